@@ -1,0 +1,104 @@
+## Help
+
+heading-examples = Examples
+heading-usage = Usage
+heading-commands = Commands
+heading-arguments = Arguments
+heading-options = Options
+
+about-trieline = Step through Aho-Corasick and the string matchers taught before it
+examples-trieline =
+    trieline                            the stepper, on a built-in example
+    trieline -p he -p she -t ushers     the stepper, on your patterns and text
+    trieline input.txt                  the stepper, on a lab's input
+    trieline find input.txt             the answer that the judge expects
+about-find = Print the matches
+examples-find =
+    trieline find input.txt
+    trieline find -p GANTC -j N genome.fa --count
+about-stats = Print the facts that lab variants ask for
+examples-stats =
+    trieline stats input.txt
+    trieline stats -p A -p AA -t AAAAA --json
+about-tables = Print what the algorithm builds
+examples-tables =
+    trieline tables -p he -p she -p his -p hers
+    trieline tables --algo kmp -p ABACABABACB
+about-trace = Print every step in the stepper's words
+examples-trace =
+    trieline trace -p he -p she -t ushers
+    trieline trace input.txt --markdown > steps.md
+about-compare = Run every algorithm that fits, and count its work
+examples-compare =
+    trieline compare -p AAAB -t AAAAAAAAAAAAAAAB
+
+help-file = A whole problem in a course format; with -p or -f, the text (plain or FASTA, gzipped or not). "-" is standard input
+help-pattern = A pattern. Repeat it for more
+help-pattern-file = A file of patterns, one a line
+help-text = The text
+help-joker = The symbol that matches any one symbol
+help-except = A symbol that the joker does not match
+help-ignore-case = Take upper and lower case as equal
+help-alphabet = What a symbol is
+help-format = The course format of FILE, if it is not to be detected
+help-encoding = The encoding of the files, if it is not to be detected
+help-mode = Which matches count. Only the first, the default, lets them overlap
+help-algo = The algorithm. The first is the default
+help-links = Build the links breadth first, or on demand
+help-base = Rabin-Karp's base (default 257)
+help-modulus = Rabin-Karp's modulus (default 1000000007)
+help-at = The position at which the stepper opens, or that a picture shows
+help-lang = The language (default: the locale's)
+help-ascii = Draw with ASCII characters only
+help-count = Print only the number of matches
+help-json = Print JSON
+help-markdown = Print a Markdown table, for a report
+help-help = Print this help
+help-version = Print the version
+
+## Errors
+
+error = trieline: {$message}
+warning = trieline: warning: {$message}
+usage-choice = {$argument} cannot be "{$value}". Choose from: {$choices}.
+usage-no-value = {$argument} needs a value. Write one after it.
+usage-takes-no-value = {$argument} takes no value. Write it alone.
+usage-number = {$argument} cannot be "{$value}". Write a number from 0 to 18446744073709551615.
+usage-misspelt = There is no {$argument}. Did you mean {$similar}?
+usage-unknown = "{$argument}" is not expected here. Quote an argument that has spaces, or see trieline --help.
+usage-twice = {$argument} is given twice. Leave one out.
+usage-conflict = {$argument} cannot go with {$other}. Leave one out.
+usage-missing = {$argument} is missing. Add it, or see --help.
+usage-before-command = The command comes first. Write trieline {$command}, and then the file and the options.
+usage-not-unicode = An argument is not valid Unicode. Put the input in a file, whose encoding is detected.
+usage-encoding = "{$name}" is no encoding known here. Try utf-8, utf-16, windows-1251, koi8-r or cp866.
+usage-other = The arguments cannot be understood. See trieline --help.
+at-past-end = --at {$at} is past the end of the text. Choose a position from 0 to {$length}.
+output-failed = Cannot write the output: {$cause}.
+no-terminal = The stepper needs a terminal, and its output is not one. To print the matches use trieline find, and for the steps trieline trace.
+
+## Output. Column titles are separated by |.
+
+progress-search = Searching
+fact-states = States
+fact-matches = Matches
+fact-overlapping-patterns = Overlapping patterns
+fact-overlapping-pieces = Overlapping pieces
+fact-fail-chain = Longest fail chain
+fact-output-chain = Longest output chain
+fact-out-degree = Largest out-degree
+fact-remainder = Remainder
+tables-none = The naive search builds no table. Choose another --algo, or see its steps with trieline trace.
+tables-pattern = Pattern {$pattern}
+tables-hash = Its hash: {$hash}
+columns-states = state|string|parent|fail|output|end of|edges
+columns-pieces = piece|string|pattern|offset|state
+columns-prefix = q|symbol|π(q)
+columns-z = i|symbol|z[i]
+columns-windows = start|window|hash
+columns-trace = Phase|Pos|Step
+columns-compare =
+    ||steps to|steps of|table|time,|symbols
+    algorithm|matches|prepare|search|cells|ms|compared
+compare-skipped = Skipped {$name}: {$reason}
+compare-disagree = THE ALGORITHMS DISAGREE: {$one} and {$other} found different matches ({$ones} and {$others}). This is a fault in trieline. Please report it with this input.

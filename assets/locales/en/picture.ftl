@@ -1,0 +1,2 @@
+about-graph = Draw the automaton
+examples-graph = trieline graph -p he -p she -o trie.svg

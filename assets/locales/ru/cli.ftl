@@ -1,0 +1,104 @@
+## Help
+
+heading-examples = Примеры
+heading-usage = Запуск
+heading-commands = Команды
+heading-arguments = Аргументы
+heading-options = Параметры
+
+about-trieline = Пошаговый разбор алгоритма Ахо-Корасик и алгоритмов поиска, которые изучают до него
+examples-trieline =
+    trieline                            разбор встроенного примера
+    trieline -p he -p she -t ushers     разбор ваших образцов и текста
+    trieline input.txt                  разбор входных данных лабораторной
+    trieline find input.txt             ответ, которого ждёт проверяющая система
+about-find = Вывести вхождения
+examples-find =
+    trieline find input.txt
+    trieline find -p GANTC -j N genome.fa --count
+about-stats = Вывести величины, которые нужны в вариантах лабораторной
+examples-stats =
+    trieline stats input.txt
+    trieline stats -p A -p AA -t AAAAA --json
+about-tables = Вывести таблицы, которые строит алгоритм
+examples-tables =
+    trieline tables -p he -p she -p his -p hers
+    trieline tables --algo kmp -p ABACABABACB
+about-trace = Вывести все шаги с объяснениями
+examples-trace =
+    trieline trace -p he -p she -t ushers
+    trieline trace input.txt --markdown > steps.md
+about-compare = Запустить все подходящие алгоритмы и сравнить их работу
+examples-compare =
+    trieline compare -p AAAB -t AAAAAAAAAAAAAAAB
+
+help-file = Задача целиком в формате курса; вместе с -p или -f — текст (обычный или FASTA, можно в gzip). "-" означает стандартный ввод
+help-pattern = Образец. Можно указать несколько раз
+help-pattern-file = Файл с образцами, по одному в строке
+help-text = Текст
+help-joker = Символ, который подходит к любому одному символу
+help-except = Символ, к которому джокер не подходит
+help-ignore-case = Не различать заглавные и строчные буквы
+help-alphabet = Что считать символом
+help-format = Формат файла, если его не нужно угадывать
+help-encoding = Кодировка файлов, если её не нужно угадывать
+help-mode = Какие вхождения считать. Пересекаться они могут только в первом режиме, он же по умолчанию
+help-algo = Алгоритм. По умолчанию первый
+help-links = Строить ссылки обходом в ширину или по запросу
+help-base = Основание хеша Рабина-Карпа (по умолчанию 257)
+help-modulus = Модуль хеша Рабина-Карпа (по умолчанию 1000000007)
+help-at = Позиция, с которой открыть разбор или которую показать на рисунке
+help-lang = Язык (по умолчанию язык системы)
+help-ascii = Рисовать только символами ASCII
+help-count = Вывести только число вхождений
+help-json = Вывести JSON
+help-markdown = Вывести таблицу Markdown для отчёта
+help-help = Показать эту справку
+help-version = Показать версию
+
+## Errors
+
+error = trieline: {$message}
+warning = trieline: внимание: {$message}
+usage-choice = Для {$argument} не подходит "{$value}". Выберите из: {$choices}.
+usage-no-value = Для {$argument} нужно значение. Напишите его следом.
+usage-takes-no-value = У {$argument} не бывает значения. Напишите его отдельно.
+usage-number = Для {$argument} не подходит "{$value}". Напишите число от 0 до 18446744073709551615.
+usage-misspelt = Параметра {$argument} нет. Может быть, {$similar}?
+usage-unknown = "{$argument}" здесь не ожидается. Аргумент с пробелами возьмите в кавычки или посмотрите trieline --help.
+usage-twice = {$argument} указан дважды. Оставьте один.
+usage-conflict = {$argument} нельзя сочетать с {$other}. Оставьте что-то одно.
+usage-missing = Не хватает {$argument}. Добавьте или посмотрите --help.
+usage-before-command = Команда пишется первой: trieline {$command}, а за ней файл и параметры.
+usage-not-unicode = Один из аргументов записан не в Юникоде. Положите данные в файл: его кодировка определится сама.
+usage-encoding = Кодировка "{$name}" неизвестна. Попробуйте utf-8, utf-16, windows-1251, koi8-r или cp866.
+usage-other = Не удалось разобрать аргументы. Посмотрите trieline --help.
+at-past-end = --at {$at} выходит за конец текста. Выберите позицию от 0 до {$length}.
+output-failed = Не удалось записать вывод: {$cause}.
+no-terminal = Для пошагового разбора нужен терминал, а вывод идёт не в него. Вхождения печатает trieline find, а шаги — trieline trace.
+
+## Output. Column titles are separated by |.
+
+progress-search = Поиск
+fact-states = Состояний
+fact-matches = Вхождений
+fact-overlapping-patterns = Образцы с пересечениями
+fact-overlapping-pieces = Куски с пересечениями
+fact-fail-chain = Наибольшая цепочка суффиксных ссылок
+fact-output-chain = Наибольшая цепочка конечных ссылок
+fact-out-degree = Наибольшее число рёбер из вершины
+fact-remainder = Остаток текста
+tables-none = Наивный поиск не строит таблиц. Выберите другой --algo или посмотрите его шаги в trieline trace.
+tables-pattern = Образец {$pattern}
+tables-hash = Его хеш: {$hash}
+columns-states = состояние|строка|родитель|суфф.|конечн.|кончается|рёбра
+columns-pieces = кусок|строка|образец|смещение|состояние
+columns-prefix = q|символ|π(q)
+columns-z = i|символ|z[i]
+columns-windows = начало|окно|хеш
+columns-trace = Этап|Позиция|Шаг
+columns-compare =
+    ||шагов|шагов|ячеек|время,|сравнений
+    алгоритм|вхождений|подготовки|поиска|таблиц|мс|символов
+compare-skipped = Пропущен {$name}: {$reason}
+compare-disagree = АЛГОРИТМЫ РАСХОДЯТСЯ: {$one} и {$other} нашли разные вхождения ({$ones} и {$others}). Это ошибка в trieline. Пожалуйста, сообщите о ней и приложите эти данные.

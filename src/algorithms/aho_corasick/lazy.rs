@@ -1,0 +1,200 @@
+//! Links on demand: `go`, `link` and `out` call each other, and remember their answers.
+//!
+//! ```text
+//! go(v, c) = the edge for c, if v has one; else the root, if v is the root; else go(link(v), c)
+//! link(v)  = the root, if v is one symbol deep; else go(link(parent(v)), symbol(v))
+//! out(v)   = none, if link(v) is the root; else link(v), if it is terminal; else out(link(v))
+//! ```
+//!
+//! The calls nest as deep as a pattern is long, so they are kept on a stack of our own.
+
+use std::cell::RefCell;
+use std::rc::Rc;
+
+use rustc_hash::FxHashMap;
+
+use super::{Reporter, SearchEvent};
+use crate::algorithms::{Event, Steps};
+use crate::automaton::StateId;
+use crate::problem::Symbol;
+
+const ROOT: StateId = StateId::ROOT;
+
+/// `Out` answers with the root where there is no output link.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Call {
+    Go(StateId, Symbol),
+    Link(StateId),
+    Out(StateId),
+}
+
+/// Each answer, with how many were remembered before it, so that a replay can ignore later ones.
+pub type Memo = Rc<RefCell<FxHashMap<Call, (StateId, u32)>>>;
+
+/// How a call came by its answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Reason {
+    Remembered,
+    /// It needed no other call.
+    Direct,
+    Returned,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LazyEvent {
+    /// `call` must wait for `needs`.
+    Asked {
+        call: Call,
+        needs: Call,
+    },
+    Answered {
+        call: Call,
+        answer: StateId,
+        reason: Reason,
+    },
+    /// The search takes the answer of `go`.
+    Moved {
+        from: StateId,
+        symbol: Symbol,
+        to: StateId,
+    },
+}
+
+impl LazyEvent {
+    pub fn is_comparison(self) -> bool {
+        match self {
+            LazyEvent::Answered { reason: Reason::Returned, .. } | LazyEvent::Moved { .. } => false,
+            LazyEvent::Asked { call, .. } | LazyEvent::Answered { call, .. } => {
+                matches!(call, Call::Go(..))
+            }
+        }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+enum Next {
+    Enter(Call),
+    Return(Call, StateId),
+    Report,
+    Conclude,
+}
+
+#[derive(Clone, Debug)]
+pub struct LazySearch {
+    pub reporter: Reporter,
+    memo: Memo,
+    pub remembered: u32,
+    /// The calls that wait, the outermost first.
+    pub stack: Vec<Call>,
+    pub state: StateId,
+    next: Next,
+}
+
+impl LazySearch {
+    pub fn new(reporter: Reporter, memo: Memo) -> Self {
+        let (stack, next) = (Vec::new(), Next::Conclude);
+        LazySearch { reporter, memo, remembered: 0, stack, state: ROOT, next }
+    }
+
+    /// The answer to `call`, if it has been worked out by now.
+    pub fn recall(&self, call: Call) -> Option<StateId> {
+        let (answer, order) = *self.memo.borrow().get(&call)?;
+        (order < self.remembered).then_some(answer)
+    }
+
+    fn enter(&mut self, call: Call) -> LazyEvent {
+        if let Some(answer) = self.recall(call) {
+            return self.answer(call, answer, Reason::Remembered);
+        }
+        let trie = &self.reporter.trie;
+        let needs = match call {
+            Call::Go(state, symbol) => match trie.child(state, symbol) {
+                Some(child) => return self.answer(call, child, Reason::Direct),
+                None if state == ROOT => return self.answer(call, ROOT, Reason::Direct),
+                None => Call::Link(state),
+            },
+            Call::Link(state) if trie.depth(state) <= 1 => {
+                return self.answer(call, ROOT, Reason::Direct);
+            }
+            Call::Link(state) => Call::Link(trie.parent(state)),
+            Call::Out(state) => Call::Link(state),
+        };
+        self.stack.push(call);
+        self.next = Next::Enter(needs);
+        LazyEvent::Asked { call, needs }
+    }
+
+    /// `waiting`, the top of the stack, gets the answer of the call that it made.
+    fn resume(&mut self, waiting: Call, made: Call, answer: StateId) -> LazyEvent {
+        let trie = &self.reporter.trie;
+        match (waiting, made) {
+            (Call::Go(_, symbol), Call::Link(_)) => self.enter(Call::Go(answer, symbol)),
+            (Call::Link(state), Call::Link(_)) => self.enter(Call::Go(answer, trie.symbol(state))),
+            (Call::Out(_), Call::Link(_)) if answer != ROOT && !trie.is_terminal(answer) => {
+                self.enter(Call::Out(answer))
+            }
+            _ => {
+                self.stack.pop();
+                self.answer(waiting, answer, Reason::Returned)
+            }
+        }
+    }
+
+    fn answer(&mut self, call: Call, answer: StateId, reason: Reason) -> LazyEvent {
+        if reason != Reason::Remembered {
+            self.memo.borrow_mut().insert(call, (answer, self.remembered));
+            self.remembered += 1;
+        }
+        self.next = Next::Return(call, answer);
+        LazyEvent::Answered { call, answer, reason }
+    }
+
+    /// The search itself gets the answer of the call that it made.
+    fn proceed(&mut self, made: Call, to: StateId) -> Option<Event> {
+        let event = match made {
+            Call::Go(from, symbol) => {
+                self.state = to;
+                Event::Lazy(LazyEvent::Moved { from, symbol, to })
+            }
+            Call::Out(from) if to != ROOT => Event::Search(SearchEvent::Output { from, to }),
+            _ => return self.conclude(),
+        };
+        self.reporter.visit(to);
+        self.next = Next::Report;
+        Some(event)
+    }
+
+    fn conclude(&mut self) -> Option<Event> {
+        self.next = Next::Conclude;
+        self.reporter.conclude(&mut self.state)
+    }
+}
+
+impl Steps for LazySearch {
+    fn strides(&self) -> usize {
+        self.reporter.problem.text.len()
+    }
+
+    fn begin_stride(&mut self) {
+        self.next = Next::Enter(Call::Go(self.state, self.reporter.read_symbol()));
+    }
+
+    fn step(&mut self) -> Option<Event> {
+        match self.next {
+            Next::Enter(call) => Some(Event::Lazy(self.enter(call))),
+            Next::Return(made, answer) => match self.stack.last() {
+                Some(&waiting) => Some(Event::Lazy(self.resume(waiting, made, answer))),
+                None => self.proceed(made, answer),
+            },
+            Next::Report => self.reporter.report().or_else(|| match self.reporter.at {
+                ROOT => self.conclude(),
+                at => Some(Event::Lazy(self.enter(Call::Out(at)))),
+            }),
+            Next::Conclude => self.conclude(),
+        }
+    }
+
+    fn heap_bytes(&self) -> usize {
+        self.reporter.heap_bytes()
+    }
+}

@@ -1,0 +1,178 @@
+//! Building the fail and output links, breadth first.
+//!
+//! A state's fail link is its longest proper suffix in the trie. Without its last symbol, that
+//! suffix is a suffix of the parent, so it lies on the parent's fail chain. Every state on that
+//! chain is shallower, and going level by level means that their links are known already.
+
+use std::rc::Rc;
+
+use super::Work;
+use crate::algorithms::{Event, Steps};
+use crate::automaton::{Automaton, Links, StateId, Trie};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LinkEvent {
+    /// `state` leaves the queue, to get its links.
+    Dequeued {
+        state: StateId,
+    },
+    /// One symbol has no proper suffix but the empty one, so `state` fails to the root.
+    Shallow {
+        state: StateId,
+    },
+    /// The first candidate is the parent's fail link.
+    Began {
+        state: StateId,
+        candidate: StateId,
+    },
+    /// `candidate` has no edge for the last symbol of `state`. Its own fail link is `next`.
+    Rejected {
+        state: StateId,
+        candidate: StateId,
+        next: StateId,
+    },
+    /// `candidate` has that edge, and it leads to `fail`.
+    Accepted {
+        state: StateId,
+        candidate: StateId,
+        fail: StateId,
+    },
+    /// Not even the root has it.
+    Exhausted {
+        state: StateId,
+    },
+    OutputSet {
+        state: StateId,
+        fail: StateId,
+        output: Option<StateId>,
+    },
+    Enqueued {
+        state: StateId,
+    },
+}
+
+impl LinkEvent {
+    pub fn is_comparison(self) -> bool {
+        use LinkEvent::{Accepted, Exhausted, Rejected};
+        matches!(self, Rejected { .. } | Accepted { .. } | Exhausted { .. })
+    }
+}
+
+pub fn build(trie: Rc<Trie>, work: &mut Work) -> Automaton {
+    let links = Rc::new(Links::new(trie.len()));
+    let mut builder = LinkBuilder::new(Automaton { trie, links });
+    for _ in 0..builder.strides() {
+        builder.begin_stride();
+        while let Some(event) = builder.link_step() {
+            work.count(event.is_comparison());
+        }
+    }
+    builder.automaton
+}
+
+/// What is to be done next for the state in hand.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+enum Next {
+    Dequeue,
+    Begin,
+    Try(StateId),
+    Output,
+    Enqueue,
+    Nothing,
+}
+
+#[derive(Clone, Debug)]
+pub struct LinkBuilder {
+    automaton: Automaton,
+    /// The queue is `links.queue[head..tail]`.
+    pub head: usize,
+    pub tail: usize,
+    /// The state in hand.
+    pub state: StateId,
+    /// How many states, in the queue's order, have their fail link; and their output link.
+    pub fails_set: usize,
+    pub outputs_set: usize,
+    next: Next,
+}
+
+impl LinkBuilder {
+    /// The queue starts with the root, whose links are known: itself, and none.
+    pub fn new(automaton: Automaton) -> Self {
+        let (state, next) = (StateId::ROOT, Next::Nothing);
+        LinkBuilder { automaton, head: 0, tail: 1, state, fails_set: 1, outputs_set: 1, next }
+    }
+
+    #[inline]
+    fn link_step(&mut self) -> Option<LinkEvent> {
+        let (Automaton { trie, links }, state) = (&self.automaton, self.state);
+        Some(match self.next {
+            Next::Dequeue => {
+                self.state = links.queue.get(self.head);
+                self.head += 1;
+                self.next = if self.state == StateId::ROOT { Next::Enqueue } else { Next::Begin };
+                LinkEvent::Dequeued { state: self.state }
+            }
+            Next::Begin if trie.depth(state) == 1 => {
+                self.set_fail(StateId::ROOT);
+                LinkEvent::Shallow { state }
+            }
+            Next::Begin => {
+                let candidate = links.fail(trie.parent(state));
+                self.next = Next::Try(candidate);
+                LinkEvent::Began { state, candidate }
+            }
+            Next::Try(candidate) => match trie.child(candidate, trie.symbol(state)) {
+                Some(fail) => {
+                    self.set_fail(fail);
+                    LinkEvent::Accepted { state, candidate, fail }
+                }
+                None if candidate == StateId::ROOT => {
+                    self.set_fail(StateId::ROOT);
+                    LinkEvent::Exhausted { state }
+                }
+                None => {
+                    let next = links.fail(candidate);
+                    self.next = Next::Try(next);
+                    LinkEvent::Rejected { state, candidate, next }
+                }
+            },
+            Next::Output => {
+                let fail = links.fail(state);
+                let output = if trie.is_terminal(fail) { Some(fail) } else { links.output(fail) };
+                links.set_output(state, output);
+                self.outputs_set += 1;
+                self.next = Next::Enqueue;
+                LinkEvent::OutputSet { state, fail, output }
+            }
+            Next::Enqueue if !trie.children(state).is_empty() => {
+                for &child in trie.children(state) {
+                    links.queue.set(self.tail, child);
+                    self.tail += 1;
+                }
+                self.next = Next::Nothing;
+                LinkEvent::Enqueued { state }
+            }
+            Next::Enqueue | Next::Nothing => return None,
+        })
+    }
+
+    fn set_fail(&mut self, fail: StateId) {
+        self.automaton.links.set_fail(self.state, fail);
+        self.fails_set += 1;
+        self.next = Next::Output;
+    }
+}
+
+impl Steps for LinkBuilder {
+    fn strides(&self) -> usize {
+        self.automaton.trie.len()
+    }
+
+    fn begin_stride(&mut self) {
+        self.next = Next::Dequeue;
+    }
+
+    fn step(&mut self) -> Option<Event> {
+        self.link_step().map(Event::Link)
+    }
+}

@@ -1,0 +1,136 @@
+//! The search. After each symbol, the state is the longest suffix of the text read that is in the
+//! trie. Every pattern that ends here is a suffix of that state, so its output links lead to it.
+
+use std::rc::Rc;
+
+use super::Reporter;
+use crate::algorithms::{Event, Shortcut, Steps};
+use crate::automaton::{Chain, Links, PieceId, StateId};
+use crate::problem::Symbol;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SearchEvent {
+    Edge {
+        from: StateId,
+        symbol: Symbol,
+        to: StateId,
+    },
+    /// `from` has no edge for `symbol`.
+    Fail {
+        from: StateId,
+        symbol: Symbol,
+        to: StateId,
+    },
+    /// Nor has the root.
+    Stay {
+        symbol: Symbol,
+    },
+    Output {
+        from: StateId,
+        to: StateId,
+    },
+    /// `piece`, found at `at`, brings C[start] to `votes`.
+    Vote {
+        piece: PieceId,
+        at: usize,
+        start: usize,
+        votes: usize,
+    },
+    /// `piece` was found at `at`, but its pattern would hang off the text there.
+    VoteDropped {
+        piece: PieceId,
+        at: usize,
+    },
+    /// The mode allows no overlaps, so what was read is forgotten.
+    Restart {
+        from: StateId,
+    },
+}
+
+impl SearchEvent {
+    pub fn is_comparison(self) -> bool {
+        matches!(
+            self,
+            SearchEvent::Edge { .. } | SearchEvent::Fail { .. } | SearchEvent::Stay { .. }
+        )
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Search {
+    pub reporter: Reporter,
+    links: Rc<Links>,
+    /// Only where the reporter may be skipped.
+    chains: Option<Rc<[Chain]>>,
+    pub state: StateId,
+    /// The symbol that has been read, and has not found its edge yet.
+    pending: Option<Symbol>,
+}
+
+impl Search {
+    pub fn new(reporter: Reporter, links: Rc<Links>, chains: Rc<[Chain]>) -> Self {
+        let chains = reporter.only_counts().then_some(chains);
+        Search { reporter, links, chains, state: StateId::ROOT, pending: None }
+    }
+
+    #[inline]
+    fn take_edge_or_fail(&mut self, symbol: Symbol) -> SearchEvent {
+        let from = self.state;
+        let event = match self.reporter.trie.child(from, symbol) {
+            Some(to) => {
+                self.state = to;
+                SearchEvent::Edge { from, symbol, to }
+            }
+            None if from == StateId::ROOT => SearchEvent::Stay { symbol },
+            None => {
+                self.state = self.links.fail(from);
+                return SearchEvent::Fail { from, symbol, to: self.state };
+            }
+        };
+        self.pending = None;
+        self.reporter.visit(self.state);
+        event
+    }
+
+    #[inline]
+    fn follow_output_link(&mut self) -> Option<Event> {
+        let from = self.reporter.at;
+        let to = self.links.output(from)?;
+        self.reporter.visit(to);
+        Some(Event::Search(SearchEvent::Output { from, to }))
+    }
+}
+
+impl Steps for Search {
+    fn strides(&self) -> usize {
+        self.reporter.problem.text.len()
+    }
+
+    #[inline]
+    fn begin_stride(&mut self) {
+        self.pending = Some(self.reporter.read_symbol());
+    }
+
+    #[inline]
+    fn step(&mut self) -> Option<Event> {
+        if let Some(symbol) = self.pending {
+            return Some(Event::Search(self.take_edge_or_fail(symbol)));
+        }
+        self.reporter
+            .report()
+            .or_else(|| self.follow_output_link())
+            .or_else(|| self.reporter.conclude(&mut self.state))
+    }
+
+    #[inline]
+    fn shortcut(&self) -> Option<Shortcut> {
+        let chains = self.chains.as_ref().filter(|_| self.pending.is_none())?;
+        let chain = chains[self.reporter.at.index()];
+        let occurrences = u64::from(chain.patterns) - self.reporter.reported as u64;
+        Some(Shortcut { steps: occurrences + u64::from(chain.links), occurrences })
+    }
+
+    fn heap_bytes(&self) -> usize {
+        self.reporter.heap_bytes()
+    }
+}

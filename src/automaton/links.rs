@@ -1,0 +1,66 @@
+//! Fail links and output links.
+
+use std::cell::OnceCell;
+
+use super::StateId;
+use crate::table::Table;
+
+#[derive(Debug)]
+pub struct Links {
+    fail: Table<StateId>,
+    /// No pattern is empty, so the root can stand for "none".
+    output: Table<StateId>,
+    /// Every state that the construction has queued. Nothing is removed: the head moves on.
+    pub queue: Table<StateId>,
+    turns: OnceCell<Vec<u32>>,
+}
+
+/// What lies along the output links of a state.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Chain {
+    pub links: u32,
+    /// The plain patterns that end at the state or further along.
+    pub patterns: u32,
+}
+
+impl Links {
+    pub fn new(states: usize) -> Links {
+        let table = || Table::new(states, StateId::ROOT);
+        Links { fail: table(), output: table(), queue: table(), turns: OnceCell::new() }
+    }
+
+    /// The longest proper suffix of `state` that is a state.
+    #[inline]
+    pub fn fail(&self, state: StateId) -> StateId {
+        self.fail.get(state.index())
+    }
+
+    /// The nearest state on the fail chain of `state` where a pattern or a piece ends.
+    #[inline]
+    pub fn output(&self, state: StateId) -> Option<StateId> {
+        Some(self.output.get(state.index())).filter(|&target| target != StateId::ROOT)
+    }
+
+    pub fn set_fail(&self, state: StateId, target: StateId) {
+        self.fail.set(state.index(), target);
+    }
+
+    pub fn set_output(&self, state: StateId, target: Option<StateId>) {
+        self.output.set(state.index(), target.unwrap_or(StateId::ROOT));
+    }
+
+    /// How many states get their links before `state`.
+    pub fn turn_of(&self, state: StateId) -> usize {
+        let turns = self.turns.get_or_init(|| {
+            let mut turns = vec![0; self.queue.len()];
+            (0..).zip(self.breadth_first()).for_each(|(turn, state)| turns[state.index()] = turn);
+            turns
+        });
+        turns[state.index()] as usize
+    }
+
+    /// All states, shallow ones first: each comes after the targets of its links.
+    pub fn breadth_first(&self) -> impl Iterator<Item = StateId> {
+        self.queue.iter()
+    }
+}

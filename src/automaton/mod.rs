@@ -1,0 +1,50 @@
+//! The Aho-Corasick automaton as data. The machines that build it are in `algorithms`.
+
+mod links;
+mod outline;
+mod pieces;
+mod trie;
+
+use std::rc::Rc;
+
+pub use links::{Chain, Links};
+pub use outline::Outline;
+pub use pieces::{PieceId, Pieces};
+pub use trie::{StateId, Trie};
+
+/// Cheap to clone: the tables are shared.
+#[derive(Clone, Debug)]
+pub struct Automaton {
+    pub trie: Rc<Trie>,
+    pub links: Rc<Links>,
+}
+
+impl Automaton {
+    /// The states that the output links lead through from `state`, itself excluded.
+    pub fn outputs(&self, state: StateId) -> impl Iterator<Item = StateId> {
+        std::iter::successors(self.links.output(state), |&at| self.links.output(at))
+    }
+
+    /// What lies along the output links of each state, indexed by state.
+    pub fn output_chains(&self) -> Vec<Chain> {
+        let mut chains = vec![Chain::default(); self.trie.len()];
+        for state in self.links.breadth_first() {
+            let rest = self.links.output(state).map(|output| chains[output.index()]);
+            chains[state.index()] = Chain {
+                links: rest.map_or(0, |rest| rest.links + 1),
+                patterns: rest.map_or(0, |rest| rest.patterns)
+                    + self.trie.patterns_at(state).len() as u32,
+            };
+        }
+        chains
+    }
+
+    /// The most fail links that lie between any state and the root.
+    pub fn longest_fail_chain(&self) -> usize {
+        let mut lengths = vec![0u32; self.trie.len()];
+        for state in self.links.breadth_first().skip(1) {
+            lengths[state.index()] = lengths[self.links.fail(state).index()] + 1;
+        }
+        lengths.into_iter().max().unwrap_or(0) as usize
+    }
+}

@@ -1,0 +1,1 @@
+//! Testing somebody's solution.

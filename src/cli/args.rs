@@ -1,0 +1,140 @@
+//! The command line. Its help is in `cli.ftl`, under each command's and argument's name.
+
+use std::io::{self, IsTerminal};
+use std::path::PathBuf;
+
+use anyhow::Result;
+use clap::{Args, Parser, Subcommand};
+use encoding_rs::Encoding;
+
+use super::{check, compare, find, graph, report, stats, tables, trace};
+use crate::algorithms::{Algorithm, LinkBuilding, Method};
+use crate::input::{self, Format, Input, Needs, Options, Request};
+use crate::message::{Lang, Message, msg};
+use crate::problem::{AlphabetKind, Mode};
+
+#[derive(Debug, Parser)]
+#[command(name = "trieline", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub input: InputArgs,
+    #[arg(long, global = true, display_order = 900)]
+    pub lang: Option<Lang>,
+    #[arg(long)]
+    pub ascii: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    Find(find::Find),
+    Stats(stats::Stats),
+    Tables(tables::Tables),
+    Trace(trace::Trace),
+    Graph(graph::Graph),
+    Compare(compare::Compare),
+    Check(check::Check),
+}
+
+// INPUT, the same for every command.
+#[derive(Debug, Args)]
+pub struct InputArgs {
+    file: Option<PathBuf>,
+    #[arg(short, long, allow_hyphen_values = true)]
+    pattern: Vec<String>,
+    #[arg(short = 'f', long, value_name = "FILE")]
+    pattern_file: Option<PathBuf>,
+    #[arg(short, long, allow_hyphen_values = true)]
+    text: Option<String>,
+    #[arg(short, long, value_name = "C", allow_hyphen_values = true)]
+    joker: Option<String>,
+    #[arg(long, value_name = "C", allow_hyphen_values = true)]
+    except: Option<String>,
+    #[arg(short, long)]
+    ignore_case: bool,
+    #[arg(long)]
+    alphabet: Option<AlphabetKind>,
+    #[arg(long)]
+    format: Option<Format>,
+    #[arg(long, value_name = "NAME")]
+    encoding: Option<String>,
+    #[arg(long)]
+    mode: Option<Mode>,
+    #[arg(long)]
+    algo: Option<Algorithm>,
+    #[arg(long)]
+    links: Option<LinkBuilding>,
+    #[arg(long, value_name = "X", allow_negative_numbers = true)]
+    base: Option<u64>,
+    #[arg(long, value_name = "K", allow_negative_numbers = true)]
+    modulus: Option<u64>,
+    #[arg(long, value_name = "POS", allow_negative_numbers = true)]
+    pub at: Option<usize>,
+}
+
+/// What a command works on.
+pub struct Job {
+    pub input: Input,
+    pub method: Method,
+}
+
+impl InputArgs {
+    /// Reads the input, and prints its warnings.
+    pub fn job(&self, needs: Needs, lang: Lang) -> Result<Job> {
+        let job = self.quiet_job(needs)?;
+        for warning in &job.input.warnings {
+            report(&msg!("warning", message = warning.clone()), lang);
+        }
+        Ok(job)
+    }
+
+    pub fn quiet_job(&self, needs: Needs) -> Result<Job> {
+        let method = self.method(Method::default())?;
+        // A command that needs no text must not wait on a pipe that nobody writes to.
+        let wants_text = needs != Needs::Patterns || method.algorithm == Algorithm::RabinKarp;
+        let has_patterns = !self.pattern.is_empty() || self.pattern_file.is_some();
+        let request = Request {
+            piped: !io::stdin().is_terminal() && (wants_text || !has_patterns),
+            ..self.request()?
+        };
+        let input = input::load(&request, needs)?;
+        let length = input.problem.text.len();
+        if let Some(at) = self.at.filter(|&at| at > length) {
+            return Err(msg!("at-past-end", at = at, length = length).into());
+        }
+        Ok(Job { input, method })
+    }
+
+    /// `base`, changed by whichever flags are given.
+    pub fn method(&self, base: Method) -> Result<Method, Message> {
+        Ok(Method {
+            algorithm: self.algo.unwrap_or(base.algorithm),
+            links: self.links.unwrap_or(base.links),
+            hashing: base.hashing.with(self.base, self.modulus)?,
+        })
+    }
+
+    pub fn request(&self) -> Result<Request, Message> {
+        Ok(Request {
+            file: self.file.clone(),
+            piped: !io::stdin().is_terminal(),
+            patterns: self.pattern.clone(),
+            pattern_file: self.pattern_file.clone(),
+            text: self.text.clone(),
+            format: self.format,
+            encoding: self.encoding.as_deref().map(encoding).transpose()?,
+            options: Options {
+                joker: self.joker.clone(),
+                except: self.except.clone(),
+                ignore_case: self.ignore_case,
+                alphabet: self.alphabet,
+                mode: self.mode,
+            },
+        })
+    }
+}
+
+fn encoding(name: &str) -> Result<&'static Encoding, Message> {
+    input::encoding_named(name).ok_or_else(|| msg!("usage-encoding", name = name))
+}

@@ -1,0 +1,64 @@
+//! The commands. Answers go to standard output, and all else to standard error.
+
+mod args;
+mod check;
+mod compare;
+mod find;
+mod graph;
+mod output;
+mod progress;
+mod stats;
+mod tables;
+mod trace;
+mod usage;
+
+use std::io::{self, Write};
+use std::process::ExitCode;
+
+use anyhow::Result;
+
+use crate::message::{Lang, Message, io_cause, msg};
+use args::{Cli, Command};
+
+const BAD_INPUT: u8 = 2;
+
+/// Runs `trieline` with the arguments of this process, and returns its exit status.
+pub fn run() -> ExitCode {
+    let arguments: Vec<_> = std::env::args_os().collect();
+    let lang = usage::language(&arguments);
+    let outcome = usage::parse(arguments, lang).and_then(|cli| match cli {
+        Some(cli) => dispatch(cli, lang),
+        None => Ok(ExitCode::SUCCESS),
+    });
+    outcome.unwrap_or_else(|error| {
+        let message = match (error.downcast_ref::<Message>(), error.downcast_ref::<io::Error>()) {
+            (Some(message), _) => message.clone(),
+            (_, Some(error)) if error.kind() == io::ErrorKind::BrokenPipe => {
+                return ExitCode::SUCCESS;
+            }
+            (_, Some(error)) => msg!("output-failed", cause = io_cause(error)),
+            (None, None) => Message::verbatim(error.to_string()),
+        };
+        report(&msg!("error", message = message), lang);
+        ExitCode::from(BAD_INPUT)
+    })
+}
+
+fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
+    match cli.command {
+        None => Err(msg!("input-none").into()),
+        Some(Command::Find(find)) => find.run(lang),
+        Some(Command::Stats(stats)) => stats.run(lang),
+        Some(Command::Tables(tables)) => tables.run(lang),
+        Some(Command::Trace(trace)) => trace.run(lang),
+        Some(Command::Graph(graph)) => graph.run(lang),
+        Some(Command::Check(check)) => return check.run(lang),
+        Some(Command::Compare(compare)) => compare.run(lang),
+    }?;
+    Ok(ExitCode::SUCCESS)
+}
+
+/// If standard error is gone too, there is nobody left to tell.
+fn report(message: &Message, lang: Lang) {
+    let _ = writeln!(io::stderr(), "{}", message.text(lang));
+}

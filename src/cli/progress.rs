@@ -1,0 +1,53 @@
+//! A progress bar on standard error, for work that turns out to be long.
+
+use std::io::{self, IsTerminal};
+use std::time::{Duration, Instant};
+
+use indicatif::{ProgressBar, ProgressStyle};
+
+use crate::watch::{Cancelled, Watch};
+
+const PATIENCE: Duration = Duration::from_millis(500);
+
+pub struct Progress {
+    label: String,
+    /// `None` where no bar is to be shown.
+    since: Option<Instant>,
+    bar: Option<ProgressBar>,
+}
+
+impl Progress {
+    pub fn new(label: String) -> Progress {
+        Progress { label, since: io::stderr().is_terminal().then(Instant::now), bar: None }
+    }
+
+    /// For work that prints as it goes. On a terminal, its output is its progress.
+    pub fn beside_output(label: String) -> Progress {
+        let mut progress = Progress::new(label);
+        progress.since.take_if(|_| io::stdout().is_terminal());
+        progress
+    }
+}
+
+impl Watch for Progress {
+    fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
+        if self.since.is_some_and(|since| since.elapsed() > PATIENCE) {
+            let bar = self.bar.get_or_insert_with(|| {
+                let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}%");
+                let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+                ProgressBar::no_length().with_style(style).with_message(self.label.clone())
+            });
+            bar.set_length(whole as u64);
+            bar.set_position(done as u64);
+        }
+        Ok(())
+    }
+}
+
+impl Drop for Progress {
+    fn drop(&mut self) {
+        if let Some(bar) = &self.bar {
+            bar.finish_and_clear();
+        }
+    }
+}

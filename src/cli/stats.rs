@@ -1,0 +1,57 @@
+//! `trieline stats`: the facts that lab variants ask for.
+
+use std::io::Write;
+use std::rc::Rc;
+
+use anyhow::Result;
+use serde_json::json;
+
+use super::args::InputArgs;
+use super::output::{self, Align};
+use super::progress::Progress;
+use crate::algorithms::LinkBuilding;
+use crate::algorithms::aho_corasick::AhoCorasick;
+use crate::facts::Facts;
+use crate::input::Needs;
+use crate::message::{Lang, msg};
+
+#[derive(Debug, clap::Args)]
+pub struct Stats {
+    #[command(flatten)]
+    input: InputArgs,
+    #[arg(long)]
+    json: bool,
+}
+
+impl Stats {
+    pub fn run(&self, lang: Lang) -> Result<()> {
+        let problem = Rc::new(self.input.job(Needs::PatternsAndText, lang)?.input.problem);
+        let automaton = AhoCorasick::new(problem.clone(), LinkBuilding::Bfs).automaton;
+        let label = msg!("progress-search").text(lang);
+        let facts = Facts::of(&problem, &automaton, &mut Progress::new(label))?;
+        let mut out = output::stdout();
+        if self.json {
+            let separator = problem.alphabet.kind.separator();
+            let remainder = facts.remainder(&problem).flat_map(|symbol| [separator, symbol]);
+            let mut object = json!({
+                "states": facts.states,
+                "matches": facts.matches,
+                "overlapping_patterns": facts.overlapping_patterns,
+                "longest_fail_chain": facts.longest_fail_chain,
+                "longest_output_chain": facts.longest_output_chain,
+                "max_out_degree": facts.max_out_degree,
+                "remainder": remainder.skip(1).collect::<String>(),
+            });
+            if let Some(pieces) = &facts.overlapping_pieces {
+                object["overlapping_pieces"] = json!(pieces);
+            }
+            output::json_line(&mut out, &object)?;
+        } else {
+            let rows = facts.rows(&problem, usize::MAX).into_iter();
+            let rows: Vec<_> =
+                rows.map(|(name, value)| vec![name.text(lang), value.text(lang)]).collect();
+            output::columns(&mut out, &[Align::Left; 2], || rows.iter().cloned())?;
+        }
+        Ok(out.flush()?)
+    }
+}

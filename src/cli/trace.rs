@@ -1,0 +1,87 @@
+//! `trieline trace`: every step, in the stepper's words.
+
+use std::io::{self, Write};
+
+use anyhow::Result;
+use serde_json::{Map, Value};
+
+use super::args::{InputArgs, Job};
+use super::output;
+use super::progress::Progress;
+use crate::algorithms::Event;
+use crate::explain::{self, Told};
+use crate::input::Needs;
+use crate::message::{Lang, msg};
+use crate::timeline::{Plan, Run};
+use crate::watch::{Pace, Watch};
+
+#[derive(Debug, clap::Args)]
+pub struct Trace {
+    #[command(flatten)]
+    input: InputArgs,
+    #[arg(long)]
+    json: bool,
+    #[arg(long, conflicts_with = "json")]
+    markdown: bool,
+}
+
+impl Trace {
+    pub fn run(&self, lang: Lang) -> Result<()> {
+        let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
+        let mut progress = Progress::beside_output(msg!("progress-search").text(lang));
+        let plan = Plan::new(input.problem, method, &mut progress)?;
+        let (mut out, mut run, mut pace) =
+            (output::stdout(), Run::new(plan.clone()), Pace::default());
+        if self.markdown {
+            writeln!(out, "|{}|\n|---|--:|---|", msg!("columns-trace").text(lang))?;
+        }
+        loop {
+            let told = explain::tell(&plan, run.place.stage, run.event);
+            match (self.json, self.markdown) {
+                (true, _) => json(&mut out, &run, &told, lang),
+                (_, true) => markdown(&mut out, &run, &told, lang),
+                _ => text(&mut out, &run, &told, lang),
+            }?;
+            if pace.due(256) {
+                let stages = plan.last_stage().0 + 1;
+                progress.progress((run.progress() * 1000.0) as usize, stages * 1000)?;
+            }
+            if !run.advance() {
+                return Ok(out.flush()?);
+            }
+        }
+    }
+}
+
+/// A heading for each phase. The first step of a stride carries its number.
+fn text(out: &mut impl Write, run: &Run, told: &Told, lang: Lang) -> io::Result<()> {
+    let sentence = told.sentence().text(lang);
+    if run.event == Event::Begin {
+        let gap = if run.place.stage.0 > 0 { "\n" } else { "" };
+        let title = explain::phase_title(&run.plan, run.phase()).text(lang).to_uppercase();
+        return writeln!(out, "{gap}{title}\n{sentence}");
+    }
+    let width = run.strides.to_string().len() + 2;
+    let number = if run.place.step == 0 { run.place.stride.to_string() } else { String::new() };
+    writeln!(out, "{number:>width$}  {sentence}")
+}
+
+fn json(out: &mut impl Write, run: &Run, told: &Told, lang: Lang) -> io::Result<()> {
+    let mut object = Map::new();
+    object.insert("phase".into(), explain::phase_name(&run.plan, run.phase()).into());
+    object.insert("pos".into(), run.position().into());
+    object.extend(told.json());
+    object.insert("text".into(), told.sentence().text(lang).into());
+    output::json_line(out, &Value::Object(object))
+}
+
+fn markdown(out: &mut impl Write, run: &Run, told: &Told, lang: Lang) -> io::Result<()> {
+    let phase = explain::phase_title(&run.plan, run.phase()).text(lang);
+    let position = if run.is_search() { run.position().to_string() } else { String::new() };
+    let mut sentence = String::new();
+    for c in told.sentence().text(lang).chars() {
+        sentence.extend("\\`*_[]<>|&~$@^".contains(c).then_some('\\'));
+        sentence.push(c);
+    }
+    writeln!(out, "| {phase} | {position} | {sentence} |")
+}

@@ -1,0 +1,118 @@
+//! Help and usage errors in the user's language. clap's own are English only.
+
+use std::ffi::OsString;
+
+use anyhow::Result;
+use clap::error::{ContextKind, ErrorKind};
+use clap::parser::ValueSource;
+use clap::{Arg, ArgAction, Command, CommandFactory, FromArgMatches, ValueEnum};
+
+use super::args::Cli;
+use crate::message::{Lang, Message, msg};
+
+/// `--lang` is looked for before parsing, so that help and errors obey it too.
+pub fn language(arguments: &[OsString]) -> Lang {
+    let words: Vec<_> = arguments.iter().map(|word| word.to_str().unwrap_or_default()).collect();
+    let ours = words.iter().take_while(|&&word| word != "--").enumerate();
+    let values = ours.filter_map(|(index, word)| match word.strip_prefix("--lang")? {
+        "" => words.get(index + 1).copied(),
+        rest => rest.strip_prefix('='),
+    });
+    values
+        .filter_map(|value| Lang::from_str(value, false).ok())
+        .last()
+        .unwrap_or_else(Lang::of_locale)
+}
+
+/// `None` where help or the version was asked for, and has been printed.
+pub fn parse(arguments: Vec<OsString>, lang: Lang) -> Result<Option<Cli>> {
+    let command = command(lang);
+    let matches = match command.clone().try_get_matches_from(arguments) {
+        Ok(matches) => matches,
+        Err(error) if error.use_stderr() => return Err(complaint(&error).into()),
+        Err(help) => return Ok(help.print().map(|()| None)?),
+    };
+    let is_given = |arg: &&Arg| {
+        let id = arg.get_id().as_str();
+        matches.ids().any(|given| given == id)
+            && matches.value_source(id) == Some(ValueSource::CommandLine)
+    };
+    let stray = command.get_arguments().filter(|arg| !arg.is_global_set()).find(is_given);
+    if let Some((name, _)) = matches.subcommand_name().zip(stray) {
+        return Err(msg!("usage-before-command", command = name).into());
+    }
+    Ok(Some(Cli::from_arg_matches(&matches).map_err(|error| complaint(&error))?))
+}
+
+pub fn command(lang: Lang) -> Command {
+    let help = Arg::new("help").short('h').long("help").action(ArgAction::Help).global(true);
+    let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
+    let command = Cli::command()
+        .disable_help_flag(true)
+        .disable_version_flag(true)
+        .disable_help_subcommand(true)
+        .args([help.display_order(901), version.display_order(902)]);
+    translate(command, lang).mut_subcommands(|command| translate(command, lang))
+}
+
+fn translate(command: Command, lang: Lang) -> Command {
+    let text = |id: String| Message::new(id).text(lang);
+    let name = command.get_name().to_owned();
+    let (examples, usage) = (msg!("heading-examples").text(lang), msg!("heading-usage").text(lang));
+    let template =
+        format!("{{about}}\n\n{examples}:\n{{before-help}}{usage}: {{usage}}\n\n{{all-args}}");
+    let examples = text(format!("examples-{name}"))
+        .lines()
+        .map(|line| format!("  {line}"))
+        .collect::<Vec<_>>();
+    command
+        .about(text(format!("about-{name}")))
+        .before_help(examples.join("\n"))
+        .help_template(template)
+        .subcommand_help_heading(msg!("heading-commands").text(lang))
+        .mut_args(|arg| {
+            let mut help = text(format!("help-{}", arg.get_id().as_str().replace('_', "-")));
+            let values = arg.get_possible_values();
+            if arg.get_action().takes_values() && !values.is_empty() {
+                let names: Vec<_> = values.iter().map(|value| value.get_name()).collect();
+                help = format!("{help} [{}]", names.join(", "));
+            }
+            let heading = if arg.is_positional() {
+                msg!("heading-arguments")
+            } else {
+                msg!("heading-options")
+            };
+            let takes_values = arg.get_action().takes_values();
+            let arg = arg.help(help).help_heading(heading.text(lang));
+            arg.hide_possible_values(takes_values).hide_default_value(takes_values)
+        })
+}
+
+fn complaint(error: &clap::Error) -> Message {
+    let context = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
+    let (argument, value) = (context(ContextKind::InvalidArg), context(ContextKind::InvalidValue));
+    let (choices, other) = (context(ContextKind::ValidValue), context(ContextKind::PriorArg));
+    let similar = context(ContextKind::SuggestedArg);
+    match error.kind() {
+        ErrorKind::InvalidValue if !choices.is_empty() => {
+            msg!("usage-choice", argument = argument, value = value, choices = choices)
+        }
+        ErrorKind::InvalidValue => msg!("usage-no-value", argument = argument),
+        ErrorKind::ValueValidation => msg!("usage-number", argument = argument, value = value),
+        ErrorKind::UnknownArgument if !similar.is_empty() => {
+            msg!("usage-misspelt", argument = argument, similar = similar)
+        }
+        ErrorKind::UnknownArgument => msg!("usage-unknown", argument = argument),
+        ErrorKind::InvalidSubcommand => {
+            msg!("usage-unknown", argument = context(ContextKind::InvalidSubcommand))
+        }
+        ErrorKind::ArgumentConflict if argument == other => {
+            msg!("usage-twice", argument = argument)
+        }
+        ErrorKind::ArgumentConflict => msg!("usage-conflict", argument = argument, other = other),
+        ErrorKind::MissingRequiredArgument => msg!("usage-missing", argument = argument),
+        ErrorKind::TooManyValues => msg!("usage-takes-no-value", argument = argument),
+        ErrorKind::InvalidUtf8 => msg!("usage-not-unicode"),
+        _ => msg!("usage-other"),
+    }
+}

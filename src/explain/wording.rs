@@ -1,0 +1,165 @@
+//! How the things of one problem are named: symbols, strings, states, patterns, positions.
+
+use serde_json::Value;
+
+use super::Field;
+use crate::algorithms::aho_corasick::Call;
+use crate::automaton::{PieceId, StateId, Trie};
+use crate::message::{Arg, Message, msg};
+use crate::problem::{PatternId, Problem, Symbol};
+use crate::role::Role;
+use crate::timeline::Plan;
+use crate::visible;
+
+/// A string in a sentence shows this many symbols at most.
+const QUOTED_SYMBOLS: usize = 14;
+
+#[derive(Clone, Copy)]
+pub struct Wording<'a> {
+    pub problem: &'a Problem,
+    trie: Option<&'a Trie>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn of(plan: &'a Plan) -> Self {
+        Wording { problem: &plan.problem, trie: plan.automaton().map(|a| a.trie.as_ref()) }
+    }
+
+    pub fn trie(self) -> &'a Trie {
+        self.trie.expect("only Aho-Corasick speaks of states")
+    }
+
+    /// One symbol, fit for a terminal.
+    pub fn name(self, symbol: Symbol) -> String {
+        visible::symbol(&visible::excerpt(self.problem.name(symbol)))
+    }
+
+    /// The symbols in a row. Of more than `most`, the middle is left out.
+    pub fn spell(self, symbols: &[Symbol], most: usize) -> String {
+        let names = |symbols: &'_ [Symbol]| symbols.iter().map(|&s| self.name(s)).collect();
+        let parts: Vec<String> = match symbols.len() <= most {
+            true => names(symbols),
+            false => {
+                let head = most.saturating_sub(1) / 3;
+                let tail = symbols.len() - (most.saturating_sub(1) - head);
+                [names(&symbols[..head]), vec!["…".to_owned()], names(&symbols[tail..])].concat()
+            }
+        };
+        parts.join(self.problem.alphabet.kind.separator())
+    }
+
+    pub fn quote(self, symbols: &[Symbol]) -> String {
+        let is_spaced = !self.problem.alphabet.kind.separator().is_empty();
+        self.spell(symbols, if is_spaced { QUOTED_SYMBOLS / 2 } else { QUOTED_SYMBOLS })
+    }
+
+    pub fn symbol(self, symbol: Symbol) -> Field {
+        Field(self.name(symbol).into(), self.problem.name(symbol).into())
+    }
+
+    /// `3 (ACA)`.
+    pub fn state_name(self, state: StateId) -> Message {
+        match state {
+            StateId::ROOT => msg!("state-root"),
+            _ => {
+                let spelling = self.quote(self.trie().spelling(state));
+                msg!("numbered", number = state.index(), name = spelling)
+            }
+        }
+    }
+
+    pub fn state(self, state: StateId) -> Field {
+        Field(self.state_name(state).into(), state.index().into())
+    }
+
+    pub fn pattern(self, pattern: PatternId) -> Field {
+        let name = self.quote(self.problem.pattern(pattern));
+        let numbered = msg!("numbered", number = pattern.number(), name = name);
+        Field(numbered.into(), pattern.number().into())
+    }
+
+    pub fn piece(self, piece: PieceId) -> Field {
+        let name = self.quote(self.trie().pieces.symbols(piece));
+        Field(msg!("numbered", number = piece.number(), name = name).into(), piece.number().into())
+    }
+
+    /// What ends at `state`, of the first `marked` pieces: `pattern 2`, `pieces 1, 3`.
+    pub fn endings(self, state: StateId, marked: usize) -> Option<Message> {
+        self.listed_endings(state, marked, 4)
+    }
+
+    pub fn all_endings(self, state: StateId) -> Option<Message> {
+        self.listed_endings(state, usize::MAX, usize::MAX - 1)
+    }
+
+    fn listed_endings(self, state: StateId, marked: usize, most: usize) -> Option<Message> {
+        let trie = self.trie();
+        let list = |numbers: &mut dyn Iterator<Item = usize>| {
+            let mut numbers: Vec<_> = numbers.take(most + 1).map(|n| n.to_string()).collect();
+            numbers.iter_mut().skip(most).for_each(|last| *last = "…".to_owned());
+            (!numbers.is_empty()).then(|| (numbers.len(), numbers.join(", ")))
+        };
+        let patterns = trie.patterns_at(state).iter();
+        let patterns = patterns.take_while(|id| trie.pieces.before(id.index()) < marked);
+        let patterns = list(&mut patterns.map(|id| id.number()))
+            .map(|(count, list)| msg!("ends-patterns", count = count, list = list));
+        let pieces = trie.voters_at(state).iter().take_while(|id| id.index() < marked);
+        let pieces = list(&mut pieces.map(|id| id.number()))
+            .map(|(count, list)| msg!("ends-pieces", count = count, list = list));
+        match (patterns, pieces) {
+            (Some(first), Some(second)) => Some(msg!("ends-both", first = first, second = second)),
+            (patterns, pieces) => patterns.or(pieces),
+        }
+    }
+
+    /// A position from 1, with its line and word or its record where the text has those.
+    pub fn position_name(self, position: usize) -> Arg {
+        let text = &self.problem.text;
+        if let Some(record) = text.record_at(position) {
+            let (name, within) = (visible::excerpt(&record.name), position - record.start + 1);
+            return msg!("position-record", at = position + 1, name = name, within = within).into();
+        }
+        match text.line_and_word(position) {
+            Some((line, word)) => {
+                msg!("position-word", at = position + 1, line = line, word = word).into()
+            }
+            None => (position + 1).into(),
+        }
+    }
+
+    pub fn position(self, position: usize) -> Field {
+        Field(self.position_name(position), (position + 1).into())
+    }
+
+    /// `go(3, G)`.
+    pub fn call(self, call: Call) -> String {
+        match call {
+            Call::Go(state, symbol) => format!("go({}, {})", state.index(), self.name(symbol)),
+            Call::Link(state) => format!("link({})", state.index()),
+            Call::Out(state) => format!("out({})", state.index()),
+        }
+    }
+}
+
+impl Field {
+    pub fn coloured(self, role: Role) -> Field {
+        Field(Arg::coloured(role, self.0), self.1)
+    }
+
+    pub fn arg(self) -> Arg {
+        self.0
+    }
+
+    /// A number of up to 64 bits. Fluent would round it.
+    pub(super) fn exact(number: u64) -> Field {
+        Field(number.to_string().into(), number.into())
+    }
+
+    pub(super) fn none() -> Field {
+        Field(msg!("none").into(), Value::Null)
+    }
+
+    pub(super) fn text(text: String) -> Field {
+        Field(text.clone().into(), text.into())
+    }
+}

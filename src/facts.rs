@@ -1,0 +1,118 @@
+//! The facts that lab variants ask for.
+
+use std::ops::Range;
+use std::sync::Arc;
+
+use anyhow::Result;
+
+use crate::algorithms::Method;
+use crate::automaton::Automaton;
+use crate::groups::Groups;
+use crate::message::{Message, msg};
+use crate::problem::{PatternId, Problem};
+use crate::scan;
+use crate::watch::Watch;
+
+#[derive(Clone, Debug)]
+pub struct Facts {
+    pub states: usize,
+    pub matches: u64,
+    /// Numbers, from 1. Overlaps are those of all occurrences, whatever the mode keeps.
+    pub overlapping_patterns: Vec<usize>,
+    /// Only with jokers.
+    pub overlapping_pieces: Option<Vec<usize>>,
+    pub longest_fail_chain: usize,
+    pub longest_output_chain: usize,
+    pub max_out_degree: usize,
+    /// The stretches of the text that no match covers.
+    uncovered: Vec<Range<u32>>,
+}
+
+impl Facts {
+    pub fn of(problem: &Problem, automaton: &Automaton, watch: &mut dyn Watch) -> Result<Facts> {
+        let (mut matches, mut uncovered, mut reach) = (0, Vec::new(), 0);
+        scan::hits(problem, Method::default(), watch, |hit| {
+            matches += hit.patterns.len() as u64;
+            if hit.span.start > reach {
+                uncovered.push(reach as u32..hit.span.start as u32);
+            }
+            reach = reach.max(hit.span.end);
+            Ok(())
+        })?;
+        uncovered.push(reach as u32..problem.text.len() as u32);
+
+        let trie = &automaton.trie;
+        let pieces = problem.has_jokers().then(|| {
+            let mut pieces = Groups::default();
+            trie.pieces.ids().for_each(|piece| pieces.push(trie.pieces.symbols(piece)));
+            Problem { patterns: Arc::new(pieces), ..problem.clone() }
+        });
+        let chains = automaton.output_chains().into_iter().map(|chain| chain.links as usize);
+        Ok(Facts {
+            states: trie.len(),
+            matches,
+            overlapping_patterns: overlapping(problem, watch)?,
+            overlapping_pieces: pieces.map(|pieces| overlapping(&pieces, watch)).transpose()?,
+            longest_fail_chain: automaton.longest_fail_chain(),
+            longest_output_chain: chains.max().unwrap_or(0),
+            max_out_degree: trie.states().map(|s| trie.children(s).len()).max().unwrap_or(0),
+            uncovered,
+        })
+    }
+
+    /// The symbols of the text that are left when every match is cut out, as they were written.
+    pub fn remainder<'a>(&'a self, problem: &'a Problem) -> impl Iterator<Item = &'a str> {
+        self.uncovered.iter().cloned().flatten().map(|position| problem.written(position as usize))
+    }
+
+    /// Each fact's name and value, for people. Lists are cut after `most` items.
+    pub fn rows(&self, problem: &Problem, most: usize) -> Vec<(Message, Message)> {
+        fn list(mut items: impl Iterator<Item = String>, separator: &str, most: usize) -> Message {
+            let mut joined = String::new();
+            for (index, item) in items.by_ref().take(most).enumerate() {
+                joined.extend([if index > 0 { separator } else { "" }, &item]);
+            }
+            joined.extend(items.next().map(|_| '…'));
+            if joined.is_empty() { msg!("none") } else { Message::verbatim(joined) }
+        }
+        let numbers = |numbers: &[usize]| list(numbers.iter().map(usize::to_string), ", ", most);
+        let remainder = self.remainder(problem).map(str::to_owned);
+        let mut rows = vec![
+            (msg!("fact-states"), Message::verbatim(self.states)),
+            (msg!("fact-matches"), Message::verbatim(self.matches)),
+            (msg!("fact-overlapping-patterns"), numbers(&self.overlapping_patterns)),
+        ];
+        let pieces = self.overlapping_pieces.as_deref();
+        rows.extend(pieces.map(|pieces| (msg!("fact-overlapping-pieces"), numbers(pieces))));
+        rows.extend([
+            (msg!("fact-fail-chain"), Message::verbatim(self.longest_fail_chain)),
+            (msg!("fact-output-chain"), Message::verbatim(self.longest_output_chain)),
+            (msg!("fact-out-degree"), Message::verbatim(self.max_out_degree)),
+            (msg!("fact-remainder"), list(remainder, problem.alphabet.kind.separator(), most)),
+        ]);
+        rows
+    }
+}
+
+/// One pass, and no pairs: an occurrence overlaps an earlier one exactly when it starts before the
+/// furthest end so far. Of the earlier ones that it meets, only the one that reaches furthest can
+/// still be unmarked, for the others met that one.
+fn overlapping(problem: &Problem, watch: &mut dyn Watch) -> Result<Vec<usize>> {
+    let mut is_marked = vec![false; problem.patterns.len()];
+    let mut furthest: Option<(usize, PatternId)> = None;
+    scan::occurrences(problem, Method::default(), watch, |hit| {
+        let met = furthest.filter(|&(end, _)| hit.span.start < end);
+        if let Some((_, pattern)) = met {
+            is_marked[pattern.index()] = true;
+        }
+        // Equal patterns overlap each other, and are marked together on first sight.
+        if (met.is_some() || hit.patterns.len() > 1) && !is_marked[hit.patterns[0].index()] {
+            hit.patterns.iter().for_each(|pattern| is_marked[pattern.index()] = true);
+        }
+        if furthest.is_none_or(|(end, _)| hit.span.end > end) {
+            furthest = Some((hit.span.end, hit.patterns[0]));
+        }
+        Ok(())
+    })?;
+    Ok(problem.pattern_ids().filter(|id| is_marked[id.index()]).map(PatternId::number).collect())
+}

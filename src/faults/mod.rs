@@ -1,0 +1,1 @@
+//! Common faults, each our algorithm with one rule broken.

@@ -1,0 +1,51 @@
+//! `joker`: the text, the pattern, the joker and, optionally, the symbol that it does not match.
+
+use super::{Format, lines_of};
+use crate::input::draft::{Draft, Layout};
+use crate::input::origin::Line;
+use crate::input::symbols::tokens;
+use crate::input::{Input, Options};
+use crate::message::{Message, msg};
+use crate::problem::Symbol;
+use crate::visible::excerpt;
+
+pub fn fits(file: Line<'_>) -> bool {
+    symbol_lines_within(file, 1)
+}
+
+/// Three or four lines, the last of them short enough to be mistyped symbols.
+pub fn is_damaged(file: Line<'_>) -> bool {
+    symbol_lines_within(file, 3)
+}
+
+/// Whether the third line stands somewhere in the second, as a joker would in its pattern.
+pub fn is_used(file: Line<'_>) -> bool {
+    let mut lines = file.filled_lines().skip(1);
+    lines.next().zip(lines.next()).is_some_and(|(pattern, joker)| pattern.text.contains(joker.text))
+}
+
+pub fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
+    let lines = lines_of(file, Format::Joker, 3, 4)?;
+    let kind = options.alphabet.unwrap_or_default();
+    let symbol = |line: &Line<'_>, id| match tokens(kind, line.text.trim()).take(2).count() {
+        1 => Ok(line.text.trim().to_owned()),
+        _ => Err(msg!(id, place = line.place(), line = excerpt(line.text))),
+    };
+    let joker = symbol(&lines[2], "joker-not-one-symbol")?;
+    let except =
+        lines.get(3).map(|line| symbol(line, "joker-except-not-one-symbol")).transpose()?;
+    options.joker.get_or_insert(joker);
+    options.except = options.except.or(except);
+
+    let draft = Draft { patterns: vec![lines[1]], text: lines[0], layout: Layout::Plain, options };
+    let input = draft.compile()?;
+    if input.problem.patterns.items().iter().all(|&symbol| symbol == Symbol::JOKER) {
+        return Err(msg!("joker-alone", place = lines[1].place()));
+    }
+    Ok(input)
+}
+
+fn symbol_lines_within(file: Line<'_>, longest: usize) -> bool {
+    let is_short = |line: &Line<'_>| line.text.trim().chars().nth(longest).is_none();
+    lines_of(file, Format::Joker, 3, 4).is_ok_and(|lines| lines[2..].iter().all(is_short))
+}

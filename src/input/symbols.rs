@@ -1,0 +1,129 @@
+//! Turning characters, numbers and words into dense symbol ids.
+
+use rustc_hash::FxHashMap;
+
+use super::origin::Line;
+use crate::message::{Message, msg};
+use crate::problem::{Alphabet, AlphabetKind, Names, Spellings, Symbol};
+use crate::visible::excerpt;
+
+/// Unicode simple case folding: one character always gives one.
+pub fn fold(c: char) -> char {
+    unicode_case_mapping::case_folded(c).and_then(|code| char::from_u32(code.get())).unwrap_or(c)
+}
+
+pub fn is_digits(token: &str) -> bool {
+    !token.is_empty() && token.bytes().all(|byte| byte.is_ascii_digit())
+}
+
+/// The tokens of `text`, each of which is one symbol.
+pub fn tokens(kind: AlphabetKind, text: &str) -> Box<dyn Iterator<Item = &str> + '_> {
+    match kind {
+        AlphabetKind::Chars => Box::new(text.split_inclusive(|_| true)),
+        AlphabetKind::Numbers | AlphabetKind::Words => Box::new(text.split_whitespace()),
+    }
+}
+
+/// A symbol, and which way of writing it was met.
+#[derive(Clone, Copy)]
+pub struct Spelt {
+    pub symbol: Symbol,
+    pub spelling: u32,
+}
+
+pub struct Interner {
+    alphabet: Alphabet,
+    spellings: Names,
+    /// Most texts are ASCII, and a table is several times faster than a hash.
+    ascii: [Option<Spelt>; 128],
+    by_spelling: FxHashMap<Box<str>, Spelt>,
+    by_key: FxHashMap<String, Symbol>,
+    by_value: FxHashMap<u32, Symbol>,
+}
+
+impl Interner {
+    pub fn new(kind: AlphabetKind, ignore_case: bool) -> Self {
+        let ignores_case = match kind {
+            AlphabetKind::Chars => ignore_case,
+            AlphabetKind::Numbers => false,
+            AlphabetKind::Words => true,
+        };
+        Interner {
+            alphabet: Alphabet { kind, ignores_case, names: Names::default() },
+            spellings: Names::default(),
+            ascii: [None; 128],
+            by_spelling: FxHashMap::default(),
+            by_key: FxHashMap::default(),
+            by_value: FxHashMap::default(),
+        }
+    }
+
+    pub fn alphabet(&self) -> &Alphabet {
+        &self.alphabet
+    }
+
+    /// What two tokens share exactly when they are the same symbol.
+    pub fn key(&self, token: &str) -> String {
+        match self.alphabet.kind {
+            AlphabetKind::Numbers => token.parse().map_or(token.into(), |n: u32| n.to_string()),
+            _ if self.alphabet.ignores_case => token.chars().map(fold).collect(),
+            _ => token.to_owned(),
+        }
+    }
+
+    /// The symbol of `token`, if the input has used it.
+    pub fn find(&self, token: &str) -> Option<Symbol> {
+        match self.alphabet.kind {
+            AlphabetKind::Numbers => self.by_value.get(&token.parse().ok()?).copied(),
+            _ => self.by_key.get(&self.key(token)).copied(),
+        }
+    }
+
+    #[inline]
+    pub fn intern(&mut self, token: &str, line: &Line<'_>) -> Result<Spelt, Message> {
+        match token.as_bytes() {
+            _ if self.alphabet.kind == AlphabetKind::Numbers => self.number(token, line),
+            &[byte] => Ok(self.ascii(byte)),
+            _ => Ok(self.spelling(token)),
+        }
+    }
+
+    #[inline]
+    pub fn ascii(&mut self, byte: u8) -> Spelt {
+        self.ascii[usize::from(byte)].unwrap_or_else(|| {
+            let spelt = self.spelling(char::from(byte).encode_utf8(&mut [0; 4]));
+            *self.ascii[usize::from(byte)].insert(spelt)
+        })
+    }
+
+    pub fn finish(self, indices: Vec<u32>) -> (Alphabet, Option<Spellings>) {
+        let spellings = Spellings { names: self.spellings, indices };
+        let kept = self.alphabet.ignores_case.then_some(spellings);
+        (self.alphabet, kept)
+    }
+
+    /// A symbol is named as it was first written.
+    fn spelling(&mut self, token: &str) -> Spelt {
+        if let Some(&spelt) = self.by_spelling.get(token) {
+            return spelt;
+        }
+        let key = self.key(token);
+        let names = &mut self.alphabet.names;
+        let symbol = *self.by_key.entry(key).or_insert_with(|| Symbol::new(names.push(token)));
+        let spelt = Spelt { symbol, spelling: self.spellings.push(token) as u32 };
+        self.by_spelling.insert(token.into(), spelt);
+        spelt
+    }
+
+    fn number(&mut self, token: &str, line: &Line<'_>) -> Result<Spelt, Message> {
+        if !is_digits(token) {
+            return Err(msg!("input-not-a-number", place = line.place(), token = excerpt(token)));
+        }
+        let value: u32 = token.parse().map_err(|_| {
+            msg!("input-number-too-large", place = line.place(), token = excerpt(token))
+        })?;
+        let names = &mut self.alphabet.names;
+        let new = || Symbol::new(names.push(&value.to_string()));
+        Ok(Spelt { symbol: *self.by_value.entry(value).or_insert_with(new), spelling: 0 })
+    }
+}

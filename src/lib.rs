@@ -1,0 +1,33 @@
+//! A terminal stepper for Aho-Corasick and the string matchers taught before it.
+//!
+//! The product is the `trieline` command, and [`run`] is all that this crate exports. To learn the
+//! algorithms from the source, open `src/algorithms`; `docs/architecture.md` maps the rest.
+
+mod algorithms;
+mod automaton;
+mod check;
+mod cli;
+mod explain;
+mod facts;
+mod faults;
+mod groups;
+mod id;
+mod input;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
+mod message;
+mod names;
+mod picture;
+mod problem;
+mod role;
+mod scan;
+mod scene;
+mod table;
+#[cfg(test)]
+mod testing;
+mod timeline;
+mod visible;
+mod watch;
+
+pub use cli::run;

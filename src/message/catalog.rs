@@ -1,0 +1,138 @@
+//! The two languages, and their Fluent files.
+
+use std::sync::OnceLock;
+
+use fluent_bundle::concurrent::FluentBundle;
+use fluent_bundle::{FluentArgs, FluentResource};
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+pub enum Lang {
+    En,
+    Ru,
+}
+
+macro_rules! files {
+    ($($name:literal),* $(,)?) => {
+        [$([
+            include_str!(concat!("../../assets/locales/en/", $name, ".ftl")),
+            include_str!(concat!("../../assets/locales/ru/", $name, ".ftl")),
+        ]),*]
+    };
+}
+
+/// Each file in English and in Russian.
+const FILES: &[[&str; 2]] = &files![
+    "check",
+    "classroom",
+    "cli",
+    "code",
+    "faults",
+    "input",
+    "lecture",
+    "lesson",
+    "picture",
+    "screen",
+    "steps"
+];
+
+impl Lang {
+    /// The language of the user's locale. The POSIX variables come first on every platform.
+    pub fn of_locale() -> Lang {
+        let variable = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
+        let posix = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable);
+        match posix.or_else(sys_locale::get_locale) {
+            Some(locale) if locale.to_ascii_lowercase().starts_with("ru") => Lang::Ru,
+            _ => Lang::En,
+        }
+    }
+
+    pub fn other(self) -> Lang {
+        match self {
+            Lang::En => Lang::Ru,
+            Lang::Ru => Lang::En,
+        }
+    }
+
+    fn bundle(self) -> &'static FluentBundle<FluentResource> {
+        static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; 2] =
+            [const { OnceLock::new() }; 2];
+        BUNDLES[self as usize].get_or_init(|| {
+            let tag = ["en", "ru"][self as usize].parse().expect("a valid language tag");
+            let mut bundle = FluentBundle::new_concurrent(vec![tag]);
+            // Terminals draw the isolation marks as boxes.
+            bundle.set_use_isolating(false);
+            for file in FILES {
+                let resource = FluentResource::try_new(file[self as usize].to_owned());
+                let resource = resource.map_err(|(_, errors)| errors).expect("valid Fluent");
+                bundle.add_resource(resource).expect("no message is defined twice");
+            }
+            bundle
+        })
+    }
+}
+
+/// A missing message or argument fails any test that meets it; a release shows the id instead.
+pub fn format(lang: Lang, id: &str, args: &FluentArgs<'_>) -> String {
+    let bundle = lang.bundle();
+    let pattern = bundle.get_message(id).and_then(|message| message.value());
+    debug_assert!(pattern.is_some(), "no message {id} in {lang:?}");
+    let Some(pattern) = pattern else {
+        return id.to_owned();
+    };
+    let mut errors = Vec::new();
+    let text = bundle.format_pattern(pattern, Some(args), &mut errors);
+    debug_assert!(errors.is_empty(), "{id} in {lang:?}: {errors:?}");
+    text.into_owned()
+}
+
+#[cfg(test)]
+mod tests {
+    use std::collections::{BTreeMap, BTreeSet};
+    use std::path::Path;
+
+    use super::*;
+
+    /// Each message of a file, with the variables that it uses.
+    fn messages(file: &str) -> BTreeMap<&str, BTreeSet<&str>> {
+        let mut messages = BTreeMap::<_, BTreeSet<_>>::new();
+        let mut id = "";
+        for line in file.lines().filter(|line| !line.starts_with('#') && !line.is_empty()) {
+            if line.starts_with(|c: char| c.is_ascii_lowercase()) {
+                id = line.split(' ').next().unwrap();
+            }
+            let names = line.split("{$").skip(1).chain(line.split("{ $").skip(1));
+            let names = names.map(|rest| rest.split([' ', '}']).next().unwrap());
+            messages.entry(id).or_default().extend(names);
+        }
+        messages
+    }
+
+    #[test]
+    fn both_languages_have_the_same_messages_with_the_same_variables() {
+        for [english, russian] in FILES {
+            let (english, russian) = (messages(english), messages(russian));
+            for id in english.keys().chain(russian.keys()) {
+                assert_eq!(english.get(id), russian.get(id), "{id}");
+            }
+        }
+    }
+
+    #[test]
+    fn every_message_that_the_source_names_exists() {
+        let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join("src")];
+        let mut checked = 0;
+        while let Some(path) = pending.pop() {
+            if path.is_dir() {
+                pending.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
+            } else if !path.parent().unwrap().ends_with("message") {
+                for call in std::fs::read_to_string(&path).unwrap().split("msg!(").skip(1) {
+                    let Some(literal) = call.trim_start().strip_prefix('"') else { continue };
+                    let id = literal.split('"').next().unwrap();
+                    assert!(Lang::En.bundle().has_message(id), "{id} in {path:?}");
+                    checked += 1;
+                }
+            }
+        }
+        assert!(checked > 100);
+    }
+}

@@ -1,0 +1,91 @@
+//! Symbols: characters, numbers and words all become dense ids, with a way back for display.
+
+use crate::id::dense_id;
+
+dense_id! {
+    /// A symbol, numbered in the order that the input first uses it.
+    Symbol
+}
+
+impl Symbol {
+    /// Stands only in patterns, so no symbol of the text is ever special.
+    pub const JOKER: Symbol = Symbol::new(u32::MAX as usize);
+}
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum AlphabetKind {
+    #[default]
+    Chars,
+    Numbers,
+    Words,
+}
+
+impl AlphabetKind {
+    /// What stands between two symbols when they are written out.
+    pub fn separator(self) -> &'static str {
+        match self {
+            AlphabetKind::Chars => "",
+            AlphabetKind::Numbers | AlphabetKind::Words => " ",
+        }
+    }
+}
+
+/// A list of short strings in one allocation.
+#[derive(Clone, Debug, Default)]
+pub struct Names {
+    joined: String,
+    ends: Vec<usize>,
+}
+
+impl Names {
+    /// Returns the new name's index.
+    pub fn push(&mut self, name: &str) -> usize {
+        self.joined.push_str(name);
+        self.ends.push(self.joined.len());
+        self.ends.len() - 1
+    }
+
+    pub fn get(&self, index: usize) -> &str {
+        let start = index.checked_sub(1).map_or(0, |before| self.ends[before]);
+        &self.joined[start..self.ends[index]]
+    }
+}
+
+/// The symbols that the patterns and the text use, and no others.
+#[derive(Clone, Debug)]
+pub struct Alphabet {
+    pub kind: AlphabetKind,
+    pub ignores_case: bool,
+    pub names: Names,
+}
+
+impl Alphabet {
+    pub fn len(&self) -> usize {
+        self.names.ends.len()
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        self.names.get(symbol.index())
+    }
+
+    pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {
+        (0..self.len()).map(Symbol::new)
+    }
+
+    /// Numbers by value, anything else by code point.
+    pub fn sorted(&self) -> Vec<Symbol> {
+        let mut symbols: Vec<_> = self.symbols().collect();
+        let digits = |name: &str| if self.kind == AlphabetKind::Numbers { name.len() } else { 0 };
+        symbols.sort_unstable_by_key(|&symbol| (digits(self.name(symbol)), self.name(symbol)));
+        symbols
+    }
+
+    /// Each symbol's place in [`Alphabet::sorted`].
+    pub fn ranks(&self) -> Vec<u32> {
+        let mut ranks = vec![0; self.len()];
+        for (rank, symbol) in (0..).zip(self.sorted()) {
+            ranks[symbol.index()] = rank;
+        }
+        ranks
+    }
+}

@@ -1,0 +1,126 @@
+//! What is searched for and where: patterns, text, joker and mode, over dense symbol ids.
+//!
+//! Inside the program positions count from 0; they gain their 1 where they are shown.
+
+mod alphabet;
+mod mode;
+mod text;
+
+use std::ops::Range;
+use std::sync::Arc;
+
+pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol};
+pub use mode::{Mode, Preference};
+pub use text::{Record, Spellings, Text};
+
+use crate::groups::Groups;
+use crate::id::dense_id;
+
+dense_id! {
+    /// A pattern, by its place in the input. Equal patterns keep their own ids.
+    PatternId
+}
+
+impl PatternId {
+    /// The number that people see.
+    pub fn number(self) -> usize {
+        self.index() + 1
+    }
+}
+
+/// A place where a pattern's symbols agree with the text. It is a match unless a rule drops it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Occurrence {
+    pub start: usize,
+    pub pattern: PatternId,
+}
+
+/// Why an occurrence is no match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Objection {
+    /// A joker stands over the excepted symbol.
+    Excepted {
+        at: usize,
+    },
+    SpansRecords,
+    /// The mode allows no overlaps, and prefers `rival`.
+    Overlaps {
+        rival: Occurrence,
+        preference: Preference,
+    },
+}
+
+#[derive(Clone, Debug)]
+pub struct Except {
+    pub name: String,
+    /// `None` where the input never uses that symbol.
+    pub symbol: Option<Symbol>,
+}
+
+/// Cheap to clone: the large parts are shared.
+#[derive(Clone, Debug)]
+pub struct Problem {
+    pub alphabet: Arc<Alphabet>,
+    pub text: Arc<Text>,
+    /// None of them is empty. A joker is [`Symbol::JOKER`].
+    pub patterns: Arc<Groups<Symbol>>,
+    /// How the joker is written.
+    pub joker: Option<String>,
+    pub except: Option<Except>,
+    pub mode: Mode,
+}
+
+impl Problem {
+    pub fn pattern(&self, id: PatternId) -> &[Symbol] {
+        &self.patterns[id.index()]
+    }
+
+    pub fn pattern_ids(&self) -> impl Iterator<Item = PatternId> + Clone + use<> {
+        (0..self.patterns.len()).map(PatternId::new)
+    }
+
+    pub fn longest_pattern(&self) -> usize {
+        self.pattern_ids().map(|id| self.pattern(id).len()).max().unwrap_or(0)
+    }
+
+    pub fn has_jokers(&self) -> bool {
+        self.joker.is_some() && self.patterns.items().contains(&Symbol::JOKER)
+    }
+
+    pub fn span(&self, occurrence: Occurrence) -> Range<usize> {
+        occurrence.start..occurrence.start + self.pattern(occurrence.pattern).len()
+    }
+
+    pub fn name(&self, symbol: Symbol) -> &str {
+        match symbol {
+            Symbol::JOKER => self.joker.as_deref().unwrap_or_default(),
+            _ => self.alphabet.name(symbol),
+        }
+    }
+
+    /// The symbol at `position` in the case that the text writes it in.
+    pub fn written(&self, position: usize) -> &str {
+        match &self.text.spellings {
+            Some(spellings) => spellings.at(position),
+            None => self.alphabet.name(self.text.symbols[position]),
+        }
+    }
+
+    /// What rules an occurrence out in every mode.
+    pub fn objection(&self, occurrence: Occurrence) -> Option<Objection> {
+        let span = self.span(occurrence);
+        if !self.text.is_in_one_record(&span) {
+            return Some(Objection::SpansRecords);
+        }
+        let excepted = self.except.as_ref()?.symbol?;
+        let mut pairs = self.pattern(occurrence.pattern).iter().zip(&self.text.symbols[span]);
+        let offset =
+            pairs.position(|(&wanted, &met)| wanted == Symbol::JOKER && met == excepted)?;
+        Some(Objection::Excepted { at: occurrence.start + offset })
+    }
+
+    /// Whether every occurrence is a match.
+    pub fn drops_nothing(&self) -> bool {
+        self.mode == Mode::Overlapping && self.except.is_none() && self.text.records.len() < 2
+    }
+}

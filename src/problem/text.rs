@@ -1,0 +1,61 @@
+//! The text, and the ways to name a position in it.
+
+use std::ops::Range;
+
+use super::{Names, Symbol};
+
+#[derive(Clone, Debug, Default)]
+pub struct Text {
+    pub symbols: Vec<Symbol>,
+    /// Kept only where case is ignored: the symbols alone no longer say how the text was written.
+    pub spellings: Option<Spellings>,
+    /// The records of a FASTA file, in order.
+    pub records: Vec<Record>,
+    /// For numbers and words: the position at which each line starts, empty lines too.
+    pub line_starts: Vec<u32>,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Spellings {
+    pub names: Names,
+    /// An index into `names` for each position.
+    pub indices: Vec<u32>,
+}
+
+impl Spellings {
+    pub fn at(&self, position: usize) -> &str {
+        self.names.get(self.indices[position] as usize)
+    }
+}
+
+#[derive(Clone, Debug)]
+pub struct Record {
+    pub name: String,
+    pub start: usize,
+}
+
+impl Text {
+    pub fn len(&self) -> usize {
+        self.symbols.len()
+    }
+
+    /// The record that holds `position`, where there are several to tell apart.
+    pub fn record_at(&self, position: usize) -> Option<&Record> {
+        if self.records.len() < 2 {
+            return None;
+        }
+        let after = self.records.partition_point(|record| record.start <= position);
+        self.records.get(after.checked_sub(1)?)
+    }
+
+    pub fn is_in_one_record(&self, span: &Range<usize>) -> bool {
+        self.record_at(span.end - 1).is_none_or(|record| record.start <= span.start)
+    }
+
+    /// The line and the word of `position`, both from 1, in a text of numbers or words.
+    pub fn line_and_word(&self, position: usize) -> Option<(usize, usize)> {
+        let line = self.line_starts.partition_point(|&start| start as usize <= position);
+        let start = self.line_starts[line.checked_sub(1)?] as usize;
+        Some((line, position - start + 1))
+    }
+}

@@ -1,0 +1,44 @@
+//! Running the textbook machines for their occurrences alone.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::sorter::Sorter;
+use crate::algorithms::{Event, Method, Steps};
+use crate::problem::{Occurrence, Problem};
+use crate::watch::{Pace, Watch};
+
+/// Every occurrence, in order. Single-pattern machines go through the text side by side, so that
+/// none of them has to keep its findings until the others are done.
+pub fn search(
+    problem: &Problem,
+    method: Method,
+    watch: &mut dyn Watch,
+    mut sink: impl FnMut(Occurrence) -> Result<()>,
+) -> Result<()> {
+    let matcher = method.matcher(&Rc::new(problem.clone()))?;
+    let turns = problem.pattern_ids().take(matcher.turns(problem));
+    let mut machines: Vec<_> = turns.map(|pattern| matcher.prepared_search(pattern)).collect();
+    let (length, longest) = (problem.text.len(), problem.longest_pattern());
+    let (mut sorter, mut pace) = (Sorter::default(), Pace::default());
+    for read in 1..=length {
+        let mut steps = 0;
+        for machine in &mut machines {
+            machine.begin_stride();
+            while let Some(event) = machine.step() {
+                steps += 1;
+                if let Event::Found(found) = event {
+                    sorter.push(found);
+                }
+            }
+        }
+        if sorter.is_due() {
+            sorter.release(read.saturating_sub(longest), &mut sink)?;
+        }
+        if pace.due(steps) {
+            watch.progress(read, length)?;
+        }
+    }
+    sorter.release(length, sink)
+}

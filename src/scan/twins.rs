@@ -1,0 +1,40 @@
+//! Equal patterns are searched for once.
+
+use std::sync::Arc;
+
+use rustc_hash::FxHashMap;
+
+use crate::groups::Groups;
+use crate::problem::{PatternId, Problem};
+
+/// The patterns in groups of equal ones, in the order of each group's first.
+pub struct Twins(Groups<PatternId>);
+
+impl Twins {
+    pub fn of(problem: &Problem) -> Twins {
+        let mut groups = FxHashMap::default();
+        let mut group_of = |id| {
+            let next = groups.len();
+            (*groups.entry(problem.pattern(id)).or_insert(next), id)
+        };
+        let pairs: Vec<_> = problem.pattern_ids().map(&mut group_of).collect();
+        Twins(Groups::deal(groups.len(), pairs.into_iter()))
+    }
+
+    /// The problem with one pattern of each group.
+    pub fn distinct(&self, problem: &Problem) -> Problem {
+        if self.0.len() == problem.patterns.len() {
+            return problem.clone();
+        }
+        let mut patterns = Groups::default();
+        for group in 0..self.0.len() {
+            patterns.push(problem.pattern(self.0[group][0]));
+        }
+        Problem { patterns: Arc::new(patterns), ..problem.clone() }
+    }
+
+    /// The patterns that one of [`Twins::distinct`] stands for.
+    pub fn of_distinct(&self, pattern: PatternId) -> &[PatternId] {
+        &self.0[pattern.index()]
+    }
+}

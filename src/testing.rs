@@ -1,0 +1,101 @@
+//! What the tests share: small problems, and their answers by brute force from the definitions.
+
+use proptest::prelude::*;
+use proptest::test_runner::{Config, RngSeed};
+
+use crate::input::{self, Input, Needs, Options, Request};
+use crate::problem::{Mode, Problem};
+
+/// A seeded run of `cases` cases. `TRIELINE_CASES` asks for another number.
+pub fn seeded(cases: u32) -> Config {
+    let asked = std::env::var("TRIELINE_CASES").ok().and_then(|cases| cases.parse().ok());
+    let (cases, rng_seed) = (asked.unwrap_or(cases), RngSeed::Fixed(1975));
+    Config { cases, rng_seed, failure_persistence: None, ..Config::default() }
+}
+
+/// A problem over characters, in which `?` is the joker.
+#[derive(Clone, Debug, Default)]
+pub struct Case {
+    pub text: String,
+    pub patterns: Vec<String>,
+    pub mode: Mode,
+    pub except: Option<char>,
+}
+
+impl Case {
+    pub fn new(text: &str, patterns: &[&str]) -> Case {
+        let patterns = patterns.iter().map(|pattern| pattern.to_string()).collect();
+        Case { text: text.to_owned(), patterns, ..Case::default() }
+    }
+
+    /// Over few letters, so that matches, overlaps and equal patterns are common.
+    pub fn arbitrary(with_jokers: bool) -> impl Strategy<Value = Case> {
+        let pattern = if with_jokers { "[ab?]{1,5}|[abя?]{1,3}" } else { "[ab]{1,5}|[abя]{1,3}" };
+        let modes = [Mode::Overlapping, Mode::Earliest, Mode::LeftmostFirst, Mode::LeftmostLongest];
+        (
+            "[ab]{0,30}|[abя?]{0,30}",
+            prop::collection::vec(pattern, 1..6),
+            prop_oneof![Just(Mode::Overlapping), prop::sample::select(modes.to_vec())],
+            prop::option::weighted(0.2, Just('a')),
+        )
+            .prop_map(|(text, patterns, mode, except)| Case {
+                text,
+                patterns,
+                mode,
+                except,
+            })
+    }
+
+    pub fn input(&self) -> Input {
+        let has_jokers = self.patterns.iter().any(|pattern| pattern.contains('?'));
+        let options = Options {
+            joker: (has_jokers || self.except.is_some()).then(|| "?".to_owned()),
+            except: self.except.map(String::from),
+            mode: Some(self.mode),
+            ..Options::default()
+        };
+        let (patterns, text) = (self.patterns.clone(), Some(self.text.clone()));
+        let request = Request { patterns, text, options, ..Request::default() };
+        input::load(&request, Needs::PatternsAndText).unwrap()
+    }
+
+    pub fn problem(&self) -> Problem {
+        self.input().problem
+    }
+
+    /// `(start, pattern)`, both from 1, sorted.
+    pub fn brute_force(&self) -> Vec<(usize, usize)> {
+        let text: Vec<_> = self.text.chars().collect();
+        let mut all = Vec::new();
+        for start in 0..text.len() {
+            for (index, pattern) in self.patterns.iter().enumerate() {
+                let end = start + pattern.chars().count();
+                let agrees = |(wanted, &met)| match wanted {
+                    '?' => Some(met) != self.except,
+                    _ => wanted == met,
+                };
+                if end <= text.len() && pattern.chars().zip(&text[start..]).all(agrees) {
+                    all.push((start, end, index));
+                }
+            }
+        }
+        all.sort_by_key(|&(start, end, index)| match self.mode {
+            Mode::Overlapping | Mode::LeftmostFirst => (start, 0, index),
+            Mode::Earliest => (end, start, index),
+            Mode::LeftmostLongest => (start, usize::MAX - end, index),
+        });
+        let mut free = 0;
+        all.retain(|&(start, end, _)| {
+            let keeps = self.mode == Mode::Overlapping || start >= free;
+            free = if keeps { end } else { free };
+            keeps
+        });
+        all.into_iter().map(|(start, _, index)| (start + 1, index + 1)).collect()
+    }
+}
+
+/// A seeded random string.
+pub fn random_text(random: &mut fastrand::Rng, letters: &str, length: usize) -> String {
+    let letters: Vec<_> = letters.chars().collect();
+    (0..length).map(|_| letters[random.usize(..letters.len())]).collect()
+}

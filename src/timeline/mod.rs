@@ -1,0 +1,164 @@
+//! One line of time through all phases of an algorithm, to be walked both ways.
+//!
+//! Machines only go forward. Going back is replay: restore an earlier copy, and step. There is no
+//! log of steps and no list of all matches, and nothing here depends on how a place was reached.
+
+mod checkpoints;
+mod moves;
+mod plan;
+mod recent;
+mod referee;
+mod replay;
+mod route;
+mod run;
+
+use std::rc::Rc;
+
+pub use moves::Move;
+pub use plan::{Place, Plan, Stage};
+pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};
+pub use route::Route;
+pub use run::{Run, Tally};
+
+use crate::watch::{Cancelled, Watch};
+use checkpoints::Checkpoints;
+use recent::{FINDINGS_KEPT, Recent, STRIDES_IN_SIGHT};
+use replay::Replay;
+
+pub struct Timeline {
+    now: Run,
+    route: Route,
+    checkpoints: Checkpoints,
+    recent: Recent,
+}
+
+impl Timeline {
+    /// Opens at the start of the first search.
+    pub fn new(plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<Timeline, Cancelled> {
+        let now = Run::new(plan.clone());
+        let mut checkpoints = Checkpoints::new(now.clone());
+        if let Some(prepared) = Run::prepared(&plan) {
+            checkpoints.keep_far(&prepared, now.place);
+        }
+        let (route, recent) = (Route::default(), Recent::default());
+        let mut timeline = Timeline { now, route, checkpoints, recent };
+        timeline.go(Move::Start, watch)?;
+        Ok(timeline)
+    }
+
+    pub fn now(&self) -> &Run {
+        &self.now
+    }
+
+    pub fn plan(&self) -> &Rc<Plan> {
+        &self.now.plan
+    }
+
+    pub fn route(&self) -> &Route {
+        &self.route
+    }
+
+    /// Goes to `place`, or to the last place before it. A cancelled seek stays where it was.
+    pub fn seek(&mut self, place: Place, watch: &mut dyn Watch) -> Result<(), Cancelled> {
+        let plan = self.plan();
+        let place = place.min(plan.end_of(place.stage.min(plan.last_stage())));
+        self.recent.trim(place, self.now.tally.matches);
+        self.recall_findings(place, watch)?;
+
+        let mut replay = self.replay_to(place, watch)?;
+        let mut route = Route::default();
+        route.push(replay.run.event);
+        while replay.run.place.step < place.step && replay.step()? {
+            route.push(replay.run.event);
+        }
+        let now = replay.finish();
+        self.recall_matches(now.tally.matches, watch)?;
+        (self.now, self.route) = (now, route);
+        Ok(())
+    }
+
+    /// Match `number`, from 1, if it is among the last found or has been recalled.
+    pub fn recalled(&self, number: u64) -> Option<Sighting> {
+        self.recent.matches.get(&number).copied()
+    }
+
+    /// Makes [`Timeline::recalled`] know a screenful of matches, up to number `last`.
+    pub fn recall_matches(&mut self, last: u64, watch: &mut dyn Watch) -> Result<(), Cancelled> {
+        for number in (last.saturating_sub(MATCHES_IN_SIGHT) + 1..=last).rev() {
+            self.sight(number, watch)?;
+        }
+        Ok(())
+    }
+
+    /// What has been found or dropped lately, in no order and with repeats.
+    pub fn findings(&self) -> impl Iterator<Item = Finding> {
+        let (place, last) = (self.now.place, self.now.tally.matches);
+        let strides = place.stride.saturating_sub(STRIDES_IN_SIGHT)..place.stride;
+        let earlier = strides.filter_map(move |at| self.recent.findings.get(&(place.stage, at)));
+        let matches = (last.saturating_sub(MATCHES_IN_SIGHT)..last).filter_map(|before| {
+            Some(Finding { occurrence: self.recalled(before + 1)?.occurrence, is_dropped: false })
+        });
+        earlier.flatten().copied().chain(self.route.events().filter_map(Finding::of)).chain(matches)
+    }
+
+    /// Match `number`, wherever it lies.
+    pub fn sight(
+        &mut self,
+        number: u64,
+        watch: &mut dyn Watch,
+    ) -> Result<Option<Sighting>, Cancelled> {
+        if number > 0 && self.recalled(number).is_none() {
+            let run = self.checkpoints.last(|run| run.tally.matches < number).clone();
+            let end = run.plan.end_of(run.plan.last_stage());
+            let mut replay = self.replay(run, end, watch);
+            while replay.run.tally.matches < number {
+                let found = replay.run.tally.matches;
+                let is_far = replay.run.shortcut().is_some_and(|rest| {
+                    rest.occurrences == 0 || found + rest.occurrences + MATCHES_IN_SIGHT < number
+                });
+                if !(if is_far { replay.skip_stride()? } else { replay.advance()? }) {
+                    break;
+                }
+            }
+            replay.finish();
+        }
+        Ok(self.recalled(number))
+    }
+
+    fn recall_findings(&mut self, place: Place, watch: &mut dyn Watch) -> Result<(), Cancelled> {
+        let stage = place.stage;
+        let strides = place.stride.saturating_sub(STRIDES_IN_SIGHT).max(1)..place.stride;
+        let mut missing = strides.filter(|&at| !self.recent.findings.contains_key(&(stage, at)));
+        let Some(first) = missing.next().filter(|_| self.plan().is_search(stage)) else {
+            return Ok(());
+        };
+        let last = missing.next_back().unwrap_or(first);
+        let mut replay = self.replay_to(Place { stage, stride: first, step: 0 }, watch)?;
+        for stride in first..=last {
+            let mut findings = Vec::from_iter(Finding::of(replay.run.event));
+            while findings.len() < FINDINGS_KEPT && replay.step()? {
+                findings.extend(Finding::of(replay.run.event));
+            }
+            replay.recent.findings.insert((stage, stride), findings);
+            replay.skip_stride()?;
+        }
+        replay.finish();
+        Ok(())
+    }
+
+    /// A replay that has reached the first step of the stride of `place`.
+    fn replay_to<'a>(
+        &'a mut self,
+        place: Place,
+        watch: &'a mut dyn Watch,
+    ) -> Result<Replay<'a>, Cancelled> {
+        let run = self.checkpoints.last(|run| run.place <= place).clone();
+        let mut replay = self.replay(run, place, watch);
+        replay.skip_to(place)?;
+        Ok(replay)
+    }
+
+    fn replay<'a>(&'a mut self, from: Run, goal: Place, watch: &'a mut dyn Watch) -> Replay<'a> {
+        Replay::new(from, goal, (&mut self.checkpoints, &mut self.recent), watch)
+    }
+}

@@ -1,0 +1,62 @@
+//! What the panes show of the past. It is a bounded cache, and a replay can always refill it.
+
+use rustc_hash::FxHashMap;
+
+use super::{Place, Stage};
+use crate::algorithms::Event;
+use crate::problem::Occurrence;
+
+/// More than a screen shows.
+pub const MATCHES_IN_SIGHT: u64 = 100;
+pub const STRIDES_IN_SIGHT: usize = 160;
+/// Of one stride. The longest occurrences come first, and cover the others.
+pub const FINDINGS_KEPT: usize = 6;
+const MOST_CACHED: usize = 4096;
+
+/// A match, and the step that found it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Sighting {
+    pub place: Place,
+    pub occurrence: Occurrence,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Finding {
+    pub occurrence: Occurrence,
+    pub is_dropped: bool,
+}
+
+impl Finding {
+    pub fn of(event: Event) -> Option<Finding> {
+        match event {
+            Event::Found(occurrence) => Some(Finding { occurrence, is_dropped: false }),
+            Event::Dropped(occurrence, _) => Some(Finding { occurrence, is_dropped: true }),
+            _ => None,
+        }
+    }
+}
+
+#[derive(Default)]
+pub struct Recent {
+    /// By their numbers, from 1, in the order found.
+    pub matches: FxHashMap<u64, Sighting>,
+    pub findings: FxHashMap<(Stage, usize), Vec<Finding>>,
+}
+
+impl Recent {
+    pub fn note_matches(&mut self, matches: impl IntoIterator<Item = (u64, Sighting)>) {
+        self.matches.extend(matches);
+    }
+
+    /// Forgets what is far from `place` and from match `number`, once there is too much.
+    pub fn trim(&mut self, place: Place, number: u64) {
+        if self.matches.len() > MOST_CACHED {
+            self.matches.retain(|other, _| other.abs_diff(number) <= 2 * MATCHES_IN_SIGHT);
+        }
+        if self.findings.len() > MOST_CACHED {
+            self.findings.retain(|&(stage, stride), _| {
+                stage == place.stage && stride.abs_diff(place.stride) <= 2 * STRIDES_IN_SIGHT
+            });
+        }
+    }
+}

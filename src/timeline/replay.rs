@@ -1,0 +1,136 @@
+//! A run on its way somewhere. It leaves checkpoints, notes matches and reports its progress.
+
+use std::collections::VecDeque;
+
+use super::checkpoints::{Checkpoints, SHORTEST_GAP};
+use super::recent::{MATCHES_IN_SIGHT, Recent, Sighting};
+use super::{Place, Run};
+use crate::algorithms::Event;
+use crate::watch::{Cancelled, Pace, Watch};
+
+pub struct Replay<'a> {
+    pub run: Run,
+    checkpoints: &'a mut Checkpoints,
+    pub recent: &'a mut Recent,
+    watch: &'a mut dyn Watch,
+    /// The place that it will reach at most.
+    goal: Place,
+    origin: f64,
+    pace: Pace,
+    last_far: Place,
+    steps_since_far: u64,
+    steps_since_near: u64,
+    /// The last matches passed, by their numbers.
+    passed: VecDeque<(u64, Sighting)>,
+}
+
+impl<'a> Replay<'a> {
+    pub fn new(
+        run: Run,
+        goal: Place,
+        (checkpoints, recent): (&'a mut Checkpoints, &'a mut Recent),
+        watch: &'a mut dyn Watch,
+    ) -> Self {
+        Replay {
+            origin: run.progress(),
+            last_far: run.place,
+            run,
+            checkpoints,
+            recent,
+            watch,
+            goal,
+            pace: Pace::default(),
+            steps_since_far: 0,
+            steps_since_near: 0,
+            passed: VecDeque::new(),
+        }
+    }
+
+    /// As [`Run::step`].
+    #[inline]
+    pub fn step(&mut self) -> Result<bool, Cancelled> {
+        Ok(self.run.step() && self.note_step()?)
+    }
+
+    /// As [`Run::next_stride`].
+    #[inline]
+    pub fn next_stride(&mut self) -> Result<bool, Cancelled> {
+        if !self.run.next_stride() {
+            return Ok(false);
+        }
+        if self.steps_since_near >= SHORTEST_GAP {
+            self.leave_checkpoint();
+        }
+        self.note_step()
+    }
+
+    #[inline]
+    pub fn advance(&mut self) -> Result<bool, Cancelled> {
+        Ok(self.step()? || self.next_stride()?)
+    }
+
+    /// On to the next stride, by a shortcut where there is one.
+    #[inline]
+    pub fn skip_stride(&mut self) -> Result<bool, Cancelled> {
+        loop {
+            if let Some(shortcut) = self.run.shortcut() {
+                self.run.take(shortcut);
+            } else if self.step()? {
+                continue;
+            }
+            return self.next_stride();
+        }
+    }
+
+    pub fn skip_to(&mut self, place: Place) -> Result<(), Cancelled> {
+        while self.run.place.head() < place.head() && self.skip_stride()? {}
+        Ok(())
+    }
+
+    pub fn finish(self) -> Run {
+        self.recent.note_matches(self.passed);
+        self.run
+    }
+
+    #[inline]
+    fn note_step(&mut self) -> Result<bool, Cancelled> {
+        self.steps_since_far += 1;
+        self.steps_since_near += 1;
+        if let Event::Found(occurrence) = self.run.event {
+            if self.passed.len() == MATCHES_IN_SIGHT as usize {
+                self.passed.pop_front();
+            }
+            let sighting = Sighting { place: self.run.place, occurrence };
+            self.passed.push_back((self.run.tally.matches, sighting));
+        }
+        if self.pace.due(1) {
+            self.report_progress()?;
+        }
+        Ok(true)
+    }
+
+    #[cold]
+    fn report_progress(&mut self) -> Result<(), Cancelled> {
+        let part = match self.goal.stage == self.run.place.stage {
+            true => self.goal.stride as f64 / self.run.strides.max(1) as f64,
+            false => 1.0,
+        };
+        let whole = self.goal.stage.0 as f64 + part - self.origin;
+        self.watch.progress(((self.run.progress() - self.origin) / whole * 1000.0) as usize, 1000)
+    }
+
+    fn leave_checkpoint(&mut self) {
+        let place = self.run.place;
+        if self.steps_since_far >= self.checkpoints.gap {
+            self.checkpoints.keep_far(&self.run, self.last_far);
+            (self.last_far, self.steps_since_far, self.steps_since_near) = (place, 0, 0);
+        } else if place.stage == self.goal.stage {
+            // Ever closer together towards the goal, so that walking back from it stays cheap.
+            let distance = self.goal.stride.saturating_sub(place.stride);
+            if distance == 0 || distance.is_power_of_two() {
+                self.checkpoints.keep_near(&self.run);
+                self.steps_since_near = 0;
+            }
+        }
+    }
+}
