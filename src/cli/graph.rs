@@ -1,14 +1,63 @@
-//! `trieline graph`, which is not built yet.
+//! `trieline graph`: the automaton as a picture.
 
-use anyhow::{Result, bail};
+use std::io::Write;
+use std::path::PathBuf;
 
-use crate::message::Lang;
+use anyhow::Result;
+
+use super::args::{InputArgs, Job};
+use super::progress::Progress;
+use super::{output, report};
+use crate::algorithms::LinkBuilding;
+use crate::input::Needs;
+use crate::message::{Lang, msg};
+use crate::picture::{Diagram, Figure, FileKind, Marks, Request};
+use crate::problem::Mode;
+use crate::timeline::{Move, Plan, Timeline};
 
 #[derive(Debug, clap::Args)]
-pub struct Graph {}
+pub struct Graph {
+    #[command(flatten)]
+    input: InputArgs,
+    #[arg(short, long, value_name = "FILE")]
+    output: Option<PathBuf>,
+    #[arg(long)]
+    all_links: bool,
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    depth: Option<usize>,
+}
 
 impl Graph {
-    pub fn run(&self, _: Lang) -> Result<()> {
-        bail!("graph is not built yet")
+    pub fn run(&self, lang: Lang) -> Result<()> {
+        let kind = self.output.as_deref().map(FileKind::of).transpose()?;
+        let timeline = self.timeline(lang)?;
+        let marks = if self.input.at.is_some() { Marks::Position } else { Marks::Nothing };
+        let request = Request { lang, marks, all_links: self.all_links };
+        let figure = Figure::top(Diagram::of(timeline.now())?, self.depth, request)?;
+        if timeline.plan().turns() > 1 {
+            report(&msg!("warning", message = msg!("picture-first-pattern")), lang);
+        }
+        if let Some((path, kind)) = self.output.as_deref().zip(kind) {
+            return Ok(figure.save(path, kind)?);
+        }
+        let mut out = output::stdout();
+        out.write_all(figure.dot().as_bytes())?;
+        Ok(out.flush()?)
+    }
+
+    /// At the position asked for, or else with the automaton finished.
+    fn timeline(&self, lang: Lang) -> Result<Timeline> {
+        let needs = if self.input.at.is_some() { Needs::PatternsAndText } else { Needs::Patterns };
+        let Job { mut input, mut method } = self.input.job(needs, lang)?;
+        // The mode chooses among occurrences, and changes nothing in the automaton.
+        input.problem.mode = Mode::Overlapping;
+        if self.input.at.is_none() {
+            method.links = LinkBuilding::Bfs;
+        }
+        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let plan = Plan::new(input.problem, method, &mut progress)?;
+        let mut timeline = Timeline::new(plan, &mut progress)?;
+        timeline.go(Move::Position(self.input.at.unwrap_or(0)), &mut progress)?;
+        Ok(timeline)
     }
 }

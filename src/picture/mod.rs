@@ -1,1 +1,12 @@
-//! Drawing the automaton.
+//! Drawing the automaton as circles and arrows.
+//!
+//! A `diagram` says what there is to draw at one step, and `tidy` where the states go. `terminal`
+//! makes cells of that for the stepper, and `paper` makes SVG, PNG and DOT.
+
+mod diagram;
+mod paper;
+mod row;
+mod tidy;
+
+pub use diagram::Diagram;
+pub use paper::{Figure, FileKind, Marks, Request, export};

@@ -1,2 +1,39 @@
-about-graph = Нарисовать автомат
-examples-graph = trieline graph -p he -p she -o trie.svg
+## Help
+
+about-graph = Нарисовать автомат в SVG, PNG или DOT
+examples-graph =
+    trieline graph -p he -p she -p his -p hers -o trie.svg
+    trieline graph -p he -p she -t ushers --at 4 -o step.png
+    trieline graph --algo automaton -p ababaca -o delta.png
+    trieline graph input.txt --depth 3 > top.dot
+help-output = Куда записать рисунок: файл .svg, .png или .dot (по умолчанию DOT в стандартный вывод)
+help-all-links = Рисовать и ссылки, ведущие в корень
+help-depth = Рисовать только корень и N уровней под ним
+
+## Errors
+
+picture-no-automaton = {$algorithm}: у этого алгоритма нет автомата, рисовать нечего. Автомат есть у aho-corasick, kmp и automaton.
+picture-extension = По имени «{$path}» не понять формат. Закончите его на .svg, .png или .dot.
+picture-unwritable = Не удалось записать {$path}: {$cause}.
+picture-too-large = Такой рисунок не прочесть: состояний {$states}, а предел — {$limit}. {$depth ->
+        [0] Предел превышен даже при --depth 1, поэтому возьмите меньше образцов.
+       *[other] Нарисуйте верхние уровни: --depth N, где N не больше {$depth}.
+    }
+picture-too-large-png = Рисунок слишком велик для разборчивого PNG. Запишите его в .svg или нарисуйте верхние уровни: --depth N.
+picture-first-pattern = У этого алгоритма свой автомат для каждого образца, и нарисован только первый. Чтобы нарисовать другой, задайте через -p только его.
+
+## The legend
+
+legend-edge = ребро бора
+legend-forward = следующий символ образца
+legend-back = прочие переходы
+legend-fail = суффиксная ссылка
+legend-output = конечная ссылка
+legend-terminal = терминальное состояние
+legend-current = текущее состояние
+legend-cut = +N: скрыто состояний ниже
+legend-no-root-links = Суффиксные ссылки в корень не показаны.
+legend-no-resets = Переходы в состояние 0 не показаны.
+legend-lazy = Показаны только уже вычисленные ссылки.
+legend-part = Показано состояний: {$shown} из {$states}.
+legend-position = Позиция {$at} из {$length}, состояние {$state}.

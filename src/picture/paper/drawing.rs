@@ -1,0 +1,181 @@
+//! A figure with coordinates: where each state, line and word goes.
+
+use super::curve::{Curve, Point, Rect, rounded};
+use super::field::Field;
+use super::figure::{Arrow, Figure};
+use super::style::{Anchor, CAPTION_SIZE, HEAD_LENGTH, LABEL_SIZE, NUMBER_SIZE, Text, text_width};
+use super::{arcs, route};
+use crate::picture::diagram::Stroke;
+use crate::picture::tidy;
+
+const CAPTION_LEADING: f64 = 14.0;
+
+#[derive(Clone, Debug)]
+pub struct Line {
+    /// An index into [`Figure::arrows`].
+    pub arrow: usize,
+    pub curve: Curve,
+    /// Of the arrowhead. A link that flows into another with the same target has none.
+    pub tip: Option<Point>,
+    pub label: Option<Text>,
+}
+
+pub struct Drawing<'a> {
+    pub figure: &'a Figure,
+    pub radius: f64,
+    /// The distance between two lanes.
+    pub lane: f64,
+    /// The x of each column.
+    pub columns: Vec<f64>,
+    /// Of each node.
+    pub centres: Vec<Point>,
+    pub captions: Vec<Text>,
+    pub lines: Vec<Line>,
+}
+
+impl<'a> Drawing<'a> {
+    pub fn of(figure: &'a Figure) -> Drawing<'a> {
+        let mut drawing = Drawing::of_states(figure);
+        drawing.add_captions();
+        let edges = (0..figure.arrows.len()).filter(|&at| figure.arrows[at].stroke == Stroke::Edge);
+        drawing.lines = edges.map(|arrow| drawing.edge(arrow)).collect();
+        let links = if figure.is_row { arcs::links(&drawing) } else { route::links(&drawing) };
+        drawing.lines.extend(links);
+        drawing
+    }
+
+    fn of_states(figure: &'a Figure) -> Drawing<'a> {
+        let (nodes, arrows) = (&figure.nodes, &figure.arrows);
+        let widest = nodes.last().map_or(0, |node| node.state.index()).to_string();
+        let radius = (text_width(&widest, NUMBER_SIZE) / 2.0 + 8.0).max(18.0);
+        // Many links need more room to pass between the states.
+        let links = arrows.iter().filter(|arrow| arrow.stroke != Stroke::Edge).count();
+        let room = if figure.is_row { 0.0 } else { (links as f64 * 0.6).min(30.0) };
+        let lane = 2.0 * radius + 40.0 + room;
+
+        let mut lanes = tidy::lanes(nodes.len(), |node| nodes[node].parent);
+        let mut depths = vec![0; nodes.len()];
+        for (index, node) in nodes.iter().enumerate() {
+            depths[index] = node.parent.map_or(0, |parent| depths[parent] + 1);
+        }
+        if figure.is_row {
+            // The stretches of a long row stay in line, with an empty column between them.
+            lanes.fill(0.0);
+            for index in 1..nodes.len() {
+                depths[index] = depths[index - 1] + 1 + usize::from(nodes[index].parent.is_none());
+            }
+        }
+
+        // The gap before a column holds its labels and captions, and lets its edges fan out.
+        let mut gaps = vec![48.0 + room; depths.iter().max().map_or(0, |deepest| deepest + 1)];
+        for arrow in arrows.iter().filter(|arrow| arrow.stroke == Stroke::Edge) {
+            let label = text_width(arrow.label.as_deref().unwrap_or_default(), LABEL_SIZE);
+            let fan = ((lanes[arrow.to] - lanes[arrow.from]).abs() * lane * 0.3).min(110.0);
+            let gap = &mut gaps[depths[arrow.to]];
+            *gap = gap.max(label.max(12.0) + 36.0 + room + fan);
+        }
+        for parent in nodes.iter().filter_map(|node| node.parent) {
+            for (_, line) in &nodes[parent].caption {
+                let gap = &mut gaps[depths[parent]];
+                *gap = gap.max(text_width(line, CAPTION_SIZE) - radius);
+            }
+        }
+        let advance = |x: &mut f64, gap: &f64| {
+            *x += gap + 2.0 * radius;
+            Some(*x)
+        };
+        let columns: Vec<_> = gaps.iter().scan(0.0, advance).collect();
+        let centre = |(&depth, &at): (&usize, &f64)| Point::new(columns[depth], at * lane);
+        let centres = depths.iter().zip(&lanes).map(centre).collect();
+        Drawing { figure, radius, lane, columns, centres, captions: Vec::new(), lines: Vec::new() }
+    }
+
+    /// After a leaf. Below any other state, and to the left if its edges fan out there.
+    fn add_captions(&mut self) {
+        let nodes = &self.figure.nodes;
+        let mut children = vec![0; nodes.len()];
+        nodes.iter().filter_map(|node| node.parent).for_each(|parent| children[parent] += 1);
+        for ((node, &centre), children) in nodes.iter().zip(&self.centres).zip(children) {
+            let half_height = (node.caption.len() as f64 - 1.0) * CAPTION_LEADING / 2.0;
+            let (anchor, offset) = match children {
+                0 => (Anchor::Start, Point::new(self.radius + 8.0, -half_height)),
+                1 => (Anchor::Middle, Point::new(0.0, self.radius + 10.0)),
+                _ => (Anchor::End, Point::new(2.0, self.radius + 10.0)),
+            };
+            for (index, (role, text)) in node.caption.iter().cloned().enumerate() {
+                let at = centre + offset + Point::new(0.0, index as f64 * CAPTION_LEADING);
+                self.captions.push(Text { text, at, anchor, size: CAPTION_SIZE, role });
+            }
+        }
+    }
+
+    /// An edge swings into its child's lane early, and carries its label on the level stretch.
+    fn edge(&self, index: usize) -> Line {
+        let arrow = &self.figure.arrows[index];
+        let (from, to) = (self.centres[arrow.from], self.centres[arrow.to]);
+        let width = text_width(arrow.label.as_deref().unwrap_or_default(), LABEL_SIZE).max(12.0);
+        let label_x = to.x - self.radius - 20.0 - width / 2.0;
+        let (level_x, rise) = (label_x - width / 2.0, to.y - from.y);
+        let turn = Point::new(from.x + (level_x - from.x) * 0.6, to.y);
+        let mut polygon = vec![from, turn, to];
+        if rise.abs() > 2.0 * self.lane {
+            // Any wider a swing would brush the labels of the lanes that it passes.
+            let approach = Point::new(turn.x - 12.0, to.y - 1.5 * self.lane * rise.signum());
+            polygon.insert(1, approach);
+        }
+        let mut line = self.line(index, &polygon, 0);
+        let gap = |point: &Point| (point.x - label_x).abs();
+        let under = line.curve.samples(2.0).min_by(|a, b| gap(a).total_cmp(&gap(b)));
+        let lift = Point::new(0.0, 11.0 + (rise.abs() / 40.0).min(3.0));
+        line.label = label(arrow, under.unwrap_or(to) - lift);
+        line
+    }
+
+    /// `polygon` runs from centre to centre. Its last `shared` corners are another line's.
+    pub fn line(&self, arrow: usize, polygon: &[Point], shared: usize) -> Line {
+        let (from, to) = (polygon[0], polygon[polygon.len() - 1]);
+        let own = rounded(polygon).take(polygon.len() - 2 - shared);
+        let curve = Curve(own.collect()).leaving(from, self.radius);
+        if shared > 0 {
+            return Line { arrow, curve, tip: None, label: None };
+        }
+        let curve = curve.reaching(to, self.radius + 1.0);
+        let tip = curve.end();
+        Line { arrow, curve: curve.reaching(tip, HEAD_LENGTH - 1.0), tip: Some(tip), label: None }
+    }
+
+    pub fn texts(&self) -> impl Iterator<Item = &Text> {
+        self.captions.iter().chain(self.lines.iter().filter_map(|line| line.label.as_ref()))
+    }
+
+    pub fn bounds(&self) -> Rect {
+        let states = self.centres.iter().map(|&centre| Rect::at(centre).grown(self.radius));
+        let bends = self.lines.iter().flat_map(|line| &line.curve.0);
+        let lines = bends.flat_map(|bend| (0..=16).map(|t| Rect::at(bend.at(f64::from(t) / 16.0))));
+        let all = states.chain(lines).chain(self.texts().map(Text::bounds));
+        all.reduce(Rect::union).unwrap_or(Rect::at(Point::default()))
+    }
+
+    /// All that is drawn so far, with `margin` of free space around it.
+    pub fn field(&self, margin: f64) -> Field {
+        let mut field = Field::new(self.bounds().grown(margin));
+        self.centres.iter().for_each(|&centre| field.add_state(centre, self.radius));
+        self.texts().for_each(|text| field.add_text(text.bounds()));
+        self.lines.iter().for_each(|line| line.mark(&mut field));
+        field
+    }
+}
+
+impl Line {
+    pub fn mark(&self, field: &mut Field) {
+        field.add_line(&self.curve);
+        if let Some(tip) = self.tip {
+            field.add_head(tip.towards(self.curve.end(), 0.6));
+        }
+    }
+}
+
+pub fn label(arrow: &Arrow, at: Point) -> Option<Text> {
+    let text = arrow.label.clone()?;
+    Some(Text { text, at, anchor: Anchor::Middle, size: LABEL_SIZE, role: arrow.role() })
+}

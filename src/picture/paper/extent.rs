@@ -1,0 +1,53 @@
+//! Which states a figure shows, where it cannot show all.
+
+use std::collections::BTreeSet;
+use std::iter::successors;
+
+use crate::automaton::StateId;
+use crate::message::{Message, msg};
+use crate::picture::Diagram;
+
+/// `docs/pictures.md` states the same figure.
+const MOST_STATES: usize = 2_000;
+
+/// The states that are no deeper than `depth`. Fails if they are too many to read.
+pub fn top(diagram: Diagram<'_>, depth: Option<usize>) -> Result<Vec<StateId>, Message> {
+    let is_shown = |&state: &StateId| depth.is_none_or(|depth| diagram.depth(state) <= depth);
+    let states: Vec<_> = diagram.states().filter(is_shown).collect();
+    if states.len() <= MOST_STATES {
+        return Ok(states);
+    }
+    let mut depths: Vec<_> = states.iter().map(|&state| diagram.depth(state)).collect();
+    let fitting = *depths.select_nth_unstable(MOST_STATES).1 - 1;
+    Err(msg!("picture-too-large", states = states.len(), limit = MOST_STATES, depth = fitting))
+}
+
+/// The current state and the ends of its links, the paths to them, and what branches off those.
+pub fn neighbourhood(diagram: Diagram<'_>) -> Vec<StateId> {
+    const ANCESTORS: usize = 12;
+    const CHILDREN: usize = 4;
+    const ENOUGH: usize = 40;
+
+    let links = diagram.links_from(diagram.current()).into_iter().chain(diagram.followed());
+    let ends = links.flat_map(|link| [link.from, link.to]);
+    let path = |end| successors(Some(end), |&state| diagram.parent(state)).take(ANCESTORS + 1);
+    let mut chosen: BTreeSet<_> = ends.chain([diagram.current()]).flat_map(path).collect();
+    let paths = chosen.clone();
+    for &state in [diagram.current()].iter().chain(&paths) {
+        if state == diagram.current() || chosen.len() < ENOUGH {
+            chosen.extend(diagram.children(state).iter().take(CHILDREN));
+        }
+    }
+    chosen.into_iter().collect()
+}
+
+/// For each of the sorted `shown`, how many states hang from it unseen.
+pub fn cut_below(diagram: Diagram<'_>, shown: &[StateId]) -> Vec<usize> {
+    let mut cut = vec![0u32; diagram.len()];
+    for state in diagram.states().rev().filter(|state| shown.binary_search(state).is_err()) {
+        if let Some(parent) = diagram.parent(state) {
+            cut[parent.index()] += cut[state.index()] + 1;
+        }
+    }
+    shown.iter().map(|state| cut[state.index()] as usize).collect()
+}

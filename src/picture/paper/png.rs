@@ -1,0 +1,78 @@
+//! A figure as PNG: its SVG, rendered with a font that is built in.
+
+use resvg::tiny_skia::{Pixmap, Transform};
+use resvg::usvg::{self, Font, FontData, FontKey, FontResolver, Tree};
+use rustc_hash::FxHashMap;
+
+use super::figure::Figure;
+use super::svg::{Escaped, Svg};
+use crate::message::{Message, msg};
+
+/// Pixels to a unit of the SVG. The most is enough for print; below the least, text is illegible.
+const MOST_SCALE: f64 = 3.0;
+const LEAST_SCALE: f64 = 0.7;
+/// Larger images fail to open in common viewers.
+const LONGEST_SIDE: f64 = 32_000.0;
+const MOST_PIXELS: f64 = 48e6;
+
+pub fn render(figure: &Figure) -> Result<Vec<u8>, Message> {
+    let Svg { text, size } = Svg::of(&within_font(figure.clone()));
+    let fitting = (MOST_PIXELS / (size.x * size.y)).sqrt().min(LONGEST_SIDE / size.x.max(size.y));
+    let scale = fitting.min(MOST_SCALE);
+    let paint = || {
+        let mut pixels = Pixmap::new((size.x * scale) as u32, (size.y * scale) as u32)?;
+        let zoom = Transform::from_scale(scale as f32, scale as f32);
+        resvg::render(&parse(&text)?, zoom, &mut pixels.as_mut());
+        pixels.encode_png().ok()
+    };
+    (scale >= LEAST_SCALE).then(paint).flatten().ok_or_else(|| msg!("picture-too-large-png"))
+}
+
+/// Characters that the font lacks would all be the same empty box, so they become their codes.
+fn within_font(mut figure: Figure) -> Figure {
+    let mut known = FxHashMap::default();
+    let captions = figure.nodes.iter_mut().flat_map(|node| &mut node.caption).map(|(_, text)| text);
+    let labels = figure.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
+    for text in captions.chain(labels).chain(&mut figure.legend.notes) {
+        let shown = |c: char| match c.is_ascii() || *known.entry(c).or_insert_with(|| has_glyph(c))
+        {
+            true => c.to_string(),
+            false => format!("<{:04X}>", u32::from(c)),
+        };
+        *text = text.chars().map(shown).collect();
+    }
+    figure
+}
+
+fn has_glyph(c: char) -> bool {
+    let text = format!("<text>{}</text>", Escaped(&c.to_string()));
+    let tree = parse(&format!(r#"<svg xmlns="http://www.w3.org/2000/svg">{text}</svg>"#));
+    let Some(usvg::Node::Text(text)) =
+        tree.as_ref().and_then(|tree| tree.root().children().first())
+    else {
+        return false;
+    };
+    text.layouted().iter().flat_map(|span| &span.positioned_glyphs).all(|glyph| glyph.id.0 != 0)
+}
+
+fn parse(svg: &str) -> Option<Tree> {
+    let resolvers = usvg::Resolvers { font: &DejaVu, ..usvg::Resolvers::default() };
+    Tree::from_str(svg, &usvg::Options::default(), &resolvers).ok()
+}
+
+/// The one font, whose licence is `assets/fonts/LICENSE-DejaVu`.
+struct DejaVu;
+
+impl FontResolver for DejaVu {
+    fn select_font(&self, _: &Font) -> Option<FontKey> {
+        Some(FontKey(0))
+    }
+
+    fn select_fallback(&self, _: char, _: &Font, _: &[FontKey]) -> Option<FontKey> {
+        None
+    }
+
+    fn load(&self, _: FontKey) -> Option<FontData> {
+        Some(FontData::new(dejavu::sans::regular(), 0))
+    }
+}

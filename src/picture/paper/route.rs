@@ -1,0 +1,246 @@
+//! Bends the fail and output links of a trie around its states and labels.
+//!
+//! A link is a polygon with rounded corners. Its cost is its length, its bending, and how crowded
+//! the spots are that it passes. The cheapest few of many rough polygons are improved by nudging
+//! their corners. A link may also flow into an earlier one that has the same target.
+
+use rustc_hash::FxHashMap;
+
+use super::curve::{Point, rounded};
+use super::drawing::{Drawing, Line};
+use super::field::{Field, LINE, OUTLINE, STATE_CLEARANCE};
+use crate::picture::diagram::Stroke;
+
+/// Costs, in pixels of length: of a pixel along a line, of one along an outline, and of bending.
+const INK_COST: f64 = 3.0;
+const SOLID_COST: f64 = 14.0;
+const BEND_COST: f64 = 1500.0;
+/// What a pixel costs that another link has drawn already.
+const SHARED_COST: f64 = 0.8;
+
+/// Divided by the length of all links, this is how many rough polygons of each are improved.
+const EFFORT: f64 = 400_000.0;
+const MOST_IMPROVED: usize = 8;
+const SWERVES: [f64; 9] = [0.0, 25.0, -25.0, 55.0, -55.0, 100.0, -100.0, 170.0, -170.0];
+
+#[derive(Clone)]
+struct Route {
+    /// From the centre of one state to the centre of the other.
+    polygon: Vec<Point>,
+    /// How many of the last corners are drawn by an earlier link.
+    shared: usize,
+    cost: f64,
+}
+
+impl Route {
+    fn new(polygon: Vec<Point>, shared: usize) -> Route {
+        Route { polygon, shared, cost: f64::INFINITY }
+    }
+
+    /// The corners that may move. The one before the shared ones shapes them too.
+    fn free(&self) -> std::ops::Range<usize> {
+        1..self.polygon.len() - 1 - self.shared - usize::from(self.shared > 0)
+    }
+}
+
+struct Router<'a> {
+    drawing: &'a Drawing<'a>,
+    field: Field,
+    improved: usize,
+}
+
+pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
+    let arrows = &drawing.figure.arrows;
+    let ends = |index: usize| [arrows[index].from, arrows[index].to].map(|at| drawing.centres[at]);
+    let length = |index: usize| ends(index)[0].distance(ends(index)[1]);
+    let mut order: Vec<_> =
+        (0..arrows.len()).filter(|&index| arrows[index].stroke != Stroke::Edge).collect();
+    // Short links have the least choice. A marked one goes first, so that it is drawn whole.
+    order.sort_by_key(|&index| (!arrows[index].is_marked, length(index) as u64));
+
+    let total: f64 = order.iter().map(|&index| length(index)).sum();
+    let improved = ((EFFORT / total) as usize).min(MOST_IMPROVED);
+    let mut router = Router { drawing, field: drawing.field(drawing.lane), improved };
+    let mut bundles = FxHashMap::<_, Vec<Route>>::default();
+    let route = |index: usize| {
+        let bundle = bundles.entry((arrows[index].stroke, arrows[index].to)).or_default();
+        let route = router.best(ends(index), bundle);
+        let line = drawing.line(index, &route.polygon, route.shared);
+        line.mark(&mut router.field);
+        bundle.push(route);
+        line
+    };
+    order.into_iter().map(route).collect()
+}
+
+impl Router<'_> {
+    fn best(&self, [from, to]: [Point; 2], bundle: &[Route]) -> Route {
+        let mut rough = self.detours(from, to, bundle);
+        if self.improved > 0 {
+            rough.extend(swerves(from, to));
+            rough.extend(bundle.iter().rev().take(6).flat_map(|trunk| joins(from, trunk)));
+        }
+        let kept = self.improved.max(1);
+        let mut best: Vec<Route> = Vec::new();
+        for mut route in rough {
+            route.cost = self.cost(&route, best.get(kept - 1).map_or(f64::MAX, |last| last.cost));
+            best.insert(best.partition_point(|other| other.cost <= route.cost), route);
+            best.truncate(kept);
+        }
+        for route in best.iter_mut().take(self.improved) {
+            self.improve(route);
+            if self.collides(route) {
+                let mut finer = self.subdivided(route);
+                self.improve(&mut finer);
+                *route = if finer.cost < route.cost { finer } else { route.clone() };
+            }
+        }
+        best.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        best.swap_remove(0)
+    }
+
+    /// Routes that are clear at any size: between two lanes as far as the gap after the target's
+    /// column, and then along that gap.
+    fn detours(&self, from: Point, to: Point, bundle: &[Route]) -> Vec<Route> {
+        let Drawing { columns, radius, lane, .. } = self.drawing;
+        let mut routes = Vec::new();
+        for side in [-0.5, 0.5] {
+            let level = from.y + side * lane;
+            let passed = columns.iter().rev().filter(|&&x| to.x < x && x < from.x);
+            let mut start = vec![from, Point::new(from.x - radius - 8.0, level)];
+            start.extend(passed.map(|&x| self.opening(Point::new(x, level))));
+            let down = (to.y - level).signum() * (to.y - level).abs().min(2.0 * lane) / 2.0;
+            for gap in [14.0, 26.0, 38.0] {
+                let x = to.x + radius + gap;
+                let along = [(x, level), (x, level + down * 0.8), (x, to.y - down * 0.8)];
+                let along = along.map(|(x, y)| Point::new(x, y));
+                routes.push(Route::new([&start[..], &along, &[to]].concat(), 0));
+            }
+            for trunk in bundle.iter().rev().take(12) {
+                let tail = &trunk.polygon[trunk.polygon.len() - 3..];
+                let (x, before) = (tail[0].x, tail[0].y - down * 0.8);
+                if (level - before) * down < 0.0 {
+                    let turn = [Point::new(x, level), Point::new(x, level + down * 0.4)];
+                    routes.push(Route::new([&start[..], &turn, tail].concat(), 1));
+                }
+            }
+        }
+        routes
+    }
+
+    /// The nearest spot above or below `point` that is clear of states and texts.
+    fn opening(&self, point: Point) -> Point {
+        let shifts = (0..16).flat_map(|step| [1.0, -1.0].map(|sign| sign * 4.0 * f64::from(step)));
+        let mut spots = shifts.map(|shift| point + Point::new(0.0, shift));
+        let is_clear = |spot: Point, dy| self.field.at(spot + Point::new(0.0, dy)).solid == 0;
+        spots.find(|&spot| is_clear(spot, -4.0) && is_clear(spot, 4.0)).unwrap_or(point)
+    }
+
+    fn improve(&self, route: &mut Route) {
+        for step in [24.0, 24.0, 12.0, 12.0, 6.0, 3.0] {
+            for corner in route.free() {
+                for (x, y) in [(0.0, step), (0.0, -step), (step, 0.0), (-step, 0.0)] {
+                    while self.nudge(route, corner, Point::new(x, y)) {}
+                }
+            }
+        }
+    }
+
+    /// Moves a corner if that makes the route cheaper.
+    fn nudge(&self, route: &mut Route, corner: usize, shift: Point) -> bool {
+        let before = route.polygon[corner];
+        route.polygon[corner] = before + shift;
+        let cost = self.cost(route, route.cost);
+        let is_cheaper = cost < route.cost - 0.01;
+        if is_cheaper {
+            route.cost = cost;
+        } else {
+            route.polygon[corner] = before;
+        }
+        is_cheaper
+    }
+
+    /// Nearly the same curve, with twice the corners to move.
+    fn subdivided(&self, route: &Route) -> Route {
+        let (points, free) = (&route.polygon, route.free());
+        let split = |at: usize| [at - 1, at + 1].map(|next| points[at].towards(points[next], 0.27));
+        let corners = free.clone().flat_map(split);
+        let polygon = [points[0]].into_iter().chain(corners).chain(points[free.end..].to_vec());
+        let mut finer = Route::new(polygon.collect(), route.shared);
+        finer.cost = self.cost(&finer, f64::MAX);
+        finer
+    }
+
+    fn collides(&self, route: &Route) -> bool {
+        let mut points = rounded(&route.polygon).flat_map(|bend| bend.samples(self.field.cell));
+        points.any(|point| {
+            self.distance_to_ends(route, point) > STATE_CLEARANCE + self.field.cell
+                && self.field.at(point).solid >= OUTLINE / 2
+        })
+    }
+
+    fn distance_to_ends(&self, route: &Route, point: Point) -> f64 {
+        let (from, to) = (route.polygon[0] - point, route.polygon[route.polygon.len() - 1] - point);
+        from.dot(from).min(to.dot(to)).sqrt() - self.drawing.radius
+    }
+
+    /// Gives up, and returns some cost past `limit`, once it is sure to be past it.
+    fn cost(&self, route: &Route, limit: f64) -> f64 {
+        let own = route.polygon.len() - 2 - route.shared;
+        let mut cost = 0.0;
+        for (index, bend) in rounded(&route.polygon).enumerate() {
+            let [start, corner, end] = bend.0;
+            let (into, out) = (corner - start, end - corner);
+            if index >= own {
+                cost += SHARED_COST * (into.length() + out.length());
+                continue;
+            }
+            let turn = 2.0 * (1.0 - into.unit().dot(out.unit()));
+            cost += BEND_COST * turn / into.length().min(out.length()).max(1.0);
+            let mut last = start;
+            for point in bend.samples(self.field.cell * 1.6) {
+                cost += point.distance(last) * (1.0 + self.crowding(route, point));
+                last = point;
+                if cost > limit {
+                    return cost;
+                }
+            }
+        }
+        cost
+    }
+
+    fn crowding(&self, route: &Route, point: Point) -> f64 {
+        let spot = self.field.at(point);
+        let ink = INK_COST * f64::from(spot.ink) / f64::from(LINE);
+        if spot.solid == 0 {
+            return ink;
+        }
+        match self.distance_to_ends(route, point) {
+            // A link must cross the clearance of its own ends, but should not linger there.
+            distance if distance < STATE_CLEARANCE => 2.0 * ink + 2.0,
+            _ => ink + SOLID_COST * (f64::from(spot.solid) / f64::from(OUTLINE)).powi(3),
+        }
+    }
+}
+
+/// Arcs and S-curves on both sides of the straight line.
+fn swerves(from: Point, to: Point) -> impl Iterator<Item = Route> {
+    let corner = move |share, swerve| from.towards(to, share) + (to - from).normal() * swerve;
+    let route = move |a, b| Route::new(vec![from, corner(0.25, a), corner(0.75, b), to], 0);
+    SWERVES.into_iter().flat_map(move |first| SWERVES.map(|second| route(first, second)))
+}
+
+/// Ways to flow into `trunk` at one of its last corners.
+fn joins(from: Point, trunk: &Route) -> impl Iterator<Item = Route> {
+    let polygon = &trunk.polygon;
+    (1..polygon.len() - 2).rev().take(4).flat_map(move |entry| {
+        SWERVES.map(|swerve| {
+            let aside = (polygon[entry] - from).normal() * swerve;
+            let corners = [0.3, 0.7].map(|share| from.towards(polygon[entry], share) + aside);
+            Route::new(
+                [&[from], &corners[..], &polygon[entry..]].concat(),
+                polygon.len() - 2 - entry,
+            )
+        })
+    })
+}

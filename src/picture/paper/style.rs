@@ -1,0 +1,88 @@
+//! Colours, sizes and names that the formats share. Lengths are in pixels.
+
+use unicode_width::UnicodeWidthChar;
+
+use super::curve::{Point, Rect};
+use crate::picture::diagram::Stroke;
+use crate::role::Role;
+
+pub const INK: &str = "#1c1c1c";
+pub const PAPER: &str = "#ffffff";
+pub const TERMINAL_FILL: &str = "#e9f6e9";
+pub const CUT_FILL: &str = "#dadada";
+
+pub const NUMBER_SIZE: f64 = 14.0;
+pub const LABEL_SIZE: f64 = 15.0;
+pub const CAPTION_SIZE: f64 = 11.5;
+pub const LEGEND_SIZE: f64 = 12.0;
+pub const HEAD_LENGTH: f64 = 9.0;
+
+/// The role's colour on the screen, as `#rrggbb`.
+pub fn colour(role: Option<Role>) -> String {
+    let Some(index) = role.map(Role::colour) else {
+        return INK.to_owned();
+    };
+    // The 256-colour palette ends with a 6×6×6 cube and a ramp of greys.
+    let [red, green, blue] = match index.checked_sub(232) {
+        Some(grey) => [8 + 10 * grey; 3],
+        None => [36, 6, 1].map(|unit| match index.saturating_sub(16) / unit % 6 {
+            0 => 0,
+            level => 55 + 40 * level,
+        }),
+    };
+    format!("#{red:02x}{green:02x}{blue:02x}")
+}
+
+/// The `class` of an arrow in SVG and DOT.
+pub fn class(stroke: Stroke) -> &'static str {
+    match stroke {
+        Stroke::Edge => "edge",
+        Stroke::Fail => "fail",
+        Stroke::Output => "output",
+        Stroke::Back => "back",
+    }
+}
+
+/// An estimate on the wide side, since whoever opens an SVG chooses its font.
+pub fn text_width(text: &str, size: f64) -> f64 {
+    let ems = |c: char| match c {
+        ' ' | ',' | '.' | ':' | ';' | '\'' | 'i' | 'j' | 'l' => 0.33,
+        'f' | 'r' | 't' | '(' | ')' | '-' => 0.42,
+        'm' | 'w' | 'M' | 'W' | '@' | '%' | '…' | 'Ж' | 'Ш' | 'Щ' | 'Ю' => 1.05,
+        'ж' | 'м' | 'ф' | 'ш' | 'щ' | 'ы' | 'ю' | '<' | '>' | '+' | '^' | '&' | '#' => 0.88,
+        _ if c.is_uppercase() => 0.77,
+        _ => 0.64 * c.width().unwrap_or(0) as f64,
+    };
+    size * text.chars().map(ems).sum::<f64>()
+}
+
+/// Which part of a text lies at its place.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Anchor {
+    Start,
+    Middle,
+    End,
+}
+
+/// One line, centred on `at` from top to bottom.
+#[derive(Clone, Debug)]
+pub struct Text {
+    pub text: String,
+    pub at: Point,
+    pub anchor: Anchor,
+    pub size: f64,
+    pub role: Option<Role>,
+}
+
+impl Text {
+    pub fn bounds(&self) -> Rect {
+        let width = text_width(&self.text, self.size);
+        let before = match self.anchor {
+            Anchor::Start => 0.0,
+            Anchor::Middle => width / 2.0,
+            Anchor::End => width,
+        };
+        let min = self.at - Point::new(before, self.size * 0.45);
+        Rect { min, max: min + Point::new(width, self.size * 0.9) }
+    }
+}
