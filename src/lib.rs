@@ -16,9 +16,11 @@ mod input;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
+mod lesson;
 mod message;
 mod names;
 mod picture;
+mod platform;
 mod problem;
 mod role;
 mod scan;

@@ -10,6 +10,7 @@ use encoding_rs::Encoding;
 use super::{check, compare, find, graph, report, stats, tables, trace};
 use crate::algorithms::{Algorithm, LinkBuilding, Method};
 use crate::input::{self, Format, Input, Needs, Options, Request};
+use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{AlphabetKind, Mode};
 
@@ -47,6 +48,8 @@ pub struct InputArgs {
     pattern_file: Option<PathBuf>,
     #[arg(short, long, allow_hyphen_values = true)]
     text: Option<String>,
+    #[arg(long, value_name = "NAME")]
+    example: Option<String>,
     #[arg(short, long, value_name = "C", allow_hyphen_values = true)]
     joker: Option<String>,
     #[arg(long, value_name = "C", allow_hyphen_values = true)]
@@ -82,28 +85,33 @@ pub struct Job {
 impl InputArgs {
     /// Reads the input, and prints its warnings.
     pub fn job(&self, needs: Needs, lang: Lang) -> Result<Job> {
-        let job = self.quiet_job(needs)?;
-        for warning in &job.input.warnings {
+        let (Opened { input, .. }, method) = self.open(needs)?;
+        for warning in &input.warnings {
             report(&msg!("warning", message = warning.clone()), lang);
         }
-        Ok(job)
+        Ok(Job { input, method })
     }
 
-    pub fn quiet_job(&self, needs: Needs) -> Result<Job> {
-        let method = self.method(Method::default())?;
-        // A command that needs no text must not wait on a pipe that nobody writes to.
-        let wants_text = needs != Needs::Patterns || method.algorithm == Algorithm::RabinKarp;
+    /// The input with its lesson, if it is one, and the method that the flags make of the lesson's.
+    pub fn open(&self, needs: Needs) -> Result<(Opened, Method)> {
+        let mut request = self.request()?;
         let has_patterns = !self.pattern.is_empty() || self.pattern_file.is_some();
-        let request = Request {
-            piped: !io::stdin().is_terminal() && (wants_text || !has_patterns),
-            ..self.request()?
+        // A command that needs no text must not wait on a pipe that nobody writes to.
+        let hashes_text = self.method(Method::default())?.algorithm == Algorithm::RabinKarp;
+        request.piped &= needs != Needs::Patterns || hashes_text || !has_patterns;
+
+        let has_other = self.file.is_some() || self.text.is_some() || self.format.is_some();
+        let opened = match &self.example {
+            Some(_) if has_patterns || has_other => return Err(msg!("example-with-input").into()),
+            Some(name) => lesson::example(name, &request.options)?,
+            None => lesson::open(&request, needs)?,
         };
-        let input = input::load(&request, needs)?;
-        let length = input.problem.text.len();
+        let length = opened.input.problem.text.len();
         if let Some(at) = self.at.filter(|&at| at > length) {
             return Err(msg!("at-past-end", at = at, length = length).into());
         }
-        Ok(Job { input, method })
+        let method = self.method(opened.script.method)?;
+        Ok((opened, method))
     }
 
     /// `base`, changed by whichever flags are given.

@@ -11,7 +11,7 @@ use crate::problem::{AlphabetKind, Except, Mode, Problem, Record, Symbol, Text};
 use crate::visible::excerpt;
 
 /// What the flags say about how to read and match. They win over what a format implies.
-#[derive(Clone, Debug, Default)]
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Options {
     pub joker: Option<String>,
     pub except: Option<String>,

@@ -6,21 +6,24 @@ mod draft;
 mod limits;
 mod origin;
 mod read;
+mod sheet;
+pub mod stream;
 mod symbols;
 mod warnings;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use encoding_rs::Encoding;
 
 pub use course::{Answer, Format};
 pub use decode::encoding_named;
 pub use draft::Options;
+pub use origin::{Line, Source};
+pub use sheet::{Sheet, Whence};
 
 use crate::message::{Message, msg};
 use crate::problem::Problem;
 use draft::{Draft, Layout};
-use origin::{Line, Source};
 
 /// Where the user said the input is.
 #[derive(Clone, Debug, Default)]
@@ -67,6 +70,17 @@ impl Document {
         Line::first(&self.source, &self.text)
     }
 
+    /// By its name or, as a pipe has none, by a `version =` line and an `[input]` line.
+    fn is_lesson(&self) -> bool {
+        let is_toml =
+            |path: &Path| path.extension().is_some_and(|e| e.eq_ignore_ascii_case("toml"));
+        let mut lines = self.text.lines().map(str::trim).take(LESSON_HEAD_LINES);
+        let is_version =
+            |line: &str| line.split_once('=').is_some_and(|(key, _)| key.trim() == "version");
+        matches!(&self.source, Source::File(path) if is_toml(path))
+            || (lines.any(is_version) && lines.any(|line| line.starts_with("[input]")))
+    }
+
     fn or_refuse_empty(self) -> Result<Document, Message> {
         match self.text.trim_matches('\n') {
             "" => Err(msg!("input-empty", place = self.whole().place())),
@@ -75,12 +89,32 @@ impl Document {
     }
 }
 
+const LESSON_HEAD_LINES: usize = 200;
 const EXAMPLE: &str = include_str!("../../assets/example.txt");
 
+/// A course file that is held in memory.
+pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Message> {
+    course::read(Line::first(&Source::Pipe, text), Some(format), options)
+}
+
+/// Patterns and a text, or a whole problem in a course format.
 pub fn load(request: &Request, needs: Needs) -> Result<Input, Message> {
+    load_with(request, needs, |file| course::read(file, None, &request.options))
+}
+
+/// As [`load`], but a file that looks like a lesson goes to `read_lesson`.
+pub fn load_with(
+    request: &Request,
+    needs: Needs,
+    read_lesson: impl FnOnce(Line<'_>) -> Result<Input, Message>,
+) -> Result<Input, Message> {
     let mut loader = Loader { request, needs, warnings: Vec::new() };
     let mut input = if request.patterns.is_empty() && request.pattern_file.is_none() {
-        loader.whole_problem()?
+        let document = loader.whole_problem()?;
+        match request.format.is_none() && document.is_lesson() {
+            true => read_lesson(document.whole())?,
+            false => course::read(document.whole(), request.format, &request.options)?,
+        }
     } else {
         loader.patterns_and_text()?
     };
@@ -95,18 +129,17 @@ struct Loader<'a> {
 }
 
 impl Loader<'_> {
-    fn whole_problem(&mut self) -> Result<Input, Message> {
+    fn whole_problem(&mut self) -> Result<Document, Message> {
         if self.request.text.is_some() {
             return Err(msg!("input-no-patterns"));
         }
-        let document = match self.main_document()? {
-            Some(document) => document,
+        match self.main_document()? {
+            Some(document) => Ok(document),
             None if self.needs == Needs::Nothing => {
-                Document { source: Source::Example, text: EXAMPLE.to_owned() }
+                Ok(Document { source: Source::Example, text: EXAMPLE.to_owned() })
             }
-            None => return Err(msg!("input-none")),
-        };
-        course::read(document.whole(), self.request.format, &self.request.options)
+            None => Err(msg!("input-none")),
+        }
     }
 
     fn patterns_and_text(&mut self) -> Result<Input, Message> {

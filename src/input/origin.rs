@@ -11,6 +11,8 @@ pub enum Source {
     PatternFlag,
     TextFlag,
     Example,
+    /// A field of the editor, by the id of its label.
+    Field(&'static str),
 }
 
 impl Source {
@@ -24,6 +26,7 @@ impl Source {
             Source::Pipe => msg!("source-pipe").into(),
             Source::PatternFlag => "-p".into(),
             Source::TextFlag => "-t".into(),
+            Source::Field(label) => msg!(*label).into(),
             Source::Example => msg!("source-example").into(),
         }
     }

@@ -33,6 +33,8 @@ pub enum Arg {
     Count(u64),
     /// Anybody's text. It is made visible when shown, so no message can carry an escape sequence.
     Text(String),
+    /// Somebody's text in English and in Russian.
+    Either(String, String),
     Nested(Message),
     Coloured(Role, Box<Arg>),
 }
@@ -101,6 +103,7 @@ impl Arg {
         match self {
             Arg::Count(count) => count.to_string(),
             Arg::Text(text) => visible::text(text),
+            Arg::Either(en, ru) => visible::text(if lang == Lang::En { en } else { ru }),
             Arg::Nested(message) => message.marked(lang),
             Arg::Coloured(role, arg) => {
                 let mark = char::from(FIRST_ROLE + *role as u8);

@@ -3,6 +3,7 @@
 //! Machines only go forward. Going back is replay: restore an earlier copy, and step. There is no
 //! log of steps and no list of all matches, and nothing here depends on how a place was reached.
 
+mod breakpoints;
 mod checkpoints;
 mod moves;
 mod plan;
@@ -14,6 +15,7 @@ mod run;
 
 use std::rc::Rc;
 
+pub use breakpoints::Breakpoint;
 pub use moves::Move;
 pub use plan::{Place, Plan, Stage};
 pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};

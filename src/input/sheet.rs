@@ -1,0 +1,79 @@
+//! A problem written out as plain strings: what a lesson stores and the editor changes.
+
+use super::draft::{Draft, Layout};
+use super::origin::{Line, Source};
+use super::{Input, Options, decode};
+use crate::message::Message;
+use crate::problem::{AlphabetKind, Problem};
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Sheet {
+    pub text: String,
+    pub is_fasta: bool,
+    pub patterns: Vec<String>,
+    pub options: Options,
+}
+
+/// Where the parts of a sheet were written, for messages: a source, and the lines in it.
+pub struct Whence<'a> {
+    pub text: (&'a Source, usize),
+    pub patterns: (&'a Source, &'a [usize]),
+}
+
+impl Sheet {
+    /// Compiles back to the same problem.
+    pub fn of(problem: &Problem) -> Sheet {
+        let alphabet = &problem.alphabet;
+        let spell = |id| {
+            let names: Vec<_> = problem.pattern(id).iter().map(|&s| problem.name(s)).collect();
+            names.join(alphabet.kind.separator())
+        };
+        Sheet {
+            text: written_text(problem),
+            is_fasta: problem.text.records.len() > 1,
+            patterns: problem.pattern_ids().map(spell).collect(),
+            options: Options {
+                joker: problem.joker.clone(),
+                except: problem.except.as_ref().map(|except| except.name.clone()),
+                ignore_case: alphabet.ignores_case && alphabet.kind == AlphabetKind::Chars,
+                alphabet: Some(alphabet.kind),
+                mode: Some(problem.mode),
+            },
+        }
+    }
+
+    pub fn compile(&self, whence: &Whence<'_>) -> Result<Input, Message> {
+        let normal: Vec<_> = self.patterns.iter().cloned().map(decode::normalize).collect();
+        let (source, numbers) = whence.patterns;
+        let lines = normal.iter().zip(numbers).map(|(text, &number)| Line { source, number, text });
+        let ((source, number), text) = (whence.text, decode::normalize(self.text.clone()));
+        let layout = if self.is_fasta { Layout::Fasta } else { Layout::Plain };
+        let (text, options) = (Line { source, number, text: &text }, self.options.clone());
+        Draft { patterns: lines.collect(), text, layout, options }.compile()
+    }
+}
+
+fn written_text(problem: &Problem) -> String {
+    let (text, separator) = (&problem.text, problem.alphabet.kind.separator());
+    let stretch = |start: usize, end: Option<usize>| {
+        let positions = start..end.unwrap_or(text.len());
+        positions.flat_map(|at| [separator, problem.written(at)]).skip(1).collect::<String>()
+    };
+    let lines: Vec<_> = if text.records.len() > 1 {
+        let records = text.records.iter().enumerate();
+        let end = |index: usize| text.records.get(index + 1).map(|next| next.start);
+        records
+            .map(|(i, record)| format!(">{}\n{}", record.name, stretch(record.start, end(i))))
+            .collect()
+    } else if text.line_starts.is_empty() {
+        return stretch(0, None);
+    } else {
+        let end = |index: usize| text.line_starts.get(index + 1).map(|&next| next as usize);
+        text.line_starts
+            .iter()
+            .enumerate()
+            .map(|(i, &start)| stretch(start as usize, end(i)))
+            .collect()
+    };
+    lines.join("\n")
+}

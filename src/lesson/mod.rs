@@ -1,0 +1,143 @@
+//! Lessons: an input with its options, breakpoints and notes, as TOML. See `docs/lessons.md`.
+
+mod examples;
+mod fields;
+mod read;
+mod write;
+
+pub use examples::{example, examples};
+pub use read::read;
+pub use write::Existing;
+
+use crate::algorithms::{Method, Phase};
+use crate::input::{self, Format, Input, Needs, Request, Sheet};
+use crate::message::{Lang, Message};
+use crate::problem::{PatternId, Problem};
+use crate::timeline::{Breakpoint, Place, Plan, Stage};
+
+/// The latest format. Every earlier one must keep opening.
+const VERSION: u64 = 1;
+
+/// Everything in a lesson but its input.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Script {
+    pub title: Prose,
+    pub summary: Prose,
+    pub method: Method,
+    /// The name of the rule that is broken when the lesson opens.
+    pub fault: Option<String>,
+    pub shows_graph: bool,
+    pub start: Option<Anchor>,
+    pub breakpoints: Vec<Breakpoint>,
+    pub notes: Vec<Note>,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Lesson {
+    pub sheet: Sheet,
+    /// The course format in which `find` answers.
+    pub format: Option<Format>,
+    pub script: Script,
+}
+
+/// A lesson that has been read, or any other input with an empty script.
+#[derive(Clone, Debug)]
+pub struct Opened {
+    pub input: Input,
+    pub script: Script,
+}
+
+/// An author's words, in either language or both.
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct Prose {
+    pub en: String,
+    pub ru: String,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Note {
+    pub at: Anchor,
+    pub prose: Prose,
+}
+
+/// A place in the run, as an author names it.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Anchor {
+    /// [`Phase::Search`] stands for any algorithm's search.
+    pub phase: Phase,
+    /// Whose turn it is, where the patterns take turns.
+    pub pattern: PatternId,
+    /// The position in the text or, before the search, the round of the phase.
+    pub pos: usize,
+    /// From 1. Without it, the last step at `pos`.
+    pub step: Option<usize>,
+}
+
+/// Whatever the user named: a lesson, or any other input.
+pub fn open(request: &Request, needs: Needs) -> Result<Opened, Message> {
+    let mut script = Script::default();
+    let input = input::load_with(request, needs, |file| {
+        let opened = read(file, &request.options)?;
+        script = opened.script;
+        Ok(opened.input)
+    })?;
+    Ok(Opened { input, script })
+}
+
+impl Lesson {
+    pub fn of(problem: &Problem, method: Method) -> Lesson {
+        let script = Script { method, ..Script::default() };
+        Lesson { sheet: Sheet::of(problem), format: None, script }
+    }
+}
+
+impl Prose {
+    /// A message of ours, in both languages.
+    pub fn of(message: &Message) -> Prose {
+        Prose { en: message.text(Lang::En), ru: message.text(Lang::Ru) }
+    }
+
+    /// In `lang`, or else in the other language.
+    pub fn get(&self, lang: Lang) -> &str {
+        let (wanted, other) = match lang {
+            Lang::En => (&self.en, &self.ru),
+            Lang::Ru => (&self.ru, &self.en),
+        };
+        if wanted.is_empty() { other } else { wanted }
+    }
+
+    pub fn set(&mut self, lang: Lang, text: String) {
+        match lang {
+            Lang::En => self.en = text,
+            Lang::Ru => self.ru = text,
+        }
+    }
+
+    pub fn is_empty(&self) -> bool {
+        self.get(Lang::En).is_empty()
+    }
+}
+
+impl Anchor {
+    pub fn of(plan: &Plan, place: Place) -> Anchor {
+        let stage = place.stage;
+        Anchor {
+            phase: if plan.is_search(stage) { Phase::Search } else { plan.phase(stage) },
+            pattern: plan.pattern(stage),
+            pos: place.stride,
+            step: place.step.checked_add(1).filter(|_| place.stride > 0),
+        }
+    }
+
+    /// `None` where this plan has no such phase, pattern or position.
+    pub fn place(self, plan: &Plan) -> Option<Place> {
+        let phase = match self.phase {
+            Phase::Search => plan.phase(plan.search_of(Stage(0))),
+            phase => phase,
+        };
+        let stage =
+            plan.stage(self.pattern, phase).filter(|&stage| self.pos <= plan.strides(stage))?;
+        let step = self.step.map_or(usize::MAX, |step| step.saturating_sub(1));
+        Some(Place { stage, stride: self.pos, step: if self.pos == 0 { 0 } else { step } })
+    }
+}

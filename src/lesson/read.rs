@@ -1,0 +1,175 @@
+//! From the text of a lesson file to its input and its script.
+
+use toml::de::DeTable;
+
+use super::fields::{File, Section, Value};
+use super::{Anchor, Note, Opened, Prose, Script, VERSION};
+use crate::algorithms::{Method, Phase};
+use crate::input::{Input, Line, Options, Sheet, Whence};
+use crate::message::{Message, msg};
+use crate::problem::{PatternId, Problem};
+use crate::timeline::Breakpoint;
+
+const TOP_KEYS: &[&str] =
+    &["version", "title", "summary", "input", "options", "start", "breakpoints", "notes"];
+const INPUT_KEYS: &[&str] =
+    &["text", "patterns", "joker", "except", "alphabet", "ignore_case", "fasta", "format"];
+const OPTION_KEYS: &[&str] = &["algo", "mode", "links", "base", "modulus", "fault", "view"];
+const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
+const PHASES: &[Phase] = &[
+    Phase::Trie,
+    Phase::Links,
+    Phase::Hash,
+    Phase::ZArray,
+    Phase::Prefix,
+    Phase::Delta,
+    Phase::Search,
+];
+/// No run is longer, and whether one is as long is known only when it is planned.
+const FAR: usize = u32::MAX as usize;
+
+/// `flags` win over what the lesson says.
+pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
+    let file = File::new(whole);
+    let root = DeTable::parse(whole.text).map_err(|error| {
+        msg!("lesson-syntax", place = file.place_at(error.span().map_or(0, |span| span.start)))
+    })?;
+    let top = Section { file: &file, table: root.get_ref(), offset: 0 };
+    // Keys unknown here may be right in a later version, so that is looked at first.
+    if let Some(version) = top.optional("version", Value::number)?.filter(|&v| v > VERSION) {
+        return Err(msg!(
+            "lesson-newer",
+            source = whole.source.name(),
+            version = version.to_string()
+        ));
+    }
+    top.only(TOP_KEYS)?.required("version", "version = 1")?.within(1, VERSION as usize)?;
+
+    let none = DeTable::new();
+    let options =
+        top.optional("options", Value::section)?.unwrap_or(Section { table: &none, ..top });
+    let options = options.only(OPTION_KEYS)?;
+    let input = input(top.required("input", "[input]")?.section()?, options, flags)?;
+    let problem = &input.problem;
+    let start = |value: Value<'_>| anchor(value.section()?.only(PLACE_KEYS)?, problem);
+    let script = Script {
+        title: top.optional("title", prose)?.unwrap_or_default(),
+        summary: top.optional("summary", prose)?.unwrap_or_default(),
+        method: method(options)?,
+        fault: options.optional("fault", Value::string)?,
+        shows_graph: options.optional("view", |view| view.one_of(&["tree", "graph"]))? == Some(1),
+        start: top.optional("start", start)?,
+        breakpoints: each(top, "breakpoints", |section| breakpoint(section, problem))?,
+        notes: each(top, "notes", |section| note(section, problem))?,
+    };
+    Ok(Opened { input, script })
+}
+
+fn each<'a, T>(
+    top: Section<'a>,
+    key: &'a str,
+    read: impl Fn(Section<'a>) -> Result<T, Message>,
+) -> Result<Vec<T>, Message> {
+    let all = |list: Value<'a>| {
+        list.list("lesson-not-tables")?.map(|item| read(item.section()?)).collect()
+    };
+    Ok(top.optional(key, all)?.unwrap_or_default())
+}
+
+fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<Input, Message> {
+    let section = section.only(INPUT_KEYS)?;
+    let text = section.required("text", "text = \"ushers\"")?;
+    let list = section.required("patterns", "patterns = [\"he\", \"she\"]")?;
+    let patterns: Vec<_> = list.list("lesson-not-strings")?.collect();
+    if patterns.is_empty() {
+        return Err(list.complaint("lesson-not-strings"));
+    }
+    let sheet = Sheet {
+        text: text.string()?,
+        is_fasta: section.optional("fasta", Value::flag)?.unwrap_or(false),
+        patterns: patterns.iter().map(|pattern| pattern.string()).collect::<Result<_, _>>()?,
+        options: Options {
+            joker: flags.joker.clone().or(section.optional("joker", Value::string)?),
+            except: flags.except.clone().or(section.optional("except", Value::string)?),
+            ignore_case: flags.ignore_case
+                | (section.optional("ignore_case", Value::flag)? == Some(true)),
+            alphabet: flags.alphabet.or(section.optional("alphabet", Value::choice)?),
+            mode: flags.mode.or(options.optional("mode", Value::choice)?),
+        },
+    };
+    let source = section.file.whole.source;
+    let lines: Vec<_> = patterns.iter().map(|pattern| pattern.line()).collect();
+    let whence = Whence { text: (source, text.line()), patterns: (source, &lines) };
+    // A mistake in the options would otherwise be told as one in the flags, with no line.
+    let bare = Sheet { options: sheet.options.clone(), ..Sheet::default() };
+    bare.compile(&whence)
+        .map_err(|error| msg!("lesson-at", place = section.place(), error = error))?;
+    Ok(Input { format: section.optional("format", Value::choice)?, ..sheet.compile(&whence)? })
+}
+
+fn method(options: Section<'_>) -> Result<Method, Message> {
+    let (base, modulus) =
+        (options.optional("base", Value::number)?, options.optional("modulus", Value::number)?);
+    let hashing = Method::default().hashing.with(base, modulus);
+    Ok(Method {
+        algorithm: options.optional("algo", Value::choice)?.unwrap_or_default(),
+        links: options.optional("links", Value::choice)?.unwrap_or_default(),
+        hashing: hashing
+            .map_err(|error| msg!("lesson-at", place = options.place(), error = error))?,
+    })
+}
+
+/// One string for both languages, or `en` and `ru`.
+fn prose(value: Value<'_>) -> Result<Prose, Message> {
+    if value.is_section() {
+        return translations(value.section()?.only(&["en", "ru"])?);
+    }
+    Ok(Prose { en: value.string()?, ru: String::new() })
+}
+
+fn translations(section: Section<'_>) -> Result<Prose, Message> {
+    let text = |key| section.optional(key, Value::string).map(Option::unwrap_or_default);
+    Ok(Prose { en: text("en")?, ru: text("ru")? })
+}
+
+fn pattern(value: Value<'_>, problem: &Problem) -> Result<PatternId, Message> {
+    Ok(PatternId::new(value.within(1, problem.patterns.len())? - 1))
+}
+
+fn anchor(section: Section<'_>, problem: &Problem) -> Result<Anchor, Message> {
+    let phase = section.optional("phase", |phase| phase.among(PHASES))?.unwrap_or(Phase::Search);
+    let last = if phase == Phase::Search { problem.text.len() } else { FAR };
+    Ok(Anchor {
+        phase,
+        pattern: section.optional("pattern", |n| pattern(n, problem))?.unwrap_or(PatternId::new(0)),
+        pos: section.optional("pos", |pos| pos.within(0, last))?.unwrap_or(0),
+        step: section.optional("step", |step| step.within(1, FAR))?,
+    })
+}
+
+fn note(section: Section<'_>, problem: &Problem) -> Result<Note, Message> {
+    let prose = translations(section.only(&[PLACE_KEYS, &["en", "ru"]].concat())?)?;
+    if prose.is_empty() {
+        return Err(msg!("lesson-empty-note", place = section.place()));
+    }
+    Ok(Note { at: anchor(section, problem)?, prose })
+}
+
+fn breakpoint(section: Section<'_>, problem: &Problem) -> Result<Breakpoint, Message> {
+    let section = section.only(&["state", "pos", "match", "link", "cell", "pattern"])?;
+    let position = |value: Value<'_>| value.within(1, problem.text.len());
+    let link = |value: Value<'_>| value.one_of(&["fail", "output"]);
+    let owner = section.optional("pattern", |value| pattern(value, problem))?;
+    let cell = |cell| Breakpoint::Cell(owner.unwrap_or(PatternId::new(0)), cell);
+    let kinds = [
+        section.optional("state", |state| state.within(0, FAR))?.map(Breakpoint::State),
+        section.optional("pos", position)?.map(Breakpoint::Position),
+        section.optional("match", |value| pattern(value, problem))?.map(Breakpoint::Match),
+        section.optional("link", link)?.map(|i| [Breakpoint::FailLink, Breakpoint::OutputLink][i]),
+        section.optional("cell", position)?.map(cell),
+    ];
+    match kinds.into_iter().flatten().collect::<Vec<_>>()[..] {
+        [only] => Ok(only),
+        _ => Err(msg!("lesson-breakpoint", place = section.place())),
+    }
+}

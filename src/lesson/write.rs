@@ -1,0 +1,142 @@
+//! A lesson as a file that a person can go on editing. Defaults are left out.
+
+use std::io::{self, ErrorKind, Write};
+use std::path::Path;
+
+use clap::ValueEnum;
+use toml::Value;
+
+use super::{Anchor, Lesson, Prose, VERSION};
+use crate::algorithms::{Method, Phase};
+use crate::names::name_of;
+use crate::timeline::Breakpoint;
+
+/// What to do if there is a file of that name.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Existing {
+    /// Fail with [`ErrorKind::AlreadyExists`].
+    Keep,
+    Replace,
+}
+
+impl Lesson {
+    /// The file appears whole or not at all, and an old one stays whole until then.
+    pub fn save(&self, path: &Path, existing: Existing) -> io::Result<()> {
+        // Through a symbolic link, it is the file that is replaced.
+        let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
+        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+        let mut builder = tempfile::Builder::new();
+        let mut draft = builder
+            .prefix(".trieline")
+            .make_in(folder.unwrap_or(Path::new(".")), |path| std::fs::File::create_new(path))?;
+        draft.write_all(self.to_toml().as_bytes())?;
+        draft.as_file().sync_all()?;
+        match existing {
+            Existing::Replace => draft.persist(path)?,
+            Existing::Keep if path.exists() => return Err(ErrorKind::AlreadyExists.into()),
+            Existing::Keep => draft.persist_noclobber(path)?,
+        };
+        Ok(())
+    }
+
+    pub fn to_toml(&self) -> String {
+        let (Lesson { sheet, format, script }, mut out) = (self, Writer(String::new()));
+        out.number("version", VERSION);
+        out.prose("title.", &script.title);
+        out.prose("summary.", &script.summary);
+
+        out.heading("[input]");
+        out.pair("patterns", sheet.patterns.clone());
+        out.optional("joker", sheet.options.joker.clone());
+        out.optional("except", sheet.options.except.clone());
+        out.choice("alphabet", sheet.options.alphabet.unwrap_or_default());
+        out.optional("ignore_case", sheet.options.ignore_case.then_some(true));
+        out.optional("fasta", sheet.is_fasta.then_some(true));
+        out.optional("format", format.as_ref().map(name_of));
+        out.pair("text", sheet.text.as_str());
+
+        let Method { algorithm, links, hashing } = script.method;
+        out.heading("[options]");
+        out.pair("algo", name_of(&algorithm));
+        out.choice("mode", sheet.options.mode.unwrap_or_default());
+        out.choice("links", links);
+        if hashing != Method::default().hashing {
+            out.number("base", hashing.base());
+            out.number("modulus", hashing.modulus());
+        }
+        out.optional("fault", script.fault.clone());
+        out.optional("view", script.shows_graph.then_some("graph"));
+
+        if let Some(start) = script.start {
+            out.heading("[start]");
+            out.anchor(start);
+        }
+        for &breakpoint in &script.breakpoints {
+            out.heading("[[breakpoints]]");
+            out.breakpoint(breakpoint);
+        }
+        for note in &script.notes {
+            out.heading("[[notes]]");
+            out.anchor(note.at);
+            out.prose("", &note.prose);
+        }
+        out.0
+    }
+}
+
+struct Writer(String);
+
+impl Writer {
+    fn heading(&mut self, heading: &str) {
+        self.0.extend(["\n", heading, "\n"]);
+    }
+
+    fn pair(&mut self, key: &str, value: impl Into<Value>) {
+        self.0.extend([key, " = ", &value.into().to_string(), "\n"]);
+    }
+
+    fn optional(&mut self, key: &str, value: Option<impl Into<Value>>) {
+        value.into_iter().for_each(|value| self.pair(key, value));
+    }
+
+    fn choice<T: ValueEnum + Default + PartialEq>(&mut self, key: &str, value: T) {
+        self.optional(key, (value != T::default()).then(|| name_of(&value)));
+    }
+
+    fn number(&mut self, key: &str, number: u64) {
+        self.pair(
+            key,
+            i64::try_from(number).map_or_else(|_| number.to_string().into(), Value::Integer),
+        );
+    }
+
+    fn prose(&mut self, prefix: &str, prose: &Prose) {
+        for (lang, text) in [("en", &prose.en), ("ru", &prose.ru)] {
+            self.optional(
+                &format!("{prefix}{lang}"),
+                Some(text.as_str()).filter(|text| !text.is_empty()),
+            );
+        }
+    }
+
+    fn anchor(&mut self, Anchor { phase, pattern, pos, step }: Anchor) {
+        self.optional("phase", (phase != Phase::Search).then(|| name_of(&phase)));
+        self.optional("pattern", (pattern.index() > 0).then_some(pattern.number() as i64));
+        self.pair("pos", pos as i64);
+        self.optional("step", step.map(|step| step as i64));
+    }
+
+    fn breakpoint(&mut self, breakpoint: Breakpoint) {
+        match breakpoint {
+            Breakpoint::State(state) => self.pair("state", state as i64),
+            Breakpoint::Position(pos) => self.pair("pos", pos as i64),
+            Breakpoint::Match(pattern) => self.pair("match", pattern.number() as i64),
+            Breakpoint::FailLink => self.pair("link", "fail"),
+            Breakpoint::OutputLink => self.pair("link", "output"),
+            Breakpoint::Cell(pattern, cell) => {
+                self.pair("cell", cell as i64);
+                self.pair("pattern", pattern.number() as i64);
+            }
+        }
+    }
+}

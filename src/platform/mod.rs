@@ -1,0 +1,4 @@
+//! Everything that differs between Unix and Windows.
+
+pub mod process;
+pub mod terminal;
