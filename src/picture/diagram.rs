@@ -151,11 +151,19 @@ impl<'a> Diagram<'a> {
         }
     }
 
+    pub fn is_terminal(self, state: StateId) -> bool {
+        match self.source {
+            Source::Trie(scene) => scene.is_terminal(state),
+            Source::Row(row) => state.index() == row.pattern.len(),
+        }
+    }
+
     /// What ends at `state` so far: `pattern 2`, `pieces 1, 3`.
     pub fn endings(self, state: StateId) -> Option<Message> {
         match self.source {
             Source::Trie(scene) => self.words.endings(state, scene.marked()),
-            Source::Row(row) => (state.index() == row.pattern.len())
+            Source::Row(_) => self
+                .is_terminal(state)
                 .then(|| msg!("ends-patterns", count = 1usize, list = self.run.pattern().number())),
         }
     }
@@ -173,6 +181,16 @@ impl<'a> Diagram<'a> {
             Source::Trie(scene) => scene.is_on_path(state),
             Source::Row(row) => state.index() <= row.current,
         }
+    }
+
+    /// The child of `state` that leads to the current state.
+    pub fn next_on_path(self, state: StateId) -> Option<StateId> {
+        let &symbol = self.spelling(self.current()).get(self.depth(state))?;
+        let child = match self.source {
+            Source::Trie(scene) => scene.trie.child(state, symbol)?,
+            Source::Row(_) => StateId::new(state.index() + 1),
+        };
+        self.is_on_path(child).then_some(child)
     }
 
     /// The edge or link of the latest step.

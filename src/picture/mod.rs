@@ -6,7 +6,11 @@
 mod diagram;
 mod paper;
 mod row;
+mod terminal;
+#[cfg(test)]
+mod testing;
 mod tidy;
 
 pub use diagram::Diagram;
 pub use paper::{Figure, FileKind, Marks, Request, export};
+pub use terminal::{Emphasis, GraphCell, GraphFrame, GraphLayout, GraphView, StateArea};

@@ -10,7 +10,7 @@ use super::style::Text;
 use crate::picture::diagram::Stroke;
 
 /// The height that an arc gains over the highest arc within it.
-const STOREY: f64 = 27.0;
+const STOREY: f64 = 30.0;
 
 pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
     let arrows = &drawing.figure.arrows;
@@ -23,7 +23,7 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
             let (from, to) = (drawing.centres[arc.from], drawing.centres[arc.to]);
             let is_within = |other: &Arrow| arc.to <= other.to && other.from <= arc.from;
             let inner = arcs.iter().zip(&heights).filter(|&(&other, _)| is_within(&arrows[other]));
-            let least = drawing.radius + 10.0 + 13.0 * ((arc.from - arc.to) as f64).sqrt();
+            let least = drawing.radius + 3.0 + 15.0 * ((arc.from - arc.to) as f64).sqrt();
             let height = inner.map(|(_, height)| height + STOREY).fold(least, f64::max);
             let polygon = if arc.from == arc.to {
                 // A loop leans to the left, since the arcs come in from the right.
@@ -42,7 +42,7 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
                     let (below, all) = (below.count() as f64, all.count() as f64);
                     let spread = (24.0 * (all - 1.0)).min(48.0);
                     let degrees = 60.0 + spread * (below / (all - 1.0).max(1.0) - 0.45);
-                    (height / degrees.to_radians().tan()).min((from.x - to.x) * 0.4)
+                    (height / degrees.to_radians().tan()).min((from.x - to.x) * 0.3)
                 };
                 let rise = Point::new(-run(|arc| arc.from), side * height);
                 [from, from + rise, to + Point::new(run(|arc| arc.to), side * height), to]
@@ -54,7 +54,7 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
     let reach = |line: &Line| line.curve.0.iter().map(|bend| bend.0[1].y.abs()).fold(0.0, f64::max);
     let mut field = drawing.field(lines.iter().map(reach).fold(0.0, f64::max) + STOREY);
     if lines.iter().any(|line| arrows[line.arrow].label.is_some()) {
-        lines.iter().for_each(|line| line.mark(&mut field));
+        lines.iter().for_each(|line| line.mark(&mut field, 1));
     }
     for line in &mut lines {
         line.label = place_label(&arrows[line.arrow], line, &field);
@@ -97,7 +97,7 @@ fn place_label(arrow: &Arrow, line: &Line, field: &Field) -> Option<Text> {
     let cost = |&index: &usize| {
         let probes = [-half.x, 0.0, half.x].map(|x| field.at(beside(index) + Point::new(x, 0.0)));
         let crowding =
-            probes.iter().map(|spot| usize::from(spot.ink) + 2 * usize::from(spot.solid));
+            probes.iter().map(|spot| spot.ink as usize / 4 + 2 * usize::from(spot.solid()));
         crowding.sum::<usize>() + index.abs_diff(top)
     };
     let near_top = top.saturating_sub(30)..points.len().min(top + 30);

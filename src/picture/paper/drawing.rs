@@ -50,8 +50,8 @@ impl<'a> Drawing<'a> {
         let radius = (text_width(&widest, NUMBER_SIZE) / 2.0 + 8.0).max(18.0);
         // Many links need more room to pass between the states.
         let links = arrows.iter().filter(|arrow| arrow.stroke != Stroke::Edge).count();
-        let room = if figure.is_row { 0.0 } else { (links as f64 * 0.6).min(30.0) };
-        let lane = 2.0 * radius + 40.0 + room;
+        let room = if figure.is_row { 0.0 } else { ((links as f64).sqrt() * 6.0).min(40.0) };
+        let lane = 2.0 * radius + 38.0 + room * 0.7;
 
         let mut lanes = tidy::lanes(nodes.len(), |node| nodes[node].parent);
         let mut depths = vec![0; nodes.len()];
@@ -90,17 +90,23 @@ impl<'a> Drawing<'a> {
         Drawing { figure, radius, lane, columns, centres, captions: Vec::new(), lines: Vec::new() }
     }
 
-    /// After a leaf. Below any other state, and to the left if its edges fan out there.
+    /// After a leaf. Other states have theirs below, or above at the top of the picture, where no
+    /// link comes from; and to the left if their edges fan out.
     fn add_captions(&mut self) {
         let nodes = &self.figure.nodes;
         let mut children = vec![0; nodes.len()];
         nodes.iter().filter_map(|node| node.parent).for_each(|parent| children[parent] += 1);
         for ((node, &centre), children) in nodes.iter().zip(&self.centres).zip(children) {
             let half_height = (node.caption.len() as f64 - 1.0) * CAPTION_LEADING / 2.0;
+            let is_top = self.centres.iter().all(|at| at.x != centre.x || at.y >= centre.y);
+            let y = match is_top && !self.figure.is_row {
+                true => -self.radius - 10.0 - 2.0 * half_height,
+                false => self.radius + 10.0,
+            };
             let (anchor, offset) = match children {
                 0 => (Anchor::Start, Point::new(self.radius + 8.0, -half_height)),
-                1 => (Anchor::Middle, Point::new(0.0, self.radius + 10.0)),
-                _ => (Anchor::End, Point::new(2.0, self.radius + 10.0)),
+                1 => (Anchor::Middle, Point::new(0.0, y)),
+                _ => (Anchor::End, Point::new(2.0, y)),
             };
             for (index, (role, text)) in node.caption.iter().cloned().enumerate() {
                 let at = centre + offset + Point::new(0.0, index as f64 * CAPTION_LEADING);
@@ -118,16 +124,16 @@ impl<'a> Drawing<'a> {
         let (level_x, rise) = (label_x - width / 2.0, to.y - from.y);
         let turn = Point::new(from.x + (level_x - from.x) * 0.6, to.y);
         let mut polygon = vec![from, turn, to];
-        if rise.abs() > 2.0 * self.lane {
+        if rise.abs() > 3.0 * self.lane {
             // Any wider a swing would brush the labels of the lanes that it passes.
-            let approach = Point::new(turn.x - 12.0, to.y - 1.5 * self.lane * rise.signum());
-            polygon.insert(1, approach);
+            polygon.insert(1, turn.towards(from, 3.0 * self.lane / rise.abs()));
         }
         let mut line = self.line(index, &polygon, 0);
-        let gap = |point: &Point| (point.x - label_x).abs();
+        let gap = |point: &Point| (point.x - label_x - width / 2.0).abs();
         let under = line.curve.samples(2.0).min_by(|a, b| gap(a).total_cmp(&gap(b)));
-        let lift = Point::new(0.0, 11.0 + (rise.abs() / 40.0).min(3.0));
-        line.label = label(arrow, under.unwrap_or(to) - lift);
+        // On the outside of the swing, where the edge bends away from the label.
+        let aside = if rise > self.lane / 3.0 { 10.5 } else { -11.0 };
+        line.label = label(arrow, Point::new(label_x, under.unwrap_or(to).y + aside));
         line
     }
 
@@ -161,16 +167,17 @@ impl<'a> Drawing<'a> {
         let mut field = Field::new(self.bounds().grown(margin));
         self.centres.iter().for_each(|&centre| field.add_state(centre, self.radius));
         self.texts().for_each(|text| field.add_text(text.bounds()));
-        self.lines.iter().for_each(|line| line.mark(&mut field));
+        self.lines.iter().for_each(|line| line.mark(&mut field, 1));
         field
     }
 }
 
 impl Line {
-    pub fn mark(&self, field: &mut Field) {
-        field.add_line(&self.curve);
+    /// Adds the line to `field`, `count` times.
+    pub fn mark(&self, field: &mut Field, count: i16) {
+        field.add_line(&self.curve, count);
         if let Some(tip) = self.tip {
-            field.add_head(tip.towards(self.curve.end(), 0.6));
+            field.add_head(tip.towards(self.curve.end(), 0.6), count);
         }
     }
 }

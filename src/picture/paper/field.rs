@@ -7,20 +7,28 @@ const FINEST_CELL: f64 = 2.5;
 const MOST_CELLS: f64 = 8e6;
 
 /// How far a link should stay from a state, a text and another line.
-pub const STATE_CLEARANCE: f64 = 11.0;
-const TEXT_CLEARANCE: f64 = 6.0;
-const LINE_CLEARANCE: f64 = 8.0;
+pub const STATE_CLEARANCE: f64 = 13.0;
+const TEXT_CLEARANCE: f64 = 8.0;
+const LINE_CLEARANCE: f64 = 9.0;
 
-/// A spot's `solid` at the outline of a state or a text.
+/// A spot's `state` or `text` at the outline of one.
 pub const OUTLINE: u8 = 10;
 /// A spot's `ink` in the middle of a line.
-pub const LINE: u8 = 16;
+pub const LINE: i16 = 64;
 
-/// Both values fall off with distance, so that a search can feel its way out.
+/// All values fall off with distance, so that a search can feel its way out.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Spot {
-    pub solid: u8,
-    pub ink: u8,
+    pub state: u8,
+    pub text: u8,
+    /// Lines add up, so that a link avoids the spot where two others cross.
+    pub ink: i16,
+}
+
+impl Spot {
+    pub fn solid(self) -> u8 {
+        self.state.max(self.text)
+    }
 }
 
 pub struct Field {
@@ -49,42 +57,42 @@ impl Field {
     pub fn at(&self, point: Point) -> Spot {
         let Point { x, y } = (point - self.origin) * self.cell.recip();
         if x < 0.0 || y < 0.0 || x as usize >= self.columns || y as usize >= self.rows {
-            return Spot { solid: 2 * OUTLINE, ink: 0 };
+            return Spot { text: 2 * OUTLINE, ..Spot::default() };
         }
         self.spots[y as usize * self.columns + x as usize]
     }
 
     pub fn add_state(&mut self, centre: Point, radius: f64) {
-        let distance = |point: Point| point.distance(centre) - radius;
-        self.add_solid(Rect::at(centre).grown(radius), STATE_CLEARANCE, distance);
+        self.update(Rect::at(centre).grown(radius + STATE_CLEARANCE), |point, spot| {
+            spot.state = spot.state.max(solidity(point.distance(centre) - radius, STATE_CLEARANCE));
+        });
     }
 
     pub fn add_text(&mut self, bounds: Rect) {
-        self.add_solid(bounds, TEXT_CLEARANCE, |point| bounds.distance(point));
+        self.update(bounds.grown(TEXT_CLEARANCE), |point, spot| {
+            spot.text = spot.text.max(solidity(bounds.distance(point), TEXT_CLEARANCE));
+        });
     }
 
-    pub fn add_line(&mut self, curve: &Curve) {
-        for point in curve.samples(self.cell * 1.5) {
-            self.add_ink(point, LINE);
+    /// `count` is 1 to draw the line, and -1 to rub it out.
+    pub fn add_line(&mut self, curve: &Curve, count: i16) {
+        let mut points = curve.samples(self.cell * 1.5);
+        let mut last = points.next().unwrap_or_default();
+        for point in points {
+            self.add_ink(point, f64::from(count) * point.distance(last) / LINE_CLEARANCE);
+            last = point;
         }
     }
 
     /// An arrowhead is lost under a line that crosses it, so it counts as several lines.
-    pub fn add_head(&mut self, centre: Point) {
-        self.add_ink(centre, 6 * LINE);
+    pub fn add_head(&mut self, centre: Point, count: i16) {
+        self.add_ink(centre, f64::from(count) * 3.0);
     }
 
-    fn add_ink(&mut self, centre: Point, peak: u8) {
+    fn add_ink(&mut self, centre: Point, lines: f64) {
         self.update(Rect::at(centre).grown(LINE_CLEARANCE), |point, spot| {
-            let nearness = 1.0 - point.distance(centre) / LINE_CLEARANCE;
-            spot.ink = spot.ink.max((nearness * f64::from(peak)) as u8);
-        });
-    }
-
-    fn add_solid(&mut self, bounds: Rect, clearance: f64, distance: impl Fn(Point) -> f64) {
-        self.update(bounds.grown(clearance), |point, spot| {
-            let nearness = 1.0 - distance(point) / clearance;
-            spot.solid = spot.solid.max((nearness * f64::from(OUTLINE)) as u8);
+            let nearness = (1.0 - point.distance(centre) / LINE_CLEARANCE).max(0.0);
+            spot.ink = spot.ink.saturating_add((nearness * lines * f64::from(LINE)) as i16);
         });
     }
 
@@ -97,4 +105,8 @@ impl Field {
             }
         }
     }
+}
+
+fn solidity(distance: f64, clearance: f64) -> u8 {
+    ((1.0 - distance / clearance) * f64::from(OUTLINE)) as u8
 }

@@ -11,6 +11,8 @@ use crate::message::{Message, msg};
 /// Pixels to a unit of the SVG. The most is enough for print; below the least, text is illegible.
 const MOST_SCALE: f64 = 3.0;
 const LEAST_SCALE: f64 = 0.7;
+/// Past this, a picture is enlarged less.
+const AMPLE_PIXELS: f64 = 6e6;
 /// Larger images fail to open in common viewers.
 const LONGEST_SIDE: f64 = 32_000.0;
 const MOST_PIXELS: f64 = 48e6;
@@ -18,7 +20,7 @@ const MOST_PIXELS: f64 = 48e6;
 pub fn render(figure: &Figure) -> Result<Vec<u8>, Message> {
     let Svg { text, size } = Svg::of(&within_font(figure.clone()));
     let fitting = (MOST_PIXELS / (size.x * size.y)).sqrt().min(LONGEST_SIDE / size.x.max(size.y));
-    let scale = fitting.min(MOST_SCALE);
+    let scale = (AMPLE_PIXELS / (size.x * size.y)).sqrt().clamp(1.0, MOST_SCALE).min(fitting);
     let paint = || {
         let mut pixels = Pixmap::new((size.x * scale) as u32, (size.y * scale) as u32)?;
         let zoom = Transform::from_scale(scale as f32, scale as f32);

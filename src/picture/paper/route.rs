@@ -8,19 +8,22 @@ use rustc_hash::FxHashMap;
 
 use super::curve::{Point, rounded};
 use super::drawing::{Drawing, Line};
-use super::field::{Field, LINE, OUTLINE, STATE_CLEARANCE};
+use super::field::{Field, LINE, OUTLINE, STATE_CLEARANCE, Spot};
 use crate::picture::diagram::Stroke;
 
-/// Costs, in pixels of length: of a pixel along a line, of one along an outline, and of bending.
-const INK_COST: f64 = 3.0;
+/// Costs, in pixels of length: of a pixel on a line, near an outline and on one; and of bending.
+const INK_COST: f64 = 2.0;
 const SOLID_COST: f64 = 14.0;
-const BEND_COST: f64 = 1500.0;
+const TOUCH_COST: f64 = 60.0;
+const BEND_COST: f64 = 3000.0;
 /// What a pixel costs that another link has drawn already.
 const SHARED_COST: f64 = 0.8;
 
 /// Divided by the length of all links, this is how many rough polygons of each are improved.
-const EFFORT: f64 = 400_000.0;
+const EFFORT: f64 = 150_000.0;
 const MOST_IMPROVED: usize = 8;
+/// Past this length of all links, they only take detours, which are quick to find.
+const LONGEST_IMPROVED: f64 = 600_000.0;
 const SWERVES: [f64; 9] = [0.0, 25.0, -25.0, 55.0, -55.0, 100.0, -100.0, 170.0, -170.0];
 
 #[derive(Clone)]
@@ -35,6 +38,15 @@ struct Route {
 impl Route {
     fn new(polygon: Vec<Point>, shared: usize) -> Route {
         Route { polygon, shared, cost: f64::INFINITY }
+    }
+
+    /// Whether it starts in the lane at `y`, and is long enough to join on its way along that.
+    fn runs_at(&self, y: f64) -> bool {
+        self.polygon[0].y == y && self.polygon.len() > 8
+    }
+
+    fn joins(&self, trunk: &Route) -> bool {
+        self.shared > 0 && trunk.polygon.ends_with(&self.polygon[self.free().end..])
     }
 
     /// The corners that may move. The one before the shared ones shapes them too.
@@ -59,23 +71,35 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
     order.sort_by_key(|&index| (!arrows[index].is_marked, length(index) as u64));
 
     let total: f64 = order.iter().map(|&index| length(index)).sum();
-    let improved = ((EFFORT / total) as usize).min(MOST_IMPROVED);
+    let least = usize::from(total < LONGEST_IMPROVED);
+    let improved = ((EFFORT / total) as usize).clamp(least, MOST_IMPROVED);
     let mut router = Router { drawing, field: drawing.field(drawing.lane), improved };
     let mut bundles = FxHashMap::<_, Vec<Route>>::default();
-    let route = |index: usize| {
+    let mut lines = vec![None; arrows.len()];
+    // The early links knew nothing of the later ones, so each gets a second try.
+    for &index in order.iter().cycle().take(order.len() * if improved > 2 { 2 } else { 1 }) {
         let bundle = bundles.entry((arrows[index].stroke, arrows[index].to)).or_default();
-        let route = router.best(ends(index), bundle);
+        let [from, to] = ends(index);
+        let earlier = bundle.iter().position(|route| route.polygon[0] == from);
+        if earlier.is_some_and(|at| bundle[at + 1..].iter().any(|later| later.joins(&bundle[at]))) {
+            continue;
+        }
+        let earlier = earlier.map(|at| bundle.remove(at));
+        lines[index].iter().for_each(|line: &Line| line.mark(&mut router.field, -1));
+        let trunks = if arrows[index].is_marked { &[] } else { &bundle[..] };
+        let route = router.best(from, to, trunks, earlier);
         let line = drawing.line(index, &route.polygon, route.shared);
-        line.mark(&mut router.field);
+        line.mark(&mut router.field, 1);
+        lines[index] = Some(line);
         bundle.push(route);
-        line
-    };
-    order.into_iter().map(route).collect()
+    }
+    lines.into_iter().flatten().collect()
 }
 
 impl Router<'_> {
-    fn best(&self, [from, to]: [Point; 2], bundle: &[Route]) -> Route {
+    fn best(&self, from: Point, to: Point, bundle: &[Route], earlier: Option<Route>) -> Route {
         let mut rough = self.detours(from, to, bundle);
+        rough.extend(earlier);
         if self.improved > 0 {
             rough.extend(swerves(from, to));
             rough.extend(bundle.iter().rev().take(6).flat_map(|trunk| joins(from, trunk)));
@@ -104,11 +128,18 @@ impl Router<'_> {
     fn detours(&self, from: Point, to: Point, bundle: &[Route]) -> Vec<Route> {
         let Drawing { columns, radius, lane, .. } = self.drawing;
         let mut routes = Vec::new();
+        // Links to different targets keep to different tracks, as far as five go.
+        let track = ((to.x + to.y) % 5.0).floor() - 2.0;
         for side in [-0.5, 0.5] {
-            let level = from.y + side * lane;
+            let level = from.y + side * lane + 5.0 * track;
             let passed = columns.iter().rev().filter(|&&x| to.x < x && x < from.x);
             let mut start = vec![from, Point::new(from.x - radius - 8.0, level)];
             start.extend(passed.map(|&x| self.opening(Point::new(x, level))));
+            if let Some(Route { polygon, .. }) = bundle.last().filter(|last| last.runs_at(from.y)) {
+                let own = start.iter().take_while(|corner| corner.x >= polygon[0].x);
+                let corners = own.chain(&polygon[2..]).copied().collect();
+                routes.insert(0, Route::new(corners, polygon.len() - 4));
+            }
             let down = (to.y - level).signum() * (to.y - level).abs().min(2.0 * lane) / 2.0;
             for gap in [14.0, 26.0, 38.0] {
                 let x = to.x + radius + gap;
@@ -132,7 +163,7 @@ impl Router<'_> {
     fn opening(&self, point: Point) -> Point {
         let shifts = (0..16).flat_map(|step| [1.0, -1.0].map(|sign| sign * 4.0 * f64::from(step)));
         let mut spots = shifts.map(|shift| point + Point::new(0.0, shift));
-        let is_clear = |spot: Point, dy| self.field.at(spot + Point::new(0.0, dy)).solid == 0;
+        let is_clear = |spot: Point, dy| self.field.at(spot + Point::new(0.0, dy)).solid() == 0;
         spots.find(|&spot| is_clear(spot, -4.0) && is_clear(spot, 4.0)).unwrap_or(point)
     }
 
@@ -173,10 +204,16 @@ impl Router<'_> {
 
     fn collides(&self, route: &Route) -> bool {
         let mut points = rounded(&route.polygon).flat_map(|bend| bend.samples(self.field.cell));
-        points.any(|point| {
-            self.distance_to_ends(route, point) > STATE_CLEARANCE + self.field.cell
-                && self.field.at(point).solid >= OUTLINE / 2
-        })
+        points.any(|point| self.spot(route, point).solid() >= OUTLINE / 2)
+    }
+
+    /// A link must cross the clearance of its own ends, and need only not linger there.
+    fn spot(&self, route: &Route, point: Point) -> Spot {
+        let spot = self.field.at(point);
+        match spot.state > 0 && self.distance_to_ends(route, point) < STATE_CLEARANCE {
+            true => Spot { state: OUTLINE / 3, ink: spot.ink.saturating_add(spot.ink / 2), ..spot },
+            false => spot,
+        }
     }
 
     fn distance_to_ends(&self, route: &Route, point: Point) -> f64 {
@@ -199,7 +236,7 @@ impl Router<'_> {
             cost += BEND_COST * turn / into.length().min(out.length()).max(1.0);
             let mut last = start;
             for point in bend.samples(self.field.cell * 1.6) {
-                cost += point.distance(last) * (1.0 + self.crowding(route, point));
+                cost += point.distance(last) * (1.0 + crowding(self.spot(route, point)));
                 last = point;
                 if cost > limit {
                     return cost;
@@ -208,19 +245,14 @@ impl Router<'_> {
         }
         cost
     }
+}
 
-    fn crowding(&self, route: &Route, point: Point) -> f64 {
-        let spot = self.field.at(point);
-        let ink = INK_COST * f64::from(spot.ink) / f64::from(LINE);
-        if spot.solid == 0 {
-            return ink;
-        }
-        match self.distance_to_ends(route, point) {
-            // A link must cross the clearance of its own ends, but should not linger there.
-            distance if distance < STATE_CLEARANCE => 2.0 * ink + 2.0,
-            _ => ink + SOLID_COST * (f64::from(spot.solid) / f64::from(OUTLINE)).powi(3),
-        }
-    }
+/// What a pixel of a link costs at `spot`, besides its length.
+fn crowding(spot: Spot) -> f64 {
+    let lines = f64::from(spot.ink.max(0)) / f64::from(LINE);
+    let solid = f64::from(spot.solid()) / f64::from(OUTLINE);
+    let touch = if spot.solid() + 2 >= OUTLINE { TOUCH_COST } else { 0.0 };
+    INK_COST * lines * (1.0 + lines.min(3.0)) + SOLID_COST * solid * solid + touch
 }
 
 /// Arcs and S-curves on both sides of the straight line.

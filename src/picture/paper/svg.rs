@@ -13,7 +13,7 @@ use crate::role::Role;
 const MARGIN: f64 = 16.0;
 const LEGEND_LEADING: f64 = 22.0;
 /// A narrower picture is widened for its legend, and a wider one does not stretch it further.
-const LEGEND_WIDTHS: (f64, f64) = (440.0, 1100.0);
+const LEGEND_WIDTHS: (f64, f64) = (500.0, 1100.0);
 
 pub struct Svg {
     pub text: String,

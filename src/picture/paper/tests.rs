@@ -1,1 +1,156 @@
-//! Tests of the files.
+//! The geometry of drawings, and saving a step. `tests/graph.rs` reads the files.
+
+use proptest::prelude::*;
+
+use super::drawing::Drawing;
+use super::style::colour;
+use super::svg::Svg;
+use super::*;
+use crate::algorithms::Algorithm::{self, AhoCorasick, Automaton, Kmp};
+use crate::algorithms::Method;
+use crate::input::{self, Needs, Options};
+use crate::message::Lang;
+use crate::picture::Diagram;
+use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
+use crate::problem::AlphabetKind;
+use crate::role::Role;
+use crate::testing::{Case, seeded};
+use crate::timeline::{Move, Plan, Run};
+use crate::watch::Unwatched;
+
+fn figure(run: &Run, marks: Marks, all_links: bool) -> Figure {
+    let request = Request { lang: Lang::Ru, marks, all_links };
+    Figure::top(Diagram::of(run).unwrap(), None, request).unwrap()
+}
+
+/// No state touches another or a text, and every line joins its own two states and meets no third.
+fn assert_clear(drawing: &Drawing<'_>) {
+    let Drawing { centres, radius, lines, .. } = drawing;
+    for (index, &centre) in centres.iter().enumerate() {
+        assert!(centres[..index].iter().all(|other| other.distance(centre) > 2.0 * radius));
+        assert!(drawing.texts().all(|text| text.bounds().distance(centre) > *radius));
+    }
+    assert_eq!(lines.len(), drawing.figure.arrows.len());
+    for line in lines {
+        let arrow = &drawing.figure.arrows[line.arrow];
+        let points: Vec<_> = line.curve.samples(1.0).collect();
+        assert!((points[0].distance(centres[arrow.from]) - radius).abs() < 0.1, "{arrow:?}");
+        let flows_into = |trunk: &drawing::Line| {
+            let other = &drawing.figure.arrows[trunk.arrow];
+            (other.stroke, other.to) == (arrow.stroke, arrow.to)
+                && other.from != arrow.from
+                && trunk.curve.samples(1.0).any(|point| point.distance(line.curve.end()) < 1.0)
+        };
+        match line.tip {
+            Some(tip) => assert!(tip.distance(centres[arrow.to]) < radius + 2.0, "{arrow:?}"),
+            None => assert!(lines.iter().any(flows_into), "{arrow:?} ends nowhere"),
+        }
+        for (node, &centre) in centres.iter().enumerate() {
+            let is_clear = points.iter().all(|point| point.distance(centre) > radius - 0.1);
+            assert!(is_clear, "{arrow:?} passes through {node}");
+        }
+    }
+}
+
+#[test]
+fn no_line_passes_through_a_state_or_a_text_in_the_usual_pictures() {
+    let patterns =
+        ["10 200 3000", "200 3000 7", "3000", "10 10 4294967295"].map(String::from).into();
+    let options = Options { alphabet: Some(AlphabetKind::Numbers), ..Options::default() };
+    let numbers = input::Request { patterns, options, ..input::Request::default() };
+    let numbers = input::load(&numbers, Needs::Patterns).unwrap().problem;
+    let plan = Plan::new(numbers, Method::default(), &mut Unwatched);
+    let pictures: [(&[&str], Algorithm); 6] = [
+        (&CLASSIC, AhoCorasick),
+        (&["ACA?CA?A"], AhoCorasick),
+        (&["он", "она", "сон", "слон", "нос", "сосна"], AhoCorasick),
+        (&DNA, AhoCorasick),
+        (&["ababaca"], Automaton),
+        (&["abacababacb"], Kmp),
+    ];
+    let runs =
+        pictures.map(|(patterns, algorithm)| run_after(&Case::new("", patterns), algorithm, &[]));
+    for run in runs.into_iter().chain(Run::prepared(&plan.unwrap())) {
+        for all_links in [false, true] {
+            let figure = figure(&run, Marks::Nothing, all_links);
+            let drawing = Drawing::of(&figure);
+            assert_clear(&drawing);
+            for point in drawing.lines.iter().flat_map(|line| line.curve.samples(1.0)) {
+                let crossed = drawing.texts().find(|text| text.bounds().distance(point) < 0.0);
+                assert!(crossed.is_none(), "{crossed:?}");
+            }
+        }
+    }
+}
+
+#[test]
+fn links_too_many_to_improve_still_go_round_the_states() {
+    let case = Case::new("", &[&format!("a{}", "b".repeat(110))]);
+    assert_clear(&Drawing::of(&figure(&run_after(&case, AhoCorasick, &[]), Marks::Nothing, true)));
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    #[test]
+    fn any_step_of_any_automaton_is_drawn_clear_and_parses(
+        case in any::<bool>().prop_flat_map(Case::arbitrary),
+        pick: prop::sample::Index,
+        all_links: bool,
+    ) {
+        for method in methods(&case) {
+            let runs: Vec<_> = steps(&case, method).collect();
+            let figure = figure(pick.get(&runs), Marks::Step, all_links);
+            assert_clear(&Drawing::of(&figure));
+            prop_assert!(roxmltree::Document::parse(&Svg::of(&figure).text).is_ok());
+        }
+    }
+}
+
+#[test]
+fn a_step_marks_the_link_that_it_followed_even_to_the_root() {
+    let moves = [Move::Position(1), Move::Step];
+    let run = run_after(&Case::new("hx", &CLASSIC), AhoCorasick, &moves);
+    assert!(figure(&run, Marks::Step, false).dot().lines().any(|line| {
+        line.contains("1 -> 0") && line.contains("dashed") && line.contains("penwidth")
+    }));
+    assert!(!figure(&run, Marks::Position, false).dot().contains("1 -> 0"));
+}
+
+#[test]
+fn an_export_never_replaces_a_file_and_leaves_nothing_else() {
+    let folder = tempfile::tempdir().unwrap();
+    let taken = folder.path().join("trieline-001.png");
+    std::fs::write(&taken, "mine").unwrap();
+    let run = run_after(&Case::new("she", &CLASSIC), AhoCorasick, &[Move::End]);
+    for name in ["trieline-002.png", "trieline-003.png"] {
+        let path = export(&run, Lang::En, false, folder.path()).unwrap();
+        assert_eq!(path, folder.path().join(name));
+        assert!(std::fs::read(path).unwrap().starts_with(b"\x89PNG"));
+    }
+    assert_eq!(std::fs::read(taken).unwrap(), b"mine");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 3);
+    let refusal = export(&run, Lang::En, false, &folder.path().join("missing")).unwrap_err();
+    assert!(refusal.text(Lang::En).contains("no such file or folder"));
+}
+
+#[test]
+fn the_neighbourhood_in_a_giant_is_small_and_accounts_for_every_state() {
+    for run in giants() {
+        let diagram = Diagram::of(&run).unwrap();
+        let states = extent::neighbourhood(diagram);
+        assert!(states.len() < 80 && states.contains(&diagram.current()));
+        assert!(diagram.links_from(diagram.current()).iter().all(|link| states.contains(&link.to)));
+        let above = states.first().map_or(0, |&top| diagram.depth(top));
+        let below: usize = extent::cut_below(diagram, &states).iter().sum();
+        assert_eq!(above + states.len() + below, diagram.len());
+        let request = Request { lang: Lang::En, marks: Marks::Step, all_links: false };
+        assert_clear(&Drawing::of(&Figure::of(diagram, &states, request)));
+    }
+}
+
+#[test]
+fn colours_are_those_of_the_xterm_palette() {
+    let colours = [Role::Current, Role::Fail, Role::Output, Role::Muted].map(|at| colour(Some(at)));
+    assert_eq!(colours, ["#0087d7", "#d75f00", "#af5fd7", "#808080"]);
+}

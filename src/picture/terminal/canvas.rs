@@ -1,0 +1,253 @@
+//! A grid of cells in which lines join up into box-drawing characters.
+
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+use crate::automaton::StateId;
+use crate::picture::diagram::Stroke;
+use crate::role::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Emphasis {
+    Plain,
+    Bold,
+    /// The selected state.
+    Underlined,
+    /// The current state.
+    Reversed,
+}
+
+/// One character, which may be wide. All of it lies within the window.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct GraphCell {
+    pub x: u16,
+    pub y: u16,
+    pub text: String,
+    pub role: Option<Role>,
+    pub emphasis: Emphasis,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Style {
+    pub role: Option<Role>,
+    pub emphasis: Emphasis,
+}
+
+impl Style {
+    pub const PLAIN: Style = Style { role: None, emphasis: Emphasis::Plain };
+
+    pub fn of(role: Role) -> Style {
+        Style { role: Some(role), ..Style::PLAIN }
+    }
+
+    pub fn bold(role: Role) -> Style {
+        Style { role: Some(role), emphasis: Emphasis::Bold }
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Heading {
+    Up,
+    Down,
+    Left,
+    Right,
+}
+
+impl Heading {
+    pub const ALL: [Heading; 4] = [Heading::Up, Heading::Down, Heading::Left, Heading::Right];
+
+    pub fn opposite(self) -> Heading {
+        Heading::ALL[self as usize ^ 1]
+    }
+
+    pub fn is_level(self) -> bool {
+        matches!(self, Heading::Left | Heading::Right)
+    }
+
+    fn arm(self) -> u8 {
+        1 << self as u8
+    }
+}
+
+/// A cell, which may lie outside the window.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub struct Spot {
+    pub x: i64,
+    pub y: i64,
+}
+
+impl Spot {
+    pub fn next(self, heading: Heading) -> Spot {
+        let (dx, dy) = [(0, -1), (0, 1), (-1, 0), (1, 0)][heading as usize];
+        Spot { x: self.x + dx, y: self.y + dy }
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Pen {
+    pub stroke: Stroke,
+    /// Lines join if they have the same stroke and target, and otherwise cross. Edges all join.
+    pub target: Option<StateId>,
+    pub style: Style,
+    pub is_heavy: bool,
+}
+
+impl Pen {
+    fn joins(self, other: Pen) -> bool {
+        (self.stroke, self.target) == (other.stroke, other.target)
+    }
+}
+
+#[derive(Clone, Debug)]
+enum Content {
+    Blank,
+    /// Empty in the second half of a wide character.
+    Text(String, Style),
+    /// A bit for each heading in which the line leaves the cell.
+    Wire(u8, Pen),
+    /// Only the line on top is seen.
+    Crossing(u8, Pen),
+    Head(Heading, Pen),
+}
+
+/// By arms: up is 1, down 2, left 4 and right 8.
+const LIGHT: [char; 16] =
+    [' ', '│', '│', '│', '─', '╯', '╮', '┤', '─', '╰', '╭', '├', '─', '┴', '┬', '┼'];
+const HEAVY: [char; 16] =
+    [' ', '┃', '┃', '┃', '━', '┛', '┓', '┫', '━', '┗', '┏', '┣', '━', '┻', '┳', '╋'];
+const UPRIGHT: u8 = 0b0011;
+const LEVEL: u8 = 0b1100;
+
+pub struct Canvas {
+    pub width: i64,
+    pub height: i64,
+    contents: Vec<Content>,
+}
+
+impl Canvas {
+    pub fn new(width: u16, height: u16) -> Canvas {
+        let contents = vec![Content::Blank; usize::from(width) * usize::from(height)];
+        Canvas { width: width.into(), height: height.into(), contents }
+    }
+
+    pub fn index(&self, Spot { x, y }: Spot) -> Option<usize> {
+        let is_inside = (0..self.width).contains(&x) && (0..self.height).contains(&y);
+        is_inside.then(|| (y * self.width + x) as usize)
+    }
+
+    pub fn spots(&self) -> impl Iterator<Item = Spot> + use<> {
+        let width = self.width;
+        (0..self.height).flat_map(move |y| (0..width).map(move |x| Spot { x, y }))
+    }
+
+    fn get(&self, at: Spot) -> Option<&Content> {
+        Some(&self.contents[self.index(at)?])
+    }
+
+    fn set(&mut self, at: Spot, content: Content) {
+        if let Some(index) = self.index(at) {
+            self.contents[index] = content;
+        }
+    }
+
+    pub fn is_blank(&self, at: Spot) -> bool {
+        matches!(self.get(at), Some(Content::Blank))
+    }
+
+    pub fn is_text(&self, at: Spot) -> bool {
+        matches!(self.get(at), Some(Content::Text(..)))
+    }
+
+    /// Whether the cell holds one straight line, at a right angle to `heading`.
+    pub fn lies_across(&self, at: Spot, heading: Heading) -> bool {
+        let across = if heading.is_level() { UPRIGHT } else { LEVEL };
+        matches!(self.get(at), Some(&Content::Wire(arms, _)) if arms == across)
+    }
+
+    pub fn is_crossing(&self, at: Spot) -> bool {
+        matches!(self.get(at), Some(Content::Crossing(..)))
+    }
+
+    /// A wide character that the window would cut in two is left out.
+    pub fn text(&mut self, Spot { mut x, y }: Spot, text: &str, style: Style) {
+        for part in text.graphemes(true) {
+            let end = x + part.width() as i64;
+            for column in x..end {
+                let shown = if column == x && end <= self.width { part } else { "" };
+                self.set(Spot { x: column, y }, Content::Text(shown.to_owned(), style));
+            }
+            x = end;
+        }
+    }
+
+    pub fn erase(&mut self, at: Spot) {
+        self.set(at, Content::Blank);
+    }
+
+    pub fn wire(&mut self, at: Spot, headings: [Heading; 2], pen: Pen) {
+        let arms = headings[0].arm() | headings[1].arm();
+        let content = match self.get(at) {
+            Some(Content::Blank) => Content::Wire(arms, pen),
+            Some(&Content::Wire(more, other)) if pen.joins(other) => {
+                Content::Wire(arms | more, if other.is_heavy { other } else { pen })
+            }
+            Some(&(Content::Wire(_, other) | Content::Crossing(_, other)))
+                if pen.stroke != Stroke::Edge && other.stroke == Stroke::Edge =>
+            {
+                Content::Crossing(arms, pen)
+            }
+            // The upright line goes on top: a level one is long enough to be read across a gap.
+            Some(&(Content::Wire(under, other) | Content::Crossing(under, other))) => {
+                let is_on_top = arms == UPRIGHT && (pen.is_heavy || !pen.joins(other));
+                if is_on_top {
+                    Content::Crossing(arms, pen)
+                } else {
+                    Content::Crossing(under, other)
+                }
+            }
+            _ => return,
+        };
+        self.set(at, content);
+    }
+
+    /// Redraws the cell with `pen`, if it holds one straight line.
+    pub fn retrace(&mut self, at: Spot, pen: Pen) {
+        if let Some(&Content::Wire(arms @ (UPRIGHT | LEVEL), _)) = self.get(at) {
+            self.set(at, Content::Wire(arms, pen));
+        }
+    }
+
+    pub fn head(&mut self, at: Spot, heading: Heading, pen: Pen) {
+        if !matches!(self.get(at), Some(Content::Head(_, other)) if other.is_heavy) {
+            self.set(at, Content::Head(heading, pen));
+        }
+    }
+
+    pub fn cells(&self) -> Vec<GraphCell> {
+        let cell = |(at, content): (Spot, &Content)| {
+            let (text, Style { role, emphasis }) = match content {
+                Content::Blank => return None,
+                Content::Text(text, style) => (text.clone(), *style),
+                Content::Wire(arms, pen) | Content::Crossing(arms, pen) => {
+                    (glyph(*arms, *pen).into(), pen.style)
+                }
+                Content::Head(heading, pen) => {
+                    (['▲', '▼', '◀', '▶'][*heading as usize].into(), pen.style)
+                }
+            };
+            let (x, y) = (at.x as u16, at.y as u16);
+            (!text.is_empty()).then_some(GraphCell { x, y, text, role, emphasis })
+        };
+        self.spots().zip(&self.contents).filter_map(cell).collect()
+    }
+}
+
+fn glyph(arms: u8, pen: Pen) -> char {
+    let [light, heavy] = match (pen.stroke, arms) {
+        (Stroke::Fail, LEVEL) => ['╴', '╸'],
+        (Stroke::Fail, UPRIGHT) => ['╎', '╏'],
+        (Stroke::Output, LEVEL | UPRIGHT) => ['·', '•'],
+        _ => [LIGHT, HEAVY].map(|glyphs| glyphs[usize::from(arms)]),
+    };
+    if pen.is_heavy { heavy } else { light }
+}

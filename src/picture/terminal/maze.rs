@@ -1,0 +1,170 @@
+//! Finds a link's way through the free cells of a canvas, by A*.
+
+use std::cmp::Reverse;
+use std::collections::BinaryHeap;
+use std::ops::Range;
+
+use super::canvas::{Canvas, Heading, Spot};
+
+/// A cell is twice as high as it is wide.
+const LEVEL_COST: u32 = 2;
+const UPRIGHT_COST: u32 = 4;
+const TURN_COST: u32 = 5;
+const CROSSING_COST: u32 = 7;
+/// Of running along a state or a label, or of leaving or reaching a state by its bracket.
+const CROWDING_COST: u32 = 1;
+/// Of an arrowhead that does not point the way that its line ran.
+const ASKEW_COST: u32 = 18;
+
+/// The cells of a state's name.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Plate {
+    pub y: i64,
+    pub columns: Range<i64>,
+}
+
+impl Plate {
+    /// The cells next to it, each with the heading that leads there.
+    fn ports(&self) -> impl Iterator<Item = (Spot, Heading)> {
+        let (y, Range { start, end }) = (self.y, self.columns.clone());
+        let faces = (start..end).flat_map(|x| [(x, Heading::Up), (x, Heading::Down)]);
+        let sides = [(start, Heading::Left), (end - 1, Heading::Right)];
+        faces.chain(sides).map(move |(x, heading)| (Spot { x, y }.next(heading), heading))
+    }
+
+    fn holds(&self, at: Spot) -> bool {
+        at.y == self.y && self.columns.contains(&at.x)
+    }
+
+    fn off_centre(&self, port: Spot) -> u32 {
+        let twice_off = (2 * port.x + 1 - self.columns.start - self.columns.end).unsigned_abs();
+        if port.y == self.y { 0 } else { 3 * CROWDING_COST * (twice_off / 2) as u32 }
+    }
+
+    /// No more than the cost of reaching a port from `at`.
+    fn distance(&self, at: Spot) -> u32 {
+        let across = (self.columns.start - 1 - at.x).max(at.x - self.columns.end).max(0);
+        let down = ((self.y - at.y).abs() - 1).max(0);
+        across as u32 * LEVEL_COST + down as u32 * UPRIGHT_COST
+    }
+}
+
+/// A cell of a way, with the headings in which the way enters and leaves it. The last cell is the
+/// arrowhead.
+#[derive(Clone, Copy, Debug)]
+pub struct Step {
+    pub at: Spot,
+    pub into: Heading,
+    pub out: Heading,
+}
+
+/// A cell, and the heading in which it was entered.
+type Position = (Spot, Heading);
+
+/// The cheapest way. It may flow into one of `trunks`, which lead to the same plate. Each position
+/// tried takes one from `patience`, and without any the search gives up.
+pub fn way(
+    canvas: &Canvas,
+    [from, to]: [&Plate; 2],
+    trunks: &[&[Step]],
+    patience: &mut usize,
+) -> Option<Vec<Step>> {
+    let cells = (canvas.width * canvas.height) as usize;
+    let mut tails: Vec<Option<&[Step]>> = vec![None; cells];
+    for trunk in trunks {
+        // Neither an arrowhead nor a crossing can be a junction too.
+        for (index, step) in trunk[..trunk.len() - 1].iter().enumerate() {
+            tails[canvas.index(step.at)?] = (!canvas.is_crossing(step.at)).then(|| &trunk[index..]);
+        }
+    }
+    // On a large canvas a good way found soon is worth more than the best one.
+    let guess = |at| to.distance(at) * if cells > 3_000 { 2 } else { 1 };
+    let slot = |(at, heading): Position| Some(4 * canvas.index(at)? + heading as usize);
+    // The heading in which the cell before was entered, or none at the start.
+    let mut came: Vec<Option<Option<Heading>>> = vec![None; 4 * cells];
+    let mut open = BinaryHeap::new();
+    let mut best: Option<(u32, Position, Vec<Step>)> = None;
+    for (at, heading) in from.ports().filter(|&(at, _)| canvas.index(at).is_some()) {
+        let cost = from.off_centre(at);
+        open.push(Reverse((cost + guess(at), cost, (at, heading), None)));
+    }
+    while let Some(Reverse((estimate, cost, position @ (at, into), before))) = open.pop() {
+        if best.as_ref().is_some_and(|&(least, ..)| least <= estimate) {
+            break;
+        }
+        let visit = &mut came[slot(position)?];
+        if visit.is_some() {
+            continue;
+        }
+        *visit = Some(before);
+        *patience = patience.checked_sub(1)?;
+        let mut finish = |cost, ending: Vec<Step>| {
+            if best.as_ref().is_none_or(|&(least, ..)| cost < least) {
+                best = Some((cost, position, ending));
+            }
+        };
+        if let Some(tail) = tails[canvas.index(at)?].filter(|tail| tail[0].out != into.opposite()) {
+            let ending = [&[Step { into, ..tail[0] }], &tail[1..]].concat();
+            finish(cost + guess(at) + TURN_COST, ending);
+            continue;
+        }
+        let is_blank = canvas.is_blank(at);
+        if !is_blank && (before.is_none() || !canvas.lies_across(at, into)) {
+            continue;
+        }
+        for out in Heading::ALL {
+            let next = at.next(out);
+            if out == into.opposite() || (out != into && !is_blank) {
+                continue;
+            }
+            if to.holds(next) {
+                // A lone arrowhead would not tell what kind of link it is.
+                if is_blank && before.is_some() {
+                    let askew = if out == into { 0 } else { ASKEW_COST };
+                    finish(cost + askew + to.off_centre(at), vec![Step { at, into, out }]);
+                }
+            } else if slot((next, out)).is_some_and(|slot| came[slot].is_none()) {
+                let cost = cost + step_cost(canvas, Step { at, into, out });
+                open.push(Reverse((cost + guess(next), cost, (next, out), Some(into))));
+            }
+        }
+    }
+
+    let (_, (mut at, mut out), ending) = best?;
+    let mut way = Vec::new();
+    while let Some(into) = came[slot((at, out))?]? {
+        at = at.next(out.opposite());
+        way.push(Step { at, into, out });
+        out = into;
+    }
+    way.reverse();
+    way.extend(ending);
+    Some(way)
+}
+
+fn step_cost(canvas: &Canvas, Step { at, into, out }: Step) -> u32 {
+    let is_beside = |side: &Heading| side.is_level() != out.is_level();
+    let sides = Heading::ALL.into_iter().filter(is_beside);
+    let crowding = sides.filter(|&side| canvas.is_text(at.next(side))).count() as u32;
+    (if out.is_level() { LEVEL_COST } else { UPRIGHT_COST })
+        + crowding * CROWDING_COST
+        + u32::from(out != into) * TURN_COST
+        + u32::from(!canvas.is_blank(at)) * CROSSING_COST
+}
+
+/// A small loop over or under a plate, where there is room for one.
+pub fn round_trip(canvas: &Canvas, plate: &Plate) -> Option<Vec<Step>> {
+    let trip = |away: Heading, height: usize| {
+        let width = (plate.columns.end - plate.columns.start) as usize;
+        let legs = [(away, height - 1), (Heading::Left, width - 1), (away.opposite(), height)];
+        let (mut at, mut into) = (Spot { x: plate.columns.end - 1, y: plate.y }.next(away), away);
+        let mut way = Vec::new();
+        for out in legs.into_iter().flat_map(|(heading, count)| vec![heading; count]) {
+            way.push(Step { at, into, out });
+            (at, into) = (at.next(out), out);
+        }
+        way.iter().all(|step| canvas.is_blank(step.at)).then_some(way)
+    };
+    let shapes = [(Heading::Up, 2), (Heading::Down, 2), (Heading::Up, 1), (Heading::Down, 1)];
+    shapes.into_iter().find_map(|(away, height)| trip(away, height))
+}

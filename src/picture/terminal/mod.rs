@@ -1,0 +1,170 @@
+//! The automaton in the cells of a terminal.
+//!
+//! `layout` gives each state its place, once. A frame draws the part of it that a window shows on
+//! a `canvas`; `links` then adds the links, which `maze` leads through the cells that are free.
+
+mod canvas;
+mod layout;
+mod links;
+
+mod maze;
+#[cfg(test)]
+mod tests;
+
+use std::ops::Range;
+
+pub use canvas::{Emphasis, GraphCell};
+pub use layout::GraphLayout;
+
+use super::Diagram;
+use super::diagram::{Link, Stroke};
+use crate::automaton::StateId;
+use crate::role::Role;
+use crate::timeline::Run;
+use canvas::{Canvas, Heading, Pen, Spot, Style};
+use layout::{Window, state_text};
+
+/// What the viewer has chosen. A frame depends on nothing else but the step.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct GraphView {
+    /// The state to keep in sight and draw the links of, in place of the current one.
+    pub selected: Option<StateId>,
+    pub all_links: bool,
+    /// Columns to the right and rows down, from where the window would follow that state.
+    pub pan: (i32, i32),
+    pub width: u16,
+    pub height: u16,
+}
+
+/// Where a state can be clicked. It is one row high.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct StateArea {
+    pub state: StateId,
+    pub x: u16,
+    pub y: u16,
+    pub width: u16,
+}
+
+#[derive(Clone, Debug, Default, PartialEq, Eq)]
+pub struct GraphFrame {
+    /// Blank cells are left out.
+    pub cells: Vec<GraphCell>,
+    pub states: Vec<StateArea>,
+    /// As much of the view's pan as stays within the picture.
+    pub pan: (i32, i32),
+    /// How many links of the states in sight found no room.
+    pub links_left_out: usize,
+}
+
+impl GraphLayout {
+    /// `run` belongs to the plan that the layout was made for.
+    pub fn draw(&self, run: &Run, view: GraphView) -> GraphFrame {
+        let Ok(diagram) = Diagram::of(run) else {
+            return GraphFrame::default();
+        };
+        let selected = view.selected.filter(|state| state.index() < diagram.len());
+        let (view, focus) = (GraphView { selected, ..view }, selected.unwrap_or(diagram.current()));
+        let window = Window::new(self, diagram, focus, view);
+        let canvas = Canvas::new(view.width, view.height);
+        let mut painter = Painter { diagram, view, focus, window, canvas, areas: Vec::new() };
+        painter.edges();
+        let states = painter.states();
+        let links_left_out = painter.links(&states);
+        let (cells, states) = (painter.canvas.cells(), painter.areas);
+        GraphFrame { cells, states, pan: window.pan, links_left_out }
+    }
+}
+
+struct Painter<'a> {
+    diagram: Diagram<'a>,
+    view: GraphView,
+    focus: StateId,
+    window: Window<'a>,
+    canvas: Canvas,
+    areas: Vec<StateArea>,
+}
+
+impl Painter<'_> {
+    /// The row of `state` and its columns, which may lie outside the window.
+    fn place(&self, state: StateId) -> (i64, Range<i64>) {
+        self.window.place(self.diagram, state)
+    }
+
+    fn edges(&mut self) {
+        let diagram = self.diagram;
+        // An edge may pass through the window with both its ends outside. Then one of them is the
+        // nearest state of its column, or the edge leads to a first child or along the path.
+        let nearby = self.window.states(1).filter(|state| state.index() < diagram.len());
+        let mut targets = Vec::new();
+        for state in nearby {
+            targets.extend([Some(state), diagram.children(state).first().copied()]);
+            targets.push(diagram.next_on_path(state));
+        }
+        let edge = |target: Option<StateId>| diagram.edge_into(target?);
+        let mut edges: Vec<_> = targets.into_iter().filter_map(edge).collect();
+        edges.sort_unstable();
+        edges.dedup();
+        edges.into_iter().for_each(|edge| self.edge(edge));
+    }
+
+    /// Up or down from the middle of the parent, and then right to the child.
+    fn edge(&mut self, edge: Link) {
+        let ((from_y, from), (y, to)) = (self.place(edge.from), self.place(edge.to));
+        let is_heavy = self.diagram.is_on_path(edge.to) || self.diagram.followed() == Some(edge);
+        let style = if is_heavy { Style::bold(Role::Current) } else { Style::PLAIN };
+        let line = if is_heavy { style } else { Style::of(Role::Muted) };
+        let pen = Pen { stroke: Stroke::Edge, target: None, style: line, is_heavy };
+        let mut start = from.end;
+        if y != from_y {
+            let x = (from.start + from.end - 1) / 2;
+            let back = if y < from_y { Heading::Down } else { Heading::Up };
+            for row in (y.min(from_y) + 1).max(0)..y.max(from_y).min(self.view.height.into()) {
+                self.canvas.wire(Spot { x, y: row }, [Heading::Up, Heading::Down], pen);
+            }
+            self.canvas.wire(Spot { x, y }, [back, Heading::Right], pen);
+            start = x + 1;
+        }
+        for x in start..to.start - 1 {
+            self.canvas.wire(Spot { x, y }, [Heading::Left, Heading::Right], pen);
+        }
+        self.canvas.head(Spot { x: to.start - 1, y }, Heading::Right, pen);
+        let label = layout::shortened(self.diagram.label(edge).unwrap_or_default());
+        let x = self.window.label_column(self.diagram.depth(edge.to), &label);
+        self.canvas.text(Spot { x, y }, &label, Style { emphasis: Emphasis::Bold, ..style });
+    }
+
+    /// Returns those that are in sight.
+    fn states(&mut self) -> Vec<StateId> {
+        let diagram = self.diagram;
+        let links = diagram.links_from(self.focus);
+        for state in self.window.states(0).filter(|state| state.index() < diagram.len()) {
+            let is_terminal = diagram.is_terminal(state);
+            let link = links.iter().find(|link| link.to == state && !diagram.is_delta());
+            let role = (state == diagram.current())
+                .then_some(Role::Current)
+                .or(link.and_then(|link| link.stroke.role()))
+                .or(is_terminal.then_some(Role::Match))
+                .or(diagram.is_on_path(state).then_some(Role::Current));
+            let emphasis = match role {
+                _ if state == diagram.current() => Emphasis::Reversed,
+                _ if Some(state) == self.view.selected => Emphasis::Underlined,
+                Some(_) => Emphasis::Bold,
+                None => Emphasis::Plain,
+            };
+            let (y, columns) = self.place(state);
+            let text = state_text(state, is_terminal);
+            self.name(state, Spot { x: columns.start, y }, &text, Style { role, emphasis });
+        }
+        self.areas.iter().map(|area| area.state).collect()
+    }
+
+    /// Writes `text`, which is ASCII, and lets a click on it mean `state`.
+    fn name(&mut self, state: StateId, at: Spot, text: &str, style: Style) {
+        self.canvas.text(at, text, style);
+        let (start, end) = (at.x.max(0), (at.x + text.len() as i64).min(self.view.width.into()));
+        if start < end {
+            let (x, y, width) = (start as u16, at.y as u16, (end - start) as u16);
+            self.areas.push(StateArea { state, x, y, width });
+        }
+    }
+}

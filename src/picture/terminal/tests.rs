@@ -1,0 +1,155 @@
+//! The snapshots pin how a frame looks; the properties hold for any input, step and window.
+
+use std::collections::BTreeMap;
+
+use proptest::prelude::*;
+use unicode_width::UnicodeWidthStr;
+
+use super::*;
+use crate::algorithms::Algorithm::{self, AhoCorasick, Automaton, Kmp};
+use crate::algorithms::Method;
+use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
+use crate::testing::{Case, seeded};
+use crate::timeline::Move::{self, PhaseBack, Position, Step, Stride};
+
+fn window(width: u16, height: u16) -> GraphView {
+    GraphView { width, height, ..GraphView::default() }
+}
+
+fn frame(run: &Run, view: GraphView) -> GraphFrame {
+    GraphLayout::of(run).unwrap().draw(run, view)
+}
+
+/// Fails if two cells overlap or one leaves the window.
+fn text(frame: &GraphFrame, view: GraphView) -> String {
+    let mut lines = vec![(String::new(), 0); view.height.into()];
+    for cell in &frame.cells {
+        let (line, end) = &mut lines[usize::from(cell.y)];
+        line.extend([&" ".repeat(cell.x.checked_sub(*end).unwrap().into()), cell.text.as_str()]);
+        *end = cell.x + cell.text.width() as u16;
+        assert!(*end <= view.width);
+    }
+    lines.into_iter().map(|(line, _)| format!("|{line}\n")).collect()
+}
+
+fn shown(case: &Case, algorithm: Algorithm, moves: &[Move], view: GraphView) -> String {
+    text(&frame(&run_after(case, algorithm, moves), view), view)
+}
+
+fn reversed(frame: &GraphFrame) -> String {
+    let cells = frame.cells.iter().filter(|cell| cell.emphasis == Emphasis::Reversed);
+    cells.map(|cell| cell.text.as_str()).collect()
+}
+
+#[test]
+fn tries_look_as_they_should() {
+    let classic = Case::new("ushers", &CLASSIC);
+    let trie = |moves: &[Move], view| shown(&classic, AhoCorasick, moves, view);
+    let all_links = GraphView { all_links: true, ..window(58, 13) };
+    insta::assert_snapshot!("small_pane", trie(&[Position(4)], window(36, 7)));
+    insta::assert_snapshot!("fail_link_followed", trie(&[Position(4), Step], window(58, 13)));
+    insta::assert_snapshot!("all_links", trie(&[Position(4)], all_links));
+    insta::assert_snapshot!(
+        "growing",
+        trie(&[PhaseBack, PhaseBack, Stride, Stride], window(36, 7))
+    );
+    let (dna, wide) = (Case::new("ACGTAC", &DNA), Case::new("中文", &["中文", "\x1b文 ", "文"]));
+    insta::assert_snapshot!("stand_in", shown(&dna, AhoCorasick, &[Position(5)], window(36, 7)));
+    insta::assert_snapshot!("wide", shown(&wide, AhoCorasick, &[Position(2)], window(44, 9)));
+}
+
+#[test]
+fn rows_look_as_they_should() {
+    let case = Case::new("abababacaba", &["ababaca"]);
+    let building = [PhaseBack, Stride, Stride, Stride, Stride];
+    insta::assert_snapshot!("delta", shown(&case, Automaton, &[Position(6)], window(58, 9)));
+    insta::assert_snapshot!("delta_narrow", shown(&case, Automaton, &[Position(9)], window(36, 7)));
+    insta::assert_snapshot!("delta_growing", shown(&case, Automaton, &building, window(58, 7)));
+    insta::assert_snapshot!("kmp", shown(&case, Kmp, &[Position(5), Step], window(58, 7)));
+}
+
+#[test]
+fn the_current_state_and_its_links_show_at_every_step_in_a_small_pane() {
+    let cases = [
+        Case::new("ushershishe", &CLASSIC),
+        Case::new("TACAGCATACACCAGA", &["ACA?CA?A"]),
+        Case::new("ACGTACGATTACATGCAT", &DNA),
+    ];
+    for case in cases {
+        for run in steps(&case, Method::default()) {
+            let (frame, diagram) = (frame(&run, window(36, 7)), Diagram::of(&run).unwrap());
+            let current = diagram.current();
+            assert_eq!(reversed(&frame), state_text(current, diagram.is_terminal(current)));
+            assert_eq!(frame.links_left_out, 0, "\n{}", text(&frame, window(36, 7)));
+            for link in diagram.links_from(current) {
+                assert!(frame.states.iter().any(|area| area.state == link.to));
+            }
+        }
+    }
+}
+
+#[test]
+fn giants_show_their_neighbourhood() {
+    for run in giants() {
+        let (layout, view) = (GraphLayout::of(&run).unwrap(), window(60, 22));
+        let current = Diagram::of(&run).unwrap().current();
+        let here = layout.draw(&run, GraphView { all_links: true, ..view });
+        assert_eq!(reversed(&here).trim_matches(['(', ')']), current.index().to_string());
+        let root = layout.draw(&run, GraphView { selected: Some(StateId::ROOT), ..view });
+        assert!(text(&root, view).contains("(0)"));
+        let far = layout.draw(&run, GraphView { pan: (i32::MAX, i32::MIN), ..view });
+        assert_eq!(far, layout.draw(&run, GraphView { pan: far.pan, ..view }));
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(24))]
+
+    #[test]
+    fn a_state_keeps_its_place_from_its_first_step_to_the_last(case in Case::arbitrary(true)) {
+        let runs: Vec<_> = steps(&case, Method::default()).collect();
+        let (layout, mut middles) = (GraphLayout::of(&runs[0]).unwrap(), BTreeMap::new());
+        for run in &runs {
+            let areas = layout.draw(run, window(70, 30)).states;
+            prop_assert_eq!(areas.len(), Diagram::of(run).unwrap().len());
+            for area in areas {
+                let middle = (2 * area.x + area.width, area.y);
+                prop_assert_eq!(*middles.entry(area.state).or_insert(middle), middle);
+            }
+        }
+    }
+
+    #[test]
+    fn any_window_at_any_step_is_drawn_within_its_bounds(
+        case in any::<bool>().prop_flat_map(Case::arbitrary),
+        (width, height) in (0..40u16, 0..9u16),
+        pan in prop_oneof![Just((0, 0)), (-30..30, -9..9)],
+        selected in prop::option::of((0..12usize).prop_map(StateId::new)),
+        all_links: bool,
+    ) {
+        let view = GraphView { selected, all_links, pan, width, height };
+        for run in methods(&case).flat_map(|method| steps(&case, method)) {
+            let frame = frame(&run, view);
+            prop_assert_eq!(text(&frame, view).lines().count(), usize::from(height));
+            prop_assert!(frame.states.iter().all(|at| at.x + at.width <= width && at.y < height));
+        }
+    }
+
+    /// Only what is in sight is visited, and yet no edge that passes through is missed.
+    #[test]
+    fn a_low_window_shows_the_same_edges_as_a_higher_one(case in Case::arbitrary(false)) {
+        let building = steps(&case, Method::default());
+        for run in building.take_while(|run| run.place.stage.0 == 0) {
+            let rows = |height, down| {
+                let top = frame(&run, GraphView { pan: (0, i32::MIN), ..window(70, height) }).pan.1;
+                let view = GraphView { pan: (0, top + down), ..window(70, height) };
+                text(&frame(&run, view), view)
+            };
+            // Three rows fit no roomier layout than one does.
+            let higher = rows(3, 0);
+            for (down, line) in (0..).zip(higher.lines()) {
+                prop_assert_eq!(rows(1, down), format!("{line}\n"));
+            }
+        }
+    }
+}

@@ -1,0 +1,67 @@
+//! What the tests of pictures share.
+
+use crate::algorithms::{Algorithm, Method};
+use crate::testing::Case;
+use crate::timeline::{Move, Plan, Run, Timeline};
+use crate::watch::Unwatched;
+
+pub const CLASSIC: [&str; 4] = ["he", "she", "his", "hers"];
+/// 60 states.
+pub const DNA: [&str; 11] = [
+    "ACGTACG",
+    "CGTTAGC",
+    "GATTACA",
+    "TACGGAT",
+    "ACCTGA",
+    "GGCATC",
+    "TTAGCA",
+    "CATGCAT",
+    "GTAC",
+    "AGCTTAGGC",
+    "TAC",
+];
+
+/// The run after `moves` from the start of the search.
+pub fn run_after(case: &Case, algorithm: Algorithm, moves: &[Move]) -> Run {
+    let method = Method { algorithm, ..Method::default() };
+    let plan = Plan::new(case.problem(), method, &mut Unwatched).unwrap();
+    let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
+    for &to in moves {
+        timeline.go(to, &mut Unwatched).unwrap();
+    }
+    timeline.now().clone()
+}
+
+/// Every step, from the first of the construction.
+pub fn steps(case: &Case, method: Method) -> impl Iterator<Item = Run> + use<> {
+    let first = Run::new(Plan::new(case.problem(), method, &mut Unwatched).unwrap());
+    std::iter::successors(Some(first), |run| {
+        let mut next = run.clone();
+        next.advance().then_some(next)
+    })
+}
+
+/// The methods that have an automaton and take `case`.
+pub fn methods(case: &Case) -> impl Iterator<Item = Method> + use<> {
+    let has_jokers = case.problem().has_jokers();
+    Method::default().all().filter(move |method| match method.algorithm {
+        Algorithm::AhoCorasick => true,
+        Algorithm::Kmp | Algorithm::Automaton => !has_jokers,
+        _ => false,
+    })
+}
+
+/// 200,000 states, a chain of 10,000, and a root with 100,000 children; each far into its text.
+pub fn giants() -> [Run; 3] {
+    let mut random = fastrand::Rng::with_seed(5);
+    let bushy = (0..3_000).map(|_| crate::testing::random_text(&mut random, "ACGT", 75)).collect();
+    let letters = ('\u{f0000}'..='\u{ffff0}').chain('\u{100000}'..).take(100_000);
+    [bushy, vec!["a".repeat(10_000)], letters.map(String::from).collect()].map(
+        |patterns: Vec<_>| {
+            let text: String = patterns[patterns.len() / 2].clone();
+            let middle = text.chars().count().div_ceil(2);
+            let case = Case { text, patterns, ..Case::default() };
+            run_after(&case, Algorithm::AhoCorasick, &[Move::Position(middle)])
+        },
+    )
+}
