@@ -29,6 +29,7 @@ mod table;
 #[cfg(test)]
 mod testing;
 mod timeline;
+mod tui;
 mod visible;
 mod watch;
 

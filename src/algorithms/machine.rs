@@ -6,7 +6,7 @@ use super::aho_corasick::{
 use super::automaton::{DeltaBuilder, DeltaEvent, DeltaSearch};
 use super::kmp::{Kmp, KmpEvent, PrefixBuilder, PrefixEvent};
 use super::naive::{Naive, NaiveEvent};
-use super::rabin_karp::{HashEvent, PatternHasher, RabinKarp};
+use super::rabin_karp::{HashEvent, PatternHash, PatternHasher, RabinKarp};
 use super::z::{Z, ZEvent};
 use super::{Shortcut, Steps};
 use crate::problem::{Objection, Occurrence};
@@ -101,3 +101,14 @@ machines![
     DeltaBuilder,
     DeltaSearch,
 ];
+
+impl Machine {
+    /// Only Rabin-Karp's machines have one.
+    pub fn pattern_hash(&self) -> Option<&PatternHash> {
+        match self {
+            Machine::PatternHasher(hasher) => Some(&hasher.target),
+            Machine::RabinKarp(search) => Some(&search.target),
+            _ => None,
+        }
+    }
+}

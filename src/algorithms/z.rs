@@ -81,7 +81,8 @@ pub struct Z {
     /// How much of s from `i` is known to equal the prefix.
     pub length: usize,
     pub block: Option<Block>,
-    /// What the method without a block would have compared in this phase.
+    /// In this phase; and what the method without a block would have made.
+    pub comparisons: u64,
     pub trivial_comparisons: u64,
     next: Next,
 }
@@ -138,6 +139,7 @@ impl Z {
         if i + length == self.len() {
             return self.write();
         }
+        self.comparisons += 1;
         let equal = self.symbol(i + length) == self.symbol(length);
         if equal {
             self.length += 1;
@@ -238,6 +240,7 @@ impl Matcher for ZMatcher {
             i: written,
             length: 0,
             block: None,
+            comparisons: 0,
             trivial_comparisons: 0,
             next: Next::Nothing,
         })

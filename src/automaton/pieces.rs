@@ -37,13 +37,14 @@ pub struct Pieces {
     pub joker_patterns: Vec<PatternId>,
     /// Those of them that hold nothing else, and so have no piece.
     pub jokers_alone: Vec<PatternId>,
+    pub most_in_a_pattern: usize,
 }
 
 impl Pieces {
     pub fn of(problem: &Problem) -> Pieces {
         let mut by_pattern = Groups::default();
         let (mut joker_patterns, mut jokers_alone) = (Vec::new(), Vec::new());
-        let mut pieces = Vec::new();
+        let (mut pieces, mut most_in_a_pattern) = (Vec::new(), 0);
         for pattern in problem.pattern_ids() {
             pieces.clear();
             let mut offset = 0;
@@ -55,6 +56,7 @@ impl Pieces {
                 offset += len + 1;
             }
             by_pattern.push(&pieces);
+            most_in_a_pattern = pieces.len().max(most_in_a_pattern);
             if pieces.first().is_none_or(|piece| piece.len() < problem.pattern(pattern).len()) {
                 joker_patterns.push(pattern);
             }
@@ -62,7 +64,13 @@ impl Pieces {
                 jokers_alone.push(pattern);
             }
         }
-        Pieces { patterns: problem.patterns.clone(), by_pattern, joker_patterns, jokers_alone }
+        Pieces {
+            patterns: problem.patterns.clone(),
+            by_pattern,
+            joker_patterns,
+            jokers_alone,
+            most_in_a_pattern,
+        }
     }
 
     pub fn len(&self) -> usize {

@@ -86,9 +86,7 @@ impl InputArgs {
     /// Reads the input, and prints its warnings.
     pub fn job(&self, needs: Needs, lang: Lang) -> Result<Job> {
         let (Opened { input, .. }, method) = self.open(needs)?;
-        for warning in &input.warnings {
-            report(&msg!("warning", message = warning.clone()), lang);
-        }
+        warn(&input, lang);
         Ok(Job { input, method })
     }
 
@@ -112,6 +110,11 @@ impl InputArgs {
         }
         let method = self.method(opened.script.method)?;
         Ok((opened, method))
+    }
+
+    /// FILE, if it is named like a lesson.
+    pub fn lesson_path(&self) -> Option<PathBuf> {
+        self.file.clone().filter(|path| input::is_lesson_name(path))
     }
 
     /// `base`, changed by whichever flags are given.
@@ -145,4 +148,10 @@ impl InputArgs {
 
 fn encoding(name: &str) -> Result<&'static Encoding, Message> {
     input::encoding_named(name).ok_or_else(|| msg!("usage-encoding", name = name))
+}
+
+pub fn warn(input: &Input, lang: Lang) {
+    for warning in &input.warnings {
+        report(&msg!("warning", message = warning.clone()), lang);
+    }
 }

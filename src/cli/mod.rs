@@ -8,6 +8,7 @@ mod graph;
 mod output;
 mod progress;
 mod stats;
+mod stepper;
 mod tables;
 mod trace;
 mod usage;
@@ -46,7 +47,7 @@ pub fn run() -> ExitCode {
 
 fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
     match cli.command {
-        None => Err(msg!("input-none").into()),
+        None => stepper::run(&cli, lang),
         Some(Command::Find(find)) => find.run(lang),
         Some(Command::Stats(stats)) => stats.run(lang),
         Some(Command::Tables(tables)) => tables.run(lang),

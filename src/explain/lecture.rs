@@ -53,11 +53,8 @@ pub fn naive(words: Wording<'_>, id: PatternId, event: NaiveEvent) -> Told {
 }
 
 pub fn hash(words: Wording<'_>, machine: Machine, id: PatternId, event: HashEvent) -> Told {
-    let (target, is_search) = match &machine {
-        Machine::PatternHasher(hasher) => (&hasher.target, false),
-        Machine::RabinKarp(search) => (&search.target, true),
-        _ => unreachable!("only Rabin-Karp hashes"),
-    };
+    let target = machine.pattern_hash().expect("only Rabin-Karp hashes");
+    let is_search = matches!(machine, Machine::RabinKarp(_));
     let pattern = words.problem.pattern(id);
     let value = |symbol| Field::exact(target.values.of(symbol));
     let result = |hash| Field::exact(hash).coloured(Role::Written);

@@ -4,6 +4,8 @@ mod aho_corasick;
 mod code;
 mod lecture;
 mod matches;
+pub mod quiz;
+pub mod why;
 mod wording;
 
 use std::borrow::Cow;

@@ -1,6 +1,7 @@
 //! How the things of one problem are named: symbols, strings, states, patterns, positions.
 
 use serde_json::Value;
+use unicode_width::UnicodeWidthStr;
 
 use super::Field;
 use crate::algorithms::aho_corasick::Call;
@@ -46,6 +47,18 @@ impl<'a> Wording<'a> {
             }
         };
         parts.join(self.problem.alphabet.kind.separator())
+    }
+
+    /// As many of the symbols as fit in `width` columns.
+    pub fn spell_within(self, symbols: &[Symbol], width: usize) -> String {
+        let mut most = width.min(symbols.len());
+        loop {
+            let spelt = self.spell(symbols, most);
+            if spelt.width() <= width || most <= 1 {
+                return spelt;
+            }
+            most = (most * width / spelt.width()).min(most - 1);
+        }
     }
 
     pub fn quote(self, symbols: &[Symbol]) -> String {

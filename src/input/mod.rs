@@ -72,12 +72,10 @@ impl Document {
 
     /// By its name or, as a pipe has none, by a `version =` line and an `[input]` line.
     fn is_lesson(&self) -> bool {
-        let is_toml =
-            |path: &Path| path.extension().is_some_and(|e| e.eq_ignore_ascii_case("toml"));
         let mut lines = self.text.lines().map(str::trim).take(LESSON_HEAD_LINES);
         let is_version =
             |line: &str| line.split_once('=').is_some_and(|(key, _)| key.trim() == "version");
-        matches!(&self.source, Source::File(path) if is_toml(path))
+        matches!(&self.source, Source::File(path) if is_lesson_name(path))
             || (lines.any(is_version) && lines.any(|line| line.starts_with("[input]")))
     }
 
@@ -91,6 +89,10 @@ impl Document {
 
 const LESSON_HEAD_LINES: usize = 200;
 const EXAMPLE: &str = include_str!("../../assets/example.txt");
+
+pub fn is_lesson_name(path: &Path) -> bool {
+    path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))
+}
 
 /// A course file that is held in memory.
 pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Message> {

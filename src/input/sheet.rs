@@ -4,7 +4,7 @@ use super::draft::{Draft, Layout};
 use super::origin::{Line, Source};
 use super::{Input, Options, decode};
 use crate::message::Message;
-use crate::problem::{AlphabetKind, Problem};
+use crate::problem::{AlphabetKind, Problem, Symbol};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sheet {
@@ -40,6 +40,31 @@ impl Sheet {
                 mode: Some(problem.mode),
             },
         }
+    }
+
+    /// A small input over the symbols of `problem`, with about as many patterns and jokers. The
+    /// patterns are cut from the text, so that there is something to find.
+    pub fn random_like(problem: &Problem, random: &mut fastrand::Rng) -> Sheet {
+        let (alphabet, separator) = (&problem.alphabet, problem.alphabet.kind.separator());
+        let names = alphabet.symbols().map(|symbol| alphabet.name(symbol));
+        let is_fit =
+            |name: &&str| !name.trim().is_empty() && Some(*name) != problem.joker.as_deref();
+        let mut names: Vec<_> = names.filter(is_fit).take(4).collect();
+        let spare = if alphabet.kind == AlphabetKind::Numbers { ["1", "2"] } else { ["a", "b"] };
+        names.extend(spare.into_iter().take(2usize.saturating_sub(names.len())));
+        let length = problem.text.len().clamp(12, 24);
+        let text: Vec<_> = (0..length).map(|_| names[random.usize(..names.len())]).collect();
+        let pattern = |id| {
+            let model = problem.pattern(id);
+            let length = model.len().min(8);
+            let mut symbols = text[random.usize(..=text.len() - length)..][..length].to_vec();
+            for _ in model[..length].iter().filter(|&&symbol| symbol == Symbol::JOKER) {
+                symbols[random.usize(..length)] = problem.name(Symbol::JOKER);
+            }
+            symbols.join(separator)
+        };
+        let patterns = problem.pattern_ids().take(6).map(pattern).collect();
+        Sheet { text: text.join(separator), patterns, ..Sheet::default() }
     }
 
     pub fn compile(&self, whence: &Whence<'_>) -> Result<Input, Message> {

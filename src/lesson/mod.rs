@@ -97,13 +97,17 @@ impl Prose {
         Prose { en: message.text(Lang::En), ru: message.text(Lang::Ru) }
     }
 
+    /// What is written in `lang`, which may be nothing.
+    pub fn own(&self, lang: Lang) -> &str {
+        match lang {
+            Lang::En => &self.en,
+            Lang::Ru => &self.ru,
+        }
+    }
+
     /// In `lang`, or else in the other language.
     pub fn get(&self, lang: Lang) -> &str {
-        let (wanted, other) = match lang {
-            Lang::En => (&self.en, &self.ru),
-            Lang::Ru => (&self.ru, &self.en),
-        };
-        if wanted.is_empty() { other } else { wanted }
+        self.own(if self.own(lang).is_empty() { lang.other() } else { lang })
     }
 
     pub fn set(&mut self, lang: Lang, text: String) {

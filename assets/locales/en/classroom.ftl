@@ -1,0 +1,179 @@
+## Keys
+
+key-breakpoint = stop at what is selected / list breakpoints
+key-continue = run to the previous / next breakpoint
+key-why = why? Asks about what is selected
+key-return = back to where you asked
+key-note = the lesson's previous / next note
+key-edit = edit the input
+key-examples = open a built-in lesson
+key-save = save this input and place as a lesson
+key-quiz = quiz: predict the next steps
+hint-continue = breakpoint
+hint-stop-here = stop here
+hint-why = why?
+hint-return = back
+hint-note = note
+hint-edit = edit
+hint-examples = lessons
+hint-quiz = quiz
+hint-apply = apply
+hint-random = random
+hint-undo = undo
+hint-answer = answer
+hint-next-question = next question
+hint-look = look around
+hint-end-quiz = end the quiz
+
+## The editor
+
+title-editor = Edit
+editor-text = Text
+editor-patterns = Patterns, one a line
+editor-patterns-source = Patterns
+editor-joker = Joker
+editor-except = except
+editor-alphabet = Alphabet
+editor-case = Letter case
+editor-mode = Mode
+editor-algorithm = Algorithm
+editor-links = Links
+editor-base = Hash base
+editor-modulus = Hash modulus
+case-matters = matters
+case-ignored = ignored
+editor-too-long = Too long to show. Type to replace it
+editor-no-pattern = Type at least one pattern.
+editor-bad-joker = The joker is one symbol. Leave one, or none.
+editor-bad-except = This is one symbol of the alphabet, and needs a joker. Correct it, or leave it empty.
+editor-bad-base = Type a whole number below 2^64.
+editor-bad-modulus = Type a whole number from 2, below 2^64.
+title-unsaved = Your edits are not saved
+unsaved-save = Save them as a lesson
+unsaved-quit = Quit without them (or press q again)
+unsaved-open = Open the lesson without saving them
+go-back = Go back
+
+## Lessons
+
+pane-lesson = Lesson
+note-ahead = {$count} more {$count ->
+        [one] note lies
+       *[other] notes lie
+    } ahead. Step on, or press {"}"} to jump to the next.
+note-none-ahead = That was the last note. Press o for another lesson, e to change this input, or t for a quiz.
+note-other-run = The notes are about another algorithm or mode. Press a or m to come back to it.
+notice-no-later-note = There is no later note.
+notice-no-earlier-note = There is no earlier note.
+title-examples = Lessons
+title-save = Save as a lesson
+field-file = File
+field-title = Title
+field-note = Note at this step
+field-optional = optional
+save-no-name = Type the name of a file, such as lesson.toml.
+save-failed = Cannot write {$path}: {$cause}.
+notice-saved = Saved as {$path}.
+title-replace = {$path} already exists
+replace-no = Choose another name
+replace-yes = Replace it
+
+## Breakpoints
+
+title-breakpoints = Breakpoints
+title-stop = Stop at
+field-state = State
+field-pattern = Pattern
+field-cell = Cell of C[]
+stop-add = + stop at
+stop-remove = ■ remove
+stop-state = state {$state}
+stop-position = position {$at}
+stop-match = a match of pattern {$pattern}
+stop-fail = any fail link followed
+stop-output = any output link followed
+stop-cell = a change to C[{$cell}] of pattern {$pattern}
+stop-a-state = a state…
+stop-a-position = a position…
+stop-a-match = a pattern's match…
+stop-a-cell = a change to a cell of C[]…
+notice-breakpoint-set = Will stop at {$name}. c runs to it, and C runs back.
+notice-breakpoint-removed = No longer stops at {$name}.
+notice-no-breakpoints = There is no breakpoint. Press b to set one.
+notice-no-later-breakpoint = No breakpoint is met after this step.
+notice-no-earlier-breakpoint = No breakpoint is met before this step.
+
+## Why?
+
+notice-nothing-to-ask = There is nothing to ask about in this pane yet. Tab goes to another, and ↑ ↓ select.
+why-state = Why is {$state} as it is?
+why-root = The root is the empty string. It is there from the start, fails to itself, and has no output link.
+why-fail = Fail link: {$because}
+why-output = Output link: {$because}
+why-added = The state: {$because}
+why-not-yet = not worked out yet.
+why-cell = The step that wrote this cell
+why-match = How pattern {$pattern} was found at {$start}
+why-step = pos {$position}: {$sentence}
+why-position = What starts at {$start}, and why not?
+why-matches = Pattern {$pattern} does match here.
+why-no-room = Pattern {$pattern} would end at {$end}, past the text's {$n}.
+why-difference = symbol {$index} of the pattern is {$wanted}, but the text has {$symbol} at {$at}
+why-differs = Pattern {$pattern} does not match: {$difference}.
+why-lacks-piece = Pattern {$pattern} lacks piece {$piece}: {$difference}.
+why-more-patterns = {$count} more {$count ->
+        [one] pattern agrees
+       *[other] patterns agree
+    } no further than these.
+why-counter = Who votes for C[{$start}] of pattern {$pattern}?
+why-voted = Piece {$piece} has voted, from {$from}–{$to}.
+why-will-vote = Piece {$piece} is at {$from}–{$to}, and has yet to vote.
+why-missing = Piece {$piece} is missing at {$from}: {$difference}.
+
+## The quiz
+
+pane-quiz = Quiz
+notice-no-questions = No step ahead is worth a question. Go back with [, or try another algorithm or input.
+ask-hop = The search is at {$state} and reads {$symbol}. It takes one edge or one fail link. To which state?
+ask-go = Which state does reading {$symbol} lead to from {$state}, after any fail links?
+ask-fail = To which state does the fail link of {$state} lead?
+ask-output = To which state does the output link of {$state} lead? Type 0 if it has none.
+ask-vote = Piece {$piece} of pattern {$pattern} starts at position {$at}. Which cell of C[] gets its vote?
+ask-border = How long is the longest border of {$string}? That is π({$q}).
+ask-z = What is z[{$i}]?
+ask-delta = State {$q} has read {$string}. What is δ({$q}, {$symbol})?
+ask-hash = Next comes {$symbol}, which counts as {$value}. What is the new hash?
+quiz-your-answer = Your answer:
+quiz-right = ✓ Right.
+quiz-wrong = × No:
+quiz-corrected = {$wrong} {$correction}
+quiz-passed = The answer is {$answer}.
+quiz-told = {$verdict} {$sentence}
+quiz-score = {$right} right of {$asked}
+wrong-no-state = there is no state {$given}.
+wrong-has-edge = {$state} does have an edge for {$symbol}, and an edge always comes first.
+wrong-no-edge = {$state} has no edge for {$symbol}, so this step follows a fail link and reads nothing.
+wrong-itself = {$given} is the state itself, and a link leads to a proper suffix.
+wrong-not-suffix = {$given} is not a suffix of {$string}.
+wrong-not-longest = {$given} is a suffix, but not the longest.
+wrong-not-terminal = {$given} is a suffix, but nothing ends there.
+wrong-has-output = there is an output link, for something ends at the suffix {$answer}.
+wrong-vote = for start {$given}, this piece would have to be at {$at}.
+wrong-not-shorter = a border is shorter than the string itself, so less than {$q}.
+wrong-too-long = it cannot be more than {$most}.
+wrong-short-border = {$given} does fit, but a longer one fits too.
+wrong-no-border = the prefix {$prefix} is not {$suffix}, which ends {$string}.
+wrong-z-end = s ends sooner than that.
+wrong-z-long = s[{$at}] already differs from s[{$index}].
+wrong-z-short = s[{$at}] still equals s[{$index}].
+wrong-hash = the formula does not give {$given}.
+title-scores = Your score
+topic-next-state = Next state
+topic-fail-link = Fail links
+topic-output-link = Output links
+topic-vote = Votes
+topic-prefix = Prefix function
+topic-z = Z array
+topic-delta = Table δ
+topic-hash = Hashes
+topic-all = In all

@@ -1,0 +1,190 @@
+## Header and panes
+
+algorithm-lazy = Aho-Corasick, lazy links
+header-position = pos {$at}/{$length}
+header-matches = matches {$count}
+header-joker = joker {$joker}
+header-joker-except = joker {$joker} except {$except}
+header-turn = pattern {$pattern} of {$patterns}:
+header-round = {$round} of {$rounds}
+seeking = Seeking, {$percent}%. Esc cancels
+terminal-failed = The terminal stopped working ({$cause}). Run the stepper in a terminal window, or print the matches with trieline find.
+
+pane-text = Text
+pane-counters = C[]
+pane-trie = Trie
+pane-state = State
+pane-matches = Matches
+pane-step = Step
+pane-code = Code
+pane-remark = About this input
+pane-naive = Times compared
+pane-hashes = Hashes
+pane-z = Z array
+pane-prefix = Prefix function
+pane-delta = Table δ
+
+text-empty = The text is empty.
+text-format = format {$format}
+text-word = line {$line}, word {$word}
+text-record = {$name}, position {$within}
+text-shows-pattern = is not read yet. This is pattern {$pattern}
+text-shows-state = is not read yet. This is state {$state}
+caption-state = state {$state}
+caption-candidate = candidate {$state}
+caption-fail = fail link to {$state}
+caption-output = output link to {$state}
+caption-vote = vote for start {$start}
+caption-no-room = × does not fit
+caption-match = ✓ match
+caption-dropped = × dropped
+caption-differs = ≠ differs
+caption-slid = slid by {$shift}
+caption-border = border of {$length}
+caption-equal = hashes {$hash} = {$target}
+caption-unequal = hashes {$hash} ≠ {$target}
+caption-z = z[{$i}] = {$z}
+
+counters-rule = {$votes ->
+        [0] pattern {$pattern} needs no votes
+        [1] 1 vote makes a match of pattern {$pattern}
+       *[other] {$votes} votes make a match of pattern {$pattern}
+    }
+counters-wait = is empty until the search. These pieces will vote
+counters-piece = piece {$piece} at offset {$offset}
+
+root = root
+trie-states = {$count} {$count ->
+        [one] state
+       *[other] states
+    }
+trie-fail = fail
+trie-output = out
+table-prefix = prefix
+table-suffix = suffix
+table-block = block
+table-twin = twin
+hashes-of-prefixes = of the pattern's prefixes
+hashes-of-windows = seeking {$target}
+hashes-collision = collision
+delta-size = {$rows} × {$columns}
+matches-none = none yet
+
+state-selected = selected
+state-unknown = ? not known
+state-empty = empty
+state-cost = compared {$comparisons}, steps {$steps}
+state-cost-short = cmp {$comparisons}, steps {$steps}
+label-state = state
+label-fail = fail
+label-output = output
+label-edges = edges
+label-ends = end of
+label-queue = queue
+label-waiting = waiting
+label-start = start
+label-agreed = agree
+label-compared = compared
+label-window = window
+label-pattern = pattern
+label-collisions = collisions
+label-block = block
+label-trivial = trivially
+label-border = border
+label-iterations = iterations
+label-accepting = accepting
+aside-fail = Longest suffix in the trie: {$lost}{$suffix}
+aside-output = The output link leads to the longest suffix where something ends.
+aside-prefix = fail is π({$q}) = {$pi}, the prefix function
+aside-naive = At worst (n − m + 1)·m = {$most} comparisons.
+aside-hash = A string's hash is its value in base X, modulo k.
+aside-z = The trivial method would compare from the start at every index.
+aside-border = A border both starts and ends the string.
+aside-kmp = The bound is 2n: each iteration moves on or slides.
+aside-delta = State q: the last q symbols read start the pattern.
+
+step-at = {$symbol} at {$at}, small step {$steps}
+step-omitted = … {$count} more …
+step-the-end = the end: the text is read, {$matches} {$matches ->
+        [one] match
+       *[other] matches
+    }
+remark-dismiss = Esc hides it
+
+## Keys. A `key-` line is the help, and a `hint-` is the footer's word.
+
+title-help = Keys and marks
+key-symbol = a symbol back / forward
+key-step = a small step back / forward
+key-match = the previous / next match
+key-phase = the previous / next phase
+key-ends = the start / end of the search
+key-go-to = go to a position
+key-play = play or pause
+key-speed = play slower / faster
+key-pane = focus the next / previous pane
+key-select = select or scroll in that pane
+key-enter = fold a state, or go to what is selected
+key-zoom = give that pane the whole screen
+key-algorithm = the next algorithm
+key-mode = the next mode: may matches overlap?
+key-facts = the lab's facts, and the counts so far
+key-language = по-русски
+key-help = this help
+key-close = close or cancel
+key-suspend = suspend
+key-quit = quit
+help-mouse = The mouse selects, scrolls and clicks a position. Keys work on a Russian layout too.
+legend-current = the current state, its path and its suffix
+legend-fail = a fail link, or a border
+legend-output = an output link
+legend-written = a vote, or a value just written
+legend-match = an end of a pattern; a match; an overlap
+legend-dropped = a mismatch, or something dropped
+legend-counters = in C[]: no votes; no room for the pattern
+legend-breakpoint = a breakpoint
+
+hint-symbol = symbol
+hint-construction = construction
+hint-step = small step
+hint-match = match
+hint-phase = phase
+hint-play = play
+hint-pause = pause
+hint-slower = slower
+hint-faster = faster (now {$speed})
+hint-pane = pane
+hint-unzoom = all panes
+hint-algorithm = algorithm
+hint-help = help
+hint-quit = quit
+hint-close = close
+hint-cancel = cancel
+hint-move = move
+hint-choose = choose
+hint-accept = OK
+hint-field = next field
+
+## Notices and small dialogs
+
+notice-cancelled = Cancelled. The place has not changed.
+notice-no-later-match = There is no later match.
+notice-no-earlier-match = There is no earlier match.
+notice-speed = Speed {$speed} of {$top}. Press p to play.
+notice-jokers = Rabin-Karp, Z, KMP and the matching automaton cannot take jokers. Aho-Corasick and the naive search can.
+notice-mode-overlapping = overlapping: every occurrence is a match.
+notice-mode-earliest = earliest: no overlaps; the one that ends first wins.
+notice-mode-leftmost-first = leftmost-first: no overlaps; the first start wins, then the lowest number.
+notice-mode-leftmost-longest = leftmost-longest: no overlaps; the first start wins, then the longest.
+
+title-go-to = Go to
+field-position = Position
+field-range = {$least} to {$most}
+field-range-or-word = 0 to {$most}, or a line and a word
+field-not-in-range = Type a number from {$least} to {$most}.
+title-facts = Facts
+facts-whole = Of the whole input:
+facts-so-far = {$algorithm}, up to this step:
+fact-comparisons = Symbols compared
+fact-preparation-steps = Steps of preparation
+fact-search-steps = Steps of search

@@ -1,0 +1,177 @@
+## Keys
+
+key-breakpoint = останов на выбранном / список точек
+key-continue = к предыдущей / следующей точке останова
+key-why = почему? Вопрос о выбранном
+key-return = вернуться туда, где спросили
+key-note = предыдущая / следующая заметка урока
+key-edit = изменить входные данные
+key-examples = открыть встроенный урок
+key-save = сохранить данные и это место как урок
+key-quiz = опрос: предскажите следующие шаги
+hint-continue = к останову
+hint-stop-here = останов
+hint-why = почему?
+hint-return = назад
+hint-note = заметка
+hint-edit = правка
+hint-examples = уроки
+hint-quiz = опрос
+hint-apply = применить
+hint-random = случайно
+hint-undo = откат
+hint-answer = ответить
+hint-next-question = следующий вопрос
+hint-look = осмотреться
+hint-end-quiz = закончить
+
+## The editor
+
+title-editor = Правка
+editor-text = Текст
+editor-patterns = Образцы, по одному в строке
+editor-patterns-source = Образцы
+editor-joker = Джокер
+editor-except = кроме
+editor-alphabet = Алфавит
+editor-case = Регистр
+editor-mode = Режим
+editor-algorithm = Алгоритм
+editor-links = Ссылки
+editor-base = Основание хеша
+editor-modulus = Модуль хеша
+case-matters = важен
+case-ignored = не важен
+editor-too-long = Слишком длинно. Ввод заменит всё
+editor-no-pattern = Введите хотя бы один образец.
+editor-bad-joker = Джокер — один символ. Оставьте один или ни одного.
+editor-bad-except = Здесь нужен один символ алфавита, и только при джокере. Исправьте или очистите поле.
+editor-bad-base = Введите целое число меньше 2^64.
+editor-bad-modulus = Введите целое число от 2, меньше 2^64.
+title-unsaved = Правки не сохранены
+unsaved-save = Сохранить их как урок
+unsaved-quit = Выйти без сохранения (или ещё раз q)
+unsaved-open = Открыть урок без сохранения
+go-back = Вернуться
+
+## Lessons
+
+pane-lesson = Урок
+note-ahead = Впереди ещё {$count} {$count ->
+        [one] заметка
+        [few] заметки
+       *[other] заметок
+    }. Идите по шагам или нажмите {"}"}, чтобы перейти к следующей.
+note-none-ahead = Это была последняя заметка. Клавиша o откроет другой урок, e изменит данные, t начнёт опрос.
+note-other-run = Заметки написаны для другого алгоритма или режима. Вернуться к нему можно клавишами a и m.
+notice-no-later-note = Дальше заметок нет.
+notice-no-earlier-note = Раньше заметок нет.
+title-examples = Уроки
+title-save = Сохранить как урок
+field-file = Файл
+field-title = Название
+field-note = Заметка к шагу
+field-optional = необязательно
+save-no-name = Введите имя файла, например lesson.toml.
+save-failed = Не удалось записать {$path}: {$cause}.
+notice-saved = Сохранено в {$path}.
+title-replace = {$path} уже существует
+replace-no = Выбрать другое имя
+replace-yes = Заменить
+
+## Breakpoints
+
+title-breakpoints = Точки останова
+title-stop = Где остановиться
+field-state = Состояние
+field-pattern = Образец
+field-cell = Ячейка C[]
+stop-add = + добавить
+stop-remove = ■ убрать
+stop-state = состояние {$state}
+stop-position = позиция {$at}
+stop-match = вхождение образца {$pattern}
+stop-fail = любой переход по суффиксной ссылке
+stop-output = любой переход по конечной ссылке
+stop-cell = изменение C[{$cell}] образца {$pattern}
+stop-a-state = состояние…
+stop-a-position = позиция…
+stop-a-match = вхождение образца…
+stop-a-cell = изменение ячейки C[]…
+notice-breakpoint-set = Точка останова: {$name}. c — к ней вперёд, C — назад.
+notice-breakpoint-removed = Точка останова убрана: {$name}.
+notice-no-breakpoints = Точек останова нет. Поставьте клавишей b.
+notice-no-later-breakpoint = После этого шага точки останова не срабатывают.
+notice-no-earlier-breakpoint = До этого шага точки останова не срабатывают.
+
+## Why?
+
+notice-nothing-to-ask = В этой панели пока не о чем спросить. Tab перейдёт в другую, а ↑ ↓ выбирают.
+why-state = Почему состояние {$state} такое?
+why-root = Корень — пустая строка. Он есть с самого начала, ссылается на себя, а конечной ссылки у него нет.
+why-fail = Суффиксная ссылка: {$because}
+why-output = Конечная ссылка: {$because}
+why-added = Само состояние: {$because}
+why-not-yet = ещё не найдена.
+why-cell = Шаг, который записал эту ячейку
+why-match = Как найден образец {$pattern} в позиции {$start}
+why-step = поз. {$position}: {$sentence}
+why-position = Что начинается в позиции {$start}, а что нет и почему?
+why-matches = Образец {$pattern} здесь есть.
+why-no-room = Образец {$pattern} кончился бы в позиции {$end}, а длина текста {$n}.
+why-difference = символ {$index} образца — {$wanted}, а в тексте в позиции {$at} стоит {$symbol}
+why-differs = Образец {$pattern} не подходит: {$difference}.
+why-lacks-piece = Образцу {$pattern} не хватает куска {$piece}: {$difference}.
+why-more-patterns = Остальные образцы ({$count}) совпадают не дальше этих.
+why-counter = Кто голосует за C[{$start}] образца {$pattern}?
+why-voted = Кусок {$piece} проголосовал из позиций {$from}–{$to}.
+why-will-vote = Кусок {$piece} стоит в позициях {$from}–{$to} и ещё проголосует.
+why-missing = Куска {$piece} в позиции {$from} нет: {$difference}.
+
+## The quiz
+
+pane-quiz = Опрос
+notice-no-questions = Впереди нет шагов, достойных вопроса. Вернитесь клавишей [ или смените алгоритм либо данные.
+ask-hop = Поиск стоит в {$state} и читает {$symbol}. Он пройдёт одно ребро или одну суффиксную ссылку. В какое состояние?
+ask-go = В какое состояние приведёт символ {$symbol} из {$state} после всех суффиксных ссылок?
+ask-fail = В какое состояние ведёт суффиксная ссылка из {$state}?
+ask-output = В какое состояние ведёт конечная ссылка из {$state}? Если её нет, введите 0.
+ask-vote = Кусок {$piece} образца {$pattern} начинается в позиции {$at}. Какая ячейка C[] получит его голос?
+ask-border = Какова длина наибольшей грани {$string}? Это π({$q}).
+ask-z = Чему равно z[{$i}]?
+ask-delta = В состоянии {$q} прочитано {$string}. Чему равно δ({$q}, {$symbol})?
+ask-hash = Дальше идёт {$symbol}, что считается как {$value}. Каким станет хеш?
+quiz-your-answer = Ваш ответ:
+quiz-right = ✓ Верно.
+quiz-wrong = × Нет:
+quiz-corrected = {$wrong} {$correction}
+quiz-passed = Ответ: {$answer}.
+quiz-told = {$verdict} {$sentence}
+quiz-score = верно {$right} из {$asked}
+wrong-no-state = состояния {$given} нет.
+wrong-has-edge = из {$state} есть ребро по {$symbol}, а ребро всегда важнее ссылки.
+wrong-no-edge = из {$state} нет ребра по {$symbol}, поэтому этот шаг идёт по ссылке и ничего не читает.
+wrong-itself = {$given} — это само состояние, а ссылка ведёт в собственный суффикс.
+wrong-not-suffix = {$given} — не суффикс {$string}.
+wrong-not-longest = {$given} — суффикс, но не самый длинный.
+wrong-not-terminal = {$given} — суффикс, но там ничего не кончается.
+wrong-has-output = конечная ссылка есть, ведь суффикс {$answer} терминальный.
+wrong-vote = для начала {$given} этот кусок должен был бы стоять в позиции {$at}.
+wrong-not-shorter = грань короче самой строки, то есть меньше {$q}.
+wrong-too-long = больше {$most} быть не может.
+wrong-short-border = {$given} подходит, но подходит и длиннее.
+wrong-no-border = префикс {$prefix} не равен {$suffix}, концу {$string}.
+wrong-z-end = строка s кончается раньше.
+wrong-z-long = s[{$at}] уже отличается от s[{$index}].
+wrong-z-short = s[{$at}] ещё равен s[{$index}].
+wrong-hash = по формуле {$given} не выходит.
+title-scores = Ваш результат
+topic-next-state = Следующее состояние
+topic-fail-link = Суффиксные ссылки
+topic-output-link = Конечные ссылки
+topic-vote = Голоса
+topic-prefix = Префикс-функция
+topic-z = Z-функция
+topic-delta = Таблица δ
+topic-hash = Хеши
+topic-all = Всего

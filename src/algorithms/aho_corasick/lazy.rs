@@ -87,13 +87,15 @@ pub struct LazySearch {
     /// The calls that wait, the outermost first.
     pub stack: Vec<Call>,
     pub state: StateId,
+    /// A symbol has been read, and `go` has not yet said where it leads.
+    pub is_moving: bool,
     next: Next,
 }
 
 impl LazySearch {
     pub fn new(reporter: Reporter, memo: Memo) -> Self {
         let (stack, next) = (Vec::new(), Next::Conclude);
-        LazySearch { reporter, memo, remembered: 0, stack, state: ROOT, next }
+        LazySearch { reporter, memo, remembered: 0, stack, state: ROOT, is_moving: false, next }
     }
 
     /// The answer to `call`, if it has been worked out by now.
@@ -153,7 +155,7 @@ impl LazySearch {
     fn proceed(&mut self, made: Call, to: StateId) -> Option<Event> {
         let event = match made {
             Call::Go(from, symbol) => {
-                self.state = to;
+                (self.state, self.is_moving) = (to, false);
                 Event::Lazy(LazyEvent::Moved { from, symbol, to })
             }
             Call::Out(from) if to != ROOT => Event::Search(SearchEvent::Output { from, to }),
@@ -176,6 +178,7 @@ impl Steps for LazySearch {
     }
 
     fn begin_stride(&mut self) {
+        self.is_moving = true;
         self.next = Next::Enter(Call::Go(self.state, self.reporter.read_symbol()));
     }
 

@@ -85,8 +85,8 @@ enum Next {
 pub struct LinkBuilder {
     automaton: Automaton,
     /// The queue is `links.queue[head..tail]`.
-    pub head: usize,
-    pub tail: usize,
+    head: usize,
+    tail: usize,
     /// The state in hand.
     pub state: StateId,
     /// How many states, in the queue's order, have their fail link; and their output link.
@@ -100,6 +100,11 @@ impl LinkBuilder {
     pub fn new(automaton: Automaton) -> Self {
         let (state, next) = (StateId::ROOT, Next::Nothing);
         LinkBuilder { automaton, head: 0, tail: 1, state, fails_set: 1, outputs_set: 1, next }
+    }
+
+    /// The queue, from its head.
+    pub fn waiting(&self) -> impl Iterator<Item = StateId> {
+        (self.head..self.tail).map(|turn| self.automaton.links.queue.get(turn))
     }
 
     #[inline]

@@ -1,0 +1,170 @@
+//! What menus and forms do.
+
+use std::io::ErrorKind;
+
+use anyhow::Result;
+
+use super::{App, Flow};
+use crate::input::Options;
+use crate::lesson::{self, Existing};
+use crate::message::{io_cause, msg};
+use crate::timeline::Move;
+use crate::tui::dialogs::{Choice, Dialog, Editor, Form, Purpose, forms, menus};
+use crate::tui::keys::Action;
+use crate::tui::study::Study;
+use crate::watch::Watch;
+
+const PAGE: isize = 10;
+
+impl App {
+    pub(super) fn ask(&mut self, purpose: Purpose) {
+        let form = forms::form(purpose, &self.study, &self.lesson_path);
+        self.dialogs.push(Dialog::Form(form, purpose));
+    }
+
+    pub(super) fn edit(&mut self) {
+        self.player.pause();
+        self.dialogs.push(Dialog::Editor(Box::new(Editor::new(&self.study))));
+    }
+
+    pub(super) fn update_menu(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
+        let Some(Dialog::Menu(menu)) = self.dialogs.last_mut() else { return Ok(Flow::Unchanged) };
+        let limit = self.drawn.scroll_limit;
+        match (action, menu.choice()) {
+            (Action::Up, _) => menu.shift(-1, limit),
+            (Action::Down, _) => menu.shift(1, limit),
+            (Action::PageUp, _) => menu.shift(-PAGE, limit),
+            (Action::PageDown, _) => menu.shift(PAGE, limit),
+            (Action::Enter, Some(choice)) => return self.choose(choice, watch),
+            (Action::Enter, None) if menu.has_choices() => {}
+            _ => drop(self.dialogs.pop()),
+        }
+        Ok(Flow::Changed)
+    }
+
+    pub(super) fn choose(&mut self, choice: Choice, watch: &mut dyn Watch) -> Result<Flow> {
+        let is_confirming =
+            matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if menu.is_confirmation);
+        let is_editing =
+            matches!(self.dialogs.first(), Some(Dialog::Editor(editor)) if editor.is_changed());
+        let loses_edits = matches!(choice, Choice::Quit | Choice::Example(_));
+        if loses_edits && (is_editing || self.study.has_unsaved_edits) && !is_confirming {
+            self.dialogs.push(
+                menus::unsaved(choice, (!is_editing).then_some(Purpose::Save(self.look.lang)))
+                    .into(),
+            );
+            return Ok(Flow::Changed);
+        }
+        match choice {
+            Choice::Quit => return Ok(Flow::Quit),
+            Choice::Back => drop(self.dialogs.pop()),
+            Choice::Replace => {
+                self.dialogs.pop();
+                self.save(Existing::Replace);
+            }
+            Choice::Ask(purpose) => {
+                self.dialogs.clear();
+                self.ask(purpose);
+            }
+            Choice::Visit(place) => {
+                self.dialogs.clear();
+                self.visit(place, watch)?;
+            }
+            Choice::Toggle(breakpoint) => {
+                self.dialogs.clear();
+                self.toggle(breakpoint);
+            }
+            Choice::Example(name) => {
+                let opened = lesson::example(name, &Options::default())?;
+                let method = opened.script.method;
+                self.replace_study(Study::open(opened, method, None, watch)?);
+                self.dialogs.clear();
+                self.lesson_path = format!("{name}.toml").into();
+            }
+        }
+        Ok(Flow::Changed)
+    }
+
+    /// Changes the open form, if there is one. The editor then rebuilds its preview.
+    pub(super) fn write(
+        &mut self,
+        watch: &mut dyn Watch,
+        change: impl FnOnce(&mut Form),
+    ) -> Result<Flow> {
+        match self.dialogs.last_mut() {
+            Some(Dialog::Form(form, _)) => {
+                form.error = None;
+                change(form);
+            }
+            Some(Dialog::Editor(editor)) => {
+                change(&mut editor.form);
+                editor.refresh(watch)?;
+            }
+            _ => {}
+        }
+        Ok(Flow::Changed)
+    }
+
+    pub(super) fn update_form(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
+        match (action, self.dialogs.last_mut()) {
+            (Action::NextPane, Some(dialog)) => {
+                dialog.form_mut().into_iter().for_each(|form| form.turn_focus(1))
+            }
+            (Action::PreviousPane, Some(dialog)) => {
+                dialog.form_mut().into_iter().for_each(|form| form.turn_focus(-1))
+            }
+            (Action::Undo, _) => return self.write(watch, Form::undo),
+            (Action::Redo, _) => return self.write(watch, Form::redo),
+            (Action::Random, Some(Dialog::Editor(editor))) => {
+                editor.randomise(&self.study, watch)?
+            }
+            (Action::Apply, Some(Dialog::Editor(editor))) if !editor.is_changed() => {
+                drop(self.dialogs.pop())
+            }
+            (Action::Apply, Some(Dialog::Editor(editor))) => {
+                if let Some(study) = editor.build(watch)? {
+                    self.dialogs.pop();
+                    self.replace_study(study);
+                    self.study.has_unsaved_edits = true;
+                }
+            }
+            (Action::Enter, Some(Dialog::Form(_, Purpose::Save(_)))) => self.save(Existing::Keep),
+            (Action::Enter, Some(Dialog::Form(form, Purpose::GoTo))) => {
+                if let Some(position) = forms::position(form, self.study.problem()) {
+                    self.dialogs.pop();
+                    self.go(Move::Position(position), watch)?;
+                }
+            }
+            (Action::Enter, Some(Dialog::Form(form, Purpose::Break(kind)))) => {
+                if let Some(breakpoint) = forms::breakpoint(form, *kind, &self.study) {
+                    self.dialogs.pop();
+                    self.study.script.breakpoints.retain(|&other| other != breakpoint);
+                    self.toggle(breakpoint);
+                }
+            }
+            _ => drop(self.dialogs.pop()),
+        }
+        Ok(Flow::Changed)
+    }
+
+    /// On any failure the form stays open with what was typed.
+    fn save(&mut self, existing: Existing) {
+        let Some(Dialog::Form(form, Purpose::Save(lang))) = self.dialogs.last_mut() else { return };
+        let Some((path, lesson)) = forms::lesson(form, *lang, &self.study) else { return };
+        let name = path.display().to_string();
+        match lesson.save(&path, existing) {
+            Ok(()) => {
+                self.dialogs.pop();
+                self.study.adopt(lesson.script);
+                self.notice = Some(msg!("notice-saved", path = name));
+                self.lesson_path = path;
+            }
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                self.dialogs.push(menus::replace(name).into())
+            }
+            Err(error) => {
+                form.complain(0, msg!("save-failed", path = name, cause = io_cause(&error)))
+            }
+        }
+    }
+}

@@ -1,0 +1,250 @@
+//! The stepper's state, and what each action does to it.
+
+mod dialogs;
+mod mouse;
+mod moving;
+mod quiz;
+mod selection;
+mod switching;
+
+use std::path::PathBuf;
+use std::time::Duration;
+
+use anyhow::Result;
+use crossterm::event::{Event, KeyEvent, KeyEventKind};
+use ratatui::buffer::Buffer;
+
+pub use quiz::Quiz;
+
+use super::canvas::Drawn;
+use super::dialogs::{Choice, Dialog, Purpose, menus};
+use super::keys::{self, Action, Context};
+use super::layout::{Pane, Wants};
+use super::look::Look;
+use super::study::Study;
+use super::view;
+use crate::explain::why::Subject;
+use crate::message::{Message, msg};
+use crate::platform;
+use crate::timeline::{Move, Place};
+use crate::watch::{Cancelled, Watch};
+use moving::Player;
+
+/// What the event loop is to do after an event.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Flow {
+    Unchanged,
+    Changed,
+    Suspend,
+    Quit,
+}
+
+pub struct App {
+    pub study: Study,
+    pub look: Look,
+    pub focus: Pane,
+    pub is_zoomed: bool,
+    /// Both end with any move, so that a frame depends only on the place.
+    pub selection: Option<Subject>,
+    pub scroll: usize,
+    /// The last is on top, and gets the keys.
+    pub dialogs: Vec<Dialog>,
+    /// Covers the footer until the next key.
+    pub notice: Option<Message>,
+    pub quiz: Option<Quiz>,
+    player: Player,
+    /// The places that "why?" has led away from.
+    trail: Vec<Place>,
+    /// What `s` suggests.
+    lesson_path: PathBuf,
+    drawn: Drawn,
+}
+
+impl App {
+    pub fn new(study: Study, look: Look, lesson_path: Option<PathBuf>) -> App {
+        App {
+            study,
+            look,
+            focus: Pane::Table,
+            is_zoomed: false,
+            selection: None,
+            scroll: 0,
+            dialogs: Vec::new(),
+            notice: None,
+            quiz: None,
+            player: Player::default(),
+            trail: Vec::new(),
+            lesson_path: lesson_path.unwrap_or_else(|| "lesson.toml".into()),
+            drawn: Drawn::default(),
+        }
+    }
+
+    pub fn draw(&mut self, buffer: &mut Buffer) {
+        self.drawn = view::draw(self, buffer);
+    }
+
+    pub fn handle(&mut self, event: &Event, watch: &mut dyn Watch) -> Flow {
+        let outcome = match event {
+            // Windows reports releases too.
+            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(*key, watch),
+            Event::Mouse(mouse) => self.point(*mouse, watch),
+            Event::Paste(text) => self.write(watch, |form| form.paste(text)),
+            Event::Resize(..) => Ok(Flow::Changed),
+            _ => Ok(Flow::Unchanged),
+        };
+        self.settle(outcome)
+    }
+
+    pub fn tick_interval(&self) -> Option<Duration> {
+        self.player.interval().filter(|_| self.context() == Context::Stepper)
+    }
+
+    pub fn tick(&mut self, watch: &mut dyn Watch) -> Flow {
+        let outcome = self.play_on(watch).map(|()| Flow::Changed);
+        self.settle(outcome)
+    }
+
+    pub fn context(&self) -> Context {
+        match self.dialogs.last() {
+            Some(Dialog::Menu(_)) => Context::Menu,
+            Some(Dialog::Form(..)) => Context::Form,
+            Some(Dialog::Editor(_)) => Context::Editor,
+            None if self.quiz.is_some() => Context::Quiz,
+            None => Context::Stepper,
+        }
+    }
+
+    pub fn is_reading(&self) -> bool {
+        matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if !menu.has_choices())
+    }
+
+    pub fn wants(&self) -> Wants {
+        let study = &self.study;
+        let pieces = study.plan().automaton().map(|automaton| &automaton.trie.pieces);
+        Wants {
+            counters: pieces.map_or(0, |pieces| pieces.joker_patterns.len()),
+            // A note would give a quiz's answers away.
+            has_note: self.quiz.is_none()
+                && !(study.remarks.is_empty() && study.script.notes.is_empty()),
+        }
+    }
+
+    /// Whether the footer and the help may offer `action`.
+    pub fn can(&self, action: Action) -> bool {
+        match (action, self.dialogs.last()) {
+            (Action::Enter, Some(Dialog::Menu(menu))) => menu.choice().is_some(),
+
+            (Action::NextPane | Action::PreviousPane, Some(Dialog::Form(form, _))) => {
+                form.fields.len() > 1
+            }
+            (Action::Suspend, _) => platform::terminal::CAN_SUSPEND,
+            (Action::Return, _) => !self.trail.is_empty(),
+            (Action::NextNote | Action::PreviousNote, _) => !self.study.notes().is_empty(),
+            (Action::Continue | Action::ContinueBack, _) => {
+                !self.study.script.breakpoints.is_empty()
+            }
+            _ => true,
+        }
+    }
+
+    /// The footer's word for an action that means something special just now.
+    pub fn hint(&self, action: Action) -> Option<Message> {
+        let run = self.study.run();
+        let is_prepared = run.is_search() && run.position() == 0 && run.plan.phases().len() > 1;
+        match action {
+            Action::Go(Move::StrideBack) if is_prepared => Some(msg!("hint-construction")),
+            Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
+            Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
+            Action::Why if self.selection.is_some() => Some(msg!("hint-why")),
+            Action::Breakpoint if self.breakpoint_at_selection().is_some() => {
+                Some(msg!("hint-stop-here"))
+            }
+            Action::Enter if self.quiz.as_ref().is_some_and(|quiz| !quiz.is_asking()) => {
+                Some(msg!("hint-next-question"))
+            }
+            _ => None,
+        }
+    }
+
+    /// Whatever went wrong becomes a notice, and the stepper goes on.
+    fn settle(&mut self, outcome: Result<Flow>) -> Flow {
+        if !self.wants().panes().any(|pane| pane == self.focus) {
+            self.focus = Pane::Table;
+        }
+        outcome.unwrap_or_else(|error| {
+            self.player.pause();
+            self.notice = Some(match error.downcast::<Message>() {
+                Ok(message) => message,
+                Err(error) if error.is::<Cancelled>() => msg!("notice-cancelled"),
+                Err(error) => Message::verbatim(error.to_string()),
+            });
+            Flow::Changed
+        })
+    }
+
+    fn press(&mut self, key: KeyEvent, watch: &mut dyn Watch) -> Result<Flow> {
+        self.notice = None;
+        match (keys::action(self.context(), key), &mut self.quiz) {
+            (Some(action), _) => self.update(action, watch),
+            (None, Some(quiz)) if self.dialogs.is_empty() => {
+                quiz.type_key(key.code);
+                Ok(Flow::Changed)
+            }
+            (None, _) => self.write(watch, |form| form.type_key(key)),
+        }
+    }
+
+    fn update(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
+        match (action, self.context()) {
+            (Action::Quit, _) => return self.choose(Choice::Quit, watch),
+            (Action::Suspend, _) => return Ok(Flow::Suspend),
+            (Action::Language, _) => self.look.lang = self.look.lang.other(),
+            (_, Context::Menu) => return self.update_menu(action, watch),
+            (_, Context::Form | Context::Editor) => return self.update_form(action, watch),
+            (_, Context::Quiz) => self.update_quiz(action, watch)?,
+            (_, Context::Stepper) => self.update_stepper(action, watch)?,
+        }
+        Ok(Flow::Changed)
+    }
+
+    fn update_stepper(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {
+        match action {
+            Action::Go(to) => self.go(to, watch)?,
+            Action::GoTo => self.ask(Purpose::GoTo),
+            Action::Play => self.play_or_pause(watch)?,
+            Action::Faster | Action::Slower => self.notice = self.player.change_speed(action),
+            Action::NextPane | Action::PreviousPane => self.turn_focus(action),
+            Action::Up => self.move_selection(-1, watch)?,
+            Action::Down => self.move_selection(1, watch)?,
+            Action::Enter => self.enter(watch)?,
+            Action::Zoom => self.is_zoomed = !self.is_zoomed,
+            Action::Algorithm => self.next_algorithm(watch)?,
+            Action::Mode => self.next_mode(watch)?,
+            Action::Facts => self.dialogs.push(menus::facts(&self.study, watch)?.into()),
+            Action::Breakpoint => self.breakpoint(),
+            Action::Breakpoints => self.dialogs.push(menus::breakpoints(&self.study).into()),
+            Action::Continue | Action::ContinueBack => self.run_to_breakpoint(action, watch)?,
+            Action::Why => self.why(watch)?,
+            Action::Return => self.go_back(watch)?,
+            Action::NextNote | Action::PreviousNote => self.go_to_note(action, watch)?,
+            Action::Edit => self.edit(),
+            Action::Examples => self.dialogs.push(menus::examples().into()),
+            Action::Save => self.ask(Purpose::Save(self.look.lang)),
+            Action::Quiz => self.begin_quiz(watch)?,
+            Action::Help => self.dialogs.push(menus::help(|action| self.can(action)).into()),
+            Action::Close => self.close(),
+            _ => {}
+        }
+        Ok(())
+    }
+
+    /// `Esc` undoes one thing at a time.
+    fn close(&mut self) {
+        let was_busy = self.player.pause()
+            || self.selection.take().is_some()
+            || std::mem::take(&mut self.is_zoomed);
+        if !was_busy {
+            self.study.remarks.clear();
+        }
+    }
+}

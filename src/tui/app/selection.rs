@@ -1,0 +1,173 @@
+//! The focus, the selection, and what can be done with whatever is selected.
+
+use anyhow::Result;
+
+use super::App;
+use crate::algorithms::Machine;
+use crate::explain::why::{self, Subject};
+use crate::message::msg;
+use crate::scene::Scene;
+use crate::timeline::{Breakpoint, MATCHES_IN_SIGHT, Move};
+use crate::tui::dialogs::menus;
+use crate::tui::keys::Action;
+use crate::tui::layout::Pane;
+use crate::tui::panes::{counters, tables, trie};
+use crate::watch::Watch;
+
+impl App {
+    /// Zoomed, every pane can be reached; otherwise only those that there is room for.
+    pub(super) fn turn_focus(&mut self, action: Action) {
+        let is_shown =
+            |pane: &Pane| self.is_zoomed || self.drawn.panes().any(|drawn| drawn == *pane);
+        let mut panes: Vec<_> = self.wants().panes().filter(is_shown).collect();
+        if action == Action::PreviousPane {
+            panes.reverse();
+        }
+        let after = panes.iter().position(|&pane| pane == self.focus).map_or(0, |index| index + 1);
+        self.focus = panes.get(after).or(panes.first()).copied().unwrap_or(self.focus);
+        self.arrive();
+    }
+
+    /// What the focused pane is about when nothing is selected.
+    fn subject_in_hand(&self, pane: Pane) -> Option<Subject> {
+        let (run, scene) = (self.study.run(), Scene::of(self.study.run()));
+        let position =
+            (run.is_search() && run.strides > 0).then(|| run.position().saturating_sub(1));
+        match (pane, scene) {
+            (Pane::Matches, _) => {
+                (run.tally.matches > 0).then_some(Subject::Match(run.tally.matches))
+            }
+            (Pane::Text, _) => position.map(Subject::Position),
+            (Pane::Counters, Some(scene)) => {
+                let vote = counters::votes(&self.study).last();
+                let first = scene.trie.pieces.joker_patterns.first().copied().zip(position);
+                vote.map(|vote| (vote.pattern, vote.start))
+                    .or(first)
+                    .map(|(id, at)| Subject::Counter(id, at))
+            }
+            (_, Some(scene)) => Some(Subject::State(scene.current())),
+            (_, None) if matches!(run.machine, Machine::Naive(_)) => {
+                position.map(Subject::Position)
+            }
+            (_, None) => tables::cell_in_hand(run).map(Subject::Cell),
+        }
+    }
+
+    /// In a trie the first key already moves, for the current state is plain to see. Elsewhere it
+    /// selects what is in hand.
+    pub(super) fn move_selection(&mut self, by: isize, watch: &mut dyn Watch) -> Result<()> {
+        if matches!(self.focus, Pane::State | Pane::Step | Pane::Code | Pane::Note) {
+            self.scroll = self.scroll.saturating_add_signed(by).min(self.drawn.scroll_limit);
+            return Ok(());
+        }
+        let run = self.study.run();
+        let within = |at: usize, first: usize, end: usize| {
+            at.saturating_add_signed(by).clamp(first, end - 1)
+        };
+        let (from, is_new) =
+            (self.selection.or(self.subject_in_hand(self.focus)), self.selection.is_none());
+        let to = from.map(|from| match (from, Scene::of(run)) {
+            (Subject::State(state), Some(scene)) => {
+                let rows = trie::Rows { scene, folds: &self.study.folds };
+                let state = rows.showing(state);
+                Subject::State(
+                    if by < 0 { rows.above(state) } else { rows.below(state) }.unwrap_or(state),
+                )
+            }
+            _ if is_new => from,
+            (Subject::Cell(cell), _) => {
+                Subject::Cell(within(cell, tables::written(run).start, tables::written(run).end))
+            }
+            (Subject::Counter(pattern, start), _) => {
+                Subject::Counter(pattern, within(start, 0, run.strides))
+            }
+            (Subject::Position(at), _) => Subject::Position(within(at, 0, run.strides)),
+            (Subject::Match(number), _) => {
+                Subject::Match(number.saturating_add_signed(by as i64).clamp(1, run.tally.matches))
+            }
+            (Subject::State(_), None) => from,
+        });
+        self.select(to, watch)
+    }
+
+    pub(super) fn select(&mut self, subject: Option<Subject>, watch: &mut dyn Watch) -> Result<()> {
+        if let Some(Subject::Match(number)) = subject {
+            let last = (number + MATCHES_IN_SIGHT / 2).min(self.study.run().tally.matches);
+            self.study.timeline.recall_matches(last, watch)?;
+        }
+        self.selection = subject;
+        Ok(())
+    }
+
+    pub(super) fn enter(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        match self.selection.or(self.subject_in_hand(self.focus)) {
+            Some(Subject::State(state)) if self.focus == Pane::Table => {
+                let has_children =
+                    Scene::of(self.study.run()).is_some_and(|s| !s.children(state).is_empty());
+                if !self.study.folds.remove(&state) && has_children {
+                    self.study.folds.insert(state);
+                }
+            }
+            Some(Subject::Match(number)) => {
+                if let Some(seen) = self.study.timeline.sight(number, watch)? {
+                    self.visit(seen.place, watch)?;
+                }
+            }
+            Some(Subject::Position(at)) if self.selection.is_some() => {
+                self.go(Move::Position(at + 1), watch)?
+            }
+            Some(Subject::Counter(..) | Subject::Cell(_)) if self.selection.is_some() => {
+                self.why(watch)?
+            }
+            _ => {}
+        }
+        Ok(())
+    }
+
+    pub(super) fn why(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        let subject = self.selection.or(self.subject_in_hand(self.focus));
+        let subject = subject.ok_or(msg!("notice-nothing-to-ask"))?;
+        let answer = why::why(subject, &mut self.study.timeline, watch)?;
+        match (subject, &answer.lines[..]) {
+            (Subject::Cell(_), &[(_, Some(writer))]) => self.visit(writer, watch)?,
+            _ => self.dialogs.push(menus::why(answer).into()),
+        }
+        Ok(())
+    }
+
+    pub(super) fn breakpoint_at_selection(&self) -> Option<Breakpoint> {
+        Some(match (self.selection?, &self.study.run().machine) {
+            (Subject::State(state), _) => Breakpoint::State(state.index()),
+            (Subject::Position(at), _) => Breakpoint::Position(at + 1),
+            (Subject::Counter(pattern, start), _) => Breakpoint::Cell(pattern, start + 1),
+            (Subject::Match(number), _) => {
+                Breakpoint::Match(self.study.timeline.recalled(number)?.occurrence.pattern)
+            }
+            (Subject::Cell(q), Machine::PrefixBuilder(_) | Machine::Kmp(_)) => Breakpoint::State(q),
+            (Subject::Cell(cell), Machine::DeltaBuilder(_) | Machine::DeltaSearch(_)) => {
+                Breakpoint::State(cell / self.study.problem().alphabet.len())
+            }
+            (Subject::Cell(_), _) => return None,
+        })
+    }
+
+    /// On what is selected, or else from the list.
+    pub(super) fn breakpoint(&mut self) {
+        match self.breakpoint_at_selection() {
+            Some(breakpoint) => self.toggle(breakpoint),
+            None => self.dialogs.push(menus::breakpoints(&self.study).into()),
+        }
+    }
+
+    pub(super) fn toggle(&mut self, breakpoint: Breakpoint) {
+        let name = menus::breakpoint_name(&self.study, breakpoint);
+        let breakpoints = &mut self.study.script.breakpoints;
+        self.notice = Some(if breakpoints.contains(&breakpoint) {
+            breakpoints.retain(|&other| other != breakpoint);
+            msg!("notice-breakpoint-removed", name = name)
+        } else {
+            breakpoints.push(breakpoint);
+            msg!("notice-breakpoint-set", name = name)
+        });
+    }
+}

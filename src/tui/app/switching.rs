@@ -1,0 +1,63 @@
+//! Changing the algorithm, the mode or the whole input.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::App;
+use crate::algorithms::Method;
+use crate::message::{Message, msg};
+use crate::names::{name_of, next_of};
+use crate::problem::Problem;
+use crate::timeline::Plan;
+use crate::tui::study::Study;
+use crate::watch::Watch;
+
+impl App {
+    /// Those that cannot take the input are passed over, and the notice says why.
+    pub(super) fn next_algorithm(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        let now = self.study.plan().method;
+        let mut all: Vec<_> = now.all().collect();
+        all.sort_by_key(|method| method.is_lazy());
+        let is_now = |method: &Method| {
+            (method.algorithm, method.is_lazy()) == (now.algorithm, now.is_lazy())
+        };
+        let after = all.iter().position(is_now).map_or(0, |index| index + 1);
+        all.rotate_left(after);
+        for method in all {
+            match self.study.plan().with_method(method) {
+                Ok(plan) => return self.switch(plan, watch),
+                Err(_) if self.study.problem().has_jokers() => {
+                    self.notice = Some(msg!("notice-jokers"))
+                }
+                Err(refusal) => self.notice = Some(refusal.downcast::<Message>()?),
+            }
+        }
+        Ok(())
+    }
+
+    pub(super) fn next_mode(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        let mode = next_of(&self.study.problem().mode);
+        let problem = Problem { mode, ..self.study.problem().clone() };
+        self.switch(Plan::new(problem, self.study.plan().method, watch)?, watch)?;
+        self.notice = Some(msg!(format!("notice-mode-{}", name_of(&mode))));
+        Ok(())
+    }
+
+    fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
+        self.study.switch(plan, watch)?;
+        self.forget_places();
+        Ok(())
+    }
+
+    pub(super) fn replace_study(&mut self, study: Study) {
+        self.study = study;
+        self.forget_places();
+    }
+
+    fn forget_places(&mut self) {
+        self.trail.clear();
+        self.player.pause();
+        self.arrive();
+    }
+}

@@ -1,0 +1,170 @@
+//! Drawing within a rectangle. Whatever falls outside is cut off, so no size can make it panic.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Position, Rect};
+use ratatui::style::Style;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::Widget;
+use unicode_segmentation::UnicodeSegmentation;
+use unicode_width::UnicodeWidthStr;
+
+use super::keys::Action;
+use super::layout::Pane;
+use crate::explain::why::Subject;
+
+/// What a click can land on.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Target {
+    Pane(Pane),
+    Subject(Subject),
+    Key(Action),
+    /// An item of a menu, or a field of a form.
+    Item(usize),
+    /// Whatever lies under a dialog is out of reach.
+    Backdrop,
+}
+
+/// What the last frame had where.
+#[derive(Clone, Debug, Default)]
+pub struct Drawn {
+    targets: Vec<(Rect, Target)>,
+    /// How far the focused pane or the open menu can scroll.
+    pub scroll_limit: usize,
+}
+
+impl Drawn {
+    /// The topmost first.
+    pub fn at(&self, column: u16, row: u16) -> impl Iterator<Item = Target> {
+        let is_under = move |(rect, _): &&(Rect, Target)| rect.contains(Position::new(column, row));
+        self.targets.iter().rev().filter(is_under).map(|&(_, target)| target)
+    }
+
+    pub fn panes(&self) -> impl Iterator<Item = Pane> {
+        self.targets.iter().filter_map(|(_, target)| match target {
+            Target::Pane(pane) => Some(*pane),
+            _ => None,
+        })
+    }
+}
+
+pub struct Canvas<'a> {
+    buffer: &'a mut Buffer,
+    pub area: Rect,
+    pub drawn: &'a mut Drawn,
+}
+
+impl<'a> Canvas<'a> {
+    pub fn new(buffer: &'a mut Buffer, drawn: &'a mut Drawn) -> Self {
+        Canvas { area: buffer.area, buffer, drawn }
+    }
+
+    pub fn width(&self) -> usize {
+        usize::from(self.area.width)
+    }
+
+    pub fn height(&self) -> usize {
+        usize::from(self.area.height)
+    }
+
+    /// `area` is in the coordinates of the screen.
+    pub fn at(&mut self, area: Rect) -> Canvas<'_> {
+        Canvas { area: area.intersection(self.buffer.area), buffer: self.buffer, drawn: self.drawn }
+    }
+
+    pub fn part(&mut self, x: usize, y: usize, width: usize, height: usize) -> Canvas<'_> {
+        let (x, y) = (x.min(self.width()), y.min(self.height()));
+        let (width, height) = (width.min(self.width() - x), height.min(self.height() - y));
+        let area =
+            Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16);
+        Canvas { area, buffer: self.buffer, drawn: self.drawn }
+    }
+
+    /// Returns the column after the text.
+    pub fn put(&mut self, x: usize, y: usize, text: &str, style: Style) -> usize {
+        if x < self.width() && y < self.height() {
+            let (column, row) = (self.area.x + x as u16, self.area.y + y as u16);
+            self.buffer.set_stringn(column, row, text, self.width() - x, style);
+        }
+        x + text.width()
+    }
+
+    /// A line that is too long ends with an ellipsis.
+    pub fn line(&mut self, x: usize, y: usize, line: &Line<'_>) -> usize {
+        let is_cut = x + line.width() > self.width();
+        let room = self.width().saturating_sub(usize::from(is_cut));
+        let mut fitting = self.part(0, 0, room, usize::MAX);
+        let put =
+            |x, span: &Span<'_>| fitting.put(x, y, &span.content, line.style.patch(span.style));
+        let end = line.spans.iter().fold(x, put);
+        if is_cut && x <= room {
+            self.put(room, y, "…", line.style);
+        }
+        end
+    }
+
+    pub fn lines(&mut self, y: usize, lines: &[Line<'_>]) {
+        for (y, line) in (y..self.height()).zip(lines) {
+            self.line(0, y, line);
+        }
+    }
+
+    pub fn render(&mut self, widget: impl Widget) {
+        if !self.area.is_empty() {
+            widget.render(self.area, self.buffer);
+        }
+    }
+
+    pub fn with_buffer(&mut self, draw: impl FnOnce(Rect, &mut Buffer)) {
+        if !self.area.is_empty() {
+            draw(self.area, self.buffer);
+        }
+    }
+
+    /// Makes the whole of this canvas answer a click with `target`.
+    pub fn target(&mut self, target: Target) {
+        self.drawn.targets.push((self.area, target));
+    }
+}
+
+/// Breaks at spaces, and within a word only where it is wider than `width`. ratatui can wrap too,
+/// but does not say how many rows that takes, and the Step pane chooses its words by that.
+pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
+    let mut words: Vec<Vec<(&str, Style)>> = vec![Vec::new()];
+    for span in &line.spans {
+        for part in span.content.split_inclusive(' ') {
+            words
+                .last_mut()
+                .into_iter()
+                .for_each(|word| word.push((part, line.style.patch(span.style))));
+            words.extend(part.ends_with(' ').then(Vec::new));
+        }
+    }
+    let (mut rows, mut row, mut used) = (Vec::new(), Line::default(), 0);
+    let mut add = |text: &str, style: Style, needs: usize| {
+        if used > 0 && used + needs > width {
+            rows.push(std::mem::take(&mut row));
+            used = 0;
+        }
+        let text = if used + text.width() > width { text.trim_end() } else { text };
+        used += text.width().max(1);
+        row.push_span(Span::styled(text.to_owned(), style));
+    };
+    for word in words {
+        let length: usize = word.iter().map(|(part, _)| part.trim_end().width()).sum();
+        for (index, &(part, style)) in word.iter().enumerate() {
+            if length > width {
+                part.graphemes(true).for_each(|glyph| add(glyph, style, glyph.trim_end().width()));
+            } else {
+                add(part, style, if index == 0 { length } else { 0 });
+            }
+        }
+    }
+    rows.push(row);
+    rows
+}
+
+/// The first of `count` rows to show in `height`, so that `focus` is near the middle. It depends
+/// on nothing else, so the same place always gives the same frame.
+pub fn top_row(count: usize, height: usize, focus: usize) -> usize {
+    focus.saturating_sub(height / 2).min(count.saturating_sub(height))
+}

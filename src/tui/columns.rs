@@ -1,0 +1,171 @@
+//! A window on a long row of symbols, so that several rows line up under each other.
+
+use std::ops::Range;
+
+use ratatui::style::Style;
+use unicode_width::UnicodeWidthStr;
+
+use super::canvas::{Canvas, Target};
+use super::look::Look;
+use crate::role::Role;
+
+/// What is to be shown of a row.
+#[derive(Clone, Copy, Debug)]
+pub struct Aim {
+    pub len: usize,
+    pub focus: usize,
+    /// An earlier column that matters even more than `focus`.
+    pub also: Option<usize>,
+    /// The narrowest that a column may be, its gap included.
+    pub pitch: usize,
+}
+
+#[derive(Clone, Debug, Default)]
+pub struct Columns {
+    first: usize,
+    /// For each column, where its symbol starts and where it ends. The gap is on its left.
+    inks: Vec<Range<usize>>,
+    left: usize,
+}
+
+/// The left end, the middle and the right end of a bracket, and the whole of a narrow one.
+pub type Stroke = [&'static str; 4];
+pub const THIN: Stroke = ["└", "─", "┘", "▲"];
+
+impl Columns {
+    /// The window moves a quarter of its width at a time, so that the text mostly stands still.
+    pub fn new(aim: Aim, room: Range<usize>, ink: impl Fn(usize) -> usize) -> Columns {
+        let Aim { len, pitch, .. } = aim;
+        let width = |index| (ink(index) + 1).max(pitch).min(room.len().max(1));
+        let fitting = |indices: &mut dyn Iterator<Item = usize>| {
+            let used = indices
+                .scan(0, |used, index| Some(*used + width(index)).inspect(|sum| *used = *sum));
+            used.take_while(|&used| used <= room.len()).count()
+        };
+        let first_before = |end: usize| end - fitting(&mut (0..end).rev());
+        let focus = aim.focus.min(len.saturating_sub(1));
+        let jump = (room.len() / if len > 0 { width(0) } else { pitch } / 4).max(1);
+        let mut first = first_before(((focus / jump + 2) * jump).min(len));
+        if first > focus {
+            first = first_before(focus + 1);
+        }
+        first = aim.also.map_or(first, |also| also.min(first));
+        let mut edge = room.start;
+        let place = |index| {
+            edge += width(index);
+            edge - ink(index).clamp(1, width(index))..edge
+        };
+        let inks = (first..first + fitting(&mut (first..len))).map(place).collect();
+        Columns { first, inks, left: room.start }
+    }
+
+    pub fn visible(&self) -> Range<usize> {
+        self.first..self.first + self.inks.len()
+    }
+
+    /// The cells that the symbol of column `index` fills.
+    pub fn ink(&self, index: usize) -> Option<Range<usize>> {
+        self.inks.get(index.checked_sub(self.first)?).cloned()
+    }
+
+    /// The cells of column `index` with its gap.
+    pub fn cell(&self, index: usize) -> Option<Range<usize>> {
+        let before = index.checked_sub(1).and_then(|before| self.ink(before));
+        Some(before.map_or(self.left, |ink| ink.end)..self.ink(index)?.end)
+    }
+
+    /// The cells from the first visible symbol of `span` to its last.
+    pub fn extent(&self, span: &Range<usize>) -> Option<Range<usize>> {
+        let (first, end) = (span.start.max(self.first), span.end.min(self.visible().end));
+        (first < end).then(|| Some(self.ink(first)?.start..self.ink(end - 1)?.end))?
+    }
+
+    /// Aligned to the right.
+    pub fn put(&self, canvas: &mut Canvas<'_>, index: usize, y: usize, text: &str, style: Style) {
+        if let Some(ink) = self.ink(index) {
+            canvas.put(ink.end.saturating_sub(text.width()), y, text, style);
+        }
+    }
+
+    pub fn targets(&self, canvas: &mut Canvas<'_>, target: impl Fn(usize) -> Option<Target>) {
+        for (index, cell) in self.visible().filter_map(|index| Some((index, self.cell(index)?))) {
+            let mut column = canvas.part(cell.start, 0, cell.len(), usize::MAX);
+            target(index).into_iter().for_each(|target| column.target(target));
+        }
+    }
+
+    /// Numbers over the columns, from `base`: all where they fit, else round ones and the cursor's.
+    pub fn ruler(
+        &self,
+        canvas: &mut Canvas<'_>,
+        y: usize,
+        base: usize,
+        cursor: Option<usize>,
+        look: Look,
+    ) {
+        let label = |index: usize| {
+            let (text, end) = ((index + base).to_string(), self.ink(index)?.end);
+            Some((end.checked_sub(text.len())?..end, text))
+        };
+        let narrowest =
+            self.visible().filter_map(|index| self.cell(index)).map(|cell| cell.len()).min();
+        let digits = (self.visible().end + base).saturating_sub(1).to_string().len();
+        let every =
+            [1, 5].into_iter().find(|every| every * narrowest.unwrap_or(1) > digits).unwrap_or(10);
+        let own = cursor.and_then(label);
+        for (cells, text) in
+            self.visible().filter(|index| (index + base) % every == 0).filter_map(label)
+        {
+            if own.as_ref().is_none_or(|(own, _)| cells.end < own.start || own.end < cells.start) {
+                canvas.put(cells.start, y, &text, look.muted());
+            }
+        }
+        if let Some((cells, text)) = own {
+            canvas.put(cells.start, y, &text, look.strong(Role::Current));
+        }
+    }
+
+    /// A bracket with its name inside it or, failing that, beside it.
+    pub fn named_bracket(
+        &self,
+        canvas: &mut Canvas<'_>,
+        y: usize,
+        span: &Range<usize>,
+        pen: (Stroke, Style),
+        name: &str,
+    ) {
+        self.bracket(canvas, y, span, pen, name);
+        if let Some(cells) = self.extent(span).filter(|cells| name.width() + 2 > cells.len()) {
+            let after = Some(cells.end + 1).filter(|x| x + name.width() <= canvas.width());
+            canvas.put(
+                after.unwrap_or(cells.start.saturating_sub(name.width() + 1)),
+                y,
+                name,
+                pen.1,
+            );
+        }
+    }
+
+    /// A bracket under `span`, with `label` in its middle if it fits. An end that is
+    /// out of sight stays open.
+    pub fn bracket(
+        &self,
+        canvas: &mut Canvas<'_>,
+        y: usize,
+        span: &Range<usize>,
+        ([left, middle, right, narrow], style): (Stroke, Style),
+        label: &str,
+    ) {
+        let Some(cells) = self.extent(span) else { return };
+        canvas.put(cells.start, y, &middle.repeat(cells.len()), style);
+        if self.visible().contains(&span.start) {
+            canvas.put(cells.start, y, left, style);
+        }
+        if span.end <= self.visible().end {
+            canvas.put(cells.end - 1, y, if cells.len() == 1 { narrow } else { right }, style);
+        }
+        if label.width() + 2 <= cells.len() {
+            canvas.put(cells.start + (cells.len() - label.width()) / 2, y, label, style);
+        }
+    }
+}

@@ -1,0 +1,260 @@
+//! The editor: the input as a form, beside the automaton that it makes.
+
+use anyhow::Result;
+use clap::ValueEnum;
+use ratatui::layout::Rect;
+use ratatui::text::Line;
+
+use super::field::Field;
+use super::form::Form;
+use crate::algorithms::Method;
+use crate::input::{Format, Input, Options, Sheet, Source, Whence};
+use crate::lesson::{Opened, Script};
+use crate::message::{Message, msg};
+use crate::names::name_of;
+use crate::timeline::Move;
+use crate::tui::canvas::Canvas;
+use crate::tui::layout::Pane;
+use crate::tui::look::{BOLD, Look};
+use crate::tui::study::Study;
+use crate::tui::view;
+use crate::watch::Watch;
+
+/// In bytes. An input up to this size is rebuilt after every key.
+const LARGEST_LIVE: usize = 4000;
+/// A text area lays out all of its text, so a larger part is not put into one.
+const LARGEST_SHOWN: usize = 200_000;
+
+/// The fields, in order.
+#[derive(Clone, Copy)]
+enum At {
+    Text,
+    Patterns,
+    Joker,
+    Except,
+    Alphabet,
+    Case,
+    Mode,
+    Algorithm,
+    Links,
+    Base,
+    Modulus,
+}
+
+type Mistake = (At, Message);
+
+pub struct Editor {
+    pub form: Form,
+    original: Sheet,
+    format: Option<Format>,
+    /// The fields as they were at first, and at the last rebuild.
+    first: Vec<(String, usize)>,
+    built: Vec<(String, usize)>,
+    preview: Option<Study>,
+}
+
+fn choice<T: ValueEnum + PartialEq>(label: Message, value: T) -> Field {
+    let names = T::value_variants().iter().map(|value| Message::verbatim(name_of(value))).collect();
+    Field::choice(
+        label,
+        names,
+        T::value_variants().iter().position(|other| *other == value).unwrap_or(0),
+    )
+}
+
+fn area(label: Message, text: &str) -> Field {
+    match text.len() > LARGEST_SHOWN {
+        true => Field::area(label, "").or_showing(msg!("editor-too-long")),
+        false => Field::area(label, text),
+    }
+}
+
+impl Editor {
+    pub fn new(study: &Study) -> Editor {
+        let (original, method) = (Sheet::of(study.problem()), study.plan().method);
+        let options = &original.options;
+        let symbol = |label, value: &Option<String>| {
+            Field::line(label, value.as_deref().unwrap_or_default()).or_showing(msg!("none"))
+        };
+        let fields = vec![
+            area(msg!("editor-text"), &original.text),
+            area(msg!("editor-patterns"), &original.patterns.join("\n")),
+            symbol(msg!("editor-joker"), &options.joker),
+            symbol(msg!("editor-except"), &options.except),
+            choice(msg!("editor-alphabet"), options.alphabet.unwrap_or_default()),
+            Field::choice(
+                msg!("editor-case"),
+                vec![msg!("case-matters"), msg!("case-ignored")],
+                options.ignore_case.into(),
+            ),
+            choice(msg!("editor-mode"), options.mode.unwrap_or_default()),
+            choice(msg!("editor-algorithm"), method.algorithm),
+            choice(msg!("editor-links"), method.links),
+            Field::line(msg!("editor-base"), &method.hashing.base().to_string()),
+            Field::line(msg!("editor-modulus"), &method.hashing.modulus().to_string()),
+        ];
+        let form = Form::new(msg!("title-editor"), fields);
+        let first = values(&form);
+        Editor { built: first.clone(), first, form, original, format: study.format, preview: None }
+    }
+
+    /// The last input that was free of mistakes, searched to its end.
+    pub fn preview(&self) -> Option<&Study> {
+        self.preview.as_ref()
+    }
+
+    pub fn is_changed(&self) -> bool {
+        values(&self.form) != self.first
+    }
+
+    pub fn refresh(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        let now = values(&self.form);
+        if std::mem::replace(&mut self.built, now) == self.built {
+            return Ok(());
+        }
+        self.form.error = None;
+        let (sheet, _) = self.sheet();
+        if sheet.text.len() + sheet.patterns.iter().map(String::len).sum::<usize>() <= LARGEST_LIVE
+        {
+            match self.study(watch)? {
+                Ok(mut study) => {
+                    study.timeline.go(Move::End, watch)?;
+                    self.preview = Some(study);
+                }
+                Err((at, message)) => self.form.error = Some((at as usize, message)),
+            }
+        }
+        Ok(())
+    }
+
+    /// `None` where there is a mistake, which then has the focus.
+    pub fn build(&mut self, watch: &mut dyn Watch) -> Result<Option<Study>> {
+        Ok(self
+            .study(watch)?
+            .map_err(|(at, message)| self.form.complain(at as usize, message))
+            .ok())
+    }
+
+    pub fn randomise(&mut self, study: &Study, watch: &mut dyn Watch) -> Result<()> {
+        let random = Sheet::random_like(
+            self.preview().unwrap_or(study).problem(),
+            &mut fastrand::Rng::new(),
+        );
+        self.form.fields[At::Text as usize].replace(&random.text);
+        self.form.fields[At::Patterns as usize].replace(&random.patterns.join("\n"));
+        self.refresh(watch)
+    }
+
+    /// Draws the form, and returns where the panes go beside it.
+    pub fn draw(&self, look: Look, canvas: &mut Canvas<'_>) -> Vec<(Pane, Rect)> {
+        let whole = canvas.area;
+        let width = if whole.width < 70 { whole.width } else { (whole.width / 2 + 2).min(64) };
+        let mut frame = canvas.at(Rect { width, ..whole });
+        frame.render(view::border(look));
+        frame.line(1, 0, &Line::styled(format!(" {} ", look.text(&self.form.title)), BOLD));
+        let inside = (frame.width().saturating_sub(3), frame.height().saturating_sub(2));
+        self.form.draw(look, &mut frame.part(1, 1, inside.0, inside.1));
+        if width == whole.width || whole.height < 10 {
+            return Vec::new();
+        }
+        let side = Rect { x: whole.x + width - 1, width: whole.width - width + 1, ..whole };
+        let matches = (side.height / 4).max(4);
+        vec![
+            (Pane::Table, Rect { height: side.height - matches + 1, ..side }),
+            (Pane::Matches, Rect { y: side.bottom() - matches, height: matches, ..side }),
+        ]
+    }
+
+    fn field(&self, at: At) -> &Field {
+        &self.form.fields[at as usize]
+    }
+
+    fn chosen<T: ValueEnum>(&self, at: At) -> T {
+        T::value_variants()[self.field(at).chosen()].clone()
+    }
+
+    /// With the line of each pattern. A part that has not been touched stays as it was.
+    fn sheet(&self) -> (Sheet, Vec<usize>) {
+        let changed =
+            |at: At| Some(self.field(at).text()).filter(|text| *text != self.first[at as usize].0);
+        let symbol = |at: At| Some(self.field(at).text()).filter(|text| !text.is_empty());
+        let (lines, patterns) = match changed(At::Patterns) {
+            Some(list) => (1..)
+                .zip(list.split('\n').map(str::to_owned))
+                .filter(|line| !line.1.is_empty())
+                .unzip(),
+            None => (1..).zip(self.original.patterns.iter().cloned()).unzip(),
+        };
+        let text = changed(At::Text).unwrap_or_else(|| self.original.text.clone());
+        let options = Options {
+            joker: symbol(At::Joker),
+            except: symbol(At::Except),
+            ignore_case: self.field(At::Case).chosen() == 1,
+            alphabet: Some(self.chosen(At::Alphabet)),
+            mode: Some(self.chosen(At::Mode)),
+        };
+        (
+            Sheet {
+                is_fasta: self.original.is_fasta && text.starts_with('>'),
+                text,
+                patterns,
+                options,
+            },
+            lines,
+        )
+    }
+
+    /// Compiles ever more of the sheet, so that a mistake is laid at the field that brings it in.
+    fn input(&self) -> Result<Input, Mistake> {
+        let (sheet, lines) = self.sheet();
+        let (text, patterns) =
+            (Source::Field("editor-text"), Source::Field("editor-patterns-source"));
+        let whence = Whence { text: (&text, 1), patterns: (&patterns, &lines) };
+        let with = |options| Sheet { options, ..Sheet::default() }.compile(&whence);
+        with(Options { except: None, ..sheet.options.clone() })
+            .map_err(|_| (At::Joker, msg!("editor-bad-joker")))?;
+        with(sheet.options.clone()).map_err(|_| (At::Except, msg!("editor-bad-except")))?;
+        if sheet.patterns.is_empty() {
+            return Err((At::Patterns, msg!("editor-no-pattern")));
+        }
+        sheet.compile(&whence).map_err(|error| {
+            match (Sheet { text: String::new(), ..sheet }).compile(&whence) {
+                Ok(_) => (At::Text, error),
+                Err(error) => (At::Patterns, error),
+            }
+        })
+    }
+
+    fn method(&self) -> Result<Method, Mistake> {
+        let number = |at: At| self.field(at).text().trim().parse::<u64>().ok();
+        let base = number(At::Base).ok_or((At::Base, msg!("editor-bad-base")))?;
+        let hashing = number(At::Modulus)
+            .and_then(|k| Method::default().hashing.with(Some(base), Some(k)).ok());
+        let hashing = hashing.ok_or((At::Modulus, msg!("editor-bad-modulus")))?;
+        Ok(Method { algorithm: self.chosen(At::Algorithm), links: self.chosen(At::Links), hashing })
+    }
+
+    fn study(&self, watch: &mut dyn Watch) -> Result<Result<Study, Mistake>> {
+        let (input, method) = match self.input().and_then(|input| Ok((input, self.method()?))) {
+            Ok(both) => both,
+            Err(mistake) => return Ok(Err(mistake)),
+        };
+        // The judge's format holds only while the input has that format's shape.
+        let keeps_shape = input.problem.patterns.len() == self.original.patterns.len()
+            && Some(input.problem.alphabet.kind) == self.original.options.alphabet;
+        let input = Input { format: self.format.filter(|_| keeps_shape), ..input };
+        match Study::open(
+            Opened { input, script: Script { method, ..Script::default() } },
+            method,
+            None,
+            watch,
+        ) {
+            Ok(study) => Ok(Ok(study)),
+            Err(error) => Ok(Err((At::Algorithm, error.downcast::<Message>()?))),
+        }
+    }
+}
+
+fn values(form: &Form) -> Vec<(String, usize)> {
+    form.fields.iter().map(|field| (field.text(), field.chosen())).collect()
+}

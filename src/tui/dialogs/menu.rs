@@ -1,0 +1,124 @@
+//! A list in a window: something to read, or to choose from.
+
+use ratatui::text::Line;
+
+use super::{Purpose, window};
+use crate::message::Message;
+use crate::role::Role;
+use crate::timeline::{Breakpoint, Place};
+use crate::tui::canvas::{Canvas, Target, top_row, wrap};
+use crate::tui::look::{BOLD, Look};
+
+const WIDEST: usize = 104;
+
+/// What choosing an item does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Choice {
+    Visit(Place),
+    Example(&'static str),
+    Toggle(Breakpoint),
+    Ask(Purpose),
+    /// Save the lesson over the file that is there.
+    Replace,
+    Back,
+    Quit,
+}
+
+#[derive(Debug)]
+pub struct Item {
+    /// In a column of its own.
+    pub label: Option<Message>,
+    pub text: Message,
+    pub choice: Option<Choice>,
+}
+
+#[derive(Debug)]
+pub struct Menu {
+    title: Message,
+    items: Vec<Item>,
+    /// The item that is marked or, where there is nothing to choose, the top row.
+    pub cursor: usize,
+    /// It asks whether edits may be lost, and is not to be asked again.
+    pub is_confirmation: bool,
+}
+
+impl Menu {
+    pub fn new(title: Message, items: impl IntoIterator<Item = Item>) -> Menu {
+        let items = Vec::from_iter(items);
+        let cursor = items.iter().position(|item| item.choice.is_some()).unwrap_or(0);
+        Menu { title, items, cursor, is_confirmation: false }
+    }
+
+    pub fn has_choices(&self) -> bool {
+        self.items.iter().any(|item| item.choice.is_some())
+    }
+
+    pub fn choice(&self) -> Option<Choice> {
+        self.items.get(self.cursor)?.choice
+    }
+
+    pub fn shift(&mut self, by: isize, scroll_limit: usize) {
+        let last = if self.has_choices() { self.items.len() - 1 } else { scroll_limit };
+        self.cursor = self.cursor.saturating_add_signed(by).min(last);
+    }
+
+    pub fn draw(&self, look: Look, screen: &mut Canvas<'_>) {
+        let has_choices = self.has_choices();
+        let labels: Vec<_> =
+            self.items.iter().map(|item| item.label.as_ref().map(|l| look.line(l))).collect();
+        let texts: Vec<_> = self.items.iter().map(|item| look.line(&item.text)).collect();
+        let margin = if has_choices { 2 } else { 0 };
+        let column = labels.iter().flatten().map(|label| label.width() + 2).max().unwrap_or(0);
+        let indent = |index: usize| margin + if labels[index].is_some() { column } else { 0 };
+        let longest =
+            texts.iter().enumerate().map(|(index, text)| indent(index) + text.width()).max();
+        let wanted = longest.unwrap_or(0).max(look.line(&self.title).width());
+        let width = wanted.min(WIDEST).min(screen.width().saturating_sub(4));
+        let rows = texts.iter().enumerate().flat_map(|(index, text)| {
+            let rows = wrap(text, width.saturating_sub(indent(index)).max(8));
+            rows.into_iter().enumerate().map(move |(nth, row)| (index, nth == 0, row))
+        });
+        let rows: Vec<(usize, bool, Line<'_>)> = rows.collect();
+
+        window(&self.title, (width, rows.len()), look, screen, |canvas| {
+            let hidden = rows.len().saturating_sub(canvas.height());
+            canvas.drawn.scroll_limit = hidden;
+            let marked = rows.iter().position(|row| row.0 == self.cursor).unwrap_or(0);
+            let top = if has_choices {
+                top_row(rows.len(), canvas.height(), marked)
+            } else {
+                self.cursor.min(hidden)
+            };
+            for (y, (index, is_first, row)) in
+                rows.iter().skip(top).take(canvas.height()).enumerate()
+            {
+                let is_marked = has_choices && *index == self.cursor;
+                let style = if is_marked { look.strong(Role::Current) } else { BOLD };
+                if *is_first {
+                    canvas.put(0, y, if is_marked { "▶" } else { "" }, style);
+                    canvas.line(
+                        margin,
+                        y,
+                        &labels[*index].clone().unwrap_or_default().style(style),
+                    );
+                }
+                canvas.line(
+                    indent(*index),
+                    y,
+                    &if is_marked { row.clone().style(BOLD) } else { row.clone() },
+                );
+                if has_choices {
+                    canvas.part(0, y, usize::MAX, 1).target(Target::Item(*index));
+                }
+            }
+            // The marks that there is more stand on the window's right border.
+            let mut edge = canvas.at(ratatui::layout::Rect {
+                x: canvas.area.right() + 1,
+                width: 1,
+                ..canvas.area
+            });
+            edge.put(0, 0, if top > 0 { "▲" } else { "" }, BOLD);
+            edge.put(0, edge.height().saturating_sub(1), if top < hidden { "▼" } else { "" }, BOLD);
+        });
+    }
+}

@@ -1,0 +1,142 @@
+//! Waiting for keys, and drawing after they have changed something.
+
+use std::collections::VecDeque;
+use std::io;
+use std::time::{Duration, Instant};
+
+use crossterm::event::{self, Event};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+
+use super::app::{App, Flow};
+use super::keys::{self, Action, Context};
+use super::look::Look;
+use super::terminal::{Guard, Screen};
+use super::view;
+use crate::platform;
+use crate::watch::{Cancelled, Watch};
+
+/// Under crossterm's `use-dev-tty`, a poll of no length misses events.
+const GLANCE: Duration = Duration::from_millis(1);
+/// How often the screen changes while keys pour in or a seek goes on.
+const FRAME: Duration = Duration::from_millis(30);
+const PROGRESS_AFTER: Duration = Duration::from_millis(150);
+
+pub fn run(mut app: App) -> io::Result<()> {
+    let (_guard, screen) = Guard::take_terminal()?;
+    let mut console =
+        Console { screen, last_frame: Buffer::empty(Rect::ZERO), queue: VecDeque::new() };
+    let mut ticked = Instant::now();
+    loop {
+        console.draw(&mut app)?;
+        let (mut changed, mut since) = (false, Instant::now());
+        // Waiting keys come before the next frame, so a held key stops when it is let go.
+        while !changed || since.elapsed() < FRAME {
+            let until_tick =
+                app.tick_interval().map(|delay| delay.saturating_sub(ticked.elapsed()));
+            let event = console.next(if changed { Some(GLANCE) } else { until_tick })?;
+            if event.is_none() && changed {
+                break;
+            }
+            if let Some(Event::Resize(width, height)) = event {
+                console.screen.resize(Rect::new(0, 0, width, height))?;
+            }
+            let mut watch = Watcher::new(&mut console, app.look, event.clone());
+            let flow = match &event {
+                Some(event) => app.handle(event, &mut watch),
+                None => app.tick(&mut watch),
+            };
+            match flow {
+                Flow::Unchanged => continue,
+                Flow::Changed => {}
+                Flow::Suspend => platform::terminal::suspend(),
+                Flow::Quit => return Ok(()),
+            }
+            ticked = Instant::now();
+            if !std::mem::replace(&mut changed, true) {
+                since = ticked;
+            }
+        }
+    }
+}
+
+struct Console {
+    screen: Screen,
+    last_frame: Buffer,
+    /// What arrived during a long seek.
+    queue: VecDeque<Event>,
+}
+
+impl Console {
+    fn draw(&mut self, app: &mut App) -> io::Result<()> {
+        let frame = self.screen.draw(|frame| app.draw(frame.buffer_mut()))?;
+        self.last_frame.clone_from(frame.buffer);
+        Ok(())
+    }
+
+    /// Without a `patience`, it sleeps until something happens.
+    fn next(&mut self, patience: Option<Duration>) -> io::Result<Option<Event>> {
+        match (self.queue.pop_front(), patience) {
+            (Some(event), _) => Ok(Some(event)),
+            (None, Some(patience)) if !event::poll(patience.max(GLANCE))? => Ok(None),
+            (None, _) => event::read().map(Some),
+        }
+    }
+}
+
+/// Shows the progress of whatever an event has set off, and lets `Esc` cancel it.
+struct Watcher<'a> {
+    console: &'a mut Console,
+    look: Look,
+    cause: Option<Event>,
+    began: Instant,
+    looked: Instant,
+}
+
+impl<'a> Watcher<'a> {
+    fn new(console: &'a mut Console, look: Look, cause: Option<Event>) -> Self {
+        let began = Instant::now();
+        Watcher { console, look, cause, began, looked: began }
+    }
+
+    /// Returns whether to go on.
+    fn attend(&mut self, done: usize, whole: usize) -> io::Result<bool> {
+        let Console { screen, last_frame, queue } = &mut *self.console;
+        while event::poll(GLANCE)? {
+            let event = event::read()?;
+            // Repeats of a held key would pile up behind a slow step.
+            if self.cause.as_ref() != Some(&event) || self.began.elapsed() < PROGRESS_AFTER {
+                queue.push_back(event);
+            }
+        }
+        let action = |event: &Event| keys::action(Context::Stepper, event.as_key_press_event()?);
+        let stops = |event: &Event| matches!(action(event), Some(Action::Close | Action::Quit));
+        if self.began.elapsed() < PROGRESS_AFTER {
+            return Ok(true);
+        }
+        if let Some(index) = queue.iter().position(stops) {
+            let is_quit = action(&queue[index]) == Some(Action::Quit);
+            queue.drain(..index + usize::from(!is_quit));
+            return Ok(false);
+        }
+        screen.draw(|frame| {
+            if frame.area() == last_frame.area {
+                frame.buffer_mut().clone_from(last_frame);
+            }
+            view::progress(frame.buffer_mut(), self.look, done, whole);
+        })?;
+        Ok(true)
+    }
+}
+
+impl Watch for Watcher<'_> {
+    /// If the terminal fails, the work stops, and the event loop meets the same failure next.
+    fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
+        if self.looked.elapsed() < FRAME {
+            return Ok(());
+        }
+        let goes_on = self.attend(done, whole).unwrap_or(false);
+        self.looked = Instant::now();
+        if goes_on { Ok(()) } else { Err(Cancelled) }
+    }
+}

@@ -1,0 +1,249 @@
+//! The one table of keys. Dispatch, the footer, the help and the manual's page all come from it.
+
+use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
+
+use crate::timeline::Move;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Action {
+    Go(Move),
+    GoTo,
+    Play,
+    Faster,
+    Slower,
+    NextPane,
+    PreviousPane,
+    Up,
+    Down,
+    PageUp,
+    PageDown,
+    Enter,
+    Zoom,
+    Algorithm,
+    Mode,
+    Facts,
+    Breakpoint,
+    Breakpoints,
+    Continue,
+    ContinueBack,
+    Why,
+    Return,
+    NextNote,
+    PreviousNote,
+    Edit,
+    Examples,
+    Save,
+    Quiz,
+    Language,
+    Apply,
+    Random,
+    Undo,
+    Redo,
+    Help,
+    Close,
+    Suspend,
+    Quit,
+}
+
+/// Who gets the keys.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Context {
+    Stepper,
+    Menu,
+    Form,
+    Editor,
+    Quiz,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Key {
+    Plain(KeyCode),
+    Shift(KeyCode),
+    Ctrl(char),
+}
+
+/// A line of the help: one action, or two that go opposite ways.
+pub struct Row {
+    /// The help is the message `key-<id>`, and the footer's word is `hint-<id>`.
+    pub id: &'static str,
+    pub bindings: &'static [(Action, &'static [Key])],
+    /// The footer drops the highest ranks first. Rank 0 is never in it.
+    pub rank: u8,
+}
+
+const fn c(letter: char) -> Key {
+    Key::Plain(KeyCode::Char(letter))
+}
+
+const fn row(id: &'static str, rank: u8, bindings: &'static [(Action, &'static [Key])]) -> Row {
+    Row { id, bindings, rank }
+}
+
+pub fn table(context: Context) -> &'static [Row] {
+    use Action::*;
+    use Key::{Ctrl, Plain};
+    use KeyCode as K;
+    const CLOSE: Row = row("close", 1, &[(Close, &[Plain(K::Esc)])]);
+    const CANCEL: Row = Row { id: "cancel", ..CLOSE };
+    const QUIT: Row = row("quit", 1, &[(Quit, &[c('q'), Ctrl('c')])]);
+    const INTERRUPT: Row = row("quit", 0, &[(Quit, &[Ctrl('c')])]);
+    const SUSPEND: Row = row("suspend", 0, &[(Suspend, &[Ctrl('z')])]);
+    const LANGUAGE: Row = row("language", 0, &[(Language, &[c('L')])]);
+    const HELP: Row = row("help", 1, &[(Help, &[c('?'), Plain(K::F(1))])]);
+    const FIELD: Row =
+        row("field", 2, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]);
+    const UNDO: Row = row("undo", 3, &[(Undo, &[Ctrl('z')]), (Redo, &[Ctrl('y')])]);
+    const UP_DOWN: &[(Action, &[Key])] =
+        &[(Up, &[Plain(K::Up), c('k')]), (Down, &[Plain(K::Down), c('j')])];
+
+    #[rustfmt::skip]
+    const STEPPER: &[Row] = &[
+        row("symbol", 1, &[
+            (Go(Move::StrideBack), &[Plain(K::Left), c('h'), Plain(K::PageUp)]),
+            (Go(Move::Stride), &[Plain(K::Right), c('l'), c(' '), Plain(K::PageDown)]),
+        ]),
+        row("step", 3, &[(Go(Move::StepBack), &[c(',')]), (Go(Move::Step), &[c('.')])]),
+        row("match", 4, &[(Go(Move::MatchBack), &[c('N')]), (Go(Move::Match), &[c('n')])]),
+        row("phase", 11, &[(Go(Move::PhaseBack), &[c('[')]), (Go(Move::Phase), &[c(']')])]),
+        row("ends", 0, &[(Go(Move::Start), &[Plain(K::Home)]), (Go(Move::End), &[Plain(K::End)])]),
+        row("go-to", 0, &[(GoTo, &[c('g')])]),
+        row("play", 5, &[(Play, &[c('p')])]),
+        row("speed", 0, &[(Slower, &[c('-')]), (Faster, &[c('+'), c('=')])]),
+        row("pane", 12, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]),
+        row("select", 0, UP_DOWN),
+        row("enter", 0, &[(Enter, &[Plain(K::Enter)])]),
+        row("zoom", 0, &[(Zoom, &[c('z')])]),
+        row("algorithm", 13, &[(Algorithm, &[c('a')])]),
+        row("mode", 0, &[(Mode, &[c('m')])]),
+        row("facts", 0, &[(Facts, &[c('i')])]),
+        row("breakpoint", 0, &[(Breakpoint, &[c('b')]), (Breakpoints, &[c('B')])]),
+        row("continue", 2, &[(ContinueBack, &[c('C')]), (Continue, &[c('c')])]),
+        row("why", 8, &[(Why, &[c('w')])]),
+        row("return", 1, &[(Return, &[Plain(K::Backspace)])]),
+        row("note", 2, &[(PreviousNote, &[c('{')]), (NextNote, &[c('}')])]),
+        row("edit", 7, &[(Edit, &[c('e')])]),
+        row("examples", 6, &[(Examples, &[c('o')])]),
+        row("save", 0, &[(Save, &[c('s')])]),
+        row("quiz", 10, &[(Quiz, &[c('t')])]),
+        LANGUAGE,
+        HELP,
+        Row { rank: 0, ..CLOSE },
+        SUSPEND,
+        QUIT,
+    ];
+    const MENU: &[Row] = &[
+        row("move", 2, UP_DOWN),
+        row("page", 0, &[(PageUp, &[Plain(K::PageUp)]), (PageDown, &[Plain(K::PageDown), c(' ')])]),
+        row("choose", 1, &[(Enter, &[Plain(K::Enter)])]),
+        LANGUAGE,
+        Row { rank: 0, ..HELP },
+        CLOSE,
+        SUSPEND,
+        QUIT,
+    ];
+    const FORM: &[Row] = &[
+        row("accept", 1, &[(Enter, &[Plain(K::Enter)])]),
+        FIELD,
+        Row { rank: 0, ..UNDO },
+        CANCEL,
+        INTERRUPT,
+    ];
+    const EDITOR: &[Row] = &[
+        row("apply", 1, &[(Apply, &[Plain(K::F(2)), Ctrl('s')])]),
+        FIELD,
+        row("random", 2, &[(Random, &[Plain(K::F(5)), Ctrl('r')])]),
+        UNDO,
+        CANCEL,
+        INTERRUPT,
+    ];
+    const QUIZ: &[Row] = &[
+        row(
+            "answer",
+            1,
+            &[(Enter, &[Plain(K::Enter), Plain(K::Right), c(' '), Plain(K::PageDown)])],
+        ),
+        row("look", 2, UP_DOWN),
+        LANGUAGE,
+        row("end-quiz", 1, &[(Close, &[Plain(K::Esc), c('t')])]),
+        SUSPEND,
+        QUIT,
+    ];
+    match context {
+        Context::Stepper => STEPPER,
+        Context::Menu => MENU,
+        Context::Form => FORM,
+        Context::Editor => EDITOR,
+        Context::Quiz => QUIZ,
+    }
+}
+
+pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
+    let key = Key::of(event)?;
+    let mut bindings = table(context).iter().flat_map(|row| row.bindings);
+    bindings.find(|(_, keys)| keys.contains(&key)).map(|&(action, _)| action)
+}
+
+/// The Latin character on the same key as a Russian one.
+fn on_latin_layout(letter: char) -> char {
+    const RUSSIAN: &str = "йцукенгшщзхъфывапролджэячсмитьбюЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮ";
+    const LATIN: &str = "qwertyuiop[]asdfghjkl;'zxcvbnm,.QWERTYUIOP{}ASDFGHJKL:\"ZXCVBNM<>";
+    RUSSIAN.chars().zip(LATIN.chars()).find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
+}
+
+impl Key {
+    /// A character has had its Shift already. Windows reports AltGr as Ctrl with Alt.
+    fn of(KeyEvent { code, modifiers, .. }: KeyEvent) -> Option<Key> {
+        let held = |modifier| modifiers.contains(modifier);
+        match (code, held(KeyModifiers::CONTROL), held(KeyModifiers::ALT)) {
+            (KeyCode::Char(letter), true, false) => {
+                Some(Key::Ctrl(on_latin_layout(letter).to_ascii_lowercase()))
+            }
+            (KeyCode::Char(_), false, true) => None,
+            (KeyCode::Char(letter), ..) => Some(c(on_latin_layout(letter))),
+            (KeyCode::Left | KeyCode::Right | KeyCode::Up | KeyCode::Down, ..)
+                if held(KeyModifiers::SHIFT) =>
+            {
+                Some(Key::Shift(code))
+            }
+            _ => Some(Key::Plain(code)),
+        }
+    }
+
+    /// As it is written on the key.
+    pub fn label(self) -> String {
+        let name = match self {
+            Key::Ctrl(letter) => return format!("Ctrl-{}", letter.to_ascii_uppercase()),
+            Key::Shift(code) => return format!("Shift-{}", Key::Plain(code).label()),
+            Key::Plain(KeyCode::F(number)) => return format!("F{number}"),
+            Key::Plain(KeyCode::Char(' ')) => "Space",
+            Key::Plain(KeyCode::Char(letter)) => return letter.to_string(),
+            Key::Plain(KeyCode::Left) => "←",
+            Key::Plain(KeyCode::Right) => "→",
+            Key::Plain(KeyCode::Up) => "↑",
+            Key::Plain(KeyCode::Down) => "↓",
+            Key::Plain(KeyCode::PageUp) => "PgUp",
+            Key::Plain(KeyCode::PageDown) => "PgDn",
+            Key::Plain(KeyCode::BackTab) => "Shift-Tab",
+            Key::Plain(code) => return format!("{code:?}"),
+        };
+        name.to_owned()
+    }
+}
+
+impl Row {
+    /// Every key.
+    pub fn label(&self) -> String {
+        let keys = |keys: &[Key]| keys.iter().map(|key| key.label()).collect::<Vec<_>>().join(" ");
+        self.bindings.iter().map(|(_, all)| keys(all)).collect::<Vec<_>>().join(" / ")
+    }
+
+    /// The first key of each action, or of the first action alone where that is a long name.
+    pub fn short_labels(&self) -> Vec<(Action, String)> {
+        let mut labels: Vec<_> =
+            self.bindings.iter().map(|&(action, keys)| (action, keys[0].label())).collect();
+        if labels[0].1.chars().count() > 1 {
+            labels.truncate(1);
+        }
+        labels
+    }
+}

@@ -1,0 +1,57 @@
+//! How things are shown: the language, the colours and the character set.
+
+use ratatui::style::{Color, Style};
+use ratatui::text::{Line, Span};
+
+use super::ascii;
+use crate::message::{Lang, Message};
+use crate::role::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Look {
+    pub lang: Lang,
+    /// Under `NO_COLOR` no colour may be sent at all: crossterm would reset bold with it.
+    pub has_colour: bool,
+    pub is_ascii: bool,
+}
+
+pub const PLAIN: Style = Style::new();
+pub const BOLD: Style = Style::new().bold();
+
+impl Look {
+    pub fn tint(self, role: Role) -> Style {
+        match role {
+            _ if self.has_colour => PLAIN.fg(Color::Indexed(role.colour())),
+            Role::Muted => PLAIN.dim(),
+            _ => PLAIN,
+        }
+    }
+
+    pub fn muted(self) -> Style {
+        self.tint(Role::Muted)
+    }
+
+    pub fn strong(self, role: Role) -> Style {
+        if role == Role::Muted { self.muted() } else { self.tint(role).bold() }
+    }
+
+    /// For the one thing that has just changed.
+    pub fn badge(self, role: Role) -> Style {
+        self.strong(role).reversed()
+    }
+
+    pub fn text(self, message: &Message) -> String {
+        self.spelt(message.text(self.lang))
+    }
+
+    pub fn line(self, message: &Message) -> Line<'static> {
+        let span = |(role, text): (Option<Role>, String)| {
+            Span::styled(self.spelt(text), role.map_or(PLAIN, |role| self.strong(role)))
+        };
+        message.phrases(self.lang).into_iter().map(span).collect()
+    }
+
+    pub fn spelt(self, text: String) -> String {
+        if self.is_ascii { ascii::spell_out(&text) } else { text }
+    }
+}

@@ -1,0 +1,69 @@
+//! The bottom line: the keys that work now, as many as fit.
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::message::msg;
+use crate::tui::app::App;
+use crate::tui::canvas::{Canvas, Target};
+use crate::tui::keys::{self, Action};
+use crate::tui::look::{BOLD, PLAIN};
+
+const GAP: usize = 2;
+
+struct Hint {
+    keys: Vec<(Action, String)>,
+    word: String,
+    rank: u8,
+}
+
+impl Hint {
+    fn width(&self) -> usize {
+        self.keys.iter().map(|(_, key)| key.width() + 1).sum::<usize>() + self.word.width() + GAP
+    }
+}
+
+pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
+    let mut hints = Vec::new();
+    for row in keys::table(app.context()) {
+        let mut keys = row.short_labels();
+        keys.retain(|&(action, _)| app.can(action));
+        // A menu that shows all of itself, and has nothing to choose, needs no keys to move.
+        keys.retain(|&(action, _)| {
+            !(app.is_reading()
+                && matches!(action, Action::Up | Action::Down)
+                && canvas.drawn.scroll_limit == 0)
+        });
+        keys.iter_mut().for_each(|(_, key)| *key = app.look.spelt(std::mem::take(key)));
+        // An action that means something special just now gets a hint of its own.
+        for (action, key) in keys.clone() {
+            if let Some(word) = app.hint(action) {
+                keys.retain(|other| other.0 != action);
+                hints.push(Hint { keys: vec![(action, key)], word: app.look.text(&word), rank: 2 });
+            }
+        }
+        if row.rank > 0 && !keys.is_empty() {
+            let word = app.look.text(&msg!(format!("hint-{}", row.id)));
+            hints.push(Hint { keys, word, rank: row.rank });
+        }
+    }
+    while hints.iter().map(Hint::width).sum::<usize>() > canvas.width() + GAP - 1 {
+        let least = hints.iter().enumerate().max_by_key(|(_, hint)| hint.rank);
+        let Some((index, _)) = least else { break };
+        hints.remove(index);
+    }
+    let mut x = 1;
+    for hint in &hints {
+        // A click on a key does what that key does, and one on the word what the last key does.
+        let end = x + hint.width() - GAP;
+        for (action, key) in &hint.keys {
+            canvas.part(x, 0, end - x, 1).target(Target::Key(*action));
+            x = canvas.put(x, 0, key, BOLD) + 1;
+        }
+        x = canvas.put(
+            x,
+            0,
+            &hint.word,
+            if app.look.has_colour { app.look.muted() } else { PLAIN },
+        ) + GAP;
+    }
+}

@@ -1,0 +1,97 @@
+//! The top line: the algorithm, the phase, the position and the matches so far.
+
+use ratatui::text::{Line, Span};
+
+use crate::explain::phase_title;
+use crate::message::msg;
+use crate::names::name_of;
+use crate::problem::Mode;
+use crate::role::Role;
+use crate::tui::canvas::Canvas;
+use crate::tui::look::{BOLD, Look};
+use crate::tui::study::Study;
+
+const GAP: usize = 3;
+
+pub fn draw(study: &Study, look: Look, canvas: &mut Canvas<'_>) {
+    let run = study.run();
+    let position =
+        msg!("header-position", at = run.position(), length = study.problem().text.len());
+    let matches = msg!("header-matches", count = run.tally.matches);
+    let matches_style = if run.tally.matches > 0 { look.strong(Role::Match) } else { BOLD };
+    let counts = Line::from(vec![
+        Span::styled(look.text(&position), BOLD),
+        Span::raw("  "),
+        Span::styled(look.text(&matches), matches_style),
+    ]);
+    let right = canvas.width().saturating_sub(counts.width() + 1);
+    canvas.line(right, 0, &counts);
+
+    // The richest pair that fits.
+    let (names, trails) =
+        (names(study, look), [trail(study, look, true), trail(study, look, false)]);
+    let order = [(0, 0), (1, 0), (2, 0), (1, 1), (2, 1), (3, 1), (4, 1)];
+    let pairs = order.map(|(name, trail)| (&names[name], &trails[trail]));
+    if let Some((name, trail)) =
+        pairs.iter().find(|(name, trail)| name.width() + trail.width() + 2 * GAP <= right)
+    {
+        canvas.line(1, 0, name);
+        canvas.line(right - GAP - trail.width(), 0, trail);
+    }
+}
+
+/// From the fullest to none.
+fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
+    let (problem, method) = (study.problem(), study.plan().method);
+    let algorithm =
+        if method.is_lazy() { msg!("algorithm-lazy") } else { method.algorithm.title() };
+    let algorithm = look.text(&algorithm);
+    let mode = (problem.mode != Mode::Overlapping).then(|| name_of(&problem.mode));
+    let joker = problem.joker.as_deref().map(|joker| {
+        look.text(&match &problem.except {
+            Some(except) => {
+                msg!("header-joker-except", joker = joker, except = except.name.as_str())
+            }
+            None => msg!("header-joker", joker = joker),
+        })
+    });
+    let with = |details: &[&Option<String>]| {
+        let details = details.iter().copied().flatten();
+        Span::raw(details.fold(algorithm.clone(), |all, detail| format!("{all}, {detail}")))
+    };
+    let full = with(&[&joker, &mode]);
+    let product = Span::styled("trieline  ", look.strong(Role::Current));
+    [
+        vec![product, full.clone()].into(),
+        full.into(),
+        with(&[&mode]).into(),
+        with(&[]).into(),
+        Line::default(),
+    ]
+}
+
+/// `trie › links › SEARCH`, or the present phase alone.
+fn trail(study: &Study, look: Look, is_whole: bool) -> Line<'static> {
+    let (run, plan) = (study.run(), study.plan());
+    let mut line = Line::default();
+    if plan.turns() > 1 {
+        let turn = msg!("header-turn", pattern = run.pattern().number(), patterns = plan.turns());
+        line.push_span(look.text(&turn) + " ");
+    }
+    for (index, &phase) in
+        plan.phases().iter().filter(|&&phase| is_whole || phase == run.phase()).enumerate()
+    {
+        line.push_span(Span::styled(if index > 0 { " › " } else { "" }, look.muted()));
+        let title = look.text(&phase_title(plan, phase));
+        if phase != run.phase() {
+            line.push_span(Span::styled(title, look.muted()));
+            continue;
+        }
+        line.push_span(Span::styled(title.to_uppercase(), look.strong(Role::Current)));
+        if !run.is_search() {
+            let round = msg!("header-round", round = run.place.stride, rounds = run.strides);
+            line.push_span(format!(" {}", look.text(&round)));
+        }
+    }
+    line
+}

@@ -1,0 +1,84 @@
+//! The Matches pane: the latest matches, in the order found.
+
+use ratatui::text::{Line, Span};
+use unicode_width::UnicodeWidthStr;
+
+use super::Heading;
+use crate::explain::why::Subject;
+use crate::message::msg;
+use crate::problem::Occurrence;
+use crate::role::Role;
+use crate::timeline::{Breakpoint, MATCHES_IN_SIGHT, Sighting};
+use crate::tui::canvas::{Canvas, Target, top_row};
+use crate::tui::look::{BOLD, PLAIN};
+use crate::tui::view::View;
+
+/// How many matches before and after one are looked at for overlaps. Those that overlap it are
+/// found at about the same time, and one of them is nearly always next to it.
+const NEIGHBOURS: u64 = 8;
+
+pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let (look, problem, found) = (view.look, view.words.problem, view.run.tally.matches);
+    let height = canvas.height().min((MATCHES_IN_SIGHT - 2 * NEIGHBOURS) as usize);
+    let focus = match view.selection {
+        Some(Subject::Match(number)) => number,
+        _ => found,
+    };
+    let top = top_row(found as usize, height, (focus as usize).saturating_sub(1)) as u64;
+    let recalled = |number| view.study.timeline.recalled(number).filter(|_| number <= found);
+    let rows: Vec<_> = (top + 1..).take(height).map_while(|n| Some((n, recalled(n)?))).collect();
+    let starts: Vec<_> = rows.iter().map(|(_, seen)| start(view, seen.occurrence)).collect();
+    let start_width = starts.iter().map(|start| start.width()).max().unwrap_or(0);
+
+    for (y, (&(number, Sighting { place, occurrence }), start)) in
+        rows.iter().zip(&starts).enumerate()
+    {
+        let (span, is_fresh) = (problem.span(occurrence), place.head() == view.run.place.head());
+        let mut others =
+            (number.saturating_sub(NEIGHBOURS)..=number + NEIGHBOURS).filter(|&n| n != number);
+        let overlaps = others.any(|other| {
+            let other = recalled(other).map(|other| problem.span(other.occurrence));
+            other.is_some_and(|other| other.start < span.end && span.start < other.end)
+        });
+        let mut line = Line::from(vec![
+            Span::raw(match is_fresh {
+                true => "✓",
+                false if view.stops_at(Breakpoint::Match(occurrence.pattern)) => "■",
+                false => " ",
+            }),
+            Span::styled(format!("{start:>start_width$}"), BOLD),
+            Span::styled(if overlaps { "≈" } else { " " }, look.tint(Role::Match)),
+        ]);
+        if problem.patterns.len() > 1 {
+            line.push_span(Span::styled(
+                format!("#{} ", occurrence.pattern.number()),
+                look.muted(),
+            ));
+        }
+        let room = canvas.width().saturating_sub(line.width());
+        line.push_span(view.words.spell_within(&problem.text.symbols[span], room));
+        let style = match view.selection {
+            Some(selected) if selected == Subject::Match(number) => BOLD.reversed(),
+            _ if is_fresh => look.strong(Role::Match),
+            _ => PLAIN,
+        };
+        canvas.line(0, y, &line.style(style));
+        canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::Match(number)));
+    }
+    if found == 0 {
+        canvas.put(1, 0, &look.text(&msg!("matches-none")), look.muted());
+    }
+    let mut heading = Heading::new(msg!("pane-matches"), None);
+    let corner = format!(" ▲{top} ");
+    if top > 0 && corner.width() + look.text(&heading.name).width() + 2 <= canvas.width() {
+        heading.corner = corner;
+    }
+    heading
+}
+
+fn start(view: &View<'_>, found: Occurrence) -> String {
+    match view.words.problem.text.line_and_word(found.start) {
+        Some((line, word)) => format!("{line}, {word}"),
+        None => format!("{:2}", found.start + 1),
+    }
+}

@@ -1,0 +1,51 @@
+//! The pane under Step: warnings about the input, or else the lesson's note for this place.
+
+use ratatui::text::Line;
+
+use super::Heading;
+use crate::message::{Message, msg};
+use crate::tui::canvas::{Canvas, wrap};
+use crate::tui::layout::Pane;
+use crate::tui::view::View;
+use crate::visible;
+
+pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let (study, look) = (view.study, view.look);
+    let (heading, lines) = if study.remarks.is_empty() {
+        lesson(view)
+    } else {
+        let lines = study.remarks.iter().map(|remark| look.line(remark)).collect();
+        (Heading::new(msg!("pane-remark"), msg!("remark-dismiss")), lines)
+    };
+    let rows: Vec<_> = lines.iter().flat_map(|line| wrap(line, canvas.width())).collect();
+    view.prose(Pane::Note, canvas, &rows);
+    heading
+}
+
+fn lesson(view: &View<'_>) -> (Heading, Vec<Line<'static>>) {
+    let (study, look) = (view.study, view.look);
+    let (notes, reach) = (study.notes(), study.reach());
+    let passed = notes.partition_point(|&(place, _)| place <= reach);
+    let latest = passed
+        .checked_sub(1)
+        .map(|last| notes[last].0)
+        .filter(|place| place.head() == reach.head());
+    let here = notes.iter().filter(|&&(place, _)| Some(place) == latest);
+    let paragraphs = here.flat_map(|(_, note)| note.prose.get(look.lang).trim().lines());
+    let mut lines: Vec<_> =
+        paragraphs.map(|text| Line::raw(look.spelt(visible::text(text)))).collect();
+    let mut heading =
+        Heading::new(msg!("pane-lesson"), Message::verbatim(study.script.title.get(look.lang)));
+    if lines.is_empty() {
+        let hint = match notes.len() - passed {
+            _ if notes.is_empty() => msg!("note-other-run"),
+            0 => msg!("note-none-ahead"),
+            ahead => msg!("note-ahead", count = ahead),
+        };
+        lines.push(look.line(&hint).style(look.muted()));
+    } else {
+        heading.corner =
+            format!(" {} ", look.text(&msg!("header-round", round = passed, rounds = notes.len())));
+    }
+    (heading, lines)
+}

@@ -1,0 +1,114 @@
+//! The Step pane: what has happened since this symbol was read, and why.
+
+use ratatui::text::{Line, Span};
+
+use super::Heading;
+use crate::explain::{self, Told};
+use crate::message::{Message, msg};
+use crate::role::Role;
+use crate::tui::app::Quiz;
+use crate::tui::canvas::{Canvas, wrap};
+use crate::tui::layout::Pane;
+use crate::tui::look::BOLD;
+use crate::tui::view::View;
+
+type Rows = Vec<Line<'static>>;
+
+pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    if let Some(quiz) = view.quiz {
+        return draw_quiz(view, quiz, canvas);
+    }
+    let rows = route(view, canvas.width(), canvas.height());
+    view.prose(Pane::Step, canvas, &rows);
+    Heading::new(msg!("pane-step"), detail(view))
+}
+
+fn detail(view: &View<'_>) -> Option<Message> {
+    let run = view.run;
+    if run.place.stage == run.plan.last_stage() && run.is_stage_over() {
+        return Some(msg!("step-the-end", matches = run.tally.matches));
+    }
+    let at = run.position().checked_sub(1)?;
+    let symbol = view.words.symbol(view.words.problem.text.symbols[at]).coloured(Role::Current);
+    Some(msg!("step-at", symbol = symbol.arg(), at = at + 1, steps = run.place.step + 1))
+}
+
+/// The fullest telling that fits: a sentence a row, then run together, then the earlier steps in
+/// brief, and last with the middle of the route left out.
+fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
+    let (run, look, route) = (view.run, view.look, view.study.timeline.route());
+    let tell = |event| explain::tell(&run.plan, run.place.stage, event);
+    let latest = look.line(&tell(run.event).sentence());
+    if route.len == 1 {
+        return wrap(&latest, width);
+    }
+    let mark = Span::styled("▶ ", look.strong(Role::Current));
+    let latest = Line::from_iter(
+        [mark].into_iter().chain(latest.spans.into_iter().map(|span| span.patch_style(BOLD))),
+    );
+    let earlier = || route.steps().filter(|&(index, _)| index + 1 < route.len);
+    let fits = |rows: &Rows| rows.len() <= height;
+    let together = |lines: &[Line<'static>]| {
+        let spans =
+            lines.iter().flat_map(|line| line.spans.iter().cloned().chain([Span::raw(" ")]));
+        let apart = [wrap(&spans.clone().collect(), width), wrap(&latest, width)].concat();
+        if fits(&apart) { apart } else { wrap(&spans.chain(latest.spans.clone()).collect(), width) }
+    };
+    let said = |say: fn(&Told) -> Message, event| look.line(&say(&tell(event)));
+
+    if route.len <= height {
+        let full: Rows = earlier().map(|(_, event)| said(Told::sentence, event)).collect();
+        let apart = full.iter().chain([&latest]).flat_map(|line| wrap(line, width)).collect();
+        if let Some(rows) = [apart, together(&full)].into_iter().find(fits) {
+            return rows;
+        }
+    }
+    // Steps are taken from both ends in turn, for as long as there is room.
+    let mut room = (width * height).saturating_sub(latest.width());
+    let (mut steps, mut ends) = (earlier(), [Rows::new(), Rows::new()]);
+    while let Some((_, event)) =
+        if ends[0].len() <= ends[1].len() { steps.next() } else { steps.next_back() }
+    {
+        let line = said(Told::brief, event);
+        let Some(left) = room.checked_sub(line.width() + 1) else { break };
+        room = left;
+        ends[usize::from(ends[0].len() > ends[1].len())].push(line);
+    }
+    loop {
+        let omitted = route.len - 1 - ends[0].len() - ends[1].len();
+        let gap = (omitted > 0)
+            .then(|| Span::styled(look.text(&msg!("step-omitted", count = omitted)), look.muted()));
+        let lines =
+            ends[0].iter().cloned().chain(gap.map(Line::from)).chain(ends[1].iter().rev().cloned());
+        let rows = together(&lines.collect::<Rows>());
+        if fits(&rows) {
+            return rows;
+        }
+        if ends[usize::from(ends[0].len() == ends[1].len())].pop().is_none() {
+            return wrap(&latest, width);
+        }
+    }
+}
+
+fn draw_quiz(view: &View<'_>, quiz: &Quiz, canvas: &mut Canvas<'_>) -> Heading {
+    let (run, look, width) = (view.run, view.look, canvas.width());
+    let rows = match &quiz.verdict {
+        None => {
+            let typed = Line::from(vec![
+                Span::raw(look.text(&msg!("quiz-your-answer")) + " "),
+                Span::styled(quiz.typed.clone(), BOLD),
+                Span::styled(" ", BOLD.reversed()),
+            ]);
+            [wrap(&look.line(&quiz.question.wording(run)).style(BOLD), width), vec![typed]].concat()
+        }
+        Some(verdict) => {
+            let sentence = explain::tell(&run.plan, run.place.stage, run.event).sentence();
+            wrap(
+                &look.line(&msg!("quiz-told", verdict = verdict.clone(), sentence = sentence)),
+                width,
+            )
+        }
+    };
+    view.prose(Pane::Step, canvas, &rows);
+    Heading::new(msg!("pane-quiz"), quiz.total())
+}

@@ -1,0 +1,202 @@
+//! The Text pane: a ruler, the symbols, what is laid under them, and the matches.
+
+use std::ops::Range;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::Heading;
+use super::tape::{Overlay, Tape};
+use crate::explain::why::Subject;
+use crate::message::{Message, msg};
+use crate::names::name_of;
+use crate::role::Role;
+use crate::timeline::{Breakpoint, Finding};
+use crate::tui::canvas::{Canvas, Target};
+use crate::tui::columns::{Columns, Stroke};
+use crate::tui::look::{BOLD, PLAIN};
+use crate::tui::view::View;
+
+const MATCH: Stroke = ["┣", "━", "┫", "●"];
+const DROPPED: Stroke = ["├", "╌", "┤", "×"];
+
+pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let tape = Tape::of(view);
+    let columns = tape.columns(view, canvas.width());
+    let is_text = tape.stands_for.is_none();
+    let findings = if is_text { findings(view, &columns.visible()) } else { Vec::new() };
+    let row = usize::from(canvas.height() > 1);
+    if row > 0 {
+        columns.ruler(canvas, 0, tape.base, tape.cursor, view.look);
+    }
+    symbols(view, &tape, &columns, &findings, &mut canvas.part(0, row, usize::MAX, 1));
+    if let Some(overlay) = &tape.overlay {
+        lay(view, overlay, &columns, &mut canvas.part(0, row + 1, usize::MAX, 1));
+    }
+    lanes(view, &findings, &columns, &mut canvas.part(0, row + 2, usize::MAX, usize::MAX));
+    if is_text {
+        columns.targets(canvas, |position| Some(Target::Subject(Subject::Position(position))));
+        if tape.symbols.is_empty() {
+            canvas.put(1, row, &view.look.text(&msg!("text-empty")), view.look.muted());
+        }
+    }
+    let mut heading = Heading::new(
+        msg!("pane-text"),
+        tape.stands_for.clone().or_else(|| whereabouts(view, &tape)),
+    );
+    if let Some(format) = &view.study.format {
+        heading.corner =
+            format!(" {} ", view.look.text(&msg!("text-format", format = name_of(format))));
+    }
+    heading
+}
+
+fn whereabouts(view: &View<'_>, tape: &Tape<'_>) -> Option<Message> {
+    let (text, at) = match view.selection {
+        Some(Subject::Position(at)) => (&view.words.problem.text, at),
+        _ => (&view.words.problem.text, tape.cursor?),
+    };
+    if let Some(record) = text.record_at(at) {
+        let name = crate::visible::excerpt(&record.name);
+        return Some(msg!("text-record", name = name, within = at - record.start + 1));
+    }
+    text.line_and_word(at).map(|(line, word)| msg!("text-word", line = line, word = word))
+}
+
+/// Those that show, matches first, each with its span.
+fn findings(view: &View<'_>, visible: &Range<usize>) -> Vec<(Range<usize>, Finding)> {
+    let spanned =
+        view.study.timeline.findings().map(|f| (view.words.problem.span(f.occurrence), f));
+    let mut findings: Vec<_> = spanned.filter(|(span, _)| meet(span, visible)).collect();
+    findings
+        .sort_by_key(|(span, f)| (f.is_dropped, span.start, usize::MAX - span.end, f.occurrence));
+    findings.dedup();
+    findings
+}
+
+fn meet(one: &Range<usize>, other: &Range<usize>) -> bool {
+    one.start < other.end && other.start < one.end
+}
+
+fn symbols(
+    view: &View<'_>,
+    tape: &Tape<'_>,
+    columns: &Columns,
+    findings: &[(Range<usize>, Finding)],
+    canvas: &mut Canvas<'_>,
+) {
+    let (look, text, is_text) = (view.look, &view.words.problem.text, tape.stands_for.is_none());
+    if let Some(cells) = columns.extent(&tape.underlined) {
+        canvas.put(cells.start, 0, &" ".repeat(cells.len()), look.tint(Role::Current).underlined());
+    }
+    for index in columns.visible() {
+        let is_matched = || findings.iter().any(|(span, f)| !f.is_dropped && span.contains(&index));
+        let style = match index {
+            _ if is_text && view.selection == Some(Subject::Position(index)) => BOLD.reversed(),
+            _ if tape.cursor == Some(index) => look.badge(Role::Current),
+            _ if tape.underlined.contains(&index) => look.strong(Role::Current),
+            _ if is_matched() => look.strong(Role::Match),
+            _ if tape.cursor.is_some_and(|cursor| index < cursor) => BOLD,
+            _ => PLAIN,
+        };
+        columns.put(canvas, index, 0, &tape.name(view, index), style);
+
+        let starts_part = text.line_and_word(index).is_some_and(|(_, word)| word == 1)
+            || text.record_at(index).is_some_and(|record| record.start == index);
+        let gap = columns.ink(index).filter(|_| is_text).and_then(|ink| ink.start.checked_sub(1));
+        match gap {
+            Some(x) if view.stops_at(Breakpoint::Position(index + 1)) => {
+                canvas.put(x, 0, "■", PLAIN)
+            }
+            Some(x) if starts_part && index > 0 => canvas.put(x, 0, "│", look.muted()),
+            _ => 0,
+        };
+    }
+    if columns.visible().start > 0 {
+        canvas.put(0, 0, "…", look.muted());
+    }
+    if columns.visible().end < tape.symbols.len() {
+        canvas.put(canvas.width().saturating_sub(1), 0, "…", look.muted());
+    }
+}
+
+fn lay(view: &View<'_>, overlay: &Overlay<'_>, columns: &Columns, canvas: &mut Canvas<'_>) {
+    let look = view.look;
+    for (index, offset) in
+        columns.visible().filter_map(|index| Some((index, overlay.offset_at(index)?)))
+    {
+        let style = match offset {
+            _ if overlay.lit.contains(&offset) => look.strong(overlay.role),
+            _ if overlay.has_mismatch && offset == overlay.lit.end => look.badge(Role::Dropped),
+            _ => look.muted(),
+        };
+        columns.put(canvas, index, 0, &view.words.name(overlay.symbols[offset]), style);
+    }
+    let Some(caption) = overlay.caption.as_ref().map(|caption| look.text(caption)) else { return };
+    let span = overlay.columns(0..overlay.symbols.len());
+    let before = || columns.ink(span.start.saturating_sub(1)).map(|ink| ink.end..ink.end);
+    let Some(cells) = columns.extent(&span).or_else(before) else { return };
+    let after = Some(cells.end + 2).filter(|x| x + caption.width() <= canvas.width());
+    if let Some(x) = after.or_else(|| cells.start.checked_sub(caption.width() + 2)) {
+        canvas.put(
+            x,
+            0,
+            &caption,
+            look.tint(if overlay.has_mismatch { Role::Dropped } else { overlay.role }),
+        );
+    }
+}
+
+/// Each finding takes the first row in which it meets no other. Where the rows run out, the last
+/// one shows the overlaps instead.
+fn lanes(
+    view: &View<'_>,
+    findings: &[(Range<usize>, Finding)],
+    columns: &Columns,
+    canvas: &mut Canvas<'_>,
+) {
+    let Some(last) = canvas.height().checked_sub(1) else { return };
+    let mut lanes: Vec<Vec<&Range<usize>>> = vec![Vec::new(); last + 1];
+    let mut overlaps = vec![false; canvas.width()];
+    for (span, finding) in findings {
+        let free = lanes.iter().position(|lane| !lane.iter().any(|other| meet(span, other)));
+        let number = finding.occurrence.pattern.number().to_string();
+        let label = if view.words.problem.patterns.len() > 1 { number.as_str() } else { "" };
+        let mark = |canvas: &mut Canvas<'_>, lane| match finding.is_dropped {
+            true => {
+                columns.bracket(canvas, lane, span, (DROPPED, view.look.tint(Role::Dropped)), "×")
+            }
+            false => {
+                columns.bracket(canvas, lane, span, (MATCH, view.look.tint(Role::Match)), label)
+            }
+        };
+        match free {
+            Some(lane) => mark(canvas, lane),
+            // What is left of a dropped occurrence shows beside the matches that beat it.
+            None if finding.is_dropped => {
+                let visible =
+                    span.start.max(columns.visible().start)..span.end.min(columns.visible().end);
+                for index in
+                    visible.filter(|index| !lanes[last].iter().any(|other| other.contains(index)))
+                {
+                    columns.put(canvas, index, last, "×", view.look.tint(Role::Dropped));
+                }
+                continue;
+            }
+            None => {
+                mark(canvas, last);
+                // They come by start, so the furthest end covers all that this one meets.
+                let reach = lanes[last].iter().map(|other| other.end).max().unwrap_or(0);
+                let shared = columns.extent(&(span.start..span.end.min(reach))).unwrap_or_default();
+                overlaps
+                    .iter_mut()
+                    .take(shared.end)
+                    .skip(shared.start)
+                    .for_each(|cell| *cell = true);
+            }
+        }
+        lanes[free.unwrap_or(last)].push(span);
+    }
+    for x in (0..overlaps.len()).filter(|&x| overlaps[x]) {
+        canvas.put(x, last, "≈", view.look.strong(Role::Match));
+    }
+}

@@ -1,0 +1,203 @@
+//! The Trie pane as a tree.
+
+mod arrows;
+mod rows;
+
+use ratatui::text::{Line, Span};
+use ratatui::widgets::StatefulWidget;
+use tui_tree_widget::{Tree, TreeItem, TreeState};
+use unicode_width::UnicodeWidthStr;
+
+pub use rows::Rows;
+
+use super::Heading;
+use crate::automaton::StateId;
+use crate::explain::why::Subject;
+use crate::message::msg;
+use crate::role::Role;
+use crate::scene::{Arrow, ArrowKind, Link, Scene};
+use crate::timeline::Breakpoint;
+use crate::tui::canvas::{Canvas, Target};
+use crate::tui::look::{BOLD, PLAIN};
+use crate::tui::view::View;
+
+/// What a row needs beside its indentation: a symbol, a number and a mark.
+const LABEL_WIDTH: usize = 12;
+
+pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let rows = Rows { scene, folds: &view.study.folds };
+    let selected = match view.selection {
+        Some(Subject::State(state)) => Some(state),
+        _ => None,
+    };
+    let subject = selected.unwrap_or(scene.current());
+    let links = |state| {
+        if view.is_veiled() { [Link::Unknown; 2] } else { [scene.fail(state), scene.output(state)] }
+    };
+    let targets = links(subject).map(|link| link.target().filter(|_| subject != StateId::ROOT));
+    let arrows: Vec<_> = match selected {
+        _ if view.is_veiled() => Vec::new(),
+        None => followed(view, scene),
+        Some(from) => {
+            let own = [ArrowKind::Fail, ArrowKind::Output].into_iter().zip(targets);
+            own.filter_map(|(kind, to)| Some(Arrow { kind, from, to: to? })).collect()
+        }
+    };
+    let ends = arrows.iter().rev().flat_map(|arrow| [arrow.to, arrow.from]);
+    let wanted: Vec<_> = ends.chain(targets.into_iter().flatten()).collect();
+    let window = rows.window(subject, &wanted, canvas.height());
+
+    let titles = [msg!("trie-fail"), msg!("trie-output")].map(|title| view.look.text(&title));
+    let column = titles
+        .iter()
+        .map(|title| title.width())
+        .fold(scene.trie.len().to_string().len(), usize::max)
+        + 1;
+    let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 6 + 2 * column;
+    let tree_width =
+        canvas.width().saturating_sub(arrows::WIDTH + if has_columns { 2 * column + 1 } else { 0 });
+
+    let guides = guides(view, rows, &window, tree_width.saturating_sub(LABEL_WIDTH));
+    let row = |(&state, mut line): (&StateId, Line<'static>)| {
+        label(view, rows, state, targets, tree_width, &mut line);
+        TreeItem::new_leaf(state, line)
+    };
+    let items: Vec<_> = window.iter().zip(guides).map(row).collect();
+    // The widget gets the visible rows alone, as leaves: it would flatten any tree on every frame.
+    if let Ok(tree) = Tree::new(&items) {
+        let mut state = TreeState::default();
+        state.select(Vec::from_iter(selected));
+        let tree = tree.node_no_children_symbol("").highlight_style(BOLD.reversed());
+        let mut area = canvas.part(arrows::WIDTH, 0, tree_width, usize::MAX);
+        area.with_buffer(|area, buffer| tree.render(area, buffer, &mut state));
+    }
+    arrows::draw(&arrows, rows, &window, view.look, canvas);
+
+    for (y, &state) in window.iter().enumerate() {
+        canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::State(state)));
+        for (index, link) in links(state).into_iter().enumerate().filter(|_| has_columns) {
+            let role = [Role::Fail, Role::Output][index];
+            let (text, style) = match link {
+                Link::Unknown => ("?".to_owned(), view.look.muted()),
+                Link::Absent => ("-".to_owned(), view.look.muted()),
+                Link::To(to) if state == subject => {
+                    (to.index().to_string(), view.look.strong(role))
+                }
+                Link::To(to) => (to.index().to_string(), view.look.tint(role)),
+            };
+            canvas.put(
+                arrows::WIDTH + tree_width + index * column,
+                y,
+                &format!("{text:>column$}"),
+                style,
+            );
+        }
+    }
+    let mut heading = Heading::new(msg!("pane-trie"), msg!("trie-states", count = scene.states()));
+    if has_columns {
+        heading.corner = format!("{:>column$}{:>column$} ", titles[0], titles[1]);
+    }
+    heading
+}
+
+/// The links of this stride. While links are built, each candidate replaces the one before.
+fn followed(view: &View<'_>, scene: Scene<'_>) -> Vec<Arrow> {
+    let all = view.study.timeline.route().events().filter_map(|event| Arrow::of(event, scene.trie));
+    let is_wanted = |arrow: &Arrow| match view.run.is_search() && !view.run.plan.method.is_lazy() {
+        true => true,
+        false => Some(*arrow) == scene.followed() || arrow.from == scene.current(),
+    };
+    all.filter(|arrow| arrow.kind != ArrowKind::Edge).filter(is_wanted).collect()
+}
+
+/// The lines that join the rows. Levels are counted within the window, so any depth fits `room`.
+fn guides(view: &View<'_>, rows: Rows<'_>, window: &[StateId], room: usize) -> Vec<Line<'static>> {
+    let (scene, look) = (rows.scene, view.look);
+    let mut depths: Vec<_> =
+        window.iter().map(|&state| scene.trie.depth(state)).filter(|&d| d > 0).collect();
+    depths.sort_unstable();
+    depths.dedup();
+    let step = (1..=3).rev().find(|step| step * depths.len() + 2 * (step - 1) <= room).unwrap_or(1);
+    let level_of = |state| {
+        depths.binary_search(&scene.trie.depth(state)).ok().map(|level| level.min(room.max(1) - 1))
+    };
+    // Whether each level's line comes down from above the window.
+    let first_within =
+        |level| window.iter().find_map(|&state| level_of(state).filter(|&own| own <= level));
+    let mut runs_on: Vec<_> =
+        (0..depths.len()).map(|level| first_within(level) == Some(level)).collect();
+    let line = |&state: &StateId| {
+        let Some(level) = level_of(state) else { return Line::default() };
+        runs_on[level..].fill(false);
+        runs_on[level] = rows.has_later_sibling(state);
+        let upright = |&runs_on: &bool| format!("{:step$}", if runs_on { "│" } else { "" });
+        let branch = format!("{:─<step$}", if runs_on[level] { "├" } else { "└" });
+        let style = if scene.is_on_path(state) { look.strong(Role::Current) } else { look.muted() };
+        let above =
+            Span::styled(runs_on[..level].iter().map(upright).collect::<String>(), look.muted());
+        Line::from(vec![above, Span::styled(branch, style)])
+    };
+    window.iter().map(line).collect()
+}
+
+/// `A 3 ● piece 1 ◀fail`, as fully as fits.
+fn label(
+    view: &View<'_>,
+    rows: Rows<'_>,
+    state: StateId,
+    targets: [Option<StateId>; 2],
+    width: usize,
+    line: &mut Line<'static>,
+) {
+    let (scene, look, words) = (rows.scene, view.look, view.words);
+    let is_here = |other: StateId| rows.showing(other) == state;
+    let path = if scene.is_on_path(state) { look.strong(Role::Current) } else { BOLD };
+    let name = if state == StateId::ROOT {
+        look.text(&msg!("root"))
+    } else {
+        words.name(scene.trie.symbol(state))
+    };
+    line.push_span(Span::styled(name, path));
+    let number = match is_here(scene.current()) {
+        true => Span::styled(format!("[{}]", state.index()), look.badge(Role::Current)),
+        false => Span::styled(
+            format!(" {} ", state.index()),
+            if scene.is_on_path(state) { look.tint(Role::Current) } else { PLAIN },
+        ),
+    };
+    line.push_span(number);
+    if view.stops_at(Breakpoint::State(state.index())) {
+        line.push_span("■");
+    }
+    if rows.folds.contains(&state) {
+        line.push_span(Span::styled("▸… ", BOLD));
+    }
+    let marks = [("trie-fail", Role::Fail), ("trie-output", Role::Output)].into_iter().zip(targets);
+    let marks = marks.filter(|(_, target)| target.is_some_and(is_here));
+    let mut tags: Vec<_> = marks
+        .map(|((id, role), _)| {
+            Span::styled(format!("◀{}", look.text(&msg!(id))), look.strong(role))
+        })
+        .collect();
+    let ends = words.endings(state, scene.marked()).map(|ends| look.text(&ends));
+    let taken = |tags: &[Span<'_>]| line.width() + tags.iter().map(Span::width).sum::<usize>();
+    if taken(&tags) + usize::from(ends.is_some()) > width {
+        tags.iter_mut().for_each(|tag| tag.content = tag.content.chars().take(2).collect());
+    }
+    if let Some(ends) = ends {
+        let numbers = ends.trim_start_matches(|c: char| !c.is_ascii_digit()).replace(", ", ",");
+        let forms = [
+            format!("● {ends} "),
+            format!("● {ends}"),
+            format!("●{numbers} "),
+            format!("●{numbers}"),
+        ];
+        // All rows use the same form, so the word is kept for a pane that is wide anyway.
+        let fitting = forms
+            .into_iter()
+            .skip(if width < 30 { 2 } else { 0 })
+            .find(|form| taken(&tags) + form.width() <= width);
+        line.push_span(Span::styled(fitting.unwrap_or("●".into()), look.tint(Role::Match)));
+    }
+    line.spans.extend(tags);
+}

@@ -1,0 +1,72 @@
+//! The trie as rows, less what is folded or not built yet. Only the rows on screen are visited.
+
+use std::collections::BTreeSet;
+use std::iter::successors;
+
+use crate::automaton::StateId;
+use crate::scene::Scene;
+
+#[derive(Clone, Copy)]
+pub struct Rows<'a> {
+    pub scene: Scene<'a>,
+    pub folds: &'a BTreeSet<StateId>,
+}
+
+impl Rows<'_> {
+    /// The row that stands for `state`: its own, or that of the outermost fold around it.
+    pub fn showing(self, state: StateId) -> StateId {
+        let outline = self.scene.trie.outline();
+        self.folds.iter().copied().find(|&fold| outline.holds(fold, state)).unwrap_or(state)
+    }
+
+    pub fn below(self, state: StateId) -> Option<StateId> {
+        let (trie, outline) = (self.scene.trie, self.scene.trie.outline());
+        let past = |state| outline.state_in(outline.row_of(state) + outline.size(state));
+        let child = self.scene.children(state).first().filter(|_| !self.folds.contains(&state));
+        // A state that is not built yet has no later sibling that is.
+        let mut candidates =
+            successors(child.copied().or_else(|| past(state)), |&next| past(trie.parent(next)));
+        candidates.find(|&next| self.scene.has(next))
+    }
+
+    pub fn above(self, state: StateId) -> Option<StateId> {
+        let (trie, outline) = (self.scene.trie, self.scene.trie.outline());
+        let previous = outline.state_in(outline.row_of(state).checked_sub(1)?)?;
+        if self.scene.has(previous) {
+            return Some(self.showing(previous));
+        }
+        let siblings = trie.children(trie.parent(state));
+        let elder = siblings[..siblings.partition_point(|&sibling| sibling < state)].last();
+        let last = successors(elder.copied(), |&at| self.scene.children(at).last().copied()).last();
+        last.map(|last| self.showing(last))
+    }
+
+    pub fn has_later_sibling(self, state: StateId) -> bool {
+        state != StateId::ROOT
+            && self.scene.children(self.scene.trie.parent(state)).last() != Some(&state)
+    }
+
+    /// `height` rows that hold `anchor`, and as many of `others` as fit, the earlier ones first.
+    pub fn window(self, anchor: StateId, others: &[StateId], height: usize) -> Vec<StateId> {
+        let anchor = self.showing(anchor);
+        let mut rows: Vec<_> =
+            successors(Some(anchor), |&at| self.above(at)).take(height).collect();
+        rows.reverse();
+        let at = rows.len().saturating_sub(1);
+        rows.extend(successors(self.below(anchor), |&at| self.below(at)).take(height));
+        let (mut first, mut last) = (at, at);
+        for index in others
+            .iter()
+            .filter_map(|&other| rows.iter().position(|&row| row == self.showing(other)))
+        {
+            if last.max(index) - first.min(index) < height {
+                (first, last) = (first.min(index), last.max(index));
+            }
+        }
+        // A small trie stands still for as long as it can.
+        let is_near_root = rows.first() == Some(&StateId::ROOT) && last < height;
+        let centred = first.saturating_sub(height.saturating_sub(last - first + 1) / 2);
+        let top = if is_near_root { 0 } else { centred.min(rows.len().saturating_sub(height)) };
+        rows.into_iter().skip(top).take(height).collect()
+    }
+}

@@ -1,0 +1,115 @@
+//! What is being studied: an input on its timeline, with its lesson.
+
+use std::collections::BTreeSet;
+
+use anyhow::Result;
+
+use crate::algorithms::Method;
+use crate::automaton::StateId;
+use crate::input::Format;
+use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
+use crate::message::{Message, msg};
+use crate::problem::{Mode, Problem};
+use crate::timeline::{Move, Place, Plan, Run, Timeline};
+use crate::watch::Watch;
+
+pub struct Study {
+    pub timeline: Timeline,
+    pub format: Option<Format>,
+    pub script: Script,
+    /// The notes speak of a run in this mode, and by the script's method.
+    noted_mode: Mode,
+    /// Warnings, until they are dismissed.
+    pub remarks: Vec<Message>,
+    pub folds: BTreeSet<StateId>,
+    pub has_unsaved_edits: bool,
+}
+
+impl Study {
+    /// Opens at position `at`, or else where the lesson says.
+    pub fn open(
+        opened: Opened,
+        method: Method,
+        at: Option<usize>,
+        watch: &mut dyn Watch,
+    ) -> Result<Study> {
+        let Opened { input, script } = opened;
+        let plan = Plan::new(input.problem, method, watch)?;
+        let mut timeline = Timeline::new(plan.clone(), watch)?;
+        if let Some(at) = at {
+            timeline.go(Move::Position(at), watch)?;
+        } else if let Some(start) = script.start.and_then(|start| start.place(&plan)) {
+            timeline.seek(start, watch)?;
+        }
+        let is_lost =
+            |(_, note): &(usize, &Note)| method == script.method && note.at.place(&plan).is_none();
+        let lost = (1..).zip(&script.notes).find(is_lost);
+        let lost = lost.map(|(number, _)| msg!("lesson-unreachable", number = number));
+        Ok(Study {
+            timeline,
+            format: input.format,
+            script,
+            noted_mode: plan.problem.mode,
+            remarks: input.warnings.into_iter().chain(lost).chain(input.remark).collect(),
+            folds: BTreeSet::new(),
+            has_unsaved_edits: false,
+        })
+    }
+
+    pub fn run(&self) -> &Run {
+        self.timeline.now()
+    }
+
+    pub fn plan(&self) -> &Plan {
+        self.timeline.plan()
+    }
+
+    pub fn problem(&self) -> &Problem {
+        &self.plan().problem
+    }
+
+    /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
+    pub fn switch(&mut self, plan: std::rc::Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
+        let here = Anchor { step: None, ..Anchor::of(self.plan(), self.run().place) };
+        let in_first_turn = Anchor { pattern: plan.pattern(Place::default().stage), ..here };
+        let place = here.place(&plan).or_else(|| in_first_turn.place(&plan)).unwrap_or_default();
+        let mut timeline = Timeline::new(plan, watch)?;
+        timeline.seek(place, watch)?;
+        self.timeline = timeline;
+        Ok(())
+    }
+
+    /// The notes that speak of the present run, in the order of their places.
+    pub fn notes(&self) -> Vec<(Place, &Note)> {
+        let applies =
+            self.plan().method == self.script.method && self.problem().mode == self.noted_mode;
+        let notes = self.script.notes.iter().filter(|_| applies);
+        let mut notes: Vec<_> =
+            notes.filter_map(|note| Some((note.at.place(self.plan())?, note))).collect();
+        notes.sort_by_key(|&(place, _)| place);
+        notes
+    }
+
+    /// The present place, for comparing with notes: the last step of a stride is past any other.
+    pub fn reach(&self) -> Place {
+        let Place { stage, stride, .. } = self.run().place;
+        if self.run().is_stride_over() {
+            Place::after_stride(stage, stride)
+        } else {
+            self.run().place
+        }
+    }
+
+    /// A lesson that opens at the present place.
+    pub fn lesson(&self) -> Lesson {
+        let (method, start) = (self.plan().method, Some(Anchor::of(self.plan(), self.run().place)));
+        let script = Script { method, start, ..self.script.clone() };
+        Lesson { script, format: self.format, ..Lesson::of(self.problem(), method) }
+    }
+
+    /// The lesson has been saved like this, and is now the one that is open.
+    pub fn adopt(&mut self, script: Script) {
+        (self.script, self.noted_mode) = (script, self.problem().mode);
+        self.has_unsaved_edits = false;
+    }
+}

@@ -1,0 +1,166 @@
+//! A frame: the header, the panes, any dialog, and the footer.
+
+use ratatui::buffer::Buffer;
+use ratatui::layout::{Margin, Rect};
+use ratatui::symbols::merge::MergeStrategy;
+use ratatui::text::{Line, Span};
+use ratatui::widgets::{Block, Clear};
+
+use super::app::{App, Quiz};
+use super::ascii;
+use super::canvas::{Canvas, Drawn, Target, wrap};
+use super::dialogs::Dialog;
+use super::layout::{self, Pane};
+use super::look::{BOLD, Look, PLAIN};
+use super::panes::{self, footer, header};
+use super::study::Study;
+use crate::explain::Wording;
+use crate::explain::why::Subject;
+use crate::message::msg;
+use crate::role::Role;
+use crate::timeline::{Breakpoint, Run};
+
+/// All that a pane may read.
+#[derive(Clone, Copy)]
+pub struct View<'a> {
+    pub study: &'a Study,
+    pub run: &'a Run,
+    pub words: Wording<'a>,
+    pub look: Look,
+    pub focus: Option<Pane>,
+    pub selection: Option<Subject>,
+    /// Of the focused pane, where it holds prose.
+    pub scroll: usize,
+    pub quiz: Option<&'a Quiz>,
+}
+
+impl<'a> View<'a> {
+    fn unfocused(study: &'a Study, look: Look) -> View<'a> {
+        let (run, words) = (study.run(), Wording::of(study.plan()));
+        View { study, run, words, look, focus: None, selection: None, scroll: 0, quiz: None }
+    }
+
+    /// While a question is open, whatever would answer it is hidden.
+    pub fn is_veiled(&self) -> bool {
+        self.quiz.is_some_and(Quiz::is_asking)
+    }
+
+    pub fn stops_at(&self, breakpoint: Breakpoint) -> bool {
+        self.study.script.breakpoints.contains(&breakpoint)
+    }
+
+    /// Rows of prose, which scroll where `pane` has the focus.
+    pub fn prose(&self, pane: Pane, canvas: &mut Canvas<'_>, rows: &[Line<'_>]) {
+        let hidden = rows.len().saturating_sub(canvas.height());
+        let top = if self.focus == Some(pane) { self.scroll.min(hidden) } else { 0 };
+        if self.focus == Some(pane) {
+            canvas.drawn.scroll_limit = hidden;
+        }
+        canvas.lines(0, &rows[top..]);
+        if top < hidden {
+            let (right, bottom) =
+                (canvas.width().saturating_sub(1), canvas.height().saturating_sub(1));
+            canvas.put(right, bottom, "▼", self.look.muted());
+        }
+    }
+}
+
+pub fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
+    let mut drawn = Drawn::default();
+    let mut screen = Canvas::new(buffer, &mut drawn);
+    let body = screen.area.inner(Margin::new(0, 1));
+    let study = match app.dialogs.first() {
+        Some(Dialog::Editor(editor)) => {
+            let study = editor.preview().unwrap_or(&app.study);
+            let panes = editor.draw(app.look, &mut screen.at(body));
+            draw_panes(&View::unfocused(study, app.look), &mut screen, &panes);
+            study
+        }
+        _ => {
+            let view = View {
+                focus: Some(app.focus),
+                selection: app.selection,
+                scroll: app.scroll,
+                quiz: app.quiz.as_ref(),
+                ..View::unfocused(&app.study, app.look)
+            };
+            let panes = if app.is_zoomed {
+                vec![(app.focus, body)]
+            } else {
+                layout::arrange(body, app.wants())
+            };
+            draw_panes(&view, &mut screen, &panes);
+            &app.study
+        }
+    };
+    header::draw(study, app.look, &mut screen.part(0, 0, usize::MAX, 1));
+    for dialog in &app.dialogs {
+        dialog.draw(app.look, &mut screen.at(body));
+    }
+    let last_row = screen.height().saturating_sub(1).max(1);
+    footer::draw(app, &mut screen.part(0, last_row, usize::MAX, 1));
+    if let Some(notice) = &app.notice {
+        let rows = wrap(&app.look.line(notice).style(BOLD), screen.width().saturating_sub(2));
+        let top = screen.height().saturating_sub(rows.len()).max(1);
+        let mut strip = screen.part(0, top, usize::MAX, usize::MAX);
+        strip.render(Clear);
+        strip.part(1, 0, usize::MAX, usize::MAX).lines(0, &rows);
+    }
+    if app.look.is_ascii {
+        ascii::convert(buffer, Some(&study.problem().alphabet));
+    }
+    drawn
+}
+
+pub fn border(look: Look) -> Block<'static> {
+    Block::bordered().border_style(look.muted()).merge_borders(MergeStrategy::Exact)
+}
+
+/// Borders come first: a neighbour's would otherwise be drawn over a title.
+fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) {
+    for &(_, rect) in panes {
+        screen.at(rect).render(border(view.look));
+    }
+    for &(pane, rect) in panes {
+        let mut frame = screen.at(rect);
+        frame.target(Target::Pane(pane));
+        let (width, height) = (frame.width().saturating_sub(2), frame.height().saturating_sub(2));
+        let heading = panes::draw(pane, view, &mut frame.part(1, 1, width, height));
+
+        let is_focused = view.focus == Some(pane);
+        let name =
+            format!("{}{} ", if is_focused { "▸" } else { " " }, view.look.text(&heading.name));
+        let mut title =
+            Line::from(Span::styled(name, if is_focused { BOLD.underlined() } else { BOLD }));
+        let mut top = frame.part(1, 0, width, 1);
+        let room = width.saturating_sub(Span::raw(&heading.corner).width());
+        top.put(room, 0, &heading.corner, view.look.muted());
+        if let Some(detail) = heading.detail.map(|detail| view.look.line(&detail)) {
+            // A detail is cut short only where a good part of it is left.
+            if title.width() + detail.width().min(24) < room {
+                title.spans.extend(detail.spans.into_iter().chain([Span::raw(" ")]));
+            }
+        }
+        let mut top = top.part(0, 0, title.width(), 1);
+        top.render(Clear);
+        top.line(0, 0, &title);
+    }
+}
+
+/// Takes the footer's place during a long seek.
+pub fn progress(buffer: &mut Buffer, look: Look, done: usize, whole: usize) {
+    let mut drawn = Drawn::default();
+    let mut screen = Canvas::new(buffer, &mut drawn);
+    let last_row = screen.height().saturating_sub(1);
+    let mut footer = screen.part(0, last_row, usize::MAX, 1);
+    footer.render(Clear);
+    let share = |of: usize| (done.min(whole) as f64 / whole.max(1) as f64 * of as f64) as usize;
+    let label = look.text(&msg!("seeking", percent = format!("{:2}", share(100))));
+    let x = footer.put(1, 0, &label, PLAIN) + 2;
+    let room = footer.width().saturating_sub(x + 1);
+    let x = footer.put(x, 0, &"█".repeat(share(room)), look.tint(Role::Current));
+    footer.put(x, 0, &"░".repeat(room - share(room)), look.muted());
+    if look.is_ascii {
+        ascii::convert(buffer, None);
+    }
+}
