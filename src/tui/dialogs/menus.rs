@@ -42,17 +42,17 @@ pub fn help(can: impl Fn(Action) -> bool) -> Menu {
     let works = |row: &&Row| row.bindings.iter().any(|&(action, _)| can(action));
     let key = |row: &Row| labelled(row.label(), msg!(format!("key-{}", row.id)));
     let marks = [
-        (Role::Current, "[3]", msg!("legend-current")),
-        (Role::Fail, "╌╌▶", msg!("legend-fail")),
-        (Role::Output, "┈┈▶", msg!("legend-output")),
-        (Role::Written, "+1", msg!("legend-written")),
-        (Role::Match, "● ✓ ┣━┫ ≈", msg!("legend-match")),
-        (Role::Dropped, "× ├╌┤", msg!("legend-dropped")),
-        (Role::Muted, "· ╳", msg!("legend-counters")),
+        (Role::Current, "[3]", msg!("mark-current")),
+        (Role::Fail, "╌╌▶", msg!("mark-fail")),
+        (Role::Output, "┈┈▶", msg!("mark-output")),
+        (Role::Written, "+1", msg!("mark-written")),
+        (Role::Match, "● ✓ ┣━┫ ≈", msg!("mark-match")),
+        (Role::Dropped, "× ├╌┤", msg!("mark-dropped")),
+        (Role::Muted, "· ╳", msg!("mark-counters")),
     ];
     let marks = marks.map(|(role, glyphs, meaning)| labelled(Arg::coloured(role, glyphs), meaning));
     let keys = keys::table(Context::Stepper).iter().filter(works).map(key);
-    let rest = [labelled("■", msg!("legend-breakpoint")), gap(), plain(msg!("help-mouse"), None)];
+    let rest = [labelled("■", msg!("mark-breakpoint")), gap(), plain(msg!("help-mouse"), None)];
     Menu::new(msg!("title-help"), keys.chain([gap()]).chain(marks).chain(rest))
 }
 
