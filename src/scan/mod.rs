@@ -1,18 +1,26 @@
 //! The search that tells no story: matches in the order that they are printed.
+//!
+//! The default method runs in `tuned`. Any other runs the textbook machines, which are also what
+//! `tuned` is tested against.
 
+mod feed;
 mod select;
 mod sorter;
 mod textbook;
+pub mod tuned;
 mod twins;
 
 use std::ops::Range;
 
 use anyhow::Result;
 
-use crate::algorithms::Method;
+pub use feed::{Code, Feed};
+pub use tuned::Tuning;
+
+use crate::algorithms::{Algorithm, Method};
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::watch::Watch;
-use select::Selector;
+use feed::Loaded;
 use twins::Twins;
 
 /// The occurrences of equal patterns at one place. There can be thousands, so they travel as one.
@@ -23,21 +31,41 @@ pub struct Hit<'a> {
     pub patterns: &'a [PatternId],
 }
 
+/// All the matches that start at one position.
+pub struct Place<'a> {
+    start: usize,
+    /// Patterns of [`Twins::distinct`], in any order.
+    found: &'a [PatternId],
+    twins: &'a Twins,
+}
+
+impl Place<'_> {
+    fn groups(&self) -> impl Iterator<Item = &[PatternId]> {
+        self.found.iter().map(|&pattern| self.twins.of_distinct(pattern))
+    }
+
+    pub fn count(&self) -> u64 {
+        self.groups().map(|group| group.len() as u64).sum()
+    }
+
+    /// The matches by pattern. `room` is for sorting them, and saves an allocation a place.
+    #[inline]
+    pub fn matches(&self, room: &mut Vec<PatternId>) -> impl Iterator<Item = Occurrence> {
+        room.clear();
+        room.extend(self.groups().flatten());
+        room.sort_unstable();
+        room.iter().map(|&pattern| Occurrence { start: self.start, pattern })
+    }
+}
+
 /// Every occurrence that would be a match if overlaps were allowed, by start.
 pub fn occurrences(
     problem: &Problem,
     method: Method,
     watch: &mut dyn Watch,
-    mut sink: impl FnMut(Hit<'_>) -> Result<()>,
+    sink: impl FnMut(Hit<'_>) -> Result<()>,
 ) -> Result<()> {
-    let twins = Twins::of(problem);
-    let distinct = Problem { mode: Mode::Overlapping, ..twins.distinct(problem) };
-    textbook::search(&distinct, method, watch, |found| match distinct.objection(found) {
-        Some(_) => Ok(()),
-        None => {
-            sink(Hit { span: distinct.span(found), patterns: twins.of_distinct(found.pattern) })
-        }
-    })
+    hits(&Problem { mode: Mode::Overlapping, ..problem.clone() }, method, watch, sink)
 }
 
 /// The matches, by start.
@@ -47,18 +75,12 @@ pub fn hits(
     watch: &mut dyn Watch,
     mut sink: impl FnMut(Hit<'_>) -> Result<()>,
 ) -> Result<()> {
-    if problem.mode == Mode::Overlapping {
-        return occurrences(problem, method, watch, sink);
-    }
-    let mut keep = |kept: Option<Occurrence>| match kept {
-        Some(kept) => sink(Hit { span: problem.span(kept), patterns: &[kept.pattern] }),
-        None => Ok(()),
-    };
-    let mut selector = Selector::new(problem);
-    occurrences(problem, method, watch, |hit| {
-        keep(selector.offer(Occurrence { start: hit.span.start, pattern: hit.patterns[0] }))
-    })?;
-    keep(selector.finish())
+    places(problem, method, watch, |place| {
+        place.groups().try_for_each(|patterns| {
+            let span = problem.span(Occurrence { start: place.start, pattern: patterns[0] });
+            sink(Hit { span, patterns })
+        })
+    })
 }
 
 /// The matches one by one, by start and then by pattern.
@@ -68,26 +90,58 @@ pub fn matches(
     watch: &mut dyn Watch,
     mut sink: impl FnMut(Occurrence) -> Result<()>,
 ) -> Result<()> {
-    let (mut start, mut patterns) = (0, Vec::new());
-    let mut flush = |start, patterns: &mut Vec<PatternId>| {
-        patterns.sort_unstable();
-        patterns.drain(..).try_for_each(|pattern| sink(Occurrence { start, pattern }))
-    };
-    hits(problem, method, watch, |hit| {
-        if hit.span.start != start {
-            flush(std::mem::replace(&mut start, hit.span.start), &mut patterns)?;
-        }
-        patterns.extend_from_slice(hit.patterns);
-        Ok(())
-    })?;
-    flush(start, &mut patterns)
+    let mut room = Vec::new();
+    places(problem, method, watch, |place| place.matches(&mut room).try_for_each(&mut sink))
 }
 
 pub fn count(problem: &Problem, method: Method, watch: &mut dyn Watch) -> Result<u64> {
     let mut count = 0;
-    hits(problem, method, watch, |hit| {
-        count += hit.patterns.len() as u64;
+    places(problem, method, watch, |place| {
+        count += place.count();
         Ok(())
     })?;
     Ok(count)
+}
+
+/// Whether `method` is the one that the tuned path stands in for.
+pub fn is_tuned(method: Method) -> bool {
+    method.algorithm == Algorithm::AhoCorasick && !method.is_lazy()
+}
+
+/// The tuned search for the patterns of `problem`, in the text of `feed` instead of its own.
+pub fn places_in<F: Feed>(
+    feed: &mut F,
+    problem: &Problem,
+    tuning: Tuning,
+    mut sink: impl FnMut(&F, Place<'_>) -> Result<()>,
+) -> Result<()> {
+    let twins = &Twins::of(problem);
+    tuned::search(&twins.distinct(problem), feed, tuning, |feed, start, found| {
+        sink(feed, Place { start, found, twins })
+    })
+}
+
+/// The search by the textbook machine of `method`, whichever method that is.
+pub fn places_by_textbook(
+    problem: &Problem,
+    method: Method,
+    watch: &mut dyn Watch,
+    mut sink: impl FnMut(Place<'_>) -> Result<()>,
+) -> Result<()> {
+    let twins = &Twins::of(problem);
+    textbook::search(&twins.distinct(problem), method, watch, |start, found| {
+        sink(Place { start, found, twins })
+    })
+}
+
+fn places(
+    problem: &Problem,
+    method: Method,
+    watch: &mut dyn Watch,
+    mut sink: impl FnMut(Place<'_>) -> Result<()>,
+) -> Result<()> {
+    if !is_tuned(method) {
+        return places_by_textbook(problem, method, watch, sink);
+    }
+    places_in(&mut Loaded::new(problem, watch), problem, Tuning::default(), |_, place| sink(place))
 }

@@ -1,10 +1,12 @@
-//! Choosing matches that do not overlap, from occurrences that arrive by start.
+//! Choosing the matches of a mode, from occurrences that arrive by start.
 
-use crate::problem::{Occurrence, Problem};
+use anyhow::Result;
+
+use crate::problem::{Mode, Occurrence, PatternId, Problem};
 
 pub struct Selector<'a> {
     problem: &'a Problem,
-    /// The best occurrence since the last match.
+    /// The best occurrence since the last match, where matches may not overlap.
     candidate: Option<Occurrence>,
 }
 
@@ -13,20 +15,43 @@ impl<'a> Selector<'a> {
         Selector { problem, candidate: None }
     }
 
-    /// Returns the candidate once nothing that is still to come can beat it.
-    pub fn offer(&mut self, next: Occurrence) -> Option<Occurrence> {
-        match self.candidate {
-            Some(candidate) if next.start < self.problem.span(candidate).end => {
-                if self.problem.prefers(next, candidate).is_some() {
+    /// Takes all the occurrences at `start`, and passes on whatever is now sure to be a match.
+    #[inline]
+    pub fn offer(
+        &mut self,
+        start: usize,
+        found: &[PatternId],
+        mut sink: impl FnMut(usize, &[PatternId]) -> Result<()>,
+    ) -> Result<()> {
+        if self.problem.mode == Mode::Overlapping {
+            return if found.is_empty() { Ok(()) } else { sink(start, found) };
+        }
+        self.settle(start, sink)?;
+        // The leftmost modes never prefer a later start.
+        if self.candidate.is_none() || self.problem.mode == Mode::Earliest {
+            for next in found.iter().map(|&pattern| Occurrence { start, pattern }) {
+                if self.candidate.is_none_or(|best| self.problem.prefers(next, best).is_some()) {
                     self.candidate = Some(next);
                 }
-                None
             }
-            _ => self.candidate.replace(next),
         }
+        Ok(())
     }
 
-    pub fn finish(self) -> Option<Occurrence> {
-        self.candidate
+    /// The start of the occurrence that may yet become a match.
+    pub fn undecided(&self) -> Option<usize> {
+        self.candidate.map(|best| best.start)
+    }
+
+    /// Passes the candidate on if nothing from `position` onwards can overlap it.
+    pub fn settle(
+        &mut self,
+        position: usize,
+        mut sink: impl FnMut(usize, &[PatternId]) -> Result<()>,
+    ) -> Result<()> {
+        match self.candidate.take_if(|best| self.problem.span(*best).end <= position) {
+            Some(best) => sink(best.start, &[best.pattern]),
+            None => Ok(()),
+        }
     }
 }

@@ -23,15 +23,17 @@ impl Sorter {
         self.pending.len() >= SMALLEST_BATCH.max(2 * self.held_back)
     }
 
-    /// Passes on, in order, all that start before `bound`.
+    /// Passes on all that start before `bound`, a start at a time.
     pub fn release(
         &mut self,
         bound: usize,
-        sink: impl FnMut(Occurrence) -> Result<()>,
+        sink: impl FnMut(&[Occurrence]) -> Result<()>,
     ) -> Result<()> {
         self.pending.sort_unstable();
         let ready = self.pending.partition_point(|found| found.start < bound);
         self.held_back = self.pending.len() - ready;
-        self.pending.drain(..ready).try_for_each(sink)
+        self.pending[..ready].chunk_by(|a, b| a.start == b.start).try_for_each(sink)?;
+        self.pending.drain(..ready);
+        Ok(())
     }
 }

@@ -1,23 +1,42 @@
-//! Running the textbook machines for their occurrences alone.
+//! Running the textbook machines for their matches alone.
 
 use std::rc::Rc;
 
 use anyhow::Result;
 
+use super::select::Selector;
 use super::sorter::Sorter;
 use crate::algorithms::{Event, Method, Steps};
-use crate::problem::{Occurrence, Problem};
+use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::watch::{Pace, Watch};
 
-/// Every occurrence, in order. Single-pattern machines go through the text side by side, so that
-/// none of them has to keep its findings until the others are done.
+/// The matches, a start at a time.
 pub fn search(
     problem: &Problem,
     method: Method,
     watch: &mut dyn Watch,
-    mut sink: impl FnMut(Occurrence) -> Result<()>,
+    mut sink: impl FnMut(usize, &[PatternId]) -> Result<()>,
 ) -> Result<()> {
-    let matcher = method.matcher(&Rc::new(problem.clone()))?;
+    let (mut selector, mut found) = (Selector::new(problem), Vec::new());
+    let overlapping = Problem { mode: Mode::Overlapping, ..problem.clone() };
+    occurrences(&Rc::new(overlapping), method, watch, |here| {
+        let admitted = here.iter().filter(|&&occurrence| problem.objection(occurrence).is_none());
+        found.clear();
+        found.extend(admitted.map(|occurrence| occurrence.pattern));
+        selector.offer(here[0].start, &found, &mut sink)
+    })?;
+    selector.settle(problem.text.len(), sink)
+}
+
+/// Every occurrence, in order. Single-pattern machines go through the text side by side, so that
+/// none of them has to keep its findings until the others are done.
+fn occurrences(
+    problem: &Rc<Problem>,
+    method: Method,
+    watch: &mut dyn Watch,
+    mut sink: impl FnMut(&[Occurrence]) -> Result<()>,
+) -> Result<()> {
+    let matcher = method.matcher(problem)?;
     let turns = problem.pattern_ids().take(matcher.turns(problem));
     let mut machines: Vec<_> = turns.map(|pattern| matcher.prepared_search(pattern)).collect();
     let (length, longest) = (problem.text.len(), problem.longest_pattern());

@@ -5,19 +5,22 @@ use std::sync::Arc;
 use rustc_hash::FxHashMap;
 
 use crate::groups::Groups;
-use crate::problem::{PatternId, Problem};
+use crate::problem::{Mode, PatternId, Problem};
 
-/// The patterns in groups of equal ones, in the order of each group's first.
+/// The patterns in groups of equal ones, in the order of each group's first. Where matches may not
+/// overlap, only the first can ever match, and a group holds it alone.
 pub struct Twins(Groups<PatternId>);
 
 impl Twins {
     pub fn of(problem: &Problem) -> Twins {
         let mut groups = FxHashMap::default();
-        let mut group_of = |id| {
+        groups.reserve(problem.patterns.len());
+        let group_of = |id| {
             let next = groups.len();
-            (*groups.entry(problem.pattern(id)).or_insert(next), id)
+            let group = *groups.entry(problem.pattern(id)).or_insert(next);
+            (group == next || problem.mode == Mode::Overlapping).then_some((group, id))
         };
-        let pairs: Vec<_> = problem.pattern_ids().map(&mut group_of).collect();
+        let pairs: Vec<_> = problem.pattern_ids().filter_map(group_of).collect();
         Twins(Groups::deal(groups.len(), pairs.into_iter()))
     }
 
@@ -34,6 +37,7 @@ impl Twins {
     }
 
     /// The patterns that one of [`Twins::distinct`] stands for.
+    #[inline]
     pub fn of_distinct(&self, pattern: PatternId) -> &[PatternId] {
         &self.0[pattern.index()]
     }

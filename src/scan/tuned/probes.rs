@@ -1,0 +1,122 @@
+//! One pattern alone: a few of its rarest symbols are compared at 64 starts at once.
+//!
+//! The loops are plain Rust in a shape that the compiler turns into vector instructions. They are
+//! compiled a second time for AVX2, and the processor is asked at run time which copy it can use.
+
+use multiversion::multiversion;
+
+use super::Mark;
+use super::stencil::{Memory, Stencil};
+use crate::scan::Code;
+
+const WIDTH: usize = 64;
+const MOST_PROBES: usize = 8;
+/// Another probe costs more than it saves once so small a share of the starts passes.
+const RARE_ENOUGH: f64 = 1.0 / 4096.0;
+
+/// How common each code is in the beginning of the text. Codes past a byte share the counts.
+pub struct Census {
+    counts: [u16; 256],
+    total: usize,
+}
+
+impl Census {
+    pub fn of<C: Code>(text: &[C]) -> Census {
+        let sample = &text[..text.len().min(1 << 13)];
+        let mut counts = [0; 256];
+        sample.iter().for_each(|code| counts[code.index() % 256] += 1);
+        Census { counts, total: sample.len() }
+    }
+
+    pub fn share<C: Code>(&self, code: C) -> f64 {
+        (f64::from(self.counts[code.index() % 256]) + 1.0) / (self.total + 1) as f64
+    }
+}
+
+pub struct Probes<C> {
+    stencil: Stencil<C>,
+    /// Offsets in the pattern, each with its code.
+    probes: Vec<(usize, C)>,
+}
+
+impl<C: Code> Probes<C> {
+    pub fn new(stencil: Stencil<C>, census: &Census) -> Self {
+        let mut fixed: Vec<_> = stencil.fixed().collect();
+        fixed.sort_by(|a, b| census.share(a.1).total_cmp(&census.share(b.1)));
+        let (mut probes, mut passing) = (Vec::new(), 1.0);
+        for probe in fixed.into_iter().take(MOST_PROBES) {
+            if passing > RARE_ENOUGH {
+                passing *= census.share(probe.1);
+                probes.push(probe);
+            }
+        }
+        Probes { stencil, probes }
+    }
+
+    /// Appends a mark for each of the first `starts` positions where the pattern occurs.
+    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+        search_with_best_instructions(self, text, starts, marks);
+    }
+
+    #[inline(always)]
+    pub fn search_portably(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+        let starts = starts.min((text.len() + 1).saturating_sub(self.stencil.len()));
+        let mut memory = Memory::default();
+        let mut check = |start| {
+            if self.stencil.fits(text, start, &mut memory) {
+                marks.push(Mark::new(start, self.stencil.pattern));
+            }
+        };
+        let rounds = if self.probes.is_empty() { 0 } else { starts / WIDTH };
+        match self.probes.len() {
+            _ if rounds == 0 => {}
+            ..=2 => self.sift::<2>(text, rounds, &mut check),
+            3..=4 => self.sift::<4>(text, rounds, &mut check),
+            5..=6 => self.sift::<6>(text, rounds, &mut check),
+            _ => self.sift::<MOST_PROBES>(text, rounds, &mut check),
+        }
+        (rounds * WIDTH..starts).for_each(check);
+    }
+
+    /// Calls `check` for each start that passes `N` probes. With fewer, some are made twice.
+    #[inline(always)]
+    fn sift<const N: usize>(&self, text: &[C], rounds: usize, check: &mut dyn FnMut(usize)) {
+        let probes: [_; N] = std::array::from_fn(|index| {
+            let (offset, code) = self.probes[index % self.probes.len()];
+            (&text[offset..].as_chunks::<WIDTH>().0[..rounds], code)
+        });
+        for round in 0..rounds {
+            let mut passed = [u8::MAX; WIDTH];
+            for (rows, code) in probes {
+                for (passed, &met) in passed.iter_mut().zip(&rows[round]) {
+                    *passed &= if met == code { u8::MAX } else { 0 };
+                }
+            }
+            if passed.iter().fold(0, |any, &passed| any | passed) != 0 {
+                check_passed(passed, round * WIDTH, check);
+            }
+        }
+    }
+}
+
+#[cold]
+#[inline(never)]
+fn check_passed(passed: [u8; WIDTH], first: usize, check: &mut dyn FnMut(usize)) {
+    for (index, &eight) in passed.as_chunks::<8>().0.iter().enumerate() {
+        let mut bits = u64::from_le_bytes(eight) & u64::from_le_bytes([1; 8]);
+        while bits != 0 {
+            check(first + 8 * index + bits.trailing_zeros() as usize / 8);
+            bits &= bits - 1;
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn search_with_best_instructions<C: Code>(
+    probes: &Probes<C>,
+    text: &[C],
+    starts: usize,
+    marks: &mut Vec<Mark>,
+) {
+    probes.search_portably(text, starts, marks);
+}

@@ -1,0 +1,114 @@
+//! Which engine looks for which pattern, and the search of one window with all of them.
+
+use anyhow::Result;
+
+use super::anchors::Anchors;
+use super::automaton::Automaton;
+use super::packed::Packed;
+use super::probes::{Census, Probes};
+use super::stencil::Stencil;
+use super::{Mark, Tuning, lanes};
+use crate::problem::{PatternId, Problem, Symbol};
+use crate::scan::Code;
+
+/// So few plain patterns are found sooner by a pass of probes each than by the automaton.
+const FEW: usize = 4;
+/// Past this length, only the automaton is sure to take linear time on any text.
+const LONGEST_PROBED: usize = 64;
+
+pub struct Searcher<C> {
+    /// Of the plain patterns, unless they are probed.
+    automaton: Option<Automaton>,
+    /// A quicker way to the automaton's marks.
+    packed: Option<Packed>,
+    probed: Vec<Probes<C>>,
+    anchors: Option<Anchors<C>>,
+}
+
+impl<C: Code> Searcher<C> {
+    /// `sample` is the beginning of the text, or all of it if `is_whole`.
+    pub fn new(
+        problem: &Problem,
+        code: impl Fn(Symbol) -> u32,
+        excepted: Option<u32>,
+        sample: &[C],
+        is_whole: bool,
+        tuning: Tuning,
+    ) -> Self {
+        let coded = |&symbol| if symbol == Symbol::JOKER { C::NEVER } else { C::new(code(symbol)) };
+        let codes: Vec<_> = problem.patterns.items().iter().map(coded).collect();
+        let excepted = excepted.map(C::new);
+        let (mut plain, mut anchored, mut probed) = (Vec::new(), Vec::new(), Vec::new());
+        for id in problem.pattern_ids() {
+            let written =
+                &codes[problem.patterns.offset(id.index())..][..problem.pattern(id).len()];
+            match written.iter().filter(|&&code| code == C::NEVER).count() {
+                0 => plain.push((id, written)),
+                jokers if jokers < written.len() => anchored.push((id, written)),
+                _ => probed.push((id, written)),
+            }
+        }
+
+        let census = Census::of(sample);
+        let may_pack = plain.len() > 1 && sample.len() >= tuning.packed_from;
+        let packed = may_pack.then(|| Packed::new(&plain, &census)).flatten();
+        let are_few = plain.len() <= FEW.min(tuning.probed);
+        if packed.is_none() && are_few && plain.iter().all(|key| key.1.len() <= LONGEST_PROBED) {
+            probed.append(&mut plain);
+        }
+        if anchored.len() <= tuning.probed {
+            probed.append(&mut anchored);
+        }
+        // A short text cannot repay the filling of a large table.
+        let cells =
+            if is_whole { tuning.table_cells.min(2 * sample.len()) } else { tuning.table_cells };
+        let probes = |(id, written)| Probes::new(Stencil::new(id, written, excepted), &census);
+        Searcher {
+            automaton: (!plain.is_empty()).then(|| Automaton::new(&plain, cells)),
+            packed,
+            probed: probed.into_iter().map(probes).collect(),
+            anchors: (!anchored.is_empty()).then(|| Anchors::new(&anchored, excepted, cells)),
+        }
+    }
+
+    /// Makes `marks` those of the first `starts` positions of `text`, by start.
+    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+        marks.clear();
+        let packed = self.packed.as_ref().zip(C::as_bytes(text));
+        if !packed.is_some_and(|(packed, bytes)| packed.search(bytes, starts, marks))
+            && let Some(automaton) = &self.automaton
+        {
+            lanes::search(automaton, text, starts, marks);
+        }
+        let sorted = marks.len();
+        self.probed.iter().for_each(|probes| probes.search(text, starts, marks));
+        self.anchors.iter().for_each(|anchors| anchors.search(text, starts, marks));
+        if marks.len() > sorted {
+            // The stable sort merges runs that are already in order.
+            marks.sort_by_key(|mark| mark.start);
+        }
+    }
+
+    /// Calls `sink` with each start that has marks, and with all the patterns that they stand for.
+    #[inline]
+    pub fn unfold(
+        &self,
+        marks: &[Mark],
+        found: &mut Vec<PatternId>,
+        mut sink: impl FnMut(usize, &mut Vec<PatternId>) -> Result<()>,
+    ) -> Result<()> {
+        let shorter = |pattern| self.automaton.as_ref()?.shorter(pattern);
+        for here in marks.chunk_by(|a, b| a.start == b.start) {
+            found.clear();
+            for mark in here {
+                let mut next = Some(mark.pattern);
+                while let Some(pattern) = next {
+                    found.push(pattern);
+                    next = shorter(pattern);
+                }
+            }
+            sink(here[0].start as usize, found)?;
+        }
+        Ok(())
+    }
+}

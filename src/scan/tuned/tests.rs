@@ -1,0 +1,138 @@
+//! Every engine against brute force, with sizes so small that matches cross every kind of border.
+
+use proptest::prelude::*;
+
+use super::probes::{Census, Probes};
+use super::stencil::Stencil;
+use super::*;
+use crate::algorithms::Method;
+use crate::problem::{Mode, Symbol};
+use crate::scan::{self, feed::Loaded};
+use crate::testing::{Case, random_text, seeded};
+use crate::watch::{Cancelled, Unwatched, Watch};
+
+fn tunings() -> impl Strategy<Value = Tuning> {
+    let block = prop_oneof![1..20usize, 20..400usize];
+    let table_cells = prop_oneof![0..60usize, Just(1 << 20)];
+    let switch = || prop_oneof![Just(0usize), Just(1000)];
+    (block, 1..4usize, 0..100usize, table_cells, switch(), switch()).prop_map(
+        |(block, threads, solo, table_cells, probed, packed_from)| Tuning {
+            block,
+            threads: Some(threads),
+            solo,
+            table_cells,
+            probed,
+            packed_from,
+        },
+    )
+}
+
+/// Texts of several tiles: random, repeating, or with rare matches. Patterns are cut from them.
+fn long_cases() -> impl Strategy<Value = Case> {
+    let repeating = ("[ab]{1,3}", 0..120usize, "[abc]{0,2}", 0..120usize)
+        .prop_map(|(unit, before, flaw, after)| unit.repeat(before) + &flaw + &unit.repeat(after));
+    let text = prop_oneof!["[ab]{0,400}", "[a-hя]{0,400}", repeating];
+    let length = prop_oneof![1..6usize, 1..90usize];
+    let cut = (0..400usize, length, prop_oneof![Just(0usize), 1..5usize, 5..40usize], "[ab?]?");
+    (any::<bool>().prop_flat_map(Case::arbitrary), text, prop::collection::vec(cut, 0..8)).prop_map(
+        |(mut case, text, cuts)| {
+            case.patterns.truncate(if cuts.len() % 2 == 1 { 0 } else { usize::MAX });
+            for (start, length, gap, ending) in cuts {
+                let symbols = text.chars().skip(start % (text.len() + 1)).take(length).zip(1..);
+                let cut = symbols.map(|(c, at)| if gap > 0 && at % gap == 0 { '?' } else { c });
+                let pattern = cut.collect::<String>() + &ending;
+                case.patterns.push(if pattern.is_empty() { "a".to_owned() } else { pattern });
+            }
+            Case { text, ..case }
+        },
+    )
+}
+
+fn tuned(problem: &Problem, tuning: Tuning) -> Vec<(usize, usize)> {
+    let (mut all, mut room) = (Vec::new(), Vec::new());
+    scan::places_in(&mut Loaded::new(problem, &mut Unwatched), problem, tuning, |_, place| {
+        all.extend(place.matches(&mut room).map(|m| (m.start + 1, m.pattern.number())));
+        Ok(())
+    })
+    .unwrap();
+    all
+}
+
+proptest! {
+    #![proptest_config(seeded(1500))]
+
+    #[test]
+    fn every_tuning_finds_what_brute_force_does(case in long_cases(), tuning in tunings()) {
+        prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
+    }
+
+    #[test]
+    fn so_it_does_with_an_alphabet_that_outgrows_a_byte(
+        mut case in long_cases(),
+        tuning in tunings(),
+        others in 245..265u32,
+    ) {
+        // As the first pattern, these take the low codes, and leave the high ones to the others.
+        case.patterns.insert(0, (0x4e00..0x4e00 + others).filter_map(char::from_u32).collect());
+        prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
+    }
+
+    #[test]
+    fn the_textbook_machine_agrees(case in long_cases()) {
+        let (mut all, mut room) = (Vec::new(), Vec::new());
+        scan::places_by_textbook(&case.problem(), Method::default(), &mut Unwatched, |place| {
+            all.extend(place.matches(&mut room).map(|m| (m.start + 1, m.pattern.number())));
+            Ok(())
+        })
+        .unwrap();
+        prop_assert_eq!(all, case.brute_force());
+    }
+
+    #[test]
+    fn portable_probes_find_what_the_processors_best_do(case in long_cases()) {
+        let problem = case.problem();
+        let code = |&s: &Symbol| if s == Symbol::JOKER { u8::NEVER } else { s.index() as u8 };
+        let text: Vec<_> = problem.text.symbols.iter().map(code).collect();
+        for id in problem.pattern_ids() {
+            let written: Vec<_> = problem.pattern(id).iter().map(code).collect();
+            let probes = Probes::new(Stencil::new(id, &written, None), &Census::of(&text));
+            let (mut best, mut portable) = (Vec::new(), Vec::new());
+            probes.search(&text, text.len(), &mut best);
+            probes.search_portably(&text, text.len(), &mut portable);
+            prop_assert_eq!(best, portable);
+        }
+    }
+}
+
+#[test]
+fn equal_patterns_travel_as_one_hit() {
+    let problem = Case::new(&"A".repeat(100_000), &["AAA"; 3000]).problem();
+    let mut hits = 0;
+    scan::hits(&problem, Method::default(), &mut Unwatched, |hit| {
+        assert_eq!((hit.span, hit.patterns.len()), (hits..hits + 3, 3000));
+        hits += 1;
+        Ok(())
+    })
+    .unwrap();
+    assert_eq!(hits, 99_998);
+}
+
+#[test]
+fn a_search_on_threads_stops_when_it_is_cancelled() {
+    struct Impatient;
+    impl Watch for Impatient {
+        fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
+            if done > whole / 2 { Err(Cancelled) } else { Ok(()) }
+        }
+    }
+    let text = random_text(&mut fastrand::Rng::with_seed(1), "ab", 10_000);
+    let problem = Case { mode: Mode::Earliest, ..Case::new(&text, &["ab", "b?a"]) }.problem();
+    let tuning = Tuning { block: 100, threads: Some(3), solo: 0, ..Tuning::default() };
+    let outcome = scan::places_in(
+        &mut Loaded::new(&problem, &mut Impatient),
+        &problem,
+        tuning,
+        |_, _| Ok(()),
+    );
+    assert!(outcome.unwrap_err().is::<Cancelled>());
+}
