@@ -1,19 +1,25 @@
 //! `trieline find`: the matches.
 
-use std::io::Write;
+mod gauge;
+
+use std::io::{self, Write};
 
 use anyhow::Result;
-use serde_json::json;
 
 use super::args::{InputArgs, Job};
-use super::output;
 use super::progress::Progress;
+use super::{output, report};
+use crate::algorithms::Method;
+use crate::input::stream::Stream;
 use crate::input::{Answer, Needs};
 use crate::message::{Lang, msg};
-use crate::problem::{Occurrence, Problem};
-use crate::scan;
+use crate::problem::{Occurrence, Problem, Record};
+use crate::scan::{self, Tuning};
+use gauge::Gauge;
 
+// A streamed search never looks at `--example`, so the parser has to refuse the two together.
 #[derive(Debug, clap::Args)]
+#[command(mut_arg("example", |example| example.conflicts_with_all(["pattern", "pattern_file"])))]
 pub struct Find {
     #[command(flatten)]
     input: InputArgs,
@@ -25,34 +31,83 @@ pub struct Find {
 
 impl Find {
     pub fn run(&self, lang: Lang) -> Result<()> {
-        let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
-        let (problem, label) = (&input.problem, msg!("progress-search").text(lang));
         let mut out = output::stdout();
-        if self.count {
-            let count = scan::count(problem, method, &mut Progress::new(label))?;
-            writeln!(out, "{count}")?;
-        } else if self.json {
-            scan::matches(problem, method, &mut Progress::beside_output(label), |found| {
-                Ok(output::json_line(&mut out, &record(problem, found))?)
-            })?;
-        } else {
-            let mut answer = Answer::new(problem, input.format, &mut out);
-            let mut progress = Progress::beside_output(label);
-            scan::matches(problem, method, &mut progress, |found| Ok(answer.push(found)?))?;
-            answer.finish()?;
+        match self.stream()? {
+            Some(stream) => self.search_stream(stream, &mut out, lang)?,
+            None => self.search_loaded(&mut out, lang)?,
         }
         Ok(out.flush()?)
+    }
+
+    /// The textbook machines need the whole text, and `--at` is checked against its length.
+    fn stream(&self) -> Result<Option<Stream>> {
+        if !scan::is_tuned(self.input.method(Method::default())?) || self.input.at.is_some() {
+            return Ok(None);
+        }
+        Ok(Stream::open(&self.input.request()?, Tuning::default())?)
+    }
+
+    fn search_stream(&self, mut stream: Stream, out: &mut impl Write, lang: Lang) -> Result<()> {
+        let mut gauge = Gauge::new(self.progress(lang), !self.count, lang);
+        let (problem, meter) = (&stream.problem.clone(), &mut |done, of| gauge.show(done, of));
+        if self.count {
+            writeln!(out, "{}", stream.count(meter)?)?;
+        } else if self.json {
+            stream.matches(meter, |record, found| Ok(json_line(out, problem, record, found)?))?;
+        } else {
+            let mut answer = Answer::new(problem, None, out);
+            stream.matches(meter, |record, found| Ok(answer.push_in(record, found)?))?;
+        }
+        drop(gauge);
+        for warning in stream.warnings() {
+            report(&msg!("warning", message = warning), lang);
+        }
+        Ok(())
+    }
+
+    fn search_loaded(&self, out: &mut impl Write, lang: Lang) -> Result<()> {
+        let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
+        let (problem, progress) = (&input.problem, &mut self.progress(lang));
+        if self.count {
+            Ok(writeln!(out, "{}", scan::count(problem, method, progress)?)?)
+        } else if self.json {
+            scan::matches(problem, method, progress, |found| {
+                Ok(json_line(out, problem, problem.text.record_at(found.start), found)?)
+            })
+        } else {
+            let mut answer = Answer::new(problem, input.format, out);
+            scan::matches(problem, method, progress, |found| Ok(answer.push(found)?))?;
+            Ok(answer.finish()?)
+        }
+    }
+
+    fn progress(&self, lang: Lang) -> Progress {
+        let label = msg!("progress-search").text(lang);
+        if self.count { Progress::new(label) } else { Progress::beside_output(label) }
     }
 }
 
 /// Where there are several records, positions count within each.
-fn record(problem: &Problem, found: Occurrence) -> serde_json::Value {
-    let (span, pattern) = (problem.span(found), found.pattern.number());
-    match problem.text.record_at(span.start) {
-        Some(record) => {
-            let (start, end) = (span.start - record.start + 1, span.end - record.start);
-            json!({ "record": record.name, "start": start, "end": end, "pattern": pattern })
-        }
-        None => json!({ "start": span.start + 1, "end": span.end, "pattern": pattern }),
+fn json_line(
+    out: &mut impl Write,
+    problem: &Problem,
+    record: Option<&Record>,
+    found: Occurrence,
+) -> io::Result<()> {
+    out.write_all(b"{")?;
+    if let Some(record) = record {
+        out.write_all(b"\"record\":")?;
+        output::json(out, &record.name.as_str().into())?;
+        out.write_all(b",")?;
     }
+    let (span, first) = (problem.span(found), record.map_or(0, |record| record.start));
+    for (key, value) in [
+        ("\"start\":", span.start - first + 1),
+        (",\"end\":", span.end - first),
+        (",\"pattern\":", found.pattern.number()),
+    ] {
+        out.write_all(key.as_bytes())?;
+        out.write_all(itoa::Buffer::new().format(value).as_bytes())?;
+    }
+    out.write_all(b"}\n")
 }

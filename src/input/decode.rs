@@ -1,10 +1,14 @@
 //! From bytes in any encoding that students meet to NFC text with `\n` line ends.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{
+    DecoderResult, Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251,
+};
+use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
 use super::origin::{Line, Source};
+use super::read::Reader;
 use crate::message::{Message, msg};
 
 /// How many bytes a guess looks at.
@@ -29,24 +33,108 @@ pub fn decode(
     told: Option<&'static Encoding>,
     source: &Source,
 ) -> Result<(String, Option<&'static Encoding>), Message> {
-    if let Some(encoding) = told.or_else(|| wide_or_marked(&bytes)) {
-        let text = decode_as(encoding, &bytes, source)?;
-        return match text.find('\0') {
-            Some(at) if told.is_none() => Err(binary(&text.as_bytes()[..at], source)),
-            _ => Ok((text, None)),
-        };
+    let (mut text, mut part, mut goes_on) =
+        (String::with_capacity(bytes.len()), String::new(), true);
+    let mut decoder = Decoder::new(Reader::of_bytes(bytes, source), told)?;
+    while goes_on {
+        // The decoder touches all the spare room of its string on each call, so it gets a short one.
+        part.clear();
+        goes_on = decoder.read(SAMPLE, &mut part)?;
+        text.push_str(&part);
     }
-    refuse_binary(&bytes, source)?;
-    match String::from_utf8(bytes) {
-        Ok(text) => Ok((text, None)),
-        Err(error) => {
-            let guess = guess_legacy(&error.as_bytes()[error.utf8_error().valid_up_to()..]);
-            let before = &error.as_bytes()[..error.utf8_error().valid_up_to()];
-            // So much valid UTF-8 is no accident: the file is UTF-8, and damaged here.
-            let damaged = before.iter().filter(|byte| !byte.is_ascii()).count() >= 16;
-            let encoding = if damaged { UTF_8 } else { guess };
-            Ok((decode_as(encoding, error.as_bytes(), source)?, Some(encoding)))
+    Ok((text, decoder.guessed))
+}
+
+/// Decodes a block at a time. What it decides never depends on the size of the blocks.
+pub struct Decoder {
+    pub reader: Reader,
+    decoder: encoding_rs::Decoder,
+    /// Nothing has named the encoding, and so far there was only ASCII, which they all share.
+    is_open: bool,
+    /// Only somebody who names the encoding can mean a zero.
+    allows_zero: bool,
+    is_at_start: bool,
+    line: usize,
+    pub guessed: Option<&'static Encoding>,
+}
+
+impl Decoder {
+    pub fn new(mut reader: Reader, told: Option<&'static Encoding>) -> Result<Decoder, Message> {
+        let mut known = told;
+        if told.is_none() {
+            let source = reader.source.clone();
+            let sample = reader.peek(SAMPLE)?;
+            refuse_binary(sample, &source)?;
+            known = wide_or_marked(sample);
         }
+        Ok(Decoder {
+            reader,
+            decoder: known.unwrap_or(UTF_8).new_decoder_without_bom_handling(),
+            is_open: known.is_none(),
+            allows_zero: told.is_some(),
+            is_at_start: true,
+            line: 1,
+            guessed: None,
+        })
+    }
+
+    /// Appends the text of the next `block` bytes. Says whether more may follow.
+    pub fn read(&mut self, block: usize, text: &mut String) -> Result<bool, Message> {
+        let bytes = self.reader.peek(block)?;
+        let (mut count, is_last) = (bytes.len(), bytes.len() < block);
+        if self.is_open {
+            let ascii = Encoding::ascii_valid_up_to(bytes);
+            if ascii < count {
+                self.decode(ascii, false, text)?;
+                count -= ascii;
+                self.choose_encoding()?;
+            }
+        }
+        self.decode(count, is_last, text)?;
+        Ok(!is_last)
+    }
+
+    /// The next byte is the first that is not ASCII.
+    fn choose_encoding(&mut self) -> Result<(), Message> {
+        self.is_open = false;
+        let ahead = self.reader.peek(2 * SAMPLE)?;
+        let (valid, rest) = ahead.split_at(Encoding::utf8_valid_up_to(ahead));
+        // So much valid UTF-8 is no accident: if other bytes follow, the file is damaged there.
+        let is_utf8 = rest.is_empty()
+            || valid.len() >= SAMPLE
+            || valid.iter().filter(|byte| !byte.is_ascii()).count() >= 16;
+        if !is_utf8 {
+            let guess = guess_legacy(rest);
+            (self.decoder, self.guessed) = (guess.new_decoder_without_bom_handling(), Some(guess));
+        }
+        Ok(())
+    }
+
+    fn decode(&mut self, count: usize, is_last: bool, text: &mut String) -> Result<(), Message> {
+        let (bytes, old) = (self.reader.peek(count)?, text.len());
+        let most = self.decoder.max_utf8_buffer_length_without_replacement(count).unwrap_or(count);
+        text.reserve(most);
+        let (outcome, _) = self.decoder.decode_to_string_without_replacement(bytes, text, is_last);
+        self.reader.consume(count);
+        if self.is_at_start {
+            // A tool that adds a byte order mark without looking leaves two.
+            let kept = text[old..].trim_start_matches('\u{feff}').len();
+            text.drain(old..text.len() - kept);
+            self.is_at_start = kept == 0;
+        }
+        let new = &text.as_bytes()[old..];
+        let zero = memchr::memchr(0, new).filter(|_| !self.allows_zero);
+        self.line += line_ends(&new[..zero.unwrap_or(new.len())]);
+        let source = &self.reader.source;
+        if zero.is_some() {
+            return Err(binary(self.line, source));
+        }
+        if outcome != DecoderResult::InputEmpty {
+            let place = Line { source, number: self.line, text: "" }.place();
+            let encoding = self.decoder.encoding().name();
+            return Err(msg!("input-malformed", place = place, encoding = encoding));
+        }
+        Ok(())
     }
 }
 
@@ -55,50 +143,56 @@ pub fn refuse_binary(bytes: &[u8], source: &Source) -> Result<(), Message> {
     if wide_or_marked(bytes).is_some() {
         return Ok(());
     }
-    if bytes.contains(&0) {
-        return Err(binary(bytes.split(|&byte| byte == 0).next().unwrap_or_default(), source));
+    if let Some(zero) = memchr::memchr(0, bytes) {
+        return Err(binary(1 + line_ends(&bytes[..zero]), source));
     }
     let sample = &bytes[..bytes.len().min(SAMPLE)];
     let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
     let not_utf8 = str::from_utf8(sample).is_err_and(|error| error.error_len().is_some());
     if not_utf8 && sample.iter().filter(is_control).count() > 1 + sample.len() / 20 {
-        return Err(binary(&[], source));
+        return Err(binary(1, source));
     }
     Ok(())
 }
 
 pub fn normalize(mut text: String) -> String {
-    if text.contains('\r') {
-        text = text.replace("\r\n", "\n").replace('\r', "\n");
+    if memchr::memchr(b'\r', text.as_bytes()).is_some() {
+        text = with_line_feeds(&text);
     }
-    if text.is_ascii() || is_nfc_quick(text.chars()) == IsNormalized::Yes {
+    if Encoding::ascii_valid_up_to(text.as_bytes()) == text.len() {
+        return text;
+    }
+    // Latin and Russian letters are stable, and their first byte tells them from the rest.
+    let others = text.bytes().enumerate().filter(|(_, byte)| matches!(byte, 0xcc..=0xcf | 0xd2..));
+    if others.filter_map(|(at, _)| text[at..].chars().next()).all(is_stable) {
         return text;
     }
     text.nfc().collect()
 }
 
-fn binary(before: &[u8], source: &Source) -> Message {
-    msg!("input-binary", place = place_after(before, source))
+/// Whether NFC keeps `c` apart from all that precedes it, so that a text may be cut before it.
+pub fn is_stable(c: char) -> bool {
+    canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) == IsNormalized::Yes
 }
 
-fn place_after(before: &[u8], source: &Source) -> Message {
-    let number = 1 + before.iter().filter(|&&byte| byte == b'\n').count();
-    Line { source, number, text: "" }.place()
+pub fn line_ends(bytes: &[u8]) -> usize {
+    memchr::memchr_iter(b'\n', bytes).count()
 }
 
-fn decode_as(
-    encoding: &'static Encoding,
-    bytes: &[u8],
-    source: &Source,
-) -> Result<String, Message> {
-    let (text, malformed) = encoding.decode_with_bom_removal(bytes);
-    if malformed {
-        let before = text.split(char::REPLACEMENT_CHARACTER).next().unwrap_or_default();
-        let place = place_after(before.as_bytes(), source);
-        return Err(msg!("input-malformed", place = place, encoding = encoding.name()));
+fn with_line_feeds(text: &str) -> String {
+    let (mut mended, mut from) = (String::with_capacity(text.len()), 0);
+    for at in memchr::memchr_iter(b'\r', text.as_bytes()) {
+        mended.push_str(&text[from..at]);
+        from = at + 1;
+        if !text[from..].starts_with('\n') {
+            mended.push('\n');
+        }
     }
-    // A tool that adds a mark without looking leaves two.
-    Ok(text.trim_start_matches('\u{feff}').to_owned())
+    mended + &text[from..]
+}
+
+fn binary(number: usize, source: &Source) -> Message {
+    msg!("input-binary", place = Line { source, number, text: "" }.place())
 }
 
 /// The encoding that a byte order mark names, or UTF-16 by its look.

@@ -16,6 +16,16 @@ pub fn is_digits(token: &str) -> bool {
     !token.is_empty() && token.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+#[inline]
+pub fn number(token: &str, place: impl Fn() -> Message) -> Result<u32, Message> {
+    if !is_digits(token) {
+        return Err(msg!("input-not-a-number", place = place(), token = excerpt(token)));
+    }
+    token
+        .parse()
+        .map_err(|_| msg!("input-number-too-large", place = place(), token = excerpt(token)))
+}
+
 /// The tokens of `text`, each of which is one symbol.
 pub fn tokens(kind: AlphabetKind, text: &str) -> Box<dyn Iterator<Item = &str> + '_> {
     match kind {
@@ -116,12 +126,7 @@ impl Interner {
     }
 
     fn number(&mut self, token: &str, line: &Line<'_>) -> Result<Spelt, Message> {
-        if !is_digits(token) {
-            return Err(msg!("input-not-a-number", place = line.place(), token = excerpt(token)));
-        }
-        let value: u32 = token.parse().map_err(|_| {
-            msg!("input-number-too-large", place = line.place(), token = excerpt(token))
-        })?;
+        let value = number(token, || line.place())?;
         let names = &mut self.alphabet.names;
         let new = || Symbol::new(names.push(&value.to_string()));
         Ok(Spelt { symbol: *self.by_value.entry(value).or_insert_with(new), spelling: 0 })

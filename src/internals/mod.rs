@@ -1,1 +1,3 @@
 //! Entry points for the benchmarks and the fuzzers.
+
+pub mod find;

@@ -75,7 +75,7 @@ pub fn hits(
     watch: &mut dyn Watch,
     mut sink: impl FnMut(Hit<'_>) -> Result<()>,
 ) -> Result<()> {
-    places(problem, method, watch, |place| {
+    places(problem, method, Tuning::default(), watch, |place| {
         place.groups().try_for_each(|patterns| {
             let span = problem.span(Occurrence { start: place.start, pattern: patterns[0] });
             sink(Hit { span, patterns })
@@ -91,12 +91,14 @@ pub fn matches(
     mut sink: impl FnMut(Occurrence) -> Result<()>,
 ) -> Result<()> {
     let mut room = Vec::new();
-    places(problem, method, watch, |place| place.matches(&mut room).try_for_each(&mut sink))
+    places(problem, method, Tuning::default(), watch, |place| {
+        place.matches(&mut room).try_for_each(&mut sink)
+    })
 }
 
 pub fn count(problem: &Problem, method: Method, watch: &mut dyn Watch) -> Result<u64> {
     let mut count = 0;
-    places(problem, method, watch, |place| {
+    places(problem, method, Tuning::default(), watch, |place| {
         count += place.count();
         Ok(())
     })?;
@@ -134,14 +136,16 @@ pub fn places_by_textbook(
     })
 }
 
-fn places(
+/// The matches, a start at a time.
+pub fn places(
     problem: &Problem,
     method: Method,
+    tuning: Tuning,
     watch: &mut dyn Watch,
     mut sink: impl FnMut(Place<'_>) -> Result<()>,
 ) -> Result<()> {
     if !is_tuned(method) {
         return places_by_textbook(problem, method, watch, sink);
     }
-    places_in(&mut Loaded::new(problem, watch), problem, Tuning::default(), |_, place| sink(place))
+    places_in(&mut Loaded::new(problem, watch), problem, tuning, |_, place| sink(place))
 }

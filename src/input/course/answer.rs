@@ -3,7 +3,7 @@
 use std::io::{self, Write};
 
 use super::Format;
-use crate::problem::{Occurrence, Problem};
+use crate::problem::{Occurrence, Problem, Record};
 use crate::visible;
 
 /// Takes the matches in order, one by one, so that none has to be kept.
@@ -23,22 +23,33 @@ impl<'a, W: Write> Answer<'a, W> {
         let (out, text) = (&mut self.out, &self.problem.text);
         let (start, pattern) = (found.start, found.pattern.number());
         let is_first = std::mem::take(&mut self.is_first);
-        let (line, word) = text.line_and_word(start).unwrap_or_default();
+        let place = || text.line_and_word(start).unwrap_or_default();
         match self.format {
-            None | Some(Format::Set) => match text.record_at(start) {
-                Some(record) => {
-                    let name = visible::text(&record.name);
-                    writeln!(out, "{name} {} {pattern}", start - record.start + 1)
-                }
-                None => writeln!(out, "{} {pattern}", start + 1),
-            },
-            Some(Format::Joker) => writeln!(out, "{}", start + 1),
-            Some(Format::Kmp | Format::Shift) if is_first => write!(out, "{start}"),
-            Some(Format::Kmp) => write!(out, ",{start}"),
+            None | Some(Format::Set) => self.push_in(text.record_at(start), found),
+            Some(Format::Joker) => numbers(out, [start + 1], b""),
+            Some(Format::Kmp | Format::Shift) if is_first => number(out, start),
+            Some(Format::Kmp) => out.write_all(b",").and_then(|()| number(out, start)),
             Some(Format::Shift) => Ok(()),
-            Some(Format::Tokens) => writeln!(out, "{line}, {word}"),
-            Some(Format::TokenSet) => writeln!(out, "{line}, {word}, {pattern}"),
+            Some(Format::Tokens) => numbers(out, place().into(), b", "),
+            Some(Format::TokenSet) => {
+                let (line, word) = place();
+                numbers(out, [line, word, pattern], b", ")
+            }
         }
+    }
+
+    /// A `start pattern` line, for a text that the problem need not hold.
+    #[inline]
+    pub fn push_in(&mut self, record: Option<&Record>, found: Occurrence) -> io::Result<()> {
+        if let Some(record) = record {
+            match record.name.bytes().all(|byte| byte.is_ascii_graphic()) {
+                true => self.out.write_all(record.name.as_bytes())?,
+                false => self.out.write_all(visible::text(&record.name).as_bytes())?,
+            }
+            self.out.write_all(b" ")?;
+        }
+        let start = found.start - record.map_or(0, |record| record.start);
+        numbers(&mut self.out, [start + 1, found.pattern.number()], b" ")
     }
 
     pub fn finish(mut self) -> io::Result<()> {
@@ -48,4 +59,19 @@ impl<'a, W: Write> Answer<'a, W> {
             _ => Ok(()),
         }
     }
+}
+
+/// An answer can have millions of lines, and `write!` would take longer than the search.
+#[inline]
+fn number(out: &mut impl Write, value: usize) -> io::Result<()> {
+    out.write_all(itoa::Buffer::new().format(value).as_bytes())
+}
+
+#[inline]
+fn numbers<const N: usize>(out: &mut impl Write, line: [usize; N], gap: &[u8]) -> io::Result<()> {
+    for (index, value) in line.into_iter().enumerate() {
+        number(out, value)?;
+        out.write_all(if index + 1 < N { gap } else { b"\n" })?;
+    }
+    Ok(())
 }

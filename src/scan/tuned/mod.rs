@@ -19,7 +19,7 @@ mod searcher;
 mod stencil;
 #[cfg(test)]
 mod tests;
-mod windows;
+pub mod windows;
 
 use anyhow::Result;
 

@@ -1,0 +1,69 @@
+//! Inputs on which a fast path could fall behind the textbook machine, or turn quadratic.
+
+use trieline::internals::find::{Engine, Loaded};
+
+use crate::Digest;
+use crate::harness::{race, row};
+use crate::inputs::{self, MB, Work};
+
+fn against_textbook(name: &str, work: Work, of_numbers: bool) {
+    let loaded = Loaded::new(&work.patterns, work.text, of_numbers).unwrap();
+    let [textbook, tuned] =
+        race([&mut || Digest::by(&loaded, Engine::TextbookAhoCorasick), &mut || {
+            Digest::by(&loaded, Engine::Tuned)
+        }]);
+    row(name, ("textbook", textbook), ("tuned", tuned));
+}
+
+fn in_a_run(patterns: Vec<String>, length: usize) -> Work {
+    Work { patterns, text: "A".repeat(length) }
+}
+
+/// With the pattern and the text both ten times longer, a quadratic search takes a hundred times.
+fn growth(name: &str, pattern: impl Fn(usize) -> String) {
+    let [small, large] = [1, 10].map(|scale| {
+        let (pattern, starts) = (pattern(1000 * scale), 200_000 * scale);
+        let text = "A".repeat(starts + pattern.len() - 1);
+        Loaded::new(&[pattern], text, false).unwrap()
+    });
+    let count = |loaded| Digest::by(loaded, Engine::Tuned).count;
+    let [long, short] = race([&mut || count(&large), &mut || 10 * count(&small)]);
+    row(name, ("both ten times longer", long), ("pattern 1,000, text 200,000", short));
+}
+
+pub fn all() {
+    let random = &mut inputs::seeded();
+    let Work { patterns: words, text } = inputs::prose(inputs::RUSSIAN, 10 * MB);
+    let russian = Work { patterns: inputs::some_of(&words, 10_000), text };
+    against_textbook("Cyrillic: 10,000 words in 10 MB", russian, false);
+
+    let values: Vec<_> = (0..100_000).map(|_| random.u32(..)).collect();
+    let numbers: Vec<_> = (0..2 * MB).map(|_| values[random.usize(..values.len())]).collect();
+    let patterns =
+        inputs::distinct(10_000, || inputs::written(&numbers[random.usize(..MB)..][..5]));
+    let work = Work { patterns, text: inputs::written(&numbers) };
+    against_textbook("numbers: 10,000 patterns of 5 in 2 million", work, true);
+
+    let million = inputs::dna_set(2 * MB, MB, 12..=16);
+    against_textbook("a million patterns of 12-16 in 2 million", million, false);
+    let long = inputs::dna_set(5 * MB, 1, 15_000..=15_000);
+    against_textbook("one pattern of 15,000 in 5 million", long, false);
+    against_textbook("the same, all A", in_a_run(vec!["A".repeat(15_000)], 5 * MB), false);
+
+    let mut jokers = inputs::dna_set(MB, 100, 40..=40);
+    jokers.patterns.iter_mut().for_each(|pattern| *pattern = inputs::with_jokers(random, pattern));
+    jokers.text.truncate(MB / 10);
+    against_textbook("100 patterns with jokers in 100,000", jokers, false);
+    against_textbook("A?A?… of 40 in a million A", in_a_run(vec!["A?".repeat(20)], MB), false);
+    let alternating = in_a_run(vec!["A?".repeat(500)], 50_000);
+    against_textbook("A?A?… of 1,000 in 50,000 A", alternating, false);
+    let halves = |length: usize| format!("{0}?{0}", "A".repeat(length / 2));
+    against_textbook("A…A?A…A of 10,001 in a million A", in_a_run(vec![halves(10_000)], MB), false);
+    let dense = in_a_run((1..=75).map(|length| "A".repeat(length)).collect(), 100_000);
+    against_textbook("dense: A to 75 A in 100,000 A", dense, false);
+
+    growth("growth of A…A", |length| "A".repeat(length));
+    growth("growth of A?A?…", |length| "A?".repeat(length / 2));
+    growth("growth of A?A?…B", |length| "A?".repeat(length / 2) + "B");
+    growth("growth of A…A?A…A", halves);
+}

@@ -1,0 +1,99 @@
+//! The searches of `find`, for `benches/find`. A sink gets a start and a pattern, both from 0.
+
+use std::path::Path;
+
+use anyhow::{Context, Result};
+
+use crate::algorithms::{Algorithm, Method};
+use crate::input::stream::Stream;
+use crate::input::{self, Answer, Needs, Options, Request};
+use crate::problem::{AlphabetKind, Problem, Symbol};
+use crate::scan::tuned::{Searcher, windows};
+use crate::scan::{self, Place, Tuning};
+use crate::watch::Unwatched;
+
+/// Patterns in which `?` is the joker.
+fn request(patterns: &[String], alphabet: AlphabetKind) -> Request {
+    let joker = patterns.iter().any(|pattern| pattern.contains('?')).then(|| "?".to_owned());
+    let options = Options { joker, alphabet: Some(alphabet), ..Options::default() };
+    Request { patterns: patterns.to_vec(), options, ..Request::default() }
+}
+
+/// Builds the tuned searcher for distinct patterns and runs it over ASCII bytes in place, on this
+/// thread: what a library does.
+pub fn search_ascii(
+    patterns: &[String],
+    text: &[u8],
+    mut sink: impl FnMut(usize, usize),
+) -> Result<()> {
+    let problem = input::load(&request(patterns, AlphabetKind::Chars), Needs::Patterns)?.problem;
+    let code = |symbol: Symbol| u32::from(problem.name(symbol).as_bytes()[0]);
+    let searcher = Searcher::new(&problem, code, None, text, true, Tuning::default());
+    let (length, overlap) = windows::length_and_overlap(&problem, Tuning::default());
+    let (mut marks, mut found) = (Vec::new(), Vec::new());
+    for offset in (0..text.len()).step_by(length - overlap) {
+        searcher.search(
+            &text[offset..text.len().min(offset + length)],
+            length - overlap,
+            &mut marks,
+        );
+        searcher.unfold(&marks, &mut found, |start, found| {
+            found.iter().for_each(|pattern| sink(offset + start, pattern.index()));
+            Ok(())
+        })?;
+    }
+    Ok(())
+}
+
+/// What `find FILE` prints for a file in a course format.
+pub fn answer(file: &Path) -> Result<Vec<u8>> {
+    let request = Request { file: Some(file.to_owned()), ..Request::default() };
+    let (input, mut out) = (input::load(&request, Needs::PatternsAndText)?, Vec::new());
+    let mut answer = Answer::new(&input.problem, input.format, &mut out);
+    scan::matches(&input.problem, Method::default(), &mut Unwatched, |m| Ok(answer.push(m)?))?;
+    answer.finish()?;
+    Ok(out)
+}
+
+/// What `find --count` does with a text file.
+pub fn count_in_file(patterns: &[String], file: &Path, threads: Option<usize>) -> Result<u64> {
+    let request = Request { file: Some(file.to_owned()), ..request(patterns, AlphabetKind::Chars) };
+    let stream = Stream::open(&request, Tuning { threads, ..Tuning::default() })?;
+    stream.context("no patterns")?.count(&mut |_, _| {})
+}
+
+#[derive(Clone, Copy)]
+pub enum Engine {
+    /// On one thread.
+    Tuned,
+    TextbookAhoCorasick,
+    TextbookNaive,
+}
+
+/// A problem that has been read into symbols.
+pub struct Loaded(Problem);
+
+impl Loaded {
+    pub fn new(patterns: &[String], text: String, of_numbers: bool) -> Result<Loaded> {
+        let alphabet = if of_numbers { AlphabetKind::Numbers } else { AlphabetKind::Chars };
+        let request = Request { text: Some(text), ..request(patterns, alphabet) };
+        Ok(Loaded(input::load(&request, Needs::PatternsAndText)?.problem))
+    }
+
+    /// Builds whatever `engine` needs, and gives the matches in order.
+    pub fn search(&self, engine: Engine, mut sink: impl FnMut(usize, usize)) -> Result<()> {
+        let mut room = Vec::new();
+        let sink = |place: Place<'_>| {
+            place.matches(&mut room).for_each(|found| sink(found.start, found.pattern.index()));
+            Ok(())
+        };
+        let (problem, method, watch) = (&self.0, Method::default(), &mut Unwatched);
+        let tuning = Tuning { threads: Some(1), ..Tuning::default() };
+        let naive = Method { algorithm: Algorithm::Naive, ..method };
+        match engine {
+            Engine::Tuned => scan::places(problem, method, tuning, watch, sink),
+            Engine::TextbookAhoCorasick => scan::places_by_textbook(problem, method, watch, sink),
+            Engine::TextbookNaive => scan::places_by_textbook(problem, naive, watch, sink),
+        }
+    }
+}
