@@ -1,0 +1,71 @@
+## Each fault has its broken rule, why that goes wrong, and the mend.
+
+fault-rule-no-output-links = reports only the current state's own patterns
+fault-why-no-output-links = The state spells the longest suffix of the text that is in the trie. A shorter pattern or piece can end at the same symbol, as "he" does in "she", and it is marked in another state.
+fault-mend-no-output-links = After every symbol, report the state's own patterns, and then those of every state along its output links. Do so even where the state itself ends no pattern.
+
+fault-rule-one-output-link = follows one output link and stops
+fault-why-one-output-link = Any number of patterns or pieces can end at one symbol, as "lag", "ag" and "g" do. One link leads only to the next shorter of them.
+fault-mend-one-output-link = Follow the output links in a loop, until there is none.
+
+fault-rule-one-fail-hop = has "if" where "while" belongs
+fault-why-one-fail-hop = When the next symbol does not fit, the search falls back to a shorter suffix. The symbol may not fit there either, and yet fit after a still shorter one.
+fault-mend-one-fail-hop = Fall back (along fail links, or by the prefix function) in a loop, until the symbol fits or nothing is left. There are two such loops: one builds the table, and one searches.
+
+fault-rule-restart-after-match = returns to the root after a match, and loses overlaps
+fault-why-restart-after-match = The end of one match can be the beginning of the next: "aba" occurs twice in "ababa". A search that starts afresh has forgotten that beginning.
+fault-mend-restart-after-match = After a match, go on from the same state. In KMP, go on with π(m) symbols agreeing, not 0; where starts are tried in turn, try the very next one.
+
+fault-rule-lost-duplicates = of equal patterns, only one is kept
+fault-why-lost-duplicates = Equal patterns end in the same state, and each has its own number in the answer. A state with room for one number loses the others.
+fault-mend-lost-duplicates = Keep a list of pattern numbers in each state, and report them all.
+
+fault-rule-lost-pieces = of equal pieces, only one votes
+fault-why-lost-pieces = Equal pieces, like the two A of "A?A", end in the same state but have different offsets. If only one of them votes, C[] no longer says whether all pieces are in place.
+fault-mend-lost-pieces = Keep a list of offsets in each state, and add a vote for each. A match needs as many votes as there are pieces, equal ones included.
+
+fault-rule-overhang = leading or trailing jokers hang off the text
+fault-why-overhang = A joker stands for exactly one symbol, so it needs one. All pieces can be in place while the jokers before or behind them lie outside the text.
+fault-mend-overhang = Count a start only if the whole pattern fits: from 1 to n − m + 1, for a text of n symbols and a pattern of m, jokers included.
+
+fault-rule-zero-based = counts from 0
+fault-why-zero-based = The matches are found, but an index is printed as it is. The judge counts positions and patterns from 1.
+fault-mend-zero-based = Add 1 when printing.
+
+fault-rule-end-position = prints where a match ends, not where it starts
+fault-why-end-position = A match is noticed at its last symbol, and the judge wants the position of its first.
+fault-mend-end-position = Print end − length + 1, with the length of the pattern that matched.
+
+fault-rule-unsorted = prints the matches in the wrong order
+fault-why-unsorted = Matches are not found in the order that the judge wants, which is by start, and then by the pattern's number.
+fault-mend-unsorted = Collect the matches, and sort them as numbers, not as strings, before printing.
+
+fault-rule-repeated-lines = prints a match more than once
+fault-why-repeated-lines = A match is reached in more than one way: say, a state has copied the patterns of its fail link, and the search walks the links as well.
+fault-mend-repeated-lines = Either copy the lists or walk the links, not both, and print each match once.
+
+## Why a fault does not apply
+
+fault-needs-trie = Only Aho-Corasick has this rule.
+fault-needs-loop = Only KMP, and Aho-Corasick with links built breadth first, have this loop.
+fault-needs-jokers = This rule is about jokers, and no pattern has one.
+fault-needs-overlaps = In the mode earliest, starting afresh after a match is right.
+
+## Where a broken run parts from the right one
+
+parting-link = The fail link of {$state} is being built, and after one hop {$candidate} still has no edge for {$symbol}. The right algorithm hops on, and links to {$right}. The broken one stops, and links to {$broken}.
+parting-link-kmp = The border of prefix {$state} is being sought, and after one fall back {$symbol} still does not extend border {$candidate}. The right algorithm falls back again, and writes {$right}. The broken one stops, and writes {$broken}.
+parting-hop = Neither {$from} nor its fail link {$hopped} has an edge for {$symbol}. The right search hops on, and ends in {$right}. The broken one stops after one hop, and ends in {$broken}.
+parting-hop-kmp = {$symbol} extends neither prefix {$from} nor its border {$hopped}. The right search slides on, and ends with {$right} agreeing. The broken one stops after one slide, and takes {$broken} to agree.
+parting-output = At position {$at} the right search follows the output link from {$from} to {$to}, the end of {$endings}. The broken one stops at {$from}, and misses that.
+parting-restart = After position {$at} the right search stays in {$from}, so the next symbol, {$symbol}, takes it to {$right}. The broken one returns to the root, and gets only to {$broken}.
+parting-restart-kmp = After the match that ends at {$at}, the right search keeps what still agrees, and the next symbol, {$symbol}, brings that to {$right}. The broken one starts from 0, and gets only to {$broken}.
+parting-passed-over = The right search finds pattern {$pattern} at {$start}, inside the match before. The broken one has jumped behind that match, and never looks here.
+parting-duplicate = Patterns {$lost} and {$kept} are equal, and the right search finds both at {$start}. The broken one remembers only {$kept}.
+parting-piece = Pieces {$lost} and {$kept} are equal. The right search lets each vote, and here {$lost} adds 1 to C[{$start}]. In the broken one only {$kept} votes.
+parting-overhang-before = Piece {$piece} puts pattern {$pattern} at {$start}, before the text begins. The right search drops the vote. The broken one counts it, and has a false match.
+parting-overhang-behind = Piece {$piece} puts pattern {$pattern} at {$start}, where it runs past the last position, {$length}. The right search drops the vote. The broken one counts it, and has a false match.
+parting-zero-based = Pattern {$pattern} matches at position {$start}, and the right program prints that. The broken one counts from 0, and prints {$broken}.
+parting-end-position = Pattern {$pattern} matches from {$start} to {$broken}. The right program prints {$start}, and the broken one {$broken}.
+parting-unsorted = The broken program prints pattern {$pattern} at {$start} as soon as it is found. The right one holds it back: pattern {$other} at {$earlier} is found later, and must be printed before it.
+parting-repeated = Pattern {$pattern} at {$start} is reached by an output link, and the right program prints it once. The broken one has also copied it into each state on the way, and prints it {$times} times.

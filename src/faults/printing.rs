@@ -1,0 +1,105 @@
+//! Faults of printing: the first match that comes out differently.
+
+use std::ops::ControlFlow::{self, Break, Continue};
+use std::rc::Rc;
+
+use super::{Fault, Parting};
+use crate::algorithms::Event;
+use crate::algorithms::aho_corasick::SearchEvent;
+use crate::explain::Wording;
+use crate::message::{Message, msg};
+use crate::problem::Occurrence;
+use crate::timeline::{Plan, Run};
+use crate::watch::{Cancelled, Pace, Watch};
+
+pub fn parting(
+    plan: &Rc<Plan>,
+    fault: Fault,
+    watch: &mut dyn Watch,
+) -> Result<Option<Parting>, Cancelled> {
+    let words = Wording::of(plan);
+    let overtaken = match fault {
+        Fault::Unsorted => match first_overtaken(plan, watch)? {
+            None => return Ok(None),
+            some => some,
+        },
+        _ => None,
+    };
+    let misprint = |found: Occurrence, links_followed: usize| -> Option<Message> {
+        let span = plan.problem.span(found);
+        let sentence = match (fault, overtaken) {
+            (Fault::ZeroBased, _) => msg!("parting-zero-based", broken = span.start),
+            (Fault::EndPosition, _) if span.len() > 1 => {
+                msg!("parting-end-position", broken = span.end)
+            }
+            (Fault::RepeatedLines, _) if links_followed > 0 => {
+                msg!("parting-repeated", times = links_followed + 1)
+            }
+            (_, Some(other)) if found > other => {
+                let pattern = words.pattern(other.pattern).arg();
+                msg!("parting-unsorted", other = pattern, earlier = other.start + 1)
+            }
+            _ => return None,
+        };
+        let pattern = words.pattern(found.pattern).arg();
+        Some(sentence.with("pattern", pattern).with("start", span.start + 1))
+    };
+    let mut links_followed = 0;
+    walk(plan, watch, |run| {
+        links_followed = match run.event {
+            Event::Search(SearchEvent::Output { .. }) => links_followed + 1,
+            _ if run.place.step == 0 => 0,
+            _ => links_followed,
+        };
+        match found(run).and_then(|found| misprint(found, links_followed)) {
+            Some(sentence) => Break(Parting { place: run.place, sentence }),
+            None => Continue(()),
+        }
+    })
+}
+
+/// Of the matches that are found after one which they should precede, the first in sorted order.
+fn first_overtaken(
+    plan: &Rc<Plan>,
+    watch: &mut dyn Watch,
+) -> Result<Option<Occurrence>, Cancelled> {
+    let (mut greatest, mut overtaken) = (None, None::<Occurrence>);
+    let longest = plan.problem.longest_pattern();
+    walk(plan, watch, |run| {
+        if let Some(found) = found(run) {
+            if Some(found) < greatest && overtaken.is_none_or(|other| found < other) {
+                overtaken = Some(found);
+            }
+            greatest = greatest.max(Some(found));
+        }
+        let is_settled = overtaken.is_some_and(|first| run.position() > first.start + longest);
+        if is_settled && run.place.stage == plan.last_stage() { Break(()) } else { Continue(()) }
+    })?;
+    Ok(overtaken)
+}
+
+fn found(run: &Run) -> Option<Occurrence> {
+    match run.event {
+        Event::Found(found) => Some(found),
+        _ => None,
+    }
+}
+
+/// Takes the steps of the right run until `visit` has seen enough.
+fn walk<T>(
+    plan: &Rc<Plan>,
+    watch: &mut dyn Watch,
+    mut visit: impl FnMut(&Run) -> ControlFlow<T>,
+) -> Result<Option<T>, Cancelled> {
+    let mut run = Run::prepared(plan).unwrap_or_else(|| Run::new(plan.clone()));
+    let mut pace = Pace::default();
+    while run.advance() {
+        if let Break(seen) = visit(&run) {
+            return Ok(Some(seen));
+        }
+        if pace.due(1) {
+            watch.progress((run.progress() * 1000.0) as usize, (plan.last_stage().0 + 1) * 1000)?;
+        }
+    }
+    Ok(None)
+}

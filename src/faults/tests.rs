@@ -1,0 +1,179 @@
+use std::collections::BTreeSet;
+use std::rc::Rc;
+
+use clap::ValueEnum;
+use proptest::prelude::*;
+
+use super::*;
+use crate::algorithms::{Event, Method};
+use crate::message::Lang;
+
+use crate::testing::{Case, random_text, seeded};
+use crate::timeline::{Run, Stage, Timeline};
+use crate::watch::{Cancelled, Unwatched, Watch};
+
+fn plan(case: &Case, algorithm: Algorithm) -> Rc<Plan> {
+    Plan::new(case.problem(), Method { algorithm, ..Method::default() }, &mut Unwatched).unwrap()
+}
+
+fn compare(plan: &Rc<Plan>, fault: Fault) -> Comparison {
+    Comparison::new(plan, fault, &mut Unwatched).unwrap()
+}
+
+fn all_marks(plan: &Plan, comparison: &Comparison) -> Vec<Mark> {
+    let searches = (0..=plan.last_stage().0).map(Stage).filter(|&stage| plan.is_search(stage));
+    searches.flat_map(|stage| comparison.marks(stage, 0..plan.problem.text.len())).collect()
+}
+
+fn numbers(report: Report) -> (isize, usize) {
+    (report.start + 1, report.pattern.number())
+}
+
+#[test]
+fn each_fault_parts_where_its_rule_first_matters() {
+    use Algorithm::{AhoCorasick as Ac, Kmp, Naive};
+    use Fault::*;
+    type Pairs = &'static [(isize, usize)];
+    // The position and the step of the parting, the lost matches, and the false ones.
+    let check = |fault, algorithm, text, patterns, at, step, lost: Pairs, untrue: Pairs| {
+        let plan = plan(&Case::new(text, patterns), algorithm);
+        let comparison = compare(&plan, fault);
+        let place = comparison.parting.as_ref().unwrap().place;
+        let mut timeline = Timeline::new(plan.clone(), &mut Unwatched).unwrap();
+        timeline.seek(place, &mut Unwatched).unwrap();
+        let event = format!("{:?}", timeline.now().event);
+        assert!(place.stride == at && event.contains(step), "{fault:?}: {place:?} {event}");
+        for (kind, expected) in [(MarkKind::Lost, lost), (MarkKind::False, untrue)] {
+            let marks = all_marks(&plan, &comparison).into_iter().filter(|mark| mark.kind == kind);
+            let found: Vec<_> = marks.map(|mark| numbers(mark.report)).collect();
+            assert_eq!(found, expected, "{fault:?} {kind:?}");
+        }
+    };
+    check(NoOutputLinks, Ac, "ushers", &["he", "she"][..], 4, "Output", &[(3, 1)], &[]);
+    check(OneOutputLink, Ac, "lag", &["g", "ag", "lag"], 3, "Output", &[(3, 1)], &[]);
+    check(OneFailHop, Ac, "aab", &["aac", "b"], 3, "Fail", &[(3, 2)], &[]);
+    check(OneFailHop, Kmp, "aacab", &["aab"], 3, "Slid", &[], &[(3, 1)]);
+    check(RestartAfterMatch, Ac, "ababa", &["aba"], 3, "Found", &[(3, 1)], &[]);
+    check(RestartAfterMatch, Kmp, "ababa", &["aba"], 3, "SlidAfterMatch", &[(3, 1)], &[]);
+    check(RestartAfterMatch, Naive, "abcba", &["c?", "??"], 2, "Found", &[(2, 2), (4, 2)], &[]);
+    check(LostDuplicates, Ac, "ab", &["b", "b"], 2, "Found", &[(2, 1)], &[]);
+    check(LostDuplicates, Ac, "ab", &["a?", "a?"], 1, "Found", &[(1, 1)], &[]);
+    check(LostPieces, Ac, "aba", &["a?a"], 1, "Vote", &[(1, 1)], &[]);
+    check(Overhang, Ac, "aba", &["?a?"], 1, "VoteDropped", &[], &[(0, 1), (2, 1)]);
+    check(ZeroBased, Ac, "ba", &["a"], 2, "Found", &[], &[]);
+    check(EndPosition, Ac, "abc", &["a", "bc"], 3, "Found", &[], &[]);
+    check(Unsorted, Ac, "xabc", &["x", "abc", "b"], 3, "Found", &[], &[]);
+    check(Unsorted, Kmp, "ab", &["b", "a"], 2, "Found", &[], &[]);
+    check(RepeatedLines, Ac, "hshe", &["h", "she"], 3, "Found", &[], &[]);
+}
+
+#[test]
+fn the_sentence_and_the_state_speak_of_this_input() {
+    let plan = plan(&Case::new("aab", &["aac", "b"]), Algorithm::AhoCorasick);
+    let comparison = compare(&plan, Fault::OneFailHop);
+    let Parting { place, sentence } = comparison.parting.clone().unwrap();
+    for part in ["2 (aa)", "1 (a)", "4 (b)", "0 (root)"] {
+        assert!(sentence.text(Lang::En).contains(part), "{sentence}");
+    }
+    let state = |stride| match comparison.state_after(crate::timeline::Place { stride, ..place }) {
+        Some(BrokenState::Trie(state)) => state.index(),
+        other => panic!("{other:?}"),
+    };
+    assert_eq!([0, 1, 2, 3].map(state), [0, 1, 2, 0]);
+}
+
+#[test]
+fn a_wrong_link_parts_while_the_links_are_built() {
+    let is_of_links = |breach: &Breach| matches!(breach, Breach::OneFailHop(hops) if hops.search.is_none() && !hops.slides);
+    let breach = Breach::all().into_iter().rfind(is_of_links).unwrap();
+    for (algorithm, step) in [(Algorithm::AhoCorasick, "Rejected"), (Algorithm::Kmp, "Shortened")] {
+        let plan = plan(&Case::new("a", &["aaab"]), algorithm);
+        let parting = Parting::of_breach(&plan, breach, &mut Unwatched).unwrap().unwrap();
+        let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
+        timeline.seek(parting.place, &mut Unwatched).unwrap();
+        assert!(format!("{:?}", timeline.now().event).contains(step));
+        assert!(parting.sentence.text(Lang::Ru).contains("4 (aaab)"));
+    }
+}
+
+#[test]
+fn every_fault_is_explained_in_both_languages() {
+    for fault in Fault::value_variants() {
+        for message in [fault.rule(), fault.explanation(), fault.mend()] {
+            assert_ne!(message.text(Lang::En), message.text(Lang::Ru));
+        }
+    }
+}
+
+#[test]
+fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
+    struct Impatient;
+    impl Watch for Impatient {
+        fn progress(&mut self, _: usize, _: usize) -> Result<(), Cancelled> {
+            Err(Cancelled)
+        }
+    }
+    let patterns = [vec!["AA"], vec!["A"; 2999]].concat();
+    let plan = plan(&Case::new(&"A".repeat(100_000), &patterns), Algorithm::AhoCorasick);
+    let comparison = compare(&plan, Fault::NoOutputLinks);
+    assert_eq!((comparison.lost_matches, comparison.false_matches), (99_999 * 2999, 0));
+    let marks = comparison.marks(plan.last_stage(), 70_000..70_002);
+    assert_eq!(marks.iter().map(|mark| mark.copies).collect::<Vec<_>>(), [2999, 2999]);
+    assert!(Comparison::new(&plan, Fault::NoOutputLinks, &mut Impatient).is_err());
+}
+
+#[test]
+fn the_marks_of_a_range_are_those_of_the_whole_that_touch_it() {
+    let text = random_text(&mut fastrand::Rng::with_seed(7), "ab", 1000);
+    for mode in [Mode::Overlapping, Mode::LeftmostLongest] {
+        let case = Case { mode, ..Case::new(&text, &["aba", "b", "ba?????", "???ab?a", "aab"]) };
+        let plan = plan(&case, Algorithm::AhoCorasick);
+        let comparison = compare(&plan, Fault::NoOutputLinks);
+        let all = all_marks(&plan, &comparison);
+        assert!(all.len() > 20);
+        for start in 0..1000 {
+            let mut touching = all.clone();
+            touching.retain(|mark| mark.report.span(&plan.problem).contains(&start));
+            assert_eq!(comparison.marks(plan.last_stage(), start..start + 1), touching);
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn with_no_rule_broken_the_model_is_right(case in Case::arbitrary(true)) {
+        let reports = Subject::new(case.problem()).reports(&[], usize::MAX).unwrap();
+        let found = reports.into_iter().map(numbers).map(|(start, id)| (start as usize, id));
+        prop_assert_eq!(found.collect::<Vec<_>>(), case.brute_force());
+    }
+
+    #[test]
+    fn marks_agree_with_the_right_run(case in prop_oneof![Case::arbitrary(true), Case::arbitrary(false)]) {
+        for method in Method::default().all() {
+            let Ok(plan) = Plan::new(case.problem(), method, &mut Unwatched) else { continue };
+            let (mut run, mut right) = (Run::new(plan.clone()), BTreeSet::new());
+            while run.advance() {
+                if let Event::Found(found) = run.event {
+                    right.insert((found.start as isize, found.pattern, run.place.head()));
+                }
+            }
+            for &fault in Fault::value_variants().iter().filter(|f| f.obstacle(&plan).is_none()) {
+                let comparison = compare(&plan, fault);
+                let marks = all_marks(&plan, &comparison);
+                let copies = marks.iter().map(|mark| mark.copies as u64).sum::<u64>();
+                prop_assert_eq!(copies, comparison.lost_matches + comparison.false_matches);
+                prop_assert!(marks.is_empty() || comparison.parting.is_some(), "{:?}", fault);
+                prop_assert!(marks.is_empty() || !fault.is_of_printing());
+                for Mark { kind, report, place, .. } in marks {
+                    let key = (report.start, report.pattern, place.head());
+                    prop_assert_eq!(right.contains(&key), kind == MarkKind::Lost, "{:?}", method);
+                }
+                if let Some(parting) = comparison.parting {
+                    prop_assert_ne!(parting.sentence.text(Lang::En), parting.sentence.text(Lang::Ru));
+                }
+            }
+        }
+    }
+}
