@@ -1,14 +1,81 @@
-//! `trieline check`, which is not built yet.
+//! `trieline check`: test somebody's solution, and explain its fault.
 
-use anyhow::{Result, bail};
+use std::ffi::OsString;
+use std::io::{ErrorKind, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::time::Duration;
 
-use crate::message::Lang;
+use anyhow::Result;
+
+use super::output;
+use super::progress::Progress;
+use crate::check::{self, Failure, Judge, Outcome, Page, Task, Variant};
+use crate::input::Format;
+use crate::message::{Lang, Message, msg};
+use crate::problem::{AlphabetKind, Mode};
+
+const FAULT_FOUND: u8 = 1;
 
 #[derive(Debug, clap::Args)]
-pub struct Check {}
+pub struct Check {
+    #[arg(long = "format", value_name = "FORMAT")]
+    task_format: Format,
+    #[arg(long)]
+    mode: Option<Mode>,
+    #[arg(long)]
+    accept_any: bool,
+    #[arg(long, value_name = "C", allow_hyphen_values = true)]
+    except: Option<String>,
+    #[arg(long = "alphabet", value_name = "ALPHABET")]
+    token_alphabet: Option<AlphabetKind>,
+    #[arg(long)]
+    no_jokers: bool,
+    #[arg(long, value_name = "N", default_value_t = 1, allow_negative_numbers = true)]
+    seed: u64,
+    #[arg(long, value_name = "N", default_value_t = 200, allow_negative_numbers = true)]
+    cases: usize,
+    #[arg(long, value_name = "SECONDS", allow_negative_numbers = true)]
+    timeout: Option<String>,
+    #[arg(long, value_name = "FILE")]
+    save: Option<PathBuf>,
+    #[arg(required = true, trailing_var_arg = true)]
+    program: Vec<OsString>,
+}
 
 impl Check {
-    pub fn run(&self, _: Lang) -> Result<std::process::ExitCode> {
-        bail!("check is not built yet")
+    pub fn run(&self, lang: Lang) -> Result<ExitCode> {
+        let task = Task::new(Variant {
+            format: self.task_format,
+            mode: self.mode,
+            except: self.except.clone(),
+            alphabet: self.token_alphabet,
+            no_jokers: self.no_jokers,
+            accept_any: self.accept_any,
+        })?;
+        self.save.as_deref().map(Failure::room_at).transpose()?;
+        let timeout = self.timeout.as_deref().map(timeout).transpose()?;
+        let mut judge = Judge::new(task, self.program.clone(), timeout);
+        let watch = |title: Message| Progress::new(title.text(lang));
+        let outcome = check::check(&mut judge, self.seed, self.cases, watch)?;
+
+        let mut page = Page { out: output::stdout(), lang, judge: &judge };
+        let (mut written, mut status) = (page.outcome(&outcome), ExitCode::SUCCESS);
+        if let Outcome::Failed(failure) = &outcome {
+            self.save.as_ref().map(|path| failure.save(&judge.task, path)).transpose()?;
+            written = written.and_then(|()| page.farewell(self.save.as_deref()));
+            status = ExitCode::from(FAULT_FOUND);
+        }
+        match written.and_then(|()| page.out.flush()) {
+            // The verdict stands, even if nobody reads the report to its end.
+            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+            _ => Ok(status),
+        }
     }
+}
+
+fn timeout(value: &str) -> Result<Duration, Message> {
+    let seconds = value.replace(',', ".").parse().ok();
+    let timeout = seconds.and_then(|seconds| Duration::try_from_secs_f64(seconds).ok());
+    timeout.filter(|it| !it.is_zero()).ok_or_else(|| msg!("check-bad-timeout", value = value))
 }

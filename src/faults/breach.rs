@@ -19,6 +19,9 @@ pub struct Hops {
     pub links: Option<Landing>,
     /// As KMP does, fall back right after a match, so that the next symbol keeps its one hop.
     pub slides: bool,
+    /// The search is the prefix function of pattern, separator and text. A search that stays
+    /// where it has hopped to carries a border across the separator.
+    pub is_joined: bool,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -69,9 +72,21 @@ impl Breach {
         let landings = [None, Some(Landing::Root), Some(Landing::Stay)];
         for slides in [true, false] {
             let pairs = landings.iter().flat_map(|&links| landings.map(|search| (search, links)));
-            let hops = pairs.skip(1).map(|(search, links)| Hops { search, links, slides });
+            let hops = pairs.skip(1).map(|(search, links)| Hops {
+                search,
+                links,
+                slides,
+                is_joined: false,
+            });
             all.extend(hops.map(Breach::OneFailHop));
         }
+        let stay = Some(Landing::Stay);
+        all.push(Breach::OneFailHop(Hops {
+            search: stay,
+            links: stay,
+            slides: false,
+            is_joined: true,
+        }));
         all.extend([Restart::AfterMatch, Restart::AfterPiece, Restart::Behind].map(Self::Restart));
         for keep in [Keep::First, Keep::Last] {
             all.push(Breach::LostDuplicates(keep));
@@ -91,7 +106,7 @@ impl Breach {
             Fault::OneFailHop => {
                 let landing = if algorithm == Kmp { Landing::Stay } else { Landing::Root };
                 let slides = algorithm == Kmp;
-                Breach::OneFailHop(Hops { search: Some(landing), links: None, slides })
+                Breach::OneFailHop(Hops { search: Some(landing), slides, ..Hops::default() })
             }
             Fault::RestartAfterMatch => Breach::Restart(match algorithm {
                 AhoCorasick | Kmp | Automaton => Restart::AfterMatch,

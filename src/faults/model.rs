@@ -73,8 +73,17 @@ impl Model {
     pub fn start(&self) -> Cursor {
         let has_counters = !self.elections.is_empty();
         let cells = if has_counters { self.subject.problem.patterns.items().len() } else { 0 };
-        let slip = self.wrong_link.map(|slip| (0, slip));
-        Cursor { read: 0, state: ROOT, slip, counters: vec![(0, 0); cells], behind: 0 }
+        let state = self.carried_border().unwrap_or(ROOT);
+        let slip = self.wrong_link.or((state != ROOT).then_some(Slip::Separator { broken: state }));
+        let (slip, counters) = (slip.map(|slip| (0, slip)), vec![(0, 0); cells]);
+        Cursor { read: 0, state, slip, counters, behind: 0 }
+    }
+
+    /// The whole pattern's border, after the one hop that the separator gets.
+    fn carried_border(&self) -> Option<StateId> {
+        let is_one_word = self.subject.problem.patterns.len() == 1 && self.elections.is_empty();
+        let border = || self.links.fail(self.trie().end_of(PieceId::new(0)));
+        (self.rules.hops.is_joined && is_one_word).then(|| self.links.fail(border()))
     }
 
     /// Reads a symbol, and leaves in `hits` what is found at it. Returns false at the text's end.
@@ -122,13 +131,16 @@ impl Model {
     fn report_patterns<'a>(&'a self, at: StateId, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) {
         let all = self.trie().patterns_at(at);
         let Some(&kind) = all.first() else { return };
-        let start = cursor.read - self.trie().depth(at);
+        let start = cursor.read as isize - self.trie().depth(at) as isize;
         let patterns = self.rules.kept_pattern.map_or(all, |keep| keep.of(all));
         if patterns.len() < all.len() {
-            let lost = Occurrence { start, pattern: all[usize::from(patterns[0] == kind)] };
+            let lost = Occurrence {
+                start: start as usize,
+                pattern: all[usize::from(patterns[0] == kind)],
+            };
             cursor.note(Slip::Duplicate { lost, kept: patterns[0] });
         }
-        self.admit(Hit { start: start as isize, kind, patterns }, cursor, hits);
+        self.admit(Hit { start, kind, patterns }, cursor, hits);
     }
 
     fn report_pieces<'a>(&'a self, at: StateId, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) {

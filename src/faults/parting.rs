@@ -31,6 +31,10 @@ pub enum Slip {
         candidate: StateId,
         broken: StateId,
     },
+    /// A border of the pattern is taken to agree before any text is read.
+    Separator {
+        broken: StateId,
+    },
     Hop {
         from: StateId,
         hopped: StateId,
@@ -193,6 +197,7 @@ impl Scene<'_> {
                 right = state(right),
                 broken = state(broken),
             ),
+            Slip::Separator { broken } => msg!("parting-separator", broken = state(broken)),
             Slip::Output { from, to } => msg!(
                 "parting-output",
                 at = words.position_name(self.read - 1),

@@ -55,6 +55,7 @@ fault-needs-overlaps = In the mode earliest, starting afresh after a match is ri
 
 parting-link = The fail link of {$state} is being built, and after one hop {$candidate} still has no edge for {$symbol}. The right algorithm hops on, and links to {$right}. The broken one stops, and links to {$broken}.
 parting-link-kmp = The border of prefix {$state} is being sought, and after one fall back {$symbol} still does not extend border {$candidate}. The right algorithm falls back again, and writes {$right}. The broken one stops, and writes {$broken}.
+parting-separator = The right search begins with nothing agreeing. The broken one reads pattern, separator and text as one string, falls back only once at the separator, and begins with {$broken}.
 parting-hop = Neither {$from} nor its fail link {$hopped} has an edge for {$symbol}. The right search hops on, and ends in {$right}. The broken one stops after one hop, and ends in {$broken}.
 parting-hop-kmp = {$symbol} extends neither prefix {$from} nor its border {$hopped}. The right search slides on, and ends with {$right} agreeing. The broken one stops after one slide, and takes {$broken} to agree.
 parting-output = At position {$at} the right search follows the output link from {$from} to {$to}, the end of {$endings}. The broken one stops at {$from}, and misses that.

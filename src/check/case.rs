@@ -1,0 +1,106 @@
+//! An input, in a form that is easy to make and to cut, and the file that it becomes.
+
+use super::Task;
+use crate::input::Format;
+use crate::problem::AlphabetKind;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum Token {
+    /// An index into [`Task::letters`].
+    Letter(u8),
+    /// The same symbol with leading zeros, or in capitals.
+    Respelt(u8),
+    Joker,
+    /// In a text of numbers or words: a line's end, and a space too many.
+    Break,
+    Gap,
+}
+
+impl Token {
+    pub fn letter(self) -> Option<u8> {
+        match self {
+            Token::Letter(letter) | Token::Respelt(letter) => Some(letter),
+            Token::Joker | Token::Break | Token::Gap => None,
+        }
+    }
+}
+
+/// In `shift`, the text is A and the pattern is B.
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub struct Case {
+    pub text: Vec<Token>,
+    pub patterns: Vec<Vec<Token>>,
+    /// An index into [`Task::jokers`].
+    pub joker: usize,
+}
+
+impl Case {
+    pub fn strings(&self) -> impl Iterator<Item = &Vec<Token>> {
+        [&self.text].into_iter().chain(&self.patterns)
+    }
+
+    pub fn strings_mut(&mut self) -> impl Iterator<Item = &mut Vec<Token>> {
+        [&mut self.text].into_iter().chain(&mut self.patterns)
+    }
+
+    pub fn size(&self) -> usize {
+        self.strings().map(Vec::len).sum()
+    }
+
+    /// Small enough to be run often, remembered, and printed whole.
+    pub fn is_small(&self) -> bool {
+        self.size() <= 200
+    }
+
+    /// No statement allows an empty string, or a pattern of jokers alone.
+    pub fn is_allowed(&self) -> bool {
+        let has_letter = |string: &Vec<Token>| string.iter().any(|token| token.letter().is_some());
+        !self.patterns.is_empty() && self.strings().all(has_letter)
+    }
+
+    /// What the program reads.
+    pub fn file(&self, task: &Task) -> String {
+        let text = self.line(&self.text, task);
+        let patterns: String = self.patterns.iter().map(|it| self.line(it, task)).collect();
+        match task.format {
+            Format::Set => format!("{text}{}\n{patterns}", self.patterns.len()),
+            Format::Joker => {
+                let except = task.except.as_ref().map(|except| format!("{except}\n"));
+                format!(
+                    "{text}{patterns}{}\n{}",
+                    task.jokers[self.joker],
+                    except.unwrap_or_default()
+                )
+            }
+            Format::Kmp | Format::Tokens => patterns + &text,
+            Format::Shift => text + &patterns,
+            Format::TokenSet => format!("{patterns}\n{text}"),
+        }
+    }
+
+    fn line(&self, tokens: &[Token], task: &Task) -> String {
+        let mut line = String::with_capacity(tokens.len() + 1);
+        let name = |letter: u8| task.letters[usize::from(letter)].as_str();
+        let mut separator = String::new();
+        for &token in tokens {
+            match token {
+                Token::Break => separator.clear(),
+                Token::Gap if !separator.is_empty() => separator.push(' '),
+                Token::Gap => {}
+                _ if task.is_of_tokens() => line += &std::mem::replace(&mut separator, " ".into()),
+                _ => {}
+            }
+            match token {
+                Token::Letter(letter) => line += name(letter),
+                Token::Respelt(letter) => match task.kind {
+                    AlphabetKind::Numbers => line.extend(["00", name(letter)]),
+                    _ => line += &name(letter).to_ascii_uppercase(),
+                },
+                Token::Joker => line.push(task.jokers[self.joker]),
+                Token::Break => line.push('\n'),
+                Token::Gap => {}
+            }
+        }
+        line + "\n"
+    }
+}

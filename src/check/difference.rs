@@ -1,0 +1,121 @@
+//! How an answer differs from the expected one, whatever the cause.
+
+use rustc_hash::FxHashSet;
+
+use super::Trial;
+use super::choices::Flaw;
+use super::judge::Verdict;
+use super::rows::{self, Reading, Row};
+use crate::input::Format;
+use crate::message::{Message, msg};
+use crate::visible::excerpt;
+
+const MOST_LISTED: usize = 6;
+
+pub struct Difference<'a> {
+    format: Format,
+    trial: &'a Trial,
+    expected: Vec<Row>,
+    actual: Vec<Row>,
+}
+
+impl<'a> Difference<'a> {
+    pub fn of(format: Format, trial: &'a Trial, reading: Reading) -> Self {
+        let expected = Reading::Whole.rows(format, &trial.expected).unwrap_or_default();
+        let actual = reading.rows(format, &trial.output).unwrap_or_default();
+        Difference { format, trial, expected, actual }
+    }
+
+    pub fn missing(&self) -> Vec<&Row> {
+        match &self.trial.verdict {
+            Verdict::Wrong(Some(Flaw::CouldBeAdded(row))) => vec![row],
+            Verdict::Wrong(Some(_)) => Vec::new(),
+            _ => only_in(&self.expected, &self.actual),
+        }
+    }
+
+    pub fn extra(&self) -> Vec<&Row> {
+        match &self.trial.verdict {
+            Verdict::Wrong(Some(Flaw::NoOccurrence(row) | Flaw::Overlap(_, row))) => vec![row],
+            Verdict::Wrong(Some(_)) => Vec::new(),
+            _ => only_in(&self.actual, &self.expected),
+        }
+    }
+
+    pub fn sentences(&self) -> Vec<Message> {
+        if let Verdict::Wrong(Some(flaw)) = &self.trial.verdict {
+            return vec![self.flaw(flaw)];
+        }
+        let lists = [("check-missing", self.missing()), ("check-extra", self.extra())];
+        let lists = lists.into_iter().filter(|(_, rows)| !rows.is_empty());
+        let mut sentences: Vec<_> =
+            lists.map(|(id, rows)| msg!(id, list = self.list(&rows))).collect();
+        sentences.extend(self.offset());
+        if sentences.is_empty() {
+            sentences.push(self.first_line());
+        }
+        sentences
+    }
+
+    fn flaw(&self, flaw: &Flaw) -> Message {
+        let text = |row: &Row| row.text(self.format);
+        match flaw {
+            Flaw::NoOccurrence(row) => msg!("check-no-occurrence", row = text(row)),
+            Flaw::Order(one, other) if one == other => msg!("check-twice", row = text(one)),
+            Flaw::Order(one, other) => msg!("check-order", one = text(one), other = text(other)),
+            Flaw::Overlap(one, other) => {
+                msg!("check-overlap", one = text(one), other = text(other))
+            }
+            Flaw::CouldBeAdded(row) => msg!("check-could-be-added", row = text(row)),
+        }
+    }
+
+    fn list(&self, rows: &[&Row]) -> Message {
+        let quoted =
+            rows.iter().take(MOST_LISTED).map(|row| format!("\"{}\"", row.text(self.format)));
+        let list = quoted.collect::<Vec<_>>().join(", ");
+        match rows.len().saturating_sub(MOST_LISTED) {
+            0 => Message::verbatim(list),
+            more => msg!("check-and-more", list = list, more = more),
+        }
+    }
+
+    /// Where the answers differ only in that every position is off by the same amount.
+    fn offset(&self) -> Option<Message> {
+        let column = usize::from(matches!(self.format, Format::Tokens | Format::TokenSet));
+        let offset =
+            self.actual.first()?.0[column].checked_sub(self.expected.first()?.0[column])?;
+        let shifted = self.expected.iter().cloned().map(|mut row| {
+            row.0[column] = row.0[column].saturating_add(offset);
+            row
+        });
+        let id = match offset {
+            1 if rows::is_one_line(self.format) => "check-from-one",
+            1.. => "check-too-large",
+            _ => "check-too-small",
+        };
+        let is_so = offset != 0 && shifted.eq(self.actual.iter().cloned());
+        is_so.then(|| msg!(id, by = offset.unsigned_abs().to_string()))
+    }
+
+    fn first_line(&self) -> Message {
+        let (expected, actual) = (&self.trial.expected, &self.trial.output);
+        let pairs = rows::lines(expected).zip(rows::lines(actual));
+        let same = pairs.take_while(|(one, other)| one == other).count();
+        let line = |text| match rows::lines(text).nth(same) {
+            Some(line) => Message::verbatim(format!("\"{}\"", excerpt(line))),
+            None => msg!("check-no-line"),
+        };
+        msg!(
+            "check-first-line",
+            number = same + 1,
+            expected = line(expected),
+            actual = line(actual)
+        )
+    }
+}
+
+fn only_in<'a>(own: &'a [Row], other: &[Row]) -> Vec<&'a Row> {
+    let other: FxHashSet<_> = other.iter().collect();
+    own.iter().filter(|row| !other.contains(row)).collect()
+}

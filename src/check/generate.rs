@@ -1,0 +1,194 @@
+//! Seeded random inputs, from tiny to the largest that the course allows.
+
+use fastrand::Rng;
+
+use super::task::Limits;
+use super::{Case, Task, Token};
+use crate::input::Format;
+
+/// Faults of logic show on texts no longer than this, and those are quick to run and to shrink.
+pub const TINY: usize = 24;
+/// About the most matches that an input has, so that printing them does not become the task.
+const MOST_MATCHES: usize = 100_000;
+
+pub struct Generator<'a> {
+    task: &'a Task,
+    limits: Limits,
+    random: Rng,
+}
+
+impl<'a> Generator<'a> {
+    pub const LARGEST: usize = 2;
+
+    pub fn new(task: &'a Task, seed: u64) -> Self {
+        Generator { task, limits: task.limits(), random: Rng::with_seed(seed) }
+    }
+
+    /// Case `index` of `count`: most are tiny, and the last fifth grow to a tenth of the limit.
+    pub fn growing(&mut self, index: usize, count: usize) -> Case {
+        let part = index as f64 / count as f64;
+        let length = match part < 0.8 {
+            true => 3.0 + TINY as f64 * part,
+            false => {
+                TINY as f64 * (self.limits.text as f64 / 10.0 / TINY as f64).powf(part * 5.0 - 4.0)
+            }
+        };
+        self.case(length as usize)
+    }
+
+    pub fn case(&mut self, length: usize) -> Case {
+        let most = (2 + length / 4).min(self.limits.patterns);
+        let count = self.random.usize(1..=most);
+        let longest = (3 + length / 3).min(self.limits.pattern);
+        self.sized(length, count, 1, longest)
+    }
+
+    /// Like `case`, with other letters and a symbol more: a rare fault may show there too.
+    pub fn near(&mut self, case: &Case) -> Case {
+        let (mut case, all) = (case.clone(), self.task.letters.len() as u8);
+        let (shift, added) = (self.random.u8(..all), Token::Letter(self.random.u8(..3)));
+        let strings = if self.task.format == Format::Shift { 2 } else { 1 };
+        for string in case.strings_mut().take(strings) {
+            string.insert(self.random.usize(..=string.len()), added);
+        }
+        for token in case.strings_mut().flatten() {
+            *token = token.letter().map_or(*token, |letter| Token::Letter((letter + shift) % all));
+        }
+        case
+    }
+
+    /// One is random. In the other nearly every symbol is the same, which is slow to search naively.
+    pub fn largest(&mut self, index: usize) -> Case {
+        let Limits { text, patterns, pattern } = self.limits;
+        if index == 0 {
+            return self.sized(text, patterns, if patterns == 1 { pattern } else { 1 }, pattern);
+        }
+        let run_then_other = |length: usize| {
+            let mut string = vec![Token::Letter(0); length];
+            string[length - 1] = Token::Letter(2);
+            string
+        };
+        let lengths = (0..patterns).map(|index| pattern - index % pattern);
+        let mut case = Case {
+            text: run_then_other(text),
+            patterns: lengths.map(run_then_other).collect(),
+            joker: 0,
+        };
+        if self.task.format == Format::Shift {
+            case.text.rotate_left(text / 2);
+        } else if self.task.has_jokers() {
+            case.patterns[0].iter_mut().step_by(2).for_each(|token| *token = Token::Joker);
+        }
+        case
+    }
+
+    fn sized(&mut self, length: usize, count: usize, shortest: usize, longest: usize) -> Case {
+        // Few letters and repeats make overlaps common, where there is room for that many matches.
+        let crowding = length * count / MOST_MATCHES;
+        let all = self.task.letters.len();
+        let wanted =
+            if crowding > 0 { all } else { [2, 2, 2, 3, 3, 4, all][self.random.usize(..7)] };
+        let mut letters: Vec<u8> = (0..all as u8).collect();
+        if self.random.bool() {
+            self.random.shuffle(&mut letters);
+        }
+        letters.truncate(wanted);
+        let text = self.text(length, &letters, crowding == 0);
+        let shortest = shortest.max(crowding.checked_ilog(3).map_or(1, |log| log as usize + 2));
+        let mut patterns: Vec<Vec<Token>> = Vec::new();
+        for _ in 0..count {
+            let size = self.random.usize(shortest.min(longest)..=longest);
+            patterns.push(match self.task.format {
+                Format::Shift => self.rotation(&text, &letters),
+                _ => self.pattern(size, &text, &patterns, &letters),
+            });
+        }
+        let joker = self.random.usize(..self.task.jokers.len().max(1));
+        let mut case = Case { text, patterns, joker };
+        if self.task.has_jokers() {
+            let share = if crowding > 1 { 0.1 } else { self.random.f64() * 0.6 };
+            case.patterns.iter_mut().for_each(|pattern| self.add_jokers(pattern, share));
+        }
+        if self.task.is_of_tokens() {
+            self.lay_out(&mut case);
+        }
+        case
+    }
+
+    fn text(&mut self, length: usize, letters: &[u8], may_repeat: bool) -> Vec<Token> {
+        let period =
+            if may_repeat && self.random.bool() { self.random.usize(1..=5) } else { length };
+        let mut text = Vec::with_capacity(length);
+        for index in 0..length {
+            let repeats = index >= period && self.random.u8(..8) > 0;
+            text.push(if repeats { text[index - period] } else { self.letter(letters) });
+        }
+        text
+    }
+
+    /// Mostly a part of the text or of an earlier pattern, at times with a symbol changed.
+    fn pattern(
+        &mut self,
+        length: usize,
+        text: &[Token],
+        earlier: &[Vec<Token>],
+        letters: &[u8],
+    ) -> Vec<Token> {
+        let source = match (self.random.u8(..8), self.random.choice(earlier)) {
+            (0, _) if length <= TINY => return self.text(length, letters, true),
+            (1, Some(other)) => return other.clone(),
+            (2 | 3, Some(other)) => other,
+            _ => text,
+        };
+        let length = length.min(source.len());
+        let mut pattern = source[self.random.usize(..=source.len() - length)..][..length].to_vec();
+        if length <= TINY && self.random.u8(..4) == 0 {
+            pattern[self.random.usize(..length)] = self.letter(letters);
+        }
+        pattern
+    }
+
+    fn rotation(&mut self, text: &[Token], letters: &[u8]) -> Vec<Token> {
+        let mut other = text.to_vec();
+        other.rotate_left(self.random.usize(..text.len()));
+        match self.random.u8(..10) {
+            _ if text.len() == self.limits.text => {}
+            0 => other.push(self.letter(letters)),
+            1 => other.truncate(self.random.usize(1..=text.len())),
+            2 | 3 => other[self.random.usize(..text.len())] = self.letter(letters),
+            4 => other.swap(0, self.random.usize(..text.len())),
+            _ => {}
+        }
+        other
+    }
+
+    fn add_jokers(&mut self, pattern: &mut [Token], share: f64) {
+        let spared = self.random.usize(..pattern.len());
+        for (index, token) in pattern.iter_mut().enumerate() {
+            if index != spared && self.random.f64() < share {
+                *token = Token::Joker;
+            }
+        }
+    }
+
+    /// Breaks the text into lines, some of them empty, and respells a few symbols.
+    fn lay_out(&mut self, case: &mut Case) {
+        let line = [2, 5, 12, usize::MAX][self.random.usize(..4)];
+        for token in std::mem::take(&mut case.text) {
+            while self.random.usize(..line) == 0 {
+                case.text.push(Token::Break);
+            }
+            case.text.extend((self.random.u8(..30) == 0).then_some(Token::Gap));
+            case.text.push(token);
+        }
+        for token in case.strings_mut().flatten() {
+            if let Some(letter) = token.letter().filter(|_| self.random.u8(..12) == 0) {
+                *token = Token::Respelt(letter);
+            }
+        }
+    }
+
+    fn letter(&mut self, letters: &[u8]) -> Token {
+        Token::Letter(letters[self.random.usize(..letters.len())])
+    }
+}

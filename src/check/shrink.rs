@@ -1,0 +1,183 @@
+//! Cutting a failing input down until no symbol or pattern can be dropped.
+
+use std::collections::HashSet;
+use std::hash::BuildHasher;
+use std::mem::discriminant;
+use std::ops::Range;
+use std::rc::Rc;
+use std::time::{Duration, Instant};
+
+use anyhow::Result;
+
+use super::{Case, Judge, Token, Trial};
+use crate::input::Format;
+use crate::watch::Watch;
+
+const MOST_RUNS: usize = 600;
+const MOST_TIME: Duration = Duration::from_secs(60);
+/// Each costs its whole wait.
+const MOST_TIME_OUTS: usize = 8;
+const LEAST_PATIENCE: Duration = Duration::from_millis(500);
+
+pub struct Shrunk {
+    pub trial: Rc<Trial>,
+    /// False where the runs or the time were spent first.
+    pub is_least: bool,
+}
+
+pub fn shrink(judge: &mut Judge, found: Rc<Trial>, watch: &mut dyn Watch) -> Result<Shrunk> {
+    if found.is_time_out() && !found.case.is_small() {
+        // The program is slow. Shrinking would only find the size at which it is just too slow.
+        return Ok(Shrunk { trial: found, is_least: false });
+    }
+    // A hang need not be waited out each time, if it is once at the end.
+    let patience = (judge.usual_time * 4).max(LEAST_PATIENCE);
+    let patience = Some(patience).filter(|&it| found.is_time_out() && it < judge.timeouts.small);
+    let (first_run, since, best) = (judge.runs, Instant::now(), found.clone());
+    let (time_outs, tried) = Default::default();
+    let mut shrinker =
+        Shrinker { judge, watch, best, patience, first_run, since, time_outs, tried };
+    while shrinker.round()? {}
+    let (is_least, mut trial) = (!shrinker.is_spent(), shrinker.best);
+    if patience.is_some() && trial.case != found.case {
+        trial = judge.try_case(trial.case.clone())?;
+        if !trial.is_time_out() {
+            return Ok(Shrunk { trial: found, is_least: false });
+        }
+    }
+    Ok(Shrunk { trial, is_least })
+}
+
+struct Shrinker<'a> {
+    judge: &'a mut Judge,
+    watch: &'a mut dyn Watch,
+    best: Rc<Trial>,
+    patience: Option<Duration>,
+    first_run: usize,
+    since: Instant,
+    time_outs: usize,
+    /// The hashes of the inputs. In a run of equal symbols, many cuts give the same one.
+    tried: HashSet<u64>,
+}
+
+impl Shrinker<'_> {
+    /// Returns whether anything was gained.
+    fn round(&mut self) -> Result<bool> {
+        let before = self.best.clone();
+        self.cut(|case| case.patterns.len(), |case, range| drop(case.patterns.drain(range)))?;
+        if !before.case.is_small() {
+            // Where only a length matters, all cuts of one size then give the same input.
+            self.offer(|case| respell(case, |token| token.letter().map(|_| Token::Letter(0))))?;
+        }
+        if self.judge.task.format == Format::Shift {
+            let cut_both = |case: &mut Case, range: Range<usize>| {
+                case.strings_mut().for_each(|string| drop(string.drain(range.clone())));
+            };
+            self.cut(|case| case.text.len().min(case.patterns[0].len()), cut_both)?;
+        }
+        self.cut(|case| case.text.len(), |case, range| drop(case.text.drain(range)))?;
+        for index in 0..self.best.case.patterns.len() {
+            self.cut(
+                |case| case.patterns[index].len(),
+                |case, range| drop(case.patterns[index].drain(range)),
+            )?;
+        }
+        if self.best.case == before.case && before.case.is_small() {
+            self.cut_together()?;
+            self.simplify()?;
+        }
+        Ok(self.best.case != before.case)
+    }
+
+    /// Drops halves of something, then quarters, and at last single items.
+    fn cut(
+        &mut self,
+        length: impl Fn(&Case) -> usize,
+        remove: impl Fn(&mut Case, Range<usize>),
+    ) -> Result<()> {
+        let mut size = length(&self.best.case);
+        while size > 1 && !self.is_spent() {
+            size = size.div_ceil(2);
+            let mut end = length(&self.best.case);
+            while end > 0 && !self.is_spent() {
+                let start = end.saturating_sub(size);
+                self.offer(|case| remove(case, start..end))?;
+                end = start;
+            }
+        }
+        Ok(())
+    }
+
+    /// A match outlives the loss of a symbol only if the text and the patterns both lose it.
+    fn cut_together(&mut self) -> Result<()> {
+        let case = self.best.case.clone();
+        let mut cuts = Vec::new();
+        for (at, token) in case.text.iter().enumerate() {
+            let fits = |other: &Token| *other == Token::Joker || other.letter() == token.letter();
+            let places = case.patterns.iter().enumerate().flat_map(|(index, pattern)| {
+                (0..pattern.len()).filter(|&i| fits(&pattern[i])).map(move |i| (index, i))
+            });
+            let places: Vec<_> = places.collect();
+            let is_last = |&&(index, i): &&(usize, usize)| i + 1 == case.patterns[index].len();
+            cuts.push((at, places.iter().filter(|place| place.1 == 0).copied().collect()));
+            cuts.push((at, places.iter().filter(is_last).copied().collect()));
+            cuts.extend(places.into_iter().map(|place| (at, vec![place])));
+        }
+        for (at, places) in cuts {
+            let cut = |case: &mut Case| {
+                case.text.remove(at);
+                places.iter().for_each(|&(index, i)| _ = case.patterns[index].remove(i));
+            };
+            if self.offer(cut)? {
+                break;
+            }
+        }
+        Ok(())
+    }
+
+    /// Plain spellings, the usual joker, and the first letters of the alphabet.
+    fn simplify(&mut self) -> Result<()> {
+        self.offer(|case| case.joker = 0)?;
+        self.offer(|case| respell(case, |token| token.letter().map(Token::Letter)))?;
+        for later in 1..self.judge.task.letters.len() as u8 {
+            for earlier in 0..later.min(4) {
+                let rename = |token| match token {
+                    Token::Letter(letter) if letter == later => Some(Token::Letter(earlier)),
+                    Token::Respelt(letter) if letter == later => Some(Token::Respelt(earlier)),
+                    _ => None,
+                };
+                self.offer(|case| respell(case, rename))?;
+            }
+        }
+        Ok(())
+    }
+
+    /// Keeps the change if the program still fails, and in the same way.
+    fn offer(&mut self, change: impl FnOnce(&mut Case)) -> Result<bool> {
+        let mut case = self.best.case.clone();
+        change(&mut case);
+        let is_new =
+            case != self.best.case && self.tried.insert(self.tried.hasher().hash_one(&case));
+        if self.is_spent() || !is_new || !case.is_allowed() {
+            return Ok(false);
+        }
+        self.watch.progress(self.judge.runs - self.first_run, MOST_RUNS)?;
+        let trial = self.judge.try_within(case, self.patience)?;
+        self.time_outs += usize::from(trial.is_time_out());
+        let fails_alike = discriminant(&trial.verdict) == discriminant(&self.best.verdict);
+        if fails_alike {
+            self.best = trial;
+        }
+        Ok(fails_alike)
+    }
+
+    fn is_spent(&self) -> bool {
+        self.judge.runs - self.first_run >= MOST_RUNS
+            || self.time_outs >= MOST_TIME_OUTS
+            || self.since.elapsed() > MOST_TIME
+    }
+}
+
+fn respell(case: &mut Case, new: impl Fn(Token) -> Option<Token>) {
+    case.strings_mut().flatten().for_each(|token| *token = new(*token).unwrap_or(*token));
+}

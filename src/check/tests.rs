@@ -1,0 +1,143 @@
+use clap::ValueEnum;
+
+use super::choices::{Flaw, flaw};
+use super::rows::{Reading, Row};
+use super::*;
+use crate::faults::{Breach, Subject};
+use crate::input::{self, Format};
+use crate::testing;
+
+fn variant(format: Format) -> Variant {
+    Variant {
+        format,
+        mode: None,
+        except: None,
+        alphabet: None,
+        no_jokers: false,
+        accept_any: false,
+    }
+}
+
+/// The statements, written out apart from the generator's own limits.
+fn is_allowed(format: Format, file: &str) -> bool {
+    let lines: Vec<_> = file.lines().collect();
+    let is_of = |line: &str, letters: &str, most: usize| {
+        (1..=most).contains(&line.len()) && line.chars().all(|c| letters.contains(c))
+    };
+    let is_word = |line: &str, most| is_of(line, "abcdefghijklmnopqrstuvwxyz", most);
+    let numbers =
+        |line: &str| line.split_whitespace().filter(|it| it.parse::<u32>().is_ok()).count();
+    let has_only = |line: &&str, joker: &str| {
+        numbers(line) == line.split_whitespace().filter(|&it| it != joker).count()
+    };
+    match (format, &lines[..]) {
+        (Format::Set, [text, count, patterns @ ..]) => {
+            is_of(text, "ACGTN", 100_000)
+                && count.parse() == Ok(patterns.len())
+                && (1..=3000).contains(&patterns.len())
+                && patterns.iter().all(|pattern| is_of(pattern, "ACGTN", 75))
+        }
+        (Format::Joker, [text, pattern, joker]) => {
+            is_of(text, "ACGTN", 100_000)
+                && (joker.len() == 1 && !"ACGTN".contains(joker) && pattern.len() <= 40)
+                && is_of(&pattern.replace(joker, ""), "ACGTN", 40)
+        }
+        (Format::Kmp, [pattern, text]) => is_word(pattern, 15_000) && is_word(text, 5_000_000),
+        (Format::Shift, [a, b]) => is_word(a, 5_000_000) && is_word(b, 5_000_000),
+        (Format::Tokens, [pattern, text @ ..]) => {
+            numbers(pattern) > 0 && has_only(pattern, "?") && text.iter().all(|it| has_only(it, ""))
+        }
+        (Format::TokenSet, [first, ..]) => {
+            numbers(first) > 0 && lines.contains(&"") && lines.iter().all(|it| has_only(it, ""))
+        }
+        _ => false,
+    }
+}
+
+#[test]
+fn every_input_is_one_that_the_statement_allows() {
+    for &format in Format::value_variants() {
+        let task = Task::new(variant(format)).unwrap();
+        let mut generator = Generator::new(&task, 3);
+        let mut cases = edges::edges(&task);
+        cases.extend((0..300).map(|index| generator.growing(index, 320)));
+        cases.extend((0..Generator::LARGEST).map(|index| generator.largest(index)));
+        for case in &cases {
+            let file = case.file(&task);
+            assert!(case.is_allowed() && is_allowed(format, &file), "{format:?}: {file:.300}");
+        }
+        let longest = cases.iter().map(|case| case.text.len()).max().unwrap();
+        assert!(longest >= task.limits().text);
+    }
+}
+
+#[test]
+fn a_seed_decides_the_inputs() {
+    let task = Task::new(variant(Format::Set)).unwrap();
+    let case = |seed| Generator::new(&task, seed).case(20);
+    assert_eq!(case(5), case(5));
+    assert_ne!(case(5), case(6));
+}
+
+#[test]
+fn the_excepted_symbol_is_in_the_file_and_is_never_the_joker() {
+    for except in ["G", "?", "X"] {
+        let task =
+            Task::new(Variant { except: Some(except.into()), ..variant(Format::Joker) }).unwrap();
+        let file = edges::case("abc a?c").file(&task);
+        let lines: Vec<_> = file.lines().collect();
+        assert!(lines[0].contains(except) && lines[2] != except && lines[3] == except, "{file}");
+        assert!(input::parse(&file, Format::Joker, &task.options()).is_ok());
+    }
+}
+
+#[test]
+fn a_choice_is_valid_if_it_is_true_apart_and_full() {
+    let problem = testing::Case::new("aaaab", &["aa", "b"]).problem();
+    let row = |start, pattern| Row(vec![start, pattern]);
+    let flaw = |rows: &[Row]| flaw(Format::Set, &problem, rows).unwrap();
+    assert_eq!(flaw(&[row(1, 1), row(3, 1), row(5, 2)]), None);
+    assert_eq!(flaw(&[row(2, 1), row(5, 2)]), None);
+    assert_eq!(flaw(&[row(4, 1)]), Some(Flaw::NoOccurrence(row(4, 1))));
+    assert_eq!(flaw(&[row(1, 1), row(2, 1)]), Some(Flaw::Overlap(row(1, 1), row(2, 1))));
+    assert_eq!(flaw(&[row(5, 2), row(2, 1)]), Some(Flaw::Order(row(5, 2), row(2, 1))));
+    assert_eq!(flaw(&[row(1, 1), row(5, 2)]), Some(Flaw::CouldBeAdded(row(3, 1))));
+}
+
+#[test]
+fn an_answer_is_found_behind_a_prompt_and_among_debug_lines() {
+    let starts = |reading: Reading| {
+        let rows = reading.rows(Format::Joker, "Text: Pattern: 2\r\nstate: 7\n\n5 \n")?;
+        Some(rows.into_iter().map(|row| row.0[0]).collect::<Vec<_>>())
+    };
+    assert_eq!(
+        Reading::ALL.map(starts),
+        [None, Some(vec![5]), Some(vec![2, 5]), Some(vec![2, 7, 5])]
+    );
+}
+
+#[test]
+fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
+    let mut missed = Vec::new();
+    for &format in Format::value_variants() {
+        let task = Task::new(variant(format)).unwrap();
+        let subject = |case: Case| {
+            let file = case.file(&task);
+            (Subject::new(input::parse(&file, format, &task.options()).unwrap().problem), file)
+        };
+        let mut generator = Generator::new(&task, 1);
+        let random: Vec<_> =
+            (0..400).map(|index| subject(generator.case(3 + index / 20))).collect();
+        let edges: Vec<_> = edges::edges(&task).into_iter().map(subject).collect();
+        for breach in Breach::all() {
+            let shows = |(subject, _): &&(Subject, String)| {
+                let reports = |breaches| theory::reports(format, subject, breaches, usize::MAX);
+                reports(&[]) != reports(std::slice::from_ref(&breach))
+            };
+            if edges.iter().find(shows).is_none() {
+                missed.extend(random.iter().find(shows).map(|it| (format, breach, it.1.clone())));
+            }
+        }
+    }
+    assert!(missed.is_empty(), "{missed:#?}");
+}
