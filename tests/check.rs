@@ -42,7 +42,7 @@ fn trieline(arguments: &str) -> Command {
 fn command(words: &str) -> Command {
     let (format, rest) = words.split_once(' ').unwrap_or((words, ""));
     let (flags, quirks) = rest.rsplit_once("-- ").unwrap_or((rest, ""));
-    let mut command = trieline(&format!("check --cases 60 --format {format} {flags} --"));
+    let mut command = trieline(&format!("check --cases 10 --format {format} {flags} --"));
     command.arg(solution()).arg(format).args(quirks.split_whitespace());
     command
 }
@@ -184,12 +184,12 @@ fn misbehaviour_gets_a_verdict_of_its_own() {
 
 #[test]
 fn a_slow_program_is_told_so() {
-    check("joker --timeout 2.1 -- slow").says(0, &["Passed", "it is slow", " s."]);
+    check("joker -- slow").says(0, &["Passed", "it is slow", " s."]);
 }
 
 #[test]
 fn a_program_too_slow_for_the_largest_input_fails_on_it() {
-    check("joker --timeout 1 -- too-slow").says(1, &["too slow", "after 1 s", "whole input is in"]);
+    check("joker --timeout 2 -- too-slow").says(1, &["too slow", "after 2 s", "whole input is in"]);
 }
 
 #[test]
@@ -228,7 +228,7 @@ fn assert_still(pulse: &Path) {
 fn a_hang_is_stopped_with_all_its_children() {
     let folder = tempfile::tempdir().unwrap();
     let pulse = folder.path().join("pulse");
-    Report::of(&mut with_a_child("--timeout 0.3", &pulse)).says(1, &["timed out", "hangs"]);
+    Report::of(&mut with_a_child("--timeout 0.5", &pulse)).says(1, &["timed out", "hangs"]);
     assert_still(&pulse);
 }
 

@@ -11,14 +11,13 @@ use super::choices::{self, Flaw};
 use super::program::{self, Ending};
 use super::rows::{self, Reading};
 use super::{Case, Task};
-use crate::algorithms::Method;
 use crate::input::{self, Answer};
 use crate::problem::Problem;
 use crate::scan;
 use crate::watch::Unwatched;
 
 /// An output is cut off at this much more than a few times the right answer.
-const SPARE_OUTPUT: usize = 1 << 20;
+const SPARE_OUTPUT: usize = 1 << 17;
 
 #[derive(Clone, Debug)]
 pub enum Verdict {
@@ -143,7 +142,9 @@ impl Judge {
     fn answer(&self, problem: &Problem) -> Result<String> {
         let mut printed = Vec::new();
         let mut answer = Answer::new(problem, Some(self.task.format), &mut printed);
-        scan::matches(problem, Method::default(), &mut Unwatched, |found| Ok(answer.push(found)?))?;
+        // For one pattern of millions of symbols, KMP is ready much sooner than an automaton.
+        let method = self.task.method(problem);
+        scan::matches(problem, method, &mut Unwatched, |found| Ok(answer.push(found)?))?;
         answer.finish()?;
         Ok(String::from_utf8(printed)?)
     }

@@ -16,7 +16,7 @@ const ERRORS_KEPT: usize = 4096;
 const POLL: Duration = Duration::from_millis(5);
 /// How long a pipe may stay open after the program's end. Only a process out of our reach can
 /// still hold it.
-const GRACE: Duration = Duration::from_millis(500);
+const GRACE: Duration = Duration::from_secs(2);
 
 #[derive(Clone, Copy, Debug)]
 pub enum Ending {

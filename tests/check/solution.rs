@@ -252,8 +252,8 @@ fn main() {
     let lines: Vec<_> = input.lines().collect();
     assert!(!has("crash") || !lines[0].contains('G'), "no place for G");
     let is_large = lines[0].len() >= 100_000;
-    let pause = if has("slow") && is_large {
-        1100
+    let pause = if has("slow") && is_large && lines[0].contains('T') {
+        2100
     } else if has("too-slow") && is_large {
         60_000
     } else {

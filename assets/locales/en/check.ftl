@@ -21,7 +21,7 @@ check-flag-misfit = {$flag} does not fit the format {$format}. Leave it out, or 
 check-bad-except = --except cannot be "{$value}". Write one symbol of the text, which is neither a space nor the joker.
 check-bad-timeout = --timeout cannot be "{$value}". Write a number of seconds above 0, like 10 or 0.5.
 check-cannot-start = Cannot start "{$program}": {$cause}. A program in this folder is run as ./lab, and a script by its interpreter: python3 lab.py.
-check-one-word = Cannot start "{$program}": {$cause}. No shell splits the command, so do not put it all in quotes: -- python3 lab.py.
+check-one-word = Cannot start "{$program}": no program has that name. Do not put the whole command in quotes: write -- python3 lab.py
 check-cannot-save = Cannot save {$file}: {$cause}.
 check-not-a-lesson = {$file} exists and is not a lesson, so it is left alone. Give --save another name.
 
