@@ -24,9 +24,9 @@ pub fn top(diagram: Diagram<'_>, depth: Option<usize>) -> Result<Vec<StateId>, M
 
 /// The current state and the ends of its links, the paths to them, and what branches off those.
 pub fn neighbourhood(diagram: Diagram<'_>) -> Vec<StateId> {
-    const ANCESTORS: usize = 12;
+    const ANCESTORS: usize = 8;
     const CHILDREN: usize = 4;
-    const ENOUGH: usize = 40;
+    const ENOUGH: usize = 24;
 
     let links = diagram.links_from(diagram.current()).into_iter().chain(diagram.followed());
     let ends = links.flat_map(|link| [link.from, link.to]);

@@ -100,7 +100,11 @@ impl Figure {
         let leaving =
             |&state| diagram.edge_into(state).into_iter().chain(diagram.links_from(state));
         let mut links: Vec<_> = states.iter().flat_map(leaving).collect();
-        links.retain(|link| request.all_links || link.to != StateId::ROOT);
+        let all = links.len();
+        links.retain(|link| {
+            request.all_links || link.to != StateId::ROOT || followed == Some(*link)
+        });
+        let omits_links = links.len() < all;
         links.extend(followed);
         links.sort_unstable();
         links.dedup();
@@ -115,7 +119,7 @@ impl Figure {
             })
         };
         let arrows: Vec<_> = links.into_iter().filter_map(arrow).collect();
-        let legend = Legend::of(diagram, &nodes, &arrows, request);
+        let legend = Legend::of(diagram, &nodes, &arrows, request, omits_links);
         Figure { nodes, arrows, legend, is_row: diagram.is_row() }
     }
 }

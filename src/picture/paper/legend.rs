@@ -23,7 +23,13 @@ pub struct Legend {
 }
 
 impl Legend {
-    pub fn of(diagram: Diagram<'_>, nodes: &[Node], arrows: &[Arrow], request: Request) -> Legend {
+    pub fn of(
+        diagram: Diagram<'_>,
+        nodes: &[Node],
+        arrows: &[Arrow],
+        request: Request,
+        omits_links: bool,
+    ) -> Legend {
         let (run, lang) = (diagram.run, request.lang);
         let edge = if diagram.is_row() { msg!("legend-forward") } else { msg!("legend-edge") };
         let keys = [
@@ -52,7 +58,7 @@ impl Legend {
         let position = msg!("legend-position", at = run.position(), length = length, state = state);
         let step = || explain::tell(&run.plan, run.place.stage, run.event).sentence();
         let notes = [
-            (!request.all_links).then_some(omitted),
+            omits_links.then_some(omitted),
             (run.plan.method.is_lazy() && run.is_search()).then(|| msg!("legend-lazy")),
             (nodes.len() < diagram.len())
                 .then(|| msg!("legend-part", shown = nodes.len(), states = diagram.len())),

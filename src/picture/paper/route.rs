@@ -22,7 +22,7 @@ const SHARED_COST: f64 = 0.8;
 /// Divided by the length of all links, this is how many rough polygons of each are improved.
 const EFFORT: f64 = 150_000.0;
 const MOST_IMPROVED: usize = 8;
-/// Past this length of all links, they only take detours, which are quick to find.
+/// Past this length of all links, they take detours, which are quick to find, and ignore each other.
 const LONGEST_IMPROVED: f64 = 600_000.0;
 const SWERVES: [f64; 9] = [0.0, 25.0, -25.0, 55.0, -55.0, 100.0, -100.0, 170.0, -170.0];
 
@@ -40,9 +40,9 @@ impl Route {
         Route { polygon, shared, cost: f64::INFINITY }
     }
 
-    /// Whether it starts in the lane at `y`, and is long enough to join on its way along that.
-    fn runs_at(&self, y: f64) -> bool {
-        self.polygon[0].y == y && self.polygon.len() > 8
+    /// Whether it starts further along the same lane, and is long enough to join there.
+    fn runs_ahead_of(&self, from: Point) -> bool {
+        self.polygon[0].y == from.y && self.polygon[0].x < from.x && self.polygon.len() > 8
     }
 
     fn joins(&self, trunk: &Route) -> bool {
@@ -89,7 +89,9 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
         let trunks = if arrows[index].is_marked { &[] } else { &bundle[..] };
         let route = router.best(from, to, trunks, earlier);
         let line = drawing.line(index, &route.polygon, route.shared);
-        line.mark(&mut router.field, 1);
+        if improved > 0 {
+            line.mark(&mut router.field, 1);
+        }
         lines[index] = Some(line);
         bundle.push(route);
     }
@@ -135,19 +137,24 @@ impl Router<'_> {
             let passed = columns.iter().rev().filter(|&&x| to.x < x && x < from.x);
             let mut start = vec![from, Point::new(from.x - radius - 8.0, level)];
             start.extend(passed.map(|&x| self.opening(Point::new(x, level))));
-            if let Some(Route { polygon, .. }) = bundle.last().filter(|last| last.runs_at(from.y)) {
+            if let Some(Route { polygon, .. }) =
+                bundle.last().filter(|last| last.runs_ahead_of(from))
+            {
                 let own = start.iter().take_while(|corner| corner.x >= polygon[0].x);
                 let corners = own.chain(&polygon[2..]).copied().collect();
-                routes.insert(0, Route::new(corners, polygon.len() - 4));
+                routes.push(Route::new(corners, polygon.len() - 4));
+                if self.improved == 0 {
+                    continue;
+                }
             }
             let down = (to.y - level).signum() * (to.y - level).abs().min(2.0 * lane) / 2.0;
-            for gap in [14.0, 26.0, 38.0] {
-                let x = to.x + radius + gap;
+            for gap in [0.0, -12.0, 12.0].into_iter().take(if self.improved > 0 { 3 } else { 1 }) {
+                let x = to.x + radius + 28.0 + gap + 4.0 * track;
                 let along = [(x, level), (x, level + down * 0.8), (x, to.y - down * 0.8)];
                 let along = along.map(|(x, y)| Point::new(x, y));
                 routes.push(Route::new([&start[..], &along, &[to]].concat(), 0));
             }
-            for trunk in bundle.iter().rev().take(12) {
+            for trunk in bundle.iter().rev().take(4) {
                 let tail = &trunk.polygon[trunk.polygon.len() - 3..];
                 let (x, before) = (tail[0].x, tail[0].y - down * 0.8);
                 if (level - before) * down < 0.0 {
@@ -224,6 +231,7 @@ impl Router<'_> {
     /// Gives up, and returns some cost past `limit`, once it is sure to be past it.
     fn cost(&self, route: &Route, limit: f64) -> f64 {
         let own = route.polygon.len() - 2 - route.shared;
+        let step = self.field.cell * if self.improved > 0 { 1.6 } else { 6.0 };
         let mut cost = 0.0;
         for (index, bend) in rounded(&route.polygon).enumerate() {
             let [start, corner, end] = bend.0;
@@ -235,7 +243,7 @@ impl Router<'_> {
             let turn = 2.0 * (1.0 - into.unit().dot(out.unit()));
             cost += BEND_COST * turn / into.length().min(out.length()).max(1.0);
             let mut last = start;
-            for point in bend.samples(self.field.cell * 1.6) {
+            for point in bend.samples(step) {
                 cost += point.distance(last) * (1.0 + crowding(self.spot(route, point)));
                 last = point;
                 if cost > limit {
