@@ -1,10 +1,15 @@
 //! What the tests share: small problems, and their answers by brute force from the definitions.
 
+use std::rc::Rc;
+
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
 
+use crate::algorithms::Method;
 use crate::input::{self, Input, Needs, Options, Request};
 use crate::problem::{Mode, Problem};
+use crate::timeline::{Plan, Run};
+use crate::watch::Unwatched;
 
 /// A seeded run of `cases` cases. `TRIELINE_CASES` asks for another number.
 pub fn seeded(cases: u32) -> Config {
@@ -63,6 +68,11 @@ impl Case {
         self.input().problem
     }
 
+    /// `None` where the algorithm cannot take this case.
+    pub fn plan(&self, method: Method) -> Option<Rc<Plan>> {
+        Plan::new(self.problem(), method, &mut Unwatched).ok()
+    }
+
     /// `(start, pattern)`, both from 1, sorted.
     pub fn brute_force(&self) -> Vec<(usize, usize)> {
         let text: Vec<_> = self.text.chars().collect();
@@ -98,4 +108,20 @@ impl Case {
 pub fn random_text(random: &mut fastrand::Rng, letters: &str, length: usize) -> String {
     let letters: Vec<_> = letters.chars().collect();
     (0..length).map(|_| letters[random.usize(..letters.len())]).collect()
+}
+
+/// Every algorithm, and Rabin-Karp again with a modulus so small that it collides all the time.
+pub fn methods() -> Vec<Method> {
+    let hashing = Method::default().hashing.with(Some(2), Some(5)).unwrap();
+    let colliding =
+        Method { algorithm: crate::algorithms::Algorithm::RabinKarp, hashing, ..Method::default() };
+    Method::default().all().chain([colliding]).collect()
+}
+
+/// The run after each of its steps, taken one by one from the very start.
+pub fn every_step(plan: &Rc<Plan>) -> impl Iterator<Item = Run> + use<> {
+    std::iter::successors(Some(Run::new(plan.clone())), |run| {
+        let mut next = run.clone();
+        next.advance().then_some(next)
+    })
 }

@@ -44,3 +44,6 @@ pub struct Shortcut {
     pub steps: u64,
     pub occurrences: u64,
 }
+
+#[cfg(test)]
+mod tests;

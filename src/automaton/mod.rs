@@ -20,11 +20,6 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    /// The states that the output links lead through from `state`, itself excluded.
-    pub fn outputs(&self, state: StateId) -> impl Iterator<Item = StateId> {
-        std::iter::successors(self.links.output(state), |&at| self.links.output(at))
-    }
-
     /// What lies along the output links of each state, indexed by state.
     pub fn output_chains(&self) -> Vec<Chain> {
         let mut chains = vec![Chain::default(); self.trie.len()];

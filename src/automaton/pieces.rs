@@ -38,6 +38,8 @@ pub struct Pieces {
     /// Those of them that hold nothing else, and so have no piece.
     pub jokers_alone: Vec<PatternId>,
     pub most_in_a_pattern: usize,
+    /// The length of the longest piece, which is the depth of the trie.
+    pub longest: usize,
 }
 
 impl Pieces {
@@ -64,12 +66,14 @@ impl Pieces {
                 jokers_alone.push(pattern);
             }
         }
+        let longest = by_pattern.items().iter().map(|piece| piece.len()).max().unwrap_or(0);
         Pieces {
             patterns: problem.patterns.clone(),
             by_pattern,
             joker_patterns,
             jokers_alone,
             most_in_a_pattern,
+            longest,
         }
     }
 

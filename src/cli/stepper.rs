@@ -8,7 +8,7 @@ use super::args::{Cli, warn};
 use super::progress::Progress;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
-use crate::tui::{self, App, Look, Study};
+use crate::tui::{self, App, Glyphs, Look, Study};
 
 pub fn run(cli: &Cli, lang: Lang) -> Result<()> {
     let (opened, method) = cli.input.open(Needs::Nothing)?;
@@ -19,7 +19,8 @@ pub fn run(cli: &Cli, lang: Lang) -> Result<()> {
     let label = msg!("progress-search").text(lang);
     let study = Study::open(opened, method, cli.input.at, &mut Progress::new(label))?;
     let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    let look = Look { lang, has_colour, is_ascii: cli.ascii };
+    let glyphs = if cli.ascii { Glyphs::Ascii } else { Glyphs::Unicode };
+    let look = Look { lang, has_colour, glyphs };
     let app = App::new(study, look, cli.input.lesson_path());
     tui::run(app).map_err(|error| msg!("terminal-failed", cause = error.to_string()).into())
 }

@@ -133,7 +133,7 @@ impl Question {
         let words = Wording::of(&run.plan);
         let prefix = |q: usize| words.quote(&words.problem.pattern(run.pattern())[..q]);
         let reading = |id, from, symbol| {
-            msg!(id, state = words.state_name(from), symbol = words.name(symbol))
+            msg!(id, state = words.state_name(from), symbol = words.mention(symbol))
         };
         match self.ask {
             Ask::Hop { from, symbol } => reading("ask-hop", from, symbol),
@@ -147,11 +147,11 @@ impl Question {
             Ask::Border(q) => msg!("ask-border", q = q, string = prefix(q)),
             Ask::Z(i) => msg!("ask-z", i = i),
             Ask::Delta { q, symbol } => {
-                msg!("ask-delta", q = q, symbol = words.name(symbol), string = prefix(q))
+                msg!("ask-delta", q = q, symbol = words.mention(symbol), string = prefix(q))
             }
             Ask::Hash(symbol) => {
                 let value = run.machine.pattern_hash().map_or(0, |target| target.values.of(symbol));
-                msg!("ask-hash", symbol = words.name(symbol), value = value)
+                msg!("ask-hash", symbol = words.mention(symbol), value = value)
             }
         }
     }
@@ -192,7 +192,7 @@ impl Question {
                 return msg!(
                     "wrong-has-edge",
                     state = words.state_name(from),
-                    symbol = words.name(symbol)
+                    symbol = words.mention(symbol)
                 );
             }
             Ask::Go { from, symbol } => (None, [trie.spelling(from), &[symbol]].concat()),
@@ -204,7 +204,7 @@ impl Question {
                 return msg!(
                     "wrong-no-edge",
                     state = words.state_name(from),
-                    symbol = words.name(symbol)
+                    symbol = words.mention(symbol)
                 );
             }
             Ask::Hop { from: state, .. } | Ask::Fail(state) | Ask::Output(state) => {

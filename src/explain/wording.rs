@@ -66,8 +66,15 @@ impl<'a> Wording<'a> {
         self.spell(symbols, if is_spaced { QUOTED_SYMBOLS / 2 } else { QUOTED_SYMBOLS })
     }
 
+    /// For a sentence, where anything but a capital letter could pass for a word or a number.
+    pub fn mention(self, symbol: Symbol) -> String {
+        let name = self.name(symbol);
+        let is_capital = name.chars().count() == 1 && name.chars().all(char::is_uppercase);
+        if is_capital { name } else { format!("'{name}'") }
+    }
+
     pub fn symbol(self, symbol: Symbol) -> Field {
-        Field(self.name(symbol).into(), self.problem.name(symbol).into())
+        Field(self.mention(symbol).into(), self.problem.name(symbol).into())
     }
 
     /// `3 (ACA)`.

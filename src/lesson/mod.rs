@@ -145,3 +145,6 @@ impl Anchor {
         Some(Place { stage, stride: self.pos, step: if self.pos == 0 { 0 } else { step } })
     }
 }
+
+#[cfg(test)]
+mod tests;

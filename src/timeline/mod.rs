@@ -164,3 +164,6 @@ impl Timeline {
         Replay::new(from, goal, (&mut self.checkpoints, &mut self.recent), watch)
     }
 }
+
+#[cfg(test)]
+mod tests;

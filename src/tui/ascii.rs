@@ -4,8 +4,8 @@ use ratatui::buffer::Buffer;
 
 use crate::problem::Alphabet;
 
-/// For running text, which has room for more than one character.
-pub fn spell_out(text: &str) -> String {
+/// For the words of a message, which have room for more than one character.
+pub fn spell_out(words: &str) -> String {
     const LONG: [(char, &str); 8] = [
         ('←', "<-"),
         ('→', "->"),
@@ -16,35 +16,27 @@ pub fn spell_out(text: &str) -> String {
         ('π', "pi"),
         ('δ', "delta"),
     ];
-    let mut spelt = String::with_capacity(text.len());
-    for c in text.chars() {
-        match LONG.iter().find(|pair| pair.0 == c) {
-            Some((_, long)) => spelt.push_str(long),
-            None => spelt.push(c),
-        }
-    }
-    spelt
+    let spell = |text: String, &(glyph, long): &(char, &str)| text.replace(glyph, long);
+    LONG.iter().fold(words.to_owned(), spell)
 }
 
 fn stand_in(glyph: char) -> Option<char> {
     Some(match glyph {
         '─' | '╌' | '−' | '—' | '–' | '╴' | '╶' => '-',
-        '━' | '═' => '=',
-        '│' | '┃' | '║' | '╎' | '╵' | '╷' => '|',
+        '━' | '═' | '╸' => '=',
+        '│' | '┃' | '║' | '╎' | '╏' | '╵' | '╷' => '|',
         '┊' | '┆' => ':',
         '┈' | '┄' | '·' | '…' | '░' => '.',
         '╳' | '×' | '✗' => 'x',
         '╱' => '/',
         '╲' => '\\',
-        '┣' => '[',
-        '┫' => ']',
         '\u{2500}'..='\u{257f}' => '+',
         '\u{2580}'..='\u{259f}' | '■' | '≠' => '#',
         '▶' | '▸' | '▷' | '►' | '→' | '›' | '»' | '≥' => '>',
         '◀' | '◂' | '◁' | '◄' | '←' | '‹' | '«' | '≤' => '<',
         '▲' | '△' | '↑' => '^',
         '▼' | '▽' | '↓' => 'v',
-        '●' | '✓' | '◆' => '*',
+        '●' | '•' | '✓' | '◆' => '*',
         '◌' | '○' => 'o',
         '≈' => '~',
         '′' => '\'',
@@ -57,13 +49,15 @@ fn stand_in(glyph: char) -> Option<char> {
     })
 }
 
-/// A glyph that is a symbol of the user's own stays too.
-pub fn convert(buffer: &mut Buffer, alphabet: Option<&Alphabet>) {
+/// The glyphs with a stand-in that are also symbols of the user's. Those must stay as they are.
+pub fn theirs(alphabet: &Alphabet) -> Vec<char> {
     /// More than any alphabet that people read on a screen.
     const MOST_SYMBOLS: usize = 4096;
-    let names =
-        alphabet.into_iter().flat_map(|all| all.symbols().take(MOST_SYMBOLS).map(|s| all.name(s)));
-    let theirs: Vec<_> = names.flat_map(str::chars).filter(|&c| stand_in(c).is_some()).collect();
+    let names = alphabet.symbols().take(MOST_SYMBOLS).map(|symbol| alphabet.name(symbol));
+    names.flat_map(str::chars).filter(|&c| stand_in(c).is_some()).collect()
+}
+
+pub fn convert(buffer: &mut Buffer, theirs: &[char]) {
     for cell in &mut buffer.content {
         let glyph = cell.symbol().chars().next().filter(|c| !c.is_ascii() && !theirs.contains(c));
         if let Some(plain) = glyph.and_then(stand_in) {

@@ -30,6 +30,8 @@ pub struct Drawn {
     targets: Vec<(Rect, Target)>,
     /// How far the focused pane or the open menu can scroll.
     pub scroll_limit: usize,
+    /// How far the graph is panned, within its bounds.
+    pub pan: (i32, i32),
 }
 
 impl Drawn {
@@ -131,12 +133,16 @@ impl<'a> Canvas<'a> {
 pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
     let mut words: Vec<Vec<(&str, Style)>> = vec![Vec::new()];
     for span in &line.spans {
-        for part in span.content.split_inclusive(' ') {
+        let mut parts = span.content.split_inclusive(' ').peekable();
+        while let Some(part) = parts.next() {
             words
                 .last_mut()
                 .into_iter()
                 .for_each(|word| word.push((part, line.style.patch(span.style))));
-            words.extend(part.ends_with(' ').then(Vec::new));
+            // A number stays with its name: `3 (ACA)`.
+            let is_number = part.trim_end().bytes().all(|byte| byte.is_ascii_digit());
+            let is_named = is_number && parts.peek().is_some_and(|next| next.starts_with('('));
+            words.extend((part.ends_with(' ') && !is_named).then(Vec::new));
         }
     }
     let (mut rows, mut row, mut used) = (Vec::new(), Line::default(), 0);
@@ -150,7 +156,9 @@ pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
         row.push_span(Span::styled(text.to_owned(), style));
     };
     for word in words {
-        let length: usize = word.iter().map(|(part, _)| part.trim_end().width()).sum();
+        let trailing = word.last().is_some_and(|(part, _)| part.ends_with(' '));
+        let length =
+            word.iter().map(|(part, _)| part.width()).sum::<usize>() - usize::from(trailing);
         for (index, &(part, style)) in word.iter().enumerate() {
             if length > width {
                 part.graphemes(true).for_each(|glyph| add(glyph, style, glyph.trim_end().width()));

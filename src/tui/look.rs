@@ -12,11 +12,21 @@ pub struct Look {
     pub lang: Lang,
     /// Under `NO_COLOR` no colour may be sent at all: crossterm would reset bold with it.
     pub has_colour: bool,
-    pub is_ascii: bool,
+    pub glyphs: Glyphs,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Glyphs {
+    Unicode,
+    Ascii,
+    /// ASCII, but no glyph is spelt out, for some of them are the user's own symbols.
+    AsciiInPlace,
 }
 
 pub const PLAIN: Style = Style::new();
 pub const BOLD: Style = Style::new().bold();
+/// Bold in the terminal's own colour, whatever was drawn there before.
+pub const TITLE: Style = BOLD.fg(Color::Reset).not_dim();
 
 impl Look {
     pub fn tint(self, role: Role) -> Style {
@@ -52,6 +62,6 @@ impl Look {
     }
 
     pub fn spelt(self, text: String) -> String {
-        if self.is_ascii { ascii::spell_out(&text) } else { text }
+        if self.glyphs == Glyphs::Ascii { ascii::spell_out(&text) } else { text }
     }
 }

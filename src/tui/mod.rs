@@ -18,5 +18,5 @@ mod view;
 
 pub use app::App;
 pub use event_loop::run;
-pub use look::Look;
+pub use look::{Glyphs, Look};
 pub use study::Study;

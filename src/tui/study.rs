@@ -1,5 +1,6 @@
 //! What is being studied: an input on its timeline, with its lesson.
 
+use std::cell::OnceCell;
 use std::collections::BTreeSet;
 
 use anyhow::Result;
@@ -9,6 +10,7 @@ use crate::automaton::StateId;
 use crate::input::Format;
 use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
 use crate::message::{Message, msg};
+use crate::picture::GraphLayout;
 use crate::problem::{Mode, Problem};
 use crate::timeline::{Move, Place, Plan, Run, Timeline};
 use crate::watch::Watch;
@@ -23,6 +25,8 @@ pub struct Study {
     pub remarks: Vec<Message>,
     pub folds: BTreeSet<StateId>,
     pub has_unsaved_edits: bool,
+    /// Laid out when it is first shown. `None` for an algorithm with no automaton.
+    layout: OnceCell<Option<GraphLayout>>,
 }
 
 impl Study {
@@ -53,6 +57,7 @@ impl Study {
             remarks: input.warnings.into_iter().chain(lost).chain(input.remark).collect(),
             folds: BTreeSet::new(),
             has_unsaved_edits: false,
+            layout: OnceCell::new(),
         })
     }
 
@@ -68,6 +73,12 @@ impl Study {
         &self.plan().problem
     }
 
+    /// Where the states go, if the automaton is to be shown as a graph.
+    pub fn graph(&self) -> Option<&GraphLayout> {
+        let layout = || self.layout.get_or_init(|| GraphLayout::of(self.run()).ok()).as_ref();
+        self.script.shows_graph.then(layout)?
+    }
+
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
     pub fn switch(&mut self, plan: std::rc::Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
         let here = Anchor { step: None, ..Anchor::of(self.plan(), self.run().place) };
@@ -75,7 +86,7 @@ impl Study {
         let place = here.place(&plan).or_else(|| in_first_turn.place(&plan)).unwrap_or_default();
         let mut timeline = Timeline::new(plan, watch)?;
         timeline.seek(place, watch)?;
-        self.timeline = timeline;
+        (self.timeline, self.layout) = (timeline, OnceCell::new());
         Ok(())
     }
 

@@ -9,14 +9,15 @@ use ratatui::widgets::{Block, Clear};
 use super::app::{App, Quiz};
 use super::ascii;
 use super::canvas::{Canvas, Drawn, Target, wrap};
-use super::dialogs::Dialog;
+use super::dialogs::{Dialog, Editor};
 use super::layout::{self, Pane};
-use super::look::{BOLD, Look, PLAIN};
+use super::look::{BOLD, Glyphs, Look, PLAIN};
 use super::panes::{self, footer, header};
 use super::study::Study;
 use crate::explain::Wording;
 use crate::explain::why::Subject;
 use crate::message::msg;
+use crate::picture::GraphView;
 use crate::role::Role;
 use crate::timeline::{Breakpoint, Run};
 
@@ -31,13 +32,24 @@ pub struct View<'a> {
     pub selection: Option<Subject>,
     /// Of the focused pane, where it holds prose.
     pub scroll: usize,
+    pub graph: GraphView,
     pub quiz: Option<&'a Quiz>,
 }
 
 impl<'a> View<'a> {
     fn unfocused(study: &'a Study, look: Look) -> View<'a> {
         let (run, words) = (study.run(), Wording::of(study.plan()));
-        View { study, run, words, look, focus: None, selection: None, scroll: 0, quiz: None }
+        View {
+            study,
+            run,
+            words,
+            look,
+            focus: None,
+            selection: None,
+            scroll: 0,
+            graph: GraphView::default(),
+            quiz: None,
+        }
     }
 
     /// While a question is open, whatever would answer it is hidden.
@@ -66,48 +78,51 @@ impl<'a> View<'a> {
 }
 
 pub fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
+    let editor = app.dialogs.first().and_then(Dialog::editor);
+    let study = editor.and_then(Editor::preview).unwrap_or(&app.study);
+    let theirs =
+        (app.look.glyphs != Glyphs::Unicode).then(|| ascii::theirs(&study.problem().alphabet));
+    let mut look = app.look;
+    if theirs.as_ref().is_some_and(|theirs| !theirs.is_empty()) {
+        look.glyphs = Glyphs::AsciiInPlace;
+    }
     let mut drawn = Drawn::default();
     let mut screen = Canvas::new(buffer, &mut drawn);
     let body = screen.area.inner(Margin::new(0, 1));
-    let study = match app.dialogs.first() {
-        Some(Dialog::Editor(editor)) => {
-            let study = editor.preview().unwrap_or(&app.study);
-            let panes = editor.draw(app.look, &mut screen.at(body));
-            draw_panes(&View::unfocused(study, app.look), &mut screen, &panes);
-            study
-        }
-        _ => {
-            let view = View {
-                focus: Some(app.focus),
-                selection: app.selection,
-                scroll: app.scroll,
-                quiz: app.quiz.as_ref(),
-                ..View::unfocused(&app.study, app.look)
-            };
-            let panes = if app.is_zoomed {
-                vec![(app.focus, body)]
-            } else {
-                layout::arrange(body, app.wants())
-            };
-            draw_panes(&view, &mut screen, &panes);
-            &app.study
-        }
-    };
-    header::draw(study, app.look, &mut screen.part(0, 0, usize::MAX, 1));
+    if let Some(editor) = editor {
+        let panes = editor.draw(look, &mut screen.at(body));
+        draw_panes(&View::unfocused(study, look), &mut screen, &panes);
+    } else {
+        let view = View {
+            focus: Some(app.focus),
+            selection: app.selection,
+            scroll: app.scroll,
+            graph: app.graph,
+            quiz: app.quiz.as_ref(),
+            ..View::unfocused(study, look)
+        };
+        let panes = if app.is_zoomed {
+            vec![(app.focus, body)]
+        } else {
+            layout::arrange(body, app.wants())
+        };
+        draw_panes(&view, &mut screen, &panes);
+    }
+    header::draw(study, look, &mut screen.part(0, 0, usize::MAX, 1));
     for dialog in &app.dialogs {
-        dialog.draw(app.look, &mut screen.at(body));
+        dialog.draw(look, &mut screen.at(body));
     }
     let last_row = screen.height().saturating_sub(1).max(1);
     footer::draw(app, &mut screen.part(0, last_row, usize::MAX, 1));
     if let Some(notice) = &app.notice {
-        let rows = wrap(&app.look.line(notice).style(BOLD), screen.width().saturating_sub(2));
+        let rows = wrap(&look.line(notice).style(BOLD), screen.width().saturating_sub(2));
         let top = screen.height().saturating_sub(rows.len()).max(1);
         let mut strip = screen.part(0, top, usize::MAX, usize::MAX);
         strip.render(Clear);
         strip.part(1, 0, usize::MAX, usize::MAX).lines(0, &rows);
     }
-    if app.look.is_ascii {
-        ascii::convert(buffer, Some(&study.problem().alphabet));
+    if let Some(theirs) = theirs {
+        ascii::convert(buffer, &theirs);
     }
     drawn
 }
@@ -127,17 +142,16 @@ fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) 
         let (width, height) = (frame.width().saturating_sub(2), frame.height().saturating_sub(2));
         let heading = panes::draw(pane, view, &mut frame.part(1, 1, width, height));
 
-        let is_focused = view.focus == Some(pane);
-        let name =
-            format!("{}{} ", if is_focused { "▸" } else { " " }, view.look.text(&heading.name));
+        let mark = if view.focus == Some(pane) { "▸" } else { " " };
         let mut title =
-            Line::from(Span::styled(name, if is_focused { BOLD.underlined() } else { BOLD }));
+            Line::from(Span::styled(format!("{mark}{} ", view.look.text(&heading.name)), BOLD));
         let mut top = frame.part(1, 0, width, 1);
         let room = width.saturating_sub(Span::raw(&heading.corner).width());
         top.put(room, 0, &heading.corner, view.look.muted());
         if let Some(detail) = heading.detail.map(|detail| view.look.line(&detail)) {
             // A detail is cut short only where a good part of it is left.
-            if title.width() + detail.width().min(24) < room {
+            if title.width() + detail.width().min(24) + 2 < room {
+                title.push_span(Span::styled("· ", view.look.muted()));
                 title.spans.extend(detail.spans.into_iter().chain([Span::raw(" ")]));
             }
         }
@@ -160,7 +174,7 @@ pub fn progress(buffer: &mut Buffer, look: Look, done: usize, whole: usize) {
     let room = footer.width().saturating_sub(x + 1);
     let x = footer.put(x, 0, &"█".repeat(share(room)), look.tint(Role::Current));
     footer.put(x, 0, &"░".repeat(room - share(room)), look.muted());
-    if look.is_ascii {
-        ascii::convert(buffer, None);
+    if look.glyphs != Glyphs::Unicode {
+        ascii::convert(buffer, &[]);
     }
 }

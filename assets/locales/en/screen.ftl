@@ -19,6 +19,7 @@ pane-step = Step
 pane-code = Code
 pane-remark = About this input
 pane-naive = Times compared
+pane-automaton = Automaton
 pane-hashes = Hashes
 pane-z = Z array
 pane-prefix = Prefix function
@@ -26,10 +27,14 @@ pane-delta = Table δ
 
 text-empty = The text is empty.
 text-format = format {$format}
+text-sought = {$count ->
+        [1] Looking for
+       *[other] Looking for {$count} patterns:
+    } {$list}
 text-word = line {$line}, word {$word}
 text-record = {$name}, position {$within}
-text-shows-pattern = is not read yet. This is pattern {$pattern}
-text-shows-state = is not read yet. This is state {$state}
+text-shows-pattern = not read yet; this is pattern {$pattern}
+text-shows-state = not read yet; this is state {$state}
 caption-state = state {$state}
 caption-candidate = candidate {$state}
 caption-fail = fail link to {$state}
@@ -50,14 +55,15 @@ counters-rule = {$votes ->
         [1] 1 vote makes a match of pattern {$pattern}
        *[other] {$votes} votes make a match of pattern {$pattern}
     }
-counters-wait = is empty until the search. These pieces will vote
-counters-piece = piece {$piece} at offset {$offset}
+counters-wait = empty until the search; the pieces that will vote, with their offsets
+counters-piece = piece {$piece} +{$offset}
 
 root = root
 trie-states = {$count} {$count ->
         [one] state
        *[other] states
     }
+graph-left-out = {$count} not drawn
 trie-fail = fail
 trie-output = out
 table-prefix = prefix
@@ -93,7 +99,8 @@ label-trivial = trivially
 label-border = border
 label-iterations = iterations
 label-accepting = accepting
-aside-fail = Longest suffix in the trie: {$lost}{$suffix}
+aside-fail = Longest proper suffix in the trie: {$lost}{$suffix}
+aside-no-suffix = No proper suffix is in the trie.
 aside-output = The output link leads to the longest suffix where something ends.
 aside-prefix = fail is π({$q}) = {$pi}, the prefix function
 aside-naive = At worst (n − m + 1)·m = {$most} comparisons.
@@ -126,6 +133,11 @@ key-pane = focus the next / previous pane
 key-select = select or scroll in that pane
 key-enter = fold a state, or go to what is selected
 key-zoom = give that pane the whole screen
+key-graph = the automaton as a drawn graph, or back
+key-all-links = draw all links, or only one state's
+key-pan-across = pan the graph left / right
+key-pan-down = pan the graph up / down
+key-export = save the picture of this step as PNG
 key-algorithm = the next algorithm
 key-mode = the next mode: may matches overlap?
 key-facts = the lab's facts, and the counts so far
@@ -155,6 +167,9 @@ hint-slower = slower
 hint-faster = faster (now {$speed})
 hint-pane = pane
 hint-unzoom = all panes
+hint-graph = graph
+hint-no-graph = no graph
+hint-all-links = all links
 hint-algorithm = algorithm
 hint-help = help
 hint-quit = quit

@@ -19,6 +19,7 @@ pane-step = Шаг
 pane-code = Код
 pane-remark = О входных данных
 pane-naive = Сколько раз сравнивали
+pane-automaton = Автомат
 pane-hashes = Хеши
 pane-z = Z-функция
 pane-prefix = Префикс-функция
@@ -26,10 +27,16 @@ pane-delta = Таблица δ
 
 text-empty = Текст пуст.
 text-format = формат {$format}
+text-sought = {$count ->
+        [1] Ищем
+        [one] Ищем {$count} образец:
+        [few] Ищем {$count} образца:
+       *[other] Ищем {$count} образцов:
+    } {$list}
 text-word = строка {$line}, слово {$word}
 text-record = {$name}, позиция {$within}
-text-shows-pattern = ещё не читаем. Это образец {$pattern}
-text-shows-state = ещё не читаем. Это состояние {$state}
+text-shows-pattern = ещё не читаем; это образец {$pattern}
+text-shows-state = ещё не читаем; это состояние {$state}
 caption-state = состояние {$state}
 caption-candidate = кандидат {$state}
 caption-fail = суфф. ссылка в {$state}
@@ -51,11 +58,12 @@ counters-rule = образцу {$pattern} {$votes ->
         [few] нужно {$votes} голоса
        *[other] нужно {$votes} голосов
     }
-counters-wait = до поиска пуст. Голосовать будут эти куски
-counters-piece = кусок {$piece}, смещение {$offset}
+counters-wait = до поиска пуст; куски, которые будут голосовать, и их смещения
+counters-piece = кусок {$piece} +{$offset}
 
 root = корень
 trie-states = {$count} сост.
+graph-left-out = без места: {$count}
 trie-fail = суф
 trie-output = кон
 table-prefix = префикс
@@ -92,6 +100,7 @@ label-border = грань
 label-iterations = итераций
 label-accepting = допускает
 aside-fail = Наибольший суффикс в боре: {$lost}{$suffix}
+aside-no-suffix = Собственных суффиксов в боре нет.
 aside-output = Конечная ссылка ведёт в наибольший суффикс, где что-то кончается.
 aside-prefix = суфф. ссылка — это π({$q}) = {$pi}
 aside-naive = В худшем случае сравнений (n − m + 1)·m = {$most}.
@@ -125,6 +134,11 @@ key-pane = следующая / предыдущая панель
 key-select = выбор или прокрутка в этой панели
 key-enter = свернуть ветку или перейти к выбранному
 key-zoom = развернуть эту панель на весь экран
+key-graph = автомат в виде графа и обратно
+key-all-links = все ссылки или только одного состояния
+key-pan-across = сдвинуть граф влево / вправо
+key-pan-down = сдвинуть граф вверх / вниз
+key-export = сохранить рисунок этого шага в PNG
 key-algorithm = следующий алгоритм
 key-mode = следующий режим: можно ли пересекаться
 key-facts = величины для лабораторной и счётчики
@@ -154,6 +168,9 @@ hint-slower = медленнее
 hint-faster = быстрее (сейчас {$speed})
 hint-pane = панель
 hint-unzoom = все панели
+hint-graph = граф
+hint-no-graph = без графа
+hint-all-links = все ссылки
 hint-algorithm = алгоритм
 hint-help = справка
 hint-quit = выход

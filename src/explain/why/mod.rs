@@ -28,6 +28,20 @@ pub enum Subject {
     Position(usize),
 }
 
+impl Subject {
+    /// The number of the state that this is, or whose cell of π or δ it is.
+    pub fn state(self, run: &Run) -> Option<usize> {
+        match (self, &run.machine) {
+            (Subject::State(state), _) => Some(state.index()),
+            (Subject::Cell(q), Machine::PrefixBuilder(_) | Machine::Kmp(_)) => Some(q),
+            (Subject::Cell(cell), Machine::DeltaBuilder(_) | Machine::DeltaSearch(_)) => {
+                Some(cell / run.plan.problem.alphabet.len())
+            }
+            _ => None,
+        }
+    }
+}
+
 #[derive(Clone, Debug)]
 pub struct Answer {
     pub title: Message,

@@ -24,11 +24,11 @@ fn first_difference(
 
 fn difference(words: Wording<'_>, laid: Occurrence, offset: usize) -> Message {
     let (wanted, at) = (words.problem.pattern(laid.pattern)[offset], laid.start + offset);
-    let met = Arg::coloured(Role::Dropped, words.name(words.problem.text.symbols[at]));
+    let met = Arg::coloured(Role::Dropped, words.mention(words.problem.text.symbols[at]));
     msg!(
         "why-difference",
         index = offset + 1,
-        wanted = words.name(wanted),
+        wanted = words.mention(wanted),
         at = at + 1,
         symbol = met
     )

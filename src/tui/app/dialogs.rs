@@ -46,7 +46,7 @@ impl App {
         let is_confirming =
             matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if menu.is_confirmation);
         let is_editing =
-            matches!(self.dialogs.first(), Some(Dialog::Editor(editor)) if editor.is_changed());
+            self.dialogs.first().and_then(Dialog::editor).is_some_and(Editor::is_changed);
         let loses_edits = matches!(choice, Choice::Quit | Choice::Example(_));
         if loses_edits && (is_editing || self.study.has_unsaved_edits) && !is_confirming {
             self.dialogs.push(
@@ -156,7 +156,7 @@ impl App {
             Ok(()) => {
                 self.dialogs.pop();
                 self.study.adopt(lesson.script);
-                self.notice = Some(msg!("notice-saved", path = name));
+                self.tell_saved(&path);
                 self.lesson_path = path;
             }
             Err(error) if error.kind() == ErrorKind::AlreadyExists => {

@@ -1,13 +1,14 @@
 //! The stepper's state, and what each action does to it.
 
 mod dialogs;
+mod graph;
 mod mouse;
 mod moving;
 mod quiz;
 mod selection;
 mod switching;
 
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
@@ -25,6 +26,7 @@ use super::study::Study;
 use super::view;
 use crate::explain::why::Subject;
 use crate::message::{Message, msg};
+use crate::picture::{Diagram, GraphView};
 use crate::platform;
 use crate::timeline::{Move, Place};
 use crate::watch::{Cancelled, Watch};
@@ -47,6 +49,7 @@ pub struct App {
     /// Both end with any move, so that a frame depends only on the place.
     pub selection: Option<Subject>,
     pub scroll: usize,
+    pub graph: GraphView,
     /// The last is on top, and gets the keys.
     pub dialogs: Vec<Dialog>,
     /// Covers the footer until the next key.
@@ -69,6 +72,7 @@ impl App {
             is_zoomed: false,
             selection: None,
             scroll: 0,
+            graph: GraphView::default(),
             dialogs: Vec::new(),
             notice: None,
             quiz: None,
@@ -81,6 +85,7 @@ impl App {
 
     pub fn draw(&mut self, buffer: &mut Buffer) {
         self.drawn = view::draw(self, buffer);
+        self.graph.pan = self.drawn.pan;
     }
 
     pub fn handle(&mut self, event: &Event, watch: &mut dyn Watch) -> Flow {
@@ -138,6 +143,8 @@ impl App {
                 form.fields.len() > 1
             }
             (Action::Suspend, _) => platform::terminal::CAN_SUSPEND,
+            (Action::Graph | Action::Export, _) => Diagram::of(self.study.run()).is_ok(),
+            (Action::AllLinks | Action::Pan(..), _) => self.shows_graph(),
             (Action::Return, _) => !self.trail.is_empty(),
             (Action::NextNote | Action::PreviousNote, _) => !self.study.notes().is_empty(),
             (Action::Continue | Action::ContinueBack, _) => {
@@ -154,6 +161,7 @@ impl App {
         match action {
             Action::Go(Move::StrideBack) if is_prepared => Some(msg!("hint-construction")),
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
+            Action::Graph if self.shows_graph() => Some(msg!("hint-no-graph")),
             Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
             Action::Why if self.selection.is_some() => Some(msg!("hint-why")),
             Action::Breakpoint if self.breakpoint_at_selection().is_some() => {
@@ -218,6 +226,10 @@ impl App {
             Action::Down => self.move_selection(1, watch)?,
             Action::Enter => self.enter(watch)?,
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
+            Action::Graph => self.switch_view()?,
+            Action::AllLinks => self.graph.all_links ^= self.shows_graph(),
+            Action::Pan(right, down) => self.pan(right, down),
+            Action::Export => self.export(Path::new("."))?,
             Action::Algorithm => self.next_algorithm(watch)?,
             Action::Mode => self.next_mode(watch)?,
             Action::Facts => self.dialogs.push(menus::facts(&self.study, watch)?.into()),

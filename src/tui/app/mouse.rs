@@ -41,7 +41,9 @@ impl App {
             }
             (Some((action, _)), _, Context::Stepper) => {
                 self.focus_on(pane);
-                return self.update(action, watch);
+                let pan = Action::Pan(0, if action == Action::Up { -2 } else { 2 });
+                let pans = self.focus == Pane::Table && self.shows_graph();
+                return self.update(if pans { pan } else { action }, watch);
             }
             (None, Some(&target), Context::Stepper) => {
                 self.focus_on(pane);

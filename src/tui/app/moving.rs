@@ -71,7 +71,7 @@ impl App {
     }
 
     pub(super) fn arrive(&mut self) {
-        (self.selection, self.scroll) = (None, 0);
+        (self.selection, self.scroll, self.graph.pan) = (None, 0, (0, 0));
     }
 
     /// At the very end, it plays from the start of the search.

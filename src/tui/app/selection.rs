@@ -1,5 +1,7 @@
 //! The focus, the selection, and what can be done with whatever is selected.
 
+use std::collections::BTreeSet;
+
 use anyhow::Result;
 
 use super::App;
@@ -68,7 +70,11 @@ impl App {
             (self.selection.or(self.subject_in_hand(self.focus)), self.selection.is_none());
         let to = from.map(|from| match (from, Scene::of(run)) {
             (Subject::State(state), Some(scene)) => {
-                let rows = trie::Rows { scene, folds: &self.study.folds };
+                let none = BTreeSet::new();
+                let rows = trie::Rows {
+                    scene,
+                    folds: if self.shows_graph() { &none } else { &self.study.folds },
+                };
                 let state = rows.showing(state);
                 Subject::State(
                     if by < 0 { rows.above(state) } else { rows.below(state) }.unwrap_or(state),
@@ -95,12 +101,13 @@ impl App {
             let last = (number + MATCHES_IN_SIGHT / 2).min(self.study.run().tally.matches);
             self.study.timeline.recall_matches(last, watch)?;
         }
-        self.selection = subject;
+        (self.selection, self.graph.pan) = (subject, (0, 0));
         Ok(())
     }
 
     pub(super) fn enter(&mut self, watch: &mut dyn Watch) -> Result<()> {
         match self.selection.or(self.subject_in_hand(self.focus)) {
+            Some(Subject::State(_)) if self.shows_graph() => self.why(watch)?,
             Some(Subject::State(state)) if self.focus == Pane::Table => {
                 let has_children =
                     Scene::of(self.study.run()).is_some_and(|s| !s.children(state).is_empty());
@@ -136,18 +143,13 @@ impl App {
     }
 
     pub(super) fn breakpoint_at_selection(&self) -> Option<Breakpoint> {
-        Some(match (self.selection?, &self.study.run().machine) {
-            (Subject::State(state), _) => Breakpoint::State(state.index()),
-            (Subject::Position(at), _) => Breakpoint::Position(at + 1),
-            (Subject::Counter(pattern, start), _) => Breakpoint::Cell(pattern, start + 1),
-            (Subject::Match(number), _) => {
+        Some(match self.selection? {
+            Subject::Position(at) => Breakpoint::Position(at + 1),
+            Subject::Counter(pattern, start) => Breakpoint::Cell(pattern, start + 1),
+            Subject::Match(number) => {
                 Breakpoint::Match(self.study.timeline.recalled(number)?.occurrence.pattern)
             }
-            (Subject::Cell(q), Machine::PrefixBuilder(_) | Machine::Kmp(_)) => Breakpoint::State(q),
-            (Subject::Cell(cell), Machine::DeltaBuilder(_) | Machine::DeltaSearch(_)) => {
-                Breakpoint::State(cell / self.study.problem().alphabet.len())
-            }
-            (Subject::Cell(_), _) => return None,
+            subject => Breakpoint::State(subject.state(self.study.run())?),
         })
     }
 

@@ -15,7 +15,7 @@ use crate::names::name_of;
 use crate::timeline::Move;
 use crate::tui::canvas::Canvas;
 use crate::tui::layout::Pane;
-use crate::tui::look::{BOLD, Look};
+use crate::tui::look::{Look, TITLE};
 use crate::tui::study::Study;
 use crate::tui::view;
 use crate::watch::Watch;
@@ -47,6 +47,7 @@ pub struct Editor {
     pub form: Form,
     original: Sheet,
     format: Option<Format>,
+    shows_graph: bool,
     /// The fields as they were at first, and at the last rebuild.
     first: Vec<(String, usize)>,
     built: Vec<(String, usize)>,
@@ -95,7 +96,15 @@ impl Editor {
         ];
         let form = Form::new(msg!("title-editor"), fields);
         let first = values(&form);
-        Editor { built: first.clone(), first, form, original, format: study.format, preview: None }
+        Editor {
+            built: first.clone(),
+            first,
+            form,
+            original,
+            format: study.format,
+            shows_graph: study.script.shows_graph,
+            preview: None,
+        }
     }
 
     /// The last input that was free of mistakes, searched to its end.
@@ -151,7 +160,7 @@ impl Editor {
         let width = if whole.width < 70 { whole.width } else { (whole.width / 2 + 2).min(64) };
         let mut frame = canvas.at(Rect { width, ..whole });
         frame.render(view::border(look));
-        frame.line(1, 0, &Line::styled(format!(" {} ", look.text(&self.form.title)), BOLD));
+        frame.line(1, 0, &Line::styled(format!(" {} ", look.text(&self.form.title)), TITLE));
         let inside = (frame.width().saturating_sub(3), frame.height().saturating_sub(2));
         self.form.draw(look, &mut frame.part(1, 1, inside.0, inside.1));
         if width == whole.width || whole.height < 10 {
@@ -244,7 +253,10 @@ impl Editor {
             && Some(input.problem.alphabet.kind) == self.original.options.alphabet;
         let input = Input { format: self.format.filter(|_| keeps_shape), ..input };
         match Study::open(
-            Opened { input, script: Script { method, ..Script::default() } },
+            Opened {
+                input,
+                script: Script { method, shows_graph: self.shows_graph, ..Script::default() },
+            },
             method,
             None,
             watch,

@@ -95,7 +95,8 @@ impl Menu {
                 let is_marked = has_choices && *index == self.cursor;
                 let style = if is_marked { look.strong(Role::Current) } else { BOLD };
                 if *is_first {
-                    canvas.put(0, y, if is_marked { "▶" } else { "" }, style);
+                    let bullet = if has_choices && labels[*index].is_none() { "·" } else { "" };
+                    canvas.put(0, y, if is_marked { "▶" } else { bullet }, style);
                     canvas.line(
                         margin,
                         y,

@@ -33,6 +33,10 @@ impl From<Menu> for Dialog {
 }
 
 impl Dialog {
+    pub fn editor(&self) -> Option<&Editor> {
+        if let Dialog::Editor(editor) = self { Some(editor) } else { None }
+    }
+
     pub fn form_mut(&mut self) -> Option<&mut Form> {
         match self {
             Dialog::Menu(_) => None,

@@ -148,7 +148,7 @@ fn list_pieces(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) {
         let piece = view.words.piece(id).arg();
         view.look.text(&msg!("counters-piece", piece = piece, offset = pieces.get(id).offset()))
     };
-    let mut latest: Vec<_> = marked.take(room * canvas.height() / 28).map(told).collect();
+    let mut latest: Vec<_> = marked.take(room * canvas.height() / 22).map(told).collect();
     latest.reverse();
     canvas.part(1, 0, room, usize::MAX).lines(0, &wrap(&latest.join(";  ").into(), room));
 }

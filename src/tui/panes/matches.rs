@@ -47,7 +47,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
                 false => " ",
             }),
             Span::styled(format!("{start:>start_width$}"), BOLD),
-            Span::styled(if overlaps { "≈" } else { " " }, look.tint(Role::Match)),
+            Span::raw(" "),
         ]);
         if problem.patterns.len() > 1 {
             line.push_span(Span::styled(
@@ -55,14 +55,22 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
                 look.muted(),
             ));
         }
-        let room = canvas.width().saturating_sub(line.width());
+        let room = canvas.width().saturating_sub(line.width() + usize::from(overlaps));
         line.push_span(view.words.spell_within(&problem.text.symbols[span], room));
         let style = match view.selection {
             Some(selected) if selected == Subject::Match(number) => BOLD.reversed(),
             _ if is_fresh => look.strong(Role::Match),
             _ => PLAIN,
         };
-        canvas.line(0, y, &line.style(style));
+        let end = canvas.line(0, y, &line.style(style));
+        if overlaps {
+            canvas.put(
+                (end + 1).min(canvas.width().saturating_sub(1)),
+                y,
+                "≈",
+                look.tint(Role::Match),
+            );
+        }
         canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::Match(number)));
     }
     if found == 0 {

@@ -3,6 +3,7 @@
 mod code;
 pub mod counters;
 pub mod footer;
+mod graph;
 pub mod header;
 mod matches;
 mod note;
@@ -35,6 +36,10 @@ impl Heading {
 
 pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let padded = canvas.width().saturating_sub(2);
+    // The graph cannot hide its links, so a quiz has the tree.
+    if let (Pane::Table, None, Some(layout)) = (pane, view.quiz, view.study.graph()) {
+        return graph::draw(view, layout, canvas);
+    }
     match (pane, Scene::of(view.run)) {
         (Pane::Table, Some(scene)) => trie::draw(view, scene, canvas),
         (Pane::Table, None) => tables::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),

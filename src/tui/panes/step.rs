@@ -14,6 +14,9 @@ use crate::tui::view::View;
 
 type Rows = Vec<Line<'static>>;
 
+/// More full sentences than this, run together, are a wall of text.
+const SHORT_ROUTE: usize = 3;
+
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     if let Some(quiz) = view.quiz {
         return draw_quiz(view, quiz, canvas);
@@ -57,9 +60,14 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
     let said = |say: fn(&Told) -> Message, event| look.line(&say(&tell(event)));
 
     if route.len <= height {
-        let full: Rows = earlier().map(|(_, event)| said(Told::sentence, event)).collect();
-        let apart = full.iter().chain([&latest]).flat_map(|line| wrap(line, width)).collect();
-        if let Some(rows) = [apart, together(&full)].into_iter().find(fits) {
+        let all = |say| earlier().map(|(_, event)| said(say, event)).collect::<Rows>();
+        let apart = |lines: &Rows| {
+            lines.iter().chain([&latest]).flat_map(|line| wrap(line, width)).collect()
+        };
+        let full = all(Told::sentence);
+        let short_route = (route.len <= SHORT_ROUTE).then(|| together(&full));
+        let tellings = [Some(apart(&full)), short_route, Some(apart(&all(Told::brief)))];
+        if let Some(rows) = tellings.into_iter().flatten().find(fits) {
             return rows;
         }
     }

@@ -6,6 +6,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Heading;
 use super::tape::{Overlay, Tape};
+use crate::algorithms::Event;
 use crate::explain::why::Subject;
 use crate::message::{Message, msg};
 use crate::names::name_of;
@@ -35,6 +36,14 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     lanes(view, &findings, &columns, &mut canvas.part(0, row + 2, usize::MAX, usize::MAX));
     if is_text {
         columns.targets(canvas, |position| Some(Target::Subject(Subject::Position(position))));
+        if view.run.event == Event::Begin && tape.overlay.is_none() {
+            let x = columns.ink(0).map_or(1, |ink| ink.start);
+            canvas.line(
+                x,
+                row + 1 + usize::from(canvas.height() > 3),
+                &view.look.line(&sought(view, canvas.width())),
+            );
+        }
         if tape.symbols.is_empty() {
             canvas.put(1, row, &view.look.text(&msg!("text-empty")), view.look.muted());
         }
@@ -48,6 +57,17 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
             format!(" {} ", view.look.text(&msg!("text-format", format = name_of(format))));
     }
     heading
+}
+
+/// The patterns, for the first frame of the search. No more are spelt than could show.
+fn sought(view: &View<'_>, width: usize) -> Message {
+    let (problem, words) = (view.words.problem, view.words);
+    let most = (width / problem.patterns.len().max(2)).max(16);
+    let spelt = problem
+        .pattern_ids()
+        .take(width / 3)
+        .map(|id| words.spell_within(problem.pattern(id), most));
+    msg!("text-sought", count = problem.patterns.len(), list = spelt.collect::<Vec<_>>().join(", "))
 }
 
 fn whereabouts(view: &View<'_>, tape: &Tape<'_>) -> Option<Message> {

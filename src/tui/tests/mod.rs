@@ -1,1 +1,162 @@
+//! The stepper, driven by keys and read from its drawn buffer.
 
+mod classroom;
+mod frames;
+mod hardening;
+mod keys;
+mod stepping;
+
+use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
+use ratatui::buffer::Buffer;
+use ratatui::layout::Rect;
+use unicode_width::UnicodeWidthStr;
+
+use super::app::Flow;
+use super::{App, Glyphs, Look, Study};
+use crate::algorithms::Method;
+use crate::input::{Needs, Options, Request};
+use crate::lesson::{self, Opened, Script};
+use crate::message::Lang;
+use crate::testing::Case;
+use crate::watch::Unwatched;
+
+const ENGLISH: Look = Look { lang: Lang::En, has_colour: true, glyphs: Glyphs::Unicode };
+
+struct Driver {
+    app: App,
+    buffer: Buffer,
+    flow: Flow,
+}
+
+/// `Right`, `C-s`, `S-Up`, `F2`, or a character.
+fn key(name: &str) -> Event {
+    let (modifiers, name) = match name.split_once('-') {
+        Some(("C", name)) if !name.is_empty() => (KeyModifiers::CONTROL, name),
+        Some(("S", name)) if !name.is_empty() => (KeyModifiers::SHIFT, name),
+        _ => (KeyModifiers::NONE, name),
+    };
+    use KeyCode::*;
+    let named = [
+        Left, Right, Up, Down, Home, End, Enter, Esc, Tab, BackTab, Backspace, Delete, PageUp,
+        PageDown,
+    ];
+    let code = match (name, named.into_iter().find(|code| format!("{code:?}") == name)) {
+        (_, Some(code)) => code,
+        ("Space", _) => Char(' '),
+        ("F1" | "F2" | "F5", _) => F(name[1..].parse().unwrap()),
+        _ => Char(name.parse().unwrap()),
+    };
+    Event::Key(KeyEvent::new(code, modifiers))
+}
+
+impl Driver {
+    /// `None` where the algorithm cannot take the input.
+    fn try_open(opened: Opened, method: Method) -> Option<Driver> {
+        let app = App::new(Study::open(opened, method, None, &mut Unwatched).ok()?, ENGLISH, None);
+        Some(Driver { app, buffer: Buffer::default(), flow: Flow::Changed }.sized(80, 24))
+    }
+
+    fn open(opened: Opened) -> Driver {
+        let method = opened.script.method;
+        Driver::try_open(opened, method).unwrap()
+    }
+
+    fn try_case(case: &Case, method: Method) -> Option<Driver> {
+        Driver::try_open(Opened { input: case.input(), script: Script::default() }, method)
+    }
+
+    fn of(text: &str, patterns: &[&str]) -> Driver {
+        Driver::try_case(&Case::new(text, patterns), Method::default()).unwrap()
+    }
+
+    fn classic() -> Driver {
+        Driver::of("ushers", &["he", "she", "his", "hers"])
+    }
+
+    fn request(request: Request) -> Driver {
+        Driver::open(lesson::open(&request, Needs::Nothing).unwrap())
+    }
+
+    /// As with no arguments.
+    fn built_in() -> Driver {
+        Driver::request(Request::default())
+    }
+
+    fn lesson(name: &str) -> Driver {
+        Driver::open(lesson::example(name, &Options::default()).unwrap())
+    }
+
+    fn sized(mut self, width: u16, height: u16) -> Driver {
+        self.send(Event::Resize(width, height));
+        self
+    }
+
+    fn send(&mut self, event: Event) -> &mut Driver {
+        if let Event::Resize(width, height) = event {
+            self.buffer.resize(Rect::new(0, 0, width, height));
+        }
+        self.flow = self.app.handle(&event, &mut Unwatched);
+        self.redraw()
+    }
+
+    fn redraw(&mut self) -> &mut Driver {
+        self.buffer.reset();
+        self.app.draw(&mut self.buffer);
+        self
+    }
+
+    fn keys(&mut self, names: &str) -> &mut Driver {
+        names.split_whitespace().fold(self, |driver, name| driver.send(key(name)))
+    }
+
+    fn paste(&mut self, text: &str) -> &mut Driver {
+        self.send(Event::Paste(text.to_owned()))
+    }
+
+    /// On the first place that shows `text`.
+    fn point(&mut self, kind: MouseEventKind, text: &str) -> &mut Driver {
+        let screen = self.screen();
+        let found = (0..)
+            .zip(screen.lines())
+            .find_map(|(row, line)| Some((row, line[..line.find(text)?].width())));
+        let (row, column) = found.unwrap_or_else(|| panic!("no {text:?} in\n{screen}"));
+        self.send(Event::Mouse(MouseEvent {
+            kind,
+            column: column as u16,
+            row,
+            modifiers: KeyModifiers::NONE,
+        }))
+    }
+
+    fn screen(&self) -> String {
+        let line = |cells: &[ratatui::buffer::Cell]| {
+            let mut line = String::new();
+            for (x, cell) in cells.iter().enumerate() {
+                line.extend((line.width() <= x).then_some(cell.symbol()));
+            }
+            line.trim_end().to_owned() + "\n"
+        };
+        self.buffer.content.chunks(usize::from(self.buffer.area.width).max(1)).map(line).collect()
+    }
+
+    /// Whether the screen has `text`, if need be wrapped over several rows of a full-width pane.
+    fn has(&self, text: &str) -> bool {
+        let screen = self.screen();
+        let words = screen
+            .split(|c: char| c.is_whitespace() || "│║".contains(c))
+            .filter(|word| !word.is_empty());
+        screen.contains(text) || words.collect::<Vec<_>>().join(" ").contains(text)
+    }
+
+    #[track_caller]
+    fn shows(&mut self, text: &str) -> &mut Driver {
+        assert!(self.has(text), "no {text:?} in\n{}", self.screen());
+        self
+    }
+
+    #[track_caller]
+    fn lacks(&mut self, text: &str) -> &mut Driver {
+        assert!(!self.has(text), "{text:?} is in\n{}", self.screen());
+        self
+    }
+}

@@ -113,6 +113,9 @@ fn asides(view: &View<'_>, scene: Scene<'_>, state: StateId, room: usize) -> Vec
     let suffix = Arg::coloured(Role::Fail, format!("[{}]", words.spell_within(suffix, room / 2)));
     let mut asides =
         vec![msg!("aside-fail", lost = words.spell_within(lost, room / 2), suffix = suffix)];
+    if kept == 0 {
+        asides = vec![msg!("aside-no-suffix")];
+    }
     if words.problem.patterns.len() == 1 && trie.pieces.joker_patterns.is_empty() {
         asides
             .insert(0, msg!("aside-prefix", q = whole.len(), pi = Arg::coloured(Role::Fail, kept)));

@@ -37,6 +37,12 @@ pub fn draw(view: &View<'_>, z: &Z, canvas: &mut Canvas<'_>) -> Heading {
             let style = match compared.filter(|(pair, _)| pair.contains(&index)) {
                 Some((_, equal)) => look.badge(if equal { Role::Current } else { Role::Dropped }),
                 None if name.is_none() => look.muted(),
+                None if z.block.is_some_and(|b| (b.left..=b.right).contains(&index)) => {
+                    look.strong(Role::Current)
+                }
+                None if z.block.is_some_and(|b| index <= b.right - b.left) => {
+                    look.strong(Role::Fail)
+                }
                 None => BOLD,
             };
             (name.unwrap_or(SEPARATOR.to_owned()), style)

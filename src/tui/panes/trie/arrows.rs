@@ -1,6 +1,6 @@
 //! Fail and output links, drawn in the margin of the Trie pane: dashed and dotted.
 
-use std::cmp::Ordering;
+use std::collections::BTreeMap;
 
 use super::rows::Rows;
 use crate::automaton::StateId;
@@ -11,7 +11,17 @@ use crate::tui::look::Look;
 
 pub const WIDTH: usize = 3;
 
-/// Later arrows are drawn over earlier ones. One that leaves the window ends in a pointer.
+/// The colour, the upright stroke and the level one: of fail links, then of output links.
+const LANES: [(Role, &str, &str); 2] = [(Role::Fail, "╎", "╌"), (Role::Output, "┊", "┈")];
+
+#[derive(Default)]
+struct End {
+    goes_up: bool,
+    goes_down: bool,
+    is_head: bool,
+}
+
+/// An arrow that leaves the window ends in a pointer.
 pub fn draw(
     arrows: &[Arrow],
     rows: Rows<'_>,
@@ -29,30 +39,37 @@ pub fn draw(
         Err(_) => window.len() as isize,
     };
     let last = window.len() as isize - 1;
+    let mut put = |x: usize, y: isize, glyphs: &str, style| {
+        if (0..=last).contains(&y) {
+            canvas.put(x, y as usize, glyphs, style);
+        }
+    };
+    // Which ways a line leaves each row of each lane, and whether an arrow ends there.
+    let mut ends = BTreeMap::<(usize, isize), End>::new();
     for arrow in arrows {
-        let (x, role, upright, level) = match arrow.kind {
-            ArrowKind::Edge => continue,
-            ArrowKind::Fail => (0, Role::Fail, "╎", "╌"),
-            ArrowKind::Output => (1, Role::Output, "┊", "┈"),
+        let x = usize::from(arrow.kind == ArrowKind::Output);
+        let (from, to, style) = (y_of(arrow.from), y_of(arrow.to), look.strong(LANES[x].0));
+        if from == to {
+            continue;
+        }
+        for y in from.min(to) + 1..from.max(to) {
+            put(x, y, LANES[x].1, style);
+        }
+        ends.entry((x, from.min(to))).or_default().goes_down = true;
+        ends.entry((x, from.max(to))).or_default().goes_up = true;
+        ends.entry((x, to)).or_default().is_head = true;
+    }
+    for (&(x, y), end) in &ends {
+        let (role, _, level) = LANES[x];
+        let corner = match (end.goes_up, end.goes_down) {
+            (true, true) => "├",
+            (true, false) => "╰",
+            (false, _) => "╭",
         };
-        let (from, to, style) = (y_of(arrow.from), y_of(arrow.to), look.strong(role));
-        let mut put = |x: usize, y: isize, glyph: &str| {
-            if (0..=last).contains(&y) {
-                canvas.put(x, y as usize, glyph, style);
-            }
-        };
-        (from.min(to) + 1..from.max(to)).for_each(|y| put(x, y, upright));
-        let (tail, head) = match from.cmp(&to) {
-            Ordering::Less => ("╭", "╰"),
-            Ordering::Greater => ("╰", "╭"),
-            Ordering::Equal => continue,
-        };
-        put(x, from, &format!("{tail}{}", level.repeat(WIDTH - 1 - x)));
-        put(x, to, &format!("{head}{}▶", level.repeat(WIDTH - 2 - x)));
-        match to {
-            -1 => put(x, 0, "▲"),
-            _ if to > last => put(x, last, "▼"),
-            _ => {}
+        let (shaft, tip) = (level.repeat(WIDTH - 2 - x), if end.is_head { "▶" } else { level });
+        put(x, y, &format!("{corner}{shaft}{tip}"), look.strong(role));
+        if end.is_head && !(0..=last).contains(&y) {
+            put(x, y.clamp(0, last.max(0)), if y < 0 { "▲" } else { "▼" }, look.strong(role));
         }
     }
 }

@@ -22,7 +22,10 @@ use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 
 /// What a row needs beside its indentation: a symbol, a number and a mark.
-const LABEL_WIDTH: usize = 12;
+const LABEL_WIDTH: usize = 10;
+
+/// A tree this wide says `● piece 1` for `●1`, and leaves what is over to the states' strings.
+const ROOMY: usize = 31;
 
 pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let rows = Rows { scene, folds: &view.study.folds };
@@ -53,11 +56,16 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
         .map(|title| title.width())
         .fold(scene.trie.len().to_string().len(), usize::max)
         + 1;
-    let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 6 + 2 * column;
-    let tree_width =
-        canvas.width().saturating_sub(arrows::WIDTH + if has_columns { 2 * column + 1 } else { 0 });
+    let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 8 + 2 * column;
+    let taken = arrows::WIDTH + if has_columns { 2 * column + 1 } else { 0 };
+    let spelling_width = match canvas.width().saturating_sub(taken + ROOMY) {
+        spare @ 4.. => spare.min(widest_spelling(view, scene) + 1).min(canvas.width() / 4),
+        _ => 0,
+    };
+    let tree_width = canvas.width().saturating_sub(taken + spelling_width);
 
-    let guides = guides(view, rows, &window, tree_width.saturating_sub(LABEL_WIDTH));
+    let guides =
+        guides(view, rows, &window, (tree_width.saturating_sub(LABEL_WIDTH), canvas.height()));
     let row = |(&state, mut line): (&StateId, Line<'static>)| {
         label(view, rows, state, targets, tree_width, &mut line);
         TreeItem::new_leaf(state, line)
@@ -74,6 +82,14 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
     arrows::draw(&arrows, rows, &window, view.look, canvas);
 
     for (y, &state) in window.iter().enumerate() {
+        let spelt =
+            view.words.spell_within(scene.trie.spelling(state), spelling_width.saturating_sub(1));
+        canvas.part(arrows::WIDTH + tree_width + 1, y, spelling_width, 1).put(
+            0,
+            0,
+            &spelt,
+            view.look.muted(),
+        );
         canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::State(state)));
         for (index, link) in links(state).into_iter().enumerate().filter(|_| has_columns) {
             let role = [Role::Fail, Role::Output][index];
@@ -86,7 +102,7 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
                 Link::To(to) => (to.index().to_string(), view.look.tint(role)),
             };
             canvas.put(
-                arrows::WIDTH + tree_width + index * column,
+                arrows::WIDTH + tree_width + spelling_width + index * column,
                 y,
                 &format!("{text:>column$}"),
                 style,
@@ -100,24 +116,36 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
     heading
 }
 
+fn widest_spelling(view: &View<'_>, scene: Scene<'_>) -> usize {
+    let is_spaced = !view.words.problem.alphabet.kind.separator().is_empty();
+    scene.trie.pieces.longest * if is_spaced { 6 } else { 1 }
+}
+
 /// The links of this stride. While links are built, each candidate replaces the one before.
 fn followed(view: &View<'_>, scene: Scene<'_>) -> Vec<Arrow> {
     let all = view.study.timeline.route().events().filter_map(|event| Arrow::of(event, scene.trie));
-    let is_wanted = |arrow: &Arrow| match view.run.is_search() && !view.run.plan.method.is_lazy() {
-        true => true,
-        false => Some(*arrow) == scene.followed() || arrow.from == scene.current(),
+    let is_route = view.run.is_search() && !view.run.plan.method.is_lazy();
+    let is_wanted = |arrow: &Arrow| {
+        is_route || Some(*arrow) == scene.followed() || arrow.from == scene.current()
     };
     all.filter(|arrow| arrow.kind != ArrowKind::Edge).filter(is_wanted).collect()
 }
 
 /// The lines that join the rows. Levels are counted within the window, so any depth fits `room`.
-fn guides(view: &View<'_>, rows: Rows<'_>, window: &[StateId], room: usize) -> Vec<Line<'static>> {
+fn guides(
+    view: &View<'_>,
+    rows: Rows<'_>,
+    window: &[StateId],
+    (room, height): (usize, usize),
+) -> Vec<Line<'static>> {
     let (scene, look) = (rows.scene, view.look);
     let mut depths: Vec<_> =
         window.iter().map(|&state| scene.trie.depth(state)).filter(|&d| d > 0).collect();
     depths.sort_unstable();
     depths.dedup();
-    let step = (1..=3).rev().find(|step| step * depths.len() + 2 * (step - 1) <= room).unwrap_or(1);
+    // By the deepest that any window could be, so that the indentation never changes.
+    let deepest = scene.trie.pieces.longest.min(height);
+    let step = (1..=3).rev().find(|step| step * deepest + 12 * (step / 3) <= room).unwrap_or(1);
     let level_of = |state| {
         depths.binary_search(&scene.trie.depth(state)).ok().map(|level| level.min(room.max(1) - 1))
     };
@@ -176,12 +204,12 @@ fn label(
     let marks = marks.filter(|(_, target)| target.is_some_and(is_here));
     let mut tags: Vec<_> = marks
         .map(|((id, role), _)| {
-            Span::styled(format!("◀{}", look.text(&msg!(id))), look.strong(role))
+            Span::styled(format!("◀{} ", look.text(&msg!(id))), look.strong(role))
         })
         .collect();
     let ends = words.endings(state, scene.marked()).map(|ends| look.text(&ends));
     let taken = |tags: &[Span<'_>]| line.width() + tags.iter().map(Span::width).sum::<usize>();
-    if taken(&tags) + usize::from(ends.is_some()) > width {
+    if taken(&tags) + usize::from(ends.is_some()) > width + 1 {
         tags.iter_mut().for_each(|tag| tag.content = tag.content.chars().take(2).collect());
     }
     if let Some(ends) = ends {
@@ -195,7 +223,7 @@ fn label(
         // All rows use the same form, so the word is kept for a pane that is wide anyway.
         let fitting = forms
             .into_iter()
-            .skip(if width < 30 { 2 } else { 0 })
+            .skip(if width < ROOMY { 2 } else { 0 })
             .find(|form| taken(&tags) + form.width() <= width);
         line.push_span(Span::styled(fitting.unwrap_or("●".into()), look.tint(Role::Match)));
     }

@@ -1,0 +1,119 @@
+use super::*;
+use crate::input::{Line, Options, Source};
+use crate::problem::Mode;
+
+const VERSION_1: &str = include_str!("../../tests/data/lesson-v1.toml");
+
+fn parsed(text: &str) -> Result<Opened, Message> {
+    read(Line::first(&Source::File("l.toml".into()), text), &Options::default())
+}
+
+fn lesson_of(Opened { input, script }: Opened) -> Lesson {
+    Lesson { sheet: Sheet::of(&input.problem), format: input.format, script }
+}
+
+#[test]
+fn a_version_1_file_opens_whole() {
+    let Lesson { sheet, format, script } = lesson_of(parsed(VERSION_1).unwrap());
+    assert_eq!((sheet.text.as_str(), sheet.is_fasta), (">first\nACGTacgt\n>second\nAAGT", true));
+    assert_eq!((sheet.patterns.len(), format), (2, Some(Format::Set)));
+    let options = sheet.options;
+    assert_eq!((options.joker.as_deref(), options.except.as_deref()), (Some("?"), Some("A")));
+    assert_eq!((options.ignore_case, options.mode), (true, Some(Mode::LeftmostLongest)));
+    assert_eq!(
+        (script.title.get(Lang::Ru), script.summary.get(Lang::Ru)),
+        ("Every key", "По-русски")
+    );
+    assert_eq!((script.method.hashing.base(), script.method.hashing.modulus()), (2, u64::MAX));
+    assert!(script.shows_graph && script.fault.is_some());
+    let first = PatternId::new(0);
+    assert_eq!(
+        script.start,
+        Some(Anchor { phase: Phase::Links, pattern: first, pos: 2, step: Some(1) })
+    );
+    use Breakpoint::*;
+    assert_eq!(
+        script.breakpoints,
+        [State(2), Position(5), Match(PatternId::new(1)), FailLink, OutputLink, Cell(first, 1)]
+    );
+    let notes: Vec<_> =
+        script.notes.iter().map(|note| (note.at.pos, note.prose.get(Lang::Ru))).collect();
+    assert_eq!(notes, [(0, "Only in English"), (3, "На обоих")]);
+}
+
+#[test]
+fn what_is_written_reads_back_the_same() {
+    let awkward = "version = 1\ntitle = \"\\\"'''\\u001b\"\n[input]\ntext = \"\\n a\\\\\\t\\\"\\\"\\\"\\n\"\npatterns = [\"\\n\", \"'\"]";
+    let all = [VERSION_1, awkward]
+        .map(|text| parsed(text).unwrap())
+        .into_iter()
+        .chain(examples().map(|e| e.1));
+    for lesson in all.map(lesson_of) {
+        assert_eq!(lesson_of(parsed(&lesson.to_toml()).unwrap()), lesson);
+    }
+}
+
+#[test]
+fn every_file_in_assets_is_built_in_and_speaks_both_languages() {
+    let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("assets/lessons");
+    assert_eq!(examples().count(), folder.read_dir().unwrap().count());
+    for (name, Opened { script, .. }) in examples() {
+        let mut all =
+            script.notes.iter().map(|note| &note.prose).chain([&script.title, &script.summary]);
+        assert!(
+            script.notes.len() >= 3
+                && all.all(|prose| !prose.en.is_empty() && !prose.ru.is_empty()),
+            "{name}"
+        );
+    }
+}
+
+#[test]
+fn a_mistake_is_told_with_its_line_and_its_mend() {
+    let good = "version = 1\n[input]\ntext = \"abc\"\npatterns = [\"a\"]\n";
+    let cases = [
+        (
+            good.replace("patterns", "paterns"),
+            "line 4: there is no key \"paterns\" here. Did you mean \"patterns\"?",
+        ),
+        (good.replace("version = 1", "version = 2\nnovelty = 1"), "made by a newer trieline"),
+        (good.replace("version = 1", ""), "\"version\" is missing"),
+        (good.replace("\"abc\"", "abc"), "line 3: this is not valid TOML"),
+        (good.replace("\"abc\"", "12"), "line 3: \"text\" takes text"),
+        (good.replace("[\"a\"]", "[\n\"a\",\n\"\"]"), "line 6: the pattern is empty"),
+        (good.replace("[\"a\"]", "[]"), "line 4: \"patterns\" is a list of at least one"),
+        (format!("{good}joker = \"??\""), "line 2: --joker takes exactly one symbol"),
+        (
+            format!("{good}[options]\nmode = \"first\""),
+            "line 6: \"mode\" cannot be \"first\". Choose from: overlapping,",
+        ),
+        (format!("{good}[options]\nmodulus = 1"), "The modulus must be at least 2"),
+        (format!("{good}[[notes]]\npos = 4\nen = \"x\""), "line 6: \"pos\" must be from 0 to 3"),
+        (format!("{good}[notes]\nen = \"x\""), "Start each with [[notes]]"),
+        (format!("{good}[[notes]]\npos = 1"), "line 5: this note says nothing"),
+        (
+            format!("{good}[[breakpoints]]\npos = 1\nstate = 1"),
+            "line 5: a breakpoint has exactly one",
+        ),
+    ];
+    assert!(parsed(good).is_ok());
+    for (text, expected) in cases {
+        let error = parsed(&text).unwrap_err();
+        assert!(error.to_string().contains(expected), "{error}");
+        assert_ne!(error.text(Lang::Ru), error.to_string());
+    }
+}
+
+#[test]
+fn a_failed_save_leaves_the_folder_as_it_was() {
+    let (folder, lesson) = (tempfile::tempdir().unwrap(), lesson_of(parsed(VERSION_1).unwrap()));
+    let path = folder.path().join("old.toml");
+    std::fs::write(&path, "precious").unwrap();
+    assert_eq!(
+        lesson.save(&path, Existing::Keep).unwrap_err().kind(),
+        std::io::ErrorKind::AlreadyExists
+    );
+    assert!(lesson.save(&folder.path().join("no/such.toml"), Existing::Replace).is_err());
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+}

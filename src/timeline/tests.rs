@@ -1,0 +1,175 @@
+//! However a place is reached, it is what stepping there from the start would give.
+
+use proptest::prelude::*;
+
+use super::{Breakpoint, Move, Run, Timeline};
+use crate::algorithms::{Event, Method};
+use crate::explain::{listing, tell};
+use crate::message::Lang;
+use crate::problem::PatternId;
+use crate::testing::{Case, every_step, methods, random_text, seeded};
+use crate::watch::{Cancelled, Unwatched, Watch};
+
+/// Where `to` leads from `steps[at]`, by the meaning of each move.
+fn expected(steps: &[Run], at: usize, to: Move) -> usize {
+    let head = |index: usize| steps[index].place.head();
+    let stride_end =
+        |from: usize| (from..steps.len()).take_while(|&i| head(i) == head(from)).last().unwrap();
+    let (last, is_begin) = (steps.len() - 1, |&i: &usize| steps[i].event == Event::Begin);
+    let is_match = |&i: &usize| matches!(steps[i].event, Event::Found(_));
+    match to {
+        Move::Step => (at + 1).min(last),
+        Move::StepBack => at.saturating_sub(1),
+        Move::Stride => stride_end((at + 1).min(last)),
+        Move::StrideBack => (0..at).rfind(|&i| head(i) != head(at)).unwrap_or(at),
+        Move::Match => (at + 1..=last).find(is_match).unwrap_or(at),
+        Move::MatchBack => (0..at).rfind(is_match).unwrap_or(at),
+        Move::Phase => (at + 1..=last).find(is_begin).unwrap_or(last),
+        Move::PhaseBack => (0..at).rfind(is_begin).unwrap_or(at),
+        Move::Start => steps.iter().position(Run::is_search).unwrap(),
+        Move::End => last,
+        Move::Position(position) => {
+            let is_there = |run: &Run| {
+                run.is_search()
+                    && run.pattern() == steps[at].pattern()
+                    && run.position() <= position
+            };
+            steps.iter().rposition(is_there).unwrap()
+        }
+    }
+}
+
+fn moves(length: usize) -> impl Strategy<Value = Vec<Move>> {
+    use Move::*;
+    let plain =
+        vec![Step, StepBack, Stride, StrideBack, Match, MatchBack, Phase, PhaseBack, Start, End];
+    prop::collection::vec(
+        prop_oneof![4 => prop::sample::select(plain), 1 => (0..length).prop_map(Position)],
+        25,
+    )
+}
+
+fn assert_walk(case: &Case, method: Method, moves: &[Move]) {
+    let Some(plan) = case.plan(method) else { return };
+    let steps: Vec<_> = every_step(&plan).collect();
+    let mut timeline = Timeline::new(case.plan(method).unwrap(), &mut Unwatched).unwrap();
+    let mut at = expected(&steps, 0, Move::Start);
+    for &to in moves {
+        let next = expected(&steps, at, to);
+        assert_eq!(timeline.go(to, &mut Unwatched), Ok(next != at), "{to:?}");
+        at = next;
+        let (now, fresh) = (timeline.now(), &steps[at]);
+        assert_eq!(
+            (now.place, now.event, now.tally),
+            (fresh.place, fresh.event, fresh.tally),
+            "{to:?}"
+        );
+        for (index, event) in timeline.route().steps() {
+            assert_eq!(event, steps[at - fresh.place.step + index].event);
+        }
+        let last_match = steps[..=at].iter().rfind(|run| matches!(run.event, Event::Found(_)));
+        assert_eq!(
+            timeline.recalled(now.tally.matches).map(|seen| seen.place),
+            last_match.map(|run| run.place)
+        );
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(150))]
+
+    #[test]
+    fn any_walk_ends_where_stepping_would(
+        case in any::<bool>().prop_flat_map(Case::arbitrary),
+        method in prop::sample::select(methods()),
+        moves in moves(35),
+    ) {
+        assert_walk(&case, method, &moves);
+    }
+
+    #[test]
+    fn every_step_has_its_words_and_its_line_of_code(case in any::<bool>().prop_flat_map(Case::arbitrary), method in prop::sample::select(methods())) {
+        for run in case.plan(method).iter().flat_map(every_step) {
+            let told = tell(&run.plan, run.place.stage, run.event);
+            let messages = [Some(told.sentence()), (!run.is_stride_over()).then(|| told.brief())];
+            for message in messages.into_iter().flatten() {
+                let (english, russian) = (message.text(Lang::En), message.text(Lang::Ru));
+                prop_assert!(english.ends_with('.') && russian.ends_with('.'), "{english} / {russian}");
+            }
+            for lang in [Lang::En, Lang::Ru] {
+                let code = listing(run.phase(), run.plan.problem.has_jokers(), &told.kind, lang);
+                prop_assert!(code.current.is_some(), "no line for {}", told.kind);
+            }
+        }
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(12))]
+
+    /// Long enough for checkpoints, shortcuts and the trimming of caches to come into play.
+    #[test]
+    fn so_does_a_walk_over_a_long_text(seed: u64, method in prop::sample::select(methods()), moves in moves(3000)) {
+        let text = random_text(&mut fastrand::Rng::with_seed(seed), "aaab", 3000);
+        let patterns: &[&str] = if seed % 3 == 0 { &["a?a", "ab"] } else { &["aa", "a", "aa", "abaab"] };
+        assert_walk(&Case::new(&text, patterns), method, &moves);
+    }
+
+    #[test]
+    fn running_back_stops_where_running_forward_did(seed: u64, method in prop::sample::select(methods())) {
+        let text = random_text(&mut fastrand::Rng::with_seed(seed), "ab", 1200);
+        let patterns: &[&str] = if seed % 2 == 0 { &["ab?abb", "bb"] } else { &["abbabb", "bab"] };
+        let Some(plan) = Case::new(&text, patterns).plan(method) else { return Ok(()) };
+        let first = PatternId::new(0);
+        let rare = [Breakpoint::Match(first), Breakpoint::Position(700), Breakpoint::Cell(first, 9), Breakpoint::State(5)];
+        let is_hit = |run: &Run| rare.iter().any(|breakpoint| breakpoint.is_hit(run));
+        let hits: Vec<_> = every_step(&plan).filter(is_hit).map(|run| run.place).collect();
+        prop_assert!(hits.len() > 2);
+
+        let (mut timeline, watch) = (Timeline::new(plan, &mut Unwatched).unwrap(), &mut Unwatched);
+        timeline.seek(Default::default(), watch).unwrap();
+        for &hit in &hits {
+            let next = timeline.find_after(timeline.now().place, watch, is_hit).unwrap();
+            prop_assert_eq!(next.map(|run| run.place), Some(hit));
+            timeline.seek(hit, watch).unwrap();
+        }
+        prop_assert!(timeline.find_after(timeline.now().place, watch, is_hit).unwrap().is_none());
+        for &hit in hits.iter().rev().skip(1) {
+            prop_assert_eq!(timeline.find_before(watch, is_hit).unwrap(), Some(hit));
+            timeline.seek(hit, watch).unwrap();
+        }
+        prop_assert_eq!(timeline.find_before(watch, is_hit).unwrap(), None);
+    }
+}
+
+#[test]
+fn three_hundred_million_matches_are_counted_unseen_and_walked_back() {
+    let patterns: Vec<_> = (0..3000).map(|index| "A".repeat(1 + index % 75)).collect();
+    let expected: u64 = patterns.iter().map(|pattern| 100_001 - pattern.len() as u64).sum();
+    let case = Case { text: "A".repeat(100_000), patterns, ..Case::default() };
+    let mut timeline =
+        Timeline::new(case.plan(Method::default()).unwrap(), &mut Unwatched).unwrap();
+    for (to, matches) in [
+        (Move::End, expected),
+        (Move::StrideBack, expected - 3000),
+        (Move::MatchBack, expected - 3001),
+    ] {
+        timeline.go(to, &mut Unwatched).unwrap();
+        assert_eq!(timeline.now().tally.matches, matches);
+    }
+}
+
+#[test]
+fn a_cancelled_seek_stays_where_it_was() {
+    struct Impatient;
+    impl Watch for Impatient {
+        fn progress(&mut self, _: usize, _: usize) -> Result<(), Cancelled> {
+            Err(Cancelled)
+        }
+    }
+    let plan = Case::new(&"A".repeat(100_000), &["A?A"]).plan(Method::default()).unwrap();
+    let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
+    timeline.go(Move::Position(7), &mut Unwatched).unwrap();
+    assert_eq!(timeline.go(Move::End, &mut Impatient), Err(Cancelled));
+    assert_eq!((timeline.now().position(), timeline.now().tally.matches), (7, 5));
+}

@@ -1,0 +1,38 @@
+//! The drawn graph: showing it, panning it and saving it.
+
+use std::path::Path;
+
+use anyhow::Result;
+
+use super::App;
+use crate::message::msg;
+use crate::picture::{self, Diagram};
+
+impl App {
+    pub(super) fn shows_graph(&self) -> bool {
+        self.study.graph().is_some() && self.quiz.is_none()
+    }
+
+    pub(super) fn switch_view(&mut self) -> Result<()> {
+        Diagram::of(self.study.run())?;
+        self.study.script.shows_graph ^= true;
+        Ok(())
+    }
+
+    pub(super) fn pan(&mut self, right: i8, down: i8) {
+        let (x, y) = self.graph.pan;
+        self.graph.pan = (x + i32::from(right), y + i32::from(down));
+    }
+
+    pub fn export(&mut self, folder: &Path) -> Result<()> {
+        let path = picture::export(self.study.run(), self.look.lang, self.graph.all_links, folder)?;
+        self.tell_saved(&path);
+        Ok(())
+    }
+
+    /// In full, for whoever started the stepper by a double click does not know its folder.
+    pub(super) fn tell_saved(&mut self, path: &Path) {
+        let path = std::path::absolute(path).unwrap_or_else(|_| path.to_owned());
+        self.notice = Some(msg!("notice-saved", path = path.display().to_string()));
+    }
+}

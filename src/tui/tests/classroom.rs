@@ -1,0 +1,263 @@
+use proptest::prelude::*;
+
+use super::Driver;
+use crate::algorithms::Event;
+use crate::explain::tell;
+use crate::input::Request;
+use crate::message::Lang;
+use crate::testing::{Case, methods, seeded};
+use crate::tui::app::Flow;
+
+impl Driver {
+    fn save_as(&mut self, path: &std::path::Path) -> &mut Driver {
+        self.keys("s C-j").paste(path.to_str().unwrap()).keys("Enter")
+    }
+}
+
+fn reopened(path: &std::path::Path) -> Driver {
+    Driver::request(Request { file: Some(path.to_owned()), ..Request::default() })
+}
+
+#[test]
+fn the_trie_is_rebuilt_as_one_types_and_esc_returns_to_the_old_place() {
+    let mut driver = Driver::classic();
+    let before = driver.keys("g 4 Enter").screen();
+    driver
+        .keys("e Tab Enter у ж")
+        .shows("12 states")
+        .keys("C-z")
+        .shows("11 states")
+        .keys("C-y")
+        .shows("12 states");
+    assert_eq!(driver.keys("Esc").screen(), before);
+}
+
+#[test]
+fn an_edit_is_applied_and_quitting_then_asks_once() {
+    let mut driver = Driver::classic();
+    driver.keys("e").paste(" his\rhe").keys("F2 End").shows("pos 13/13").shows("matches 5");
+    assert_eq!(driver.keys("q").shows("Your edits are not saved").flow, Flow::Changed);
+    assert_eq!(driver.keys("q").flow, Flow::Quit);
+    assert_eq!(Driver::classic().keys("e F2 q").flow, Flow::Quit);
+}
+
+#[test]
+fn a_mistake_shows_under_its_field_and_loses_nothing() {
+    let mut driver = Driver::classic();
+    driver.keys("e x Tab Tab ? ? F2").shows("× The joker is one symbol").shows("ushersx");
+    driver
+        .keys("Backspace Tab Tab Right")
+        .shows("× Patterns, line 1: \"he\" is not a")
+        .keys("Left F2")
+        .shows("pos 0/7");
+    Driver::built_in().keys("e BackTab BackTab BackTab BackTab Left").shows("cannot take");
+}
+
+#[test]
+fn a_random_input_is_of_the_same_kind_and_has_matches() {
+    for name in ["joker", "numbers", "classic"] {
+        let mut driver = Driver::lesson(name);
+        let kind = |driver: &Driver| {
+            let problem = driver.app.study.problem();
+            (problem.alphabet.kind, problem.has_jokers(), problem.patterns.len())
+        };
+        let before = kind(&driver);
+        driver.keys("e F5 F2 End").lacks("matches 0").lacks("Lesson");
+        assert_eq!(kind(&driver), before);
+    }
+}
+
+#[test]
+fn a_text_too_long_to_show_survives_an_edit_of_the_patterns() {
+    Driver::of(&"ab".repeat(150_000), &["b"])
+        .keys("e")
+        .shows("Too long to show")
+        .keys("Tab a F2 n")
+        .shows("pos 3/300000");
+}
+
+#[test]
+fn every_note_of_every_lesson_is_reached_and_fits_80_by_24() {
+    for (name, opened) in crate::lesson::examples() {
+        for lang in [Lang::En, Lang::Ru] {
+            let mut driver = Driver::lesson(name);
+            driver.app.look.lang = lang;
+            driver.keys(&"{ ".repeat(9)).keys("Esc");
+            if !driver.has(opened.script.notes[0].prose.get(lang)) {
+                driver.keys("}");
+            }
+            for note in &opened.script.notes {
+                driver.shows(note.prose.get(lang));
+                let step = driver.app.study.run().place.step + 1;
+                assert!(
+                    note.at.step.is_none_or(|wanted| wanted == step),
+                    "{name} has no {:?}",
+                    note.at
+                );
+                driver.keys("}");
+            }
+        }
+    }
+}
+
+#[test]
+fn o_lists_the_lessons_and_opens_one() {
+    Driver::built_in()
+        .keys("o")
+        .shows("The classic")
+        .shows("kmp-borders")
+        .keys("j j Enter")
+        .shows("Found only by an output link");
+}
+
+#[test]
+fn saving_asks_before_it_replaces_and_keeps_the_note_and_the_breakpoints() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("l.toml");
+    std::fs::write(&path, "precious").unwrap();
+    let mut driver = Driver::classic().sized(140, 40);
+    driver.keys("b Enter n").save_as(&path).shows("already exists").keys("Enter");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
+    driver
+        .keys("Tab")
+        .paste("Суффиксы")
+        .keys("Tab")
+        .paste("Look here")
+        .keys("Enter j Enter")
+        .shows("Saved as");
+    reopened(&path).shows("Суффиксы").shows("Look here").keys("c").shows("follow the fail link");
+    driver.save_as(&folder.path().join("no/l")).shows("Cannot write").shows("Look here");
+}
+
+#[test]
+fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
+    Driver::classic()
+        .keys("j j b")
+        .shows("e 2 ■")
+        .keys("c")
+        .shows("pos 5/6")
+        .keys("C")
+        .shows("LINKS");
+    Driver::classic().keys("BackTab BackTab j j j b").shows("■h").keys("c").shows("pos 3/6");
+    Driver::classic()
+        .keys("b j Enter c")
+        .shows("Follow the output link")
+        .keys("B")
+        .shows("remove")
+        .keys("Enter c")
+        .shows("There is no breakpoint");
+    Driver::classic()
+        .keys("b j j j j Enter 9 Enter")
+        .shows("from 1 to 4")
+        .keys("Backspace 4 Enter c")
+        .shows("Match: pattern 4");
+    Driver::built_in()
+        .keys("b PageDown Enter 6 Enter")
+        .shows("■·")
+        .keys("c")
+        .shows("C[6] is now 1 of 3");
+    Driver::lesson("kmp-borders").keys("b Enter c").shows("slide the pattern by");
+}
+
+#[test]
+fn why_goes_to_the_step_that_wrote_a_link_or_a_cell_and_back() {
+    let mut driver = Driver::classic();
+    let before = driver.keys("g 4 Enter").screen();
+    driver
+        .keys("w Enter")
+        .shows("LINKS")
+        .shows("longest proper suffix of 5 (she) in the trie")
+        .shows("Backspace back");
+    assert_eq!(driver.keys("Backspace").screen(), before);
+    driver
+        .keys("w j Enter")
+        .shows("output link of 5 (she) goes there too")
+        .keys("w j j Enter")
+        .shows("new state 5 (she)");
+    Driver::lesson("lazy-links").keys("End w Enter").shows("That is link(5)");
+    Driver::lesson("kmp-borders").keys("g 5 Enter w").shows("π(5) = 2");
+    Driver::lesson("automaton").keys("g 6 Enter w").shows("δ(π(5), 'b') = δ(3, 'b') = 4");
+    Driver::lesson("z-block").keys("End k k k w").shows("z[16] = 3");
+    Driver::lesson("collision").keys("End k k w").shows("pos 8/9").shows("leaves the window");
+}
+
+#[test]
+fn why_explains_a_cell_of_c_a_match_and_a_position() {
+    let mut driver = Driver::built_in().sized(120, 40);
+    driver
+        .keys("g 1 1 Enter Tab Tab Tab Tab w")
+        .shows("Who votes for C[4]")
+        .shows("Piece 3 (A) has voted, from 11–11");
+    driver.shows(
+        "Piece 1 (ACA) is missing at 4: symbol 2 of the pattern is C, but the text has G at 5",
+    );
+    driver.keys("Esc BackTab k k k w").shows("What starts at 9").shows("does match here");
+    driver
+        .keys("Esc k w")
+        .shows("lacks piece 1 (ACA)")
+        .keys("Esc j j w")
+        .shows("would end at 17, past the text's 16");
+    driver
+        .keys("Esc BackTab w")
+        .shows("was found at 2")
+        .shows("pos 4: Piece 1 (ACA)")
+        .shows("pos 9: Match");
+    Driver::lesson("non-overlapping")
+        .keys("Tab Tab Tab w")
+        .shows("is dropped")
+        .shows("is B, but the text has A at 1");
+}
+
+#[test]
+fn the_quiz_hides_the_answer_explains_a_wrong_one_and_keeps_the_score() {
+    let mut driver = Driver::classic();
+    driver.keys("[ l l l l l l l l t").shows("the fail link of 5 (she)").lacks("2 he").lacks("◀");
+    driver.keys("0 Enter").shows("0 (root) is a suffix, but not the longest").shows("0 right of 1");
+    driver.keys("Enter").shows("the output link of 5 (she)").keys("2 Enter").shows("✓ Right");
+    driver.keys("Esc").shows("Fail links 0 right of 1").shows("Output links 1 right of 1");
+    Driver::lesson("naive-worst").keys("t").shows("No step ahead is worth a question");
+}
+
+proptest! {
+    #![proptest_config(seeded(40))]
+
+    #[test]
+    fn a_saved_lesson_opens_to_the_same_frame(
+        case in any::<bool>().prop_flat_map(Case::arbitrary),
+        keys in prop::collection::vec(prop::sample::select(&["l", ".", ",", "n", "[", "]", "End", "a", "m", "v", "b Enter Esc"][..]), 0..8),
+    ) {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("l.toml");
+        let mut driver = Driver::try_case(&case, Default::default()).unwrap();
+        driver.keys(&keys.join(" ")).keys("Esc").save_as(&path).keys("Esc");
+        let mut again = reopened(&path);
+        prop_assert_eq!(&again.keys("Esc").buffer, &driver.buffer);
+    }
+
+    /// The answers are read from what the trace says of the next step.
+    #[test]
+    fn the_right_answer_is_the_next_event(
+        case in any::<bool>().prop_flat_map(Case::arbitrary),
+        method in prop::sample::select(methods()),
+        slip in 0..3usize,
+    ) {
+        let Some(mut driver) = Driver::try_case(&case, method) else { return Ok(()) };
+        driver.keys("[ [ t");
+        for _ in 0..12 {
+            let mut next = driver.app.study.run().clone();
+            if driver.app.quiz.is_none() || !next.advance() {
+                break;
+            }
+            let json = tell(&next.plan, next.place.stage, next.event).json();
+            let names: &[&str] = match next.event {
+                Event::Kmp(_) => &["border"],
+                _ => &["output_link", "fail", "answer", "to", "start", "pi", "z", "hash"],
+            };
+            let answer = names.iter().find_map(|&name| json.get(name)).unwrap().as_u64().unwrap_or(0) as usize;
+            let typed: Vec<_> = (answer + slip).to_string().chars().map(String::from).collect();
+            driver.keys(&typed.join(" ")).keys("Enter").shows(if slip == 0 { "✓ Right" } else { "× No" });
+            prop_assert_eq!(driver.app.study.run().place, next.place);
+            driver.keys("Enter");
+        }
+    }
+}
