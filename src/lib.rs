@@ -10,6 +10,10 @@ mod cli;
 mod explain;
 mod facts;
 mod faults;
+mod files;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod fuzzing;
 mod groups;
 mod id;
 mod input;

@@ -11,8 +11,9 @@ use super::difference::Difference;
 use super::rows::{self, Row};
 use super::{Failure, Task, Trial};
 use crate::faults::{Fault, Parting, Report, place_of};
+use crate::files::Existing;
 use crate::input::{Line, Options, Source};
-use crate::lesson::{self, Anchor, Existing, Lesson, Note, Prose};
+use crate::lesson::{self, Anchor, Lesson, Note, Prose};
 use crate::message::{Message, io_cause, msg};
 use crate::names::name_of;
 use crate::problem::{PatternId, Problem};
@@ -111,7 +112,7 @@ impl Failure {
             // The stepper breaks each rule in one way, which need not be the program's.
             let is_shown = fault.obstacle(plan).is_none()
                 && Parting::of_fault(plan, *fault, &mut Unwatched)?.is_some();
-            script.fault = script.fault.take().or(is_shown.then(|| name_of(fault)));
+            script.fault = script.fault.or(is_shown.then_some(*fault));
         }
         if notes.is_empty() {
             let start = (Place::start_of(plan.last_stage()), self.headline());

@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::{Args, Parser, Subcommand};
 use encoding_rs::Encoding;
 
-use super::{check, compare, find, graph, report, stats, tables, trace};
+use super::{check, compare, find, graph, reference, report, stats, tables, trace};
 use crate::algorithms::{Algorithm, LinkBuilding, Method};
 use crate::input::{self, Format, Input, Needs, Options, Request};
 use crate::lesson::{self, Opened};
@@ -36,6 +36,8 @@ pub enum Command {
     Graph(graph::Graph),
     Compare(compare::Compare),
     Check(check::Check),
+    Completions(reference::Completions),
+    Man,
 }
 
 // INPUT, the same for every command.

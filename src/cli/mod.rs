@@ -7,6 +7,7 @@ mod find;
 mod graph;
 mod output;
 mod progress;
+mod reference;
 mod stats;
 mod stepper;
 mod tables;
@@ -54,6 +55,8 @@ fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
         Some(Command::Trace(trace)) => trace.run(lang),
         Some(Command::Graph(graph)) => graph.run(lang),
         Some(Command::Check(check)) => return check.run(lang),
+        Some(Command::Completions(completions)) => completions.run(lang),
+        Some(Command::Man) => reference::man(lang),
         Some(Command::Compare(compare)) => compare.run(lang),
     }?;
     Ok(ExitCode::SUCCESS)

@@ -12,6 +12,7 @@ use super::turn::{Turn, place_of};
 use super::{Breach, Fault, Parting, Report};
 use crate::algorithms::Algorithm;
 use crate::automaton::StateId;
+use crate::problem::{Occurrence, Problem};
 use crate::timeline::{Place, Plan, Stage};
 use crate::watch::{Cancelled, Pace, Watch};
 
@@ -36,6 +37,16 @@ pub struct Mark {
     pub copies: usize,
     /// The end of the stride in which it is reported, or would have been.
     pub place: Place,
+}
+
+impl Mark {
+    /// Whether `found` is the lost match, or one of its copies.
+    pub fn covers(self, found: Occurrence, problem: &Problem) -> bool {
+        let (first, is_there) = (self.report.pattern, self.report.start == found.start as isize);
+        let is_copy =
+            found.pattern >= first && problem.pattern(found.pattern) == problem.pattern(first);
+        self.kind == MarkKind::Lost && is_there && is_copy
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

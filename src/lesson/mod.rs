@@ -7,9 +7,9 @@ mod write;
 
 pub use examples::{example, examples};
 pub use read::read;
-pub use write::Existing;
 
 use crate::algorithms::{Method, Phase};
+use crate::faults::Fault;
 use crate::input::{self, Format, Input, Needs, Request, Sheet};
 use crate::message::{Lang, Message};
 use crate::problem::{PatternId, Problem};
@@ -24,8 +24,8 @@ pub struct Script {
     pub title: Prose,
     pub summary: Prose,
     pub method: Method,
-    /// The name of the rule that is broken when the lesson opens.
-    pub fault: Option<String>,
+    /// The rule that is broken when the lesson opens.
+    pub fault: Option<Fault>,
     pub shows_graph: bool,
     pub start: Option<Anchor>,
     pub breakpoints: Vec<Breakpoint>,

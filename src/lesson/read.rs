@@ -56,7 +56,7 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
         title: top.optional("title", prose)?.unwrap_or_default(),
         summary: top.optional("summary", prose)?.unwrap_or_default(),
         method: method(options)?,
-        fault: options.optional("fault", Value::string)?,
+        fault: options.optional("fault", Value::choice)?,
         shows_graph: options.optional("view", |view| view.one_of(&["tree", "graph"]))? == Some(1),
         start: top.optional("start", start)?,
         breakpoints: each(top, "breakpoints", |section| breakpoint(section, problem))?,

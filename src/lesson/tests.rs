@@ -1,4 +1,5 @@
 use super::*;
+use crate::files::Existing;
 use crate::input::{Line, Options, Source};
 use crate::problem::Mode;
 
@@ -25,7 +26,7 @@ fn a_version_1_file_opens_whole() {
         ("Every key", "По-русски")
     );
     assert_eq!((script.method.hashing.base(), script.method.hashing.modulus()), (2, u64::MAX));
-    assert!(script.shows_graph && script.fault.is_some());
+    assert!(script.shows_graph && script.fault == Some(Fault::NoOutputLinks));
     let first = PatternId::new(0);
     assert_eq!(
         script.start,

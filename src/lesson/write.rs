@@ -1,6 +1,6 @@
 //! A lesson as a file that a person can go on editing. Defaults are left out.
 
-use std::io::{self, ErrorKind, Write};
+use std::io;
 use std::path::Path;
 
 use clap::ValueEnum;
@@ -8,35 +8,13 @@ use toml::Value;
 
 use super::{Anchor, Lesson, Prose, VERSION};
 use crate::algorithms::{Method, Phase};
+use crate::files::{self, Existing};
 use crate::names::name_of;
 use crate::timeline::Breakpoint;
 
-/// What to do if there is a file of that name.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Existing {
-    /// Fail with [`ErrorKind::AlreadyExists`].
-    Keep,
-    Replace,
-}
-
 impl Lesson {
-    /// The file appears whole or not at all, and an old one stays whole until then.
     pub fn save(&self, path: &Path, existing: Existing) -> io::Result<()> {
-        // Through a symbolic link, it is the file that is replaced.
-        let path = &path.canonicalize().unwrap_or_else(|_| path.to_owned());
-        let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
-        let mut builder = tempfile::Builder::new();
-        let mut draft = builder
-            .prefix(".trieline")
-            .make_in(folder.unwrap_or(Path::new(".")), |path| std::fs::File::create_new(path))?;
-        draft.write_all(self.to_toml().as_bytes())?;
-        draft.as_file().sync_all()?;
-        match existing {
-            Existing::Replace => draft.persist(path)?,
-            Existing::Keep if path.exists() => return Err(ErrorKind::AlreadyExists.into()),
-            Existing::Keep => draft.persist_noclobber(path)?,
-        };
-        Ok(())
+        files::write(path, self.to_toml().as_bytes(), existing)
     }
 
     pub fn to_toml(&self) -> String {
@@ -64,7 +42,7 @@ impl Lesson {
             out.number("base", hashing.base());
             out.number("modulus", hashing.modulus());
         }
-        out.optional("fault", script.fault.clone());
+        out.optional("fault", script.fault.as_ref().map(name_of));
         out.optional("view", script.shows_graph.then_some("graph"));
 
         if let Some(start) = script.start {

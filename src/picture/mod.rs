@@ -13,4 +13,4 @@ mod tidy;
 
 pub use diagram::Diagram;
 pub use paper::{Figure, FileKind, Marks, Request, export};
-pub use terminal::{Emphasis, GraphCell, GraphFrame, GraphLayout, GraphView, StateArea};
+pub use terminal::{Emphasis, GraphLayout, GraphView};

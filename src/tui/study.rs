@@ -2,11 +2,13 @@
 
 use std::cell::OnceCell;
 use std::collections::BTreeSet;
+use std::rc::Rc;
 
 use anyhow::Result;
 
 use crate::algorithms::Method;
 use crate::automaton::StateId;
+use crate::faults::{Comparison, Fault};
 use crate::input::Format;
 use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
 use crate::message::{Message, msg};
@@ -25,6 +27,8 @@ pub struct Study {
     pub remarks: Vec<Message>,
     pub folds: BTreeSet<StateId>,
     pub has_unsaved_edits: bool,
+    /// The run with the script's fault, where this plan has that rule to break.
+    pub broken: Option<Comparison>,
     /// Laid out when it is first shown. `None` for an algorithm with no automaton.
     layout: OnceCell<Option<GraphLayout>>,
 }
@@ -50,6 +54,7 @@ impl Study {
         let lost = (1..).zip(&script.notes).find(is_lost);
         let lost = lost.map(|(number, _)| msg!("lesson-unreachable", number = number));
         Ok(Study {
+            broken: compare(&plan, script.fault, watch)?,
             timeline,
             format: input.format,
             script,
@@ -80,13 +85,24 @@ impl Study {
     }
 
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
-    pub fn switch(&mut self, plan: std::rc::Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
+    pub fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
         let here = Anchor { step: None, ..Anchor::of(self.plan(), self.run().place) };
         let in_first_turn = Anchor { pattern: plan.pattern(Place::default().stage), ..here };
         let place = here.place(&plan).or_else(|| in_first_turn.place(&plan)).unwrap_or_default();
-        let mut timeline = Timeline::new(plan, watch)?;
+        let mut timeline = Timeline::new(plan.clone(), watch)?;
         timeline.seek(place, watch)?;
+        self.broken = compare(&plan, self.script.fault, watch)?;
         (self.timeline, self.layout) = (timeline, OnceCell::new());
+        Ok(())
+    }
+
+    /// Goes to where the broken run parts from the right one, if it does.
+    pub fn break_rule(&mut self, fault: Option<Fault>, watch: &mut dyn Watch) -> Result<()> {
+        let broken = compare(self.timeline.plan(), fault, watch)?;
+        if let Some(parting) = broken.as_ref().and_then(|broken| broken.parting.as_ref()) {
+            self.timeline.seek(parting.place, watch)?;
+        }
+        (self.broken, self.script.fault) = (broken, fault);
         Ok(())
     }
 
@@ -123,4 +139,13 @@ impl Study {
         (self.script, self.noted_mode) = (script, self.problem().mode);
         self.has_unsaved_edits = false;
     }
+}
+
+fn compare(
+    plan: &Rc<Plan>,
+    fault: Option<Fault>,
+    watch: &mut dyn Watch,
+) -> Result<Option<Comparison>> {
+    let fault = fault.filter(|fault| fault.obstacle(plan).is_none());
+    Ok(fault.map(|fault| Comparison::new(plan, fault, watch)).transpose()?)
 }

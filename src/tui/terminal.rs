@@ -66,3 +66,37 @@ fn leave() {
         let _ = terminal::disable_raw_mode();
     }
 }
+
+#[cfg(all(test, unix))]
+mod tests {
+    use std::io::Read;
+
+    use portable_pty::{CommandBuilder, PtySize, native_pty_system};
+
+    /// No input makes the stepper panic, so this test runs itself in a pseudo-terminal, and does.
+    #[test]
+    fn a_panic_restores_the_terminal_before_it_is_told() {
+        const IS_CHILD: &str = "TRIELINE_TEST_PANICS";
+        if std::env::var_os(IS_CHILD).is_some() {
+            // Not even unwinding may be relied on.
+            std::mem::forget(super::Guard::take_terminal().unwrap());
+            panic!("on purpose");
+        }
+        let pair = native_pty_system().openpty(PtySize::default()).unwrap();
+        let modes = || pair.master.get_termios().map(|modes| modes.local_flags);
+        let (cooked, mut command) =
+            (modes(), CommandBuilder::new(std::env::current_exe().unwrap()));
+        command.args(["--nocapture", "a_panic_restores_the_terminal"]);
+        command.env(IS_CHILD, "1");
+        command.env("RUST_BACKTRACE", "0");
+        let mut child = pair.slave.spawn_command(command).unwrap();
+        drop(pair.slave);
+        let mut output = String::new();
+        let _ = pair.master.try_clone_reader().unwrap().read_to_string(&mut output);
+        assert!(!child.wait().unwrap().success());
+        let (entered, left) =
+            (output.find("\x1b[?1049h").unwrap(), output.find("\x1b[?1049l").unwrap());
+        assert!(entered < left && left < output.find("on purpose").unwrap());
+        assert!(output.contains("\x1b[?1000l") && modes() == cooked);
+    }
+}

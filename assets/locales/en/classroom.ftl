@@ -177,3 +177,21 @@ topic-z = Z array
 topic-delta = Table δ
 topic-hash = Hashes
 topic-all = In all
+
+## Breaking a rule
+
+key-break = break a rule, and see what it was for
+hint-mend = mend
+title-faults = Break a rule: the broken program…
+header-broken = {" "}BROKEN{" "}
+pane-broken = Broken
+label-broken = broken
+broken-none = Mend it: run the right algorithm alone
+broken-rule = {$name}: {$rule}
+broken-lost = lost
+broken-false = false
+broken-here = Here a match is {$kind}: pattern {$pattern} at {$start}.
+broken-totals = In the whole text, matches lost: {$lost}; false: {$invented}.
+broken-printing = The matches are right, and only printed wrongly.
+broken-hidden = This input does not show the fault: both give the same answer. Press e to make one that does.
+broken-mend = The mend: {$mend}

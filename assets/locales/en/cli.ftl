@@ -31,7 +31,15 @@ examples-trace =
 about-compare = Run every algorithm that fits, and count its work
 examples-compare =
     trieline compare -p AAAB -t AAAAAAAAAAAAAAAB
+about-completions = Print a script that completes commands and flags in a shell
+examples-completions =
+    trieline completions bash > ~/.local/share/bash-completion/completions/trieline
+    trieline completions powershell >> $PROFILE
+about-man = Print the manual page
+examples-man =
+    trieline man > trieline.1
 
+help-shell = The shell
 help-file = A whole problem in a course format; with -p or -f, the text (plain or FASTA, gzipped or not). "-" is standard input
 help-pattern = A pattern. Repeat it for more
 help-pattern-file = A file of patterns, one a line

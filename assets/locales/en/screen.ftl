@@ -168,7 +168,6 @@ hint-faster = faster (now {$speed})
 hint-pane = pane
 hint-unzoom = all panes
 hint-graph = graph
-hint-no-graph = no graph
 hint-all-links = all links
 hint-algorithm = algorithm
 hint-help = help

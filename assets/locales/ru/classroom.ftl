@@ -175,3 +175,21 @@ topic-z = Z-функция
 topic-delta = Таблица δ
 topic-hash = Хеши
 topic-all = Всего
+
+## Breaking a rule
+
+key-break = нарушить правило и увидеть, зачем оно
+hint-mend = починить
+title-faults = Нарушить правило: программа с ошибкой…
+header-broken = {" "}С ОШИБКОЙ{" "}
+pane-broken = С ошибкой
+label-broken = ошибка
+broken-none = Починить: оставить только верный алгоритм
+broken-rule = {$name}: {$rule}
+broken-lost = потеряно
+broken-false = ложное
+broken-here = Здесь {$kind} вхождение: образец {$pattern} в позиции {$start}.
+broken-totals = Во всём тексте потеряно вхождений: {$lost}; ложных: {$invented}.
+broken-printing = Вхождения найдены верно, ошибка только в выводе.
+broken-hidden = На этих данных ошибка не видна: ответы совпадают. Нажмите e и подберите другие.
+broken-mend = Как исправить: {$mend}

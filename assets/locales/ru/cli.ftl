@@ -31,7 +31,15 @@ examples-trace =
 about-compare = Запустить все подходящие алгоритмы и сравнить их работу
 examples-compare =
     trieline compare -p AAAB -t AAAAAAAAAAAAAAAB
+about-completions = Вывести сценарий автодополнения команд и параметров для оболочки
+examples-completions =
+    trieline completions bash > ~/.local/share/bash-completion/completions/trieline
+    trieline completions powershell >> $PROFILE
+about-man = Вывести страницу руководства man
+examples-man =
+    trieline man > trieline.1
 
+help-shell = Оболочка
 help-file = Задача целиком в формате курса; вместе с -p или -f — текст (обычный или FASTA, можно в gzip). "-" означает стандартный ввод
 help-pattern = Образец. Можно указать несколько раз
 help-pattern-file = Файл с образцами, по одному в строке

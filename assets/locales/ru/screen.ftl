@@ -169,7 +169,6 @@ hint-faster = быстрее (сейчас {$speed})
 hint-pane = панель
 hint-unzoom = все панели
 hint-graph = граф
-hint-no-graph = без графа
 hint-all-links = все ссылки
 hint-algorithm = алгоритм
 hint-help = справка

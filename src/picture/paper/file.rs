@@ -1,13 +1,12 @@
-//! Saving a figure. A file appears whole or not at all.
+//! Saving a figure.
 
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
-
-use tempfile::NamedTempFile;
 
 use super::figure::{Figure, Marks, Request};
 use super::svg::Svg;
 use super::{extent, png};
+use crate::files::{self, Existing};
 use crate::message::{Lang, Message, io_cause, msg};
 use crate::picture::Diagram;
 use crate::timeline::Run;
@@ -42,7 +41,7 @@ impl Figure {
             FileKind::Png => png::render(self)?,
             FileKind::Dot => self.dot().into_bytes(),
         };
-        replace(path, &bytes).map_err(|error| unwritable(path, &error))
+        files::write(path, &bytes, Existing::Replace).map_err(|error| unwritable(path, &error))
     }
 }
 
@@ -55,42 +54,16 @@ pub fn export(run: &Run, lang: Lang, all_links: bool, folder: &Path) -> Result<P
         Some(Ok(bytes)) => bytes,
         _ => render(extent::neighbourhood(diagram))?,
     };
-    let mut draft = draft(folder, &bytes).map_err(|error| unwritable(folder, &error))?;
     let mut number = 0;
     loop {
         number += 1;
         let path = folder.join(format!("trieline-{number:03}.png"));
-        match draft.persist_noclobber(&path) {
-            Ok(_) => return Ok(path),
-            Err(taken) if taken.error.kind() == ErrorKind::AlreadyExists => draft = taken.file,
-            Err(failed) => return Err(unwritable(&path, &failed.error)),
+        match files::write(&path, &bytes, Existing::Keep) {
+            Ok(()) => return Ok(path),
+            Err(taken) if taken.kind() == ErrorKind::AlreadyExists => {}
+            Err(error) => return Err(unwritable(&path, &error)),
         }
     }
-}
-
-fn replace(path: &Path, bytes: &[u8]) -> io::Result<()> {
-    // A rename would go round a symbolic link and a file's protection, so both are heeded here.
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let permissions = path.metadata().ok().map(|old| old.permissions());
-    if permissions.as_ref().is_some_and(|permissions| permissions.readonly()) {
-        return Err(ErrorKind::PermissionDenied.into());
-    }
-    if path.is_dir() {
-        return Err(ErrorKind::IsADirectory.into());
-    }
-    let draft = draft(path.parent().unwrap_or(&path), bytes)?;
-    if let Some(permissions) = permissions {
-        draft.as_file().set_permissions(permissions)?;
-    }
-    draft.persist(&path).map(drop).map_err(|failed| failed.error)
-}
-
-/// Made as any new file is, for a temporary file's own permissions would shut others out.
-fn draft(folder: &Path, bytes: &[u8]) -> io::Result<NamedTempFile> {
-    let create = |path: &Path| std::fs::File::create_new(path);
-    let mut draft = tempfile::Builder::new().prefix(".trieline").make_in(folder, create)?;
-    draft.as_file_mut().write_all(bytes)?;
-    Ok(draft)
 }
 
 fn unwritable(path: &Path, error: &io::Error) -> Message {

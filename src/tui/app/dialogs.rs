@@ -5,8 +5,9 @@ use std::io::ErrorKind;
 use anyhow::Result;
 
 use super::{App, Flow};
+use crate::files::Existing;
 use crate::input::Options;
-use crate::lesson::{self, Existing};
+use crate::lesson;
 use crate::message::{io_cause, msg};
 use crate::timeline::Move;
 use crate::tui::dialogs::{Choice, Dialog, Editor, Form, Purpose, forms, menus};
@@ -73,6 +74,12 @@ impl App {
             Choice::Toggle(breakpoint) => {
                 self.dialogs.clear();
                 self.toggle(breakpoint);
+            }
+            Choice::Break(fault) => {
+                self.dialogs.clear();
+                self.study.break_rule(fault, watch)?;
+                self.player.pause();
+                self.arrive();
             }
             Choice::Example(name) => {
                 let opened = lesson::example(name, &Options::default())?;

@@ -130,7 +130,9 @@ impl App {
             counters: pieces.map_or(0, |pieces| pieces.joker_patterns.len()),
             // A note would give a quiz's answers away.
             has_note: self.quiz.is_none()
-                && !(study.remarks.is_empty() && study.script.notes.is_empty()),
+                && (!study.remarks.is_empty()
+                    || !study.script.notes.is_empty()
+                    || study.broken.is_some()),
         }
     }
 
@@ -161,7 +163,7 @@ impl App {
         match action {
             Action::Go(Move::StrideBack) if is_prepared => Some(msg!("hint-construction")),
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
-            Action::Graph if self.shows_graph() => Some(msg!("hint-no-graph")),
+            Action::Break if self.study.broken.is_some() => Some(msg!("hint-mend")),
             Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
             Action::Why if self.selection.is_some() => Some(msg!("hint-why")),
             Action::Breakpoint if self.breakpoint_at_selection().is_some() => {
@@ -243,6 +245,7 @@ impl App {
             Action::Examples => self.dialogs.push(menus::examples().into()),
             Action::Save => self.ask(Purpose::Save(self.look.lang)),
             Action::Quiz => self.begin_quiz(watch)?,
+            Action::Break => self.dialogs.push(menus::faults(&self.study).into()),
             Action::Help => self.dialogs.push(menus::help(|action| self.can(action)).into()),
             Action::Close => self.close(),
             _ => {}

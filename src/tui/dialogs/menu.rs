@@ -3,6 +3,7 @@
 use ratatui::text::Line;
 
 use super::{Purpose, window};
+use crate::faults::Fault;
 use crate::message::Message;
 use crate::role::Role;
 use crate::timeline::{Breakpoint, Place};
@@ -17,6 +18,8 @@ pub enum Choice {
     Visit(Place),
     Example(&'static str),
     Toggle(Breakpoint),
+    /// Break this rule, or none.
+    Break(Option<Fault>),
     Ask(Purpose),
     /// Save the lesson over the file that is there.
     Replace,

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use anyhow::Result;
+use clap::ValueEnum;
 
 use super::Purpose;
 use super::forms::Stop;
@@ -13,6 +14,7 @@ use crate::automaton::StateId;
 use crate::explain::Wording;
 use crate::explain::why::Answer;
 use crate::facts::Facts;
+use crate::faults::Fault;
 use crate::lesson::{self, Opened};
 use crate::message::{Arg, Message, msg};
 use crate::names::name_of;
@@ -145,6 +147,18 @@ pub fn breakpoints(study: &Study) -> Menu {
             item(msg!("stop-add"), text, Choice::Ask(Purpose::Break(stop)))
         }));
     Menu::new(msg!("title-breakpoints"), items)
+}
+
+/// The rules that this algorithm has on this input.
+pub fn faults(study: &Study) -> Menu {
+    let mend = study.broken.as_ref().map(|_| plain(msg!("broken-none"), Choice::Break(None)));
+    let faults =
+        Fault::value_variants().iter().filter(|fault| fault.obstacle(study.plan()).is_none());
+    let item = |&fault: &Fault| Item {
+        choice: Some(Choice::Break(Some(fault))),
+        ..labelled(name_of(&fault), fault.rule())
+    };
+    Menu::new(msg!("title-faults"), mend.into_iter().chain(faults.map(item)))
 }
 
 pub fn scores(quiz: &Quiz) -> Menu {

@@ -46,6 +46,10 @@ fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
     let algorithm =
         if method.is_lazy() { msg!("algorithm-lazy") } else { method.algorithm.title() };
     let algorithm = look.text(&algorithm);
+    let warning = study
+        .broken
+        .as_ref()
+        .map(|_| Span::styled(look.text(&msg!("header-broken")), look.badge(Role::Dropped)));
     let mode = (problem.mode != Mode::Overlapping).then(|| name_of(&problem.mode));
     let joker = problem.joker.as_deref().map(|joker| {
         look.text(&match &problem.except {
@@ -59,15 +63,18 @@ fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
         let details = details.iter().copied().flatten();
         Span::raw(details.fold(algorithm.clone(), |all, detail| format!("{all}, {detail}")))
     };
-    let full = with(&[&joker, &mode]);
-    let product = Span::styled("trieline  ", look.strong(Role::Current));
-    [
-        vec![product, full.clone()].into(),
-        full.into(),
-        with(&[&mode]).into(),
-        with(&[]).into(),
-        Line::default(),
-    ]
+    let (full, product) =
+        (with(&[&joker, &mode]), Span::styled("trieline  ", look.strong(Role::Current)));
+    let names = [
+        vec![product, full.clone()],
+        vec![full],
+        vec![with(&[&mode])],
+        vec![with(&[])],
+        Vec::new(),
+    ];
+    names.map(|name| {
+        warning.iter().flat_map(|warning| [warning.clone(), Span::raw(" ")]).chain(name).collect()
+    })
 }
 
 /// `trie › links › SEARCH`, or the present phase alone.

@@ -3,7 +3,7 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::Heading;
+use super::{Heading, broken};
 use crate::explain::why::Subject;
 use crate::message::msg;
 use crate::problem::Occurrence;
@@ -40,8 +40,12 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
             let other = recalled(other).map(|other| problem.span(other.occurrence));
             other.is_some_and(|other| other.start < span.end && span.start < other.end)
         });
+        let is_lost = broken::marks(view, span.end - 1..span.end)
+            .iter()
+            .any(|mark| mark.covers(occurrence, problem));
         let mut line = Line::from(vec![
             Span::raw(match is_fresh {
+                _ if is_lost => "×",
                 true => "✓",
                 false if view.stops_at(Breakpoint::Match(occurrence.pattern)) => "■",
                 false => " ",
@@ -59,6 +63,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         line.push_span(view.words.spell_within(&problem.text.symbols[span], room));
         let style = match view.selection {
             Some(selected) if selected == Subject::Match(number) => BOLD.reversed(),
+            _ if is_lost => look.strong(Role::Dropped),
             _ if is_fresh => look.strong(Role::Match),
             _ => PLAIN,
         };

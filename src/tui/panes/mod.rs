@@ -1,5 +1,6 @@
 //! A file a pane. Panes only draw, and each costs what it shows.
 
+mod broken;
 mod code;
 pub mod counters;
 pub mod footer;

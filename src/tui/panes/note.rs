@@ -1,8 +1,8 @@
-//! The pane under Step: warnings about the input, or else the lesson's note for this place.
+//! The pane under Step: warnings about the input, the lesson's note, or the broken rule.
 
 use ratatui::text::Line;
 
-use super::Heading;
+use super::{Heading, broken};
 use crate::message::{Message, msg};
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::layout::Pane;
@@ -11,11 +11,18 @@ use crate::visible;
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let (study, look) = (view.study, view.look);
-    let (heading, lines) = if study.remarks.is_empty() {
-        lesson(view)
-    } else {
-        let lines = study.remarks.iter().map(|remark| look.line(remark)).collect();
-        (Heading::new(msg!("pane-remark"), msg!("remark-dismiss")), lines)
+    let said = |(heading, messages): (Heading, Vec<Message>)| {
+        (heading, messages.iter().map(|message| look.line(message)).collect())
+    };
+    let (heading, lines) = match &study.broken {
+        _ if !study.remarks.is_empty() => {
+            said((Heading::new(msg!("pane-remark"), msg!("remark-dismiss")), study.remarks.clone()))
+        }
+        // A note that is here has its number in the corner, and comes first.
+        Some(comparison) => Some(lesson(view))
+            .filter(|(heading, _)| !heading.corner.is_empty())
+            .unwrap_or_else(|| said(broken::account(view, comparison))),
+        None => lesson(view),
     };
     let rows: Vec<_> = lines.iter().flat_map(|line| wrap(line, canvas.width())).collect();
     view.prose(Pane::Note, canvas, &rows);

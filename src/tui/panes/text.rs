@@ -4,8 +4,8 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::Heading;
 use super::tape::{Overlay, Tape};
+use super::{Heading, broken};
 use crate::algorithms::Event;
 use crate::explain::why::Subject;
 use crate::message::{Message, msg};
@@ -35,6 +35,11 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     }
     lanes(view, &findings, &columns, &mut canvas.part(0, row + 2, usize::MAX, usize::MAX));
     if is_text {
+        mistakes(
+            view,
+            &columns,
+            &mut canvas.part(0, canvas.height().max(row + 3) - 1, usize::MAX, 1),
+        );
         columns.targets(canvas, |position| Some(Target::Subject(Subject::Position(position))));
         if view.run.event == Event::Begin && tape.overlay.is_none() {
             let x = columns.ink(0).map_or(1, |ink| ink.start);
@@ -218,5 +223,15 @@ fn lanes(
     }
     for x in (0..overlaps.len()).filter(|&x| overlaps[x]) {
         canvas.put(x, last, "≈", view.look.strong(Role::Match));
+    }
+}
+
+/// What a broken rule loses or invents is drawn over whatever else is in the last row.
+fn mistakes(view: &View<'_>, columns: &Columns, canvas: &mut Canvas<'_>) {
+    let marks = broken::marks(view, columns.visible());
+    for mark in marks.iter().rev().take(canvas.width()).rev() {
+        let (span, label) =
+            (mark.report.span(view.words.problem), view.look.text(&broken::label(mark.kind)));
+        columns.named_bracket(canvas, 0, &span, (DROPPED, view.look.strong(Role::Dropped)), &label);
     }
 }

@@ -156,7 +156,7 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
         .shows("■·")
         .keys("c")
         .shows("C[6] is now 1 of 3");
-    Driver::lesson("kmp-borders").keys("b Enter c").shows("slide the pattern by");
+    Driver::lesson("kmp-borders").keys("Home b Enter c").shows("slide the pattern by");
 }
 
 #[test]
@@ -218,13 +218,29 @@ fn the_quiz_hides_the_answer_explains_a_wrong_one_and_keeps_the_score() {
     Driver::lesson("naive-worst").keys("t").shows("No step ahead is worth a question");
 }
 
+#[test]
+fn a_broken_rule_says_so_goes_to_where_the_runs_part_and_marks_what_is_lost() {
+    let mut driver = Driver::classic();
+    driver
+        .keys("f Enter")
+        .shows("BROKEN")
+        .shows("no-output-links")
+        .shows("pos 4/6")
+        .shows("The broken one stops at 5 (she)");
+    driver.keys("End").shows("lost: 1; false: 0").shows("× 3 #1 he").shows("lost");
+    driver.keys("f Enter").lacks("BROKEN").lacks("lost");
+    let mut driver = Driver::of("ABCAB", &["?AB?"]);
+    driver.keys("f j j j j j j Enter").shows("overhang").keys("End").shows("lost: 0; false: 2");
+    Driver::of("ab", &["ab"]).keys("f Enter").shows("This input does not show the fault");
+}
+
 proptest! {
     #![proptest_config(seeded(40))]
 
     #[test]
     fn a_saved_lesson_opens_to_the_same_frame(
         case in any::<bool>().prop_flat_map(Case::arbitrary),
-        keys in prop::collection::vec(prop::sample::select(&["l", ".", ",", "n", "[", "]", "End", "a", "m", "v", "b Enter Esc"][..]), 0..8),
+        keys in prop::collection::vec(prop::sample::select(&["l", ".", ",", "n", "[", "]", "End", "a", "m", "v", "b Enter Esc", "f Enter"][..]), 0..8),
     ) {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("l.toml");

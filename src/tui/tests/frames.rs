@@ -55,7 +55,12 @@ fn ascii_draws_nothing_else_and_no_colour_sends_none() {
         for keys in
             ["[", "l", "]", "}", "}", ",", "v", "V", "v", "End", "?", "Esc w", "Esc t", "Esc e"]
         {
-            assert!(driver.keys(keys).screen().is_ascii(), "{}", driver.screen());
+            // The help names the other language in that language.
+            assert!(
+                driver.keys(keys).screen().replace("по-русски", "").is_ascii(),
+                "{}",
+                driver.screen()
+            );
             assert!(
                 driver
                     .buffer

@@ -216,7 +216,7 @@ fn every_algorithm_seeks_and_goes_back_on_a_long_text() {
 #[test]
 fn v_draws_the_graph_which_pans_and_takes_clicks() {
     let mut driver = Driver::of("abcdefghijklmnop", &["abcdefghijklmnop", "b"]);
-    let still = driver.keys("v").lacks("root[0]").shows("all links").screen();
+    let still = driver.keys("v").lacks("root[0]").shows("(0)").screen();
     assert_ne!(driver.keys("S-Right").screen(), still);
     assert_eq!(driver.keys("S-Left S-Left").screen(), still);
     driver

@@ -7,7 +7,8 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::Heading;
-use crate::message::{Message, msg};
+use crate::message::{Arg, Message, msg};
+use crate::role::Role;
 use crate::scene::Scene;
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::layout::Pane;
@@ -22,10 +23,14 @@ struct Card {
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let (look, width, height) = (view.look, canvas.width(), canvas.height());
-    let (card, detail) = match Scene::of(view.run) {
+    let (mut card, detail) = match Scene::of(view.run) {
         Some(scene) => aho_corasick::card(view, scene, width.saturating_sub(9), height),
         None => (lecture::card(view, width.saturating_sub(11)), None),
     };
+    if let Some(state) = super::broken::state(view).filter(|_| !view.is_veiled()) {
+        let state = look.line(&Message::verbatim(Arg::coloured(Role::Dropped, state)));
+        card.rows.insert(card.rows.len().min(1), (msg!("label-broken"), state));
+    }
     let labels: Vec<_> = card.rows.iter().map(|(label, _)| look.text(label)).collect();
     let indent = labels.iter().map(|label| label.width()).max().unwrap_or(0) + 1;
     let row = |(label, (_, value)): (&String, (Message, Line<'static>))| {

@@ -1,0 +1,72 @@
+//! What the panes show of a run with a broken rule, beside the right one.
+
+use std::ops::Range;
+
+use super::Heading;
+use crate::faults::{BrokenState, Comparison, Mark, MarkKind};
+use crate::message::{Arg, Message, msg};
+use crate::names::name_of;
+use crate::role::Role;
+use crate::tui::view::View;
+
+/// The lost and the false matches that touch `range` and have been reported, or missed, by now.
+pub fn marks(view: &View<'_>, range: Range<usize>) -> Vec<Mark> {
+    let (Some(broken), true) = (&view.study.broken, view.run.is_search()) else {
+        return Vec::new();
+    };
+    let mut marks = broken.marks(view.run.place.stage, range);
+    marks.retain(|mark| mark.place.stride <= view.run.place.stride);
+    marks
+}
+
+pub fn label(kind: MarkKind) -> Message {
+    match kind {
+        MarkKind::Lost => msg!("broken-lost"),
+        MarkKind::False => msg!("broken-false"),
+    }
+}
+
+/// Where the broken machine is after this symbol.
+pub fn state(view: &View<'_>) -> Option<Arg> {
+    Some(match view.study.broken.as_ref()?.state_after(view.run.place)? {
+        BrokenState::Trie(state) => view.words.state_name(state).into(),
+        BrokenState::Agreed(agreed) => agreed.into(),
+    })
+}
+
+/// For the pane under Step: where the two part, or else what has come of it.
+pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) {
+    let (here, fault) = (view.run.place, broken.fault);
+    let name = Arg::coloured(Role::Dropped, name_of(&fault));
+    let heading =
+        Heading::new(msg!("pane-broken"), msg!("broken-rule", name = name, rule = fault.rule()));
+    let totals = match fault.is_of_printing() {
+        true => msg!("broken-printing"),
+        false => msg!("broken-totals", lost = broken.lost_matches, invented = broken.false_matches),
+    };
+    let Some(parting) = &broken.parting else {
+        return (heading, vec![msg!("broken-hidden"), fault.explanation()]);
+    };
+    if parting.place.head() == here.head() && parting.place <= view.study.reach() {
+        return (heading, vec![parting.sentence.clone(), totals]);
+    }
+    let at = view.run.position();
+    let fresh =
+        marks(view, at.saturating_sub(1)..at).into_iter().filter(|mark| mark.place.stride == at);
+    let told = |mark: Mark| {
+        let (kind, pattern) = (
+            Arg::coloured(Role::Dropped, label(mark.kind)),
+            view.words.pattern(mark.report.pattern),
+        );
+        msg!(
+            "broken-here",
+            kind = kind,
+            pattern = pattern.arg(),
+            start = (mark.report.start + 1).to_string()
+        )
+    };
+    (
+        heading,
+        fresh.take(2).map(told).chain([totals, msg!("broken-mend", mend = fault.mend())]).collect(),
+    )
+}
