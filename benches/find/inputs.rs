@@ -68,15 +68,16 @@ pub fn with_jokers(random: &mut Rng, pattern: &str) -> String {
     pattern.chars().zip(is_joker).map(|(c, is_joker)| if is_joker { '?' } else { c }).collect()
 }
 
-/// The pattern is planted once in a megabyte, or chance would never make it occur.
-pub fn w4() -> Work {
+/// The text, and a pattern for each of `count` ways to place the jokers. They come from one site,
+/// which is planted once in a megabyte, or chance would never make it occur.
+pub fn w4(count: usize) -> Work {
     let random = &mut seeded();
     let (mut text, site) = (dna(random, 100 * MB), dna(random, 40));
     for _ in 0..100 {
         let start = random.usize(..text.len() - site.len());
         text.replace_range(start..start + site.len(), &site);
     }
-    Work { patterns: vec![with_jokers(random, &site)], text }
+    Work { patterns: distinct(count, || with_jokers(random, &site)), text }
 }
 
 /// Lines of made-up words by Zipf's law. The patterns are all 50,000 words, the commonest and

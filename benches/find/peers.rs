@@ -120,16 +120,24 @@ pub fn w3() {
     against_best("the commonest words", &work, &AUTOMATA);
 }
 
+/// The speed of regex depends on where the jokers stand, so five patterns are tried.
 pub fn w4() {
-    let work = inputs::w4();
-    let mut by_regex = || {
-        let source = work.patterns[0].replace('?', ".");
-        let regex = RegexBuilder::new(&source).unicode(false).build().unwrap();
-        let find = |from| regex.find_at(work.text.as_bytes(), from).map(|m| (m.start(), 0));
-        Digest::of(restarting(find))
-    };
-    let [regex, tuned] = race([&mut by_regex, &mut || ours(&work)]);
-    row("40 symbols, 12 of them jokers", ("regex", regex), ("trieline", tuned));
+    let Work { patterns, text } = inputs::w4(5);
+    let mut work = Work { patterns: Vec::new(), text };
+    for pattern in patterns {
+        work.patterns = vec![pattern.clone()];
+        let mut by_regex = || {
+            let regex =
+                RegexBuilder::new(&pattern.replace('?', ".")).unicode(false).build().unwrap();
+            let find = |from| regex.find_at(work.text.as_bytes(), from).map(|m| (m.start(), 0));
+            Digest::of(restarting(find))
+        };
+        let [regex, tuned] = race([&mut by_regex, &mut || ours(&work)]);
+        row(&pattern, ("regex", regex), ("trieline", tuned));
+    }
+    let mut only_read = || memchr::memchr(b'N', work.text.as_bytes()).is_none();
+    let [tuned, read] = race([&mut || ours(&work).count > 0, &mut only_read]);
+    row("against only reading the memory", ("trieline", tuned), ("memchr", read));
 }
 
 pub fn w5() {

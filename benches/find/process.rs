@@ -63,7 +63,7 @@ fn against_ripgrep_on(name: &str, work: &Work, our_flags: &[&str], its_flags: &s
 pub fn against_ripgrep() {
     if has("rg") {
         against_ripgrep_on("W2", &inputs::w2(100 * MB), &[], "-obF");
-        against_ripgrep_on("W4", &inputs::w4(), &["--joker", "?", "--except", "\n"], "-ob");
+        against_ripgrep_on("W4", &inputs::w4(1), &["--joker", "?", "--except", "\n"], "-ob");
     }
 }
 
@@ -71,7 +71,7 @@ pub fn threads() {
     let cores = std::thread::available_parallelism().map_or(1, usize::from);
     let Work { patterns: words, text } = inputs::english(100 * MB);
     let w3 = Work { patterns: inputs::some_of(&words, 10_000), text };
-    for (name, work) in [("W2", inputs::w2(100 * MB)), ("W3", w3), ("W4", inputs::w4())] {
+    for (name, work) in [("W2", inputs::w2(100 * MB)), ("W3", w3), ("W4", inputs::w4(1))] {
         let file = inputs::file(&work.text);
         let count = |threads| find::count_in_file(&work.patterns, file.path(), threads).unwrap();
         let [one, all] = race([&mut || count(Some(1)), &mut || count(None)]);

@@ -82,13 +82,11 @@ impl Decoder {
     pub fn read(&mut self, block: usize, text: &mut String) -> Result<bool, Message> {
         let bytes = self.reader.peek(block)?;
         let (mut count, is_last) = (bytes.len(), bytes.len() < block);
-        if self.is_open {
+        if self.is_open && !bytes.is_ascii() {
             let ascii = Encoding::ascii_valid_up_to(bytes);
-            if ascii < count {
-                self.decode(ascii, false, text)?;
-                count -= ascii;
-                self.choose_encoding()?;
-            }
+            self.decode(ascii, false, text)?;
+            count -= ascii;
+            self.choose_encoding()?;
         }
         self.decode(count, is_last, text)?;
         Ok(!is_last)
@@ -159,12 +157,14 @@ pub fn normalize(mut text: String) -> String {
     if memchr::memchr(b'\r', text.as_bytes()).is_some() {
         text = with_line_feeds(&text);
     }
-    if Encoding::ascii_valid_up_to(text.as_bytes()) == text.len() {
-        return text;
-    }
     // Latin and Russian letters are stable, and their first byte tells them from the rest.
-    let others = text.bytes().enumerate().filter(|(_, byte)| matches!(byte, 0xcc..=0xcf | 0xd2..));
-    if others.filter_map(|(at, _)| text[at..].chars().next()).all(is_stable) {
+    let is_other = |byte: u8| matches!(byte, 0xcc..=0xcf | 0xd2..);
+    let is_normal = |(chunk, offset): (&[u8], usize)| {
+        let others = (offset..).zip(chunk).filter(|&(_, &byte)| is_other(byte));
+        !any_byte(chunk, is_other)
+            || others.filter_map(|(at, _)| text[at..].chars().next()).all(is_stable)
+    };
+    if text.is_ascii() || text.as_bytes().chunks(128).zip((0..).step_by(128)).all(is_normal) {
         return text;
     }
     text.nfc().collect()
@@ -173,6 +173,12 @@ pub fn normalize(mut text: String) -> String {
 /// Whether NFC keeps `c` apart from all that precedes it, so that a text may be cut before it.
 pub fn is_stable(c: char) -> bool {
     canonical_combining_class(c) == 0 && is_nfc_quick([c].into_iter()) == IsNormalized::Yes
+}
+
+/// Looks at every byte, so that the compiler can test many at once.
+#[inline]
+pub fn any_byte(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
+    bytes.iter().fold(false, |any, &byte| any | test(byte))
 }
 
 pub fn line_ends(bytes: &[u8]) -> usize {

@@ -1,6 +1,7 @@
 //! A text as the tuned search takes it: a part at a time, each symbol as a small number.
 
 use std::fmt::Debug;
+use std::hash::Hash;
 
 use anyhow::Result;
 
@@ -8,7 +9,7 @@ use crate::problem::{Problem, Symbol};
 use crate::watch::Watch;
 
 /// A symbol in a byte where the alphabet allows it, and else in four.
-pub trait Code: Copy + Ord + Debug + Send + Sync + 'static {
+pub trait Code: Copy + Ord + Hash + Debug + Send + Sync + 'static {
     /// Stands for no symbol.
     const NEVER: Self;
 

@@ -52,7 +52,7 @@ impl Place<'_> {
     #[inline]
     pub fn matches(&self, room: &mut Vec<PatternId>) -> impl Iterator<Item = Occurrence> {
         room.clear();
-        room.extend(self.groups().flatten());
+        self.groups().flatten().for_each(|&pattern| room.push(pattern));
         room.sort_unstable();
         room.iter().map(|&pattern| Occurrence { start: self.start, pattern })
     }

@@ -3,7 +3,7 @@
 
 use std::collections::VecDeque;
 
-use crate::input::decode::line_ends;
+use crate::input::decode::{any_byte, line_ends};
 use crate::input::origin::Line;
 use crate::problem::Record;
 
@@ -81,7 +81,7 @@ fn take<'a>(rest: &mut Line<'a>, length: usize) -> Line<'a> {
 pub fn join(lines: &str, joined: &mut String) {
     joined.clear();
     let is_odd = |byte: u8| (byte <= b' ' && byte != b'\n') | !byte.is_ascii();
-    if lines.bytes().fold(false, |any, byte| any | is_odd(byte)) {
+    if any_byte(lines.as_bytes(), is_odd) {
         return joined.extend(lines.split_whitespace());
     }
     let mut from = 0;

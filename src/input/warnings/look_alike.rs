@@ -3,12 +3,16 @@
 //! The text may come in parts that are cut anywhere, and only a few counts are kept of it.
 
 use crate::input::Options;
+use crate::input::decode::{any_byte, line_ends};
 use crate::input::origin::Line;
 use crate::message::{Message, msg};
 
 /// Letters that look the same, each above its twin.
 const CYRILLIC: &str = "АВЕКМНОРСТХУаеорсух";
 const LATIN: &str = "ABEKMHOPCTXYaeopcyx";
+
+/// In bytes. Most stretches of this length have letters of one script only.
+const STRETCH: usize = if cfg!(test) { 8 } else { 512 };
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Script {
@@ -106,21 +110,25 @@ impl LookAlikes {
     }
 
     /// Takes the next part of the text, which may have many lines and end within a word.
-    pub fn read(&mut self, part: Line<'_>) {
-        if !(self.whole[Script::Latin as usize].is_earnest && part.text.is_ascii()) {
-            return self.read_each(part);
+    pub fn read(&mut self, mut part: Line<'_>) {
+        let is_earnest = |whole: &[Tally; 2], script: Script| whole[script as usize].is_earnest;
+        if is_earnest(&self.whole, Script::Latin) && part.text.is_ascii() {
+            return self.skim(part, Script::Latin);
         }
-        // Only the words at the two ends can hold a Cyrillic letter, in the part before or after.
-        let bytes = part.text.as_bytes();
-        let is_gap = |byte: &u8| !byte.is_ascii_alphabetic();
-        let has_gap = |bytes: &[u8]| bytes.iter().fold(false, |any, byte| any | is_gap(byte));
-        let mut rest = bytes;
-        if bytes.chunks(256).any(has_gap) {
-            self.extend_word(bytes.split(is_gap).next().unwrap_or_default());
-            self.end_word(part);
-            rest = bytes.rsplit(is_gap).next().unwrap_or_default();
+        while !part.text.is_empty() {
+            let (text, rest) = part.text.split_at(part.text.ceil_char_boundary(STRETCH));
+            let has_latin = any_byte(text.as_bytes(), |byte| byte.is_ascii_alphabetic());
+            let has_cyrillic = any_byte(text.as_bytes(), |byte| matches!(byte, 0xd0..=0xd3));
+            let script = if has_latin { Script::Latin } else { Script::Cyrillic };
+            match (has_latin, has_cyrillic) {
+                (true, false) | (false, true) if is_earnest(&self.whole, script) => {
+                    self.skim(Line { text, ..part }, script);
+                }
+                (false, false) => self.skim(Line { text, ..part }, script),
+                _ => self.read_each(Line { text, ..part }),
+            }
+            (part.text, part.number) = (rest, part.number + line_ends(text.as_bytes()));
         }
-        self.extend_word(rest);
     }
 
     pub fn warning(self) -> Option<Message> {
@@ -150,14 +158,29 @@ impl LookAlikes {
         }
     }
 
-    fn extend_word(&mut self, latin: &[u8]) {
-        let tally = &mut self.word[Script::Latin as usize];
-        for &byte in latin {
-            let kind = self.kinds[usize::from(byte)];
-            if tally.is_earnest {
-                break;
-            } else if kind.script.is_some() {
-                tally.add(char::from(byte), kind);
+    /// For a stretch that has no letters but those of `script`, and no news for the whole. Only the
+    /// words at its two ends can be mixed, with letters of the stretch before or after.
+    fn skim(&mut self, part: Line<'_>, script: Script) {
+        let is_gap = |c: char| !c.is_alphabetic();
+        let is_latin = |bytes| !any_byte(bytes, |byte| !byte.is_ascii_alphabetic());
+        let mut last_word = part.text;
+        if !part.text.as_bytes().chunks(STRETCH).all(is_latin)
+            && let Some((first_word, rest)) = part.text.split_once(is_gap)
+        {
+            self.extend_word(first_word, script);
+            self.end_word(part);
+            last_word = rest.rsplit(is_gap).next().unwrap_or_default();
+        }
+        self.extend_word(last_word, script);
+    }
+
+    fn extend_word(&mut self, letters: &str, script: Script) {
+        let tally = &mut self.word[script as usize];
+        for c in letters.chars() {
+            match self.kinds.get(c as usize) {
+                _ if tally.is_earnest => break,
+                Some(&kind) if kind.script.is_some() => tally.add(c, kind),
+                _ => {}
             }
         }
     }
@@ -168,6 +191,52 @@ impl LookAlikes {
             && self.mixed_word.is_none()
         {
             self.mixed_word = warning(script, letter, line.place());
+        }
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use proptest::prelude::*;
+
+    use super::*;
+    use crate::input::origin::Source;
+    use crate::testing::seeded;
+
+    /// The first letter of the script whose letters all have twins, if both scripts are there.
+    fn strayed(letters: &str) -> Option<char> {
+        let of =
+            |wanted| letters.chars().filter(|&c| script(c) == Some(wanted)).collect::<Vec<_>>();
+        let both = [of(Script::Cyrillic), of(Script::Latin)];
+        let disguised = both.iter().filter(|letters| letters.iter().all(|&c| twin(c).is_some()));
+        disguised.min_by_key(|letters| letters.len())?.first().copied()
+    }
+
+    fn by_definition(file: Line<'_>) -> Option<Message> {
+        let warn = |line: Line<'_>, letter| warning(script(letter)?, letter, line.place());
+        match strayed(file.text) {
+            Some(letter) => warn(file.lines().find(|line| line.text.contains(letter))?, letter),
+            None => file.lines().find_map(|line| {
+                warn(line, line.text.split(|c: char| !c.is_alphabetic()).find_map(strayed)?)
+            }),
+        }
+    }
+
+    proptest! {
+        #![proptest_config(seeded(2000))]
+
+        #[test]
+        fn the_tallies_follow_the_definition(
+            text in "([aoz]{1,12}|[аоя]{1,12}|[ao]|[ао]|[ \n1é\u{483}]{1,9}|[ \n]){0,12}",
+            cut in 0..60usize,
+        ) {
+            let file = Line::first(&Source::Pipe, &text);
+            let (first, second) = text.split_at(text.floor_char_boundary(cut));
+            let mut look_alikes = LookAlikes::among(&[], &Options::default());
+            look_alikes.read(Line { text: first, ..file });
+            look_alikes.read(Line { text: second, number: 1 + line_ends(first.as_bytes()), ..file });
+            look_alikes.read_line(Line { text: "", number: 1 + line_ends(text.as_bytes()), ..file });
+            prop_assert_eq!(look_alikes.warning(), by_definition(file));
         }
     }
 }

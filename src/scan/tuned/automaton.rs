@@ -5,6 +5,9 @@
 //!
 //! States are numbered breadth first. The shallow ones, where a search spends its time, have a row
 //! of the table each. Once the table's budget is spent, deeper ones keep their edges and fail links.
+//! The table is stored by columns, which packs the shallow states' cells into few cache lines.
+
+use std::ops::Range;
 
 use crate::problem::PatternId;
 use crate::scan::Code;
@@ -26,45 +29,55 @@ impl State {
     pub fn reports(self) -> bool {
         self.0 & State::REPORTS != 0
     }
+
+    #[inline]
+    pub fn any_reports(states: &[State]) -> bool {
+        State(states.iter().fold(0, |any, state| any | state.0)).reports()
+    }
 }
 
-/// The symbols of the keys, numbered from 1. All others are class 0, and share a column.
-struct Classes {
+/// Where the column of each code begins in the table. The codes that no key has share column 0.
+struct Columns {
     of_bytes: [u32; 256],
     of_others: Vec<u32>,
-    count: usize,
 }
 
-impl Classes {
-    #[inline]
+impl Columns {
+    /// `codes` are in order.
+    fn new(codes: &[usize], rows: usize) -> Columns {
+        let mut of_others = vec![0; codes.last().map_or(0, |last| last + 1)];
+        (1..).zip(codes).for_each(|(column, &code)| of_others[code] = (column * rows) as u32);
+        let of_bytes = std::array::from_fn(|code| of_others.get(code).copied().unwrap_or(0));
+        Columns { of_bytes, of_others }
+    }
+
+    #[inline(always)]
     fn of(&self, code: usize) -> u32 {
         self.of_bytes.get(code).or_else(|| self.of_others.get(code)).copied().unwrap_or(0)
     }
+}
 
-    fn add(&mut self, code: usize) {
-        if self.of(code) != 0 {
-            return;
+/// The codes that `keys` use, in order.
+fn codes_of<C: Code>(keys: &[(PatternId, &[C])]) -> Vec<usize> {
+    let mut is_used = Vec::new();
+    for code in keys.iter().flat_map(|key| key.1).map(|code| code.index()) {
+        if code >= is_used.len() {
+            is_used.resize(code + 1, false);
         }
-        let class = self.of_bytes.get_mut(code).unwrap_or_else(|| {
-            self.of_others.resize(self.of_others.len().max(code + 1), 0);
-            &mut self.of_others[code]
-        });
-        *class = self.count as u32;
-        self.count += 1;
+        is_used[code] = true;
     }
+    (0..is_used.len()).filter(|&code| is_used[code]).collect()
 }
 
 const NO_KEY: PatternId = PatternId::new(u32::MAX as usize);
 
 #[derive(Clone, Copy)]
 struct Node {
-    /// Of the edge from the parent. Siblings lie side by side, in the order of their classes.
-    class: u32,
+    /// Of the edge from the parent. Siblings lie side by side, in the order of their columns.
+    column: u32,
     /// The children end where those of the next state begin.
     first_child: u32,
     fail: State,
-    /// The longest key that starts here.
-    longest: PatternId,
 }
 
 /// A key on its way down the trie.
@@ -75,9 +88,14 @@ struct Walker<'a, C> {
 }
 
 pub struct Automaton {
-    classes: Classes,
-    table: Vec<State>,
+    columns: Columns,
+    rows: usize,
+    /// States, as plain numbers so that the system need not provide the pages that stay unused.
+    /// Its length is a power of two.
+    table: Vec<u32>,
     nodes: Vec<Node>,
+    /// For each state, the longest key that starts there.
+    longest: Vec<PatternId>,
     /// For each key, the next longest that starts wherever it does.
     shorter: Vec<PatternId>,
 }
@@ -85,32 +103,31 @@ pub struct Automaton {
 impl Automaton {
     /// No key is empty. Each goes by the id of a pattern, and these ascend.
     pub fn new<C: Code>(keys: &[(PatternId, &[C])], most_cells: usize) -> Automaton {
-        let mut classes = Classes { of_bytes: [0; 256], of_others: Vec::new(), count: 1 };
-        keys.iter().flat_map(|key| key.1).for_each(|code| classes.add(code.index()));
+        let codes = codes_of(keys);
         let most_states = 1 + keys.iter().map(|key| key.1.len()).sum::<usize>();
-        let rows = (most_cells / classes.count).clamp(1, most_states);
+        let rows = (most_cells / (codes.len() + 1)).clamp(1, most_states);
+        let cells = rows * (codes.len() + 1);
         let mut automaton = Automaton {
-            table: Vec::with_capacity(rows * classes.count),
-            classes,
-            nodes: Vec::with_capacity(most_states),
+            columns: Columns::new(&codes, rows),
+            rows,
+            table: vec![State::ROOT.0; cells.next_power_of_two()],
+            nodes: vec![Node { column: 0, first_child: 0, fail: State::ROOT }],
+            longest: vec![NO_KEY],
             shorter: vec![NO_KEY; keys.last().map_or(0, |key| key.0.index() + 1)],
         };
-        automaton.nodes.push(Node { class: 0, first_child: 0, fail: State::ROOT, longest: NO_KEY });
 
         // All keys go down together, a level at a time, and stay sorted by their states.
         let walker = |&(key, rest)| Walker { key, rest, state: 0 };
         let mut walkers: Vec<Walker<C>> = keys.iter().map(walker).collect();
         let mut level = 0..1;
         while !level.is_empty() {
+            automaton.copy_fail_rows(level.start..level.end.min(rows), cells);
             let mut waiting = &mut walkers[..];
             for state in level.clone() {
                 let count = waiting.iter().take_while(|w| w.state as usize == state).count();
                 let here;
                 (here, waiting) = waiting.split_at_mut(count);
                 automaton.add_children(state, here);
-                if state < rows {
-                    automaton.add_row(state);
-                }
             }
             walkers.retain(|walker| !walker.rest.is_empty());
             level = level.end..automaton.nodes.len();
@@ -118,79 +135,90 @@ impl Automaton {
         automaton
     }
 
+    /// Where a state has no edge, it goes wherever its fail link goes.
+    fn copy_fail_rows(&mut self, states: Range<usize>, cells: usize) {
+        if states.is_empty() {
+            return;
+        }
+        for column in self.table[..cells].chunks_exact_mut(self.rows).skip(1) {
+            for state in states.clone() {
+                column[state] = column[self.nodes[state].fail.index()];
+            }
+        }
+    }
+
     /// Every shallower state is complete, so a child's fail link is one step from its parent's.
     fn add_children<C: Code>(&mut self, state: usize, walkers: &mut [Walker<C>]) {
         self.nodes[state].first_child = self.nodes.len() as u32;
-        let next = |walker: &Walker<C>| walker.rest[walker.rest.len() - 1].index();
-        if walkers.len() > 1 {
-            walkers.sort_unstable_by_key(|walker| self.classes.of(next(walker)));
-        }
+        let next = |walker: &Walker<C>| walker.rest[walker.rest.len() - 1];
+        walkers.sort_unstable_by_key(next);
         for together in walkers.chunk_by_mut(|a, b| next(a) == next(b)) {
-            let class = self.classes.of(next(&together[0]));
-            let fail = if state > 0 { self.go(self.nodes[state].fail, class) } else { State::ROOT };
+            let (child, code) = (self.nodes.len(), next(&together[0]));
+            let fail =
+                if state > 0 { self.step(self.nodes[state].fail, code) } else { State::ROOT };
             let mut longest = if fail.reports() { self.longest(fail) } else { NO_KEY };
             for walker in together {
-                walker.state = self.nodes.len() as u32;
+                walker.state = child as u32;
                 walker.rest = &walker.rest[..walker.rest.len() - 1];
                 if walker.rest.is_empty() {
                     self.shorter[walker.key.index()] = std::mem::replace(&mut longest, walker.key);
                 }
             }
-            self.nodes.push(Node { class, first_child: 0, fail, longest });
-        }
-    }
-
-    /// The row of the fail link, with the state's own edges written over it.
-    fn add_row(&mut self, state: usize) {
-        let (width, node) = (self.classes.count, self.nodes[state]);
-        match state {
-            0 => self.table.resize(width, State::ROOT),
-            _ => self
-                .table
-                .extend_from_within(node.fail.index() * width..(node.fail.index() + 1) * width),
-        }
-        for child in node.first_child as usize..self.nodes.len() {
-            self.table[state * width + self.nodes[child].class as usize] = self.state(child);
+            let column = self.columns.of(code.index());
+            self.nodes.push(Node { column, first_child: 0, fail });
+            self.longest.push(longest);
+            if state < self.rows {
+                self.table[column as usize + state] = self.state(child).0;
+            }
         }
     }
 
     fn state(&self, index: usize) -> State {
-        State(index as u32 | if self.nodes[index].longest == NO_KEY { 0 } else { State::REPORTS })
+        State(index as u32 | if self.longest[index] == NO_KEY { 0 } else { State::REPORTS })
+    }
+
+    /// If every state has a row: [`Automaton::step`] without a branch. One mask both drops the
+    /// state's top bit and shows the compiler that the cell is within bounds.
+    #[inline(always)]
+    pub fn quick_step<C: Code>(&self) -> Option<impl Fn(State, C) -> State> {
+        let mask = self.table.len().checked_sub(1)?;
+        let table = &self.table[..=mask];
+        let step = move |state: State, code: C| {
+            State(table[state.0.wrapping_add(self.columns.of(code.index())) as usize & mask])
+        };
+        (self.nodes.len() <= self.rows).then_some(step)
     }
 
     #[inline(always)]
     pub fn step<C: Code>(&self, state: State, code: C) -> State {
-        self.go(state, self.classes.of(code.index()))
-    }
-
-    /// The check of the table's bounds is also the test for a state without a row.
-    #[inline(always)]
-    fn go(&self, state: State, class: u32) -> State {
-        match self.table.get(state.index() * self.classes.count + class as usize) {
-            Some(&next) => next,
-            None => self.go_by_links(state, class),
+        let column = self.columns.of(code.index());
+        match state.index() < self.rows {
+            true => State(self.table[column as usize + state.index()]),
+            false => self.step_by_links(state, column),
         }
     }
 
-    #[cold]
-    fn go_by_links(&self, mut state: State, class: u32) -> State {
-        while state.index() * self.classes.count >= self.table.len() {
+    fn step_by_links(&self, mut state: State, column: u32) -> State {
+        if column == 0 {
+            return State::ROOT;
+        }
+        while state.index() >= self.rows {
             let node = self.nodes[state.index()];
             let next = self.nodes.get(state.index() + 1);
             let end = next.map_or(self.nodes.len(), |next| next.first_child as usize);
             let children = &self.nodes[node.first_child as usize..end];
-            if let Ok(rank) = children.binary_search_by_key(&class, |child| child.class) {
+            if let Ok(rank) = children.binary_search_by_key(&column, |child| child.column) {
                 return self.state(node.first_child as usize + rank);
             }
             state = node.fail;
         }
-        self.go(state, class)
+        State(self.table[column as usize + state.index()])
     }
 
     /// The longest key that starts at a state that reports.
     #[inline]
     pub fn longest(&self, state: State) -> PatternId {
-        self.nodes[state.index()].longest
+        self.longest[state.index()]
     }
 
     /// The longest other key that starts wherever `key` does. `None` too if `key` is no key.

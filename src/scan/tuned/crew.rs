@@ -17,9 +17,10 @@ const MOST_THREADS: usize = 8;
 const WINDOWS_EACH: usize = 3;
 
 /// How many threads to start. With a single core, the calling thread does better alone.
-pub fn size(tuning: Tuning) -> usize {
+pub fn size<C: Code>(searcher: &Searcher<C>, tuning: Tuning) -> usize {
     let cores = || thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS);
-    Some(tuning.threads.unwrap_or_else(cores)).filter(|&threads| threads > 1).unwrap_or(0)
+    let useful = || if searcher.is_quick() { 1 } else { cores() };
+    Some(tuning.threads.unwrap_or_else(useful)).filter(|&threads| threads > 1).unwrap_or(0)
 }
 
 struct Worker<C> {

@@ -1,20 +1,20 @@
 //! Running the automaton at many places of the text at once.
 //!
 //! A step cannot begin until the one before has its state from memory, so a single run mostly
-//! waits. Sixteen runs over neighbouring stretches, the *lanes*, wait at the same time.
+//! waits. Eight runs over neighbouring stretches, the *lanes*, wait at the same time.
 
 use super::Mark;
 use super::automaton::{Automaton, State};
 use crate::scan::Code;
 
-const LANES: usize = 16;
+/// As many as keep their states in registers.
+const LANES: usize = 8;
 /// No power of two, or all lanes would compete for one set of the cache. Tests want many borders.
-const LANE: usize = if cfg!(test) { 5 } else { 1040 };
+const LANE: usize = if cfg!(test) { 8 } else { 1040 };
 pub const TILE: usize = LANES * LANE;
 
-/// Appends a mark for the longest key at each of the first `starts` positions that has one.
+/// Fills the empty `marks` with the longest key at each of the first `starts` positions.
 pub fn search<C: Code>(automaton: &Automaton, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
-    let first_mark = marks.len();
     let (tiles, rest) = text.as_chunks::<TILE>();
     let mut state = State::ROOT;
     for (at, &code) in rest.iter().enumerate().rev() {
@@ -32,9 +32,8 @@ pub fn search<C: Code>(automaton: &Automaton, text: &[C], starts: usize, marks: 
             state = trail[0];
         }
     }
-    marks[first_mark..].reverse();
-    let wanted = marks[first_mark..].partition_point(|mark| (mark.start as usize) < starts);
-    marks.truncate(first_mark + wanted);
+    marks.reverse();
+    marks.truncate(marks.partition_point(|mark| (mark.start as usize) < starts));
 }
 
 /// Writes the state at each position into `trail`. Only the last lane knows the state that it
@@ -46,12 +45,25 @@ fn run_lanes<C: Code>(
     entry: State,
     trail: &mut [State; TILE],
 ) {
+    match automaton.quick_step() {
+        Some(step) => run_lanes_by(step, tile, entry, trail),
+        None => run_lanes_by(|state, code| automaton.step(state, code), tile, entry, trail),
+    }
+}
+
+#[inline(always)]
+fn run_lanes_by<C: Code>(
+    step: impl Fn(State, C) -> State,
+    tile: &[C; TILE],
+    entry: State,
+    trail: &mut [State; TILE],
+) {
     let mut states = [State::ROOT; LANES];
     states[LANES - 1] = entry;
-    for step in (0..LANE).rev() {
+    for at in (0..LANE).rev() {
         for (lane, state) in states.iter_mut().enumerate() {
-            *state = automaton.step(*state, tile[lane * LANE + step]);
-            trail[lane * LANE + step] = *state;
+            *state = step(*state, tile[lane * LANE + at]);
+            trail[lane * LANE + at] = *state;
         }
     }
 }
@@ -74,14 +86,19 @@ fn mend_borders<C: Code>(automaton: &Automaton, tile: &[C; TILE], trail: &mut [S
 /// word, because a branch on each would often be mispredicted.
 #[inline(never)]
 fn collect(automaton: &Automaton, trail: &[State; TILE], offset: usize, marks: &mut Vec<Mark>) {
-    for (index, states) in trail.chunks(64).enumerate().rev() {
-        if !states.iter().fold(false, |any, state| any | state.reports()) {
+    const { assert!(TILE.is_multiple_of(64)) };
+    for (index, states) in trail.as_chunks::<64>().0.iter().enumerate().rev() {
+        if !State::any_reports(states) {
             continue;
         }
-        let mut bits =
-            states.iter().fold(0u64, |bits, state| bits << 1 | u64::from(state.reports()));
+        let mut flags = [0; 64];
+        flags.iter_mut().zip(states).for_each(|(flag, state)| *flag = u8::from(state.reports()));
+        // The product gathers the low bits of eight bytes in its top byte, the first highest.
+        let gather = |eight| u64::from_le_bytes(eight).wrapping_mul(0x8040_2010_0804_0201) >> 56;
+        let eights = flags.as_chunks::<8>().0.iter();
+        let mut bits = eights.fold(0, |bits, &eight| bits << 8 | gather(eight));
         marks.extend((0..bits.count_ones()).map(|_| {
-            let at = states.len() - 1 - bits.trailing_zeros() as usize;
+            let at = 63 - bits.trailing_zeros() as usize % 64;
             bits &= bits - 1;
             Mark::new(offset + index * 64 + at, automaton.longest(states[at]))
         }));

@@ -5,6 +5,7 @@
 //!
 //! - `searcher` chooses an engine for each pattern, and searches one window.
 //! - `automaton` and `lanes` are Aho-Corasick as a table, run at many places of the text at once.
+//! - `plain` gives that automaton only as much of each pattern as it needs.
 //! - `packed` and `probes` skip ahead with vector instructions, where the patterns are few.
 //! - `stencil` checks one pattern at one start; `anchors` finds such starts for many patterns.
 //! - `windows` cuts the text, and `crew` deals the windows out to threads.
@@ -14,6 +15,7 @@ mod automaton;
 mod crew;
 mod lanes;
 mod packed;
+mod plain;
 mod probes;
 mod searcher;
 mod stencil;
@@ -127,7 +129,7 @@ fn search_as<C: Code, F: Feed>(
             return Ok(());
         }
         if window.offset + window.starts >= tuning.solo {
-            let threads = *threads.get_or_insert_with(|| crew::size(tuning));
+            let threads = *threads.get_or_insert_with(|| crew::size(&searcher, tuning));
             crew::work(threads, &searcher, &mut windows, feed, &mut report)?;
         }
         if !windows.next(feed, &mut window)? {

@@ -39,13 +39,13 @@ impl Packed {
         Some(Packed { searcher, patterns: patterns.iter().map(|pattern| pattern.0).collect() })
     }
 
-    /// Appends a mark for the longest pattern at each of the first `starts` positions that has
-    /// one. Where matches prove too dense, it appends nothing and returns `false`.
+    /// Fills the empty `marks` with the longest pattern at each of the first `starts` positions.
+    /// Where matches prove too dense, it leaves them empty and returns `false`.
     pub fn search(&self, text: &[u8], starts: usize, marks: &mut Vec<Mark>) -> bool {
-        let (first_mark, mut rest) = (marks.len(), Span { start: 0, end: text.len() });
+        let mut rest = Span { start: 0, end: text.len() };
         while let Some(found) = self.searcher.find_in(text, rest).filter(|m| m.start() < starts) {
-            if marks.len() - first_mark > LEAST_GAP + found.start() / LEAST_GAP {
-                marks.truncate(first_mark);
+            if marks.len() > LEAST_GAP + found.start() / LEAST_GAP {
+                marks.clear();
                 return false;
             }
             marks.push(Mark::new(found.start(), self.patterns[found.pattern().as_usize()]));

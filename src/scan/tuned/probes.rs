@@ -81,18 +81,21 @@ impl<C: Code> Probes<C> {
     /// Calls `check` for each start that passes `N` probes. With fewer, some are made twice.
     #[inline(always)]
     fn sift<const N: usize>(&self, text: &[C], rounds: usize, check: &mut dyn FnMut(usize)) {
-        let probes: [_; N] = std::array::from_fn(|index| {
+        let mut probes = [(&[][..], C::NEVER); N];
+        for (index, probe) in probes.iter_mut().enumerate() {
             let (offset, code) = self.probes[index % self.probes.len()];
-            (&text[offset..].as_chunks::<WIDTH>().0[..rounds], code)
-        });
+            *probe = (&text[offset..].as_chunks::<WIDTH>().0[..rounds], code);
+        }
         for round in 0..rounds {
-            let mut passed = [u8::MAX; WIDTH];
-            for (rows, code) in probes {
-                for (passed, &met) in passed.iter_mut().zip(&rows[round]) {
-                    *passed &= if met == code { u8::MAX } else { 0 };
+            let mut passed = [true; WIDTH];
+            for &(rows, code) in &probes {
+                // A copy, so that the compiler knows it to be apart from `passed`.
+                let row: [C; WIDTH] = rows[round];
+                for (passed, met) in passed.iter_mut().zip(&row) {
+                    *passed &= *met == code;
                 }
             }
-            if passed.iter().fold(0, |any, &passed| any | passed) != 0 {
+            if passed.iter().fold(false, |any, &passed| any | passed) {
                 check_passed(passed, round * WIDTH, check);
             }
         }
@@ -101,9 +104,9 @@ impl<C: Code> Probes<C> {
 
 #[cold]
 #[inline(never)]
-fn check_passed(passed: [u8; WIDTH], first: usize, check: &mut dyn FnMut(usize)) {
+fn check_passed(passed: [bool; WIDTH], first: usize, check: &mut dyn FnMut(usize)) {
     for (index, &eight) in passed.as_chunks::<8>().0.iter().enumerate() {
-        let mut bits = u64::from_le_bytes(eight) & u64::from_le_bytes([1; 8]);
+        let mut bits = u64::from_le_bytes(eight.map(u8::from));
         while bits != 0 {
             check(first + 8 * index + bits.trailing_zeros() as usize / 8);
             bits &= bits - 1;

@@ -3,11 +3,11 @@
 use anyhow::Result;
 
 use super::anchors::Anchors;
-use super::automaton::Automaton;
 use super::packed::Packed;
+use super::plain::Plain;
 use super::probes::{Census, Probes};
 use super::stencil::Stencil;
-use super::{Mark, Tuning, lanes};
+use super::{Mark, Tuning};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::scan::Code;
 
@@ -17,9 +17,8 @@ const FEW: usize = 4;
 const LONGEST_PROBED: usize = 64;
 
 pub struct Searcher<C> {
-    /// Of the plain patterns, unless they are probed.
-    automaton: Option<Automaton>,
-    /// A quicker way to the automaton's marks.
+    plain: Option<Plain<C>>,
+    /// A quicker way to the marks of `plain`.
     packed: Option<Packed>,
     probed: Vec<Probes<C>>,
     anchors: Option<Anchors<C>>,
@@ -64,11 +63,17 @@ impl<C: Code> Searcher<C> {
             if is_whole { tuning.table_cells.min(2 * sample.len()) } else { tuning.table_cells };
         let probes = |(id, written)| Probes::new(Stencil::new(id, written, excepted), &census);
         Searcher {
-            automaton: (!plain.is_empty()).then(|| Automaton::new(&plain, cells)),
+            plain: (!plain.is_empty()).then(|| Plain::new(plain, cells)),
             packed,
             probed: probed.into_iter().map(probes).collect(),
             anchors: (!anchored.is_empty()).then(|| Anchors::new(&anchored, excepted, cells)),
         }
+    }
+
+    /// Whether searching a window takes less than handing it to another thread.
+    pub fn is_quick(&self) -> bool {
+        let skips = self.plain.is_none() || self.packed.is_some();
+        skips && self.anchors.is_none() && self.probed.len() <= FEW
     }
 
     /// Makes `marks` those of the first `starts` positions of `text`, by start.
@@ -76,9 +81,9 @@ impl<C: Code> Searcher<C> {
         marks.clear();
         let packed = self.packed.as_ref().zip(C::as_bytes(text));
         if !packed.is_some_and(|(packed, bytes)| packed.search(bytes, starts, marks))
-            && let Some(automaton) = &self.automaton
+            && let Some(plain) = &self.plain
         {
-            lanes::search(automaton, text, starts, marks);
+            plain.search(text, starts, marks);
         }
         let sorted = marks.len();
         self.probed.iter().for_each(|probes| probes.search(text, starts, marks));
@@ -97,7 +102,7 @@ impl<C: Code> Searcher<C> {
         found: &mut Vec<PatternId>,
         mut sink: impl FnMut(usize, &mut Vec<PatternId>) -> Result<()>,
     ) -> Result<()> {
-        let shorter = |pattern| self.automaton.as_ref()?.shorter(pattern);
+        let shorter = |pattern| self.plain.as_ref()?.automaton.shorter(pattern);
         for here in marks.chunk_by(|a, b| a.start == b.start) {
             found.clear();
             for mark in here {
