@@ -31,6 +31,14 @@ fn growth(name: &str, pattern: impl Fn(usize) -> String) {
     row(name, ("both ten times longer", long), ("pattern 1,000, text 200,000", short));
 }
 
+pub fn million() {
+    against_textbook(
+        "DNA patterns of 11-12 in 2 million",
+        inputs::dna_set(2 * MB, MB, 11..=12),
+        false,
+    );
+}
+
 pub fn all() {
     let random = &mut inputs::seeded();
     let Work { patterns: words, text } = inputs::prose(inputs::RUSSIAN, 10 * MB);
@@ -44,8 +52,6 @@ pub fn all() {
     let work = Work { patterns, text: inputs::written(&numbers) };
     against_textbook("numbers: 10,000 patterns of 5 in 2 million", work, true);
 
-    let million = inputs::dna_set(2 * MB, MB, 12..=16);
-    against_textbook("a million patterns of 12-16 in 2 million", million, false);
     let long = inputs::dna_set(5 * MB, 1, 15_000..=15_000);
     against_textbook("one pattern of 15,000 in 5 million", long, false);
     against_textbook("the same, all A", in_a_run(vec!["A".repeat(15_000)], 5 * MB), false);

@@ -23,6 +23,7 @@ fn main() {
     part("threads", "a streamed file on one thread and on all", process::threads);
     part("streaming", "a text ten times larger", process::streaming);
     part("cliffs", "hard inputs, on one thread", cliffs::all);
+    part("million", "a million patterns, on one thread", cliffs::million);
     part("course", "a joker pattern over numbers", course::experiment);
 }
 

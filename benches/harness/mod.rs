@@ -8,7 +8,7 @@ use std::hint::black_box;
 use std::time::{Duration, Instant};
 
 /// Whether the command line asks for the part `name`: it names no part, or the beginning of this.
-pub fn is_wanted(name: &str) -> bool {
+fn is_wanted(name: &str) -> bool {
     let mut filters = std::env::args().skip(1).filter(|word| !word.starts_with('-')).peekable();
     filters.peek().is_none() || filters.any(|filter| name.starts_with(&filter))
 }
@@ -31,9 +31,9 @@ pub fn time<A>(run: impl FnOnce() -> A) -> (Duration, A) {
 }
 
 /// Quick contenders get more turns, until this much time is spent.
-const PATIENCE: Duration = Duration::from_millis(400);
+const PATIENCE: Duration = Duration::from_millis(250);
 /// Slow ones get no more than the least, once this much is.
-const LIMIT: Duration = Duration::from_secs(3);
+const LIMIT: Duration = Duration::from_secs(2);
 const LEAST_TURNS: usize = 3;
 const USUAL_TURNS: usize = 7;
 

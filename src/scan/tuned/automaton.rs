@@ -105,6 +105,8 @@ impl Automaton {
     pub fn new<C: Code>(keys: &[(PatternId, &[C])], most_cells: usize) -> Automaton {
         let codes = codes_of(keys);
         let most_states = 1 + keys.iter().map(|key| key.1.len()).sum::<usize>();
+        // Over a large alphabet nearly every cell would lead to the root, and only crowd the cache.
+        let most_cells = if codes.len() > 256 { most_cells / 64 } else { most_cells };
         let rows = (most_cells / (codes.len() + 1)).clamp(1, most_states);
         let cells = rows * (codes.len() + 1);
         let mut automaton = Automaton {
