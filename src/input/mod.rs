@@ -100,11 +100,12 @@ pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Mes
 }
 
 /// Patterns and a text, or a whole problem in a course format.
+#[cfg(any(test, feature = "internals"))]
 pub fn load(request: &Request, needs: Needs) -> Result<Input, Message> {
     load_with(request, needs, |file| course::read(file, None, &request.options))
 }
 
-/// As [`load`], but a file that looks like a lesson goes to `read_lesson`.
+/// Whatever the request names. A file that looks like a lesson goes to `read_lesson`.
 pub fn load_with(
     request: &Request,
     needs: Needs,

@@ -56,7 +56,7 @@ impl Terminal {
                 let _ = sender.send(block[..count].to_vec());
             }
         });
-        let (keys, parser) = (master.take_writer().unwrap(), vt100::Parser::new(24, 80, 0));
+        let (keys, parser) = (master.take_writer().unwrap(), vt100::Parser::default());
         Terminal { master, keys, output, parser, child, cooked }
     }
 

@@ -117,6 +117,7 @@ brief-match = Match: pattern {$pattern} at {$start}.
 because-ends-here = It ends here and is {$m} long, so it starts at {$end} − {$m} + 1 = {$start}.
 because-elected = {$votes ->
         [1] C[{$start}] has the vote of its only piece.
+        [2] C[{$start}] has the votes of both pieces.
        *[other] C[{$start}] has the votes of all {$votes} pieces.
     }
 because-jokers-alone = It is jokers alone, and it fits there.

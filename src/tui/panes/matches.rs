@@ -91,7 +91,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
 
 fn start(view: &View<'_>, found: Occurrence) -> String {
     match view.words.problem.text.line_and_word(found.start) {
-        Some((line, word)) => format!("{line}, {word}"),
+        Some((line, word)) => format!("{line}, {word}:"),
         None => format!("{:2}", found.start + 1),
     }
 }
