@@ -147,7 +147,7 @@ impl<'a> Value<'a> {
     /// Which of `names` this is.
     pub fn one_of(self, names: &[impl AsRef<str>]) -> Result<usize, Message> {
         let (given, names) = (self.string()?, names.iter().map(AsRef::as_ref));
-        names.clone().position(|name| name == given).ok_or_else(|| {
+        names.clone().position(|name| name.eq_ignore_ascii_case(&given)).ok_or_else(|| {
             let complaint = self.complaint("lesson-choice").with("value", excerpt(&given));
             complaint.with("choices", names.collect::<Vec<_>>().join(", "))
         })

@@ -9,6 +9,7 @@ use crate::input::{Input, Line, Options, Sheet, Whence};
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
 use crate::timeline::Breakpoint;
+use crate::visible;
 
 const TOP_KEYS: &[&str] =
     &["version", "title", "summary", "input", "options", "start", "breakpoints", "notes"];
@@ -31,9 +32,7 @@ const FAR: usize = u32::MAX as usize;
 /// `flags` win over what the lesson says.
 pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
     let file = File::new(whole);
-    let root = DeTable::parse(whole.text).map_err(|error| {
-        msg!("lesson-syntax", place = file.place_at(error.span().map_or(0, |span| span.start)))
-    })?;
+    let root = DeTable::parse(whole.text).map_err(|error| syntax_error(&file, &error))?;
     let top = Section { file: &file, table: root.get_ref(), offset: 0 };
     // Keys unknown here may be right in a later version, so that is looked at first.
     if let Some(version) = top.optional("version", Value::number)?.filter(|&v| v > VERSION) {
@@ -63,6 +62,22 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
         notes: each(top, "notes", |section| note(section, problem))?,
     };
     Ok(Opened { input, script })
+}
+
+/// A word processor leaves characters that look right and are not, so those are named.
+fn syntax_error(file: &File<'_>, error: &toml::de::Error) -> Message {
+    let offset = error.span().map_or(0, |span| span.start);
+    let line = file.whole.text.lines().nth(file.line_at(offset) - 1).unwrap_or_default();
+    let bare = line.split(['"', '\'', '#']).next().unwrap_or_default();
+    match bare.chars().find(|&c| "“”«»„‘’".contains(c) || (c.is_whitespace() && !c.is_ascii()))
+    {
+        Some(c) => msg!(
+            "lesson-typography",
+            place = file.place_at(offset),
+            character = visible::symbol(&c.to_string())
+        ),
+        None => msg!("lesson-syntax", place = file.place_at(offset)),
+    }
 }
 
 fn each<'a, T>(

@@ -80,6 +80,8 @@ fn a_mistake_is_told_with_its_line_and_its_mend() {
         (good.replace("version = 1", "version = 2\nnovelty = 1"), "made by a newer trieline"),
         (good.replace("version = 1", ""), "\"version\" is missing"),
         (good.replace("\"abc\"", "abc"), "line 3: this is not valid TOML"),
+        (good.replace("\"abc\"", "«abc»"), "line 3: TOML does not take «"),
+        (good.replace("text =", "text\u{a0}="), "line 3: TOML does not take <00A0>"),
         (good.replace("\"abc\"", "12"), "line 3: \"text\" takes text"),
         (good.replace("[\"a\"]", "[\n\"a\",\n\"\"]"), "line 6: the pattern is empty"),
         (good.replace("[\"a\"]", "[]"), "line 4: \"patterns\" is a list of at least one"),

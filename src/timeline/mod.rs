@@ -135,6 +135,10 @@ impl Timeline {
             return Ok(());
         };
         let last = missing.next_back().unwrap_or(first);
+        // Whoever is walking back will want the strides before these too.
+        let is_walking_back = last + 1 < place.stride && place < self.now.place;
+        let first =
+            if is_walking_back { first.saturating_sub(STRIDES_IN_SIGHT).max(1) } else { first };
         let mut replay = self.replay_to(Place { stage, stride: first, step: 0 }, watch)?;
         for stride in first..=last {
             let mut findings = Vec::from_iter(Finding::of(replay.run.event));

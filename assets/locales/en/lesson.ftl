@@ -6,6 +6,7 @@ example-listed =
 example-with-input = --example is a whole input. Leave out either it, or the file, -p, -f, -t and --format.
 lesson-at = {$place}: {$error}
 lesson-syntax = {$place}: this is not valid TOML. Write key = value, put text in quotes, close each quote and bracket, and give no key twice. In "double quotes", write a backslash as \\.
+lesson-typography = {$place}: TOML does not take {$character} here. Retype it as a plain space or a straight quote (").
 lesson-newer = {$source} was made by a newer trieline (lesson version {$version}). Update trieline to open it.
 lesson-unknown-key = {$place}: there is no key "{$key}" here. Did you mean "{$nearest}"? The keys here are: {$known}.
 lesson-missing = {$place}: "{$key}" is missing. Add it, like this: {$sample}

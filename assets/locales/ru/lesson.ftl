@@ -6,6 +6,7 @@ example-listed =
 example-with-input = --example уже задаёт всю задачу. Уберите либо его, либо файл, -p, -f, -t и --format.
 lesson-at = {$place}: {$error}
 lesson-syntax = {$place}: это не TOML. Пишите ключ = значение, берите текст в кавычки, закрывайте кавычки и скобки и не повторяйте ключи. В "двойных кавычках" обратная черта пишется как \\.
+lesson-typography = {$place}: в TOML здесь недопустим знак {$character}. Замените его обычным пробелом или прямой кавычкой (").
 lesson-newer = {$source} создан более новой версией trieline (версия урока {$version}). Обновите trieline, чтобы открыть его.
 lesson-unknown-key = {$place}: ключа "{$key}" здесь не бывает. Может быть, "{$nearest}"? Здесь допустимы: {$known}.
 lesson-missing = {$place}: не хватает "{$key}". Добавьте, например: {$sample}

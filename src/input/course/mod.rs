@@ -98,8 +98,9 @@ fn lines_of(
     let lines: Vec<_> = file.filled_lines().take(most + 1).collect();
     match lines.last() {
         Some(&extra) if lines.len() > most => Err(misshapen("format-extra-line", extra, format)),
-        Some(last) if lines.len() < least => {
-            Err(misshapen("format-missing-line", file.below(last.number), format))
+        last if lines.len() < least => {
+            let missing = last.map_or(file, |last| file.below(last.number));
+            Err(misshapen("format-missing-line", missing, format))
         }
         _ => Ok(lines),
     }
@@ -108,4 +109,33 @@ fn lines_of(
 fn misshapen(id: &'static str, line: Line<'_>, format: Format) -> Message {
     let name = name_of(&format);
     msg!(id, place = line.place(), shape = msg!(format!("shape-{name}")), format = name)
+}
+
+#[cfg(test)]
+mod tests {
+    use clap::ValueEnum;
+
+    use super::*;
+    use crate::input::Source;
+
+    /// Every file of up to five such lines, so that no shape is left out.
+    #[test]
+    fn any_shape_of_file_is_read_or_refused_with_its_line() {
+        const LINES: [&str; 6] = ["", " ", "1", "a?", "?", "1 2"];
+        let formats = Format::value_variants().iter().copied().map(Some).chain([None]);
+        for count in 0..=5 {
+            for code in 0..LINES.len().pow(count) {
+                let line = |place| LINES[code / LINES.len().pow(place) % LINES.len()];
+                let text = (0..count).map(line).collect::<Vec<_>>().join("\n");
+                for format in formats.clone() {
+                    match read(Line::first(&Source::Pipe, &text), format, &Options::default()) {
+                        Ok(input) => assert!(input.problem.longest_pattern() > 0, "{text:?}"),
+                        Err(error) => {
+                            assert!(error.to_string().contains(", line "), "{text:?}: {error}")
+                        }
+                    }
+                }
+            }
+        }
+    }
 }
