@@ -1,7 +1,7 @@
 //! Any of the machines, and anything that one can do.
 
 use super::aho_corasick::{
-    LazyEvent, LazySearch, LinkBuilder, LinkEvent, Search, SearchEvent, TrieEvent, TrieReplay,
+    Call, LazyEvent, LazySearch, LinkBuilder, LinkEvent, Search, SearchEvent, TrieEvent, TrieReplay,
 };
 use super::automaton::{DeltaBuilder, DeltaEvent, DeltaSearch};
 use super::kmp::{Kmp, KmpEvent, PrefixBuilder, PrefixEvent};
@@ -49,6 +49,35 @@ impl Event {
             Event::Prefix(event) => event.is_comparison(),
             Event::Kmp(event) => event.is_comparison(),
             Event::Delta(event) => event.is_comparison(),
+        }
+    }
+
+    /// Whether the step followed a fail link or, which is the same, fell back to a border.
+    pub fn falls_back(&self) -> bool {
+        matches!(
+            self,
+            Event::Search(SearchEvent::Fail { .. })
+                | Event::Link(LinkEvent::Rejected { .. })
+                | Event::Lazy(LazyEvent::Asked { call: Call::Go(..), .. })
+                | Event::Prefix(PrefixEvent::Shortened { .. })
+                | Event::Kmp(KmpEvent::Slid { .. } | KmpEvent::SlidAfterMatch { .. })
+        )
+    }
+
+    /// KMP's state is the number of symbols that agree.
+    pub fn state_entered(&self) -> Option<usize> {
+        match *self {
+            Event::Trie(TrieEvent::Walked { to, .. } | TrieEvent::Added { to, .. })
+            | Event::Link(LinkEvent::Dequeued { state: to })
+            | Event::Search(SearchEvent::Edge { to, .. } | SearchEvent::Fail { to, .. })
+            | Event::Lazy(LazyEvent::Moved { to, .. }) => Some(to.index()),
+            Event::Search(SearchEvent::Restart { .. }) => Some(0),
+            Event::Kmp(KmpEvent::Advanced { agreed, .. }) => Some(agreed + 1),
+            Event::Kmp(KmpEvent::Slid { border, .. } | KmpEvent::SlidAfterMatch { border }) => {
+                Some(border)
+            }
+            Event::Delta(DeltaEvent::Moved { to, .. }) => Some(to),
+            _ => None,
         }
     }
 }

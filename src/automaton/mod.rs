@@ -25,10 +25,11 @@ impl Automaton {
         let mut chains = vec![Chain::default(); self.trie.len()];
         for state in self.links.breadth_first() {
             let rest = self.links.output(state).map(|output| chains[output.index()]);
+            let own =
+                if self.trie.is_terminal(state) { self.trie.patterns_at(state).len() } else { 0 };
             chains[state.index()] = Chain {
                 links: rest.map_or(0, |rest| rest.links + 1),
-                patterns: rest.map_or(0, |rest| rest.patterns)
-                    + self.trie.patterns_at(state).len() as u32,
+                patterns: rest.map_or(0, |rest| rest.patterns) + own as u32,
             };
         }
         chains

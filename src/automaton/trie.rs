@@ -35,6 +35,9 @@ pub struct Trie {
     /// Most states were created right after their parent. Only the other edges are listed, so
     /// memory does not depend on the size of the alphabet.
     branches: FxHashMap<(StateId, Symbol), StateId>,
+    /// For each state. They spare the search a lookup at nearly every step.
+    has_branches: Vec<bool>,
+    is_terminal: Vec<bool>,
     /// The state where each piece ends.
     ends: Vec<StateId>,
     children: Groups<StateId>,
@@ -51,6 +54,8 @@ impl Trie {
             pieces,
             nodes: vec![Node { parent, symbol: Symbol::JOKER, depth: 0, origin }],
             branches: FxHashMap::default(),
+            has_branches: vec![false],
+            is_terminal: vec![false],
             ends: Vec::new(),
             children: Groups::default(),
             patterns: Groups::default(),
@@ -63,7 +68,10 @@ impl Trie {
         let state = StateId::new(self.len());
         let (depth, origin) = (self.depth(parent) as u32 + 1, PieceId::new(self.ends.len()));
         self.nodes.push(Node { parent, symbol, depth, origin });
+        self.has_branches.push(false);
+        self.is_terminal.push(false);
         if state.index() != parent.index() + 1 {
+            self.has_branches[parent.index()] = true;
             self.branches.insert((parent, symbol), state);
         }
     }
@@ -71,6 +79,7 @@ impl Trie {
     /// The next piece ends at `state`.
     pub fn mark(&mut self, state: StateId) {
         self.ends.push(state);
+        self.is_terminal[state.index()] = true;
     }
 
     /// Lists each state's children, and what ends there.
@@ -99,7 +108,8 @@ impl Trie {
         let next = state.index() + 1;
         match self.nodes.get(next) {
             Some(node) if node.parent == state && node.symbol == symbol => Some(StateId::new(next)),
-            _ => self.branches.get(&(state, symbol)).copied(),
+            _ if self.has_branches[state.index()] => self.branches.get(&(state, symbol)).copied(),
+            _ => None,
         }
     }
 
@@ -149,6 +159,6 @@ impl Trie {
     }
 
     pub fn is_terminal(&self, state: StateId) -> bool {
-        !self.patterns_at(state).is_empty() || !self.voters_at(state).is_empty()
+        self.is_terminal[state.index()]
     }
 }

@@ -2,9 +2,7 @@
 
 use super::{Place, Run, Timeline};
 use crate::algorithms::Event;
-use crate::algorithms::aho_corasick::{Call, LazyEvent, LinkEvent, SearchEvent, TrieEvent};
-use crate::algorithms::automaton::DeltaEvent;
-use crate::algorithms::kmp::{KmpEvent, PrefixEvent};
+use crate::algorithms::aho_corasick::SearchEvent;
 use crate::problem::PatternId;
 use crate::watch::{Cancelled, Watch};
 
@@ -26,20 +24,13 @@ impl Breakpoint {
     /// Whether the latest step of `run` is one to stop at.
     pub fn is_hit(self, run: &Run) -> bool {
         match (self, run.event) {
-            (Breakpoint::State(state), event) => state_entered(event) == Some(state),
+            (Breakpoint::State(state), event) => event.state_entered() == Some(state),
             (Breakpoint::Position(position), _) => {
                 run.is_search() && run.place.stride == position && run.place.step == 0
             }
             (Breakpoint::Match(pattern), Event::Found(found)) => found.pattern == pattern,
-            (
-                Breakpoint::FailLink,
-                Event::Search(SearchEvent::Fail { .. })
-                | Event::Link(LinkEvent::Rejected { .. })
-                | Event::Lazy(LazyEvent::Asked { call: Call::Go(..), .. })
-                | Event::Prefix(PrefixEvent::Shortened { .. })
-                | Event::Kmp(KmpEvent::Slid { .. } | KmpEvent::SlidAfterMatch { .. }),
-            )
-            | (Breakpoint::OutputLink, Event::Search(SearchEvent::Output { .. })) => true,
+            (Breakpoint::FailLink, event) => event.falls_back(),
+            (Breakpoint::OutputLink, Event::Search(SearchEvent::Output { .. })) => true,
             (
                 Breakpoint::Cell(pattern, cell),
                 Event::Search(SearchEvent::Vote { piece, start, .. }),
@@ -50,22 +41,6 @@ impl Breakpoint {
             }
             _ => false,
         }
-    }
-}
-
-fn state_entered(event: Event) -> Option<usize> {
-    match event {
-        Event::Trie(TrieEvent::Walked { to, .. } | TrieEvent::Added { to, .. })
-        | Event::Link(LinkEvent::Dequeued { state: to })
-        | Event::Search(SearchEvent::Edge { to, .. } | SearchEvent::Fail { to, .. })
-        | Event::Lazy(LazyEvent::Moved { to, .. }) => Some(to.index()),
-        Event::Search(SearchEvent::Restart { .. }) => Some(0),
-        Event::Kmp(KmpEvent::Advanced { agreed, .. }) => Some(agreed + 1),
-        Event::Kmp(KmpEvent::Slid { border, .. } | KmpEvent::SlidAfterMatch { border }) => {
-            Some(border)
-        }
-        Event::Delta(DeltaEvent::Moved { to, .. }) => Some(to),
-        _ => None,
     }
 }
 

@@ -41,6 +41,11 @@ pub fn run(mut app: App) -> io::Result<()> {
             if let Some(Event::Resize(width, height)) = event {
                 console.screen.resize(Rect::new(0, 0, width, height))?;
             }
+            // A click or a scroll means something only on the frame that it would have met.
+            let is_typing = matches!(app.context(), Context::Form | Context::Editor);
+            if changed && !(is_typing && matches!(event, Some(Event::Key(_)))) {
+                console.rehearse(&mut app);
+            }
             let mut watch = Watcher::new(&mut console, app.look, event.clone());
             let flow = match &event {
                 Some(event) => app.handle(event, &mut watch),
@@ -72,6 +77,12 @@ impl Console {
         let frame = self.screen.draw(|frame| app.draw(frame.buffer_mut()))?;
         self.last_frame.clone_from(frame.buffer);
         Ok(())
+    }
+
+    /// Draws a frame that the terminal never gets.
+    fn rehearse(&mut self, app: &mut App) {
+        self.last_frame.reset();
+        app.draw(&mut self.last_frame);
     }
 
     /// Without a `patience`, it sleeps until something happens.

@@ -142,6 +142,7 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
     Driver::classic()
         .keys("b j Enter c")
         .shows("Follow the output link")
+        .shows("output ■ 2 he")
         .keys("B")
         .shows("remove")
         .keys("Enter c")

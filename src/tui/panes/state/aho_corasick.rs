@@ -10,6 +10,7 @@ use crate::explain::why::Subject;
 use crate::message::{Arg, Message, msg};
 use crate::role::Role;
 use crate::scene::{Link, Scene};
+use crate::timeline::Breakpoint;
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 
@@ -49,13 +50,17 @@ pub fn card(
     };
     let further = |at| scene.fail(at).target().filter(|_| at != StateId::ROOT && room > 20);
 
+    let marked = |breakpoint, mut line: Line<'static>| {
+        line.spans.splice(0..0, view.stops_at(breakpoint).then(|| Span::raw("■ ")));
+        line
+    };
+    let fails = marked(Breakpoint::FailLink, chain(scene.fail(state), Role::Fail, &further));
+    let outputs = chain(scene.output(state), Role::Output, &|at| scene.output(at).target());
+
     let mut card = Card::default();
     card.rows.push((msg!("label-state"), named(state, style).into()));
-    card.rows.push((msg!("label-fail"), chain(scene.fail(state), Role::Fail, &further)));
-    card.rows.push((
-        msg!("label-output"),
-        chain(scene.output(state), Role::Output, &|at| scene.output(at).target()),
-    ));
+    card.rows.push((msg!("label-fail"), fails));
+    card.rows.push((msg!("label-output"), marked(Breakpoint::OutputLink, outputs)));
     match &view.run.machine {
         Machine::LinkBuilder(builder) => {
             let waiting = builder.waiting().take(room).map(|state| format!("{} ", state.index()));
