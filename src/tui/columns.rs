@@ -114,7 +114,7 @@ impl Columns {
             [1, 5].into_iter().find(|every| every * narrowest.unwrap_or(1) > digits).unwrap_or(10);
         let own = cursor.and_then(label);
         for (cells, text) in
-            self.visible().filter(|index| (index + base) % every == 0).filter_map(label)
+            self.visible().filter(|index| (index + base).is_multiple_of(every)).filter_map(label)
         {
             if own.as_ref().is_none_or(|(own, _)| cells.end < own.start || own.end < cells.start) {
                 canvas.put(cells.start, y, &text, look.muted());
