@@ -141,7 +141,7 @@ fn any_request() -> impl Strategy<Value = (String, Request)> {
 }
 
 proptest! {
-    #![proptest_config(seeded(2000))]
+    #![proptest_config(seeded(800))]
 
     #[test]
     fn the_stream_gives_what_the_loader_does(

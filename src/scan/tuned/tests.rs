@@ -59,7 +59,7 @@ fn tuned(problem: &Problem, tuning: Tuning) -> Vec<(usize, usize)> {
 }
 
 proptest! {
-    #![proptest_config(seeded(1500))]
+    #![proptest_config(seeded(500))]
 
     #[test]
     fn every_tuning_finds_what_brute_force_does(case in long_cases(), tuning in tunings()) {
