@@ -11,9 +11,6 @@ mod explain;
 mod facts;
 mod faults;
 mod files;
-#[cfg(feature = "internals")]
-#[doc(hidden)]
-pub mod fuzzing;
 mod groups;
 mod id;
 mod input;

@@ -1,3 +1,3 @@
 #![no_main]
 
-libfuzzer_sys::fuzz_target!(|data: &[u8]| trieline::fuzzing::fasta(data));
+libfuzzer_sys::fuzz_target!(|data: &[u8]| trieline::internals::fuzz::fasta(data));

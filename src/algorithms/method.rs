@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use anyhow::Result;
 use clap::ValueEnum;
 
 use super::aho_corasick::AhoCorasick;
@@ -14,6 +15,7 @@ use super::{Machine, Steps};
 use crate::message::{Message, msg};
 use crate::names::name_of;
 use crate::problem::{PatternId, Problem};
+use crate::watch::Watch;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Algorithm {
@@ -127,13 +129,13 @@ impl Method {
     }
 
     /// Fails, with the reason, where the algorithm cannot take this problem.
-    pub fn matcher(self, problem: &Rc<Problem>) -> Result<Box<dyn Matcher>, Message> {
+    pub fn matcher(self, problem: &Rc<Problem>, watch: &mut dyn Watch) -> Result<Box<dyn Matcher>> {
         if !self.algorithm.takes_jokers() && problem.has_jokers() {
-            return Err(msg!("refuse-jokers", algorithm = self.algorithm.title()));
+            return Err(msg!("refuse-jokers", algorithm = self.algorithm.title()).into());
         }
         let problem = problem.clone();
         Ok(match self.algorithm {
-            Algorithm::AhoCorasick => Box::new(AhoCorasick::new(problem, self.links)),
+            Algorithm::AhoCorasick => Box::new(AhoCorasick::new(problem, self.links, watch)?),
             Algorithm::Naive => Box::new(NaiveMatcher(problem)),
             Algorithm::RabinKarp => Box::new(RabinKarpMatcher::new(problem, self.hashing)),
             Algorithm::Z => Box::new(ZMatcher::new(problem)),

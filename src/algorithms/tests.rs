@@ -114,7 +114,8 @@ fn lazy_links_of_a_long_pattern_need_no_deep_stack() {
 fn a_table_too_large_to_hold_is_refused_with_its_size() {
     let pattern: String = ('\u{4e00}'..).take(6000).collect();
     let problem = Case::new("", &[&pattern]).problem().into();
-    let refusal = by(Algorithm::Automaton).matcher(&problem).err().unwrap().to_string();
+    let refusal =
+        by(Algorithm::Automaton).matcher(&problem, &mut Unwatched).err().unwrap().to_string();
     assert!(refusal.contains("6001 rows × 6000 symbols = 36006000 cells"), "{refusal}");
 }
 

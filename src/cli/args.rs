@@ -51,7 +51,7 @@ pub struct InputArgs {
     #[arg(short, long, allow_hyphen_values = true)]
     text: Option<String>,
     #[arg(long, value_name = "NAME")]
-    example: Option<String>,
+    pub example: Option<String>,
     #[arg(short, long, value_name = "C", allow_hyphen_values = true)]
     joker: Option<String>,
     #[arg(long, value_name = "C", allow_hyphen_values = true)]

@@ -64,7 +64,7 @@ impl Compare {
 /// Every step is really taken, so that the time is that of the textbook algorithm.
 fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> {
     let began = Instant::now();
-    let plan = first.with_method(method)?;
+    let plan = first.with_method(method, watch)?;
     let mut run = Run::prepared(&plan).unwrap_or_else(|| Run::new(plan.clone()));
     let (mut fingerprint, mut pace) = (0u64, Pace::default());
     while run.advance() {

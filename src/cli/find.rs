@@ -19,7 +19,6 @@ use gauge::Gauge;
 
 // A streamed search never looks at `--example`, so the parser has to refuse the two together.
 #[derive(Debug, clap::Args)]
-#[command(mut_arg("example", |example| example.conflicts_with_all(["pattern", "pattern_file"])))]
 pub struct Find {
     #[command(flatten)]
     input: InputArgs,
@@ -41,7 +40,8 @@ impl Find {
 
     /// The textbook machines need the whole text, and `--at` is checked against its length.
     fn stream(&self) -> Result<Option<Stream>> {
-        if !scan::is_tuned(self.input.method(Method::default())?) || self.input.at.is_some() {
+        let needs_loading = self.input.at.is_some() || self.input.example.is_some();
+        if needs_loading || !scan::is_tuned(self.input.method(Method::default())?) {
             return Ok(None);
         }
         Ok(Stream::open(&self.input.request()?, Tuning::default())?)

@@ -1,7 +1,6 @@
 //! `trieline stats`: the facts that lab variants ask for.
 
 use std::io::Write;
-use std::rc::Rc;
 
 use anyhow::Result;
 use serde_json::json;
@@ -9,8 +8,7 @@ use serde_json::json;
 use super::args::InputArgs;
 use super::output::{self, Align};
 use super::progress::Progress;
-use crate::algorithms::LinkBuilding;
-use crate::algorithms::aho_corasick::AhoCorasick;
+use crate::algorithms::aho_corasick;
 use crate::facts::Facts;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
@@ -25,10 +23,11 @@ pub struct Stats {
 
 impl Stats {
     pub fn run(&self, lang: Lang) -> Result<()> {
-        let problem = Rc::new(self.input.job(Needs::PatternsAndText, lang)?.input.problem);
-        let automaton = AhoCorasick::new(problem.clone(), LinkBuilding::Bfs).automaton;
-        let label = msg!("progress-search").text(lang);
-        let facts = Facts::of(&problem, &automaton, &mut Progress::new(label))?;
+        let problem = self.input.job(Needs::PatternsAndText, lang)?.input.problem;
+        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let automaton = aho_corasick::build(&problem, &mut progress)?;
+        let facts = Facts::of(&problem, &automaton, &mut progress)?;
+        drop(progress);
         let mut out = output::stdout();
         if self.json {
             let separator = problem.alphabet.kind.separator();

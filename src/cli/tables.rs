@@ -8,6 +8,7 @@ use serde_json::{Value, json};
 
 use super::args::{InputArgs, Job};
 use super::output::{self, Align, json_list};
+use super::progress::Progress;
 use crate::algorithms::automaton::Delta;
 use crate::algorithms::rabin_karp::{HashEvent, RabinKarp};
 use crate::algorithms::{Event, Machine, Steps};
@@ -17,7 +18,6 @@ use crate::input::Needs;
 use crate::message::{Lang, Message, msg};
 use crate::problem::{Mode, PatternId, Problem};
 use crate::timeline::Plan;
-use crate::watch::Unwatched;
 
 /// How much of a state's string the table for people shows.
 const SPELT_SYMBOLS: usize = 80;
@@ -34,7 +34,8 @@ impl Tables {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let Job { input, method } = self.input.job(Needs::Patterns, lang)?;
         let problem = Problem { mode: Mode::Overlapping, ..input.problem };
-        let plan = Plan::new(problem, method, &mut Unwatched)?;
+        let plan =
+            Plan::new(problem, method, &mut Progress::new(msg!("progress-search").text(lang)))?;
         let (out, words) = (output::stdout(), Wording::of(&plan));
         let mut printer = Printer { out, words, lang, as_json: self.json };
         if let Some(automaton) = plan.automaton() {

@@ -5,10 +5,10 @@ use std::rc::Rc;
 use super::Breach;
 use super::choice::{Choice, Report};
 use super::model::Model;
-use crate::algorithms::LinkBuilding;
-use crate::algorithms::aho_corasick::AhoCorasick;
+use crate::algorithms::aho_corasick;
 use crate::automaton::Automaton;
 use crate::problem::Problem;
+use crate::watch::Unwatched;
 
 /// A problem with its right automaton, ready to be searched under any rules.
 #[derive(Clone)]
@@ -20,7 +20,8 @@ pub struct Subject {
 impl Subject {
     pub fn new(problem: Problem) -> Subject {
         let problem = Rc::new(problem);
-        let automaton = AhoCorasick::new(problem.clone(), LinkBuilding::Bfs).automaton;
+        let automaton =
+            aho_corasick::build(&problem, &mut Unwatched).expect("nobody can cancel it");
         Subject { problem, automaton }
     }
 

@@ -5,6 +5,7 @@ mod decode;
 mod draft;
 mod limits;
 mod origin;
+mod patterns;
 mod read;
 mod sheet;
 pub mod stream;
@@ -24,6 +25,7 @@ pub use sheet::{Sheet, Whence};
 use crate::message::{Message, msg};
 use crate::problem::Problem;
 use draft::{Draft, Layout};
+use patterns::Patterns;
 
 /// Where the user said the input is.
 #[derive(Clone, Debug, Default)]
@@ -150,20 +152,8 @@ impl Loader<'_> {
         if request.format.is_some() {
             return Err(msg!("input-format-with-patterns"));
         }
-        let flagged: Vec<_> = request.patterns.iter().cloned().map(decode::normalize).collect();
-        let mut patterns: Vec<_> = (1..)
-            .zip(&flagged)
-            .map(|(number, text)| Line { source: &Source::PatternFlag, number, text })
-            .collect();
-        let listed = match &request.pattern_file {
-            Some(path) => Some(self.open(Source::of_path(path))?.or_refuse_empty()?),
-            None => None,
-        };
-        if let Some(listed) = &listed {
-            let lines = Line { text: listed.text.trim_end_matches('\n'), ..listed.whole() }.lines();
-            patterns.extend(lines.take(limits::PATTERNS + 1));
-        }
-
+        let mut patterns = Patterns::read(request)?;
+        self.warnings.append(&mut patterns.warnings);
         let document = self.text_document()?;
         let (text, layout) = match document.source {
             Source::TextFlag => (document.text.as_str(), Layout::Plain),
@@ -173,7 +163,8 @@ impl Loader<'_> {
             _ => (document.text.strip_suffix('\n').unwrap_or(&document.text), Layout::Plain),
         };
         let text = Line { text, ..document.whole() };
-        Draft { patterns, text, layout, options: request.options.clone() }.compile()
+        Draft { patterns: patterns.lines(), text, layout, options: request.options.clone() }
+            .compile()
     }
 
     fn text_document(&mut self) -> Result<Document, Message> {

@@ -1,3 +1,5 @@
 //! Entry points for the benchmarks and the fuzzers.
 
 pub mod find;
+pub mod fuzz;
+pub mod stepper;

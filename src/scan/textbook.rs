@@ -36,7 +36,7 @@ fn occurrences(
     watch: &mut dyn Watch,
     mut sink: impl FnMut(&[Occurrence]) -> Result<()>,
 ) -> Result<()> {
-    let matcher = method.matcher(problem)?;
+    let matcher = method.matcher(problem, watch)?;
     let turns = problem.pattern_ids().take(matcher.turns(problem));
     let mut machines: Vec<_> = turns.map(|pattern| matcher.prepared_search(pattern)).collect();
     let (length, longest) = (problem.text.len(), problem.longest_pattern());

@@ -50,16 +50,16 @@ pub struct Plan {
 impl Plan {
     pub fn new(problem: Problem, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
         let problem = Rc::new(problem);
-        let matcher = method.matcher(&problem)?;
+        let matcher = method.matcher(&problem, watch)?;
         let referee = (!problem.drops_nothing()).then(|| Referee::new(&problem, watch));
         let referee = referee.transpose()?.map(Rc::new);
         Ok(Rc::new(Plan { problem, method, matcher, referee }))
     }
 
     /// The same problem for another algorithm.
-    pub fn with_method(&self, method: Method) -> Result<Rc<Plan>> {
+    pub fn with_method(&self, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
         let (problem, referee) = (self.problem.clone(), self.referee.clone());
-        Ok(Rc::new(Plan { matcher: method.matcher(&problem)?, problem, method, referee }))
+        Ok(Rc::new(Plan { matcher: method.matcher(&problem, watch)?, problem, method, referee }))
     }
 
     pub fn automaton(&self) -> Option<&Automaton> {

@@ -106,6 +106,7 @@ fn what_is_ambiguous_gets_the_literal_answer_and_a_warning() {
     let cases = [
         ("find", "NTAG\n3\nTAGT\nTAG\nТ\n", "2 2\n", ["line 5", "Cyrillic letter among Latin"]),
         ("find -p жyк", "жук", "", ["-p number 1", "Latin letter among Cyrillic"]),
+        ("find -t she -f -", "sh\nhe \n", "1 1\n", ["line 2", "ends with a space"]),
         ("find -p GATC", ">lower\nagatc\n", "", ["other case", "-i"]),
     ];
     for (command, file, expected, parts) in cases {

@@ -72,7 +72,6 @@ field-title = Title
 field-note = Note at this step
 field-optional = optional
 save-no-name = Type the name of a file, such as lesson.toml.
-save-failed = Cannot write {$path}: {$cause}.
 notice-saved = Saved as {$path}.
 title-replace = {$path} already exists
 replace-no = Choose another name

@@ -83,11 +83,12 @@ usage-encoding = "{$name}" is no encoding known here. Try utf-8, utf-16, windows
 usage-other = The arguments cannot be understood. See trieline --help.
 at-past-end = --at {$at} is past the end of the text. Choose a position from 0 to {$length}.
 output-failed = Cannot write the output: {$cause}.
+unwritable = Cannot write {$path}: {$cause}.
 no-terminal = The stepper needs a terminal, and its output is not one. To print the matches use trieline find, and for the steps trieline trace.
 
 ## Output. Column titles are separated by |.
 
-progress-search = Searching
+progress-search = Working
 fact-states = States
 fact-matches = Matches
 fact-overlapping-patterns = Overlapping patterns

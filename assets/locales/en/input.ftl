@@ -68,3 +68,4 @@ warn-cyrillic-look-alike = {$place}: {$letter} ({$code}) is a Cyrillic letter am
 warn-latin-look-alike = {$place}: {$letter} ({$code}) is a Latin letter among Cyrillic ones. It looks like Cyrillic {$twin} but does not match it. Retype it in the Russian layout.
 warn-case = {$place}: the text has the letter {$letter} only in the other case, so this pattern cannot match. Add -i to ignore case.
 warn-title = {$place}: read as the {$format} format, but this line may be a title. If so, remove it; if not, add --format {$format}.
+warn-blank = {$place}: this pattern ends with a space or a tab, which must match too. Remove it if that is not meant.

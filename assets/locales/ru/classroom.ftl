@@ -73,7 +73,6 @@ field-title = Название
 field-note = Заметка к шагу
 field-optional = необязательно
 save-no-name = Введите имя файла, например lesson.toml.
-save-failed = Не удалось записать {$path}: {$cause}.
 notice-saved = Сохранено в {$path}.
 title-replace = {$path} уже существует
 replace-no = Выбрать другое имя

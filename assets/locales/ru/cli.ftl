@@ -83,11 +83,12 @@ usage-encoding = Кодировка "{$name}" неизвестна. Попроб
 usage-other = Не удалось разобрать аргументы. Посмотрите trieline --help.
 at-past-end = --at {$at} выходит за конец текста. Выберите позицию от 0 до {$length}.
 output-failed = Не удалось записать вывод: {$cause}.
+unwritable = Не удалось записать {$path}: {$cause}.
 no-terminal = Для пошагового разбора нужен терминал, а вывод идёт не в него. Вхождения печатает trieline find, а шаги — trieline trace.
 
 ## Output. Column titles are separated by |.
 
-progress-search = Поиск
+progress-search = Работаем
 fact-states = Состояний
 fact-matches = Вхождений
 fact-overlapping-patterns = Образцы с пересечениями

@@ -14,7 +14,6 @@ help-depth = Рисовать только корень и N уровней по
 
 picture-no-automaton = {$algorithm}: у этого алгоритма нет автомата, рисовать нечего. Автомат есть у aho-corasick, kmp и automaton.
 picture-extension = По имени «{$path}» не понять формат. Закончите его на .svg, .png или .dot.
-picture-unwritable = Не удалось записать {$path}: {$cause}.
 picture-too-large = Такой рисунок не прочесть: состояний {$states}, а предел — {$limit}. {$depth ->
         [0] Предел превышен даже при --depth 1, поэтому возьмите меньше образцов.
        *[other] Нарисуйте верхние уровни: --depth N, где N не больше {$depth}.

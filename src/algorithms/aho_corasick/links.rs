@@ -9,6 +9,7 @@ use std::rc::Rc;
 use super::Work;
 use crate::algorithms::{Event, Steps};
 use crate::automaton::{Automaton, Links, StateId, Trie};
+use crate::watch::{Cancelled, Pace, Watch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LinkEvent {
@@ -58,16 +59,24 @@ impl LinkEvent {
     }
 }
 
-pub fn build(trie: Rc<Trie>, work: &mut Work) -> Automaton {
+pub fn build(
+    trie: Rc<Trie>,
+    work: &mut Work,
+    watch: &mut dyn Watch,
+) -> Result<Automaton, Cancelled> {
     let links = Rc::new(Links::new(trie.len()));
     let mut builder = LinkBuilder::new(Automaton { trie, links });
-    for _ in 0..builder.strides() {
+    let (states, mut pace) = (builder.strides(), Pace::default());
+    for done in 0..states {
+        if pace.due(4) {
+            watch.progress(done, states)?;
+        }
         builder.begin_stride();
         while let Some(event) = builder.link_step() {
             work.count(event.is_comparison());
         }
     }
-    builder.automaton
+    Ok(builder.automaton)
 }
 
 /// What is to be done next for the state in hand.

@@ -21,6 +21,7 @@ pub use trie::{TrieEvent, TrieReplay};
 use super::{LinkBuilding, Machine, Matcher, Phase};
 use crate::automaton::{Automaton, Chain};
 use crate::problem::{PatternId, Problem};
+use crate::watch::{Cancelled, Watch};
 
 /// What building a table took.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -49,16 +50,27 @@ pub struct AhoCorasick {
 }
 
 impl AhoCorasick {
-    pub fn new(problem: Rc<Problem>, building: LinkBuilding) -> AhoCorasick {
+    pub fn new(
+        problem: Rc<Problem>,
+        building: LinkBuilding,
+        watch: &mut dyn Watch,
+    ) -> Result<Self, Cancelled> {
         let mut preparation = Work::default();
         let trie = Rc::new(trie::build(&problem, &mut preparation));
-        let (automaton, memo) = match building {
-            LinkBuilding::Bfs => (links::build(trie, &mut preparation), None),
-            LinkBuilding::Lazy => (links::build(trie, &mut Work::default()), Some(Rc::default())),
+        let (work, memo) = match building {
+            LinkBuilding::Bfs => (&mut preparation, None),
+            LinkBuilding::Lazy => (&mut Work::default(), Some(Rc::default())),
         };
+        let automaton = links::build(trie, work, watch)?;
         let chains = automaton.output_chains().into();
-        AhoCorasick { problem, automaton, chains, preparation, memo }
+        Ok(AhoCorasick { problem, automaton, chains, preparation, memo })
     }
+}
+
+/// The finished automaton, for whoever has no use for its steps.
+pub fn build(problem: &Problem, watch: &mut dyn Watch) -> Result<Automaton, Cancelled> {
+    let work = &mut Work::default();
+    links::build(Rc::new(trie::build(problem, work)), work, watch)
 }
 
 impl Matcher for AhoCorasick {

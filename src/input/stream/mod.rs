@@ -8,7 +8,6 @@ mod blocks;
 mod coder;
 mod fasta;
 mod letters;
-mod patterns;
 #[cfg(test)]
 mod tests;
 mod text;
@@ -19,11 +18,11 @@ use anyhow::Result;
 use super::Request;
 use super::draft::{Draft, Layout};
 use super::origin::{Line, Source};
+use super::patterns::Patterns;
 use crate::message::Message;
 use crate::problem::{Occurrence, Problem, Record};
 use crate::scan::{self, Tuning};
 use blocks::Blocks;
-use patterns::Patterns;
 use text::{Text, Watched};
 use withheld::Withheld;
 

@@ -46,5 +46,5 @@ impl Withheld {
 /// Names the folder, as it is not the one that the answer goes to.
 fn failure(error: io::Error) -> Message {
     let folder = std::env::temp_dir().display().to_string();
-    msg!("picture-unwritable", path = folder, cause = io_cause(&error))
+    msg!("unwritable", path = folder, cause = io_cause(&error))
 }

@@ -70,6 +70,6 @@ fn unwritable(path: &Path, error: &io::Error) -> Message {
     let path = path.display().to_string();
     match error.kind() {
         ErrorKind::IsADirectory => msg!("input-folder", source = path),
-        _ => msg!("picture-unwritable", path = path, cause = io_cause(error)),
+        _ => msg!("unwritable", path = path, cause = io_cause(error)),
     }
 }

@@ -170,7 +170,7 @@ impl App {
                 self.dialogs.push(menus::replace(name).into())
             }
             Err(error) => {
-                form.complain(0, msg!("save-failed", path = name, cause = io_cause(&error)))
+                form.complain(0, msg!("unwritable", path = name, cause = io_cause(&error)))
             }
         }
     }

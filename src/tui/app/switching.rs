@@ -25,12 +25,13 @@ impl App {
         let after = all.iter().position(is_now).map_or(0, |index| index + 1);
         all.rotate_left(after);
         for method in all {
-            match self.study.plan().with_method(method) {
+            match self.study.plan().with_method(method, watch) {
                 Ok(plan) => return self.switch(plan, watch),
-                Err(_) if self.study.problem().has_jokers() => {
-                    self.notice = Some(msg!("notice-jokers"))
+                Err(refusal) => {
+                    let refusal = refusal.downcast::<Message>()?;
+                    let has_jokers = self.study.problem().has_jokers();
+                    self.notice = Some(if has_jokers { msg!("notice-jokers") } else { refusal });
                 }
-                Err(refusal) => self.notice = Some(refusal.downcast::<Message>()?),
             }
         }
         Ok(())

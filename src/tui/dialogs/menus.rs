@@ -1,15 +1,12 @@
 //! What each menu holds.
 
-use std::rc::Rc;
-
 use anyhow::Result;
 use clap::ValueEnum;
 
 use super::Purpose;
 use super::forms::Stop;
 use super::menu::{Choice, Item, Menu};
-use crate::algorithms::aho_corasick::AhoCorasick;
-use crate::algorithms::{Algorithm, LinkBuilding};
+use crate::algorithms::{Algorithm, aho_corasick};
 use crate::automaton::StateId;
 use crate::explain::Wording;
 use crate::explain::why::Answer;
@@ -69,8 +66,9 @@ pub fn examples() -> Menu {
 /// What `stats` prints, and what `compare` would count up to this step.
 pub fn facts(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
     let (plan, tally) = (study.plan(), study.run().tally);
-    let built = || AhoCorasick::new(Rc::clone(&plan.problem), LinkBuilding::Bfs).automaton;
-    let facts = Facts::of(&plan.problem, &plan.automaton().cloned().unwrap_or_else(built), watch)?;
+    let built =
+        plan.automaton().cloned().map_or_else(|| aho_corasick::build(&plan.problem, watch), Ok)?;
+    let facts = Facts::of(&plan.problem, &built, watch)?;
     let count = |name: Message, count: u64| labelled(name, Message::verbatim(count));
     let mut items = vec![plain(msg!("facts-whole"), None)];
     items.extend(

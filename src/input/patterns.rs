@@ -1,8 +1,9 @@
-//! The patterns as they were written, kept because a warning at the end may name one.
+//! The patterns of `-p` and `-f` as they were written, so that a message can name one.
 
-use crate::input::origin::{Line, Source};
-use crate::input::{Document, Loader, Needs, Request, decode, limits};
-use crate::message::Message;
+use super::origin::{Line, Source};
+use super::{Document, Loader, Needs, Request, decode, limits};
+use crate::message::{Message, msg};
+use crate::problem::AlphabetKind;
 
 pub struct Patterns {
     flagged: Vec<String>,
@@ -16,7 +17,14 @@ impl Patterns {
         let open = |path: &_| loader.open(Source::of_path(path))?.or_refuse_empty();
         let listed = request.pattern_file.as_deref().map(open).transpose()?;
         let flagged = request.patterns.iter().cloned().map(decode::normalize).collect();
-        Ok(Patterns { flagged, listed, warnings: loader.warnings })
+        let mut patterns = Patterns { flagged, listed, warnings: loader.warnings };
+        if request.options.alphabet.unwrap_or_default() == AlphabetKind::Chars {
+            // In a file, nobody sees a blank at the end of a line.
+            let mut listed = patterns.listed.iter().flat_map(|file| file.whole().lines());
+            let padded = listed.find(|line| line.text.ends_with([' ', '\t']));
+            patterns.warnings.extend(padded.map(|line| msg!("warn-blank", place = line.place())));
+        }
+        Ok(patterns)
     }
 
     pub fn lines(&self) -> Vec<Line<'_>> {
