@@ -1,7 +1,12 @@
 //! Stand-ins for characters that a terminal would obey or swallow instead of showing.
 
+use std::borrow::Cow;
+
 use unicode_normalization::char::is_combining_mark;
 use unicode_width::UnicodeWidthChar;
+
+/// Of the characters that are quoted.
+const LONGEST: usize = 32;
 
 /// Running text, such as a file name. Spaces and combining marks stay as they are.
 pub fn text(raw: &str) -> String {
@@ -18,19 +23,23 @@ pub fn text(raw: &str) -> String {
     shown
 }
 
-/// One symbol, which must fill a column of its own.
-pub fn symbol(name: &str) -> String {
-    match name.chars().next() {
+/// One symbol, which must fill a column of its own. A very long one is cut short.
+pub fn symbol(name: &str) -> Cow<'_, str> {
+    let is_plain = |c: char| c.is_ascii_graphic() || ('А'..='я').contains(&c);
+    if name.len() <= LONGEST && name.chars().all(is_plain) {
+        return Cow::Borrowed(name);
+    }
+    let name = &excerpt(name);
+    Cow::Owned(match name.chars().next() {
         Some(' ') => "␣".to_owned(),
         Some(c) if c.is_whitespace() && !c.is_ascii() => format!("<{:04X}>", u32::from(c)),
         Some(c) if is_combining_mark(c) => format!("◌{}", text(name)),
         _ => text(name),
-    }
+    })
 }
 
 /// The beginning of `raw`, short enough to quote in a message.
 pub fn excerpt(raw: &str) -> String {
-    const LONGEST: usize = 32;
     match raw.char_indices().nth(LONGEST) {
         Some((cut, _)) => format!("{}…", &raw[..cut]),
         None => raw.to_owned(),
@@ -51,7 +60,8 @@ mod tests {
     #[test]
     fn every_character_fills_a_column_and_none_is_a_control() {
         for c in '\0'..=char::MAX {
-            let shown = symbol(&c.to_string());
+            let name = c.to_string();
+            let shown = symbol(&name);
             assert!(shown.width() > 0, "{c:?} is invisible");
             assert!(!shown.chars().any(char::is_control), "{c:?} gets through");
         }

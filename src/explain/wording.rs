@@ -1,5 +1,7 @@
 //! How the things of one problem are named: symbols, strings, states, patterns, positions.
 
+use std::borrow::Cow;
+
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
@@ -32,21 +34,24 @@ impl<'a> Wording<'a> {
 
     /// One symbol, fit for a terminal.
     pub fn name(self, symbol: Symbol) -> String {
-        visible::symbol(&visible::excerpt(self.problem.name(symbol)))
+        visible::symbol(self.problem.name(symbol)).into_owned()
     }
 
     /// The symbols in a row. Of more than `most`, the middle is left out.
     pub fn spell(self, symbols: &[Symbol], most: usize) -> String {
-        let names = |symbols: &'_ [Symbol]| symbols.iter().map(|&s| self.name(s)).collect();
-        let parts: Vec<String> = match symbols.len() <= most {
-            true => names(symbols),
-            false => {
-                let head = most.saturating_sub(1) / 3;
-                let tail = symbols.len() - (most.saturating_sub(1) - head);
-                [names(&symbols[..head]), vec!["…".to_owned()], names(&symbols[tail..])].concat()
+        let kept = if symbols.len() <= most { symbols.len() } else { most.saturating_sub(1) };
+        let (head, tail) = (&symbols[..kept / 3], &symbols[symbols.len() - (kept - kept / 3)..]);
+        let name = |&symbol: &Symbol| visible::symbol(self.problem.name(symbol));
+        let gap = (kept < symbols.len()).then_some(Cow::Borrowed("…"));
+        let names = head.iter().map(name).chain(gap).chain(tail.iter().map(name));
+        let mut spelt = String::with_capacity(kept + 3);
+        for name in names {
+            if !spelt.is_empty() {
+                spelt.push_str(self.problem.alphabet.kind.separator());
             }
-        };
-        parts.join(self.problem.alphabet.kind.separator())
+            spelt.push_str(&name);
+        }
+        spelt
     }
 
     /// As many of the symbols as fit in `width` columns.

@@ -74,7 +74,7 @@ fn syntax_error(file: &File<'_>, error: &toml::de::Error) -> Message {
         Some(c) => msg!(
             "lesson-typography",
             place = file.place_at(offset),
-            character = visible::symbol(&c.to_string())
+            character = visible::symbol(&c.to_string()).into_owned()
         ),
         None => msg!("lesson-syntax", place = file.place_at(offset)),
     }

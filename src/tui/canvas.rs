@@ -83,11 +83,18 @@ impl<'a> Canvas<'a> {
 
     /// Returns the column after the text.
     pub fn put(&mut self, x: usize, y: usize, text: &str, style: Style) -> usize {
-        if x < self.width() && y < self.height() {
-            let (column, row) = (self.area.x + x as u16, self.area.y + y as u16);
-            self.buffer.set_stringn(column, row, text, self.width() - x, style);
+        if x >= self.width() || y >= self.height() {
+            return x + text.width();
         }
-        x + text.width()
+        let (column, row) = (self.area.x + x as u16, self.area.y + y as u16);
+        if !text.chars().all(fills_one_cell) {
+            self.buffer.set_stringn(column, row, text, self.width() - x, style);
+            return x + text.width();
+        }
+        for (column, glyph) in (column..self.area.right()).zip(text.chars()) {
+            self.buffer[(column, row)].set_char(glyph).set_style(style);
+        }
+        x + text.chars().count()
     }
 
     /// A line that is too long ends with an ellipsis.
@@ -128,6 +135,11 @@ impl<'a> Canvas<'a> {
     }
 }
 
+/// ASCII, Russian and our own strokes: nearly all that is drawn, and it needs no Unicode tables.
+fn fills_one_cell(glyph: char) -> bool {
+    matches!(glyph, ' '..='~' | 'А'..='я' | '…' | '≈' | '·' | '\u{2500}'..='\u{259f}')
+}
+
 /// Breaks at spaces, and within a word only where it is wider than `width`. ratatui can wrap too,
 /// but does not say how many rows that takes, and the Step pane chooses its words by that.
 pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
@@ -153,7 +165,10 @@ pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
         }
         let text = if used + text.width() > width { text.trim_end() } else { text };
         used += text.width().max(1);
-        row.push_span(Span::styled(text.to_owned(), style));
+        match row.spans.last_mut().filter(|last| last.style == style) {
+            Some(last) => last.content.to_mut().push_str(text),
+            None => row.push_span(Span::styled(text.to_owned(), style)),
+        }
     };
     for word in words {
         let trailing = word.last().is_some_and(|(part, _)| part.ends_with(' '));

@@ -14,7 +14,7 @@ use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
 use crate::message::{Message, msg};
 use crate::picture::GraphLayout;
 use crate::problem::{Mode, Problem};
-use crate::timeline::{Move, Place, Plan, Run, Timeline};
+use crate::timeline::{Breakpoint, Move, Place, Plan, Run, Timeline};
 use crate::watch::Watch;
 
 pub struct Study {
@@ -132,6 +132,24 @@ impl Study {
         let (method, start) = (self.plan().method, Some(Anchor::of(self.plan(), self.run().place)));
         let script = Script { method, start, ..self.script.clone() };
         Lesson { script, format: self.format, ..Lesson::of(self.problem(), method) }
+    }
+
+    /// Takes over the lesson of the input that this one was edited from. Returns how many of its
+    /// notes and breakpoints have no place here.
+    pub fn inherit(&mut self, old: &Script) -> usize {
+        let (plan, problem) = (self.plan(), self.problem());
+        let (length, patterns) = (problem.text.len(), problem.patterns.len());
+        let mut script = Script { method: plan.method, fault: None, start: None, ..old.clone() };
+        script.notes.retain(|note| note.at.place(plan).is_some());
+        script.breakpoints.retain(|&breakpoint| match breakpoint {
+            Breakpoint::Position(at) => at <= length,
+            Breakpoint::Match(pattern) => pattern.index() < patterns,
+            Breakpoint::Cell(pattern, cell) => pattern.index() < patterns && cell <= length,
+            Breakpoint::State(_) | Breakpoint::FailLink | Breakpoint::OutputLink => true,
+        });
+        let count = |script: &Script| script.notes.len() + script.breakpoints.len();
+        (self.script, self.has_unsaved_edits) = (script, true);
+        count(old) - count(&self.script)
     }
 
     /// The lesson has been saved like this, and is now the one that is open.

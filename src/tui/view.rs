@@ -57,6 +57,11 @@ impl<'a> View<'a> {
         self.quiz.is_some_and(Quiz::is_asking)
     }
 
+    /// While links are being built, the one that is asked for is not known yet anyway.
+    pub fn hides_links(&self) -> bool {
+        self.is_veiled() && self.run.is_search()
+    }
+
     pub fn stops_at(&self, breakpoint: Breakpoint) -> bool {
         self.study.script.breakpoints.contains(&breakpoint)
     }

@@ -132,11 +132,11 @@ why-missing = Piece {$piece} is missing at {$from}: {$difference}.
 ## The quiz
 
 pane-quiz = Quiz
-notice-no-questions = No step ahead is worth a question. Go back with [, or try another algorithm or input.
+notice-no-questions = No step ahead is worth a question. Go back with [, or try another algorithm or input. Hashes are asked for only with a modulus of up to 1000.
 ask-hop = The search is at {$state} and reads {$symbol}. It takes one edge or one fail link. To which state?
 ask-go = Which state does reading {$symbol} lead to from {$state}, after any fail links?
 ask-fail = To which state does the fail link of {$state} lead?
-ask-output = To which state does the output link of {$state} lead? Type 0 if it has none.
+ask-output = To which state does the output link of {$state} lead? Type - if it has none.
 ask-vote = Piece {$piece} of pattern {$pattern} starts at position {$at}. Which cell of C[] gets its vote?
 ask-border = How long is the longest border of {$string}? That is π({$q}).
 ask-z = What is z[{$i}]?
@@ -184,7 +184,7 @@ hint-mend = mend
 title-faults = Break a rule: the broken program…
 header-broken = {" "}BROKEN{" "}
 pane-broken = Broken
-label-broken = broken
+label-broken = if broken
 broken-none = Mend it: run the right algorithm alone
 broken-rule = {$name}: {$rule}
 broken-lost = lost
@@ -194,3 +194,13 @@ broken-totals = In the whole text, matches lost: {$lost}; false: {$invented}.
 broken-printing = The matches are right, and only printed wrongly.
 broken-hidden = This input does not show the fault: both give the same answer. Press e to make one that does.
 broken-mend = The mend: {$mend}
+
+## Notices
+
+notice-notes-lost = {$count} {$count ->
+        [one] note or breakpoint has
+       *[other] notes or breakpoints have
+    } no place in the new input, and will not be saved with it.
+notice-cell-written = This is the step that wrote that cell. Backspace returns.
+notice-cell-written-here = This very step wrote that cell.
+notice-type-a-number = The answer is a number: for a state, the one beside it in the trie.

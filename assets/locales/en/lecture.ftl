@@ -38,7 +38,7 @@ step-collision = A collision: the hashes are equal, but symbol {$index} of the p
 ## Z
 
 z-separator = the separator
-step-begin-z-array = The string s is pattern {$pattern}, a separator that equals no symbol, and the text. z[i] is how many symbols from index i repeat the start of s. Indices count from 0.
+step-begin-z-array = s is pattern {$pattern}, a separator that equals no symbol, and the text. z[i] is how many symbols from index i (from 0) repeat the start of s. The block [left, right] is the repeat that reaches furthest so far.
 step-begin-z-search = The pattern's values are known, and z goes on into the text. The separator keeps it from passing {$m}; where it reaches {$m}, pattern {$pattern} occurs.
 step-z-first = By convention, z[0] is the pattern's length: {$z}.
 step-z-outside = No block covers index {$i}, so nothing is known there. Compare from the start of s.

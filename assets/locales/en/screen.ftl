@@ -78,6 +78,7 @@ matches-none = none yet
 
 state-selected = selected
 state-unknown = ? not known
+state-hidden = ? hidden
 state-empty = empty
 state-cost = compared {$comparisons}, steps {$steps}
 state-cost-short = cmp {$comparisons}, steps {$steps}
@@ -156,7 +157,10 @@ mark-dropped = a mismatch, or something dropped
 mark-counters = in C[]: no votes; no room for the pattern
 mark-breakpoint = a breakpoint
 
-hint-symbol = symbol
+hint-symbol = {$searching ->
+        [0] round
+       *[other] symbol
+    }
 hint-construction = construction
 hint-step = small step
 hint-match = match
@@ -199,6 +203,6 @@ field-not-in-range = Type a number from {$least} to {$most}.
 title-facts = Facts
 facts-whole = Of the whole input:
 facts-so-far = {$algorithm}, up to this step:
-fact-comparisons = Symbols compared
+fact-comparisons = Symbols compared, in all phases
 fact-preparation-steps = Steps of preparation
 fact-search-steps = Steps of search

@@ -21,15 +21,15 @@ step-naive-no-room = Длина образца {$m}, а с позиции {$star
 ## Rabin-Karp
 
 step-begin-hash = Образец {$pattern} читаем как число с основанием X = {$base} по модулю k = {$modulus}. Схема Горнера берёт по одному символу.
-step-hash-append = {$symbol} считается как {$value}. Умножаем на основание и прибавляем: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+step-hash-append = Код символа {$symbol} равен {$value}. Умножаем на основание и прибавляем: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 step-hash-power = Хеш образца равен {$pattern_hash}. Символ, покидающий окно, будет иметь вес X^m: {$base}^{$length} mod {$modulus} = {$power}.
 step-begin-hash-search = По тексту пойдёт окно длины {$m}. Символы сравниваются только там, где хеш окна равен хешу образца {$pattern}.
-step-hash-grow = Набираем первое окно. {$symbol} считается как {$value}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+step-hash-grow = Набираем первое окно. Код символа {$symbol} равен {$value}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 brief-hash-grow = Входит {$symbol}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 step-hash-roll = {$leaving} покидает окно, {$symbol} входит: (H·X − t·X^m + t′) mod k = ({$before}·{$base} − {$leaving_value}·{$power} + {$value}) mod {$modulus} = {$hash}.
 brief-hash-roll = Вышел {$leaving}, вошёл {$symbol}: ({$before}·{$base} − {$leaving_value}·{$power} + {$value}) mod {$modulus} = {$hash}.
-step-hash-differ = Хеш {$window} равен {$hash}, а у образца {$pattern_hash}, поэтому в позиции {$start} вхождения нет.
-step-hash-equal = Хеш {$window} равен {$hash}, как и у образца. Но хеши бывают равны и у разных строк, поэтому проверяем символы.
+step-hash-differ = Хеш окна {$window} равен {$hash}, а хеш образца равен {$pattern_hash}, поэтому в позиции {$start} вхождения нет.
+step-hash-equal = Хеш окна {$window} равен {$hash}, как и у образца. Но хеши бывают равны и у разных строк, поэтому проверяем символы.
 brief-hash-equal = Хеши равны.
 step-hash-check = Символ {$index} образца — {$wanted}, и в тексте в позиции {$at} тоже {$symbol}.
 brief-hash-check = {$wanted} = {$symbol}.
@@ -38,13 +38,13 @@ step-collision = Коллизия: хеши равны, но символ {$inde
 ## Z
 
 z-separator = разделитель
-step-begin-z-array = Строка s — это образец {$pattern}, разделитель, не равный ни одному символу, и текст. z[i] — сколько символов с индекса i повторяют начало s. Индексы идут с 0.
+step-begin-z-array = Строка s — образец {$pattern}, особый разделитель и текст. z[i] — сколько символов с индекса i (от 0) повторяют начало s. Блок [left, right] — тот из найденных повторов, что кончается правее всех.
 step-begin-z-search = Значения для образца известны, дальше идёт текст. Из-за разделителя z не превысит {$m}; где z равно {$m}, там стоит образец {$pattern}.
 step-z-first = По соглашению z[0] равно длине образца: {$z}.
 step-z-outside = Индекс {$i} не покрыт блоком, и о нём ничего не известно. Сравниваем с начала s.
 brief-z-outside = Индекс {$i} вне блока.
-step-z-copy = Индекс {$i} лежит в блоке [{$left}, {$right}], его двойник — {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) не доходит до конца блока, поэтому z[{$i}] = {$z} без сравнений.
-step-z-reach = Индекс {$i} лежит в блоке [{$left}, {$right}], его двойник — {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} доходит до конца блока; дальше сравниваем.
+step-z-copy = Индекс {$i} лежит в блоке [{$left}, {$right}], его двойник в начале s — индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) не доходит до конца блока, поэтому z[{$i}] = {$z} без сравнений.
+step-z-reach = Индекс {$i} лежит в блоке [{$left}, {$right}], его двойник в начале s — индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} доходит до конца блока; дальше сравниваем.
 brief-z-reach = Блок [{$left}, {$right}] даёт min({$room}, {$twin}) = {$z}.
 step-z-equal = s[{$at}] — {$symbol}, и s[{$index}] тоже {$wanted}: совпадение с индекса {$i} вырастает до {$longer}.
 brief-z-equal = {$symbol} = {$wanted}.
@@ -65,7 +65,7 @@ step-prefix-extend = {$border ->
     } Значит, {$longer} — и начало, и конец {$whole}: π({$q}) = {$pi}.
 step-prefix-shorten = Символ {$q} — {$symbol}, а за гранью {$string} идёт {$wanted}. Пробуем грань короче, то есть грань этой грани: π({$border}) = {$shorter}.
 brief-prefix-shorten = {$symbol} ≠ {$wanted}: пробуем грань π({$border}) = {$shorter}.
-step-prefix-zero = Символ {$q} — {$symbol}, первый — {$wanted}, а граней короче нет: π({$q}) = {$pi}.
+step-prefix-zero = Символ {$q}, {$symbol}, не равен первому, {$wanted}, и пробовать больше нечего: π({$q}) = {$pi}.
 step-begin-kmp-search = Для образца {$pattern} функция π известна. По тексту поиск назад не идёт: при несовпадении π говорит, на сколько сдвинуть образец.
 step-kmp-equal = В тексте в позиции {$at} стоит {$symbol}, и символ {$index} образца тоже {$wanted}. Совпало {$index} из {$m}.
 brief-kmp-equal = {$symbol} = {$wanted}: совпало {$index} из {$m}.
@@ -84,7 +84,7 @@ step-delta-forward = В состоянии {$q} образец продолжа�
 brief-delta-forward = δ({$q}, {$symbol}) = {$to}.
 step-delta-zero = Образец не начинается с {$symbol}, поэтому δ(0, {$symbol}) = {$to}.
 brief-delta-zero = δ(0, {$symbol}) = {$to}.
-step-delta-copy = В состоянии {$q} образец не продолжается символом {$symbol}, поэтому поступаем, как его грань: δ({$q}, {$symbol}) = δ(π({$q}), {$symbol}) = δ({$border}, {$symbol}) = {$to}.
+step-delta-copy = В состоянии {$q} образец не продолжается символом {$symbol}, поэтому берём переход из π({$q}): δ({$q}, {$symbol}) = δ(π({$q}), {$symbol}) = δ({$border}, {$symbol}) = {$to}.
 brief-delta-copy = δ({$q}, {$symbol}) = {$to}.
 step-begin-delta-search = Таблица образца {$pattern} заполнена. Поиск начинается в состоянии 0 и на каждый символ смотрит одну ячейку. Состояние {$m} допускающее.
 step-delta-move = Читаем {$symbol} в состоянии {$q}: δ({$q}, {$symbol}) = {$to}. {$agreed ->

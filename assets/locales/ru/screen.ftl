@@ -78,6 +78,7 @@ matches-none = пока нет
 
 state-selected = выбранное
 state-unknown = ? неизвестно
+state-hidden = ? скрыто
 state-empty = пуста
 state-cost = сравнений {$comparisons}, шагов {$steps}
 state-cost-short = ср. {$comparisons}, шагов {$steps}
@@ -107,7 +108,7 @@ aside-naive = В худшем случае сравнений (n − m + 1)·m =
 aside-hash = Хеш строки — её значение с основанием X по модулю k.
 aside-z = Способ «в лоб» сравнивал бы с начала на каждом индексе.
 aside-border = Грань — и начало, и конец строки.
-aside-kmp = Граница 2n: каждая итерация — шаг по тексту или сдвиг.
+aside-kmp = Не больше 2n: каждая итерация — шаг по тексту или сдвиг.
 aside-delta = Состояние q: последние q символов — начало образца.
 
 step-at = {$symbol} в позиции {$at}, малый шаг {$steps}
@@ -157,7 +158,10 @@ mark-dropped = несовпадение или отброшенное
 mark-counters = в C[]: нет голосов; образец не поместится
 mark-breakpoint = точка останова
 
-hint-symbol = символ
+hint-symbol = {$searching ->
+        [0] виток
+       *[other] символ
+    }
 hint-construction = построение
 hint-step = шаг
 hint-match = вхождение
@@ -200,6 +204,6 @@ field-not-in-range = Введите число от {$least} до {$most}.
 title-facts = Величины
 facts-whole = Для всей задачи:
 facts-so-far = {$algorithm}, до этого шага:
-fact-comparisons = Сравнений символов
+fact-comparisons = Сравнений на всех этапах
 fact-preparation-steps = Шагов подготовки
 fact-search-steps = Шагов поиска

@@ -65,7 +65,7 @@ step-dequeue = Берём из очереди {$state}. У всех менее �
 brief-dequeue = Берём из очереди {$state}.
 step-link-shallow = В {$state} один символ, и собственный суффикс только пустой: суффиксная ссылка ведёт в {$fail}.
 brief-link-shallow = Один символ: суффиксная ссылка в {$fail}.
-step-link-begin = Суффикс {$state} — это суффикс родителя {$parent} плюс {$symbol}. Начинаем с самого длинного, с суффиксной ссылки родителя: {$candidate}.
+step-link-begin = Любой суффикс строки {$state} — это суффикс её родителя {$parent} с дописанным {$symbol}. Начинаем с самого длинного, с суффиксной ссылки родителя: {$candidate}.
 brief-link-begin = Пробуем ссылку родителя, {$candidate}.
 step-link-reject = Из {$candidate} нет ребра по {$symbol}, поэтому пробуем суффикс короче, его суффиксную ссылку: {$next}.
 brief-link-reject = Ребра по {$symbol} нет; пробуем {$next}.
@@ -80,8 +80,8 @@ brief-output-direct = Конечная ссылка тоже в {$output_link}.
 step-output-inherited = В самом {$fail} ничего не кончается, поэтому {$state} наследует его конечную ссылку: {$output_link}, {$ends}.
 brief-output-inherited = Конечная ссылка наследуется: {$output_link}.
 step-enqueue = {$children ->
-        [1] В очередь встаёт потомок {$state}: {$list}.
-       *[other] В очередь встают потомки {$state}: {$list}.
+        [1] Добавляем в очередь состояние {$list}, потомка {$state}.
+       *[other] Добавляем в очередь состояния {$list}, потомков {$state}.
     }
 
 ## The search
@@ -92,7 +92,7 @@ step-begin-search = Автомат построен: {$states} {$states ->
        *[other] состояний
     }. Поиск начинается в корне и читает каждый символ один раз. Состояние — всегда самый длинный суффикс прочитанного, который есть в боре.
 step-edge = Из {$from} есть ребро по {$symbol}: переходим в {$to}.
-brief-edge = Ребро {$symbol} в {$to}.
+brief-edge = По ребру {$symbol} в {$to}.
 step-fail = Из {$from} нет ребра по {$symbol}, поэтому идём по суффиксной ссылке в {$to}: это самый длинный суффикс, который есть в боре.
 brief-fail = Из {$from} нет ребра {$symbol}: по ссылке в {$to}.
 step-fail-to-root = Из {$from} нет ребра по {$symbol}, поэтому идём по суффиксной ссылке в {$to}: более коротких суффиксов в боре нет.
@@ -104,7 +104,7 @@ brief-output = Конечная ссылка в {$to}.
 step-vote = Кусок {$piece} начинается в {$at}, его смещение в {$patterns ->
         [1] образце
        *[other] образце {$pattern}
-    } равно {$offset}: он голосует за начало {$at} − {$offset} = {$start}. Теперь в {$cell} {$votes} из {$needed}.
+    } равно {$offset}: он голосует за начало {$at} − {$offset} = {$start}. Теперь {$cell} = {$votes}, нужно {$needed}.
 brief-vote = Голос куска {$piece}: {$cell} = {$votes}.
 step-vote-before-text = Кусок {$piece} начинается в {$at}, и образец начался бы в {$at} − {$offset} = {$start}, раньше текста. Голос отброшен.
 brief-vote-before-text = Кусок {$piece}: начало {$start} раньше текста.
@@ -132,12 +132,12 @@ step-dropped-excepted = Образец {$pattern} подходит в позиц
 brief-dropped-excepted = Отброшено в {$start}: джокер на {$symbol}.
 step-dropped-records = Образец {$pattern} подходит в позиции {$start}, но заходит в следующую запись. Вхождение отброшено.
 brief-dropped-records = Отброшено в {$start}: заходит в другую запись.
-step-dropped-overlap = Образец {$pattern} в позиции {$start} отброшен: он пересекается с образцом {$rival_pattern} в позиции {$rival_start}, а {$mode} оставляет тот, потому что {$why}.
+step-dropped-overlap = Образец {$pattern} в позиции {$start} отброшен: в режиме {$mode} он уступает образцу {$rival_pattern} в позиции {$rival_start}, который пересекается с ним и {$why}.
 brief-dropped-overlap = Отброшен образец {$pattern} в {$start}: пересекает вхождение в {$rival_start}.
-prefers-ends-first = он кончается раньше
-prefers-starts-first = он начинается раньше
-prefers-longer = он длиннее
-prefers-lower-number = у него меньше номер
+prefers-ends-first = кончается раньше
+prefers-starts-first = начинается раньше
+prefers-longer = длиннее
+prefers-lower-number = имеет меньший номер
 
 ## Lazy links
 

@@ -88,7 +88,13 @@ impl Painter<'_> {
     }
 
     fn is_main(&self, link: Link) -> bool {
-        link.from == self.focus || self.diagram.followed() == Some(link)
+        link.from == self.focus || self.followed().any(|followed| followed == link)
+    }
+
+    fn followed(&self) -> impl Iterator<Item = Link> + use<> {
+        let latest = self.diagram.followed();
+        let fall = self.view.fall.map(|(from, to)| Link { stroke: Stroke::Fail, from, to });
+        latest.into_iter().chain(fall.filter(|&fall| Some(fall) != latest))
     }
 
     /// In the order in which they choose their ways.
@@ -99,8 +105,7 @@ impl Painter<'_> {
         let mut links: Vec<_> = sources.flat_map(|&state| diagram.links_from(state)).collect();
         links.retain(|link| all_links || !diagram.is_delta() || link.to != StateId::ROOT);
         let is_seen = |link: &Link| in_sight.contains(&link.from) || in_sight.contains(&link.to);
-        links
-            .extend(diagram.followed().filter(|link| link.stroke != Stroke::Edge && is_seen(link)));
+        links.extend(self.followed().filter(|link| link.stroke != Stroke::Edge && is_seen(link)));
 
         let distance = |one, other| {
             let ((y, x), (other_y, other_x)) = (self.place(one), self.place(other));
@@ -117,7 +122,7 @@ impl Painter<'_> {
     }
 
     fn pen(&self, link: Link) -> Pen {
-        let is_heavy = self.diagram.followed() == Some(link);
+        let is_heavy = self.followed().any(|followed| followed == link);
         let style = match link.stroke.role() {
             Some(role) if is_heavy => Style::bold(role),
             Some(role) if link.to != StateId::ROOT || self.is_main(link) => Style::of(role),

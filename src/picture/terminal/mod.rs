@@ -30,6 +30,8 @@ pub struct GraphView {
     /// The state to keep in sight and draw the links of, in place of the current one.
     pub selected: Option<StateId>,
     pub all_links: bool,
+    /// The last fail link followed for this symbol, which the latest step may have left behind.
+    pub fall: Option<(StateId, StateId)>,
     /// Columns to the right and rows down, from where the window would follow that state.
     pub pan: (i32, i32),
     pub width: u16,

@@ -127,7 +127,7 @@ proptest! {
         selected in prop::option::of((0..12usize).prop_map(StateId::new)),
         all_links: bool,
     ) {
-        let view = GraphView { selected, all_links, pan, width, height };
+        let view = GraphView { fall: None, selected, all_links, pan, width, height };
         for run in methods(&case).flat_map(|method| steps(&case, method)) {
             let frame = frame(&run, view);
             prop_assert_eq!(text(&frame, view).lines().count(), usize::from(height));

@@ -19,7 +19,10 @@ const PAGE: isize = 10;
 
 impl App {
     pub(super) fn ask(&mut self, purpose: Purpose) {
-        let form = forms::form(purpose, &self.study, &self.lesson_path);
+        let mut form = forms::form(purpose, &self.study, &self.lesson_path);
+        if matches!(purpose, Purpose::Save(_)) && self.is_lesson_open {
+            form.turn_focus(-1);
+        }
         self.dialogs.push(Dialog::Form(form, purpose));
     }
 
@@ -86,7 +89,7 @@ impl App {
                 let method = opened.script.method;
                 self.replace_study(Study::open(opened, method, None, watch)?);
                 self.dialogs.clear();
-                self.lesson_path = format!("{name}.toml").into();
+                (self.lesson_path, self.is_lesson_open) = (format!("{name}.toml").into(), false);
             }
         }
         Ok(Flow::Changed)
@@ -129,10 +132,11 @@ impl App {
                 drop(self.dialogs.pop())
             }
             (Action::Apply, Some(Dialog::Editor(editor))) => {
-                if let Some(study) = editor.build(watch)? {
+                if let Some(mut study) = editor.build(watch)? {
+                    let lost = study.inherit(&self.study.script);
+                    self.notice = (lost > 0).then(|| msg!("notice-notes-lost", count = lost));
                     self.dialogs.pop();
                     self.replace_study(study);
-                    self.study.has_unsaved_edits = true;
                 }
             }
             (Action::Enter, Some(Dialog::Form(_, Purpose::Save(_)))) => self.save(Existing::Keep),
@@ -164,11 +168,11 @@ impl App {
                 self.dialogs.pop();
                 self.study.adopt(lesson.script);
                 self.tell_saved(&path);
-                self.lesson_path = path;
+                (self.lesson_path, self.is_lesson_open) = (path, true);
             }
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
-                self.dialogs.push(menus::replace(name).into())
-            }
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => self
+                .dialogs
+                .push(menus::replace(name, self.is_lesson_open && path == self.lesson_path).into()),
             Err(error) => {
                 form.complain(0, msg!("unwritable", path = name, cause = io_cause(&error)))
             }

@@ -60,6 +60,8 @@ pub struct App {
     trail: Vec<Place>,
     /// What `s` suggests.
     lesson_path: PathBuf,
+    /// Whether that file is the lesson on the screen, which `s` then most likely adds a note to.
+    is_lesson_open: bool,
     drawn: Drawn,
 }
 
@@ -78,6 +80,7 @@ impl App {
             quiz: None,
             player: Player::default(),
             trail: Vec::new(),
+            is_lesson_open: lesson_path.is_some(),
             lesson_path: lesson_path.unwrap_or_else(|| "lesson.toml".into()),
             drawn: Drawn::default(),
         }
@@ -136,7 +139,7 @@ impl App {
         }
     }
 
-    /// Whether the footer and the help may offer `action`.
+    /// Whether the footer may offer `action`.
     pub fn can(&self, action: Action) -> bool {
         match (action, self.dialogs.last()) {
             (Action::Enter, Some(Dialog::Menu(menu))) => menu.choice().is_some(),
@@ -153,6 +156,15 @@ impl App {
                 !self.study.script.breakpoints.is_empty()
             }
             _ => true,
+        }
+    }
+
+    /// The help also has the keys that work once there is a breakpoint, a question or a graph.
+    fn can_come_to(&self, action: Action) -> bool {
+        match action {
+            Action::Continue | Action::Return => true,
+            Action::AllLinks | Action::Pan(..) => self.can(Action::Graph),
+            _ => self.can(action),
         }
     }
 
@@ -197,7 +209,7 @@ impl App {
         match (keys::action(self.context(), key), &mut self.quiz) {
             (Some(action), _) => self.update(action, watch),
             (None, Some(quiz)) if self.dialogs.is_empty() => {
-                quiz.type_key(key.code);
+                self.notice = quiz.type_key(key.code);
                 Ok(Flow::Changed)
             }
             (None, _) => self.write(watch, |form| form.type_key(key)),
@@ -246,7 +258,9 @@ impl App {
             Action::Save => self.ask(Purpose::Save(self.look.lang)),
             Action::Quiz => self.begin_quiz(watch)?,
             Action::Break => self.dialogs.push(menus::faults(&self.study).into()),
-            Action::Help => self.dialogs.push(menus::help(|action| self.can(action)).into()),
+            Action::Help => {
+                self.dialogs.push(menus::help(|action| self.can_come_to(action)).into())
+            }
             Action::Close => self.close(),
             _ => {}
         }

@@ -16,6 +16,8 @@ use crate::tui::layout::Pane;
 use crate::watch::Watch;
 
 const MOST_DIGITS: usize = 9;
+/// No output link, as the Trie pane shows it. It counts as 0, which no output link can be.
+const NONE: char = '-';
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Score {
@@ -37,14 +39,19 @@ impl Quiz {
         self.verdict.is_none()
     }
 
-    pub fn type_key(&mut self, key: KeyCode) {
+    /// Returns a notice for a key that can be no part of an answer.
+    pub fn type_key(&mut self, key: KeyCode) -> Option<Message> {
         match key {
-            KeyCode::Char(digit @ '0'..='9') if self.typed.len() < MOST_DIGITS => {
-                self.typed.push(digit)
+            KeyCode::Char('0'..='9') if self.typed.len() == MOST_DIGITS => {}
+            KeyCode::Char(digit @ '0'..='9') => {
+                self.typed = self.typed.replace(NONE, "") + &digit.to_string()
             }
+            KeyCode::Char(NONE) => self.typed = NONE.into(),
+            KeyCode::Char(_) => return Some(msg!("notice-type-a-number")),
             KeyCode::Backspace => _ = self.typed.pop(),
             _ => {}
         }
+        None
     }
 
     pub fn total(&self) -> Option<Message> {
@@ -98,7 +105,8 @@ impl App {
     fn judge(&mut self, watch: &mut dyn Watch) -> Result<()> {
         self.go(Move::Step, watch)?;
         let Some(quiz) = &mut self.quiz else { return Ok(()) };
-        let (question, given) = (quiz.question, quiz.typed.parse::<usize>().ok());
+        let (question, given) =
+            (quiz.question, quiz.typed.replace(NONE, "0").parse::<usize>().ok());
         let word = |role, message: Message| Arg::coloured(role, message);
         quiz.verdict = Some(match given {
             None => msg!("quiz-passed", answer = question.answer),

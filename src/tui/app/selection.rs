@@ -136,7 +136,16 @@ impl App {
         let subject = subject.ok_or(msg!("notice-nothing-to-ask"))?;
         let answer = why::why(subject, &mut self.study.timeline, watch)?;
         match (subject, &answer.lines[..]) {
-            (Subject::Cell(_), &[(_, Some(writer))]) => self.visit(writer, watch)?,
+            (Subject::Cell(_), &[(_, Some(writer))]) => {
+                let from = self.study.run().place;
+                self.visit(writer, watch)?;
+                let is_here = self.study.run().place == from;
+                self.notice = Some(if is_here {
+                    msg!("notice-cell-written-here")
+                } else {
+                    msg!("notice-cell-written")
+                });
+            }
             _ => self.dialogs.push(menus::why(answer).into()),
         }
         Ok(())

@@ -178,8 +178,10 @@ pub fn unsaved(choice: Choice, save: Option<Purpose>) -> Menu {
     menu
 }
 
-pub fn replace(path: String) -> Menu {
+pub fn replace(path: String, is_expected: bool) -> Menu {
     let items =
         [plain(msg!("replace-no"), Choice::Back), plain(msg!("replace-yes"), Choice::Replace)];
-    Menu::new(msg!("title-replace", path = path), items)
+    let mut menu = Menu::new(msg!("title-replace", path = path), items);
+    menu.cursor = usize::from(is_expected);
+    menu
 }

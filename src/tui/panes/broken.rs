@@ -3,10 +3,11 @@
 use std::ops::Range;
 
 use super::Heading;
-use crate::faults::{BrokenState, Comparison, Mark, MarkKind};
+use crate::faults::{BrokenState, Comparison, Mark, MarkKind, Parting};
 use crate::message::{Arg, Message, msg};
 use crate::names::name_of;
 use crate::role::Role;
+use crate::timeline::Place;
 use crate::tui::view::View;
 
 /// The lost and the false matches that touch `range` and have been reported, or missed, by now.
@@ -34,9 +35,15 @@ pub fn state(view: &View<'_>) -> Option<Arg> {
     })
 }
 
+pub fn parting_here<'a>(view: &View<'_>, broken: &'a Comparison) -> Option<&'a Parting> {
+    let is_here =
+        |place: Place| place.head() == view.run.place.head() && place <= view.study.reach();
+    broken.parting.as_ref().filter(|parting| is_here(parting.place))
+}
+
 /// For the pane under Step: where the two part, or else what has come of it.
 pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) {
-    let (here, fault) = (view.run.place, broken.fault);
+    let fault = broken.fault;
     let name = Arg::coloured(Role::Dropped, name_of(&fault));
     let heading =
         Heading::new(msg!("pane-broken"), msg!("broken-rule", name = name, rule = fault.rule()));
@@ -44,10 +51,10 @@ pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) 
         true => msg!("broken-printing"),
         false => msg!("broken-totals", lost = broken.lost_matches, invented = broken.false_matches),
     };
-    let Some(parting) = &broken.parting else {
+    if broken.parting.is_none() {
         return (heading, vec![msg!("broken-hidden"), fault.explanation()]);
-    };
-    if parting.place.head() == here.head() && parting.place <= view.study.reach() {
+    }
+    if let Some(parting) = parting_here(view, broken) {
         return (heading, vec![parting.sentence.clone(), totals]);
     }
     let at = view.run.position();

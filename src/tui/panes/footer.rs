@@ -42,7 +42,10 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
             }
         }
         if row.rank > 0 && !keys.is_empty() {
-            let word = app.look.text(&msg!(format!("hint-{}", row.id)));
+            let word = app.look.text(&msg!(
+                format!("hint-{}", row.id),
+                searching = usize::from(app.study.run().is_search())
+            ));
             hints.push(Hint { keys, word, rank: row.rank });
         }
     }

@@ -1,6 +1,8 @@
 //! The Trie pane as circles and arrows. `picture` works out the cells.
 
 use super::Heading;
+use crate::algorithms::Event;
+use crate::algorithms::aho_corasick::SearchEvent;
 use crate::automaton::StateId;
 use crate::explain::why::Subject;
 use crate::message::msg;
@@ -15,7 +17,11 @@ pub fn draw(view: &View<'_>, layout: &GraphLayout, canvas: &mut Canvas<'_>) -> H
     let scene = Scene::of(view.run);
     let selected = view.selection.and_then(|subject| subject.state(view.run)).map(StateId::new);
     let (width, height) = (canvas.area.width, canvas.area.height);
-    let frame = layout.draw(view.run, GraphView { selected, width, height, ..view.graph });
+    let fall = view.study.timeline.route().events().rev().find_map(|event| match event {
+        Event::Search(SearchEvent::Fail { from, to, .. }) if selected.is_none() => Some((from, to)),
+        _ => None,
+    });
+    let frame = layout.draw(view.run, GraphView { selected, fall, width, height, ..view.graph });
     canvas.drawn.pan = frame.pan;
     for cell in &frame.cells {
         let tint = cell.role.map_or(PLAIN, |role| view.look.tint(role));

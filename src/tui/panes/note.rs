@@ -18,10 +18,22 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         _ if !study.remarks.is_empty() => {
             said((Heading::new(msg!("pane-remark"), msg!("remark-dismiss")), study.remarks.clone()))
         }
-        // A note that is here has its number in the corner, and comes first.
-        Some(comparison) => Some(lesson(view))
-            .filter(|(heading, _)| !heading.corner.is_empty())
-            .unwrap_or_else(|| said(broken::account(view, comparison))),
+        Some(comparison) => {
+            let (own, note) = lesson(view);
+            let (heading, mut lines): (_, Vec<_>) = said(broken::account(view, comparison));
+            // A note that is here has its number in the corner. It gives way where the runs part.
+            match (own.corner.is_empty(), broken::parting_here(view, comparison)) {
+                (true, _) => (heading, lines),
+                (false, None) => (own, note),
+                (false, Some(parting)) => {
+                    let sentence = look.text(&parting.sentence);
+                    lines.extend(
+                        note.into_iter().filter(|line| !line.to_string().contains(&sentence)),
+                    );
+                    (heading, lines)
+                }
+            }
+        }
         None => lesson(view),
     };
     let rows: Vec<_> = lines.iter().flat_map(|line| wrap(line, canvas.width())).collect();

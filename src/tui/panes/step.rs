@@ -16,6 +16,8 @@ type Rows = Vec<Line<'static>>;
 
 /// More full sentences than this, run together, are a wall of text.
 const SHORT_ROUTE: usize = 3;
+/// A route longer than this repeats itself, and a few of its steps give the idea.
+const LONG_ROUTE: usize = 30;
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     if let Some(quiz) = view.quiz {
@@ -72,7 +74,9 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
         }
     }
     // Steps are taken from both ends in turn, for as long as there is room.
-    let mut room = (width * height).saturating_sub(latest.width());
+    let rows = if route.len > LONG_ROUTE { height.min(4) } else { height };
+    let mut room = (width * rows)
+        .saturating_sub(latest.width() + width / 2 * usize::from(route.len > LONG_ROUTE));
     let (mut steps, mut ends) = (earlier(), [Rows::new(), Rows::new()]);
     while let Some((_, event)) =
         if ends[0].len() <= ends[1].len() { steps.next() } else { steps.next_back() }

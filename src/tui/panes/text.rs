@@ -92,8 +92,9 @@ fn findings(view: &View<'_>, visible: &Range<usize>) -> Vec<(Range<usize>, Findi
     let spanned =
         view.study.timeline.findings().map(|f| (view.words.problem.span(f.occurrence), f));
     let mut findings: Vec<_> = spanned.filter(|(span, _)| meet(span, visible)).collect();
-    findings
-        .sort_by_key(|(span, f)| (f.is_dropped, span.start, usize::MAX - span.end, f.occurrence));
+    findings.sort_unstable_by_key(|(span, f)| {
+        (f.is_dropped, span.start, usize::MAX - span.end, f.occurrence)
+    });
     findings.dedup();
     findings
 }
@@ -102,9 +103,9 @@ fn meet(one: &Range<usize>, other: &Range<usize>) -> bool {
     one.start < other.end && other.start < one.end
 }
 
-fn symbols(
-    view: &View<'_>,
-    tape: &Tape<'_>,
+fn symbols<'a>(
+    view: &View<'a>,
+    tape: &Tape<'a>,
     columns: &Columns,
     findings: &[(Range<usize>, Finding)],
     canvas: &mut Canvas<'_>,
@@ -180,49 +181,57 @@ fn lanes(
     canvas: &mut Canvas<'_>,
 ) {
     let Some(last) = canvas.height().checked_sub(1) else { return };
-    let mut lanes: Vec<Vec<&Range<usize>>> = vec![Vec::new(); last + 1];
-    let mut overlaps = vec![false; canvas.width()];
+    let (look, visible) = (view.look, columns.visible());
+    // For each lane, which of the visible columns it has filled.
+    let mut filled = vec![vec![false; visible.len()]; last + 1];
+    // Matches come by start, so in the last lane all is filled up to `reach`, and shared up to `shared`.
+    let (mut reach, mut shared) = (0, 0);
     for (span, finding) in findings {
-        let free = lanes.iter().position(|lane| !lane.iter().any(|other| meet(span, other)));
-        let number = finding.occurrence.pattern.number().to_string();
-        let label = if view.words.problem.patterns.len() > 1 { number.as_str() } else { "" };
-        let mark = |canvas: &mut Canvas<'_>, lane| match finding.is_dropped {
-            true => {
-                columns.bracket(canvas, lane, span, (DROPPED, view.look.tint(Role::Dropped)), "×")
-            }
-            false => {
-                columns.bracket(canvas, lane, span, (MATCH, view.look.tint(Role::Match)), label)
-            }
-        };
+        let shown = span.start.max(visible.start)..span.end.min(visible.end);
+        let within = shown.start - visible.start..shown.end - visible.start;
+        let free = filled.iter().position(|lane| !lane[within.clone()].contains(&true));
+        let (dropped, matched) = (look.tint(Role::Dropped), look.tint(Role::Match));
         match free {
-            Some(lane) => mark(canvas, lane),
+            Some(lane) if finding.is_dropped => {
+                columns.bracket(canvas, lane, span, (DROPPED, dropped), "×")
+            }
+            Some(lane) => {
+                let number = finding.occurrence.pattern.number().to_string();
+                let label =
+                    if view.words.problem.patterns.len() > 1 { number.as_str() } else { "" };
+                columns.bracket(canvas, lane, span, (MATCH, matched), label);
+            }
             // What is left of a dropped occurrence shows beside the matches that beat it.
             None if finding.is_dropped => {
-                let visible =
-                    span.start.max(columns.visible().start)..span.end.min(columns.visible().end);
-                for index in
-                    visible.filter(|index| !lanes[last].iter().any(|other| other.contains(index)))
-                {
-                    columns.put(canvas, index, last, "×", view.look.tint(Role::Dropped));
+                for index in shown.filter(|index| !filled[last][index - visible.start]) {
+                    columns.put(canvas, index, last, "×", dropped);
                 }
                 continue;
             }
+            // Only what is new is drawn, for hundreds of matches can lie over each other.
             None => {
-                mark(canvas, last);
-                // They come by start, so the furthest end covers all that this one meets.
-                let reach = lanes[last].iter().map(|other| other.end).max().unwrap_or(0);
-                let shared = columns.extent(&(span.start..span.end.min(reach))).unwrap_or_default();
-                overlaps
-                    .iter_mut()
-                    .take(shared.end)
-                    .skip(shared.start)
-                    .for_each(|cell| *cell = true);
+                if shown.end > reach {
+                    columns.bracket(canvas, last, &(reach - 1..span.end), (MATCH, matched), "");
+                }
+                let overlap = shown.start.max(shared.max(1) - 1)..shown.end.min(reach);
+                if let Some(cells) =
+                    columns.extent(&overlap).filter(|_| overlap.end > shared || shown.end > reach)
+                {
+                    canvas.put(
+                        cells.start,
+                        last,
+                        &"≈".repeat(cells.len()),
+                        look.strong(Role::Match),
+                    );
+                    shared = overlap.end;
+                }
             }
         }
-        lanes[free.unwrap_or(last)].push(span);
-    }
-    for x in (0..overlaps.len()).filter(|&x| overlaps[x]) {
-        canvas.put(x, last, "≈", view.look.strong(Role::Match));
+        let lane = free.unwrap_or(last);
+        filled[lane][within].fill(true);
+        if lane == last {
+            reach = reach.max(shown.end);
+        }
     }
 }
 

@@ -10,7 +10,9 @@ use crate::tui::app::Flow;
 
 impl Driver {
     fn save_as(&mut self, path: &std::path::Path) -> &mut Driver {
-        self.keys("s C-j").paste(path.to_str().unwrap()).keys("Enter")
+        self.keys(if self.app.study.script.start.is_some() { "s Tab C-j" } else { "s C-j" })
+            .paste(path.to_str().unwrap())
+            .keys("Enter")
     }
 }
 
@@ -62,7 +64,7 @@ fn a_random_input_is_of_the_same_kind_and_has_matches() {
             (problem.alphabet.kind, problem.has_jokers(), problem.patterns.len())
         };
         let before = kind(&driver);
-        driver.keys("e F5 F2 End").lacks("matches 0").lacks("Lesson");
+        driver.keys("e F5 F2 End").lacks("matches 0");
         assert_eq!(kind(&driver), before);
     }
 }
@@ -98,6 +100,41 @@ fn every_note_of_every_lesson_is_reached_and_fits_80_by_24() {
             }
         }
     }
+}
+
+/// A note that points at a step must stand at one that shows what it says.
+#[test]
+fn notes_stand_at_the_steps_that_they_speak_of() {
+    let claims = [
+        ("classic", 3, "is the fail link"),
+        ("classic", 6, "follow the fail link to 2 (he)"),
+        ("long-fall", 2, "Stay at the root"),
+        ("output-link", 2, "Match: pattern 3 (c)"),
+        ("equal-pieces", 2, "Match: pattern 1"),
+        ("off-the-edge", 3, "past the text's 8"),
+        ("non-overlapping", 1, "restart at the root"),
+        ("dna", 2, "Match: pattern 3 (GANTC)"),
+        ("collision", 2, "A collision: the hashes are equal"),
+        ("collision", 3, "Match: pattern 1 (hash)"),
+        ("z-block", 1, "with no comparison"),
+        ("kmp-borders", 1, "π(6) = 2"),
+        ("kmp-borders", 2, "its border aa still agrees"),
+        ("automaton", 1, "δ(3, 'b') = 4"),
+    ];
+    for (name, jumps, step) in claims {
+        Driver::lesson(name).sized(110, 40).keys(&"} ".repeat(jumps)).shows(step);
+    }
+}
+
+#[test]
+fn an_edit_keeps_the_title_and_the_notes_that_still_have_a_place() {
+    let mut driver = Driver::lesson("classic");
+    driver
+        .keys("e Backspace F2")
+        .shows("1 note or breakpoint")
+        .keys("} }")
+        .shows("he, she, his, hers")
+        .shows("7 of 7");
 }
 
 #[test]
@@ -232,6 +269,7 @@ fn a_broken_rule_says_so_goes_to_where_the_runs_part_and_marks_what_is_lost() {
     driver.keys("f Enter").lacks("BROKEN").lacks("lost");
     let mut driver = Driver::of("ABCAB", &["?AB?"]);
     driver.keys("f j j j j j j Enter").shows("overhang").keys("End").shows("lost: 0; false: 2");
+    Driver::lesson("output-link").keys("f Enter").shows("The broken one stops at 3 (abc)");
     Driver::of("ab", &["ab"]).keys("f Enter").shows("This input does not show the fault");
 }
 

@@ -229,6 +229,12 @@ fn v_draws_the_graph_which_pans_and_takes_clicks() {
 }
 
 #[test]
+fn the_far_end_of_a_link_stays_in_sight_in_both_views() {
+    let mut driver = Driver::lesson("classic");
+    driver.keys("} } }").shows("h 1 ◀fail").keys("} } }").shows("e 5").keys("v").shows("╏");
+}
+
+#[test]
 fn x_saves_a_new_picture_each_time_and_says_where() {
     let (folder, mut driver) = (tempfile::tempdir().unwrap(), Driver::classic().sized(200, 24));
     for name in ["trieline-001.png", "trieline-002.png"] {

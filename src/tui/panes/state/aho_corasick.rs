@@ -30,14 +30,18 @@ pub fn card(
         let number = state.index().to_string();
         let name = match state {
             StateId::ROOT => look.text(&msg!("root")),
-            _ => words.spell_within(trie.spelling(state), room.saturating_sub(number.len() + 1)),
+            _ => words.spell_within(trie.spelling(state), room.saturating_sub(number.len() + 3)),
         };
-        Span::styled(format!("{number} {name}"), style)
+        // Tokens could be taken for the state's number.
+        let is_spaced = !words.problem.alphabet.kind.separator().is_empty();
+        Span::styled(
+            if is_spaced { format!("{number} ({name})") } else { format!("{number} {name}") },
+            style,
+        )
     };
     let muted = |message: Message| Line::from(Span::styled(look.text(&message), look.muted()));
-    let veil = |link| if view.is_veiled() { Link::Unknown } else { link };
-    let chain = |link: Link, role: Role, next: &dyn Fn(StateId) -> Option<StateId>| match veil(link)
-    {
+    let chain = |link: Link, role: Role, next: &dyn Fn(StateId) -> Option<StateId>| match link {
+        _ if view.hides_links() => muted(msg!("state-hidden")),
         Link::Unknown => muted(msg!("state-unknown")),
         Link::Absent => muted(msg!("none")),
         Link::To(first) => {
@@ -93,7 +97,7 @@ pub fn card(
     card.rows.push((
         msg!("label-edges"),
         match edges.trim_end() {
-            _ if view.is_veiled() => muted(msg!("state-unknown")),
+            _ if view.hides_links() => muted(msg!("state-hidden")),
             "" => muted(msg!("none")),
             edges => Line::raw(edges.to_owned()),
         },

@@ -54,7 +54,8 @@ pub fn card(view: &View<'_>, room: usize) -> Card {
                 search.collisions.to_string(),
                 look.strong(Role::Dropped),
             );
-            row(symbolic("X, k"), format!("{}, {}", hashing.base(), hashing.modulus()), PLAIN);
+            row(symbolic("X"), hashing.base().to_string(), PLAIN);
+            row(symbolic("k"), hashing.modulus().to_string(), PLAIN);
             row(symbolic("X^m"), target.power().to_string(), PLAIN);
             msg!("aside-hash")
         }

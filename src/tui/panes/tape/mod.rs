@@ -3,6 +3,7 @@
 mod aho_corasick;
 mod lecture;
 
+use std::borrow::Cow;
 use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
@@ -117,15 +118,18 @@ impl<'a> Tape<'a> {
         tape
     }
 
-    pub fn name(&self, view: &View<'_>, index: usize) -> String {
-        match self.stands_for {
-            None => visible::symbol(&visible::excerpt(view.words.problem.written(index))),
-            Some(_) => view.words.name(self.symbols[index]),
-        }
+    pub fn name(&self, view: &View<'a>, index: usize) -> Cow<'a, str> {
+        let problem = view.words.problem;
+        let is_text = self.stands_for.is_none();
+        visible::symbol(if is_text {
+            problem.written(index)
+        } else {
+            problem.name(self.symbols[index])
+        })
     }
 
     /// The same for Text and for C[], which therefore line up.
-    pub fn columns(&self, view: &View<'_>, width: usize) -> Columns {
+    pub fn columns(&self, view: &View<'a>, width: usize) -> Columns {
         let jokers = view.run.plan.automaton().map(|automaton| &automaton.trie.pieces);
         let patterns = jokers.map_or(&[][..], |pieces| &pieces.joker_patterns);
         let digits = |number: usize| number.to_string().len();
@@ -144,9 +148,9 @@ impl<'a> Tape<'a> {
         };
         let ink = |index| {
             let under = self.overlay.as_ref().and_then(|o| Some(o.symbols[o.offset_at(index)?]));
-            self.name(view, index)
-                .width()
-                .max(under.map_or(0, |symbol| view.words.name(symbol).width()))
+            self.name(view, index).width().max(
+                under.map_or(0, |symbol| visible::symbol(view.words.problem.name(symbol)).width()),
+            )
         };
         Columns::new(Aim { len, focus, also, pitch: pitch.max(digits(most_votes) + 1) }, room, ink)
     }

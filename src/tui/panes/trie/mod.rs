@@ -35,11 +35,15 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
     };
     let subject = selected.unwrap_or(scene.current());
     let links = |state| {
-        if view.is_veiled() { [Link::Unknown; 2] } else { [scene.fail(state), scene.output(state)] }
+        if view.hides_links() {
+            [Link::Unknown; 2]
+        } else {
+            [scene.fail(state), scene.output(state)]
+        }
     };
     let targets = links(subject).map(|link| link.target().filter(|_| subject != StateId::ROOT));
     let arrows: Vec<_> = match selected {
-        _ if view.is_veiled() => Vec::new(),
+        _ if view.hides_links() => Vec::new(),
         None => followed(view, scene),
         Some(from) => {
             let own = [ArrowKind::Fail, ArrowKind::Output].into_iter().zip(targets);
@@ -68,6 +72,12 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
         guides(view, rows, &window, (tree_width.saturating_sub(LABEL_WIDTH), canvas.height()));
     let row = |(&state, mut line): (&StateId, Line<'static>)| {
         label(view, rows, state, targets, tree_width, &mut line);
+        // A rule under a row says that rows are left out below it.
+        let next = window.iter().skip_while(|&&other| other != state).nth(1);
+        if next.is_some_and(|&next| rows.below(state) != Some(next)) {
+            let rule = "_".repeat(tree_width.saturating_sub(line.width()));
+            line.push_span(Span::styled(rule, view.look.muted()));
+        }
         TreeItem::new_leaf(state, line)
     };
     let items: Vec<_> = window.iter().zip(guides).map(row).collect();
@@ -185,7 +195,8 @@ fn label(
     } else {
         words.name(scene.trie.symbol(state))
     };
-    line.push_span(Span::styled(name, path));
+    let is_token = state != StateId::ROOT && !words.problem.alphabet.kind.separator().is_empty();
+    line.push_span(Span::styled(if is_token { format!("'{name}'") } else { name }, path));
     let number = match is_here(scene.current()) {
         true => Span::styled(format!("[{}]", state.index()), look.badge(Role::Current)),
         false => Span::styled(

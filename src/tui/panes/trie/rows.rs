@@ -47,6 +47,7 @@ impl Rows<'_> {
     }
 
     /// `height` rows that hold `anchor`, and as many of `others` as fit, the earlier ones first.
+    /// They are in order, but may have a gap.
     pub fn window(self, anchor: StateId, others: &[StateId], height: usize) -> Vec<StateId> {
         let anchor = self.showing(anchor);
         let mut rows: Vec<_> =
@@ -67,6 +68,21 @@ impl Rows<'_> {
         let is_near_root = rows.first() == Some(&StateId::ROOT) && last < height;
         let centred = first.saturating_sub(height.saturating_sub(last - first + 1) / 2);
         let top = if is_near_root { 0 } else { centred.min(rows.len().saturating_sub(height)) };
-        rows.into_iter().skip(top).take(height).collect()
+        let mut window: Vec<_> = rows.into_iter().skip(top).take(height).collect();
+        // The first that is too far off takes the place of the row at that edge.
+        let mut others = others.iter().map(|&other| self.showing(other));
+        let kept: Vec<_> =
+            others.clone().filter(|other| window.contains(other)).chain([anchor]).collect();
+        if let Some(far) = others.find(|other| !kept.contains(other)).filter(|_| height >= 4) {
+            let row_of = |state| self.scene.trie.outline().row_of(state);
+            let is_above = row_of(far) < row_of(anchor);
+            let mut spare = (0..window.len()).filter(|&index| !kept.contains(&window[index]));
+            let edge = if is_above { spare.next() } else { spare.next_back() };
+            if let Some(edge) = edge {
+                window[edge] = far;
+                window.sort_unstable_by_key(|&state| row_of(state));
+            }
+        }
+        window
     }
 }
