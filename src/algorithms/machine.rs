@@ -109,6 +109,10 @@ macro_rules! machines {
                 match self { $(Machine::$name(machine) => machine.shortcut()),* }
             }
 
+            fn pass_reports(&mut self, most: usize) -> usize {
+                match self { $(Machine::$name(machine) => machine.pass_reports(most)),* }
+            }
+
             fn heap_bytes(&self) -> usize {
                 match self { $(Machine::$name(machine) => machine.heap_bytes()),* }
             }

@@ -33,6 +33,12 @@ pub trait Steps {
         None
     }
 
+    /// Where there is a shortcut: passes over up to `most` steps that each only report an
+    /// occurrence, and returns how many.
+    fn pass_reports(&mut self, _most: usize) -> usize {
+        0
+    }
+
     /// What a clone allocates.
     fn heap_bytes(&self) -> usize {
         0

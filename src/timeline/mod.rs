@@ -72,6 +72,11 @@ impl Timeline {
         route.push(replay.run.event);
         while replay.run.place.step < place.step && replay.step()? {
             route.push(replay.run.event);
+            // Of a long route, only the two ends and the last matches are shown.
+            if route.len > route::KEPT {
+                route.len +=
+                    replay.run.pass_matches(place.step, MATCHES_IN_SIGHT as usize + route::KEPT);
+            }
         }
         let now = replay.finish();
         self.recall_matches(now.tally.matches, watch)?;
@@ -145,6 +150,9 @@ impl Timeline {
             while findings.len() < FINDINGS_KEPT && replay.step()? {
                 findings.extend(Finding::of(replay.run.event));
             }
+            // Equal patterns would all be marked in the same place.
+            let problem = &replay.run.plan.problem;
+            findings.dedup_by_key(|finding| (problem.span(finding.occurrence), finding.is_dropped));
             replay.recent.findings.insert((stage, stride), findings);
             replay.skip_stride()?;
         }

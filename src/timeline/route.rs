@@ -5,7 +5,7 @@ use std::collections::VecDeque;
 use crate::algorithms::Event;
 
 /// A stride can have millions of steps. So many are kept from each end.
-const KEPT: usize = 24;
+pub const KEPT: usize = 24;
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Route {

@@ -104,11 +104,25 @@ impl Run {
         self.machine.shortcut().filter(|_| is_inner && self.plan.problem.drops_nothing())
     }
 
-    /// Counts `shortcut` as done. Only [`Run::next_stride`] may follow.
+    /// Counts `shortcut` as done. After a whole stride's, only [`Run::next_stride`] may follow.
     #[inline]
     pub fn take(&mut self, shortcut: Shortcut) {
         self.tally.search.steps += shortcut.steps;
         self.tally.matches += shortcut.occurrences;
+    }
+
+    /// Passes over matches that can be counted unseen, if any come next. It stays `spare` steps
+    /// short of step `goal` and of the stride's end, and returns how many steps it took.
+    pub fn pass_matches(&mut self, goal: usize, spare: usize) -> usize {
+        let Some(rest) = self.machine.shortcut().filter(|_| self.plan.problem.drops_nothing())
+        else {
+            return 0;
+        };
+        let ahead = (rest.steps as usize).min(goal - self.place.step);
+        let count = self.machine.pass_reports(ahead.saturating_sub(spare));
+        self.take(Shortcut { steps: count as u64, occurrences: count as u64 });
+        self.place.step += count;
+        count
     }
 
     pub fn is_stride_over(&self) -> bool {

@@ -115,6 +115,13 @@ proptest! {
         assert_walk(&Case::new(&text, patterns), method, &moves);
     }
 
+    /// Equal patterns make strides so long that their middles are passed over.
+    #[test]
+    fn and_one_through_hundreds_of_matches_a_symbol(moves in moves(12)) {
+        let patterns = (0..600).map(|index| "a".repeat(1 + index % 4)).collect();
+        assert_walk(&Case { text: "aaaaabaaaa".into(), patterns, ..Case::default() }, Method::default(), &moves);
+    }
+
     #[test]
     fn running_back_stops_where_running_forward_did(seed: u64, method in prop::sample::select(methods())) {
         let text = random_text(&mut fastrand::Rng::with_seed(seed), "ab", 1200);

@@ -130,6 +130,13 @@ impl Steps for Search {
         Some(Shortcut { steps: occurrences + u64::from(chain.links), occurrences })
     }
 
+    fn pass_reports(&mut self, most: usize) -> usize {
+        let reporter = &mut self.reporter;
+        let count = most.min(reporter.trie.patterns_at(reporter.at).len() - reporter.reported);
+        reporter.reported += count;
+        count
+    }
+
     fn heap_bytes(&self) -> usize {
         self.reporter.heap_bytes()
     }

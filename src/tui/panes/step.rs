@@ -74,7 +74,7 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
         }
     }
     // Steps are taken from both ends in turn, for as long as there is room.
-    let rows = if route.len > LONG_ROUTE { height.min(4) } else { height };
+    let rows = if route.len > LONG_ROUTE { height.min(3) } else { height };
     let mut room = (width * rows)
         .saturating_sub(latest.width() + width / 2 * usize::from(route.len > LONG_ROUTE));
     let (mut steps, mut ends) = (earlier(), [Rows::new(), Rows::new()]);

@@ -35,7 +35,11 @@ pub fn card(
         // Tokens could be taken for the state's number.
         let is_spaced = !words.problem.alphabet.kind.separator().is_empty();
         Span::styled(
-            if is_spaced { format!("{number} ({name})") } else { format!("{number} {name}") },
+            if is_spaced && state != StateId::ROOT {
+                format!("{number} ({name})")
+            } else {
+                format!("{number} {name}")
+            },
             style,
         )
     };
