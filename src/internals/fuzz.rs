@@ -1,4 +1,4 @@
-//! What the targets in `fuzz/` do with their bytes. Any panic is a fault.
+//! What the targets in `.fuzz/` do with their bytes. Any panic is a fault.
 
 use std::cell::LazyCell;
 use std::io::{Seek, Write};

@@ -26,7 +26,7 @@ pub fn run(mut app: App) -> io::Result<()> {
     let (_guard, screen) = Guard::take_terminal()?;
     let mut console =
         Console { screen, last_frame: Buffer::empty(Rect::ZERO), queue: VecDeque::new() };
-    let mut ticked = Instant::now();
+    let (mut ticked, mut last_slow) = (Instant::now(), None);
     loop {
         console.draw(&mut app)?;
         let (mut changed, mut since) = (false, Instant::now());
@@ -46,11 +46,19 @@ pub fn run(mut app: App) -> io::Result<()> {
             if changed && !(is_typing && matches!(event, Some(Event::Key(_)))) {
                 console.rehearse(&mut app);
             }
-            let mut watch = Watcher::new(&mut console, app.look, event.clone());
+            let began = Instant::now();
+            let mut watch = Watcher { console: &mut console, look: app.look, began, looked: began };
             let flow = match &event {
                 Some(event) => app.handle(event, &mut watch),
                 None => app.tick(&mut watch),
             };
+            // Where step after step is slow, the repeats of a held key would pile up behind them.
+            let slow = event.filter(|_| began.elapsed() > FRAME && !is_typing);
+            if let Some(repeated) = slow.as_ref().filter(|_| slow == last_slow) {
+                console.gather()?;
+                console.queue.retain(|waiting| waiting != repeated);
+            }
+            last_slow = slow;
             match flow {
                 Flow::Unchanged => continue,
                 Flow::Changed => {}
@@ -85,6 +93,14 @@ impl Console {
         app.draw(&mut self.last_frame);
     }
 
+    /// Moves whatever is waiting into the queue.
+    fn gather(&mut self) -> io::Result<()> {
+        while event::poll(GLANCE)? {
+            self.queue.push_back(event::read()?);
+        }
+        Ok(())
+    }
+
     /// Without a `patience`, it sleeps until something happens.
     fn next(&mut self, patience: Option<Duration>) -> io::Result<Option<Event>> {
         match (self.queue.pop_front(), patience) {
@@ -99,32 +115,20 @@ impl Console {
 struct Watcher<'a> {
     console: &'a mut Console,
     look: Look,
-    cause: Option<Event>,
     began: Instant,
     looked: Instant,
 }
 
-impl<'a> Watcher<'a> {
-    fn new(console: &'a mut Console, look: Look, cause: Option<Event>) -> Self {
-        let began = Instant::now();
-        Watcher { console, look, cause, began, looked: began }
-    }
-
+impl Watcher<'_> {
     /// Returns whether to go on.
     fn attend(&mut self, done: usize, whole: usize) -> io::Result<bool> {
-        let Console { screen, last_frame, queue } = &mut *self.console;
-        while event::poll(GLANCE)? {
-            let event = event::read()?;
-            // Repeats of a held key would pile up behind a slow step.
-            if self.cause.as_ref() != Some(&event) || self.began.elapsed() < PROGRESS_AFTER {
-                queue.push_back(event);
-            }
-        }
-        let action = |event: &Event| keys::action(Context::Stepper, event.as_key_press_event()?);
-        let stops = |event: &Event| matches!(action(event), Some(Action::Close | Action::Quit));
         if self.began.elapsed() < PROGRESS_AFTER {
             return Ok(true);
         }
+        self.console.gather()?;
+        let Console { screen, last_frame, queue } = &mut *self.console;
+        let action = |event: &Event| keys::action(Context::Stepper, event.as_key_press_event()?);
+        let stops = |event: &Event| matches!(action(event), Some(Action::Close | Action::Quit));
         if let Some(index) = queue.iter().position(stops) {
             let is_quit = action(&queue[index]) == Some(Action::Quit);
             queue.drain(..index + usize::from(!is_quit));
