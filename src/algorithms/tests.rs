@@ -216,6 +216,10 @@ proptest! {
             trivial += if i > p.len() { length as u64 + u64::from(i + length < s.len()) } else { 0 };
         }
         prop_assert_eq!(z.trivial_comparisons, trivial);
+        for run in every_step(&run.plan) {
+            let Machine::Z(z) = &run.machine else { panic!() };
+            prop_assert!(z.comparisons <= z.trivial_comparisons);
+        }
         prop_assert!(run.tally.comparisons() <= 2 * s.len() as u64);
     }
 

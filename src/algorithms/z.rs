@@ -125,6 +125,7 @@ impl Z {
         // The block equals the prefix, so up to its end s[i..] looks like s[i − left..].
         let (twin, room) = (self.of_pattern.get(i - block.left) as usize, block.right - i + 1);
         self.length = twin.min(room);
+        self.trivial_comparisons += self.length as u64 + u64::from(twin < room);
         if twin < room {
             self.store();
             ZEvent::Copied { i, block, twin }
@@ -140,6 +141,7 @@ impl Z {
             return self.write();
         }
         self.comparisons += 1;
+        self.trivial_comparisons += 1;
         let equal = self.symbol(i + length) == self.symbol(length);
         if equal {
             self.length += 1;
@@ -169,9 +171,6 @@ impl Z {
             self.of_pattern.set(i, length as u32);
         }
         self.written = i + 1;
-        if i > 0 {
-            self.trivial_comparisons += length as u64 + u64::from(i + length < self.len());
-        }
         let is_match = is_in_text && length == self.problem.pattern(self.pattern).len();
         self.next = if is_match { Next::Report } else { Next::Nothing };
     }

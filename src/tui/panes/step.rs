@@ -68,7 +68,10 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
         };
         let full = all(Told::sentence);
         let short_route = (route.len <= SHORT_ROUTE).then(|| together(&full));
-        let tellings = [Some(apart(&full)), short_route, Some(apart(&all(Told::brief)))];
+        // A column of `A = A.` would say less than a row of them.
+        let brief =
+            Some(all(Told::brief)).filter(|lines| lines.iter().any(|line| line.width() > 20));
+        let tellings = [Some(apart(&full)), short_route, brief.as_ref().map(apart)];
         if let Some(rows) = tellings.into_iter().flatten().find(fits) {
             return rows;
         }
