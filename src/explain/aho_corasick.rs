@@ -1,5 +1,6 @@
 //! Telling the steps of Aho-Corasick.
 
+use super::wording::list;
 use super::{Field, Told, Wording};
 use crate::algorithms::aho_corasick::{Call, LazyEvent, LinkEvent, Reason, SearchEvent, TrieEvent};
 use crate::automaton::{PieceId, StateId};
@@ -9,12 +10,6 @@ use crate::role::Role;
 
 /// A list in a sentence shows this many items at most.
 const LISTED: usize = 6;
-
-fn list(items: impl Iterator<Item = String>) -> String {
-    let mut items: Vec<_> = items.take(LISTED + 1).collect();
-    items.iter_mut().skip(LISTED).for_each(|last| *last = "…".to_owned());
-    items.join(", ")
-}
 
 fn hop(kind: &'static str, words: Wording<'_>, from: StateId, symbol: Symbol, to: Field) -> Told {
     let told = Told::new(kind).field("from", words.state(from));
@@ -30,7 +25,7 @@ pub fn trie(words: Wording<'_>, event: TrieEvent) -> Told {
             Told::new("split")
                 .field("pattern", words.pattern(pattern))
                 .number("pieces", pieces.of_pattern(pattern).len())
-                .prose("list", list(pieces.of_pattern(pattern).map(spelt)))
+                .prose("list", list(pieces.of_pattern(pattern).map(spelt), LISTED))
         }
         TrieEvent::Walked { from, symbol, to } => {
             hop("walk", words, from, symbol, words.state(to).coloured(Role::Current))
@@ -97,7 +92,7 @@ pub fn link(words: Wording<'_>, event: LinkEvent) -> Told {
             let children = trie.children(state);
             about("enqueue", state)
                 .number("children", children.len())
-                .prose("list", list(children.iter().map(|child| child.index().to_string())))
+                .prose("list", list(children.iter().map(|child| child.index()), LISTED))
         }
     }
 }

@@ -114,23 +114,30 @@ impl<'a> Wording<'a> {
     }
 
     pub fn all_endings(self, state: StateId) -> Option<Message> {
-        self.listed_endings(state, usize::MAX, usize::MAX - 1)
+        self.listed_endings(state, usize::MAX, usize::MAX)
     }
 
     fn listed_endings(self, state: StateId, marked: usize, most: usize) -> Option<Message> {
         let trie = self.trie();
-        let list = |numbers: &mut dyn Iterator<Item = usize>| {
-            let mut numbers: Vec<_> = numbers.take(most + 1).map(|n| n.to_string()).collect();
-            numbers.iter_mut().skip(most).for_each(|last| *last = "…".to_owned());
-            (!numbers.is_empty()).then(|| (numbers.len(), numbers.join(", ")))
-        };
-        let patterns = trie.patterns_at(state).iter();
-        let patterns = patterns.take_while(|id| trie.pieces.before(id.index()) < marked);
-        let patterns = list(&mut patterns.map(|id| id.number()))
-            .map(|(count, list)| msg!("ends-patterns", count = count, list = list));
-        let pieces = trie.voters_at(state).iter().take_while(|id| id.index() < marked);
-        let pieces = list(&mut pieces.map(|id| id.number()))
-            .map(|(count, list)| msg!("ends-pieces", count = count, list = list));
+        let patterns = trie.patterns_at(state);
+        let patterns =
+            &patterns[..patterns.partition_point(|id| trie.pieces.before(id.index()) < marked)];
+        let patterns = (!patterns.is_empty()).then(|| {
+            msg!(
+                "ends-patterns",
+                count = patterns.len(),
+                list = list(patterns.iter().map(|id| id.number()), most)
+            )
+        });
+        let pieces = trie.voters_at(state);
+        let pieces = &pieces[..pieces.partition_point(|id| id.index() < marked)];
+        let pieces = (!pieces.is_empty()).then(|| {
+            msg!(
+                "ends-pieces",
+                count = pieces.len(),
+                list = list(pieces.iter().map(|id| id.number()), most)
+            )
+        });
         match (patterns, pieces) {
             (Some(first), Some(second)) => Some(msg!("ends-both", first = first, second = second)),
             (patterns, pieces) => patterns.or(pieces),
@@ -164,6 +171,13 @@ impl<'a> Wording<'a> {
             Call::Out(state) => format!("out({})", state.index()),
         }
     }
+}
+
+/// `1, 2, 3`, with an ellipsis for any past the first `most`.
+pub fn list(mut items: impl Iterator<Item = impl ToString>, most: usize) -> String {
+    let mut shown: Vec<_> = items.by_ref().take(most).map(|item| item.to_string()).collect();
+    shown.extend(items.next().map(|_| "…".to_owned()));
+    shown.join(", ")
 }
 
 impl Field {
