@@ -8,30 +8,21 @@ mod automaton;
 mod check;
 mod cli;
 mod explain;
-mod facts;
 mod faults;
-mod files;
-mod groups;
-mod id;
 mod input;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
 pub mod internals;
 mod lesson;
 mod message;
-mod names;
 mod picture;
 mod platform;
 mod problem;
-mod role;
 mod scan;
-mod scene;
-mod table;
+mod support;
 #[cfg(test)]
 mod testing;
 mod timeline;
 mod tui;
-mod visible;
-mod watch;
 
 pub use cli::run;

@@ -9,7 +9,7 @@ use super::kmp::{KmpMatcher, PrefixFunction};
 use super::{Event, Machine, Matcher, Phase, Steps};
 use crate::message::{Message, msg};
 use crate::problem::{Occurrence, PatternId, Problem, Symbol};
-use crate::table::Table;
+use crate::support::shared_array::SharedArray;
 
 /// Over all patterns. `docs/input.md` states the same figure.
 const MOST_CELLS: usize = 32_000_000;
@@ -30,7 +30,7 @@ impl Columns {
 #[derive(Clone, Debug)]
 pub struct Delta {
     pub columns: Rc<Columns>,
-    cells: Table<u32>,
+    cells: SharedArray<u32>,
 }
 
 impl Delta {
@@ -172,7 +172,7 @@ impl DeltaMatcher {
         let columns = Rc::new(Columns { symbols: alphabet.sorted(), ranks: alphabet.ranks() });
         let delta = |id| Delta {
             columns: columns.clone(),
-            cells: Table::new((problem.pattern(id).len() + 1) * width, 0),
+            cells: SharedArray::new((problem.pattern(id).len() + 1) * width, 0),
         };
         let deltas = problem.pattern_ids().map(delta).collect();
         Ok(DeltaMatcher { kmp: KmpMatcher::new(problem.clone()), deltas, problem })

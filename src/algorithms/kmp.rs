@@ -7,10 +7,10 @@ use std::rc::Rc;
 
 use super::{Event, Machine, Matcher, Phase, Steps};
 use crate::problem::{Occurrence, PatternId, Problem};
-use crate::table::Table;
+use crate::support::shared_array::SharedArray;
 
 /// Indexed by q, from 1.
-pub type PrefixFunction = Table<u32>;
+pub type PrefixFunction = SharedArray<u32>;
 
 /// `border` is the length of the border that symbol `q` was tried against.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -172,7 +172,7 @@ pub struct KmpMatcher {
 
 impl KmpMatcher {
     pub fn new(problem: Rc<Problem>) -> Self {
-        let table = |id| Table::new(problem.pattern(id).len() + 1, 0);
+        let table = |id| SharedArray::new(problem.pattern(id).len() + 1, 0);
         KmpMatcher { pi: problem.pattern_ids().map(table).collect(), problem }
     }
 

@@ -12,10 +12,10 @@ use super::naive::NaiveMatcher;
 use super::rabin_karp::{Hashing, RabinKarpMatcher};
 use super::z::ZMatcher;
 use super::{Machine, Steps};
+use crate::message::names::name_of;
 use crate::message::{Message, msg};
-use crate::names::name_of;
 use crate::problem::{PatternId, Problem};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Algorithm {

@@ -11,7 +11,6 @@ mod machine;
 mod method;
 pub mod naive;
 pub mod rabin_karp;
-mod ring;
 pub mod z;
 
 pub use machine::{Event, Machine};

@@ -2,9 +2,9 @@
 
 use std::rc::Rc;
 
-use super::ring::{Ring, SCREENFUL};
 use super::{Event, Machine, Matcher, Phase, Steps};
 use crate::problem::{Occurrence, PatternId, Problem, Symbol};
+use crate::support::ring::{Ring, SCREENFUL};
 
 /// `offset` counts within the pattern, which lies at `start`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

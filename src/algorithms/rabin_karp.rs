@@ -5,11 +5,11 @@
 
 use std::rc::Rc;
 
-use super::ring::{Ring, SCREENFUL};
 use super::{Event, Machine, Matcher, Phase, Steps};
 use crate::message::{Message, msg};
 use crate::problem::{Alphabet, Occurrence, PatternId, Problem, Symbol};
-use crate::table::Table;
+use crate::support::ring::{Ring, SCREENFUL};
+use crate::support::shared_array::SharedArray;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hashing {
@@ -119,7 +119,7 @@ pub struct PatternHash {
     pub hashing: Hashing,
     pub values: Values,
     /// The hash of each prefix of the pattern, by its length; and last, X^m mod k.
-    cells: Table<u64>,
+    cells: SharedArray<u64>,
 }
 
 impl PatternHash {
@@ -280,7 +280,7 @@ impl RabinKarpMatcher {
     pub fn new(problem: Rc<Problem>, hashing: Hashing) -> Self {
         let values = Values::of_alphabet(&problem.alphabet);
         let target = |id| {
-            let cells = Table::new(problem.pattern(id).len() + 2, 0);
+            let cells = SharedArray::new(problem.pattern(id).len() + 2, 0);
             PatternHash { hashing, values: values.clone(), cells }
         };
         RabinKarpMatcher { targets: problem.pattern_ids().map(target).collect(), problem }

@@ -5,13 +5,13 @@ use proptest::prelude::*;
 use super::rabin_karp::HashEvent;
 use super::{Algorithm, Event, LinkBuilding, Machine, Method};
 use crate::automaton::StateId;
-use crate::facts::Facts;
 use crate::problem::{Mode, PatternId};
 use crate::scan;
-use crate::scene::{Link, Scene};
+use crate::scan::facts::Facts;
+use crate::support::watch::Unwatched;
 use crate::testing::{Case, every_step, methods, seeded};
 use crate::timeline::Run;
-use crate::watch::Unwatched;
+use crate::timeline::scene::{Link, Scene};
 
 fn by(algorithm: Algorithm) -> Method {
     Method { algorithm, ..Method::default() }

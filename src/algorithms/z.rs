@@ -5,10 +5,10 @@
 
 use std::rc::Rc;
 
-use super::ring::{Ring, SCREENFUL};
 use super::{Event, Machine, Matcher, Phase, Steps};
 use crate::problem::{Occurrence, PatternId, Problem, Symbol};
-use crate::table::Table;
+use crate::support::ring::{Ring, SCREENFUL};
+use crate::support::shared_array::SharedArray;
 
 /// Of the stretches found equal to a prefix, the one that reaches furthest: s[left..=right].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -71,7 +71,7 @@ pub struct Z {
     problem: Rc<Problem>,
     pattern: PatternId,
     /// The pattern's values, and the separator's. No others are ever read.
-    of_pattern: Table<u32>,
+    of_pattern: SharedArray<u32>,
     /// The latest values of the text, kept to be shown.
     of_text: Ring<u32>,
     strides: usize,
@@ -207,12 +207,12 @@ impl Steps for Z {
 
 pub struct ZMatcher {
     problem: Rc<Problem>,
-    of_patterns: Vec<Table<u32>>,
+    of_patterns: Vec<SharedArray<u32>>,
 }
 
 impl ZMatcher {
     pub fn new(problem: Rc<Problem>) -> Self {
-        let table = |id| Table::new(problem.pattern(id).len() + 1, 0);
+        let table = |id| SharedArray::new(problem.pattern(id).len() + 1, 0);
         ZMatcher { of_patterns: problem.pattern_ids().map(table).collect(), problem }
     }
 }

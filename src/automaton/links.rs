@@ -3,15 +3,15 @@
 use std::cell::OnceCell;
 
 use super::StateId;
-use crate::table::Table;
+use crate::support::shared_array::SharedArray;
 
 #[derive(Debug)]
 pub struct Links {
-    fail: Table<StateId>,
+    fail: SharedArray<StateId>,
     /// No pattern is empty, so the root can stand for "none".
-    output: Table<StateId>,
+    output: SharedArray<StateId>,
     /// Every state that the construction has queued. Nothing is removed: the head moves on.
-    pub queue: Table<StateId>,
+    pub queue: SharedArray<StateId>,
     turns: OnceCell<Vec<u32>>,
 }
 
@@ -25,7 +25,7 @@ pub struct Chain {
 
 impl Links {
     pub fn new(states: usize) -> Links {
-        let table = || Table::new(states, StateId::ROOT);
+        let table = || SharedArray::new(states, StateId::ROOT);
         Links { fail: table(), output: table(), queue: table(), turns: OnceCell::new() }
     }
 

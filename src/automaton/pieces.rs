@@ -2,9 +2,9 @@
 
 use std::sync::Arc;
 
-use crate::groups::Groups;
-use crate::id::dense_id;
 use crate::problem::{PatternId, Problem, Symbol};
+use crate::support::groups::Groups;
+use crate::support::id::dense_id;
 
 dense_id! {
     /// A piece, numbered through all patterns in input order.

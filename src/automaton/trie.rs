@@ -5,9 +5,9 @@ use std::cell::OnceCell;
 use rustc_hash::FxHashMap;
 
 use super::{Outline, PieceId, Pieces};
-use crate::groups::Groups;
-use crate::id::dense_id;
 use crate::problem::{PatternId, Symbol};
+use crate::support::groups::Groups;
+use crate::support::id::dense_id;
 
 dense_id! {
     /// A state, numbered as it is created.

@@ -10,7 +10,7 @@ use crate::faults::Report;
 use crate::input::Format;
 use crate::problem::{Mode, Problem};
 use crate::scan;
-use crate::watch::Unwatched;
+use crate::support::watch::Unwatched;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Flaw {

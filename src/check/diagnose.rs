@@ -14,7 +14,7 @@ use super::{Case, Judge, Task, Trial};
 use crate::faults::{Breach, Fault, Subject};
 use crate::input;
 use crate::problem::{Mode, Problem};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 const RANDOM_SAMPLES: usize = 40;
 /// Of inputs on which a suspected fault must show: how many are run, and among how many sought.

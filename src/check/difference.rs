@@ -7,8 +7,8 @@ use super::choices::Flaw;
 use super::judge::Verdict;
 use super::rows::{self, Reading, Row};
 use crate::input::Format;
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
-use crate::visible::excerpt;
 
 const MOST_LISTED: usize = 6;
 

@@ -14,7 +14,7 @@ use super::{Case, Task};
 use crate::input::{self, Answer};
 use crate::problem::Problem;
 use crate::scan;
-use crate::watch::Unwatched;
+use crate::support::watch::Unwatched;
 
 /// An output is cut off at this much more than a few times the right answer.
 const SPARE_OUTPUT: usize = 1 << 17;

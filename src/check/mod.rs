@@ -27,7 +27,7 @@ pub use report::Page;
 pub use task::{Task, Variant};
 
 use crate::message::{Message, msg};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 use case::{Case, Token};
 use diagnose::Diagnosis;
 use generate::Generator;

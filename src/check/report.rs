@@ -11,11 +11,11 @@ use super::difference::Difference;
 use super::judge::Verdict;
 use super::{Failure, Judge, Outcome, rows};
 use crate::input::Format;
+use crate::message::names::name_of;
+use crate::message::visible;
 use crate::message::{Lang, Message, msg};
-use crate::names::name_of;
 use crate::platform::process::signal_name;
 use crate::problem::Mode;
-use crate::visible;
 
 const WIDTH: usize = 80;
 const MOST_LINES: usize = 16;

@@ -11,14 +11,14 @@ use super::difference::Difference;
 use super::rows::{self, Row};
 use super::{Failure, Task, Trial};
 use crate::faults::{Fault, Parting, Report, place_of};
-use crate::files::Existing;
 use crate::input::{Line, Options, Source};
 use crate::lesson::{self, Anchor, Lesson, Note, Prose};
+use crate::message::names::name_of;
 use crate::message::{Message, io_cause, msg};
-use crate::names::name_of;
+use crate::platform::files::Existing;
 use crate::problem::{PatternId, Problem};
+use crate::support::watch::Unwatched;
 use crate::timeline::{Place, Plan};
-use crate::watch::Unwatched;
 
 pub struct Showing {
     plan: Rc<Plan>,

@@ -11,7 +11,7 @@ use anyhow::Result;
 
 use super::{Case, Judge, Token, Trial};
 use crate::input::Format;
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 const MOST_RUNS: usize = 600;
 const MOST_TIME: Duration = Duration::from_secs(60);

@@ -2,8 +2,8 @@
 
 use crate::algorithms::{Algorithm, Method};
 use crate::input::{Format, Options};
+use crate::message::names::name_of;
 use crate::message::{Message, msg};
-use crate::names::name_of;
 use crate::problem::{AlphabetKind, Mode, Problem};
 
 const BASES: &str = "A C G T N";

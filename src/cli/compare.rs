@@ -14,10 +14,10 @@ use super::progress::Progress;
 use super::report;
 use crate::algorithms::{Event, Method};
 use crate::input::Needs;
+use crate::message::names::name_of;
 use crate::message::{Lang, Message, msg};
-use crate::names::name_of;
+use crate::support::watch::{Pace, Watch};
 use crate::timeline::{Plan, Run, Tally};
-use crate::watch::{Pace, Watch};
 
 const BAR_CELLS: usize = 12;
 

@@ -5,7 +5,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
-use crate::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, Watch};
 
 const PATIENCE: Duration = Duration::from_millis(500);
 

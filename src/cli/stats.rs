@@ -9,9 +9,9 @@ use super::args::InputArgs;
 use super::output::{self, Align};
 use super::progress::Progress;
 use crate::algorithms::aho_corasick;
-use crate::facts::Facts;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
+use crate::scan::facts::Facts;
 
 #[derive(Debug, clap::Args)]
 pub struct Stats {

@@ -12,8 +12,8 @@ use crate::algorithms::Event;
 use crate::explain::{self, Told};
 use crate::input::Needs;
 use crate::message::{Lang, msg};
+use crate::support::watch::{Pace, Watch};
 use crate::timeline::{Plan, Run};
-use crate::watch::{Pace, Watch};
 
 #[derive(Debug, clap::Args)]
 pub struct Trace {

@@ -4,9 +4,9 @@ use super::wording::list;
 use super::{Field, Told, Wording};
 use crate::algorithms::aho_corasick::{Call, LazyEvent, LinkEvent, Reason, SearchEvent, TrieEvent};
 use crate::automaton::{PieceId, StateId};
+use crate::message::role::Role;
 use crate::message::{Arg, msg};
 use crate::problem::Symbol;
-use crate::role::Role;
 
 /// A list in a sentence shows this many items at most.
 const LISTED: usize = 6;

@@ -1,8 +1,8 @@
 //! The pseudocode of each phase. In `code.ftl`, a line ends with the `@kinds` of step that it does.
 
 use crate::algorithms::Phase;
+use crate::message::names::name_of;
 use crate::message::{Lang, msg};
-use crate::names::name_of;
 
 #[derive(Clone, Debug)]
 pub struct Listing {

@@ -8,8 +8,8 @@ use crate::algorithms::naive::NaiveEvent;
 use crate::algorithms::rabin_karp::HashEvent;
 use crate::algorithms::z::{Block, ZEvent};
 use crate::message::msg;
+use crate::message::role::Role;
 use crate::problem::PatternId;
-use crate::role::Role;
 
 fn written(value: usize) -> Field {
     Field::exact(value as u64).coloured(Role::Written)

@@ -3,9 +3,9 @@
 use super::{Told, Wording};
 use crate::algorithms::Phase;
 use crate::message::msg;
-use crate::names::name_of;
+use crate::message::names::name_of;
+use crate::message::role::Role;
 use crate::problem::{Objection, Occurrence, Preference};
-use crate::role::Role;
 
 fn about(kind: &'static str, words: Wording<'_>, found: Occurrence, role: Role) -> Told {
     let span = words.problem.span(found);

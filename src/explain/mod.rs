@@ -16,8 +16,8 @@ pub use code::listing;
 pub use wording::Wording;
 
 use crate::algorithms::{Event, Phase};
+use crate::message::names::name_of;
 use crate::message::{Arg, Message, msg};
-use crate::names::name_of;
 use crate::timeline::{Plan, Stage};
 
 /// A step, ready to be put into either language or into JSON.

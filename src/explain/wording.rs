@@ -8,11 +8,11 @@ use unicode_width::UnicodeWidthStr;
 use super::Field;
 use crate::algorithms::aho_corasick::Call;
 use crate::automaton::{PieceId, StateId, Trie};
+use crate::message::role::Role;
+use crate::message::visible;
 use crate::message::{Arg, Message, msg};
 use crate::problem::{PatternId, Problem, Symbol};
-use crate::role::Role;
 use crate::timeline::Plan;
-use crate::visible;
 
 /// A string in a sentence shows this many symbols at most.
 const QUOTED_SYMBOLS: usize = 14;

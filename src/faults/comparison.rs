@@ -13,8 +13,8 @@ use super::{Breach, Fault, Parting, Report};
 use crate::algorithms::Algorithm;
 use crate::automaton::StateId;
 use crate::problem::{Occurrence, Problem};
+use crate::support::watch::{Cancelled, Pace, Watch};
 use crate::timeline::{Place, Plan, Stage};
-use crate::watch::{Cancelled, Pace, Watch};
 
 const CHECKPOINT_BYTES: usize = 32 << 20;
 const SHORTEST_GAP: usize = 128;

@@ -23,8 +23,8 @@ pub use subject::Subject;
 pub use turn::place_of;
 
 use crate::algorithms::Algorithm;
+use crate::message::names::name_of;
 use crate::message::{Message, msg};
-use crate::names::name_of;
 use crate::problem::Mode;
 use crate::timeline::Plan;
 

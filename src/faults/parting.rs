@@ -12,8 +12,8 @@ use crate::automaton::{PieceId, StateId};
 use crate::explain::Wording;
 use crate::message::{Arg, Message, msg};
 use crate::problem::{Occurrence, PatternId};
+use crate::support::watch::{Cancelled, Pace, Watch};
 use crate::timeline::{Place, Plan, Stage, Timeline};
-use crate::watch::{Cancelled, Pace, Watch};
 
 #[derive(Clone, Debug)]
 pub struct Parting {

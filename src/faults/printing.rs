@@ -9,8 +9,8 @@ use crate::algorithms::aho_corasick::SearchEvent;
 use crate::explain::Wording;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
+use crate::support::watch::{Cancelled, Pace, Watch};
 use crate::timeline::{Plan, Run};
-use crate::watch::{Cancelled, Pace, Watch};
 
 pub fn parting(
     plan: &Rc<Plan>,

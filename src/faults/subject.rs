@@ -8,7 +8,7 @@ use super::model::Model;
 use crate::algorithms::aho_corasick;
 use crate::automaton::Automaton;
 use crate::problem::Problem;
-use crate::watch::Unwatched;
+use crate::support::watch::Unwatched;
 
 /// A problem with its right automaton, ready to be searched under any rules.
 #[derive(Clone)]

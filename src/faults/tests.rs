@@ -8,9 +8,9 @@ use super::*;
 use crate::algorithms::{Event, Method};
 use crate::message::Lang;
 
+use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
 use crate::timeline::{Run, Stage, Timeline};
-use crate::watch::{Cancelled, Unwatched, Watch};
 
 fn plan(case: &Case, algorithm: Algorithm) -> Rc<Plan> {
     Plan::new(case.problem(), Method { algorithm, ..Method::default() }, &mut Unwatched).unwrap()

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use super::{Report, Subject};
 use crate::algorithms::Algorithm;
-use crate::groups::Groups;
 use crate::problem::{Mode, PatternId, Problem};
+use crate::support::groups::Groups;
 use crate::timeline::{Place, Plan, Stage};
 
 /// A pattern's turn, or the only turn of Aho-Corasick, which goes by the first pattern.

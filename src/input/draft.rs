@@ -5,10 +5,10 @@ use std::sync::Arc;
 use super::origin::Line;
 use super::symbols::{Interner, Spelt, is_digits, tokens};
 use super::{Input, decode, limits, warnings};
-use crate::groups::Groups;
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 use crate::problem::{AlphabetKind, Except, Mode, Problem, Record, Symbol, Text};
-use crate::visible::excerpt;
+use crate::support::groups::Groups;
 
 /// What the flags say about how to read and match. They win over what a format implies.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]

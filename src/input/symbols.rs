@@ -3,9 +3,9 @@
 use rustc_hash::FxHashMap;
 
 use super::origin::Line;
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 use crate::problem::{Alphabet, AlphabetKind, Names, Spellings, Symbol};
-use crate::visible::excerpt;
 
 /// Unicode simple case folding: one character always gives one.
 pub fn fold(c: char) -> char {

@@ -10,7 +10,7 @@ use crate::input::{self, Answer, Needs, Options, Request};
 use crate::problem::{AlphabetKind, Problem, Symbol};
 use crate::scan::tuned::{Searcher, windows};
 use crate::scan::{self, Place, Tuning};
-use crate::watch::Unwatched;
+use crate::support::watch::Unwatched;
 
 /// Patterns in which `?` is the joker.
 fn request(patterns: &[String], alphabet: AlphabetKind) -> Request {

@@ -12,8 +12,8 @@ use crate::input::{self, Answer, Input, Line, Needs, Options, Request, Sheet, So
 use crate::lesson::{self, Lesson, Opened};
 use crate::message::{Lang, Message};
 use crate::scan::{self, Tuning};
+use crate::support::watch::Unwatched;
 use crate::timeline::Plan;
-use crate::watch::Unwatched;
 
 thread_local! {
     static FILE: LazyCell<NamedTempFile> = LazyCell::new(|| NamedTempFile::new().expect("a file"));

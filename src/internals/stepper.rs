@@ -8,9 +8,9 @@ use ratatui::layout::Rect;
 use crate::input::{Needs, Request};
 use crate::lesson;
 use crate::message::Lang;
+use crate::support::watch::Unwatched;
 use crate::timeline::Move;
 use crate::tui::{App, Glyphs, Look, Study};
-use crate::watch::Unwatched;
 
 pub struct Stepper {
     app: App,

@@ -2,8 +2,8 @@
 
 use super::{Opened, read};
 use crate::input::{Line, Options, Source};
+use crate::message::visible::excerpt;
 use crate::message::{Arg, Message, msg};
-use crate::visible::excerpt;
 
 macro_rules! lessons {
     ($($name:literal),* $(,)?) => {

@@ -5,9 +5,9 @@ use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use crate::input::Line;
+use crate::message::names::name_of;
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
-use crate::names::name_of;
-use crate::visible::excerpt;
 
 /// A lesson file, and where its lines start.
 pub struct File<'a> {

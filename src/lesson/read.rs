@@ -6,10 +6,10 @@ use super::fields::{File, Section, Value};
 use super::{Anchor, Note, Opened, Prose, Script, VERSION};
 use crate::algorithms::{Method, Phase};
 use crate::input::{Input, Line, Options, Sheet, Whence};
+use crate::message::visible;
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
 use crate::timeline::Breakpoint;
-use crate::visible;
 
 const TOP_KEYS: &[&str] =
     &["version", "title", "summary", "input", "options", "start", "breakpoints", "notes"];

@@ -1,6 +1,6 @@
 use super::*;
-use crate::files::Existing;
 use crate::input::{Line, Options, Source};
+use crate::platform::files::Existing;
 use crate::problem::Mode;
 
 const VERSION_1: &str = include_str!("../../tests/data/lesson-v1.toml");

@@ -8,8 +8,8 @@ use toml::Value;
 
 use super::{Anchor, Lesson, Prose, VERSION};
 use crate::algorithms::{Method, Phase};
-use crate::files::{self, Existing};
-use crate::names::name_of;
+use crate::message::names::name_of;
+use crate::platform::files::{self, Existing};
 use crate::timeline::Breakpoint;
 
 impl Lesson {

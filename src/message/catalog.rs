@@ -4,6 +4,7 @@ use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource};
+use include_dir::{Dir, File, include_dir};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Lang {
@@ -11,29 +12,7 @@ pub enum Lang {
     Ru,
 }
 
-macro_rules! files {
-    ($($name:literal),* $(,)?) => {
-        [$([
-            include_str!(concat!("../../assets/locales/en/", $name, ".ftl")),
-            include_str!(concat!("../../assets/locales/ru/", $name, ".ftl")),
-        ]),*]
-    };
-}
-
-/// Each file in English and in Russian.
-const FILES: &[[&str; 2]] = &files![
-    "check",
-    "classroom",
-    "cli",
-    "code",
-    "faults",
-    "input",
-    "lecture",
-    "lesson",
-    "picture",
-    "screen",
-    "steps"
-];
+static LOCALES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
 
 impl Lang {
     /// The language of the user's locale. The POSIX variables come first on every platform.
@@ -53,16 +32,28 @@ impl Lang {
         }
     }
 
+    fn tag(self) -> &'static str {
+        ["en", "ru"][self as usize]
+    }
+
+    /// Every file in the language's folder, and in the folders within it.
+    fn files(self) -> impl Iterator<Item = &'static str> {
+        let top = LOCALES.get_dir(self.tag()).expect("each language has a folder");
+        let files = top.files().chain(top.dirs().flat_map(Dir::files));
+        let is_fluent = |file: &&File<'_>| file.path().extension().is_some_and(|end| end == "ftl");
+        files.filter(is_fluent).filter_map(File::contents_utf8)
+    }
+
     fn bundle(self) -> &'static FluentBundle<FluentResource> {
         static BUNDLES: [OnceLock<FluentBundle<FluentResource>>; 2] =
             [const { OnceLock::new() }; 2];
         BUNDLES[self as usize].get_or_init(|| {
-            let tag = ["en", "ru"][self as usize].parse().expect("a valid language tag");
+            let tag = self.tag().parse().expect("a valid language tag");
             let mut bundle = FluentBundle::new_concurrent(vec![tag]);
             // Terminals draw the isolation marks as boxes.
             bundle.set_use_isolating(false);
-            for file in FILES {
-                let resource = FluentResource::try_new(file[self as usize].to_owned());
+            for file in self.files() {
+                let resource = FluentResource::try_new(file.to_owned());
                 let resource = resource.map_err(|(_, errors)| errors).expect("valid Fluent");
                 bundle.add_resource(resource).expect("no message is defined twice");
             }
@@ -109,7 +100,8 @@ mod tests {
 
     #[test]
     fn both_languages_have_the_same_messages_with_the_same_variables() {
-        for [english, russian] in FILES {
+        assert_eq!(Lang::En.files().count(), Lang::Ru.files().count());
+        for (english, russian) in Lang::En.files().zip(Lang::Ru.files()) {
             let (english, russian) = (messages(english), messages(russian));
             for id in english.keys().chain(russian.keys()) {
                 assert_eq!(english.get(id), russian.get(id), "{id}");

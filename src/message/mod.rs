@@ -1,6 +1,9 @@
 //! Everything a person reads, as data that is put into a language only when it is shown.
 
 mod catalog;
+pub mod names;
+pub mod role;
+pub mod visible;
 
 use std::borrow::Cow;
 use std::fmt;
@@ -9,8 +12,7 @@ use fluent_bundle::{FluentArgs, FluentValue};
 
 pub use catalog::Lang;
 
-use crate::role::Role;
-use crate::visible;
+use role::Role;
 
 /// `msg!("id", name = value, …)`: the message `id` of `assets/locales`, with its arguments.
 macro_rules! msg {

@@ -5,11 +5,11 @@ use std::borrow::Cow;
 use super::row::Row;
 use crate::automaton::StateId;
 use crate::explain::Wording;
+use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::problem::Symbol;
-use crate::role::Role;
-use crate::scene::{ArrowKind, Scene};
 use crate::timeline::Run;
+use crate::timeline::scene::{ArrowKind, Scene};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Stroke {

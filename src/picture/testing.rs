@@ -1,9 +1,9 @@
 //! What the tests of pictures share.
 
 use crate::algorithms::{Algorithm, Method};
+use crate::support::watch::Unwatched;
 use crate::testing::Case;
 use crate::timeline::{Move, Plan, Run, Timeline};
-use crate::watch::Unwatched;
 
 pub const CLASSIC: [&str; 4] = ["he", "she", "his", "hers"];
 /// 60 states.

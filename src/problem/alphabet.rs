@@ -1,6 +1,6 @@
 //! Symbols: characters, numbers and words all become dense ids, with a way back for display.
 
-use crate::id::dense_id;
+use crate::support::id::dense_id;
 
 dense_id! {
     /// A symbol, numbered in the order that the input first uses it.

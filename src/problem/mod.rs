@@ -13,8 +13,8 @@ pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol};
 pub use mode::{Mode, Preference};
 pub use text::{Record, Spellings, Text};
 
-use crate::groups::Groups;
-use crate::id::dense_id;
+use crate::support::groups::Groups;
+use crate::support::id::dense_id;
 
 dense_id! {
     /// A pattern, by its place in the input. Equal patterns keep their own ids.

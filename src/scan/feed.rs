@@ -6,7 +6,7 @@ use std::hash::Hash;
 use anyhow::Result;
 
 use crate::problem::{Problem, Symbol};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 /// A symbol in a byte where the alphabet allows it, and else in four.
 pub trait Code: Copy + Ord + Hash + Debug + Send + Sync + 'static {

@@ -3,6 +3,7 @@
 //! The default method runs in `tuned`. Any other runs the textbook machines, which are also what
 //! `tuned` is tested against.
 
+pub mod facts;
 mod feed;
 mod select;
 mod sorter;
@@ -19,7 +20,7 @@ pub use tuned::Tuning;
 
 use crate::algorithms::{Algorithm, Method};
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 use feed::Loaded;
 use twins::Twins;
 

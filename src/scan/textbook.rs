@@ -8,7 +8,7 @@ use super::select::Selector;
 use super::sorter::Sorter;
 use crate::algorithms::{Event, Method, Steps};
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
-use crate::watch::{Pace, Watch};
+use crate::support::watch::{Pace, Watch};
 
 /// The matches, a start at a time.
 pub fn search(

@@ -4,8 +4,8 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::groups::Groups;
 use crate::problem::{Mode, PatternId, Problem};
+use crate::support::groups::Groups;
 
 /// The patterns in groups of equal ones, in the order of each group's first. Where matches may not
 /// overlap, only the first can ever match, and a group holds it alone.

@@ -4,7 +4,7 @@ use super::{Place, Run, Timeline};
 use crate::algorithms::Event;
 use crate::algorithms::aho_corasick::SearchEvent;
 use crate::problem::PatternId;
-use crate::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, Watch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Breakpoint {

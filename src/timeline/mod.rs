@@ -12,6 +12,7 @@ mod referee;
 mod replay;
 mod route;
 mod run;
+pub mod scene;
 
 use std::rc::Rc;
 
@@ -22,7 +23,7 @@ pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};
 pub use route::Route;
 pub use run::{Run, Tally};
 
-use crate::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, Watch};
 use checkpoints::Checkpoints;
 use recent::{FINDINGS_KEPT, Recent, STRIDES_IN_SIGHT};
 use replay::Replay;

@@ -1,7 +1,7 @@
 //! The ways to move along a timeline.
 
 use super::{Place, Stage, Timeline};
-use crate::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, Watch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Move {

@@ -8,7 +8,7 @@ use super::referee::Referee;
 use crate::algorithms::{Machine, Matcher, Method, Phase, Steps};
 use crate::automaton::Automaton;
 use crate::problem::{Objection, Occurrence, PatternId, Problem};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 /// One phase of one turn, counted from the start of the timeline.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]

@@ -5,7 +5,7 @@ use anyhow::Result;
 use crate::algorithms::Method;
 use crate::problem::{Mode, Objection, Occurrence, Problem};
 use crate::scan;
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 /// In the leftmost modes, an occurrence can lose to one that is found later. The referee knows the
 /// outcome beforehand, so that a match once shown is never taken back.

@@ -6,7 +6,7 @@ use super::checkpoints::{Checkpoints, SHORTEST_GAP};
 use super::recent::{MATCHES_IN_SIGHT, Recent, Sighting};
 use super::{Place, Run};
 use crate::algorithms::Event;
-use crate::watch::{Cancelled, Pace, Watch};
+use crate::support::watch::{Cancelled, Pace, Watch};
 
 pub struct Replay<'a> {
     pub run: Run,

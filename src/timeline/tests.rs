@@ -7,8 +7,8 @@ use crate::algorithms::{Event, Method};
 use crate::explain::{listing, tell};
 use crate::message::Lang;
 use crate::problem::PatternId;
+use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, every_step, methods, random_text, seeded};
-use crate::watch::{Cancelled, Unwatched, Watch};
 
 /// Where `to` leads from `steps[at]`, by the meaning of each move.
 fn expected(steps: &[Run], at: usize, to: Move) -> usize {

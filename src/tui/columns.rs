@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, Target};
 use super::look::Look;
-use crate::role::Role;
+use crate::message::role::Role;
 
 /// What is to be shown of a row.
 #[derive(Clone, Copy, Debug)]

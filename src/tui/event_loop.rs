@@ -14,7 +14,7 @@ use super::look::Look;
 use super::terminal::{Guard, Screen};
 use super::view;
 use crate::platform;
-use crate::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, Watch};
 
 /// Under crossterm's `use-dev-tty`, a poll of no length misses events.
 const GLANCE: Duration = Duration::from_millis(1);

@@ -4,8 +4,8 @@ use ratatui::style::{Color, Style};
 use ratatui::text::{Line, Span};
 
 use super::ascii;
+use crate::message::role::Role;
 use crate::message::{Lang, Message};
-use crate::role::Role;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {

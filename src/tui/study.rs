@@ -14,8 +14,8 @@ use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
 use crate::message::{Message, msg};
 use crate::picture::GraphLayout;
 use crate::problem::{Mode, Problem};
+use crate::support::watch::Watch;
 use crate::timeline::{Breakpoint, Move, Place, Plan, Run, Timeline};
-use crate::watch::Watch;
 
 pub struct Study {
     pub timeline: Timeline,

@@ -17,8 +17,8 @@ use super::study::Study;
 use crate::explain::Wording;
 use crate::explain::why::Subject;
 use crate::message::msg;
+use crate::message::role::Role;
 use crate::picture::GraphView;
-use crate::role::Role;
 use crate::timeline::{Breakpoint, Run};
 
 /// All that a pane may read.

@@ -9,7 +9,7 @@ use std::rc::Rc;
 use super::Work;
 use crate::algorithms::{Event, Steps};
 use crate::automaton::{Automaton, Links, StateId, Trie};
-use crate::watch::{Cancelled, Pace, Watch};
+use crate::support::watch::{Cancelled, Pace, Watch};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LinkEvent {

@@ -21,7 +21,7 @@ pub use trie::{TrieEvent, TrieReplay};
 use super::{LinkBuilding, Machine, Matcher, Phase};
 use crate::automaton::{Automaton, Chain};
 use crate::problem::{PatternId, Problem};
-use crate::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, Watch};
 
 /// What building a table took.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]

@@ -8,9 +8,9 @@ use std::rc::Rc;
 
 use super::SearchEvent;
 use crate::algorithms::Event;
-use crate::algorithms::ring::Ring;
 use crate::automaton::{PieceId, StateId, Trie};
 use crate::problem::{Mode, Occurrence, PatternId, Problem, Symbol};
+use crate::support::ring::Ring;
 
 #[derive(Clone, Debug)]
 pub struct Reporter {

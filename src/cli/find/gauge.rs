@@ -8,7 +8,7 @@ use indicatif::{HumanBytes, ProgressBar, ProgressFinish};
 
 use crate::cli::progress::Progress;
 use crate::message::{Lang, msg};
-use crate::watch::Watch;
+use crate::support::watch::Watch;
 
 /// A count that flashes by would only distract.
 const QUIET: Duration = Duration::from_millis(500);

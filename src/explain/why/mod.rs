@@ -8,9 +8,9 @@ use crate::algorithms::{Event, Machine, Phase};
 use crate::automaton::StateId;
 use crate::message::{Message, msg};
 use crate::problem::PatternId;
-use crate::scene::{Link, Scene};
+use crate::support::watch::{Cancelled, Watch};
+use crate::timeline::scene::{Link, Scene};
 use crate::timeline::{Place, Run, Stage, Timeline};
-use crate::watch::{Cancelled, Watch};
 
 /// An answer lists this many steps or patterns at most.
 const MOST_LINES: usize = 200;

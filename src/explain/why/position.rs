@@ -6,10 +6,10 @@ use super::{Answer, MOST_LINES};
 use crate::algorithms::Event;
 use crate::automaton::PieceId;
 use crate::explain::{Wording, tell};
+use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::problem::{Occurrence, PatternId, Problem, Symbol};
-use crate::role::Role;
-use crate::scene::Scene;
+use crate::timeline::scene::Scene;
 use crate::timeline::{Place, Plan, Run, Stage};
 
 /// The first of `offsets` at which the pattern, laid at its start, differs from the text.

@@ -3,8 +3,8 @@
 use std::io::{self, Write};
 
 use super::Format;
+use crate::message::visible;
 use crate::problem::{Occurrence, Problem, Record};
-use crate::visible;
 
 /// Takes the matches in order, one by one, so that none has to be kept.
 pub struct Answer<'a, W> {

@@ -5,9 +5,9 @@ use crate::input::draft::{Draft, Layout};
 use crate::input::origin::Line;
 use crate::input::symbols::tokens;
 use crate::input::{Input, Options};
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 use crate::problem::Symbol;
-use crate::visible::excerpt;
 
 pub fn fits(file: Line<'_>) -> bool {
     symbol_lines_within(file, 1)

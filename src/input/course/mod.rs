@@ -10,9 +10,9 @@ pub use answer::Answer;
 
 use super::origin::Line;
 use super::{Input, Options};
+use crate::message::names::name_of;
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
-use crate::names::name_of;
-use crate::visible::excerpt;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Format {

@@ -5,8 +5,8 @@ use crate::input::draft::{Draft, Layout};
 use crate::input::origin::Line;
 use crate::input::symbols::is_digits;
 use crate::input::{Input, Options, limits};
+use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
-use crate::visible::excerpt;
 
 pub fn fits(file: Line<'_>) -> bool {
     head(file).is_some_and(|(_, count)| is_right(count, file))

@@ -12,8 +12,8 @@ use super::*;
 use crate::algorithms::Method;
 use crate::input::{self, Needs, Options, decode};
 use crate::problem::{AlphabetKind, Mode};
+use crate::support::watch::Unwatched;
 use crate::testing::seeded;
-use crate::watch::Unwatched;
 
 /// The record's name, the start within the record, and the pattern.
 type Found = (Option<String>, usize, usize);

@@ -4,8 +4,8 @@ use super::figure::{Arrow, Figure, Node};
 use super::legend::Sample;
 use super::style::{self, colour};
 use super::svg::Escaped;
+use crate::message::role::Role;
 use crate::picture::diagram::Stroke;
-use crate::role::Role;
 
 impl Figure {
     pub fn dot(&self) -> String {

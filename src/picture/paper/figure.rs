@@ -3,10 +3,10 @@
 use super::extent;
 use super::legend::Legend;
 use crate::automaton::StateId;
+use crate::message::role::Role;
 use crate::message::{Lang, Message};
 use crate::picture::Diagram;
 use crate::picture::diagram::{Link, Stroke};
-use crate::role::Role;
 
 /// How much of the present moment a figure tells.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -6,9 +6,9 @@ use std::path::{Path, PathBuf};
 use super::figure::{Figure, Marks, Request};
 use super::svg::Svg;
 use super::{extent, png};
-use crate::files::{self, Existing};
 use crate::message::{Lang, Message, io_cause, msg};
 use crate::picture::Diagram;
+use crate::platform::files::{self, Existing};
 use crate::timeline::Run;
 
 /// Of a larger automaton, [`export`] saves the neighbourhood of the current state.

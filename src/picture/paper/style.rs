@@ -3,8 +3,8 @@
 use unicode_width::UnicodeWidthChar;
 
 use super::curve::{Point, Rect};
+use crate::message::role::Role;
 use crate::picture::diagram::Stroke;
-use crate::role::Role;
 
 pub const INK: &str = "#1c1c1c";
 pub const PAPER: &str = "#ffffff";

@@ -7,8 +7,8 @@ use super::drawing::Drawing;
 use super::figure::Figure;
 use super::legend::{Legend, Sample};
 use super::style::{self, Anchor, HEAD_LENGTH, INK, LEGEND_SIZE, PAPER, Text, colour, text_width};
+use crate::message::role::Role;
 use crate::picture::diagram::Stroke;
-use crate::role::Role;
 
 const MARGIN: f64 = 16.0;
 const LEGEND_LEADING: f64 = 22.0;

@@ -10,13 +10,13 @@ use crate::algorithms::Algorithm::{self, AhoCorasick, Automaton, Kmp};
 use crate::algorithms::Method;
 use crate::input::{self, Needs, Options};
 use crate::message::Lang;
+use crate::message::role::Role;
 use crate::picture::Diagram;
 use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::problem::AlphabetKind;
-use crate::role::Role;
+use crate::support::watch::Unwatched;
 use crate::testing::{Case, seeded};
 use crate::timeline::{Move, Plan, Run};
-use crate::watch::Unwatched;
 
 fn figure(run: &Run, marks: Marks, all_links: bool) -> Figure {
     let request = Request { lang: Lang::Ru, marks, all_links };

@@ -7,10 +7,10 @@ use unicode_width::UnicodeWidthStr;
 
 use super::GraphView;
 use crate::automaton::StateId;
-use crate::groups::Groups;
 use crate::message::Message;
 use crate::picture::{Diagram, tidy};
 use crate::problem::Symbol;
+use crate::support::groups::Groups;
 use crate::timeline::Run;
 
 const WIDEST_LABEL: usize = 12;

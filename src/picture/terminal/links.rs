@@ -9,8 +9,8 @@ use super::canvas::{Heading, Pen, Spot, Style};
 use super::layout::shortened;
 use super::maze::{self, Plate, Step};
 use crate::automaton::StateId;
+use crate::message::role::Role;
 use crate::picture::diagram::{Link, Stroke};
-use crate::role::Role;
 
 /// More than these could not be told apart, and would slow the frame.
 const MOST_LINKS: usize = 100;

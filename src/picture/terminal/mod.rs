@@ -19,7 +19,7 @@ pub use layout::GraphLayout;
 use super::Diagram;
 use super::diagram::{Link, Stroke};
 use crate::automaton::StateId;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::timeline::Run;
 use canvas::{Canvas, Heading, Pen, Spot, Style};
 use layout::{Window, state_text};

@@ -30,7 +30,7 @@ pub use searcher::Searcher;
 use super::select::Selector;
 use super::{Code, Feed};
 use crate::problem::{PatternId, Problem};
-use crate::watch::Pace;
+use crate::support::watch::Pace;
 use windows::{Window, Windows};
 
 /// The sizes at which the search changes its ways. Tests shrink them to meet every border.

@@ -8,9 +8,9 @@ use rustc_hash::FxHashMap;
 
 use super::automaton::Automaton;
 use super::{Mark, lanes};
-use crate::groups::Groups;
 use crate::problem::PatternId;
 use crate::scan::Code;
+use crate::support::groups::Groups;
 
 const HEAD: usize = if cfg!(test) { 3 } else { 14 };
 /// At most one tail is compared at a start, so this bound keeps the search linear.

@@ -8,8 +8,8 @@ use super::*;
 use crate::algorithms::Method;
 use crate::problem::{Mode, Symbol};
 use crate::scan::{self, feed::Loaded};
+use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
-use crate::watch::{Cancelled, Unwatched, Watch};
 
 fn tunings() -> impl Strategy<Value = Tuning> {
     let block = prop_oneof![1..20usize, 20..400usize];

@@ -5,15 +5,15 @@ use std::io::ErrorKind;
 use anyhow::Result;
 
 use super::{App, Flow};
-use crate::files::Existing;
 use crate::input::Options;
 use crate::lesson;
 use crate::message::{io_cause, msg};
+use crate::platform::files::Existing;
+use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::dialogs::{Choice, Dialog, Editor, Form, Purpose, forms, menus};
 use crate::tui::keys::Action;
 use crate::tui::study::Study;
-use crate::watch::Watch;
 
 const PAGE: isize = 10;
 

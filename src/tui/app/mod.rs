@@ -28,8 +28,8 @@ use crate::explain::why::Subject;
 use crate::message::{Message, msg};
 use crate::picture::{Diagram, GraphView};
 use crate::platform;
+use crate::support::watch::{Cancelled, Watch};
 use crate::timeline::{Move, Place};
-use crate::watch::{Cancelled, Watch};
 use moving::Player;
 
 /// What the event loop is to do after an event.

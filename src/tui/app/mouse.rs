@@ -5,12 +5,12 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
 use super::{App, Flow};
 use crate::explain::why::Subject;
+use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::canvas::Target;
 use crate::tui::dialogs::Dialog;
 use crate::tui::keys::{Action, Context};
 use crate::tui::layout::Pane;
-use crate::watch::Watch;
 
 impl App {
     pub(super) fn point(&mut self, mouse: MouseEvent, watch: &mut dyn Watch) -> Result<Flow> {

@@ -6,9 +6,9 @@ use anyhow::Result;
 
 use super::App;
 use crate::message::{Message, msg};
+use crate::support::watch::Watch;
 use crate::timeline::{Move, Place, Run};
 use crate::tui::keys::Action;
-use crate::watch::Watch;
 
 /// The milliseconds between two small steps, from the slowest speed.
 const DELAYS: [u64; 9] = [4000, 2500, 1500, 900, 500, 250, 120, 50, 15];

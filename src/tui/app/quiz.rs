@@ -7,13 +7,13 @@ use crossterm::event::KeyCode;
 
 use super::App;
 use crate::explain::quiz::{Question, Topic};
+use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
-use crate::role::Role;
+use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
 use crate::tui::layout::Pane;
-use crate::watch::Watch;
 
 const MOST_DIGITS: usize = 9;
 /// No output link, as the Trie pane shows it. It counts as 0, which no output link can be.

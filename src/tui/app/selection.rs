@@ -8,13 +8,13 @@ use super::App;
 use crate::algorithms::Machine;
 use crate::explain::why::{self, Subject};
 use crate::message::msg;
-use crate::scene::Scene;
+use crate::support::watch::Watch;
+use crate::timeline::scene::Scene;
 use crate::timeline::{Breakpoint, MATCHES_IN_SIGHT, Move};
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
 use crate::tui::layout::Pane;
 use crate::tui::panes::{counters, tables, trie};
-use crate::watch::Watch;
 
 impl App {
     /// Zoomed, every pane can be reached; otherwise only those that there is room for.

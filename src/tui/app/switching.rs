@@ -6,12 +6,12 @@ use anyhow::Result;
 
 use super::App;
 use crate::algorithms::Method;
+use crate::message::names::{name_of, next_of};
 use crate::message::{Message, msg};
-use crate::names::{name_of, next_of};
 use crate::problem::Problem;
+use crate::support::watch::Watch;
 use crate::timeline::Plan;
 use crate::tui::study::Study;
-use crate::watch::Watch;
 
 impl App {
     /// Those that cannot take the input are passed over, and the notice says why.

@@ -10,15 +10,15 @@ use super::form::Form;
 use crate::algorithms::Method;
 use crate::input::{Format, Input, Options, Sheet, Source, Whence};
 use crate::lesson::{Opened, Script};
+use crate::message::names::name_of;
 use crate::message::{Message, msg};
-use crate::names::name_of;
+use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::canvas::Canvas;
 use crate::tui::layout::Pane;
 use crate::tui::look::{Look, TITLE};
 use crate::tui::study::Study;
 use crate::tui::view;
-use crate::watch::Watch;
 
 /// In bytes. An input up to this size is rebuilt after every key.
 const LARGEST_LIVE: usize = 4000;

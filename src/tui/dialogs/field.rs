@@ -4,7 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 use ratatui_textarea::{CursorMove, TextArea, WrapMode};
 
 use crate::message::Message;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{BOLD, Look, PLAIN};
 

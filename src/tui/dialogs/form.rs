@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::field::Field;
 use crate::message::Message;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target, wrap};
 use crate::tui::look::{Look, PLAIN};
 

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 use super::{Purpose, window};
 use crate::faults::Fault;
 use crate::message::Message;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::timeline::{Breakpoint, Place};
 use crate::tui::canvas::{Canvas, Target, top_row, wrap};
 use crate::tui::look::{BOLD, Look};

@@ -10,17 +10,17 @@ use crate::algorithms::{Algorithm, aho_corasick};
 use crate::automaton::StateId;
 use crate::explain::Wording;
 use crate::explain::why::Answer;
-use crate::facts::Facts;
 use crate::faults::Fault;
 use crate::lesson::{self, Opened};
+use crate::message::names::name_of;
+use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
-use crate::names::name_of;
-use crate::role::Role;
+use crate::scan::facts::Facts;
+use crate::support::watch::Watch;
 use crate::timeline::Breakpoint;
 use crate::tui::app::Quiz;
 use crate::tui::keys::{self, Action, Context, Row};
 use crate::tui::study::Study;
-use crate::watch::Watch;
 
 /// Of the items in a list of facts.
 const MOST_LISTED: usize = 120;

@@ -4,9 +4,9 @@ use std::ops::Range;
 
 use super::Heading;
 use crate::faults::{BrokenState, Comparison, Mark, MarkKind, Parting};
+use crate::message::names::name_of;
+use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
-use crate::names::name_of;
-use crate::role::Role;
 use crate::timeline::Place;
 use crate::tui::view::View;
 

@@ -3,7 +3,7 @@
 use super::Heading;
 use crate::explain;
 use crate::message::msg;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, top_row};
 use crate::tui::look::PLAIN;
 use crate::tui::view::View;

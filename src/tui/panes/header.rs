@@ -4,9 +4,9 @@ use ratatui::text::{Line, Span};
 
 use crate::explain::phase_title;
 use crate::message::msg;
-use crate::names::name_of;
+use crate::message::names::name_of;
+use crate::message::role::Role;
 use crate::problem::Mode;
-use crate::role::Role;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{BOLD, Look};
 use crate::tui::study::Study;

@@ -19,7 +19,7 @@ use super::canvas::Canvas;
 use super::layout::Pane;
 use super::view::View;
 use crate::message::Message;
-use crate::scene::Scene;
+use crate::timeline::scene::Scene;
 
 /// What a pane wants on its top border.
 pub struct Heading {

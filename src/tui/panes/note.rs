@@ -3,11 +3,11 @@
 use ratatui::text::Line;
 
 use super::{Heading, broken};
+use crate::message::visible;
 use crate::message::{Message, msg};
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::layout::Pane;
 use crate::tui::view::View;
-use crate::visible;
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let (study, look) = (view.study, view.look);

@@ -4,8 +4,8 @@ use ratatui::text::{Line, Span};
 
 use super::Heading;
 use crate::explain::{self, Told};
+use crate::message::role::Role;
 use crate::message::{Message, msg};
-use crate::role::Role;
 use crate::tui::app::Quiz;
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::layout::Pane;

@@ -8,9 +8,9 @@ use super::tape::{Overlay, Tape};
 use super::{Heading, broken};
 use crate::algorithms::Event;
 use crate::explain::why::Subject;
+use crate::message::names::name_of;
+use crate::message::role::Role;
 use crate::message::{Message, msg};
-use crate::names::name_of;
-use crate::role::Role;
 use crate::timeline::{Breakpoint, Finding};
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::columns::{Columns, Stroke};
@@ -81,7 +81,7 @@ fn whereabouts(view: &View<'_>, tape: &Tape<'_>) -> Option<Message> {
         _ => (&view.words.problem.text, tape.cursor?),
     };
     if let Some(record) = text.record_at(at) {
-        let name = crate::visible::excerpt(&record.name);
+        let name = crate::message::visible::excerpt(&record.name);
         return Some(msg!("text-record", name = name, within = at - record.start + 1));
     }
     text.line_and_word(at).map(|(line, word)| msg!("text-word", line = line, word = word))

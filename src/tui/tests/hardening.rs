@@ -4,10 +4,10 @@ use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventK
 use fastrand::Rng;
 
 use super::{Driver, Glyphs, key};
+use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, random_text};
 use crate::tui::dialogs::{Dialog, Purpose};
 use crate::tui::keys::Context;
-use crate::watch::Unwatched;
 
 const AWKWARD: &str = "ab?界\u{301}\x1b\u{9b}\n\t \u{202e}\u{200d}👩\0й[";
 /// Not `x`, which writes a file.

@@ -17,8 +17,8 @@ use crate::algorithms::Method;
 use crate::input::{Needs, Options, Request};
 use crate::lesson::{self, Opened, Script};
 use crate::message::Lang;
+use crate::support::watch::Unwatched;
 use crate::testing::Case;
-use crate::watch::Unwatched;
 
 const ENGLISH: Look = Look { lang: Lang::En, has_colour: true, glyphs: Glyphs::Unicode };
 

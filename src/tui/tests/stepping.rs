@@ -2,8 +2,8 @@ use crossterm::event::{MouseButton, MouseEventKind};
 use proptest::prelude::*;
 
 use super::Driver;
+use crate::support::watch::Unwatched;
 use crate::testing::{Case, every_step, methods, random_text, seeded};
-use crate::watch::Unwatched;
 
 const CLICK: MouseEventKind = MouseEventKind::Down(MouseButton::Left);
 

@@ -7,10 +7,10 @@ use super::Card;
 use crate::algorithms::Machine;
 use crate::automaton::StateId;
 use crate::explain::why::Subject;
+use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
-use crate::role::Role;
-use crate::scene::{Link, Scene};
 use crate::timeline::Breakpoint;
+use crate::timeline::scene::{Link, Scene};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 

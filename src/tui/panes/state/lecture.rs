@@ -5,8 +5,8 @@ use ratatui::text::Span;
 
 use super::Card;
 use crate::algorithms::Machine;
+use crate::message::role::Role;
 use crate::message::{Message, msg};
-use crate::role::Role;
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 

@@ -7,9 +7,9 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::Heading;
+use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
-use crate::role::Role;
-use crate::scene::Scene;
+use crate::timeline::scene::Scene;
 use crate::tui::canvas::{Canvas, wrap};
 use crate::tui::layout::Pane;
 use crate::tui::view::View;

@@ -7,7 +7,7 @@ use crate::algorithms::Event;
 use crate::algorithms::automaton::{Delta, DeltaEvent};
 use crate::explain::why::Subject;
 use crate::message::msg;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::timeline::Breakpoint;
 use crate::tui::canvas::{Canvas, Target, top_row};
 use crate::tui::columns::{Aim, Columns};

@@ -17,7 +17,7 @@ use crate::algorithms::kmp::KmpEvent;
 use crate::algorithms::{Event, Machine};
 use crate::explain::why::Subject;
 use crate::message::msg;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::timeline::Run;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{BOLD, PLAIN};

@@ -5,7 +5,7 @@ use crate::algorithms::Event;
 use crate::algorithms::naive::{Naive, NaiveEvent};
 use crate::explain::why::Subject;
 use crate::message::msg;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::panes::Heading;

@@ -6,7 +6,7 @@ use crate::algorithms::Event;
 use crate::algorithms::kmp::{KmpEvent, PrefixEvent, PrefixFunction};
 use crate::explain::why::Subject;
 use crate::message::msg;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::timeline::Breakpoint;
 use crate::tui::canvas::Canvas;
 use crate::tui::columns::THIN;

@@ -6,7 +6,7 @@ use crate::algorithms::Event;
 use crate::algorithms::z::{Z, ZEvent};
 use crate::explain::why::Subject;
 use crate::message::msg;
-use crate::role::Role;
+use crate::message::role::Role;
 use crate::tui::canvas::Canvas;
 use crate::tui::columns::{Columns, THIN};
 use crate::tui::look::BOLD;

@@ -4,10 +4,10 @@ use super::{Overlay, Tape};
 use crate::algorithms::aho_corasick::{LinkEvent, SearchEvent, TrieEvent};
 use crate::algorithms::{Event, Machine};
 use crate::automaton::{PieceId, StateId};
+use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::problem::PatternId;
-use crate::role::Role;
-use crate::scene::Scene;
+use crate::timeline::scene::Scene;
 use crate::tui::view::View;
 
 impl<'a> Tape<'a> {

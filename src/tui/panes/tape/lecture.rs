@@ -7,8 +7,8 @@ use crate::algorithms::rabin_karp::HashEvent;
 use crate::algorithms::z::{Z, ZEvent};
 use crate::algorithms::{Event, Machine};
 use crate::message::msg;
+use crate::message::role::Role;
 use crate::problem::Symbol;
-use crate::role::Role;
 use crate::tui::view::View;
 
 impl<'a> Tape<'a> {

@@ -10,13 +10,13 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::algorithms::Event;
 use crate::explain::why::Subject;
+use crate::message::role::Role;
+use crate::message::visible;
 use crate::message::{Message, msg};
 use crate::problem::{Occurrence, PatternId, Symbol};
-use crate::role::Role;
-use crate::scene::Scene;
+use crate::timeline::scene::Scene;
 use crate::tui::columns::{Aim, Columns};
 use crate::tui::view::View;
-use crate::visible;
 
 pub struct Tape<'a> {
     pub symbols: &'a [Symbol],

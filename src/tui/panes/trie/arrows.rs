@@ -4,8 +4,8 @@ use std::collections::BTreeMap;
 
 use super::rows::Rows;
 use crate::automaton::StateId;
-use crate::role::Role;
-use crate::scene::{Arrow, ArrowKind};
+use crate::message::role::Role;
+use crate::timeline::scene::{Arrow, ArrowKind};
 use crate::tui::canvas::Canvas;
 use crate::tui::look::Look;
 

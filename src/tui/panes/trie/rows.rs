@@ -4,7 +4,7 @@ use std::collections::BTreeSet;
 use std::iter::successors;
 
 use crate::automaton::StateId;
-use crate::scene::Scene;
+use crate::timeline::scene::Scene;
 
 #[derive(Clone, Copy)]
 pub struct Rows<'a> {

@@ -7,11 +7,11 @@ use std::cell::Cell;
 use std::rc::Rc;
 
 #[derive(Clone, Debug)]
-pub struct Table<T: Copy>(Rc<[Cell<T>]>);
+pub struct SharedArray<T: Copy>(Rc<[Cell<T>]>);
 
-impl<T: Copy> Table<T> {
+impl<T: Copy> SharedArray<T> {
     pub fn new(len: usize, blank: T) -> Self {
-        Table(std::iter::repeat_n(Cell::new(blank), len).collect())
+        SharedArray(std::iter::repeat_n(Cell::new(blank), len).collect())
     }
 
     pub fn len(&self) -> usize {

@@ -7,11 +7,11 @@ use anyhow::Result;
 
 use crate::algorithms::Method;
 use crate::automaton::Automaton;
-use crate::groups::Groups;
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
 use crate::scan;
-use crate::watch::Watch;
+use crate::support::groups::Groups;
+use crate::support::watch::Watch;
 
 #[derive(Clone, Debug)]
 pub struct Facts {

@@ -8,8 +8,8 @@ use proptest::test_runner::{Config, RngSeed};
 use crate::algorithms::Method;
 use crate::input::{self, Input, Needs, Options, Request};
 use crate::problem::{Mode, Problem};
+use crate::support::watch::Unwatched;
 use crate::timeline::{Plan, Run};
-use crate::watch::Unwatched;
 
 /// A seeded run of `cases` cases. `TRIELINE_CASES` asks for another number.
 pub fn seeded(cases: u32) -> Config {

@@ -1,0 +1,7 @@
+//! Small parts that know nothing of strings or screens.
+
+pub mod groups;
+pub mod id;
+pub mod ring;
+pub mod shared_array;
+pub mod watch;
