@@ -1,15 +1,15 @@
 //! Inputs on which a fast path could fall behind the textbook machine, or turn quadratic.
 
-use trieline::internals::find::{Engine, Loaded};
+use trieline::internals::find::{Engine, LoadedProblem};
 
 use crate::Digest;
 use crate::harness::{race, row};
 use crate::inputs::{self, MB, Work};
 
 fn against_textbook(name: &str, work: Work, of_numbers: bool) {
-    let loaded = Loaded::new(&work.patterns, work.text, of_numbers).unwrap();
+    let loaded = LoadedProblem::new(&work.patterns, work.text, of_numbers).unwrap();
     let [textbook, tuned] =
-        race([&mut || Digest::by(&loaded, Engine::TextbookAhoCorasick), &mut || {
+        race([&mut || Digest::by(&loaded, Engine::Textbook("aho-corasick")), &mut || {
             Digest::by(&loaded, Engine::Tuned)
         }]);
     row(name, ("textbook", textbook), ("tuned", tuned));
@@ -24,7 +24,7 @@ fn growth(name: &str, pattern: impl Fn(usize) -> String) {
     let [small, large] = [1, 10].map(|scale| {
         let (pattern, starts) = (pattern(1000 * scale), 200_000 * scale);
         let text = "A".repeat(starts + pattern.len() - 1);
-        Loaded::new(&[pattern], text, false).unwrap()
+        LoadedProblem::new(&[pattern], text, false).unwrap()
     });
     let count = |loaded| Digest::by(loaded, Engine::Tuned).count;
     let [long, short] = race([&mut || count(&large), &mut || 10 * count(&small)]);

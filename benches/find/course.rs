@@ -1,7 +1,7 @@
 //! A lab report's experiment: Aho-Corasick against the naive search, for one pattern with jokers
 //! over 32-bit numbers. Reading the input is no part of the times; building the automaton is.
 
-use trieline::internals::find::{Engine, Loaded};
+use trieline::internals::find::{Engine, LoadedProblem};
 
 use crate::harness::race;
 use crate::{Digest, inputs};
@@ -27,11 +27,11 @@ fn ratios(values: usize, tokens: usize, lines: usize) -> [f64; 3] {
     let pattern: Vec<_> = cut.map(|(&value, at)| (at % 3 != 1).then_some(value)).collect();
     let token = |token: &Option<u32>| token.map_or("?".to_owned(), |value| value.to_string());
     let written = pattern.iter().map(token).collect::<Vec<_>>().join(" ");
-    let loaded = &Loaded::new(&[written], inputs::written(&text), true).unwrap();
+    let loaded = &LoadedProblem::new(&[written], inputs::written(&text), true).unwrap();
     let [naive, engines @ ..] = race([
         &mut || plain_naive(&pattern, &text),
-        &mut || Digest::by(loaded, Engine::TextbookNaive),
-        &mut || Digest::by(loaded, Engine::TextbookAhoCorasick),
+        &mut || Digest::by(loaded, Engine::Textbook("naive")),
+        &mut || Digest::by(loaded, Engine::Textbook("aho-corasick")),
         &mut || Digest::by(loaded, Engine::Tuned),
     ]);
     engines.map(|engine| naive.div_duration_f64(engine))

@@ -11,7 +11,7 @@ mod peers;
 mod process;
 
 use harness::part;
-use trieline::internals::find::{Engine, Loaded};
+use trieline::internals::find::{Engine, LoadedProblem};
 
 fn main() {
     part("w1", "the course's largest set, from reading to the sorted answer", peers::w1);
@@ -47,7 +47,7 @@ impl Digest {
         digest
     }
 
-    fn by(loaded: &Loaded, engine: Engine) -> Digest {
+    fn by(loaded: &LoadedProblem, engine: Engine) -> Digest {
         let mut digest = Digest::default();
         loaded.search(engine, |start, pattern| digest.add(start, pattern)).unwrap();
         digest

@@ -1,47 +1,18 @@
-//! The command line. Its help is in `cli.ftl`, under each command's and argument's name.
+//! INPUT: the arguments that every command shares.
 
 use std::io::{self, IsTerminal};
 use std::path::PathBuf;
 
 use anyhow::Result;
-use clap::{Args, Parser, Subcommand};
-use encoding_rs::Encoding;
 
-use super::{check, compare, find, graph, reference, report, stats, tables, trace};
+use super::output::warn;
 use crate::algorithms::{Algorithm, LinkBuilding, Method};
 use crate::input::{self, Format, Input, Needs, Options, Request};
 use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{AlphabetKind, Mode};
 
-#[derive(Debug, Parser)]
-#[command(name = "trieline", version)]
-pub struct Cli {
-    #[command(subcommand)]
-    pub command: Option<Command>,
-    #[command(flatten)]
-    pub input: InputArgs,
-    #[arg(long, global = true, display_order = 900)]
-    pub lang: Option<Lang>,
-    #[arg(long)]
-    pub ascii: bool,
-}
-
-#[derive(Debug, Subcommand)]
-pub enum Command {
-    Find(find::Find),
-    Stats(stats::Stats),
-    Tables(tables::Tables),
-    Trace(trace::Trace),
-    Graph(graph::Graph),
-    Compare(compare::Compare),
-    Check(check::Check),
-    Completions(reference::Completions),
-    Man,
-}
-
-// INPUT, the same for every command.
-#[derive(Debug, Args)]
+#[derive(Debug, clap::Args)]
 pub struct InputArgs {
     file: Option<PathBuf>,
     #[arg(short, long, allow_hyphen_values = true)]
@@ -88,14 +59,14 @@ impl InputArgs {
     /// Reads the input, and prints its warnings.
     pub fn job(&self, needs: Needs, lang: Lang) -> Result<Job> {
         let (Opened { input, .. }, method) = self.open(needs)?;
-        warn(&input, lang);
+        warn(&input.warnings, lang);
         Ok(Job { input, method })
     }
 
     /// The input with its lesson, if it is one, and the method that the flags make of the lesson's.
     pub fn open(&self, needs: Needs) -> Result<(Opened, Method)> {
         let mut request = self.request()?;
-        let has_patterns = !self.pattern.is_empty() || self.pattern_file.is_some();
+        let has_patterns = request.has_patterns();
         // A command that needs no text must not wait on a pipe that nobody writes to.
         let hashes_text = self.method(Method::default())?.algorithm == Algorithm::RabinKarp;
         request.piped &= needs != Needs::Patterns || hashes_text || !has_patterns;
@@ -136,7 +107,7 @@ impl InputArgs {
             pattern_file: self.pattern_file.clone(),
             text: self.text.clone(),
             format: self.format,
-            encoding: self.encoding.as_deref().map(encoding).transpose()?,
+            encoding: self.encoding.as_deref().map(input::encoding_named).transpose()?,
             options: Options {
                 joker: self.joker.clone(),
                 except: self.except.clone(),
@@ -145,15 +116,5 @@ impl InputArgs {
                 mode: self.mode,
             },
         })
-    }
-}
-
-fn encoding(name: &str) -> Result<&'static Encoding, Message> {
-    input::encoding_named(name).ok_or_else(|| msg!("usage-encoding", name = name))
-}
-
-pub fn warn(input: &Input, lang: Lang) {
-    for warning in &input.warnings {
-        report(&msg!("warning", message = warning.clone()), lang);
     }
 }

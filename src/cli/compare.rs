@@ -9,9 +9,8 @@ use anyhow::Result;
 use serde_json::json;
 
 use super::args::{InputArgs, Job};
-use super::output::{self, Align};
+use super::output::{self, Align, report};
 use super::progress::Progress;
-use super::report;
 use crate::algorithms::{Event, Method};
 use crate::input::Needs;
 use crate::message::names::name_of;

@@ -1,23 +1,19 @@
 //! `trieline find`: the matches.
 
-mod gauge;
-
 use std::io::{self, Write};
 
 use anyhow::Result;
 
 use super::args::{InputArgs, Job};
+use super::output;
 use super::progress::Progress;
-use super::{output, report};
 use crate::algorithms::Method;
 use crate::input::stream::Stream;
 use crate::input::{Answer, Needs};
 use crate::message::{Lang, msg};
 use crate::problem::{Occurrence, Problem, Record};
 use crate::scan::{self, Tuning};
-use gauge::Gauge;
 
-// A streamed search never looks at `--example`, so the parser has to refuse the two together.
 #[derive(Debug, clap::Args)]
 pub struct Find {
     #[command(flatten)]
@@ -48,8 +44,8 @@ impl Find {
     }
 
     fn search_stream(&self, mut stream: Stream, out: &mut impl Write, lang: Lang) -> Result<()> {
-        let mut gauge = Gauge::new(self.progress(lang), !self.count, lang);
-        let (problem, meter) = (&stream.problem.clone(), &mut |done, of| gauge.show(done, of));
+        let mut progress = self.progress(lang);
+        let (problem, meter) = (&stream.problem.clone(), &mut |done, of| progress.show(done, of));
         if self.count {
             writeln!(out, "{}", stream.count(meter)?)?;
         } else if self.json {
@@ -58,10 +54,8 @@ impl Find {
             let mut answer = Answer::new(problem, None, out);
             stream.matches(meter, |record, found| Ok(answer.push_in(record, found)?))?;
         }
-        drop(gauge);
-        for warning in stream.warnings() {
-            report(&msg!("warning", message = warning), lang);
-        }
+        drop(progress);
+        output::warn(&stream.warnings(), lang);
         Ok(())
     }
 

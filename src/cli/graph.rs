@@ -6,8 +6,8 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::args::{InputArgs, Job};
+use super::output::{self, report};
 use super::progress::Progress;
-use super::{output, report};
 use crate::algorithms::LinkBuilding;
 use crate::input::Needs;
 use crate::message::{Lang, msg};

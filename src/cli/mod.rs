@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod command;
 mod compare;
 mod find;
 mod graph;
@@ -14,13 +15,14 @@ mod tables;
 mod trace;
 mod usage;
 
-use std::io::{self, Write};
+use std::io;
 use std::process::ExitCode;
 
 use anyhow::Result;
 
 use crate::message::{Lang, Message, io_cause, msg};
-use args::{Cli, Command};
+use command::{Cli, Command};
+use output::report;
 
 const BAD_INPUT: u8 = 2;
 
@@ -55,14 +57,9 @@ fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
         Some(Command::Trace(trace)) => trace.run(lang),
         Some(Command::Graph(graph)) => graph.run(lang),
         Some(Command::Check(check)) => return check.run(lang),
-        Some(Command::Completions(completions)) => completions.run(lang),
+        Some(Command::Completions { shell }) => reference::completions(shell, lang),
         Some(Command::Man) => reference::man(lang),
         Some(Command::Compare(compare)) => compare.run(lang),
     }?;
     Ok(ExitCode::SUCCESS)
-}
-
-/// If standard error is gone too, there is nobody left to tell.
-fn report(message: &Message, lang: Lang) {
-    let _ = writeln!(io::stderr(), "{}", message.text(lang));
 }

@@ -5,6 +5,17 @@ use std::io::{self, BufWriter, StdoutLock, Write};
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
+use crate::message::{Lang, Message, msg};
+
+/// If standard error is gone too, there is nobody left to tell.
+pub fn report(message: &Message, lang: Lang) {
+    let _ = writeln!(io::stderr(), "{}", message.text(lang));
+}
+
+pub fn warn(warnings: &[Message], lang: Lang) {
+    warnings.iter().for_each(|warning| report(&msg!("warning", message = warning.clone()), lang));
+}
+
 pub fn stdout() -> BufWriter<StdoutLock<'static>> {
     BufWriter::with_capacity(1 << 16, io::stdout().lock())
 }

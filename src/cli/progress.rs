@@ -27,19 +27,25 @@ impl Progress {
         progress.since.take_if(|_| io::stdout().is_terminal());
         progress
     }
+
+    /// A bar, or a count of bytes where nobody knows the `whole`, as with a pipe.
+    pub fn show(&mut self, done: usize, whole: Option<usize>) {
+        if self.since.is_some_and(|since| since.elapsed() > PATIENCE) {
+            let bar = self.bar.get_or_insert_with(|| {
+                let template = whole.map_or("{msg} {bytes}", |_| "{msg} {wide_bar} {percent}%");
+                let style = ProgressStyle::with_template(template);
+                let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+                ProgressBar::no_length().with_style(style).with_message(self.label.clone())
+            });
+            bar.set_length(whole.unwrap_or(done) as u64);
+            bar.set_position(done as u64);
+        }
+    }
 }
 
 impl Watch for Progress {
     fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
-        if self.since.is_some_and(|since| since.elapsed() > PATIENCE) {
-            let bar = self.bar.get_or_insert_with(|| {
-                let style = ProgressStyle::with_template("{msg} {wide_bar} {percent}%");
-                let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
-                ProgressBar::no_length().with_style(style).with_message(self.label.clone())
-            });
-            bar.set_length(whole as u64);
-            bar.set_position(done as u64);
-        }
+        self.show(done, Some(whole));
         Ok(())
     }
 }

@@ -9,18 +9,11 @@ use clap_mangen::Man;
 use super::{output, usage};
 use crate::message::Lang;
 
-#[derive(Debug, clap::Args)]
-pub struct Completions {
-    shell: Shell,
-}
-
-impl Completions {
-    pub fn run(&self, lang: Lang) -> Result<()> {
-        // The generator panics where a write fails, so it writes to memory.
-        let mut script = Vec::new();
-        clap_complete::generate(self.shell, &mut usage::command(lang), "trieline", &mut script);
-        print(&script)
-    }
+pub fn completions(shell: Shell, lang: Lang) -> Result<()> {
+    // The generator panics where a write fails, so it writes to memory.
+    let mut script = Vec::new();
+    clap_complete::generate(shell, &mut usage::command(lang), "trieline", &mut script);
+    print(&script)
 }
 
 /// One page for everything. Each command gets a section with the options that are its own.

@@ -4,7 +4,8 @@ use std::io::{self, IsTerminal};
 
 use anyhow::Result;
 
-use super::args::{Cli, warn};
+use super::command::Cli;
+use super::output::warn;
 use super::progress::Progress;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
@@ -12,7 +13,7 @@ use crate::tui::{self, App, Glyphs, Look, Study};
 
 pub fn run(cli: &Cli, lang: Lang) -> Result<()> {
     let (opened, method) = cli.input.open(Needs::Nothing)?;
-    warn(&opened.input, lang);
+    warn(&opened.input.warnings, lang);
     if !io::stdout().is_terminal() {
         return Err(msg!("no-terminal").into());
     }

@@ -7,7 +7,7 @@ use clap::error::{ContextKind, ErrorKind};
 use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, Command, CommandFactory, FromArgMatches, ValueEnum};
 
-use super::args::Cli;
+use super::command::Cli;
 use crate::message::{Lang, Message, msg};
 
 /// `--lang` is looked for before parsing, so that help and errors obey it too.

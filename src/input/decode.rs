@@ -7,6 +7,7 @@ use encoding_rs::{
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
+use super::limits;
 use super::origin::{Line, Source};
 use super::read::Reader;
 use crate::message::{Message, msg};
@@ -14,7 +15,7 @@ use crate::message::{Message, msg};
 /// How many bytes a guess looks at.
 pub const SAMPLE: usize = 1 << 16;
 
-pub fn encoding_named(name: &str) -> Option<&'static Encoding> {
+pub fn encoding_named(name: &str) -> Result<&'static Encoding, Message> {
     let label = name.to_ascii_lowercase().replace('_', "-");
     let label = match label.as_str() {
         "1251" | "cp-1251" | "win1251" | "win-1251" => "windows-1251",
@@ -25,24 +26,7 @@ pub fn encoding_named(name: &str) -> Option<&'static Encoding> {
         other => other,
     };
     Encoding::for_label_no_replacement(label.as_bytes())
-}
-
-/// Returns the text, and the encoding where it was a guess that the user should hear of.
-pub fn decode(
-    bytes: Vec<u8>,
-    told: Option<&'static Encoding>,
-    source: &Source,
-) -> Result<(String, Option<&'static Encoding>), Message> {
-    let (mut text, mut part, mut goes_on) =
-        (String::with_capacity(bytes.len()), String::new(), true);
-    let mut decoder = Decoder::new(Reader::of_bytes(bytes, source), told)?;
-    while goes_on {
-        // The decoder touches all the spare room of its string on each call, so it gets a short one.
-        part.clear();
-        goes_on = decoder.read(SAMPLE, &mut part)?;
-        text.push_str(&part);
-    }
-    Ok((text, decoder.guessed))
+        .ok_or_else(|| msg!("usage-encoding", name = name))
 }
 
 /// Decodes a block at a time. What it decides never depends on the size of the blocks.
@@ -55,7 +39,7 @@ pub struct Decoder {
     allows_zero: bool,
     is_at_start: bool,
     line: usize,
-    pub guessed: Option<&'static Encoding>,
+    guessed: Option<&'static Encoding>,
 }
 
 impl Decoder {
@@ -76,6 +60,31 @@ impl Decoder {
             line: 1,
             guessed: None,
         })
+    }
+
+    pub fn warning(&self) -> Option<Message> {
+        let source = self.reader.source.name();
+        Some(msg!("warn-encoding", source = source, encoding = self.guessed?.name()))
+    }
+
+    /// The bytes come first, so that a file past the limit is refused before it is decoded.
+    pub fn read_to_end(&mut self) -> Result<String, Message> {
+        let is_past = |size: usize| size > limits::BYTES;
+        if self.reader.progress().1.is_some_and(is_past)
+            || is_past(self.reader.peek(limits::BYTES + 1)?.len())
+        {
+            return Err(msg!(
+                "limit-bytes",
+                source = self.reader.source.name(),
+                limit = limits::BYTES
+            ));
+        }
+        // The decoder touches all the spare room of its string on each call, so it gets a short one.
+        let (mut text, mut part) = (String::new(), String::new());
+        while self.read(SAMPLE, &mut part)? {
+            text.push_str(&std::mem::take(&mut part));
+        }
+        Ok(text + &part)
     }
 
     /// Appends the text of the next `block` bytes. Says whether more may follow.
@@ -137,7 +146,7 @@ impl Decoder {
 }
 
 /// A zero byte outside UTF-16, or control bytes among bytes that are not UTF-8, mean no text.
-pub fn refuse_binary(bytes: &[u8], source: &Source) -> Result<(), Message> {
+fn refuse_binary(bytes: &[u8], source: &Source) -> Result<(), Message> {
     if wide_or_marked(bytes).is_some() {
         return Ok(());
     }

@@ -2,9 +2,10 @@
 
 use std::sync::Arc;
 
+use super::course::Format;
 use super::origin::Line;
-use super::symbols::{Interner, Spelt, is_digits, tokens};
-use super::{Input, decode, limits, warnings};
+use super::symbols::{Interned, Interner, is_digits, tokens};
+use super::{decode, limits, warnings};
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 use crate::problem::{AlphabetKind, Except, Mode, Problem, Record, Symbol, Text};
@@ -24,6 +25,16 @@ pub struct Options {
 pub enum Layout {
     Plain,
     Fasta,
+}
+
+#[derive(Clone, Debug)]
+pub struct Input {
+    pub problem: Problem,
+    /// The course format that the input came in, which is then also the answer's.
+    pub format: Option<Format>,
+    pub warnings: Vec<Message>,
+    /// How the format turned its task into a search, where that is not plain to see.
+    pub remark: Option<Message>,
 }
 
 pub struct Draft<'a> {
@@ -66,7 +77,9 @@ impl Draft<'_> {
             except,
             mode: self.options.mode.unwrap_or_default(),
         };
-        Ok(Input { warnings: warnings::about(self, &problem), problem, format: None, remark: None })
+        let warnings =
+            warnings::about(&self.patterns, self.text, self.layout == Layout::Fasta, &problem);
+        Ok(Input { warnings, problem, format: None, remark: None })
     }
 
     fn read_patterns(
@@ -132,8 +145,8 @@ impl TextReader {
             self.make_room(part.text.chars().count(), &part)?;
             if part.text.is_ascii() {
                 for byte in part.text.bytes() {
-                    let spelt = self.interner.ascii(byte);
-                    self.push(spelt);
+                    let interned = self.interner.ascii(byte);
+                    self.push(interned);
                 }
                 return Ok(());
             }
@@ -166,11 +179,8 @@ impl TextReader {
 
     fn make_room(&mut self, more: usize, line: &Line<'_>) -> Result<(), Message> {
         if self.text.len() + more > limits::TEXT_SYMBOLS {
-            return Err(msg!(
-                "limit-text",
-                source = line.source.name(),
-                limit = limits::TEXT_SYMBOLS
-            ));
+            let limit = limits::TEXT_SYMBOLS;
+            return Err(msg!("limit-text", source = line.source.name(), limit = limit));
         }
         self.text.symbols.try_reserve(more).map_err(|_| {
             msg!("input-unreadable", source = line.source.name(), cause = msg!("cause-no-memory"))
@@ -179,17 +189,17 @@ impl TextReader {
 
     fn push_tokens(&mut self, line: &Line<'_>) -> Result<(), Message> {
         for token in tokens(self.interner.alphabet().kind, line.text) {
-            let spelt = self.interner.intern(token, line)?;
-            self.push(spelt);
+            let interned = self.interner.intern(token, line)?;
+            self.push(interned);
         }
         Ok(())
     }
 
     #[inline]
-    fn push(&mut self, spelt: Spelt) {
-        self.text.symbols.push(spelt.symbol);
+    fn push(&mut self, interned: Interned) {
+        self.text.symbols.push(interned.symbol);
         if self.interner.alphabet().ignores_case {
-            self.spellings.push(spelt.spelling);
+            self.spellings.push(interned.spelling);
         }
     }
 }

@@ -1,7 +1,9 @@
 //! The patterns of `-p` and `-f` as they were written, so that a message can name one.
 
+use super::document::Document;
 use super::origin::{Line, Source};
-use super::{Document, Loader, Needs, Request, decode, limits};
+use super::request::Request;
+use super::{decode, limits};
 use crate::message::{Message, msg};
 use crate::problem::AlphabetKind;
 
@@ -13,11 +15,13 @@ pub struct Patterns {
 
 impl Patterns {
     pub fn read(request: &Request) -> Result<Patterns, Message> {
-        let mut loader = Loader { request, needs: Needs::Patterns, warnings: Vec::new() };
-        let open = |path: &_| loader.open(Source::of_path(path))?.or_refuse_empty();
+        let mut warnings = Vec::new();
+        let open = |path: &_| {
+            Document::open(Source::of_path(path), request, &mut warnings)?.or_refuse_empty()
+        };
         let listed = request.pattern_file.as_deref().map(open).transpose()?;
         let flagged = request.patterns.iter().cloned().map(decode::normalize).collect();
-        let mut patterns = Patterns { flagged, listed, warnings: loader.warnings };
+        let mut patterns = Patterns { flagged, listed, warnings };
         if request.options.alphabet.unwrap_or_default() == AlphabetKind::Chars {
             // In a file, nobody sees a blank at the end of a line.
             let mut listed = patterns.listed.iter().flat_map(|file| file.whole().lines());

@@ -5,29 +5,11 @@ use std::io::{self, Cursor, ErrorKind, Read, Seek};
 
 use flate2::read::MultiGzDecoder;
 
+use super::limits;
 use super::origin::Source;
-use super::{decode, limits};
 use crate::message::{Message, io_cause, msg};
 
 const GZIP_MAGIC: [u8; 2] = [0x1f, 0x8b];
-
-/// All of them, within the limit. `refuse_binary` judges by the first block, so that an endless
-/// binary stream is never read.
-pub fn bytes(source: &Source, refuse_binary: bool) -> Result<Vec<u8>, Message> {
-    let too_large = || msg!("limit-bytes", source = source.name(), limit = limits::BYTES);
-    let mut reader = Reader::open(source)?;
-    if reader.progress().1.is_some_and(|size| size > limits::BYTES) {
-        return Err(too_large());
-    }
-    let sample = reader.peek(decode::SAMPLE)?;
-    if refuse_binary && sample.len() == decode::SAMPLE {
-        decode::refuse_binary(sample, source)?;
-    }
-    if reader.peek(limits::BYTES + 1)?.len() > limits::BYTES {
-        return Err(too_large());
-    }
-    Ok(reader.held)
-}
 
 /// A stream in which one can look ahead.
 pub struct Reader {
@@ -44,21 +26,17 @@ pub struct Reader {
 }
 
 impl Reader {
-    pub fn of_bytes(bytes: Vec<u8>, source: &Source) -> Reader {
-        let (source, total) = (source.clone(), bytes.len());
-        Reader {
-            source,
-            stream: None,
-            is_gzipped: false,
-            file: None,
-            held: bytes,
-            consumed: 0,
-            total,
-        }
-    }
-
     pub fn open(source: &Source) -> Result<Reader, Message> {
-        let mut reader = Reader::of_bytes(Vec::new(), source);
+        let (stream, file, held) = Default::default();
+        let mut reader = Reader {
+            source: source.clone(),
+            stream,
+            is_gzipped: false,
+            file,
+            held,
+            consumed: 0,
+            total: 0,
+        };
         reader.stream = Some(match source {
             Source::File(path) if path.is_dir() => {
                 return Err(msg!("input-folder", source = source.name()));

@@ -1,8 +1,8 @@
 //! A problem written out as plain strings: what a lesson stores and the editor changes.
 
-use super::draft::{Draft, Layout};
+use super::decode;
+use super::draft::{Draft, Input, Layout, Options};
 use super::origin::{Line, Source};
-use super::{Input, Options, decode};
 use crate::message::Message;
 use crate::problem::{AlphabetKind, Problem, Symbol};
 
@@ -15,7 +15,7 @@ pub struct Sheet {
 }
 
 /// Where the parts of a sheet were written, for messages: a source, and the lines in it.
-pub struct Whence<'a> {
+pub struct SheetOrigin<'a> {
     pub text: (&'a Source, usize),
     pub patterns: (&'a Source, &'a [usize]),
 }
@@ -67,11 +67,11 @@ impl Sheet {
         Sheet { text: text.join(separator), patterns, ..Sheet::default() }
     }
 
-    pub fn compile(&self, whence: &Whence<'_>) -> Result<Input, Message> {
+    pub fn compile(&self, origin: &SheetOrigin<'_>) -> Result<Input, Message> {
         let normal: Vec<_> = self.patterns.iter().cloned().map(decode::normalize).collect();
-        let (source, numbers) = whence.patterns;
+        let (source, numbers) = origin.patterns;
         let lines = normal.iter().zip(numbers).map(|(text, &number)| Line { source, number, text });
-        let ((source, number), text) = (whence.text, decode::normalize(self.text.clone()));
+        let ((source, number), text) = (origin.text, decode::normalize(self.text.clone()));
         let layout = if self.is_fasta { Layout::Fasta } else { Layout::Plain };
         let (text, options) = (Line { source, number, text: &text }, self.options.clone());
         Draft { patterns: lines.collect(), text, layout, options }.compile()

@@ -36,7 +36,7 @@ pub fn tokens(kind: AlphabetKind, text: &str) -> Box<dyn Iterator<Item = &str> +
 
 /// A symbol, and which way of writing it was met.
 #[derive(Clone, Copy)]
-pub struct Spelt {
+pub struct Interned {
     pub symbol: Symbol,
     pub spelling: u32,
 }
@@ -45,8 +45,8 @@ pub struct Interner {
     alphabet: Alphabet,
     spellings: Names,
     /// Most texts are ASCII, and a table is several times faster than a hash.
-    ascii: [Option<Spelt>; 128],
-    by_spelling: FxHashMap<Box<str>, Spelt>,
+    ascii: [Option<Interned>; 128],
+    by_spelling: FxHashMap<Box<str>, Interned>,
     by_key: FxHashMap<String, Symbol>,
     by_value: FxHashMap<u32, Symbol>,
 }
@@ -90,7 +90,7 @@ impl Interner {
     }
 
     #[inline]
-    pub fn intern(&mut self, token: &str, line: &Line<'_>) -> Result<Spelt, Message> {
+    pub fn intern(&mut self, token: &str, line: &Line<'_>) -> Result<Interned, Message> {
         match token.as_bytes() {
             _ if self.alphabet.kind == AlphabetKind::Numbers => self.number(token, line),
             &[byte] => Ok(self.ascii(byte)),
@@ -99,10 +99,10 @@ impl Interner {
     }
 
     #[inline]
-    pub fn ascii(&mut self, byte: u8) -> Spelt {
+    pub fn ascii(&mut self, byte: u8) -> Interned {
         self.ascii[usize::from(byte)].unwrap_or_else(|| {
-            let spelt = self.spelling(char::from(byte).encode_utf8(&mut [0; 4]));
-            *self.ascii[usize::from(byte)].insert(spelt)
+            let interned = self.spelling(char::from(byte).encode_utf8(&mut [0; 4]));
+            *self.ascii[usize::from(byte)].insert(interned)
         })
     }
 
@@ -113,22 +113,22 @@ impl Interner {
     }
 
     /// A symbol is named as it was first written.
-    fn spelling(&mut self, token: &str) -> Spelt {
-        if let Some(&spelt) = self.by_spelling.get(token) {
-            return spelt;
+    fn spelling(&mut self, token: &str) -> Interned {
+        if let Some(&interned) = self.by_spelling.get(token) {
+            return interned;
         }
         let key = self.key(token);
         let names = &mut self.alphabet.names;
         let symbol = *self.by_key.entry(key).or_insert_with(|| Symbol::new(names.push(token)));
-        let spelt = Spelt { symbol, spelling: self.spellings.push(token) as u32 };
-        self.by_spelling.insert(token.into(), spelt);
-        spelt
+        let interned = Interned { symbol, spelling: self.spellings.push(token) as u32 };
+        self.by_spelling.insert(token.into(), interned);
+        interned
     }
 
-    fn number(&mut self, token: &str, line: &Line<'_>) -> Result<Spelt, Message> {
+    fn number(&mut self, token: &str, line: &Line<'_>) -> Result<Interned, Message> {
         let value = number(token, || line.place())?;
         let names = &mut self.alphabet.names;
         let new = || Symbol::new(names.push(&value.to_string()));
-        Ok(Spelt { symbol: *self.by_value.entry(value).or_insert_with(new), spelling: 0 })
+        Ok(Interned { symbol: *self.by_value.entry(value).or_insert_with(new), spelling: 0 })
     }
 }

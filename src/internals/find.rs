@@ -4,12 +4,12 @@ use std::path::Path;
 
 use anyhow::{Context, Result};
 
-use crate::algorithms::{Algorithm, Method};
+use crate::algorithms::Method;
 use crate::input::stream::Stream;
 use crate::input::{self, Answer, Needs, Options, Request};
 use crate::problem::{AlphabetKind, Problem, Symbol};
 use crate::scan::tuned::{Searcher, windows};
-use crate::scan::{self, Place, Tuning};
+use crate::scan::{self, MatchesAt, Tuning};
 use crate::support::watch::Unwatched;
 
 /// Patterns in which `?` is the joker.
@@ -32,11 +32,8 @@ pub fn search_ascii(
     let (length, overlap) = windows::length_and_overlap(&problem, Tuning::default());
     let (mut marks, mut found) = (Vec::new(), Vec::new());
     for offset in (0..text.len()).step_by(length - overlap) {
-        searcher.search(
-            &text[offset..text.len().min(offset + length)],
-            length - overlap,
-            &mut marks,
-        );
+        let window = &text[offset..text.len().min(offset + length)];
+        searcher.search(window, length - overlap, &mut marks);
         searcher.unfold(&marks, &mut found, |start, found| {
             found.iter().for_each(|pattern| sink(offset + start, pattern.index()));
             Ok(())
@@ -66,34 +63,36 @@ pub fn count_in_file(patterns: &[String], file: &Path, threads: Option<usize>) -
 pub enum Engine {
     /// On one thread.
     Tuned,
-    TextbookAhoCorasick,
-    TextbookNaive,
+    /// The machine of the algorithm that `--algo` calls so.
+    Textbook(&'static str),
 }
 
 /// A problem that has been read into symbols.
-pub struct Loaded(Problem);
+pub struct LoadedProblem(Problem);
 
-impl Loaded {
-    pub fn new(patterns: &[String], text: String, of_numbers: bool) -> Result<Loaded> {
+impl LoadedProblem {
+    pub fn new(patterns: &[String], text: String, of_numbers: bool) -> Result<LoadedProblem> {
         let alphabet = if of_numbers { AlphabetKind::Numbers } else { AlphabetKind::Chars };
         let request = Request { text: Some(text), ..request(patterns, alphabet) };
-        Ok(Loaded(input::load(&request, Needs::PatternsAndText)?.problem))
+        Ok(LoadedProblem(input::load(&request, Needs::PatternsAndText)?.problem))
     }
 
     /// Builds whatever `engine` needs, and gives the matches in order.
     pub fn search(&self, engine: Engine, mut sink: impl FnMut(usize, usize)) -> Result<()> {
         let mut room = Vec::new();
-        let sink = |place: Place<'_>| {
+        let sink = |place: MatchesAt<'_>| {
             place.matches(&mut room).for_each(|found| sink(found.start, found.pattern.index()));
             Ok(())
         };
         let (problem, method, watch) = (&self.0, Method::default(), &mut Unwatched);
         let tuning = Tuning { threads: Some(1), ..Tuning::default() };
-        let naive = Method { algorithm: Algorithm::Naive, ..method };
         match engine {
             Engine::Tuned => scan::places(problem, method, tuning, watch, sink),
-            Engine::TextbookAhoCorasick => scan::places_by_textbook(problem, method, watch, sink),
-            Engine::TextbookNaive => scan::places_by_textbook(problem, naive, watch, sink),
+            Engine::Textbook(name) => {
+                let method =
+                    method.all().find(|method| method.name() == name).context("no such")?;
+                scan::places_by_textbook(problem, method, watch, sink)
+            }
         }
     }
 }

@@ -85,7 +85,8 @@ pub fn fasta(data: &[u8]) {
 pub fn decoding(data: &[u8]) {
     if let Some((choice, request)) = request(b"", data) {
         let names = ["utf-8", "utf-16le", "utf-16be", "windows-1251", "koi8-r", "cp866"];
-        let encoding = names.get(usize::from(choice)).and_then(|name| input::encoding_named(name));
+        let encoding =
+            names.get(usize::from(choice)).and_then(|name| input::encoding_named(name).ok());
         search(Request { encoding, ..request });
     }
 }

@@ -5,7 +5,7 @@ use toml::de::DeTable;
 use super::fields::{File, Section, Value};
 use super::{Anchor, Note, Opened, Prose, Script, VERSION};
 use crate::algorithms::{Method, Phase};
-use crate::input::{Input, Line, Options, Sheet, Whence};
+use crate::input::{Input, Line, Options, Sheet, SheetOrigin};
 use crate::message::visible;
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
@@ -114,12 +114,12 @@ fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<
     };
     let source = section.file.whole.source;
     let lines: Vec<_> = patterns.iter().map(|pattern| pattern.line()).collect();
-    let whence = Whence { text: (source, text.line()), patterns: (source, &lines) };
+    let origin = SheetOrigin { text: (source, text.line()), patterns: (source, &lines) };
     // A mistake in the options would otherwise be told as one in the flags, with no line.
     let bare = Sheet { options: sheet.options.clone(), ..Sheet::default() };
-    bare.compile(&whence)
+    bare.compile(&origin)
         .map_err(|error| msg!("lesson-at", place = section.place(), error = error))?;
-    Ok(Input { format: section.optional("format", Value::choice)?, ..sheet.compile(&whence)? })
+    Ok(Input { format: section.optional("format", Value::choice)?, ..sheet.compile(&origin)? })
 }
 
 fn method(options: Section<'_>) -> Result<Method, Message> {

@@ -1,6 +1,5 @@
 //! A text as the tuned search takes it: a part at a time, each symbol as a small number.
 
-use std::fmt::Debug;
 use std::hash::Hash;
 
 use anyhow::Result;
@@ -9,7 +8,7 @@ use crate::problem::{Problem, Symbol};
 use crate::support::watch::Watch;
 
 /// A symbol in a byte where the alphabet allows it, and else in four.
-pub trait Code: Copy + Ord + Hash + Debug + Send + Sync + 'static {
+pub trait Code: Copy + Ord + Hash + Default + Send + Sync + 'static {
     /// Stands for no symbol.
     const NEVER: Self;
 
@@ -73,19 +72,19 @@ pub trait Feed {
 }
 
 /// The text of a problem, which is in memory.
-pub struct Loaded<'a> {
+pub struct LoadedText<'a> {
     problem: &'a Problem,
     watch: &'a mut dyn Watch,
     unread: &'a [Symbol],
 }
 
-impl<'a> Loaded<'a> {
+impl<'a> LoadedText<'a> {
     pub fn new(problem: &'a Problem, watch: &'a mut dyn Watch) -> Self {
-        Loaded { problem, watch, unread: &problem.text.symbols }
+        LoadedText { problem, watch, unread: &problem.text.symbols }
     }
 }
 
-impl Feed for Loaded<'_> {
+impl Feed for LoadedText<'_> {
     fn codes(&self) -> usize {
         self.problem.alphabet.len()
     }

@@ -3,13 +3,13 @@
 //! The default method runs in `tuned`. Any other runs the textbook machines, which are also what
 //! `tuned` is tested against.
 
+mod equal_patterns;
 pub mod facts;
 mod feed;
 mod select;
 mod sorter;
 mod textbook;
 pub mod tuned;
-mod twins;
 
 use std::ops::Range;
 
@@ -21,28 +21,28 @@ pub use tuned::Tuning;
 use crate::algorithms::{Algorithm, Method};
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::support::watch::Watch;
-use feed::Loaded;
-use twins::Twins;
+use equal_patterns::EqualPatterns;
+use feed::LoadedText;
 
 /// The occurrences of equal patterns at one place. There can be thousands, so they travel as one.
 #[derive(Clone, Debug)]
-pub struct Hit<'a> {
+pub struct EqualMatches<'a> {
     pub span: Range<usize>,
     /// In order, and never empty.
     pub patterns: &'a [PatternId],
 }
 
 /// All the matches that start at one position.
-pub struct Place<'a> {
+pub struct MatchesAt<'a> {
     start: usize,
-    /// Patterns of [`Twins::distinct`], in any order.
+    /// Patterns of [`EqualPatterns::distinct`], in any order.
     found: &'a [PatternId],
-    twins: &'a Twins,
+    equal: &'a EqualPatterns,
 }
 
-impl Place<'_> {
+impl MatchesAt<'_> {
     fn groups(&self) -> impl Iterator<Item = &[PatternId]> {
-        self.found.iter().map(|&pattern| self.twins.of_distinct(pattern))
+        self.found.iter().map(|&pattern| self.equal.of_distinct(pattern))
     }
 
     pub fn count(&self) -> u64 {
@@ -64,7 +64,7 @@ pub fn occurrences(
     problem: &Problem,
     method: Method,
     watch: &mut dyn Watch,
-    sink: impl FnMut(Hit<'_>) -> Result<()>,
+    sink: impl FnMut(EqualMatches<'_>) -> Result<()>,
 ) -> Result<()> {
     hits(&Problem { mode: Mode::Overlapping, ..problem.clone() }, method, watch, sink)
 }
@@ -74,12 +74,12 @@ pub fn hits(
     problem: &Problem,
     method: Method,
     watch: &mut dyn Watch,
-    mut sink: impl FnMut(Hit<'_>) -> Result<()>,
+    mut sink: impl FnMut(EqualMatches<'_>) -> Result<()>,
 ) -> Result<()> {
     places(problem, method, Tuning::default(), watch, |place| {
         place.groups().try_for_each(|patterns| {
             let span = problem.span(Occurrence { start: place.start, pattern: patterns[0] });
-            sink(Hit { span, patterns })
+            sink(EqualMatches { span, patterns })
         })
     })
 }
@@ -116,11 +116,11 @@ pub fn places_in<F: Feed>(
     feed: &mut F,
     problem: &Problem,
     tuning: Tuning,
-    mut sink: impl FnMut(&F, Place<'_>) -> Result<()>,
+    mut sink: impl FnMut(&F, MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
-    let twins = &Twins::of(problem);
-    tuned::search(&twins.distinct(problem), feed, tuning, |feed, start, found| {
-        sink(feed, Place { start, found, twins })
+    let equal = &EqualPatterns::of(problem);
+    tuned::search(&equal.distinct(problem), feed, tuning, |feed, start, found| {
+        sink(feed, MatchesAt { start, found, equal })
     })
 }
 
@@ -129,11 +129,11 @@ pub fn places_by_textbook(
     problem: &Problem,
     method: Method,
     watch: &mut dyn Watch,
-    mut sink: impl FnMut(Place<'_>) -> Result<()>,
+    mut sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
-    let twins = &Twins::of(problem);
-    textbook::search(&twins.distinct(problem), method, watch, |start, found| {
-        sink(Place { start, found, twins })
+    let equal = &EqualPatterns::of(problem);
+    textbook::search(&equal.distinct(problem), method, watch, |start, found| {
+        sink(MatchesAt { start, found, equal })
     })
 }
 
@@ -143,10 +143,10 @@ pub fn places(
     method: Method,
     tuning: Tuning,
     watch: &mut dyn Watch,
-    mut sink: impl FnMut(Place<'_>) -> Result<()>,
+    mut sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     if !is_tuned(method) {
         return places_by_textbook(problem, method, watch, sink);
     }
-    places_in(&mut Loaded::new(problem, watch), problem, tuning, |_, place| sink(place))
+    places_in(&mut LoadedText::new(problem, watch), problem, tuning, |_, place| sink(place))
 }

@@ -1,9 +1,9 @@
 //! The text in normalised blocks, cut only where the cut changes nothing.
 
-use crate::input::Request;
 use crate::input::decode::{self, Decoder};
 use crate::input::origin::{Line, Source};
 use crate::input::read::Reader;
+use crate::input::request::Request;
 use crate::message::{Message, msg};
 
 pub struct Blocks {

@@ -8,32 +8,29 @@ mod blocks;
 mod coder;
 mod fasta;
 mod letters;
+mod pending;
 #[cfg(test)]
 mod tests;
 mod text;
-mod withheld;
 
 use anyhow::Result;
 
-use super::Request;
 use super::draft::{Draft, Layout};
-use super::origin::{Line, Source};
+use super::origin::Line;
 use super::patterns::Patterns;
+use super::request::Request;
 use crate::message::Message;
 use crate::problem::{Occurrence, Problem, Record};
 use crate::scan::{self, Tuning};
 use blocks::Blocks;
-use text::{Text, Watched};
-use withheld::Withheld;
-
-/// Hears how many bytes have been read, and of how many where that is known.
-pub type Meter<'a> = &'a mut dyn FnMut(usize, Option<usize>);
+use pending::PendingMatches;
+use text::{Meter, StreamedText, Watched};
 
 pub struct Stream {
     /// The patterns and the rules. Its text is empty.
     pub problem: Problem,
     patterns: Patterns,
-    text: Text,
+    text: StreamedText,
     tuning: Tuning,
 }
 
@@ -41,13 +38,8 @@ impl Stream {
     /// Reads the patterns and the first block. `None` unless the request is for patterns in a
     /// file or a pipe.
     pub fn open(request: &Request, tuning: Tuning) -> Result<Option<Stream>, Message> {
-        let has_patterns = !request.patterns.is_empty() || request.pattern_file.is_some();
-        let source = match &request.file {
-            _ if !has_patterns || request.text.is_some() || request.format.is_some() => None,
-            Some(path) => Some(Source::of_path(path)),
-            None => request.piped.then_some(Source::Pipe),
-        };
-        let Some(source) = source else { return Ok(None) };
+        let streams = request.has_patterns() && request.text.is_none() && request.format.is_none();
+        let Some(source) = request.source().filter(|_| streams) else { return Ok(None) };
 
         let patterns = Patterns::read(request)?;
         let blocks = Blocks::open(&source, request, tuning.block)?;
@@ -58,7 +50,7 @@ impl Stream {
             options: request.options.clone(),
         };
         let problem = draft.compile()?.problem;
-        let text = Text::new(blocks, &draft, &problem);
+        let text = StreamedText::new(blocks, &draft, &problem);
         Ok(Some(Stream { problem, patterns, text, tuning }))
     }
 
@@ -77,7 +69,7 @@ impl Stream {
         meter: Meter<'_>,
         mut sink: impl FnMut(Option<&Record>, Occurrence) -> Result<()>,
     ) -> Result<()> {
-        let (mut room, mut withheld) = (Vec::new(), None);
+        let (mut room, mut pending, in_memory) = (Vec::new(), None, 32 * self.tuning.block);
         let feed = &mut Watched { text: &mut self.text, meter };
         scan::places_in(feed, &self.problem, self.tuning, |feed, place| {
             let mut matches = place.matches(&mut room);
@@ -85,17 +77,17 @@ impl Stream {
                 return matches.try_for_each(|found| sink(None, found));
             };
             if !records.are_several() {
-                let withheld = withheld.get_or_insert_with(Withheld::new);
-                return matches.try_for_each(|found| withheld.push(found));
+                let pending = pending.get_or_insert_with(|| PendingMatches::new(in_memory));
+                return matches.try_for_each(|found| pending.push(found));
             }
-            if let Some(withheld) = withheld.take() {
-                withheld.release(|found| sink(records.first(), found))?;
+            if let Some(pending) = pending.take() {
+                pending.release(|found| sink(records.first(), found))?;
             }
             matches.try_for_each(|found| sink(records.at(found.start), found))
         })?;
         let record = self.text.records().filter(|records| records.are_several());
         let record = record.and_then(|records| records.first());
-        withheld.map_or(Ok(()), |withheld| withheld.release(|found| sink(record, found)))
+        pending.map_or(Ok(()), |pending| pending.release(|found| sink(record, found)))
     }
 
     /// They speak of the whole text, so they come after the search.

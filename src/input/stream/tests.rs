@@ -116,11 +116,9 @@ fn requests(symbol: &'static str, kind: AlphabetKind) -> impl Strategy<Value = (
             Options { joker, except, ignore_case, alphabet: Some(kind), mode }
         },
     );
-    let request = (patterns, options).prop_map(|(patterns, options)| Request {
-        patterns,
-        options,
-        ..Request::default()
-    });
+    let request = (patterns, options);
+    let request =
+        request.prop_map(|(patterns, options)| Request { patterns, options, ..asking(&[]) });
     (prop_oneof![plain, fasta], request)
 }
 

@@ -2,7 +2,6 @@
 
 use anyhow::Result;
 
-use super::Meter;
 use super::blocks::Blocks;
 use super::coder::Coder;
 use super::fasta::{self, Parser, Part, Records};
@@ -10,11 +9,11 @@ use super::letters::Letters;
 use crate::input::draft::Draft;
 use crate::input::origin::Line;
 use crate::input::warnings::{self, LookAlikes};
-use crate::message::{Message, msg};
+use crate::message::Message;
 use crate::problem::{AlphabetKind, Problem, Symbol};
 use crate::scan::{Code, Feed};
 
-pub struct Text {
+pub struct StreamedText {
     blocks: Blocks,
     fasta: Option<(Parser, Records)>,
     /// The lines of a sequence of characters are joined here before they are coded.
@@ -26,16 +25,16 @@ pub struct Text {
     letters: Letters,
 }
 
-impl Text {
-    pub fn new(blocks: Blocks, draft: &Draft<'_>, problem: &Problem) -> Text {
+impl StreamedText {
+    pub fn new(blocks: Blocks, draft: &Draft<'_>, problem: &Problem) -> StreamedText {
         let is_fasta = blocks.is_fasta();
-        Text {
+        StreamedText {
             blocks,
             fasta: is_fasta.then(Default::default),
             joined: (is_fasta && problem.alphabet.kind == AlphabetKind::Chars).then(String::new),
             coder: Coder::new(problem),
             length: 0,
-            look_alikes: LookAlikes::among(&draft.patterns, &draft.options),
+            look_alikes: LookAlikes::among(&draft.patterns, problem.joker.as_deref()),
             letters: Letters::of(&problem.alphabet),
         }
     }
@@ -47,10 +46,7 @@ impl Text {
     }
 
     pub fn warnings(mut self, patterns: &[Line<'_>], problem: &Problem) -> Vec<Message> {
-        let decoder = &self.blocks.decoder;
-        let encoding = decoder.guessed.map(|guessed| {
-            msg!("warn-encoding", source = decoder.reader.source.name(), encoding = guessed.name())
-        });
+        let encoding = self.blocks.decoder.warning();
         self.letters.met.extend(self.coder.chars_met());
         let case = warnings::other_case(patterns, problem, &self.letters.met);
         [encoding, self.look_alikes.warning(), case].into_iter().flatten().collect()
@@ -83,18 +79,18 @@ impl Text {
         if !has_more {
             // The last word ends with the text.
             let line_ends = block.text.strip_suffix('\n').unwrap_or(block.text).matches('\n');
-            self.look_alikes.read_line(Line {
-                number: block.number + line_ends.count(),
-                text: "",
-                ..block
-            });
+            let number = block.number + line_ends.count();
+            self.look_alikes.read_line(Line { number, text: "", ..block });
         }
         Ok(has_more)
     }
 }
 
+/// Hears how many bytes have been read, and of how many where that is known.
+pub type Meter<'a> = &'a mut dyn FnMut(usize, Option<usize>);
+
 pub struct Watched<'a, 'b> {
-    pub text: &'a mut Text,
+    pub text: &'a mut StreamedText,
     pub meter: Meter<'b>,
 }
 
@@ -114,10 +110,8 @@ impl Feed for Watched<'_, '_> {
     fn read<C: Code>(&mut self, codes: &mut Vec<C>, _: usize) -> Result<bool> {
         let (done, whole) = self.text.blocks.decoder.reader.progress();
         (self.meter)(done, whole);
-        Ok(self
-            .text
-            .read(codes)
-            .map_err(|fault| self.text.blocks.decoder.reader.true_cause(fault))?)
+        let has_more = self.text.read(codes);
+        Ok(has_more.map_err(|fault| self.text.blocks.decoder.reader.true_cause(fault))?)
     }
 
     #[inline]

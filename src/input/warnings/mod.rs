@@ -6,13 +6,17 @@ use rustc_hash::FxHashSet;
 
 pub use look_alike::LookAlikes;
 
-use super::draft::{Draft, Layout};
 use super::origin::Line;
 use super::symbols::fold;
 use crate::message::{Message, msg};
 use crate::problem::{Alphabet, Problem, Symbol};
 
-pub fn about(draft: &Draft<'_>, problem: &Problem) -> Vec<Message> {
+pub fn about(
+    patterns: &[Line<'_>],
+    text: Line<'_>,
+    is_fasta: bool,
+    problem: &Problem,
+) -> Vec<Message> {
     let alphabet = &problem.alphabet;
     let mut letters = FxHashSet::default();
     if minds_case(alphabet) {
@@ -21,19 +25,12 @@ pub fn about(draft: &Draft<'_>, problem: &Problem) -> Vec<Message> {
         let met = alphabet.symbols().filter(|symbol| in_text[symbol.index()]);
         letters.extend(met.flat_map(|symbol| alphabet.name(symbol).chars()));
     }
-    let case = other_case(&draft.patterns, problem, &letters);
-    look_alike(draft).into_iter().chain(case).collect()
-}
-
-fn look_alike(draft: &Draft<'_>) -> Option<Message> {
-    if draft.text.text.is_ascii() && draft.patterns.iter().all(|line| line.text.is_ascii()) {
-        return None;
+    let mut look_alikes = LookAlikes::among(patterns, problem.joker.as_deref());
+    if !text.text.is_ascii() || patterns.iter().any(|line| !line.text.is_ascii()) {
+        let searched = text.lines().filter(|line| !is_fasta || !line.text.starts_with(['>', ';']));
+        searched.for_each(|line| look_alikes.read_line(line));
     }
-    let mut look_alikes = LookAlikes::among(&draft.patterns, &draft.options);
-    let is_title =
-        |line: &Line<'_>| draft.layout == Layout::Fasta && line.text.starts_with(['>', ';']);
-    draft.text.lines().filter(|line| !is_title(line)).for_each(|line| look_alikes.read_line(line));
-    look_alikes.warning()
+    look_alikes.warning().into_iter().chain(other_case(patterns, problem, &letters)).collect()
 }
 
 pub fn minds_case(alphabet: &Alphabet) -> bool {

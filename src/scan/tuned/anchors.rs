@@ -4,43 +4,47 @@
 use std::iter::successors;
 use std::ops::Range;
 
-use super::automaton::Automaton;
-use super::stencil::{Memory, Stencil};
-use super::{Mark, lanes};
+use super::automaton::BackwardAutomaton;
+use super::lanes::{self, WindowMatch};
+use super::tuning::Tuning;
+use super::verifier::{Memory, Verifier};
 use crate::problem::PatternId;
 use crate::scan::Code;
 
 pub struct Anchors<C> {
     /// Its keys go by their places in `anchored`.
-    automaton: Automaton,
+    automaton: BackwardAutomaton,
     /// Each pattern, with the offset of its anchor.
-    anchored: Vec<(Stencil<C>, usize)>,
+    anchored: Vec<(Verifier<C>, usize)>,
 }
 
 impl<C: Code> Anchors<C> {
     /// No pattern is jokers alone.
-    pub fn new(patterns: &[(PatternId, &[C])], excepted: Option<C>, most_cells: usize) -> Self {
+    pub fn new(patterns: &[(PatternId, &[C])], excepted: Option<C>, tuning: Tuning) -> Self {
         let (mut keys, mut anchored) = (Vec::new(), Vec::new());
         for &(pattern, written) in patterns {
             let anchor = longest_piece(written);
-            anchored.push((Stencil::new(pattern, written, excepted), anchor.start));
+            anchored.push((
+                Verifier::new(pattern, written, excepted, tuning.long_agreement),
+                anchor.start,
+            ));
             keys.push((PatternId::new(keys.len()), &written[anchor]));
         }
-        Anchors { automaton: Automaton::new(&keys, most_cells), anchored }
+        Anchors { automaton: BackwardAutomaton::new(&keys, tuning.table_cells), anchored }
     }
 
     /// Appends a mark for each occurrence at the first `starts` positions, in no order.
-    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
         let (mut found, mut memory) = (Vec::new(), Memory::default());
         lanes::search(&self.automaton, text, text.len(), &mut found);
         for mark in found {
             for key in successors(Some(mark.pattern), |&key| self.automaton.shorter(key)) {
-                let (stencil, offset) = &self.anchored[key.index()];
+                let (verifier, offset) = &self.anchored[key.index()];
                 if let Some(start) = (mark.start as usize).checked_sub(*offset)
                     && start < starts
-                    && stencil.fits(text, start, &mut memory)
+                    && verifier.fits(text, start, &mut memory)
                 {
-                    marks.push(Mark::new(start, stencil.pattern));
+                    marks.push(WindowMatch::new(start, verifier.pattern));
                 }
             }
         }

@@ -87,7 +87,7 @@ struct Walker<'a, C> {
     state: u32,
 }
 
-pub struct Automaton {
+pub struct BackwardAutomaton {
     columns: Columns,
     rows: usize,
     /// States, as plain numbers so that the system need not provide the pages that stay unused.
@@ -100,16 +100,16 @@ pub struct Automaton {
     shorter: Vec<PatternId>,
 }
 
-impl Automaton {
+impl BackwardAutomaton {
     /// No key is empty. Each goes by the id of a pattern, and these ascend.
-    pub fn new<C: Code>(keys: &[(PatternId, &[C])], most_cells: usize) -> Automaton {
+    pub fn new<C: Code>(keys: &[(PatternId, &[C])], most_cells: usize) -> BackwardAutomaton {
         let codes = codes_of(keys);
         let most_states = 1 + keys.iter().map(|key| key.1.len()).sum::<usize>();
         // Over a large alphabet nearly every cell would lead to the root, and only crowd the cache.
         let most_cells = if codes.len() > 256 { most_cells / 64 } else { most_cells };
         let rows = (most_cells / (codes.len() + 1)).clamp(1, most_states);
         let cells = rows * (codes.len() + 1);
-        let mut automaton = Automaton {
+        let mut automaton = BackwardAutomaton {
             columns: Columns::new(&codes, rows),
             rows,
             table: vec![State::ROOT.0; cells.next_power_of_two()],
@@ -179,7 +179,7 @@ impl Automaton {
         State(index as u32 | if self.longest[index] == NO_KEY { 0 } else { State::REPORTS })
     }
 
-    /// If every state has a row: [`Automaton::step`] without a branch. One mask both drops the
+    /// If every state has a row: [`BackwardAutomaton::step`] without a branch. One mask both drops the
     /// state's top bit and shows the compiler that the cell is within bounds.
     #[inline(always)]
     pub fn quick_step<C: Code>(&self) -> Option<impl Fn(State, C) -> State> {

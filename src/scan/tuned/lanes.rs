@@ -3,24 +3,43 @@
 //! A step cannot begin until the one before has its state from memory, so a single run mostly
 //! waits. Eight runs over neighbouring stretches, the *lanes*, wait at the same time.
 
-use super::Mark;
-use super::automaton::{Automaton, State};
+use super::automaton::{BackwardAutomaton, State};
+use crate::problem::PatternId;
 use crate::scan::Code;
+
+/// `pattern` occurs at `start` of a window, and so do all plain patterns that are prefixes of it
+/// if an automaton holds them. A window thus has few marks, however dense its matches are.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct WindowMatch {
+    pub start: u32,
+    pub pattern: PatternId,
+}
+
+impl WindowMatch {
+    pub fn new(start: usize, pattern: PatternId) -> WindowMatch {
+        WindowMatch { start: start as u32, pattern }
+    }
+}
 
 /// As many as keep their states in registers.
 const LANES: usize = 8;
-/// No power of two, or all lanes would compete for one set of the cache. Tests want many borders.
-const LANE: usize = if cfg!(test) { 8 } else { 1040 };
+/// No power of two, or all lanes would compete for one set of the cache.
+const LANE: usize = 1040;
 pub const TILE: usize = LANES * LANE;
 
 /// Fills the empty `marks` with the longest key at each of the first `starts` positions.
-pub fn search<C: Code>(automaton: &Automaton, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+pub fn search<C: Code>(
+    automaton: &BackwardAutomaton,
+    text: &[C],
+    starts: usize,
+    marks: &mut Vec<WindowMatch>,
+) {
     let (tiles, rest) = text.as_chunks::<TILE>();
     let mut state = State::ROOT;
     for (at, &code) in rest.iter().enumerate().rev() {
         state = automaton.step(state, code);
         if state.reports() {
-            marks.push(Mark::new(tiles.len() * TILE + at, automaton.longest(state)));
+            marks.push(WindowMatch::new(tiles.len() * TILE + at, automaton.longest(state)));
         }
     }
     let mut trail = vec![State::ROOT; tiles.len().min(1) * TILE];
@@ -40,7 +59,7 @@ pub fn search<C: Code>(automaton: &Automaton, text: &[C], starts: usize, marks: 
 /// enters with; the others start from the root.
 #[inline(never)]
 fn run_lanes<C: Code>(
-    automaton: &Automaton,
+    automaton: &BackwardAutomaton,
     tile: &[C; TILE],
     entry: State,
     trail: &mut [State; TILE],
@@ -70,7 +89,11 @@ fn run_lanes_by<C: Code>(
 
 /// Carries the true state over each border until it meets the lane's own, which as a rule takes a
 /// few steps. At worst it takes the whole lane, however long the keys are.
-fn mend_borders<C: Code>(automaton: &Automaton, tile: &[C; TILE], trail: &mut [State; TILE]) {
+fn mend_borders<C: Code>(
+    automaton: &BackwardAutomaton,
+    tile: &[C; TILE],
+    trail: &mut [State; TILE],
+) {
     for border in (1..LANES).rev().map(|lane| lane * LANE) {
         let mut state = trail[border];
         for at in (border - LANE..border).rev() {
@@ -85,7 +108,12 @@ fn mend_borders<C: Code>(automaton: &Automaton, tile: &[C; TILE], trail: &mut [S
 /// Appends the marks of a tile, last first. It takes the positions 64 at a time, as the bits of a
 /// word, because a branch on each would often be mispredicted.
 #[inline(never)]
-fn collect(automaton: &Automaton, trail: &[State; TILE], offset: usize, marks: &mut Vec<Mark>) {
+fn collect(
+    automaton: &BackwardAutomaton,
+    trail: &[State; TILE],
+    offset: usize,
+    marks: &mut Vec<WindowMatch>,
+) {
     const { assert!(TILE.is_multiple_of(64)) };
     for (index, states) in trail.as_chunks::<64>().0.iter().enumerate().rev() {
         if !State::any_reports(states) {
@@ -100,7 +128,7 @@ fn collect(automaton: &Automaton, trail: &[State; TILE], offset: usize, marks: &
         marks.extend((0..bits.count_ones()).map(|_| {
             let at = 63 - bits.trailing_zeros() as usize % 64;
             bits &= bits - 1;
-            Mark::new(offset + index * 64 + at, automaton.longest(states[at]))
+            WindowMatch::new(offset + index * 64 + at, automaton.longest(states[at]))
         }));
     }
 }

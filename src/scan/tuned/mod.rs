@@ -7,75 +7,33 @@
 //! - `automaton` and `lanes` are Aho-Corasick as a table, run at many places of the text at once.
 //! - `plain` gives that automaton only as much of each pattern as it needs.
 //! - `packed` and `probes` skip ahead with vector instructions, where the patterns are few.
-//! - `stencil` checks one pattern at one start; `anchors` finds such starts for many patterns.
-//! - `windows` cuts the text, and `crew` deals the windows out to threads.
+//! - `verifier` checks one pattern at one start; `anchors` finds such starts for many patterns.
+//! - `windows` cuts the text, and `workers` deals the windows out to threads.
 
 mod anchors;
 mod automaton;
-mod crew;
 mod lanes;
 mod packed;
 mod plain;
 mod probes;
 mod searcher;
-mod stencil;
 #[cfg(test)]
 mod tests;
+mod tuning;
+mod verifier;
 pub mod windows;
+mod workers;
 
 use anyhow::Result;
 
 pub use searcher::Searcher;
+pub use tuning::Tuning;
 
 use super::select::Selector;
 use super::{Code, Feed};
 use crate::problem::{PatternId, Problem};
 use crate::support::watch::Pace;
-use windows::{Window, Windows};
-
-/// The sizes at which the search changes its ways. Tests shrink them to meet every border.
-#[derive(Clone, Copy, Debug)]
-pub struct Tuning {
-    /// How many starts a window covers. With what it finds, it should fit in a core's cache.
-    pub block: usize,
-    /// `None` for as many as help.
-    pub threads: Option<usize>,
-    /// How many symbols are searched before threads are worth starting.
-    pub solo: usize,
-    /// The most cells that an automaton's table may have.
-    pub table_cells: usize,
-    /// The most patterns with jokers that each get their own pass over the text.
-    pub probed: usize,
-    /// The shortest text for which the library's vector searcher repays its set-up.
-    pub packed_from: usize,
-}
-
-impl Default for Tuning {
-    fn default() -> Self {
-        Tuning {
-            block: 1 << 17,
-            threads: None,
-            solo: 1 << 20,
-            table_cells: 1 << 23,
-            probed: 16,
-            packed_from: 1 << 14,
-        }
-    }
-}
-
-/// `pattern` occurs at `start` of a window, and so do all plain patterns that are prefixes of it
-/// if an automaton holds them. A window thus has few marks, however dense its matches are.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mark {
-    start: u32,
-    pattern: PatternId,
-}
-
-impl Mark {
-    fn new(start: usize, pattern: PatternId) -> Mark {
-        Mark { start: start as u32, pattern }
-    }
-}
+use windows::{TextWindow, Windows};
 
 /// The matches, a start at a time. No two patterns of `problem` are equal.
 pub fn search<F: Feed>(
@@ -97,14 +55,14 @@ fn search_as<C: Code, F: Feed>(
     mut sink: impl FnMut(&F, usize, &[PatternId]) -> Result<()>,
 ) -> Result<()> {
     let mut windows = Windows::<C>::new(problem, tuning);
-    let mut window = Window::default();
+    let mut window = TextWindow::default();
     windows.next(feed, &mut window)?;
     let (code, excepted) = (|symbol| feed.code(symbol), feed.excepted());
     let searcher = Searcher::new(problem, code, excepted, &window.codes, windows.is_done(), tuning);
 
     let (mut selector, mut pace, mut found) = (Selector::new(problem), Pace::default(), Vec::new());
     let longest = problem.longest_pattern();
-    let mut report = |feed: &mut F, window: &Window<C>| {
+    let mut report = |feed: &mut F, window: &TextWindow<C>| {
         searcher.unfold(&window.marks, &mut found, |start, found| {
             let start = window.offset + start;
             if let Some(end) = feed.record_end(start).filter(|end| end - start < longest) {
@@ -129,8 +87,8 @@ fn search_as<C: Code, F: Feed>(
             return Ok(());
         }
         if window.offset + window.starts >= tuning.solo {
-            let threads = *threads.get_or_insert_with(|| crew::size(&searcher, tuning));
-            crew::work(threads, &searcher, &mut windows, feed, &mut report)?;
+            let threads = *threads.get_or_insert_with(|| workers::count(&searcher, tuning));
+            workers::work(threads, &searcher, &mut windows, feed, &mut report)?;
         }
         if !windows.next(feed, &mut window)? {
             return Ok(());

@@ -6,31 +6,32 @@
 
 use rustc_hash::FxHashMap;
 
-use super::automaton::Automaton;
-use super::{Mark, lanes};
+use super::automaton::BackwardAutomaton;
+use super::lanes::{self, WindowMatch};
+use super::tuning::Tuning;
 use crate::problem::PatternId;
 use crate::scan::Code;
 use crate::support::groups::Groups;
 
-const HEAD: usize = if cfg!(test) { 3 } else { 14 };
 /// At most one tail is compared at a start, so this bound keeps the search linear.
 const LONGEST_TAIL: usize = 256;
 
 pub struct Plain<C> {
-    pub automaton: Automaton,
+    pub automaton: BackwardAutomaton,
+    head: usize,
     /// By pattern, and empty for one that the automaton holds whole.
     tails: Groups<C>,
 }
 
 impl<C: Code> Plain<C> {
-    pub fn new(mut patterns: Vec<(PatternId, &[C])>, most_cells: usize) -> Self {
+    pub fn new(mut patterns: Vec<(PatternId, &[C])>, tuning: Tuning) -> Self {
         let mut is_shared = FxHashMap::default();
-        for head in patterns.iter().filter_map(|pattern| pattern.1.get(..HEAD)) {
+        for head in patterns.iter().filter_map(|pattern| pattern.1.get(..tuning.head)) {
             is_shared.entry(head).and_modify(|is_shared| *is_shared = true).or_insert(false);
         }
         let mut tails = Groups::default();
         for (id, key) in &mut patterns {
-            if let Some((head, tail)) = key.split_at_checked(HEAD)
+            if let Some((head, tail)) = key.split_at_checked(tuning.head)
                 && (1..=LONGEST_TAIL).contains(&tail.len())
                 && !is_shared[head]
             {
@@ -39,11 +40,15 @@ impl<C: Code> Plain<C> {
                 *key = head;
             }
         }
-        Plain { automaton: Automaton::new(&patterns, most_cells), tails }
+        Plain {
+            automaton: BackwardAutomaton::new(&patterns, tuning.table_cells),
+            head: tuning.head,
+            tails,
+        }
     }
 
     /// Fills the empty `marks` with the longest pattern at each of the first `starts` positions.
-    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
         lanes::search(&self.automaton, text, starts, marks);
         if self.tails.items().is_empty() {
             return;
@@ -53,7 +58,7 @@ impl<C: Code> Plain<C> {
             let id = mark.pattern.index();
             let tail = if id < self.tails.len() { &self.tails[id] } else { &[][..] };
             tail.is_empty()
-                || text[mark.start as usize + HEAD..].starts_with(tail)
+                || text[mark.start as usize + self.head..].starts_with(tail)
                 || self.automaton.shorter(mark.pattern).map(|next| mark.pattern = next).is_some()
         });
     }

@@ -5,8 +5,8 @@
 
 use multiversion::multiversion;
 
-use super::Mark;
-use super::stencil::{Memory, Stencil};
+use super::lanes::WindowMatch;
+use super::verifier::{Memory, Verifier};
 use crate::scan::Code;
 
 const WIDTH: usize = 64;
@@ -15,17 +15,17 @@ const MOST_PROBES: usize = 8;
 const RARE_ENOUGH: f64 = 1.0 / 4096.0;
 
 /// How common each code is in the beginning of the text. Codes past a byte share the counts.
-pub struct Census {
+pub struct Frequencies {
     counts: [u16; 256],
     total: usize,
 }
 
-impl Census {
-    pub fn of<C: Code>(text: &[C]) -> Census {
+impl Frequencies {
+    pub fn of<C: Code>(text: &[C]) -> Frequencies {
         let sample = &text[..text.len().min(1 << 13)];
         let mut counts = [0; 256];
         sample.iter().for_each(|code| counts[code.index() % 256] += 1);
-        Census { counts, total: sample.len() }
+        Frequencies { counts, total: sample.len() }
     }
 
     pub fn share<C: Code>(&self, code: C) -> f64 {
@@ -34,37 +34,37 @@ impl Census {
 }
 
 pub struct Probes<C> {
-    stencil: Stencil<C>,
+    verifier: Verifier<C>,
     /// Offsets in the pattern, each with its code.
     probes: Vec<(usize, C)>,
 }
 
 impl<C: Code> Probes<C> {
-    pub fn new(stencil: Stencil<C>, census: &Census) -> Self {
-        let mut fixed: Vec<_> = stencil.fixed().collect();
-        fixed.sort_by(|a, b| census.share(a.1).total_cmp(&census.share(b.1)));
+    pub fn new(verifier: Verifier<C>, frequencies: &Frequencies) -> Self {
+        let mut fixed: Vec<_> = verifier.fixed().collect();
+        fixed.sort_by(|a, b| frequencies.share(a.1).total_cmp(&frequencies.share(b.1)));
         let (mut probes, mut passing) = (Vec::new(), 1.0);
         for probe in fixed.into_iter().take(MOST_PROBES) {
             if passing > RARE_ENOUGH {
-                passing *= census.share(probe.1);
+                passing *= frequencies.share(probe.1);
                 probes.push(probe);
             }
         }
-        Probes { stencil, probes }
+        Probes { verifier, probes }
     }
 
     /// Appends a mark for each of the first `starts` positions where the pattern occurs.
-    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
         search_with_best_instructions(self, text, starts, marks);
     }
 
     #[inline(always)]
-    pub fn search_portably(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
-        let starts = starts.min((text.len() + 1).saturating_sub(self.stencil.len()));
+    pub fn search_portably(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
+        let starts = starts.min((text.len() + 1).saturating_sub(self.verifier.len()));
         let mut memory = Memory::default();
         let mut check = |start| {
-            if self.stencil.fits(text, start, &mut memory) {
-                marks.push(Mark::new(start, self.stencil.pattern));
+            if self.verifier.fits(text, start, &mut memory) {
+                marks.push(WindowMatch::new(start, self.verifier.pattern));
             }
         };
         let rounds = if self.probes.is_empty() { 0 } else { starts / WIDTH };
@@ -119,7 +119,7 @@ fn search_with_best_instructions<C: Code>(
     probes: &Probes<C>,
     text: &[C],
     starts: usize,
-    marks: &mut Vec<Mark>,
+    marks: &mut Vec<WindowMatch>,
 ) {
     probes.search_portably(text, starts, marks);
 }

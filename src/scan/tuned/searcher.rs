@@ -3,11 +3,12 @@
 use anyhow::Result;
 
 use super::anchors::Anchors;
+use super::lanes::WindowMatch;
 use super::packed::Packed;
 use super::plain::Plain;
-use super::probes::{Census, Probes};
-use super::stencil::Stencil;
-use super::{Mark, Tuning};
+use super::probes::{Frequencies, Probes};
+use super::tuning::Tuning;
+use super::verifier::Verifier;
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::scan::Code;
 
@@ -32,7 +33,7 @@ impl<C: Code> Searcher<C> {
         excepted: Option<u32>,
         sample: &[C],
         is_whole: bool,
-        tuning: Tuning,
+        mut tuning: Tuning,
     ) -> Self {
         let coded = |&symbol| if symbol == Symbol::JOKER { C::NEVER } else { C::new(code(symbol)) };
         let codes: Vec<_> = problem.patterns.items().iter().map(coded).collect();
@@ -48,9 +49,10 @@ impl<C: Code> Searcher<C> {
             }
         }
 
-        let census = Census::of(sample);
+        let frequencies = Frequencies::of(sample);
         let may_pack = plain.len() > 1 && sample.len() >= tuning.packed_from;
-        let packed = may_pack.then(|| Packed::new(&plain, &census)).flatten();
+        let packed =
+            may_pack.then(|| Packed::new(&plain, &frequencies, tuning.least_gap)).flatten();
         let are_few = plain.len() <= FEW.min(tuning.probed);
         if packed.is_none() && are_few && plain.iter().all(|key| key.1.len() <= LONGEST_PROBED) {
             probed.append(&mut plain);
@@ -59,14 +61,17 @@ impl<C: Code> Searcher<C> {
             probed.append(&mut anchored);
         }
         // A short text cannot repay the filling of a large table.
-        let cells =
-            if is_whole { tuning.table_cells.min(2 * sample.len()) } else { tuning.table_cells };
-        let probes = |(id, written)| Probes::new(Stencil::new(id, written, excepted), &census);
+        if is_whole {
+            tuning.table_cells = tuning.table_cells.min(2 * sample.len());
+        }
+        let probes = |(id, written)| {
+            Probes::new(Verifier::new(id, written, excepted, tuning.long_agreement), &frequencies)
+        };
         Searcher {
-            plain: (!plain.is_empty()).then(|| Plain::new(plain, cells)),
+            plain: (!plain.is_empty()).then(|| Plain::new(plain, tuning)),
             packed,
             probed: probed.into_iter().map(probes).collect(),
-            anchors: (!anchored.is_empty()).then(|| Anchors::new(&anchored, excepted, cells)),
+            anchors: (!anchored.is_empty()).then(|| Anchors::new(&anchored, excepted, tuning)),
         }
     }
 
@@ -77,7 +82,7 @@ impl<C: Code> Searcher<C> {
     }
 
     /// Makes `marks` those of the first `starts` positions of `text`, by start.
-    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<Mark>) {
+    pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
         marks.clear();
         let packed = self.packed.as_ref().zip(C::as_bytes(text));
         if !packed.is_some_and(|(packed, bytes)| packed.search(bytes, starts, marks))
@@ -98,7 +103,7 @@ impl<C: Code> Searcher<C> {
     #[inline]
     pub fn unfold(
         &self,
-        marks: &[Mark],
+        marks: &[WindowMatch],
         found: &mut Vec<PatternId>,
         mut sink: impl FnMut(usize, &mut Vec<PatternId>) -> Result<()>,
     ) -> Result<()> {
@@ -106,11 +111,7 @@ impl<C: Code> Searcher<C> {
         for here in marks.chunk_by(|a, b| a.start == b.start) {
             found.clear();
             for mark in here {
-                let mut next = Some(mark.pattern);
-                while let Some(pattern) = next {
-                    found.push(pattern);
-                    next = shorter(pattern);
-                }
+                found.extend(std::iter::successors(Some(mark.pattern), |&key| shorter(key)));
             }
             sink(here[0].start as usize, found)?;
         }

@@ -2,12 +2,12 @@
 
 use proptest::prelude::*;
 
-use super::probes::{Census, Probes};
-use super::stencil::Stencil;
+use super::probes::{Frequencies, Probes};
+use super::verifier::Verifier;
 use super::*;
 use crate::algorithms::Method;
 use crate::problem::{Mode, Symbol};
-use crate::scan::{self, feed::Loaded};
+use crate::scan::{self, feed::LoadedText};
 use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
 
@@ -15,19 +15,24 @@ fn tunings() -> impl Strategy<Value = Tuning> {
     let block = prop_oneof![1..20usize, 20..400usize];
     let table_cells = prop_oneof![0..60usize, Just(1 << 20)];
     let switch = || prop_oneof![Just(0usize), Just(1000)];
-    (block, 1..4usize, 0..100usize, table_cells, switch(), switch()).prop_map(
-        |(block, threads, solo, table_cells, probed, packed_from)| Tuning {
-            block,
-            threads: Some(threads),
-            solo,
-            table_cells,
-            probed,
-            packed_from,
+    let small = (block, 1..4usize, 0..100usize, table_cells, switch(), switch()).prop_map(
+        |(block, threads, solo, table_cells, probed, packed_from)| {
+            let small = Tuning { least_gap: 4, head: 3, long_agreement: 2, ..Tuning::default() };
+            Tuning {
+                block,
+                threads: Some(threads),
+                solo,
+                table_cells,
+                probed,
+                packed_from,
+                ..small
+            }
         },
-    )
+    );
+    prop_oneof![3 => small, 1 => Just(Tuning::default())]
 }
 
-/// Texts of several tiles: random, repeating, or with rare matches. Patterns are cut from them.
+/// Texts that are random, repeating, or with rare matches. Patterns are cut from them.
 fn long_cases() -> impl Strategy<Value = Case> {
     let repeating = ("[ab]{1,3}", 0..120usize, "[abc]{0,2}", 0..120usize)
         .prop_map(|(unit, before, flaw, after)| unit.repeat(before) + &flaw + &unit.repeat(after));
@@ -50,7 +55,7 @@ fn long_cases() -> impl Strategy<Value = Case> {
 
 fn tuned(problem: &Problem, tuning: Tuning) -> Vec<(usize, usize)> {
     let (mut all, mut room) = (Vec::new(), Vec::new());
-    scan::places_in(&mut Loaded::new(problem, &mut Unwatched), problem, tuning, |_, place| {
+    scan::places_in(&mut LoadedText::new(problem, &mut Unwatched), problem, tuning, |_, place| {
         all.extend(place.matches(&mut room).map(|m| (m.start + 1, m.pattern.number())));
         Ok(())
     })
@@ -89,18 +94,31 @@ proptest! {
     }
 
     #[test]
-    fn portable_probes_find_what_the_processors_best_do(case in long_cases()) {
-        let problem = case.problem();
+    fn portable_probes_find_what_brute_force_does(case in long_cases()) {
+        let case = Case { mode: Mode::Overlapping, except: None, ..case };
+        let (problem, mut all) = (case.problem(), Vec::new());
         let code = |&s: &Symbol| if s == Symbol::JOKER { u8::NEVER } else { s.index() as u8 };
         let text: Vec<_> = problem.text.symbols.iter().map(code).collect();
         for id in problem.pattern_ids() {
             let written: Vec<_> = problem.pattern(id).iter().map(code).collect();
-            let probes = Probes::new(Stencil::new(id, &written, None), &Census::of(&text));
-            let (mut best, mut portable) = (Vec::new(), Vec::new());
-            probes.search(&text, text.len(), &mut best);
-            probes.search_portably(&text, text.len(), &mut portable);
-            prop_assert_eq!(best, portable);
+            let probes = Probes::new(Verifier::new(id, &written, None, 64), &Frequencies::of(&text));
+            probes.search_portably(&text, text.len(), &mut all);
         }
+        let mut all: Vec<_> = all.iter().map(|m| (m.start as usize + 1, m.pattern.number())).collect();
+        all.sort_unstable();
+        prop_assert_eq!(all, case.brute_force());
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(30))]
+
+    #[test]
+    fn the_shipped_sizes_find_matches_across_lanes_and_tiles(case in long_cases()) {
+        let text = case.text.repeat(2 * lanes::TILE / case.text.len().max(1) + 9);
+        let case = Case { text, ..case };
+        let tuning = Tuning { probed: 0, ..Tuning::default() };
+        prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
     }
 }
 
@@ -128,11 +146,6 @@ fn a_search_on_threads_stops_when_it_is_cancelled() {
     let text = random_text(&mut fastrand::Rng::with_seed(1), "ab", 10_000);
     let problem = Case { mode: Mode::Earliest, ..Case::new(&text, &["ab", "b?a"]) }.problem();
     let tuning = Tuning { block: 100, threads: Some(3), solo: 0, ..Tuning::default() };
-    let outcome = scan::places_in(
-        &mut Loaded::new(&problem, &mut Impatient),
-        &problem,
-        tuning,
-        |_, _| Ok(()),
-    );
+    let outcome = scan::places(&problem, Method::default(), tuning, &mut Impatient, |_| Ok(()));
     assert!(outcome.unwrap_err().is::<Cancelled>());
 }

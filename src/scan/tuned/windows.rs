@@ -2,30 +2,26 @@
 
 use anyhow::Result;
 
-use super::lanes::TILE;
-use super::{Mark, Searcher, Tuning};
+use super::lanes::{TILE, WindowMatch};
+use super::searcher::Searcher;
+use super::tuning::Tuning;
 use crate::problem::{Problem, Symbol};
 use crate::scan::{Code, Feed};
 
 /// Every pattern with a joker can leave a mark at every start, so many of them shorten a window.
 const MOST_MARKS: usize = 1 << 21;
 
-pub struct Window<C> {
+#[derive(Default)]
+pub struct TextWindow<C> {
     /// The position of the first code in the text.
     pub offset: usize,
     pub codes: Vec<C>,
     /// How many starts are this window's. The codes after them also begin the next window.
     pub starts: usize,
-    pub marks: Vec<Mark>,
+    pub marks: Vec<WindowMatch>,
 }
 
-impl<C> Default for Window<C> {
-    fn default() -> Self {
-        Window { offset: 0, codes: Vec::new(), starts: 0, marks: Vec::new() }
-    }
-}
-
-impl<C: Code> Window<C> {
+impl<C: Code> TextWindow<C> {
     pub fn search(&mut self, searcher: &Searcher<C>) {
         searcher.search(&self.codes, self.starts, &mut self.marks);
     }
@@ -65,7 +61,7 @@ impl<C: Code> Windows<C> {
     }
 
     /// Makes `window` the next one, if there is one.
-    pub fn next(&mut self, feed: &mut impl Feed, window: &mut Window<C>) -> Result<bool> {
+    pub fn next(&mut self, feed: &mut impl Feed, window: &mut TextWindow<C>) -> Result<bool> {
         if self.is_done {
             return Ok(false);
         }

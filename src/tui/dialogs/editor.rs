@@ -8,7 +8,7 @@ use ratatui::text::Line;
 use super::field::Field;
 use super::form::Form;
 use crate::algorithms::Method;
-use crate::input::{Format, Input, Options, Sheet, Source, Whence};
+use crate::input::{Format, Input, Options, Sheet, SheetOrigin, Source};
 use crate::lesson::{Opened, Script};
 use crate::message::names::name_of;
 use crate::message::{Message, msg};
@@ -218,16 +218,16 @@ impl Editor {
         let (sheet, lines) = self.sheet();
         let (text, patterns) =
             (Source::Field("editor-text"), Source::Field("editor-patterns-source"));
-        let whence = Whence { text: (&text, 1), patterns: (&patterns, &lines) };
-        let with = |options| Sheet { options, ..Sheet::default() }.compile(&whence);
+        let origin = SheetOrigin { text: (&text, 1), patterns: (&patterns, &lines) };
+        let with = |options| Sheet { options, ..Sheet::default() }.compile(&origin);
         with(Options { except: None, ..sheet.options.clone() })
             .map_err(|_| (At::Joker, msg!("editor-bad-joker")))?;
         with(sheet.options.clone()).map_err(|_| (At::Except, msg!("editor-bad-except")))?;
         if sheet.patterns.is_empty() {
             return Err((At::Patterns, msg!("editor-no-pattern")));
         }
-        sheet.compile(&whence).map_err(|error| {
-            match (Sheet { text: String::new(), ..sheet }).compile(&whence) {
+        sheet.compile(&origin).map_err(|error| {
+            match (Sheet { text: String::new(), ..sheet }).compile(&origin) {
                 Ok(_) => (At::Text, error),
                 Err(error) => (At::Patterns, error),
             }

@@ -7,23 +7,23 @@ use crate::scan::Code;
 
 /// How many symbols are compared at once.
 const STRIDE: usize = 16;
-/// A pattern that agrees this far may be lying on a text that repeats.
-const SHORT: usize = if cfg!(test) { 2 } else { 64 };
 /// Where a text repeats less often than this, few starts get far enough to matter.
 const LONGEST_PERIOD: usize = 32;
 
-pub struct Stencil<C> {
+pub struct Verifier<C> {
     pub pattern: PatternId,
     /// At a joker, the code that the text must *not* have.
     codes: Vec<C>,
     is_joker: Vec<bool>,
-    echo: Option<Echo>,
+    periodicity: Option<Periodicity>,
 }
 
 /// What spares `A?A?A?…` from being compared in full at every start of `AAAA…`. Where the pattern
 /// agreed `period` symbols earlier, it agrees again wherever it repeats itself at that distance.
-struct Echo {
+struct Periodicity {
     period: usize,
+    /// A shorter agreement is not worth remembering.
+    long: usize,
     /// The offsets at which it does not.
     breaks: Vec<usize>,
 }
@@ -32,9 +32,9 @@ struct Echo {
 #[derive(Default)]
 pub struct Memory(FxHashMap<(PatternId, usize), (usize, usize)>);
 
-impl<C: Code> Stencil<C> {
+impl<C: Code> Verifier<C> {
     /// A joker is [`Code::NEVER`] in `written`.
-    pub fn new(pattern: PatternId, written: &[C], excepted: Option<C>) -> Self {
+    pub fn new(pattern: PatternId, written: &[C], excepted: Option<C>, long: usize) -> Self {
         let is_joker: Vec<_> = written.iter().map(|&code| code == C::NEVER).collect();
         let barred = excepted.unwrap_or(C::NEVER);
         let codes = written.iter().map(|&code| if code == C::NEVER { barred } else { code });
@@ -42,13 +42,13 @@ impl<C: Code> Stencil<C> {
             let pairs = written.iter().zip(&written[period..]).enumerate();
             pairs.filter(|(_, (here, ahead))| here != ahead).map(|(offset, _)| offset)
         };
-        let periods = (1..written.len().min(LONGEST_PERIOD + 1)).filter(|_| written.len() > SHORT);
-        let echo = periods
+        let periods = (1..written.len().min(LONGEST_PERIOD + 1)).filter(|_| written.len() > long);
+        let periodicity = periods
             .map(|period| (breaks(period).count() + period, period))
             .min()
-            .filter(|&(checks, _)| checks <= SHORT.max(written.len() / STRIDE) + 2)
-            .map(|(_, period)| Echo { period, breaks: breaks(period).collect() });
-        Stencil { pattern, codes: codes.collect(), is_joker, echo }
+            .filter(|&(checks, _)| checks <= long.max(written.len() / STRIDE) + 2)
+            .map(|(_, period)| Periodicity { period, long, breaks: breaks(period).collect() });
+        Verifier { pattern, codes: codes.collect(), is_joker, periodicity }
     }
 
     pub fn len(&self) -> usize {
@@ -64,26 +64,29 @@ impl<C: Code> Stencil<C> {
     #[inline]
     pub fn fits(&self, text: &[C], start: usize, memory: &mut Memory) -> bool {
         let Some(text) = text.get(start..start + self.len()) else { return false };
-        match &self.echo {
+        match &self.periodicity {
             None => self.agreement(text, 0) == self.len(),
-            Some(echo) => {
-                self.agreement(&text[..SHORT], 0) == SHORT
-                    && self.agreement_by_echo(echo, text, start, memory) == self.len()
+            Some(periodicity) => {
+                self.agreement(&text[..periodicity.long], 0) == periodicity.long
+                    && self.agreement_by_period(periodicity, text, start, memory) == self.len()
             }
         }
     }
 
-    fn agreement_by_echo(
+    fn agreement_by_period(
         &self,
-        echo: &Echo,
+        periodicity: &Periodicity,
         text: &[C],
         start: usize,
         memory: &mut Memory,
     ) -> usize {
-        let last = memory.0.entry((self.pattern, start % echo.period)).or_default();
-        let known =
-            if last.0 + echo.period == start { last.1.saturating_sub(echo.period) } else { 0 };
-        let mut doubtful = echo.breaks.iter().copied().take_while(|&offset| offset < known);
+        let last = memory.0.entry((self.pattern, start % periodicity.period)).or_default();
+        let known = if last.0 + periodicity.period == start {
+            last.1.saturating_sub(periodicity.period)
+        } else {
+            0
+        };
+        let mut doubtful = periodicity.breaks.iter().copied().take_while(|&offset| offset < known);
         let mismatch = doubtful.find(|&offset| !self.agrees(text, offset));
         *last = (start, mismatch.unwrap_or_else(|| self.agreement(text, known)));
         last.1

@@ -9,10 +9,10 @@ use crate::support::groups::Groups;
 
 /// The patterns in groups of equal ones, in the order of each group's first. Where matches may not
 /// overlap, only the first can ever match, and a group holds it alone.
-pub struct Twins(Groups<PatternId>);
+pub struct EqualPatterns(Groups<PatternId>);
 
-impl Twins {
-    pub fn of(problem: &Problem) -> Twins {
+impl EqualPatterns {
+    pub fn of(problem: &Problem) -> EqualPatterns {
         let mut groups = FxHashMap::default();
         groups.reserve(problem.patterns.len());
         let group_of = |id| {
@@ -21,7 +21,7 @@ impl Twins {
             (group == next || problem.mode == Mode::Overlapping).then_some((group, id))
         };
         let pairs: Vec<_> = problem.pattern_ids().filter_map(group_of).collect();
-        Twins(Groups::deal(groups.len(), pairs.into_iter()))
+        EqualPatterns(Groups::deal(groups.len(), pairs.into_iter()))
     }
 
     /// The problem with one pattern of each group.
@@ -36,7 +36,7 @@ impl Twins {
         Problem { patterns: Arc::new(patterns), ..problem.clone() }
     }
 
-    /// The patterns that one of [`Twins::distinct`] stands for.
+    /// The patterns that one of [`EqualPatterns::distinct`] stands for.
     #[inline]
     pub fn of_distinct(&self, pattern: PatternId) -> &[PatternId] {
         &self.0[pattern.index()]

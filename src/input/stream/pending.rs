@@ -9,16 +9,14 @@ use tempfile::SpooledTempFile;
 use crate::message::{Message, io_cause, msg};
 use crate::problem::{Occurrence, PatternId};
 
-const IN_MEMORY: usize = if cfg!(test) { 100 } else { 1 << 22 };
-
-pub struct Withheld {
+pub struct PendingMatches {
     file: BufWriter<SpooledTempFile>,
     count: u64,
 }
 
-impl Withheld {
-    pub fn new() -> Withheld {
-        Withheld { file: BufWriter::new(SpooledTempFile::new(IN_MEMORY)), count: 0 }
+impl PendingMatches {
+    pub fn new(bytes_in_memory: usize) -> PendingMatches {
+        PendingMatches { file: BufWriter::new(SpooledTempFile::new(bytes_in_memory)), count: 0 }
     }
 
     pub fn push(&mut self, found: Occurrence) -> Result<()> {

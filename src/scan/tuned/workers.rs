@@ -7,8 +7,9 @@ use std::thread::{self, Scope};
 
 use anyhow::Result;
 
-use super::windows::{Window, Windows};
-use super::{Searcher, Tuning};
+use super::searcher::Searcher;
+use super::tuning::Tuning;
+use super::windows::{TextWindow, Windows};
 use crate::scan::{Code, Feed};
 
 /// One reader cannot keep more threads busy than this.
@@ -17,23 +18,23 @@ const MOST_THREADS: usize = 8;
 const WINDOWS_EACH: usize = 3;
 
 /// How many threads to start. With a single core, the calling thread does better alone.
-pub fn size<C: Code>(searcher: &Searcher<C>, tuning: Tuning) -> usize {
+pub fn count<C: Code>(searcher: &Searcher<C>, tuning: Tuning) -> usize {
     let cores = || thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS);
     let useful = || if searcher.is_quick() { 1 } else { cores() };
     Some(tuning.threads.unwrap_or_else(useful)).filter(|&threads| threads > 1).unwrap_or(0)
 }
 
 struct Worker<C> {
-    unsearched: Sender<Window<C>>,
-    searched: Receiver<Window<C>>,
+    unsearched: Sender<TextWindow<C>>,
+    searched: Receiver<TextWindow<C>>,
 }
 
 impl<C: Code> Worker<C> {
     /// The thread ends when the worker is dropped. `None` where the system refuses a thread.
-    fn hire<'s>(scope: &'s Scope<'s, '_>, searcher: &'s Searcher<C>) -> Option<Worker<C>> {
+    fn spawn<'s>(scope: &'s Scope<'s, '_>, searcher: &'s Searcher<C>) -> Option<Worker<C>> {
         let ((unsearched, inbox), (outbox, searched)) = (channel(), channel());
         let work = move || {
-            inbox.into_iter().try_for_each(|mut window: Window<C>| {
+            inbox.into_iter().try_for_each(|mut window: TextWindow<C>| {
                 window.search(searcher);
                 outbox.send(window).ok()
             })
@@ -49,14 +50,14 @@ pub fn work<C: Code, F: Feed>(
     searcher: &Searcher<C>,
     windows: &mut Windows<C>,
     feed: &mut F,
-    mut report: impl FnMut(&mut F, &Window<C>) -> Result<()>,
+    mut report: impl FnMut(&mut F, &TextWindow<C>) -> Result<()>,
 ) -> Result<()> {
     thread::scope(|scope| {
-        let workers: Vec<_> = (0..threads).map_while(|_| Worker::hire(scope, searcher)).collect();
+        let workers: Vec<_> = (0..threads).map_while(|_| Worker::spawn(scope, searcher)).collect();
         // Who has each window that is out, in the order of the text.
         let mut busy: VecDeque<&Worker<C>> = VecDeque::new();
         for worker in workers.iter().cycle() {
-            let mut window = Window::default();
+            let mut window = TextWindow::default();
             if busy.len() == WINDOWS_EACH * workers.len()
                 && let Some(oldest) = busy.pop_front()
             {

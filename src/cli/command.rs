@@ -1,0 +1,34 @@
+//! The commands and their arguments. The help is in `cli.ftl`, under each one's name.
+
+use clap::{Parser, Subcommand};
+use clap_complete::Shell;
+
+use super::args::InputArgs;
+use super::{check, compare, find, graph, stats, tables, trace};
+use crate::message::Lang;
+
+#[derive(Debug, Parser)]
+#[command(name = "trieline", version)]
+pub struct Cli {
+    #[command(subcommand)]
+    pub command: Option<Command>,
+    #[command(flatten)]
+    pub input: InputArgs,
+    #[arg(long, global = true, display_order = 900)]
+    pub lang: Option<Lang>,
+    #[arg(long)]
+    pub ascii: bool,
+}
+
+#[derive(Debug, Subcommand)]
+pub enum Command {
+    Find(find::Find),
+    Stats(stats::Stats),
+    Tables(tables::Tables),
+    Trace(trace::Trace),
+    Graph(graph::Graph),
+    Compare(compare::Compare),
+    Check(check::Check),
+    Completions { shell: Shell },
+    Man,
+}

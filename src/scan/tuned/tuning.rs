@@ -1,0 +1,39 @@
+//! The sizes at which the search changes its ways. Tests shrink them to meet every border.
+
+#[derive(Clone, Copy, Debug)]
+pub struct Tuning {
+    /// How many starts a window covers. With what it finds, it should fit in a core's cache.
+    pub block: usize,
+    /// `None` for as many as help.
+    pub threads: Option<usize>,
+    /// How many symbols are searched before threads are worth starting.
+    pub solo: usize,
+    /// The most cells that an automaton's table may have.
+    pub table_cells: usize,
+    /// The most patterns with jokers that each get their own pass over the text.
+    pub probed: usize,
+    /// The shortest text for which the library's vector searcher repays its set-up.
+    pub packed_from: usize,
+    /// Where that searcher has to stop more often than once in so many symbols, the lanes are faster.
+    pub least_gap: usize,
+    /// How many symbols of a long pattern the automaton holds, if they tell it from all others.
+    pub head: usize,
+    /// A pattern that agrees this far may be lying on a text that repeats.
+    pub long_agreement: usize,
+}
+
+impl Default for Tuning {
+    fn default() -> Self {
+        Tuning {
+            block: 1 << 17,
+            threads: None,
+            solo: 1 << 20,
+            table_cells: 1 << 23,
+            probed: 16,
+            packed_from: 1 << 14,
+            least_gap: 64,
+            head: 14,
+            long_agreement: 64,
+        }
+    }
+}
