@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::rows::Row;
 use crate::algorithms::Method;
-use crate::faults::Report;
+use crate::faults::ReportedMatch;
 use crate::input::Format;
 use crate::problem::{Mode, Problem};
 use crate::scan;
@@ -25,7 +25,7 @@ pub fn flaw(format: Format, problem: &Problem, chosen: &[Row]) -> Result<Option<
     let mut spans = BTreeMap::new();
     let all = Problem { mode: Mode::Overlapping, ..problem.clone() };
     scan::matches(&all, Method::default(), &mut Unwatched, |found| {
-        let report = Report { start: found.start as isize, pattern: found.pattern };
+        let report = ReportedMatch { start: found.start as isize, pattern: found.pattern };
         spans.extend(Row::of(format, problem, report).map(|row| (row, problem.span(found))));
         Ok(())
     })?;

@@ -11,7 +11,7 @@ use super::generate::{Generator, TINY};
 use super::rows::{self, Reading};
 use super::theory::{self, Sample, Theory};
 use super::{Case, Judge, Task, Trial};
-use crate::faults::{Breach, Fault, Subject};
+use crate::faults::{BrokenRule, Fault, PreparedProblem};
 use crate::input;
 use crate::problem::{Mode, Problem};
 use crate::support::watch::Watch;
@@ -28,7 +28,7 @@ const MOST_TIME: Duration = Duration::from_secs(60);
 pub struct Named {
     pub fault: Fault,
     /// How it is made, unless it is a fault of printing.
-    pub breach: Option<Breach>,
+    pub broken_rule: Option<BrokenRule>,
     /// Whether it shows on the input that is reported.
     pub shows: bool,
 }
@@ -117,20 +117,21 @@ fn witnesses(
     generator: &mut Generator<'_>,
 ) -> Result<Vec<Case>> {
     let mut witnesses = Vec::new();
-    for breach in &theory.breaches {
+    for broken_rule in &theory.broken_rules {
         let enough = witnesses.len() + WITNESSES;
         let mut small = samples.iter().filter(|sample| sample.trial.case.is_small());
-        let known = small.find(|sample| theory.shows(breach.fault(), sample));
+        let known = small.find(|sample| theory.shows(broken_rule.fault(), sample));
         for index in 0..CANDIDATES {
             let case = match known.filter(|_| index > CANDIDATES / 2) {
                 Some(known) => generator.near(&known.trial.case),
                 None => generator.case(4 + index % TINY),
             };
             let problem = input::parse(&case.file(task), task.format, &task.options())?.problem;
-            let subject = Subject::new(Problem { mode: theory.mode, ..problem });
-            let reports = |breaches| theory::reports(task.format, &subject, breaches, usize::MAX);
-            let mended = theory.without(breach.fault());
-            witnesses.extend((reports(&theory.breaches) != reports(&mended)).then_some(case));
+            let prepared = PreparedProblem::new(Problem { mode: theory.mode, ..problem });
+            let reports =
+                |broken_rules| theory::reports(task.format, &prepared, broken_rules, usize::MAX);
+            let mended = theory.without(broken_rule.fault());
+            witnesses.extend((reports(&theory.broken_rules) != reports(&mended)).then_some(case));
             if witnesses.len() == enough {
                 break;
             }
@@ -151,13 +152,14 @@ fn explain(
         let showings = samples.iter().filter(|sample| theory.shows(fault, sample));
         let (showings, shows) =
             (showings.take(LEAST_SHOWINGS).count(), theory.shows(fault, reported));
-        let breach = theory.breaches.iter().copied().find(|breach| breach.fault() == fault);
+        let broken_rule =
+            theory.broken_rules.iter().copied().find(|broken_rule| broken_rule.fault() == fault);
         // Order and repeats are seen in the output itself, and need no model to confirm them.
         let is_seen = matches!(fault, Fault::Unsorted | Fault::RepeatedLines);
         match showings {
             0 => {}
             _ if is_seen || showings == LEAST_SHOWINGS => {
-                faults.push(Named { fault, breach, shows })
+                faults.push(Named { fault, broken_rule, shows })
             }
             _ => return None,
         }

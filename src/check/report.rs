@@ -120,9 +120,10 @@ impl<W: Write> Page<'_, W> {
             self.say(named.fault.explanation())?;
             // The stepper's way to print wrongly need not be the program's.
             let partings = &failure.showing.partings;
-            let parting = partings.iter().find(|it| it.0 == named.fault && named.breach.is_some());
-            if let Some((_, parting)) = parting {
-                self.say(msg!("check-here", here = parting.sentence.clone()))?;
+            let divergence =
+                partings.iter().find(|it| it.0 == named.fault && named.broken_rule.is_some());
+            if let Some((_, divergence)) = divergence {
+                self.say(msg!("check-here", here = divergence.sentence.clone()))?;
             } else if !named.shows {
                 self.say(msg!("check-elsewhere"))?;
             }

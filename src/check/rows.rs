@@ -1,6 +1,6 @@
 //! A printed answer read back as numbers, so that it can be held against what a model would print.
 
-use crate::faults::Report;
+use crate::faults::ReportedMatch;
 use crate::input::Format;
 use crate::problem::Problem;
 
@@ -10,7 +10,7 @@ pub struct Row(pub Vec<i64>);
 
 impl Row {
     /// `None` where the format has no name for that start.
-    pub fn of(format: Format, problem: &Problem, report: Report) -> Option<Row> {
+    pub fn of(format: Format, problem: &Problem, report: ReportedMatch) -> Option<Row> {
         let (start, pattern) = (report.start as i64, report.pattern.number() as i64);
         let word = || {
             let (line, word) = problem.text.line_and_word(usize::try_from(start).ok()?)?;

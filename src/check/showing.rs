@@ -10,7 +10,7 @@ use super::diagnose::{Diagnosis, Named};
 use super::difference::Difference;
 use super::rows::{self, Row};
 use super::{Failure, Task, Trial};
-use crate::faults::{Fault, Parting, Report, place_of};
+use crate::faults::{Divergence, Fault, ReportedMatch};
 use crate::input::{Line, Options, Source};
 use crate::lesson::{self, Anchor, Lesson, Note, Prose};
 use crate::message::names::name_of;
@@ -23,7 +23,7 @@ use crate::timeline::{Place, Plan};
 pub struct Showing {
     plan: Rc<Plan>,
     /// Of each named fault that shows on this input.
-    pub partings: Vec<(Fault, Parting)>,
+    pub partings: Vec<(Fault, Divergence)>,
     /// Where no fault is named: the first match that is missing, or else false.
     first_difference: Option<(Place, Message)>,
 }
@@ -33,18 +33,21 @@ impl Showing {
         let plan = Plan::new(trial.problem.clone(), task.method(&trial.problem), &mut Unwatched)?;
         let mut showing = Showing { plan, partings: Vec::new(), first_difference: None };
         let Some(diagnosis) = diagnosis else { return Ok(showing) };
-        for &Named { fault, breach, .. } in diagnosis.faults.iter().filter(|named| named.shows) {
-            let parting = match breach {
-                Some(breach) => Parting::of_breach(&showing.plan, breach, &mut Unwatched)?,
-                None => Parting::of_fault(&showing.plan, fault, &mut Unwatched)?,
+        for &Named { fault, broken_rule, .. } in diagnosis.faults.iter().filter(|named| named.shows)
+        {
+            let divergence = match broken_rule {
+                Some(broken_rule) => {
+                    Divergence::of_rule(&showing.plan, broken_rule, &mut Unwatched)?
+                }
+                None => Divergence::of_fault(&showing.plan, fault, &mut Unwatched)?,
             };
-            showing.partings.extend(parting.map(|parting| (fault, parting)));
+            showing.partings.extend(divergence.map(|divergence| (fault, divergence)));
         }
         let difference = Difference::of(task.format, trial, diagnosis.reading);
         let (missing, extra) = (difference.missing(), difference.extra());
         let firsts = [("check-note-missing", missing.first()), ("check-note-extra", extra.first())];
         showing.first_difference = firsts.into_iter().find_map(|(id, row)| {
-            let place = place_of(&showing.plan, locate(task, &trial.problem, row?)?);
+            let place = locate(task, &trial.problem, row?)?.place(&showing.plan);
             let place = place.min(showing.plan.end_of(place.stage));
             Some((place, msg!(id, row = row?.text(task.format))))
         });
@@ -53,13 +56,13 @@ impl Showing {
 }
 
 /// The match that `row` claims, if there is such a start and such a pattern.
-fn locate(task: &Task, problem: &Problem, row: &Row) -> Option<Report> {
+fn locate(task: &Task, problem: &Problem, row: &Row) -> Option<ReportedMatch> {
     let is_numbered = task.limits().patterns > 1;
     let number = if is_numbered { row.0[rows::width(task.format) - 1] } else { 1 };
     let index =
         usize::try_from(number).ok()?.checked_sub(1).filter(|&i| i < problem.patterns.len())?;
     let pattern = PatternId::new(index);
-    let mut all = (0..problem.text.len() as isize).map(|start| Report { start, pattern });
+    let mut all = (0..problem.text.len() as isize).map(|start| ReportedMatch { start, pattern });
     all.find(|&report| Row::of(task.format, problem, report).as_ref() == Some(row))
 }
 
@@ -101,7 +104,7 @@ impl Failure {
         let mut lesson =
             Lesson { format: Some(task.format), ..Lesson::of(&plan.problem, plan.method) };
         let script = &mut lesson.script;
-        for (fault, Parting { place, sentence }) in partings {
+        for (fault, Divergence { place, sentence }) in partings {
             let note = msg!(
                 "check-note",
                 name = name_of(fault),
@@ -111,7 +114,7 @@ impl Failure {
             notes.push((*place, note));
             // The stepper breaks each rule in one way, which need not be the program's.
             let is_shown = fault.obstacle(plan).is_none()
-                && Parting::of_fault(plan, *fault, &mut Unwatched)?.is_some();
+                && Divergence::of_fault(plan, *fault, &mut Unwatched)?.is_some();
             script.fault = script.fault.or(is_shown.then_some(*fault));
         }
         if notes.is_empty() {

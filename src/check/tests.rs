@@ -3,7 +3,7 @@ use clap::ValueEnum;
 use super::choices::{Flaw, flaw};
 use super::rows::{Reading, Row};
 use super::*;
-use crate::faults::{Breach, Subject};
+use crate::faults::{BrokenRule, PreparedProblem};
 use crate::input::{self, Format};
 use crate::testing;
 
@@ -121,21 +121,27 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
     let mut missed = Vec::new();
     for &format in Format::value_variants() {
         let task = Task::new(variant(format)).unwrap();
-        let subject = |case: Case| {
+        let prepared = |case: Case| {
             let file = case.file(&task);
-            (Subject::new(input::parse(&file, format, &task.options()).unwrap().problem), file)
+            (
+                PreparedProblem::new(input::parse(&file, format, &task.options()).unwrap().problem),
+                file,
+            )
         };
         let mut generator = Generator::new(&task, 1);
         let random: Vec<_> =
-            (0..400).map(|index| subject(generator.case(3 + index / 20))).collect();
-        let edges: Vec<_> = edges::edges(&task).into_iter().map(subject).collect();
-        for breach in Breach::all() {
-            let shows = |(subject, _): &&(Subject, String)| {
-                let reports = |breaches| theory::reports(format, subject, breaches, usize::MAX);
-                reports(&[]) != reports(std::slice::from_ref(&breach))
+            (0..400).map(|index| prepared(generator.case(3 + index / 20))).collect();
+        let edges: Vec<_> = edges::edges(&task).into_iter().map(prepared).collect();
+        for broken_rule in BrokenRule::all() {
+            let shows = |(prepared, _): &&(PreparedProblem, String)| {
+                let reports =
+                    |broken_rules| theory::reports(format, prepared, broken_rules, usize::MAX);
+                reports(&[]) != reports(std::slice::from_ref(&broken_rule))
             };
             if edges.iter().find(shows).is_none() {
-                missed.extend(random.iter().find(shows).map(|it| (format, breach, it.1.clone())));
+                missed.extend(
+                    random.iter().find(shows).map(|it| (format, broken_rule, it.1.clone())),
+                );
             }
         }
     }

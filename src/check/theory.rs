@@ -8,16 +8,16 @@ use rustc_hash::FxHashSet;
 
 use super::rows::{self, Reading, Row};
 use super::{Task, Trial};
-use crate::faults::{Breach, Fault, Report, Subject};
+use crate::faults::{BrokenRule, Fault, Model, PreparedProblem, ReportedMatch};
 use crate::input::Format;
 use crate::problem::{Mode, Problem};
 
 /// More broken rules than this, at once, are not looked for.
-const MOST_BREACHES: usize = 3;
+const MOST_BROKEN_RULES: usize = 3;
 
 #[derive(Clone, Debug, PartialEq)]
 pub struct Theory {
-    pub breaches: Vec<Breach>,
+    pub broken_rules: Vec<BrokenRule>,
     pub mode: Mode,
     pub style: Style,
 }
@@ -36,7 +36,7 @@ pub struct Sample {
     pub trial: Rc<Trial>,
     format: Format,
     /// One for each mode.
-    subjects: [OnceCell<Subject>; 4],
+    subjects: [OnceCell<PreparedProblem>; 4],
     /// For each of [`Reading::ALL`]: the rows, sorted and without repeats.
     sets: [Option<Vec<Row>>; 4],
 }
@@ -52,26 +52,26 @@ impl Sample {
     }
 
     /// What a search finds here. `None` if that is far more than the program printed.
-    pub fn reports(&self, breaches: &[Breach], mode: Mode) -> Option<Vec<Report>> {
-        let subject = self.subjects[mode as usize]
-            .get_or_init(|| Subject::new(Problem { mode, ..self.trial.problem.clone() }));
+    pub fn reports(&self, broken_rules: &[BrokenRule], mode: Mode) -> Option<Vec<ReportedMatch>> {
+        let prepared = self.subjects[mode as usize]
+            .get_or_init(|| PreparedProblem::new(Problem { mode, ..self.trial.problem.clone() }));
         let most = self.trial.output.len() + self.trial.expected.len() + self.trial.file.len();
-        reports(self.format, subject, breaches, most)
+        reports(self.format, prepared, broken_rules, most)
     }
 
     /// The rows of `reports`, in their order.
-    fn print(&self, reports: &[Report], style: Style) -> Option<Vec<Row>> {
+    fn print(&self, reports: &[ReportedMatch], style: Style) -> Option<Vec<Row>> {
         let problem = &self.trial.problem;
-        let row = |&report: &Report| {
+        let row = |&report: &ReportedMatch| {
             let start = if style.prints_end { report.end(problem) - 1 } else { report.start };
-            let Row(numbers) = Row::of(self.format, problem, Report { start, ..report })?;
+            let Row(numbers) = Row::of(self.format, problem, ReportedMatch { start, ..report })?;
             let lower = |(index, number)| number - i64::from(style.lowered >> index & 1);
             Some(Row(numbers.into_iter().enumerate().map(lower).collect()))
         };
         reports.iter().map(row).collect()
     }
 
-    fn agrees(&self, reports: &[Report], style: Style) -> bool {
+    fn agrees(&self, reports: &[ReportedMatch], style: Style) -> bool {
         let printed = Reading::ALL.iter().zip(&self.sets).find(|(it, _)| **it == style.reading);
         printed.and_then(|(_, set)| set.as_ref()).is_some_and(|set| {
             set.len() == reports.len()
@@ -83,20 +83,20 @@ impl Sample {
 impl Theory {
     /// The simplest one that gives the output of every sample.
     pub fn fitting(task: &Task, samples: &[Sample]) -> Option<Theory> {
-        let (all, styles) = (Breach::all(), styles(task.format));
-        let fit = |breaches: &Vec<Breach>, mode: Mode| {
+        let (all, styles) = (BrokenRule::all(), styles(task.format));
+        let fit = |broken_rules: &Vec<BrokenRule>, mode: Mode| {
             let mut styles = styles.clone();
             for sample in samples {
-                let reports = sample.reports(breaches, mode)?;
+                let reports = sample.reports(broken_rules, mode)?;
                 styles.retain(|&style| sample.agrees(&reports, style));
                 styles.first()?;
             }
-            Some(Theory { breaches: breaches.clone(), mode, style: styles[0] })
+            Some(Theory { broken_rules: broken_rules.clone(), mode, style: styles[0] })
         };
         let (own, foreign): (Vec<Mode>, _) =
             Mode::value_variants().iter().partition(|&&mode| is_accepted(task, mode));
         let mut sets = vec![Vec::new()];
-        for size in 0..=MOST_BREACHES {
+        for size in 0..=MOST_BROKEN_RULES {
             let mut tries = sets.iter().flat_map(|set| own.iter().map(move |&mode| (set, mode)));
             let found = tries.find_map(|(set, mode)| fit(set, mode)).or_else(|| {
                 // Answering another variant counts as one mistake.
@@ -105,10 +105,10 @@ impl Theory {
             if found.is_some() {
                 return found;
             }
-            let extend = |set: &Vec<Breach>| {
-                let last = set.last().map(|breach| breach.fault());
-                let later = all.iter().filter(|breach| Some(breach.fault()) > last);
-                later.map(|&breach| [&set[..], &[breach]].concat()).collect::<Vec<_>>()
+            let extend = |set: &Vec<BrokenRule>| {
+                let last = set.last().map(|broken_rule| broken_rule.fault());
+                let later = all.iter().filter(|broken_rule| Some(broken_rule.fault()) > last);
+                later.map(|&broken_rule| [&set[..], &[broken_rule]].concat()).collect::<Vec<_>>()
             };
             sets = sets.iter().flat_map(extend).collect();
         }
@@ -116,17 +116,24 @@ impl Theory {
     }
 
     /// The broken rules, with that of `fault` mended.
-    pub fn without(&self, fault: Fault) -> Vec<Breach> {
-        self.breaches.iter().copied().filter(|breach| breach.fault() != fault).collect()
+    pub fn without(&self, fault: Fault) -> Vec<BrokenRule> {
+        self.broken_rules
+            .iter()
+            .copied()
+            .filter(|broken_rule| broken_rule.fault() != fault)
+            .collect()
     }
 
     /// Whether `fault` has a part in what the program printed for `sample`.
     pub fn shows(&self, fault: Fault, sample: &Sample) -> bool {
-        let reports = |breaches: &[Breach]| sample.reports(breaches, self.mode).unwrap_or_default();
-        let (found, rows) = (reports(&self.breaches), sample.rows(self.style.reading));
+        let reports = |broken_rules: &[BrokenRule]| {
+            sample.reports(broken_rules, self.mode).unwrap_or_default()
+        };
+        let (found, rows) = (reports(&self.broken_rules), sample.rows(self.style.reading));
         let mut seen = FxHashSet::default();
         let firsts: Vec<_> = rows.iter().filter(|&row| seen.insert(row)).cloned().collect();
-        let is_long = |report: &Report| sample.trial.problem.pattern(report.pattern).len() > 1;
+        let is_long =
+            |report: &ReportedMatch| sample.trial.problem.pattern(report.pattern).len() > 1;
         match fault {
             Fault::ZeroBased => self.style.lowered != 0 && !found.is_empty(),
             Fault::EndPosition => self.style.prints_end && found.iter().any(is_long),
@@ -134,11 +141,14 @@ impl Theory {
             Fault::Unsorted => {
                 !firsts.is_sorted() && Some(firsts) != sample.print(&found, self.style)
             }
-            _ => {
-                self.breaches.iter().find(|breach| breach.fault() == fault).is_some_and(|&breach| {
-                    reports(&self.without(fault)) != found || reports(&[breach]) != reports(&[])
-                })
-            }
+            _ => self
+                .broken_rules
+                .iter()
+                .find(|broken_rule| broken_rule.fault() == fault)
+                .is_some_and(|&broken_rule| {
+                    reports(&self.without(fault)) != found
+                        || reports(&[broken_rule]) != reports(&[])
+                }),
         }
     }
 }
@@ -150,13 +160,13 @@ pub fn is_accepted(task: &Task, mode: Mode) -> bool {
 /// The matches that get printed.
 pub fn reports(
     format: Format,
-    subject: &Subject,
-    breaches: &[Breach],
+    prepared: &PreparedProblem,
+    broken_rules: &[BrokenRule],
     most: usize,
-) -> Option<Vec<Report>> {
-    let mut reports = subject.reports(breaches, most)?;
+) -> Option<Vec<ReportedMatch>> {
+    let mut reports = Model::new(prepared, broken_rules).matches(most)?;
     reports.truncate(if format == Format::Shift { 1 } else { usize::MAX });
-    if rows::is_one_line(format) && matches!(reports[..], [Report { start: -1, .. }]) {
+    if rows::is_one_line(format) && matches!(reports[..], [ReportedMatch { start: -1, .. }]) {
         // Printed, this false match says that there is none.
         reports.clear();
     }

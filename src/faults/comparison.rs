@@ -1,51 +1,50 @@
-//! A broken run beside the right one: where they part, and which matches are lost or false.
+//! A broken run beside the right one: where they diverge, and which matches are lost or false.
 //!
-//! There can be hundreds of millions of those, so they are counted and not kept. As on the
-//! timeline, both runs leave checkpoints, and what is in sight comes back by replay.
+//! There can be hundreds of millions of those, so they are counted and not kept. Those in sight are
+//! found again by reading that part of the text, along the states that the broken search took.
 
+use std::cell::{Ref, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::choice::Choice;
-use super::model::{Cursor, Hit, Model};
-use super::turn::{Turn, place_of};
-use super::{Breach, Fault, Parting, Report};
+use super::model::{MatchGroup, Model, ModelState};
+use super::prepared::{PreparedProblem, search_stage};
+use super::reported::BestByStart;
+use super::{BrokenRule, Divergence, Fault, ReportedMatch};
 use crate::algorithms::Algorithm;
 use crate::automaton::StateId;
-use crate::problem::{Occurrence, Problem};
+use crate::problem::{Occurrence, PatternId, Problem};
 use crate::support::watch::{Cancelled, Pace, Watch};
 use crate::timeline::{Place, Plan, Stage};
 
-const CHECKPOINT_BYTES: usize = 32 << 20;
-const SHORTEST_GAP: usize = 128;
 /// More than a screen can tell apart.
-const MOST_MARKS: usize = 1 << 15;
+const MOST_IN_SIGHT: usize = 1 << 15;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum MarkKind {
+pub enum WrongMatchKind {
     Lost,
     False,
 }
 
 /// A match that only one of the two runs has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Mark {
-    pub kind: MarkKind,
+pub struct WrongMatch {
+    pub kind: WrongMatchKind,
     /// Of equal patterns that share the fate, the first.
-    pub report: Report,
+    pub report: ReportedMatch,
     /// How many those are.
     pub copies: usize,
     /// The end of the stride in which it is reported, or would have been.
     pub place: Place,
 }
 
-impl Mark {
+impl WrongMatch {
     /// Whether `found` is the lost match, or one of its copies.
     pub fn covers(self, found: Occurrence, problem: &Problem) -> bool {
         let (first, is_there) = (self.report.pattern, self.report.start == found.start as isize);
         let is_copy =
             found.pattern >= first && problem.pattern(found.pattern) == problem.pattern(first);
-        self.kind == MarkKind::Lost && is_there && is_copy
+        self.kind == WrongMatchKind::Lost && is_there && is_copy
     }
 }
 
@@ -60,30 +59,18 @@ pub enum BrokenState {
 pub struct Comparison {
     pub fault: Fault,
     /// `None` where the fault does not show on this input.
-    pub parting: Option<Parting>,
+    pub divergence: Option<Divergence>,
     /// In the whole text.
     pub lost_matches: u64,
     pub false_matches: u64,
     plan: Rc<Plan>,
-    /// One a turn; none for a fault of printing.
-    lanes: Vec<Lane>,
-    /// Where matches may not overlap they are few, and all the marks are kept, by start.
-    chosen: Option<Vec<Mark>>,
-}
-
-struct Lane {
-    turn: Turn,
-    /// The right one, and the broken one.
-    models: [Model; 2],
-    /// How many symbols a stretch has.
-    gap: usize,
-    stretches: Vec<Stretch>,
-}
-
-struct Stretch {
-    cursors: [Cursor; 2],
-    /// Holds every mark that is reported within the stretch.
-    marked: Option<Range<usize>>,
+    /// For each pattern that takes a turn, the right search and the broken one. None for a fault of
+    /// printing.
+    models: Vec<[Model; 2]>,
+    /// Where the broken search stands before each symbol and after the last, in one turn.
+    trail: RefCell<(PatternId, Vec<ModelState>)>,
+    /// Where matches may not overlap they are few, and all the wrong ones are kept, by start.
+    selected: Option<Vec<WrongMatch>>,
 }
 
 impl Comparison {
@@ -91,15 +78,16 @@ impl Comparison {
     pub fn new(plan: &Rc<Plan>, fault: Fault, watch: &mut dyn Watch) -> Result<Self, Cancelled> {
         let mut comparison = Comparison {
             fault,
-            parting: Parting::of_fault(plan, fault, watch)?,
+            divergence: Divergence::of_fault(plan, fault, watch)?,
             lost_matches: 0,
             false_matches: 0,
             plan: plan.clone(),
-            lanes: Vec::new(),
-            chosen: None,
+            models: Vec::new(),
+            trail: RefCell::new((PatternId::new(0), Vec::new())),
+            selected: None,
         };
-        if let Some(breach) = Breach::usual(fault, plan.method.algorithm) {
-            comparison.run(plan, breach, watch)?;
+        if let Some(broken_rule) = BrokenRule::usual(fault, plan.method.algorithm) {
+            comparison.run(plan, broken_rule, watch)?;
         }
         Ok(comparison)
     }
@@ -107,173 +95,147 @@ impl Comparison {
     /// Where the broken machine is once the stride of `place` is over. `None` outside a search, for
     /// an algorithm that has no states, and for a fault of printing, whose machine is the right one.
     pub fn state_after(&self, place: Place) -> Option<BrokenState> {
-        let lane = self.lane(place.stage).filter(|_| self.plan.is_search(place.stage))?;
-        let stretch = lane.stretches.get(place.stride / lane.gap).or(lane.stretches.last())?;
-        let (mut cursor, mut hits) = (stretch.cursors[1].clone(), Vec::new());
-        while cursor.read < place.stride && lane.models[1].read(&mut cursor, &mut hits) {}
+        let trail = self.plan.is_search(place.stage).then(|| self.trail(place.stage))??;
+        let state = trail.get(place.stride).or(trail.last())?.state;
         match self.plan.method.algorithm {
-            Algorithm::AhoCorasick => Some(BrokenState::Trie(cursor.state)),
-            Algorithm::Kmp | Algorithm::Automaton => {
-                Some(BrokenState::Agreed(cursor.state.index()))
-            }
+            Algorithm::AhoCorasick => Some(BrokenState::Trie(state)),
+            Algorithm::Kmp | Algorithm::Automaton => Some(BrokenState::Agreed(state.index())),
             Algorithm::Naive | Algorithm::RabinKarp | Algorithm::Z => None,
         }
     }
 
-    /// The marks that touch `range` of the text, of the turn that `stage` is in.
-    pub fn marks(&self, stage: Stage, range: Range<usize>) -> Vec<Mark> {
-        let (Some(lane), problem) = (self.lane(stage), &self.plan.problem) else {
-            return Vec::new();
+    /// The wrong matches that touch `range` of the text, of the turn that `stage` is in.
+    pub fn wrong_matches(&self, stage: Stage, range: Range<usize>) -> Vec<WrongMatch> {
+        let (plan, problem) = (&self.plan, &self.plan.problem);
+        let has_any = self.lost_matches + self.false_matches > 0;
+        let Some(trail) = has_any.then(|| self.trail(stage)).flatten() else { return Vec::new() };
+        let models = &self.models[plan.pattern(stage).index()];
+        let search = search_stage(plan, plan.pattern(stage));
+        let is_wanted = |wrong: &WrongMatch| {
+            let span = wrong.report.span(problem);
+            wrong.place.stage == search && span.start < range.end && range.start < span.end
         };
-        let touches = |span: &Range<usize>| span.start < range.end && range.start < span.end;
-        let search = lane.turn.search(&self.plan);
-        let is_wanted =
-            |mark: &Mark| mark.place.stage == search && touches(&mark.report.span(problem));
-        let longest = lane.models[0].subject.problem.longest_pattern();
-        let earliest = range.start.saturating_sub(longest);
-        if let Some(chosen) = &self.chosen {
-            let first = chosen.partition_point(|mark| mark.report.span(problem).start < earliest);
-            let near = chosen[first..].iter().take_while(|m| m.report.start < range.end as isize);
+        // No match that touches the range depends on a symbol outside these.
+        let longest = models[0].prepared.problem.longest_pattern();
+        let near = range.start.saturating_sub(longest)..range.end.saturating_add(longest);
+        if let Some(all) = &self.selected {
+            let first = all.partition_point(|wrong| wrong.report.span(problem).start < near.start);
+            let near = all[first..].iter().take_while(|it| it.report.start < range.end as isize);
             return near.copied().filter(is_wanted).collect();
         }
-        let near = lane.stretches.iter().skip(earliest / lane.gap);
-        let near = near.take_while(|at| at.cursors[0].read < range.end.saturating_add(longest));
-        let (mut marks, mut hits) = (Vec::new(), Default::default());
-        for stretch in near.filter(|stretch| stretch.marked.as_ref().is_some_and(touches)) {
-            let mut cursors = stretch.cursors.clone();
-            for _ in 0..lane.gap {
-                if marks.len() >= MOST_MARKS {
-                    return marks;
-                }
-                lane.read(&mut cursors, &mut hits);
-                lane.differences(&mut hits, |kind, report, copies| {
-                    let place = place_of(&self.plan, report);
-                    marks.extend(Some(Mark { kind, report, copies, place }).filter(is_wanted));
-                });
+        let [mut right, mut broken] = models.each_ref().map(Model::start);
+        let (mut found, mut groups) = (Vec::new(), [Vec::new(), Vec::new()]);
+        for read in near.start..near.end.min(problem.text.len()) {
+            (right.read, broken.read, broken.at) = (read, read, trail[read]);
+            models[0].read(&mut right, &mut groups[0]);
+            models[1].read(&mut broken, &mut groups[1]);
+            differences(&models[0].prepared, &mut groups, |kind, report, copies| {
+                let wrong = WrongMatch { kind, report, copies, place: report.place(plan) };
+                found.extend(Some(wrong).filter(is_wanted));
+            });
+            if found.len() >= MOST_IN_SIGHT {
+                break;
             }
         }
-        marks
+        found
     }
 
-    fn lane(&self, stage: Stage) -> Option<&Lane> {
-        self.lanes.get(self.plan.pattern(stage).index())
-    }
-
-    fn run(&mut self, plan: &Plan, breach: Breach, watch: &mut dyn Watch) -> Result<(), Cancelled> {
-        let (problem, length) = (&plan.problem, plan.problem.text.len());
-        let mut choices = Choice::new(problem).zip(Choice::new(problem)).map(<[_; 2]>::from);
-        let mut pace = Pace::default();
-        for turn in Turn::all(plan) {
-            let mut lane = Lane::new(plan, turn, breach);
-            let mut cursors = lane.models.each_ref().map(Model::start);
-            let (mut stretches, mut hits) = (Vec::new(), Default::default());
-            for first in (0..=length).step_by(lane.gap) {
-                let mut stretch = Stretch { cursors: cursors.clone(), marked: None };
-                for read in first..length.min(first + lane.gap) {
-                    lane.read(&mut cursors, &mut hits);
-                    match &mut choices {
-                        Some(choices) => lane.offer(&hits, choices),
-                        None => lane.differences(&mut hits, |kind, report, copies| {
-                            self.count(kind, copies);
-                            stretch.cover(report.span(problem));
-                        }),
-                    }
-                    if pace.due(2 + hits[0].len() as u64) {
-                        watch.progress(turn.0.index() * length + read, plan.turns() * length)?;
-                    }
-                }
-                stretches.push(stretch);
+    fn trail(&self, stage: Stage) -> Option<Ref<'_, [ModelState]>> {
+        let pattern = self.plan.pattern(stage);
+        let [_, broken] = self.models.get(pattern.index())?;
+        if self.trail.borrow().0 != pattern {
+            let (mut cursor, mut groups) = (broken.start(), Vec::new());
+            let mut trail = vec![cursor.at];
+            while broken.read(&mut cursor, &mut groups) {
+                trail.push(cursor.at);
             }
-            lane.stretches = stretches;
-            self.lanes.push(lane);
+            self.trail.replace((pattern, trail));
         }
-        if let Some(choices) = choices {
-            self.keep_marks(choices.map(Choice::finish));
+        Some(Ref::map(self.trail.borrow(), |(_, trail)| &trail[..]))
+    }
+
+    fn run(
+        &mut self,
+        plan: &Plan,
+        broken_rule: BrokenRule,
+        watch: &mut dyn Watch,
+    ) -> Result<(), Cancelled> {
+        let (problem, length, mut pace) = (&plan.problem, plan.problem.text.len(), Pace::default());
+        let mut best = BestByStart::new(problem).zip(BestByStart::new(problem)).map(<[_; 2]>::from);
+        for pattern in problem.pattern_ids().take(plan.turns()) {
+            let prepared = PreparedProblem::for_pattern(plan, pattern);
+            let models = [Model::new(&prepared, &[]), Model::new(&prepared, &[broken_rule])];
+            let [mut right, mut broken] = models.each_ref().map(Model::start);
+            let (mut trail, mut groups) = (vec![broken.at], [Vec::new(), Vec::new()]);
+            while models[0].read(&mut right, &mut groups[0]) {
+                models[1].read(&mut broken, &mut groups[1]);
+                trail.push(broken.at);
+                match &mut best {
+                    Some(best) => best.iter_mut().zip(&groups).for_each(|(best, groups)| {
+                        for group in groups {
+                            best.offer(group.start, prepared.id_in_plan(group.patterns[0]));
+                        }
+                    }),
+                    None => differences(&prepared, &mut groups, |kind, _, n| self.count(kind, n)),
+                }
+                if pace.due(2 + groups[0].len() as u64) {
+                    watch.progress(pattern.index() * length + right.read, plan.turns() * length)?;
+                }
+            }
+            self.trail.replace((pattern, trail));
+            self.models.push(models);
         }
+        self.selected = best.map(|best| self.compare_selected(best.map(BestByStart::select)));
         Ok(())
     }
 
-    fn keep_marks(&mut self, [right, broken]: [Vec<Report>; 2]) {
-        let mut marks = Vec::new();
-        for (kind, own, other) in
-            [(MarkKind::Lost, &right, &broken), (MarkKind::False, &broken, &right)]
-        {
+    fn compare_selected(&mut self, [right, broken]: [Vec<ReportedMatch>; 2]) -> Vec<WrongMatch> {
+        let mut all = Vec::new();
+        for (kind, own, other) in sides(&right, &broken) {
             for &report in own.iter().filter(|report| other.binary_search(report).is_err()) {
-                marks.push(Mark { kind, report, copies: 1, place: place_of(&self.plan, report) });
+                all.push(WrongMatch { kind, report, copies: 1, place: report.place(&self.plan) });
                 self.count(kind, 1);
             }
         }
-        marks.sort_by_key(|mark| mark.report);
-        self.chosen = Some(marks);
+        all.sort_by_key(|wrong| wrong.report);
+        all
     }
 
-    fn count(&mut self, kind: MarkKind, copies: usize) {
+    fn count(&mut self, kind: WrongMatchKind, copies: usize) {
         match kind {
-            MarkKind::Lost => self.lost_matches += copies as u64,
-            MarkKind::False => self.false_matches += copies as u64,
+            WrongMatchKind::Lost => self.lost_matches += copies as u64,
+            WrongMatchKind::False => self.false_matches += copies as u64,
         }
     }
 }
 
-impl Lane {
-    fn new(plan: &Plan, turn: Turn, breach: Breach) -> Lane {
-        let subject = turn.subject(plan);
-        let models = [Model::new(&subject, &[]), Model::new(&subject, &[breach])];
-        let checkpoints = CHECKPOINT_BYTES / plan.turns() / (2 * models[0].start().bytes());
-        let gap = (plan.problem.text.len() / checkpoints.max(1) + 1).max(SHORTEST_GAP);
-        Lane { turn, models, gap, stretches: Vec::new() }
-    }
-
-    fn read<'a>(&'a self, cursors: &mut [Cursor; 2], hits: &mut [Vec<Hit<'a>>; 2]) {
-        for ((model, cursor), hits) in self.models.iter().zip(cursors).zip(hits) {
-            model.read(cursor, hits);
-        }
-    }
-
-    fn offer(&self, hits: &[Vec<Hit<'_>>; 2], choices: &mut [Choice<'_>; 2]) {
-        for (hits, choice) in hits.iter().zip(choices) {
-            for hit in hits {
-                choice.offer(Report {
-                    start: hit.start,
-                    pattern: self.turn.pattern(hit.patterns[0]),
-                });
-            }
-        }
-    }
-
-    /// What only one of the runs has found at this symbol.
-    fn differences(
-        &self,
-        hits: &mut [Vec<Hit<'_>>; 2],
-        mut sink: impl FnMut(MarkKind, Report, usize),
-    ) {
-        let key = |hit: &Hit<'_>| (hit.start, hit.kind);
-        hits.iter_mut().for_each(|hits| hits.sort_unstable_by_key(key));
-        let [right, broken] = &*hits;
-        for (kind, own, other) in
-            [(MarkKind::Lost, right, broken), (MarkKind::False, broken, right)]
-        {
-            for hit in own {
-                let twin = other.binary_search_by_key(&key(hit), key);
-                let shared = twin.map_or(&[][..], |index| other[index].patterns);
-                let copies = hit.patterns.len().saturating_sub(shared.len());
-                if copies > 0 {
-                    // Of equal patterns a run has all, or the first, or the last.
-                    let first = hit.patterns[usize::from(shared.first() == hit.patterns.first())];
-                    sink(
-                        kind,
-                        Report { start: hit.start, pattern: self.turn.pattern(first) },
-                        copies,
-                    );
-                }
-            }
-        }
-    }
+/// Each kind of wrong match, with the run that has it and the run that has not.
+fn sides<T: Copy>(right: T, broken: T) -> [(WrongMatchKind, T, T); 2] {
+    [(WrongMatchKind::Lost, right, broken), (WrongMatchKind::False, broken, right)]
 }
 
-impl Stretch {
-    fn cover(&mut self, span: Range<usize>) {
-        let marked = self.marked.get_or_insert(span.clone());
-        *marked = marked.start.min(span.start)..marked.end.max(span.end);
+/// What only one of the runs has found at this symbol.
+fn differences(
+    prepared: &PreparedProblem,
+    groups: &mut [Vec<MatchGroup<'_>>; 2],
+    mut sink: impl FnMut(WrongMatchKind, ReportedMatch, usize),
+) {
+    let key = |group: &MatchGroup<'_>| (group.start, group.first_equal);
+    groups.iter_mut().for_each(|groups| groups.sort_unstable_by_key(key));
+    for (kind, own, other) in sides(&groups[0], &groups[1]) {
+        for group in own {
+            let same = other.binary_search_by_key(&key(group), key);
+            let shared = same.map_or(&[][..], |index| other[index].patterns);
+            let copies = group.patterns.len().saturating_sub(shared.len());
+            if copies > 0 {
+                // Of equal patterns a run has all, or the first, or the last.
+                let first = group.patterns[usize::from(shared.first() == group.patterns.first())];
+                sink(
+                    kind,
+                    ReportedMatch { start: group.start, pattern: prepared.id_in_plan(first) },
+                    copies,
+                );
+            }
+        }
     }
 }

@@ -1,86 +1,24 @@
 //! The common faults of solutions, each modelled as our own algorithm with one rule broken.
 //!
-//! `breach` lists the ways in which a rule gets broken, and `model` searches with them. `parting`
+//! `rules` lists the ways in which a rule gets broken, and `model` searches with them. `divergence`
 //! finds the step at which a broken run leaves the right one, and `comparison` what comes of it.
-//! The textbook machines know nothing of all this.
 
-mod breach;
-mod choice;
 mod comparison;
+mod divergence;
+mod fault;
 mod model;
-mod parting;
+mod prepared;
 mod printing;
-mod subject;
+mod reported;
+mod rules;
 #[cfg(test)]
 mod tests;
-mod turn;
+mod wrong_step;
 
-pub use breach::Breach;
-pub use choice::Report;
-pub use comparison::{BrokenState, Comparison, Mark, MarkKind};
-pub use parting::Parting;
-pub use subject::Subject;
-pub use turn::place_of;
-
-use crate::algorithms::Algorithm;
-use crate::message::names::name_of;
-use crate::message::{Message, msg};
-use crate::problem::Mode;
-use crate::timeline::Plan;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
-pub enum Fault {
-    NoOutputLinks,
-    OneOutputLink,
-    OneFailHop,
-    RestartAfterMatch,
-    LostDuplicates,
-    LostPieces,
-    Overhang,
-    ZeroBased,
-    EndPosition,
-    Unsorted,
-    RepeatedLines,
-}
-
-impl Fault {
-    /// The broken rule, in a few words.
-    pub fn rule(self) -> Message {
-        msg!(format!("fault-rule-{}", name_of(&self)))
-    }
-
-    /// Why that gives a wrong answer.
-    pub fn explanation(self) -> Message {
-        msg!(format!("fault-why-{}", name_of(&self)))
-    }
-
-    pub fn mend(self) -> Message {
-        msg!(format!("fault-mend-{}", name_of(&self)))
-    }
-
-    /// Whether the right matches are found, and only printed wrongly. None is then lost or false.
-    pub fn is_of_printing(self) -> bool {
-        use Fault::{EndPosition, RepeatedLines, Unsorted, ZeroBased};
-        matches!(self, ZeroBased | EndPosition | Unsorted | RepeatedLines)
-    }
-
-    /// Why `plan` has no such rule to break, or `None` where the fault applies to it.
-    pub fn obstacle(self, plan: &Plan) -> Option<Message> {
-        let (algorithm, problem) = (plan.method.algorithm, &plan.problem);
-        let has_loop = matches!(algorithm, Algorithm::AhoCorasick | Algorithm::Kmp);
-        match self {
-            Fault::ZeroBased | Fault::EndPosition | Fault::Unsorted => None,
-            Fault::RestartAfterMatch => {
-                (problem.mode == Mode::Earliest).then(|| msg!("fault-needs-overlaps"))
-            }
-            Fault::OneFailHop => {
-                (!has_loop || plan.method.is_lazy()).then(|| msg!("fault-needs-loop"))
-            }
-            _ if algorithm != Algorithm::AhoCorasick => Some(msg!("fault-needs-trie")),
-            Fault::LostPieces | Fault::Overhang => {
-                (!problem.has_jokers()).then(|| msg!("fault-needs-jokers"))
-            }
-            _ => None,
-        }
-    }
-}
+pub use comparison::{BrokenState, Comparison, WrongMatch, WrongMatchKind};
+pub use divergence::Divergence;
+pub use fault::Fault;
+pub use model::Model;
+pub use prepared::PreparedProblem;
+pub use reported::ReportedMatch;
+pub use rules::BrokenRule;

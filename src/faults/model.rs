@@ -5,9 +5,10 @@ use std::slice;
 
 use rustc_hash::FxHashMap;
 
-use super::breach::{Breach, Landing, Restart, Rules};
-use super::parting::Slip;
-use super::{Report, Subject};
+use super::prepared::PreparedProblem;
+use super::reported::{BestByStart, ReportedMatch};
+use super::rules::{BrokenRule, Landing, Restart, Rules};
+use super::wrong_step::WrongStep;
 use crate::automaton::{Automaton, Links, PieceId, StateId, Trie};
 use crate::problem::{Mode, Occurrence, PatternId, Symbol};
 
@@ -15,50 +16,52 @@ const ROOT: StateId = StateId::ROOT;
 
 /// Equal patterns found at one start. There can be thousands, so they travel as one.
 #[derive(Clone, Copy, Debug)]
-pub struct Hit<'a> {
+pub struct MatchGroup<'a> {
     pub start: isize,
     /// The first pattern of that spelling, whether the search still knows of it or not.
-    pub kind: PatternId,
+    pub first_equal: PatternId,
     pub patterns: &'a [PatternId],
+}
+
+/// All that a search remembers, but for the votes of the last few symbols.
+#[derive(Clone, Copy, Debug)]
+pub struct ModelState {
+    pub state: StateId,
+    /// Where the last match ended.
+    behind: u32,
 }
 
 /// Where a search is.
 #[derive(Clone, Debug)]
-pub struct Cursor {
+pub struct ModelCursor {
     pub read: usize,
-    pub state: StateId,
-    /// The first slip, and how many symbols had been read by then.
-    pub slip: Option<(usize, Slip)>,
+    pub at: ModelState,
+    /// The first wrong step, and how many symbols had been read by then.
+    pub wrong_step: Option<(usize, WrongStep)>,
     /// A cell for each symbol of each pattern: the end of the match that it counts for, and votes.
     counters: Vec<(u32, u32)>,
-    /// Where the last match ended.
-    behind: usize,
 }
 
-impl Cursor {
-    pub fn bytes(&self) -> usize {
-        size_of::<Cursor>() + size_of_val(&self.counters[..])
-    }
-
-    fn note(&mut self, slip: Slip) {
-        self.slip.get_or_insert((self.read, slip));
+impl ModelCursor {
+    fn note(&mut self, wrong_step: WrongStep) {
+        self.wrong_step.get_or_insert((self.read, wrong_step));
     }
 }
 
 pub struct Model {
-    pub subject: Subject,
+    pub prepared: PreparedProblem,
     rules: Rules,
     links: Rc<Links>,
-    wrong_link: Option<Slip>,
+    wrong_link: Option<WrongStep>,
     /// For each joker pattern: how many votes make a match, and the equal pattern that is kept.
     elections: Vec<(usize, PatternId)>,
 }
 
 impl Model {
-    pub fn new(subject: &Subject, breaches: &[Breach]) -> Model {
-        let (subject, rules) = (subject.clone(), Rules::with(breaches));
-        let links = subject.automaton.links.clone();
-        let mut model = Model { subject, rules, links, wrong_link: None, elections: Vec::new() };
+    pub fn new(prepared: &PreparedProblem, broken_rules: &[BrokenRule]) -> Model {
+        let (prepared, rules) = (prepared.clone(), Rules::with(broken_rules));
+        let links = prepared.automaton.links.clone();
+        let mut model = Model { prepared, rules, links, wrong_link: None, elections: Vec::new() };
         if let Some(landing) = rules.hops.links {
             model.build_links(landing);
         }
@@ -67,59 +70,82 @@ impl Model {
     }
 
     pub fn trie(&self) -> &Trie {
-        &self.subject.automaton.trie
+        &self.prepared.automaton.trie
     }
 
-    pub fn start(&self) -> Cursor {
+    pub fn start(&self) -> ModelCursor {
         let has_counters = !self.elections.is_empty();
-        let cells = if has_counters { self.subject.problem.patterns.items().len() } else { 0 };
+        let cells = if has_counters { self.prepared.problem.patterns.items().len() } else { 0 };
         let state = self.carried_border().unwrap_or(ROOT);
-        let slip = self.wrong_link.or((state != ROOT).then_some(Slip::Separator { broken: state }));
-        let (slip, counters) = (slip.map(|slip| (0, slip)), vec![(0, 0); cells]);
-        Cursor { read: 0, state, slip, counters, behind: 0 }
+        let wrong_step =
+            self.wrong_link.or((state != ROOT).then_some(WrongStep::Separator { broken: state }));
+        let (wrong_step, counters) =
+            (wrong_step.map(|wrong_step| (0, wrong_step)), vec![(0, 0); cells]);
+        ModelCursor { read: 0, at: ModelState { state, behind: 0 }, wrong_step, counters }
+    }
+
+    /// What this search takes for the matches, sorted. `None` once they are more than `most`.
+    pub fn matches(&self, most: usize) -> Option<Vec<ReportedMatch>> {
+        let (mut cursor, mut groups, mut found) = (self.start(), Vec::new(), Vec::new());
+        let mut best = BestByStart::new(&self.prepared.problem);
+        while self.read(&mut cursor, &mut groups) && found.len() <= most {
+            for &MatchGroup { start, patterns, .. } in &groups {
+                match &mut best {
+                    Some(best) => best.offer(start, patterns[0]),
+                    None => found
+                        .extend(patterns.iter().map(|&pattern| ReportedMatch { start, pattern })),
+                }
+            }
+        }
+        found.sort_unstable();
+        (found.len() <= most).then(|| best.map_or(found, BestByStart::select))
     }
 
     /// The whole pattern's border, after the one hop that the separator gets.
     fn carried_border(&self) -> Option<StateId> {
-        let is_one_word = self.subject.problem.patterns.len() == 1 && self.elections.is_empty();
+        let is_one_word = self.prepared.problem.patterns.len() == 1 && self.elections.is_empty();
         let border = || self.links.fail(self.trie().end_of(PieceId::new(0)));
         (self.rules.hops.is_joined && is_one_word).then(|| self.links.fail(border()))
     }
 
-    /// Reads a symbol, and leaves in `hits` what is found at it. Returns false at the text's end.
-    pub fn read<'a>(&'a self, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) -> bool {
-        hits.clear();
-        let Some(&symbol) = self.subject.problem.text.symbols.get(cursor.read) else {
+    /// Reads a symbol, and leaves in `groups` what is found at it. Returns false at the text's end.
+    pub fn read<'a>(&'a self, cursor: &mut ModelCursor, groups: &mut Vec<MatchGroup<'a>>) -> bool {
+        groups.clear();
+        let Some(&symbol) = self.prepared.problem.text.symbols.get(cursor.read) else {
             return false;
         };
         cursor.read += 1;
-        let from = cursor.state;
-        cursor.state = go(self.trie(), &self.links, from, symbol, self.rules.hops.search);
-        if self.rules.hops.search.is_some() && cursor.slip.is_none() {
-            let (right, broken) = (self.go_rightly(from, symbol), cursor.state);
+        let from = cursor.at.state;
+        cursor.at.state = go(self.trie(), &self.links, from, symbol, self.rules.hops.search);
+        if self.rules.hops.search.is_some() && cursor.wrong_step.is_none() {
+            let (right, broken) = (self.go_rightly(from, symbol), cursor.at.state);
             if right != broken {
-                cursor.note(Slip::Hop { from, hopped: self.links.fail(from), right, broken });
+                cursor.note(WrongStep::Hop { from, hopped: self.links.fail(from), right, broken });
             }
         }
-        let has_endings = self.report_outputs(cursor, hits);
+        let has_endings = self.report_outputs(cursor, groups);
         for pattern in &self.trie().pieces.jokers_alone {
             if let Some(start) = cursor.read.checked_sub(self.length(*pattern)) {
-                self.elect(pattern, start as isize, cursor, hits);
+                self.elect(pattern, start as isize, cursor, groups);
             }
         }
-        self.conclude(has_endings, cursor, hits);
+        self.conclude(has_endings, cursor, groups);
         true
     }
 
     /// Returns whether any pattern or piece was seen to end here.
-    fn report_outputs<'a>(&'a self, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) -> bool {
-        let (mut at, mut followed) = (cursor.state, 0);
+    fn report_outputs<'a>(
+        &'a self,
+        cursor: &mut ModelCursor,
+        groups: &mut Vec<MatchGroup<'a>>,
+    ) -> bool {
+        let (mut at, mut followed) = (cursor.at.state, 0);
         loop {
-            self.report_patterns(at, cursor, hits);
-            self.report_pieces(at, cursor, hits);
+            self.report_patterns(at, cursor, groups);
+            self.report_pieces(at, cursor, groups);
             match self.links.output(at) {
                 Some(to) if self.rules.most_output_links == Some(followed) => {
-                    cursor.note(Slip::Output { from: at, to });
+                    cursor.note(WrongStep::Output { from: at, to });
                     return self.trie().is_terminal(at);
                 }
                 Some(to) => (at, followed) = (to, followed + 1),
@@ -128,23 +154,33 @@ impl Model {
         }
     }
 
-    fn report_patterns<'a>(&'a self, at: StateId, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) {
+    fn report_patterns<'a>(
+        &'a self,
+        at: StateId,
+        cursor: &mut ModelCursor,
+        groups: &mut Vec<MatchGroup<'a>>,
+    ) {
         let all = self.trie().patterns_at(at);
-        let Some(&kind) = all.first() else { return };
+        let Some(&first_equal) = all.first() else { return };
         let start = cursor.read as isize - self.trie().depth(at) as isize;
         let patterns = self.rules.kept_pattern.map_or(all, |keep| keep.of(all));
         if patterns.len() < all.len() {
             let lost = Occurrence {
                 start: start as usize,
-                pattern: all[usize::from(patterns[0] == kind)],
+                pattern: all[usize::from(patterns[0] == first_equal)],
             };
-            cursor.note(Slip::Duplicate { lost, kept: patterns[0] });
+            cursor.note(WrongStep::Duplicate { lost, kept: patterns[0] });
         }
-        self.admit(Hit { start, kind, patterns }, cursor, hits);
+        self.admit(MatchGroup { start, first_equal, patterns }, cursor, groups);
     }
 
-    fn report_pieces<'a>(&'a self, at: StateId, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) {
-        let (pieces, problem) = (&self.trie().pieces, &self.subject.problem);
+    fn report_pieces<'a>(
+        &'a self,
+        at: StateId,
+        cursor: &mut ModelCursor,
+        groups: &mut Vec<MatchGroup<'a>>,
+    ) {
+        let (pieces, problem) = (&self.trie().pieces, &self.prepared.problem);
         for &id in self.trie().voters_at(at) {
             let piece = pieces.get(id);
             let length = self.length(piece.pattern);
@@ -155,7 +191,7 @@ impl Model {
                 continue;
             }
             if let Some(kept) = self.silencer(id) {
-                cursor.note(Slip::Piece { lost: id, kept, start: start.max(0) as usize });
+                cursor.note(WrongStep::Piece { lost: id, kept, start: start.max(0) as usize });
                 continue;
             }
             let Some(rank) = pieces.joker_rank(piece.pattern) else { continue };
@@ -164,71 +200,90 @@ impl Model {
             *cell = (end as u32, if cell.0 == end as u32 { cell.1 + 1 } else { 1 });
             if cell.1 as usize == self.elections[rank].0 {
                 if before || behind {
-                    cursor.note(Slip::Overhang { piece: id, start });
+                    cursor.note(WrongStep::Overhang { piece: id, start });
                 }
-                self.elect(&pieces.joker_patterns[rank], start, cursor, hits);
+                self.elect(&pieces.joker_patterns[rank], start, cursor, groups);
             }
         }
     }
 
-    fn elect<'a>(&self, id: &'a PatternId, start: isize, at: &mut Cursor, hits: &mut Vec<Hit<'a>>) {
+    fn elect<'a>(
+        &self,
+        id: &'a PatternId,
+        start: isize,
+        at: &mut ModelCursor,
+        groups: &mut Vec<MatchGroup<'a>>,
+    ) {
         let kept = self.trie().pieces.joker_rank(*id).map_or(*id, |rank| self.elections[rank].1);
         if kept == *id {
-            self.admit(Hit { start, kind: *id, patterns: slice::from_ref(id) }, at, hits);
+            self.admit(
+                MatchGroup { start, first_equal: *id, patterns: slice::from_ref(id) },
+                at,
+                groups,
+            );
         } else if let Ok(start) = usize::try_from(start) {
-            at.note(Slip::Duplicate { lost: Occurrence { start, pattern: *id }, kept });
+            at.note(WrongStep::Duplicate { lost: Occurrence { start, pattern: *id }, kept });
         }
     }
 
     /// The excepted symbol and the bounds of records are respected under all rules.
-    fn admit<'a>(&self, hit: Hit<'a>, cursor: &mut Cursor, hits: &mut Vec<Hit<'a>>) {
-        let problem = &self.subject.problem;
+    fn admit<'a>(
+        &self,
+        group: MatchGroup<'a>,
+        cursor: &mut ModelCursor,
+        groups: &mut Vec<MatchGroup<'a>>,
+    ) {
+        let problem = &self.prepared.problem;
         if !problem.drops_nothing()
-            && !(Report { start: hit.start, pattern: hit.kind }).is_allowed(problem)
+            && !(ReportedMatch { start: group.start, pattern: group.first_equal })
+                .is_allowed(problem)
         {
             return;
         }
         if self.rules.restart == Some(Restart::Behind) {
-            let start = hit.start.max(0) as usize;
-            if start < cursor.behind {
-                let lost = Occurrence { start, pattern: hit.patterns[0] };
-                return cursor.note(Slip::PassedOver { lost });
+            let start = group.start.max(0) as usize;
+            if start < cursor.at.behind as usize {
+                let lost = Occurrence { start, pattern: group.patterns[0] };
+                return cursor.note(WrongStep::PassedOver { lost });
             }
-            cursor.behind = self.length(hit.kind).saturating_add_signed(hit.start);
+            cursor.at.behind =
+                self.length(group.first_equal).saturating_add_signed(group.start) as u32;
         }
-        hits.push(hit);
+        groups.push(group);
     }
 
-    fn conclude(&self, has_endings: bool, cursor: &mut Cursor, hits: &[Hit<'_>]) {
-        let (text, from) = (&self.subject.problem.text, cursor.state);
+    fn conclude(&self, has_endings: bool, cursor: &mut ModelCursor, groups: &[MatchGroup<'_>]) {
+        let (text, from) = (&self.prepared.problem.text, cursor.at.state);
         let is_simple = self.elections.is_empty() && text.records.len() < 2;
         let restarts = match self.rules.restart {
-            Some(Restart::AfterMatch) => !hits.is_empty(),
+            Some(Restart::AfterMatch) => !groups.is_empty(),
             Some(Restart::AfterPiece) => has_endings,
             Some(Restart::Behind) | None => false,
         };
-        if self.subject.problem.mode == Mode::Earliest && is_simple && !hits.is_empty() {
+        if self.prepared.problem.mode == Mode::Earliest && is_simple && !groups.is_empty() {
             // Here the right search restarts as well.
-            cursor.state = ROOT;
+            cursor.at.state = ROOT;
         } else if restarts {
-            cursor.state = ROOT;
-            if let Some(&next) = text.symbols.get(cursor.read).filter(|_| cursor.slip.is_none()) {
+            cursor.at.state = ROOT;
+            if let Some(&next) =
+                text.symbols.get(cursor.read).filter(|_| cursor.wrong_step.is_none())
+            {
                 let (right, broken) = (self.go_rightly(from, next), self.go_rightly(ROOT, next));
                 if right != broken {
-                    cursor.note(Slip::Restart { from, right, broken });
+                    cursor.note(WrongStep::Restart { from, right, broken });
                 }
             }
         } else if self.rules.hops.slides && has_endings && self.trie().children(from).is_empty() {
-            cursor.state = self.links.fail(from);
+            cursor.at.state = self.links.fail(from);
         }
     }
 
     fn go_rightly(&self, from: StateId, symbol: Symbol) -> StateId {
-        go(self.trie(), &self.subject.automaton.links, from, symbol, None)
+        go(self.trie(), &self.prepared.automaton.links, from, symbol, None)
     }
 
     fn build_links(&mut self, landing: Landing) {
-        let Automaton { trie, links: right } = &self.subject.automaton;
+        let Automaton { trie, links: right } = &self.prepared.automaton;
         let links = Links::new(trie.len());
         for state in right.breadth_first().filter(|&state| trie.depth(state) > 1) {
             let first = links.fail(trie.parent(state));
@@ -240,14 +295,14 @@ impl Model {
             );
             if fail != right.fail(state) {
                 let candidate = links.fail(first);
-                self.wrong_link.get_or_insert(Slip::Link { state, candidate, broken: fail });
+                self.wrong_link.get_or_insert(WrongStep::Link { state, candidate, broken: fail });
             }
         }
         self.links = Rc::new(links);
     }
 
     fn length(&self, pattern: PatternId) -> usize {
-        self.subject.problem.pattern(pattern).len()
+        self.prepared.problem.pattern(pattern).len()
     }
 
     /// The equal piece that votes in place of this one.
@@ -262,7 +317,7 @@ impl Model {
     }
 
     fn prepare_elections(&mut self) {
-        let (problem, ids) = (&self.subject.problem, &self.trie().pieces.joker_patterns);
+        let (problem, ids) = (&self.prepared.problem, &self.trie().pieces.joker_patterns);
         let mut equal = FxHashMap::<_, Vec<_>>::default();
         ids.iter().for_each(|&id| equal.entry(problem.pattern(id)).or_default().push(id));
         let kept =

@@ -3,20 +3,20 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use super::{Fault, Parting};
+use super::Fault;
 use crate::algorithms::Event;
 use crate::algorithms::aho_corasick::SearchEvent;
 use crate::explain::Wording;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
 use crate::support::watch::{Cancelled, Pace, Watch};
-use crate::timeline::{Plan, Run};
+use crate::timeline::{Place, Plan, Run};
 
-pub fn parting(
+pub fn first_misprint(
     plan: &Rc<Plan>,
     fault: Fault,
     watch: &mut dyn Watch,
-) -> Result<Option<Parting>, Cancelled> {
+) -> Result<Option<(Place, Message)>, Cancelled> {
     let words = Wording::of(plan);
     let overtaken = match fault {
         Fault::Unsorted => match first_overtaken(plan, watch)? {
@@ -28,16 +28,16 @@ pub fn parting(
     let misprint = |found: Occurrence, links_followed: usize| -> Option<Message> {
         let span = plan.problem.span(found);
         let sentence = match (fault, overtaken) {
-            (Fault::ZeroBased, _) => msg!("parting-zero-based", broken = span.start),
+            (Fault::ZeroBased, _) => msg!("divergence-zero-based", broken = span.start),
             (Fault::EndPosition, _) if span.len() > 1 => {
-                msg!("parting-end-position", broken = span.end)
+                msg!("divergence-end-position", broken = span.end)
             }
             (Fault::RepeatedLines, _) if links_followed > 0 => {
-                msg!("parting-repeated", times = links_followed + 1)
+                msg!("divergence-repeated", times = links_followed + 1)
             }
             (_, Some(other)) if found > other => {
                 let pattern = words.pattern(other.pattern).arg();
-                msg!("parting-unsorted", other = pattern, earlier = other.start + 1)
+                msg!("divergence-unsorted", other = pattern, earlier = other.start + 1)
             }
             _ => return None,
         };
@@ -52,7 +52,7 @@ pub fn parting(
             _ => links_followed,
         };
         match found(run).and_then(|found| misprint(found, links_followed)) {
-            Some(sentence) => Break(Parting { place: run.place, sentence }),
+            Some(sentence) => Break((run.place, sentence)),
             None => Continue(()),
         }
     })

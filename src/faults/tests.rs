@@ -5,12 +5,12 @@ use clap::ValueEnum;
 use proptest::prelude::*;
 
 use super::*;
-use crate::algorithms::{Event, Method};
+use crate::algorithms::{Algorithm, Event, Method};
 use crate::message::Lang;
-
+use crate::problem::Mode;
 use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
-use crate::timeline::{Run, Stage, Timeline};
+use crate::timeline::{Plan, Run, Stage, Timeline};
 
 fn plan(case: &Case, algorithm: Algorithm) -> Rc<Plan> {
     Plan::new(case.problem(), Method { algorithm, ..Method::default() }, &mut Unwatched).unwrap()
@@ -20,30 +20,30 @@ fn compare(plan: &Rc<Plan>, fault: Fault) -> Comparison {
     Comparison::new(plan, fault, &mut Unwatched).unwrap()
 }
 
-fn all_marks(plan: &Plan, comparison: &Comparison) -> Vec<Mark> {
+fn all_marks(plan: &Plan, comparison: &Comparison) -> Vec<WrongMatch> {
     let searches = (0..=plan.last_stage().0).map(Stage).filter(|&stage| plan.is_search(stage));
-    searches.flat_map(|stage| comparison.marks(stage, 0..plan.problem.text.len())).collect()
+    searches.flat_map(|stage| comparison.wrong_matches(stage, 0..plan.problem.text.len())).collect()
 }
 
-fn numbers(report: Report) -> (isize, usize) {
+fn numbers(report: ReportedMatch) -> (isize, usize) {
     (report.start + 1, report.pattern.number())
 }
 
 #[test]
-fn each_fault_parts_where_its_rule_first_matters() {
+fn each_fault_diverges_where_its_rule_first_matters() {
     use Algorithm::{AhoCorasick as Ac, Kmp, Naive};
     use Fault::*;
     type Pairs = &'static [(isize, usize)];
-    // The position and the step of the parting, the lost matches, and the false ones.
+    // The position and the step of the divergence, the lost matches, and the false ones.
     let check = |fault, algorithm, text, patterns, at, step, lost: Pairs, untrue: Pairs| {
         let plan = plan(&Case::new(text, patterns), algorithm);
         let comparison = compare(&plan, fault);
-        let place = comparison.parting.as_ref().unwrap().place;
+        let place = comparison.divergence.as_ref().unwrap().place;
         let mut timeline = Timeline::new(plan.clone(), &mut Unwatched).unwrap();
         timeline.seek(place, &mut Unwatched).unwrap();
         let event = format!("{:?}", timeline.now().event);
         assert!(place.stride == at && event.contains(step), "{fault:?}: {place:?} {event}");
-        for (kind, expected) in [(MarkKind::Lost, lost), (MarkKind::False, untrue)] {
+        for (kind, expected) in [(WrongMatchKind::Lost, lost), (WrongMatchKind::False, untrue)] {
             let marks = all_marks(&plan, &comparison).into_iter().filter(|mark| mark.kind == kind);
             let found: Vec<_> = marks.map(|mark| numbers(mark.report)).collect();
             assert_eq!(found, expected, "{fault:?} {kind:?}");
@@ -71,7 +71,7 @@ fn each_fault_parts_where_its_rule_first_matters() {
 fn the_sentence_and_the_state_speak_of_this_input() {
     let plan = plan(&Case::new("aab", &["aac", "b"]), Algorithm::AhoCorasick);
     let comparison = compare(&plan, Fault::OneFailHop);
-    let Parting { place, sentence } = comparison.parting.clone().unwrap();
+    let Divergence { place, sentence } = comparison.divergence.clone().unwrap();
     for part in ["2 (aa)", "1 (a)", "4 (b)", "0 (root)"] {
         assert!(sentence.text(Lang::En).contains(part), "{sentence}");
     }
@@ -83,16 +83,16 @@ fn the_sentence_and_the_state_speak_of_this_input() {
 }
 
 #[test]
-fn a_wrong_link_parts_while_the_links_are_built() {
-    let is_of_links = |breach: &Breach| matches!(breach, Breach::OneFailHop(hops) if hops.search.is_none() && !hops.slides);
-    let breach = Breach::all().into_iter().rfind(is_of_links).unwrap();
+fn a_wrong_link_diverges_while_the_links_are_built() {
+    let is_of_links = |broken_rule: &BrokenRule| matches!(broken_rule, BrokenRule::OneFailHop(hops) if hops.search.is_none() && !hops.slides);
+    let broken_rule = BrokenRule::all().into_iter().rfind(is_of_links).unwrap();
     for (algorithm, step) in [(Algorithm::AhoCorasick, "Rejected"), (Algorithm::Kmp, "Shortened")] {
         let plan = plan(&Case::new("a", &["aaab"]), algorithm);
-        let parting = Parting::of_breach(&plan, breach, &mut Unwatched).unwrap().unwrap();
+        let divergence = Divergence::of_rule(&plan, broken_rule, &mut Unwatched).unwrap().unwrap();
         let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
-        timeline.seek(parting.place, &mut Unwatched).unwrap();
+        timeline.seek(divergence.place, &mut Unwatched).unwrap();
         assert!(format!("{:?}", timeline.now().event).contains(step));
-        assert!(parting.sentence.text(Lang::Ru).contains("4 (aaab)"));
+        assert!(divergence.sentence.text(Lang::Ru).contains("4 (aaab)"));
     }
 }
 
@@ -117,7 +117,7 @@ fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
     let plan = plan(&Case::new(&"A".repeat(100_000), &patterns), Algorithm::AhoCorasick);
     let comparison = compare(&plan, Fault::NoOutputLinks);
     assert_eq!((comparison.lost_matches, comparison.false_matches), (99_999 * 2999, 0));
-    let marks = comparison.marks(plan.last_stage(), 70_000..70_002);
+    let marks = comparison.wrong_matches(plan.last_stage(), 70_000..70_002);
     assert_eq!(marks.iter().map(|mark| mark.copies).collect::<Vec<_>>(), [2999, 2999]);
     assert!(Comparison::new(&plan, Fault::NoOutputLinks, &mut Impatient).is_err());
 }
@@ -125,16 +125,18 @@ fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
 #[test]
 fn the_marks_of_a_range_are_those_of_the_whole_that_touch_it() {
     let text = random_text(&mut fastrand::Rng::with_seed(7), "ab", 1000);
-    for mode in [Mode::Overlapping, Mode::LeftmostLongest] {
+    let faults = [Fault::NoOutputLinks, Fault::RestartAfterMatch];
+    let modes = [Mode::Overlapping, Mode::LeftmostLongest];
+    for (mode, fault) in modes.into_iter().flat_map(|mode| faults.map(|fault| (mode, fault))) {
         let case = Case { mode, ..Case::new(&text, &["aba", "b", "ba?????", "???ab?a", "aab"]) };
         let plan = plan(&case, Algorithm::AhoCorasick);
-        let comparison = compare(&plan, Fault::NoOutputLinks);
+        let comparison = compare(&plan, fault);
         let all = all_marks(&plan, &comparison);
         assert!(all.len() > 20);
         for start in 0..1000 {
             let mut touching = all.clone();
             touching.retain(|mark| mark.report.span(&plan.problem).contains(&start));
-            assert_eq!(comparison.marks(plan.last_stage(), start..start + 1), touching);
+            assert_eq!(comparison.wrong_matches(plan.last_stage(), start..start + 1), touching);
         }
     }
 }
@@ -144,7 +146,7 @@ proptest! {
 
     #[test]
     fn with_no_rule_broken_the_model_is_right(case in Case::arbitrary(true)) {
-        let reports = Subject::new(case.problem()).reports(&[], usize::MAX).unwrap();
+        let reports = Model::new(&PreparedProblem::new(case.problem()), &[]).matches(usize::MAX).unwrap();
         let found = reports.into_iter().map(numbers).map(|(start, id)| (start as usize, id));
         prop_assert_eq!(found.collect::<Vec<_>>(), case.brute_force());
     }
@@ -164,14 +166,14 @@ proptest! {
                 let marks = all_marks(&plan, &comparison);
                 let copies = marks.iter().map(|mark| mark.copies as u64).sum::<u64>();
                 prop_assert_eq!(copies, comparison.lost_matches + comparison.false_matches);
-                prop_assert!(marks.is_empty() || comparison.parting.is_some(), "{:?}", fault);
+                prop_assert!(marks.is_empty() || comparison.divergence.is_some(), "{:?}", fault);
                 prop_assert!(marks.is_empty() || !fault.is_of_printing());
-                for Mark { kind, report, place, .. } in marks {
+                for WrongMatch { kind, report, place, .. } in marks {
                     let key = (report.start, report.pattern, place.head());
-                    prop_assert_eq!(right.contains(&key), kind == MarkKind::Lost, "{:?}", method);
+                    prop_assert_eq!(right.contains(&key), kind == WrongMatchKind::Lost, "{:?}", method);
                 }
-                if let Some(parting) = comparison.parting {
-                    prop_assert_ne!(parting.sentence.text(Lang::En), parting.sentence.text(Lang::Ru));
+                if let Some(divergence) = comparison.divergence {
+                    prop_assert_ne!(divergence.sentence.text(Lang::En), divergence.sentence.text(Lang::Ru));
                 }
             }
         }

@@ -108,15 +108,19 @@ impl Problem {
 
     /// What rules an occurrence out in every mode.
     pub fn objection(&self, occurrence: Occurrence) -> Option<Objection> {
-        let span = self.span(occurrence);
+        self.objection_over(self.span(occurrence), self.pattern(occurrence.pattern))
+    }
+
+    /// The same for `symbols` of a pattern, laid over `span` of the text.
+    pub fn objection_over(&self, span: Range<usize>, symbols: &[Symbol]) -> Option<Objection> {
         if !self.text.is_in_one_record(&span) {
             return Some(Objection::SpansRecords);
         }
         let excepted = self.except.as_ref()?.symbol?;
-        let mut pairs = self.pattern(occurrence.pattern).iter().zip(&self.text.symbols[span]);
+        let mut pairs = symbols.iter().zip(&self.text.symbols[span.clone()]);
         let offset =
             pairs.position(|(&wanted, &met)| wanted == Symbol::JOKER && met == excepted)?;
-        Some(Objection::Excepted { at: occurrence.start + offset })
+        Some(Objection::Excepted { at: span.start + offset })
     }
 
     /// Whether every occurrence is a match.

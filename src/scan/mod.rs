@@ -16,6 +16,7 @@ use std::ops::Range;
 use anyhow::Result;
 
 pub use feed::{Code, Feed};
+pub use select::Selector;
 pub use tuned::Tuning;
 
 use crate::algorithms::{Algorithm, Method};

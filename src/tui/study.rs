@@ -99,8 +99,8 @@ impl Study {
     /// Goes to where the broken run parts from the right one, if it does.
     pub fn break_rule(&mut self, fault: Option<Fault>, watch: &mut dyn Watch) -> Result<()> {
         let broken = compare(self.timeline.plan(), fault, watch)?;
-        if let Some(parting) = broken.as_ref().and_then(|broken| broken.parting.as_ref()) {
-            self.timeline.seek(parting.place, watch)?;
+        if let Some(divergence) = broken.as_ref().and_then(|broken| broken.divergence.as_ref()) {
+            self.timeline.seek(divergence.place, watch)?;
         }
         (self.broken, self.script.fault) = (broken, fault);
         Ok(())

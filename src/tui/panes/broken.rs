@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::Heading;
-use crate::faults::{BrokenState, Comparison, Mark, MarkKind, Parting};
+use crate::faults::{BrokenState, Comparison, Divergence, WrongMatch, WrongMatchKind};
 use crate::message::names::name_of;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
@@ -11,19 +11,19 @@ use crate::timeline::Place;
 use crate::tui::view::View;
 
 /// The lost and the false matches that touch `range` and have been reported, or missed, by now.
-pub fn marks(view: &View<'_>, range: Range<usize>) -> Vec<Mark> {
+pub fn marks(view: &View<'_>, range: Range<usize>) -> Vec<WrongMatch> {
     let (Some(broken), true) = (&view.study.broken, view.run.is_search()) else {
         return Vec::new();
     };
-    let mut marks = broken.marks(view.run.place.stage, range);
+    let mut marks = broken.wrong_matches(view.run.place.stage, range);
     marks.retain(|mark| mark.place.stride <= view.run.place.stride);
     marks
 }
 
-pub fn label(kind: MarkKind) -> Message {
+pub fn label(kind: WrongMatchKind) -> Message {
     match kind {
-        MarkKind::Lost => msg!("broken-lost"),
-        MarkKind::False => msg!("broken-false"),
+        WrongMatchKind::Lost => msg!("broken-lost"),
+        WrongMatchKind::False => msg!("broken-false"),
     }
 }
 
@@ -35,10 +35,10 @@ pub fn state(view: &View<'_>) -> Option<Arg> {
     })
 }
 
-pub fn parting_here<'a>(view: &View<'_>, broken: &'a Comparison) -> Option<&'a Parting> {
+pub fn divergence_here<'a>(view: &View<'_>, broken: &'a Comparison) -> Option<&'a Divergence> {
     let is_here =
         |place: Place| place.head() == view.run.place.head() && place <= view.study.reach();
-    broken.parting.as_ref().filter(|parting| is_here(parting.place))
+    broken.divergence.as_ref().filter(|divergence| is_here(divergence.place))
 }
 
 /// For the pane under Step: where the two part, or else what has come of it.
@@ -51,16 +51,16 @@ pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) 
         true => msg!("broken-printing"),
         false => msg!("broken-totals", lost = broken.lost_matches, invented = broken.false_matches),
     };
-    if broken.parting.is_none() {
+    if broken.divergence.is_none() {
         return (heading, vec![msg!("broken-hidden"), fault.explanation()]);
     }
-    if let Some(parting) = parting_here(view, broken) {
-        return (heading, vec![parting.sentence.clone(), totals]);
+    if let Some(divergence) = divergence_here(view, broken) {
+        return (heading, vec![divergence.sentence.clone(), totals]);
     }
     let at = view.run.position();
     let fresh =
         marks(view, at.saturating_sub(1)..at).into_iter().filter(|mark| mark.place.stride == at);
-    let told = |mark: Mark| {
+    let told = |mark: WrongMatch| {
         let (kind, pattern) = (
             Arg::coloured(Role::Dropped, label(mark.kind)),
             view.words.pattern(mark.report.pattern),

@@ -22,11 +22,11 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
             let (own, note) = lesson(view);
             let (heading, mut lines): (_, Vec<_>) = said(broken::account(view, comparison));
             // A note that is here has its number in the corner. It gives way where the runs part.
-            match (own.corner.is_empty(), broken::parting_here(view, comparison)) {
+            match (own.corner.is_empty(), broken::divergence_here(view, comparison)) {
                 (true, _) => (heading, lines),
                 (false, None) => (own, note),
-                (false, Some(parting)) => {
-                    let sentence = look.text(&parting.sentence);
+                (false, Some(divergence)) => {
+                    let sentence = look.text(&divergence.sentence);
                     lines.extend(
                         note.into_iter().filter(|line| !line.to_string().contains(&sentence)),
                     );

@@ -49,7 +49,7 @@ impl Keep {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Breach {
+pub enum BrokenRule {
     NoOutputLinks,
     OneOutputLink,
     OneFailHop(Hops),
@@ -66,9 +66,9 @@ pub enum Breach {
     },
 }
 
-impl Breach {
-    pub fn all() -> Vec<Breach> {
-        let mut all = vec![Breach::NoOutputLinks, Breach::OneOutputLink];
+impl BrokenRule {
+    pub fn all() -> Vec<BrokenRule> {
+        let mut all = vec![BrokenRule::NoOutputLinks, BrokenRule::OneOutputLink];
         let landings = [None, Some(Landing::Root), Some(Landing::Stay)];
         for slides in [true, false] {
             let pairs = landings.iter().flat_map(|&links| landings.map(|search| (search, links)));
@@ -78,10 +78,10 @@ impl Breach {
                 slides,
                 is_joined: false,
             });
-            all.extend(hops.map(Breach::OneFailHop));
+            all.extend(hops.map(BrokenRule::OneFailHop));
         }
         let stay = Some(Landing::Stay);
-        all.push(Breach::OneFailHop(Hops {
+        all.push(BrokenRule::OneFailHop(Hops {
             search: stay,
             links: stay,
             slides: false,
@@ -89,32 +89,32 @@ impl Breach {
         }));
         all.extend([Restart::AfterMatch, Restart::AfterPiece, Restart::Behind].map(Self::Restart));
         for keep in [Keep::First, Keep::Last] {
-            all.push(Breach::LostDuplicates(keep));
-            all.extend([false, true].map(|recounts| Breach::LostPieces { keep, recounts }));
+            all.push(BrokenRule::LostDuplicates(keep));
+            all.extend([false, true].map(|recounts| BrokenRule::LostPieces { keep, recounts }));
         }
         let sides = [(true, true), (false, true), (true, false)];
-        all.extend(sides.map(|(leading, trailing)| Breach::Overhang { leading, trailing }));
+        all.extend(sides.map(|(leading, trailing)| BrokenRule::Overhang { leading, trailing }));
         all
     }
 
     /// The way that the stepper shows. A fault of printing breaks no rule of the search.
-    pub(super) fn usual(fault: Fault, algorithm: Algorithm) -> Option<Breach> {
+    pub(super) fn usual(fault: Fault, algorithm: Algorithm) -> Option<BrokenRule> {
         use Algorithm::{AhoCorasick, Automaton, Kmp};
         Some(match fault {
-            Fault::NoOutputLinks => Breach::NoOutputLinks,
-            Fault::OneOutputLink => Breach::OneOutputLink,
+            Fault::NoOutputLinks => BrokenRule::NoOutputLinks,
+            Fault::OneOutputLink => BrokenRule::OneOutputLink,
             Fault::OneFailHop => {
                 let landing = if algorithm == Kmp { Landing::Stay } else { Landing::Root };
                 let slides = algorithm == Kmp;
-                Breach::OneFailHop(Hops { search: Some(landing), slides, ..Hops::default() })
+                BrokenRule::OneFailHop(Hops { search: Some(landing), slides, ..Hops::default() })
             }
-            Fault::RestartAfterMatch => Breach::Restart(match algorithm {
+            Fault::RestartAfterMatch => BrokenRule::Restart(match algorithm {
                 AhoCorasick | Kmp | Automaton => Restart::AfterMatch,
                 _ => Restart::Behind,
             }),
-            Fault::LostDuplicates => Breach::LostDuplicates(Keep::Last),
-            Fault::LostPieces => Breach::LostPieces { keep: Keep::Last, recounts: false },
-            Fault::Overhang => Breach::Overhang { leading: true, trailing: true },
+            Fault::LostDuplicates => BrokenRule::LostDuplicates(Keep::Last),
+            Fault::LostPieces => BrokenRule::LostPieces { keep: Keep::Last, recounts: false },
+            Fault::Overhang => BrokenRule::Overhang { leading: true, trailing: true },
             Fault::ZeroBased | Fault::EndPosition | Fault::Unsorted | Fault::RepeatedLines => {
                 return None;
             }
@@ -123,13 +123,13 @@ impl Breach {
 
     pub fn fault(self) -> Fault {
         match self {
-            Breach::NoOutputLinks => Fault::NoOutputLinks,
-            Breach::OneOutputLink => Fault::OneOutputLink,
-            Breach::OneFailHop(_) => Fault::OneFailHop,
-            Breach::Restart(_) => Fault::RestartAfterMatch,
-            Breach::LostDuplicates(_) => Fault::LostDuplicates,
-            Breach::LostPieces { .. } => Fault::LostPieces,
-            Breach::Overhang { .. } => Fault::Overhang,
+            BrokenRule::NoOutputLinks => Fault::NoOutputLinks,
+            BrokenRule::OneOutputLink => Fault::OneOutputLink,
+            BrokenRule::OneFailHop(_) => Fault::OneFailHop,
+            BrokenRule::Restart(_) => Fault::RestartAfterMatch,
+            BrokenRule::LostDuplicates(_) => Fault::LostDuplicates,
+            BrokenRule::LostPieces { .. } => Fault::LostPieces,
+            BrokenRule::Overhang { .. } => Fault::Overhang,
         }
     }
 }
@@ -148,19 +148,19 @@ pub struct Rules {
 }
 
 impl Rules {
-    pub fn with(breaches: &[Breach]) -> Rules {
+    pub fn with(broken_rules: &[BrokenRule]) -> Rules {
         let mut rules = Rules::default();
-        for &breach in breaches {
-            match breach {
-                Breach::NoOutputLinks => rules.most_output_links = Some(0),
-                Breach::OneOutputLink => rules.most_output_links = Some(1),
-                Breach::OneFailHop(hops) => rules.hops = hops,
-                Breach::Restart(restart) => rules.restart = Some(restart),
-                Breach::LostDuplicates(keep) => rules.kept_pattern = Some(keep),
-                Breach::LostPieces { keep, recounts } => {
+        for &broken_rule in broken_rules {
+            match broken_rule {
+                BrokenRule::NoOutputLinks => rules.most_output_links = Some(0),
+                BrokenRule::OneOutputLink => rules.most_output_links = Some(1),
+                BrokenRule::OneFailHop(hops) => rules.hops = hops,
+                BrokenRule::Restart(restart) => rules.restart = Some(restart),
+                BrokenRule::LostDuplicates(keep) => rules.kept_pattern = Some(keep),
+                BrokenRule::LostPieces { keep, recounts } => {
                     (rules.kept_piece, rules.recounts) = (Some(keep), recounts);
                 }
-                Breach::Overhang { leading, trailing } => {
+                BrokenRule::Overhang { leading, trailing } => {
                     (rules.hangs_before, rules.hangs_behind) = (leading, trailing);
                 }
             }

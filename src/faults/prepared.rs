@@ -1,0 +1,52 @@
+//! A problem with its right automaton, ready to be searched under any rules.
+
+use std::rc::Rc;
+use std::sync::Arc;
+
+use crate::algorithms::aho_corasick;
+use crate::automaton::Automaton;
+use crate::problem::{Mode, PatternId, Problem};
+use crate::support::groups::Groups;
+use crate::support::watch::Unwatched;
+use crate::timeline::{Plan, Stage};
+
+#[derive(Clone)]
+pub struct PreparedProblem {
+    pub problem: Rc<Problem>,
+    pub(super) automaton: Automaton,
+    /// The plan's id for the first of these patterns.
+    first: PatternId,
+}
+
+impl PreparedProblem {
+    pub fn new(problem: Problem) -> Self {
+        let problem = Rc::new(problem);
+        let automaton =
+            aho_corasick::build(&problem, &mut Unwatched).expect("nobody can cancel it");
+        PreparedProblem { problem, automaton, first: PatternId::new(0) }
+    }
+
+    /// What `plan` searches for in the turn of `first`. A single-pattern algorithm finds every
+    /// occurrence, whatever the mode, and a state of its trie is the number of symbols that agree.
+    pub(super) fn for_pattern(plan: &Plan, first: PatternId) -> Self {
+        if let Some(automaton) = plan.automaton().cloned() {
+            return PreparedProblem { problem: plan.problem.clone(), automaton, first };
+        }
+        let mut patterns = Groups::default();
+        patterns.push(plan.problem.pattern(first));
+        let (patterns, mode) = (Arc::new(patterns), Mode::Overlapping);
+        PreparedProblem {
+            first,
+            ..Self::new(Problem { patterns, mode, ..(*plan.problem).clone() })
+        }
+    }
+
+    pub(super) fn id_in_plan(&self, pattern: PatternId) -> PatternId {
+        PatternId::new(self.first.index() + pattern.index())
+    }
+}
+
+/// The search in the turn of `pattern`.
+pub fn search_stage(plan: &Plan, pattern: PatternId) -> Stage {
+    plan.search_of(Stage(pattern.index() * plan.phases().len()))
+}

@@ -1,0 +1,51 @@
+//! What a broken rule has done that the right one would not.
+
+use crate::automaton::{PieceId, StateId};
+use crate::problem::{Occurrence, PatternId};
+
+/// Each is a step of the search, but for the first two. `right` and `broken` are where it leads.
+#[derive(Clone, Copy, Debug)]
+pub enum WrongStep {
+    /// The fail link of `state` was built wrongly, when `candidate` had no edge.
+    Link {
+        state: StateId,
+        candidate: StateId,
+        broken: StateId,
+    },
+    /// A border of the pattern is taken to agree before any text is read.
+    Separator {
+        broken: StateId,
+    },
+    Hop {
+        from: StateId,
+        hopped: StateId,
+        right: StateId,
+        broken: StateId,
+    },
+    Output {
+        from: StateId,
+        to: StateId,
+    },
+    /// The states are those after the next symbol.
+    Restart {
+        from: StateId,
+        right: StateId,
+        broken: StateId,
+    },
+    PassedOver {
+        lost: Occurrence,
+    },
+    Duplicate {
+        lost: Occurrence,
+        kept: PatternId,
+    },
+    Piece {
+        lost: PieceId,
+        kept: PieceId,
+        start: usize,
+    },
+    Overhang {
+        piece: PieceId,
+        start: isize,
+    },
+}
