@@ -4,44 +4,43 @@ use std::collections::BTreeMap;
 
 use anyhow::Result;
 
-use super::rows::Row;
 use crate::algorithms::Method;
-use crate::faults::ReportedMatch;
 use crate::input::Format;
+use crate::input::formats::AnswerRow;
 use crate::problem::{Mode, Problem};
 use crate::scan;
 use crate::support::watch::Unwatched;
 
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Flaw {
-    NoOccurrence(Row),
+    NoOccurrence(AnswerRow),
     /// These two are out of order, or the same.
-    Order(Row, Row),
-    Overlap(Row, Row),
-    CouldBeAdded(Row),
+    Order(AnswerRow, AnswerRow),
+    Overlap(AnswerRow, AnswerRow),
+    CouldBeAdded(AnswerRow),
 }
 
-pub fn flaw(format: Format, problem: &Problem, chosen: &[Row]) -> Result<Option<Flaw>> {
+pub fn flaw(format: Format, problem: &Problem, chosen: &[AnswerRow]) -> Result<Option<Flaw>> {
     let mut spans = BTreeMap::new();
     let all = Problem { mode: Mode::Overlapping, ..problem.clone() };
     scan::matches(&all, Method::default(), &mut Unwatched, |found| {
-        let report = ReportedMatch { start: found.start as isize, pattern: found.pattern };
-        spans.extend(Row::of(format, problem, report).map(|row| (row, problem.span(found))));
+        let row = format.row(problem, found.start as isize, found.pattern);
+        spans.extend(row.map(|row| (row, problem.span(found))));
         Ok(())
     })?;
-    if let Some(row) = chosen.iter().find(|row| !spans.contains_key(row)) {
-        return Ok(Some(Flaw::NoOccurrence(row.clone())));
+    if let Some(row) = chosen.iter().find(|row| !spans.contains_key(*row)) {
+        return Ok(Some(Flaw::NoOccurrence(*row)));
     }
     for (first, second) in chosen.iter().zip(chosen.iter().skip(1)) {
         if first >= second {
-            return Ok(Some(Flaw::Order(first.clone(), second.clone())));
+            return Ok(Some(Flaw::Order(*first, *second)));
         } else if spans[first].end > spans[second].start {
-            return Ok(Some(Flaw::Overlap(first.clone(), second.clone())));
+            return Ok(Some(Flaw::Overlap(*first, *second)));
         }
     }
     let free = spans.iter().find(|(_, span)| {
         let next = chosen.partition_point(|row| spans[row].end <= span.start);
         chosen.get(next).is_none_or(|row| spans[row].start >= span.end)
     });
-    Ok(free.map(|(row, _)| Flaw::CouldBeAdded(row.clone())))
+    Ok(free.map(|(row, _)| Flaw::CouldBeAdded(*row)))
 }

@@ -2,11 +2,11 @@
 
 use rustc_hash::FxHashSet;
 
-use super::Trial;
 use super::choices::Flaw;
-use super::judge::Verdict;
-use super::rows::{self, Reading, Row};
+use super::judge::{Trial, Verdict};
+use super::reading::{self, Reading};
 use crate::input::Format;
+use crate::input::formats::{AnswerColumn, AnswerRow};
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 
@@ -15,8 +15,8 @@ const MOST_LISTED: usize = 6;
 pub struct Difference<'a> {
     format: Format,
     trial: &'a Trial,
-    expected: Vec<Row>,
-    actual: Vec<Row>,
+    expected: Vec<AnswerRow>,
+    actual: Vec<AnswerRow>,
 }
 
 impl<'a> Difference<'a> {
@@ -26,7 +26,7 @@ impl<'a> Difference<'a> {
         Difference { format, trial, expected, actual }
     }
 
-    pub fn missing(&self) -> Vec<&Row> {
+    pub fn missing(&self) -> Vec<&AnswerRow> {
         match &self.trial.verdict {
             Verdict::Wrong(Some(Flaw::CouldBeAdded(row))) => vec![row],
             Verdict::Wrong(Some(_)) => Vec::new(),
@@ -34,7 +34,7 @@ impl<'a> Difference<'a> {
         }
     }
 
-    pub fn extra(&self) -> Vec<&Row> {
+    pub fn extra(&self) -> Vec<&AnswerRow> {
         match &self.trial.verdict {
             Verdict::Wrong(Some(Flaw::NoOccurrence(row) | Flaw::Overlap(_, row))) => vec![row],
             Verdict::Wrong(Some(_)) => Vec::new(),
@@ -58,7 +58,7 @@ impl<'a> Difference<'a> {
     }
 
     fn flaw(&self, flaw: &Flaw) -> Message {
-        let text = |row: &Row| row.text(self.format);
+        let text = |row: &AnswerRow| self.format.print(&[*row]);
         match flaw {
             Flaw::NoOccurrence(row) => msg!("check-no-occurrence", row = text(row)),
             Flaw::Order(one, other) if one == other => msg!("check-twice", row = text(one)),
@@ -70,9 +70,9 @@ impl<'a> Difference<'a> {
         }
     }
 
-    fn list(&self, rows: &[&Row]) -> Message {
+    fn list(&self, rows: &[&AnswerRow]) -> Message {
         let quoted =
-            rows.iter().take(MOST_LISTED).map(|row| format!("\"{}\"", row.text(self.format)));
+            rows.iter().take(MOST_LISTED).map(|&row| format!("\"{}\"", self.format.print(&[*row])));
         let list = quoted.collect::<Vec<_>>().join(", ");
         match rows.len().saturating_sub(MOST_LISTED) {
             0 => Message::verbatim(list),
@@ -82,15 +82,14 @@ impl<'a> Difference<'a> {
 
     /// Where the answers differ only in that every position is off by the same amount.
     fn offset(&self) -> Option<Message> {
-        let column = usize::from(matches!(self.format, Format::Tokens | Format::TokenSet));
-        let offset =
-            self.actual.first()?.0[column].checked_sub(self.expected.first()?.0[column])?;
+        let column = usize::from(self.format.columns[0] == AnswerColumn::Line);
+        let offset = self.actual.first()?[column].checked_sub(self.expected.first()?[column])?;
         let shifted = self.expected.iter().cloned().map(|mut row| {
-            row.0[column] = row.0[column].saturating_add(offset);
+            row[column] = row[column].saturating_add(offset);
             row
         });
         let id = match offset {
-            1 if rows::is_one_line(self.format) => "check-from-one",
+            1 if self.format.columns[0] == AnswerColumn::Start(0) => "check-from-one",
             1.. => "check-too-large",
             _ => "check-too-small",
         };
@@ -100,9 +99,9 @@ impl<'a> Difference<'a> {
 
     fn first_line(&self) -> Message {
         let (expected, actual) = (&self.trial.expected, &self.trial.output);
-        let pairs = rows::lines(expected).zip(rows::lines(actual));
+        let pairs = reading::lines(expected).zip(reading::lines(actual));
         let same = pairs.take_while(|(one, other)| one == other).count();
-        let line = |text| match rows::lines(text).nth(same) {
+        let line = |text| match reading::lines(text).nth(same) {
             Some(line) => Message::verbatim(format!("\"{}\"", excerpt(line))),
             None => msg!("check-no-line"),
         };
@@ -115,7 +114,7 @@ impl<'a> Difference<'a> {
     }
 }
 
-fn only_in<'a>(own: &'a [Row], other: &[Row]) -> Vec<&'a Row> {
+fn only_in<'a>(own: &'a [AnswerRow], other: &[AnswerRow]) -> Vec<&'a AnswerRow> {
     let other: FxHashSet<_> = other.iter().collect();
     own.iter().filter(|row| !other.contains(row)).collect()
 }

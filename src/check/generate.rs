@@ -2,9 +2,9 @@
 
 use fastrand::Rng;
 
-use super::task::Limits;
-use super::{Case, Task, Token};
-use crate::input::Format;
+use super::task::Task;
+use super::test_input::{TestInput, Token};
+use crate::input::formats::Limits;
 
 /// Faults of logic show on texts no longer than this, and those are quick to run and to shrink.
 pub const TINY: usize = 24;
@@ -24,8 +24,8 @@ impl<'a> Generator<'a> {
         Generator { task, limits: task.limits(), random: Rng::with_seed(seed) }
     }
 
-    /// Case `index` of `count`: most are tiny, and the last fifth grow to a tenth of the limit.
-    pub fn growing(&mut self, index: usize, count: usize) -> Case {
+    /// TestInput `index` of `count`: most are tiny, and the last fifth grow to a tenth of the limit.
+    pub fn growing(&mut self, index: usize, count: usize) -> TestInput {
         let part = index as f64 / count as f64;
         let length = match part < 0.8 {
             true => 3.0 + TINY as f64 * part,
@@ -36,7 +36,7 @@ impl<'a> Generator<'a> {
         self.case(length as usize)
     }
 
-    pub fn case(&mut self, length: usize) -> Case {
+    pub fn case(&mut self, length: usize) -> TestInput {
         let most = (2 + length / 4).min(self.limits.patterns);
         let count = self.random.usize(1..=most);
         let longest = (3 + length / 3).min(self.limits.pattern);
@@ -44,10 +44,10 @@ impl<'a> Generator<'a> {
     }
 
     /// Like `case`, with other letters and a symbol more: a rare fault may show there too.
-    pub fn near(&mut self, case: &Case) -> Case {
+    pub fn near(&mut self, case: &TestInput) -> TestInput {
         let (mut case, all) = (case.clone(), self.task.letters.len() as u8);
         let (shift, added) = (self.random.u8(..all), Token::Letter(self.random.u8(..3)));
-        let strings = if self.task.format == Format::Shift { 2 } else { 1 };
+        let strings = if self.task.is_of_shifts() { 2 } else { 1 };
         for string in case.strings_mut().take(strings) {
             string.insert(self.random.usize(..=string.len()), added);
         }
@@ -58,7 +58,7 @@ impl<'a> Generator<'a> {
     }
 
     /// One is random. In the other nearly every symbol is the same, which is slow to search naively.
-    pub fn largest(&mut self, index: usize) -> Case {
+    pub fn largest(&mut self, index: usize) -> TestInput {
         let Limits { text, patterns, pattern } = self.limits;
         if index == 0 {
             return self.sized(text, patterns, if patterns == 1 { pattern } else { 1 }, pattern);
@@ -69,12 +69,12 @@ impl<'a> Generator<'a> {
             string
         };
         let lengths = (0..patterns).map(|index| pattern - index % pattern);
-        let mut case = Case {
+        let mut case = TestInput {
             text: run_then_other(text),
             patterns: lengths.map(run_then_other).collect(),
             joker: 0,
         };
-        if self.task.format == Format::Shift {
+        if self.task.is_of_shifts() {
             case.text.rotate_left(text / 2);
         } else if self.task.has_jokers() {
             case.patterns[0].iter_mut().step_by(2).for_each(|token| *token = Token::Joker);
@@ -82,7 +82,7 @@ impl<'a> Generator<'a> {
         case
     }
 
-    fn sized(&mut self, length: usize, count: usize, shortest: usize, longest: usize) -> Case {
+    fn sized(&mut self, length: usize, count: usize, shortest: usize, longest: usize) -> TestInput {
         // Few letters and repeats make overlaps common, where there is room for that many matches.
         let crowding = length * count / MOST_MATCHES;
         let all = self.task.letters.len();
@@ -98,13 +98,13 @@ impl<'a> Generator<'a> {
         let mut patterns: Vec<Vec<Token>> = Vec::new();
         for _ in 0..count {
             let size = self.random.usize(shortest.min(longest)..=longest);
-            patterns.push(match self.task.format {
-                Format::Shift => self.rotation(&text, &letters),
-                _ => self.pattern(size, &text, &patterns, &letters),
+            patterns.push(match self.task.is_of_shifts() {
+                true => self.rotation(&text, &letters),
+                false => self.pattern(size, &text, &patterns, &letters),
             });
         }
         let joker = self.random.usize(..self.task.jokers.len().max(1));
-        let mut case = Case { text, patterns, joker };
+        let mut case = TestInput { text, patterns, joker };
         if self.task.has_jokers() {
             let share = if crowding > 1 { 0.1 } else { self.random.f64() * 0.6 };
             case.patterns.iter_mut().for_each(|pattern| self.add_jokers(pattern, share));
@@ -172,7 +172,7 @@ impl<'a> Generator<'a> {
     }
 
     /// Breaks the text into lines, some of them empty, and respells a few symbols.
-    fn lay_out(&mut self, case: &mut Case) {
+    fn lay_out(&mut self, case: &mut TestInput) {
         let line = [2, 5, 12, usize::MAX][self.random.usize(..4)];
         for token in std::mem::take(&mut case.text) {
             while self.random.usize(..line) == 0 {

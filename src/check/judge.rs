@@ -9,9 +9,10 @@ use rustc_hash::FxHashMap;
 
 use super::choices::{self, Flaw};
 use super::program::{self, Ending};
-use super::rows::{self, Reading};
-use super::{Case, Task};
-use crate::input::{self, Answer};
+use super::reading::{self, Reading};
+use super::task::Task;
+use super::test_input::TestInput;
+use crate::input::{self, AnswerWriter};
 use crate::problem::Problem;
 use crate::scan;
 use crate::support::watch::Unwatched;
@@ -34,7 +35,7 @@ pub enum Verdict {
 
 #[derive(Clone)]
 pub struct Trial {
-    pub case: Case,
+    pub case: TestInput,
     pub file: String,
     pub problem: Problem,
     pub expected: String,
@@ -75,7 +76,7 @@ impl Timeouts {
         Timeouts { small, large }
     }
 
-    pub fn of(self, case: &Case) -> Duration {
+    pub fn of(self, case: &TestInput) -> Duration {
         if case.is_small() { self.small } else { self.large }
     }
 }
@@ -97,11 +98,11 @@ impl Judge {
         Judge { task, timeouts: Timeouts::new(timeout), command, runs: 0, usual_time, remembered }
     }
 
-    pub fn try_case(&mut self, case: Case) -> Result<Rc<Trial>> {
+    pub fn try_case(&mut self, case: TestInput) -> Result<Rc<Trial>> {
         self.try_within(case, None)
     }
 
-    pub fn try_within(&mut self, case: Case, timeout: Option<Duration>) -> Result<Rc<Trial>> {
+    pub fn try_within(&mut self, case: TestInput, timeout: Option<Duration>) -> Result<Rc<Trial>> {
         let timeout = timeout.unwrap_or(self.timeouts.of(&case));
         let file = case.file(&self.task);
         if let Some(trial) = self.remembered.get(&file) {
@@ -115,7 +116,7 @@ impl Judge {
         Ok(trial)
     }
 
-    fn run(&mut self, case: Case, file: String, timeout: Duration) -> Result<Trial> {
+    fn run(&mut self, case: TestInput, file: String, timeout: Duration) -> Result<Trial> {
         let problem = input::parse(&file, self.task.format, &self.task.options())?.problem;
         let expected = self.answer(&problem)?;
         self.runs += 1;
@@ -141,21 +142,21 @@ impl Judge {
 
     fn answer(&self, problem: &Problem) -> Result<String> {
         let mut printed = Vec::new();
-        let mut answer = Answer::new(problem, Some(self.task.format), &mut printed);
-        // For one pattern of millions of symbols, KMP is ready much sooner than an automaton.
+        let mut answer = AnswerWriter::new(Some(self.task.format), &mut printed);
+        // For one pattern of millions of symbols, an automaton would take long to build.
         let method = self.task.method(problem);
-        scan::matches(problem, method, &mut Unwatched, |found| Ok(answer.push(found)?))?;
+        scan::matches(problem, method, &mut Unwatched, |found| Ok(answer.push(problem, found)?))?;
         answer.finish()?;
         Ok(String::from_utf8(printed)?)
     }
 
     fn compare(&self, problem: &Problem, expected: &str, output: &str) -> Result<Verdict> {
-        if rows::lines(output).eq(rows::lines(expected)) {
+        if reading::lines(output).eq(reading::lines(expected)) {
             return Ok(Verdict::Right);
         }
         let format = self.task.format;
         let rows = self.task.accepts_any.then(|| Reading::Whole.rows(format, output)).flatten();
-        let Some(rows) = rows.filter(|rows| rows::is_tidy(format, output, rows)) else {
+        let Some(rows) = rows.filter(|rows| reading::is_tidy(format, output, rows)) else {
             return Ok(Verdict::Wrong(None));
         };
         Ok(choices::flaw(format, problem, &rows)?

@@ -1,58 +1,37 @@
 //! `trieline check`: find an input on which a program is wrong, shrink it, and name the fault.
 
-mod case;
 mod choices;
 mod diagnose;
 mod difference;
 mod edges;
+mod failure;
 mod generate;
+mod hypothesis;
 mod judge;
 mod program;
+mod reading;
 mod report;
-mod rows;
-mod showing;
 mod shrink;
 mod task;
+mod test_input;
 #[cfg(test)]
 mod tests;
-mod theory;
+mod walkthrough;
 
-use std::rc::Rc;
 use std::time::Duration;
 
 use anyhow::Result;
 
+pub use failure::CheckResult;
 pub use judge::Judge;
-pub use report::Page;
+pub use report::ReportWriter;
 pub use task::{Task, Variant};
+pub use walkthrough::{room_at, save};
 
 use crate::message::{Message, msg};
 use crate::support::watch::Watch;
-use case::{Case, Token};
-use diagnose::Diagnosis;
+use failure::Failure;
 use generate::Generator;
-use judge::Trial;
-use showing::Showing;
-
-pub enum Outcome {
-    Passed {
-        inputs: usize,
-        /// The longest run on an input of the largest size.
-        time: Duration,
-    },
-    Failed(Failure),
-}
-
-pub struct Failure {
-    /// How many inputs were answered rightly before the first that was not.
-    passed: usize,
-    trial: Rc<Trial>,
-    /// Whether nothing can be dropped from the input.
-    is_least: bool,
-    /// Only of a wrong answer.
-    diagnosis: Option<Diagnosis>,
-    showing: Showing,
-}
 
 /// Tries the edge cases, `cases` random inputs and the largest ones. `watch` makes a watcher for
 /// each part of the work, from its title.
@@ -61,7 +40,7 @@ pub fn check<W: Watch>(
     seed: u64,
     cases: usize,
     watch: impl Fn(Message) -> W,
-) -> Result<Outcome> {
+) -> Result<CheckResult> {
     let task = judge.task.clone();
     let (edges, mut generator) = (edges::edges(&task), Generator::new(&task, seed));
     let first_largest = edges.len().saturating_add(cases);
@@ -80,18 +59,11 @@ pub fn check<W: Watch>(
             let (trial, is_least) = (shrunk.trial, shrunk.is_least);
             let name = || diagnose::diagnose(judge, &trial, seed, &mut watch(msg!("check-naming")));
             let diagnosis = trial.is_wrong_answer().then(name).transpose()?;
-            let showing = Showing::of(&task, &trial, diagnosis.as_ref())?;
-            return Ok(Outcome::Failed(Failure {
-                passed: index,
-                trial,
-                is_least,
-                diagnosis,
-                showing,
-            }));
+            return Ok(CheckResult::Failed(Failure { passed: index, trial, is_least, diagnosis }));
         }
         if index >= first_largest {
             time = time.max(trial.time);
         }
     }
-    Ok(Outcome::Passed { inputs, time })
+    Ok(CheckResult::Passed { inputs, time })
 }

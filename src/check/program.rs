@@ -3,14 +3,14 @@
 use std::ffi::OsString;
 use std::io::{self, PipeReader, Read, Write};
 use std::process::{Command, ExitStatus};
-use std::sync::mpsc::{self, Receiver, RecvTimeoutError, SyncSender};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 use std::thread;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
 use crate::message::{io_cause, msg};
-use crate::platform::process::Family;
+use crate::platform::process::ProcessTree;
 
 const ERRORS_KEPT: usize = 4096;
 const POLL: Duration = Duration::from_millis(5);
@@ -25,7 +25,7 @@ pub enum Ending {
     TooMuchOutput,
 }
 
-pub struct Run {
+pub struct Execution {
     pub ending: Ending,
     pub output: Vec<u8>,
     /// The end of its standard error.
@@ -35,40 +35,33 @@ pub struct Run {
     pub time: Duration,
 }
 
-enum Piece {
-    Output(Vec<u8>),
-    Errors(Vec<u8>),
-    /// Input that the program has left in its pipe.
-    Leftover(Vec<u8>),
-}
+/// Empties a pipe on a thread of its own, so that the program never waits for us.
+struct Drain(Arc<Mutex<Vec<u8>>>);
 
-/// Gathers what comes out of the pipes.
-struct Collector {
-    pieces: Receiver<Piece>,
-    most_output: usize,
-    output: Vec<u8>,
-    errors: Vec<u8>,
-    leftover: usize,
-}
-
-impl Collector {
-    /// Waits for one piece. Returns false once every pipe is closed.
-    fn collect(&mut self, patience: Duration) -> bool {
-        match self.pieces.recv_timeout(patience) {
-            Ok(Piece::Output(_)) if self.is_flooded() => {}
-            Ok(Piece::Output(bytes)) => self.output.extend(bytes),
-            Ok(Piece::Errors(bytes)) => {
-                self.errors.extend(bytes);
-                self.errors.drain(..self.errors.len().saturating_sub(ERRORS_KEPT));
+impl Drain {
+    /// `trim` keeps what has been read within bounds.
+    fn new(mut pipe: PipeReader, trim: impl Fn(&mut Vec<u8>) + Send + 'static) -> io::Result<Self> {
+        let (kept, mut buffer) = (Arc::default(), vec![0; 1 << 16]);
+        let drain = Drain(Arc::clone(&kept));
+        thread::Builder::new().spawn(move || {
+            while let (Ok(length @ 1..), Ok(mut kept)) = (pipe.read(&mut buffer), kept.lock()) {
+                kept.extend(&buffer[..length]);
+                trim(&mut kept);
             }
-            Ok(Piece::Leftover(bytes)) => self.leftover += bytes.len(),
-            Err(error) => return error == RecvTimeoutError::Timeout,
-        }
-        true
+        })?;
+        Ok(drain)
     }
 
-    fn is_flooded(&self) -> bool {
-        self.output.len() > self.most_output
+    fn bytes(&self) -> MutexGuard<'_, Vec<u8>> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn finish(self) -> Vec<u8> {
+        let since = Instant::now();
+        while Arc::strong_count(&self.0) > 1 && since.elapsed() < GRACE {
+            thread::sleep(POLL.min(since.elapsed() / 8));
+        }
+        std::mem::take(&mut self.bytes())
     }
 }
 
@@ -78,7 +71,7 @@ pub fn run(
     input: &str,
     timeout: Duration,
     most_output: usize,
-) -> Result<Run> {
+) -> Result<Execution> {
     attempt(command, input, timeout, most_output).map_err(|error| {
         let program = command[0].to_string_lossy().into_owned();
         let id = match error.kind() {
@@ -94,56 +87,32 @@ fn attempt(
     input: &str,
     timeout: Duration,
     most_output: usize,
-) -> io::Result<Run> {
+) -> io::Result<Execution> {
     let ((stdin, mut feed), (output, stdout), (errors, stderr)) =
         (io::pipe()?, io::pipe()?, io::pipe()?);
     let mut command = Command::new(&words[0]);
     command.args(&words[1..]).stdin(stdin.try_clone()?).stdout(stdout).stderr(stderr);
     let since = Instant::now();
-    let mut family = Family::start(command)?;
+    let mut tree = ProcessTree::start(command)?;
 
     let bytes = input.as_bytes().to_vec();
     thread::Builder::new().spawn(move || feed.write_all(&bytes))?;
-    let (sender, pieces) = mpsc::sync_channel(16);
-    forward(output, Piece::Output, sender.clone())?;
-    forward(errors, Piece::Errors, sender.clone())?;
-    let (output, errors) = Default::default();
-    let mut collector = Collector { pieces, most_output, output, errors, leftover: 0 };
+    let output = Drain::new(output, move |kept| kept.truncate(most_output + 1))?;
+    let errors =
+        Drain::new(errors, |kept| _ = kept.drain(..kept.len().saturating_sub(ERRORS_KEPT)))?;
     let ending = loop {
         // Most runs are over in a moment, so the pauses start short.
-        collector.collect(POLL.min(since.elapsed() / 8));
-        match family.status()? {
+        thread::sleep(POLL.min(since.elapsed() / 8));
+        match tree.status()? {
             Some(status) => break Ending::Exit(status),
-            None if collector.is_flooded() => break Ending::TooMuchOutput,
+            None if output.bytes().len() > most_output => break Ending::TooMuchOutput,
             None if since.elapsed() > timeout => break Ending::TimeOut,
             None => {}
         }
     };
     let time = since.elapsed();
-    drop(family);
-
-    forward(stdin, Piece::Leftover, sender)?;
-    let since = Instant::now();
-    while collector.collect(POLL) && since.elapsed() < GRACE {}
-    let ending = if collector.is_flooded() { Ending::TooMuchOutput } else { ending };
-    let Collector { output, errors, leftover, .. } = collector;
-    Ok(Run { ending, output, errors, has_read: leftover < input.len(), time })
-}
-
-fn forward(
-    mut pipe: PipeReader,
-    wrap: fn(Vec<u8>) -> Piece,
-    to: SyncSender<Piece>,
-) -> io::Result<()> {
-    let work = move || {
-        let mut buffer = vec![0; 1 << 16];
-        loop {
-            match pipe.read(&mut buffer) {
-                Err(error) if error.kind() == io::ErrorKind::Interrupted => {}
-                Ok(length @ 1..) if to.send(wrap(buffer[..length].to_vec())).is_ok() => {}
-                _ => return,
-            }
-        }
-    };
-    thread::Builder::new().spawn(work).map(drop)
+    drop(tree);
+    let [unread, output, errors] = [Drain::new(stdin, |_| {})?, output, errors].map(Drain::finish);
+    let ending = if output.len() > most_output { Ending::TooMuchOutput } else { ending };
+    Ok(Execution { ending, output, errors, has_read: unread.len() < input.len(), time })
 }

@@ -4,17 +4,16 @@ use std::io::{self, Write};
 use std::path::{Path, PathBuf};
 use std::time::Duration;
 
-use unicode_width::UnicodeWidthStr;
-
 use super::diagnose::{Diagnosis, Noise};
 use super::difference::Difference;
-use super::judge::Verdict;
-use super::{Failure, Judge, Outcome, rows};
-use crate::input::Format;
+use super::failure::{CheckResult, Failure};
+use super::judge::Judge;
+use super::reading;
+use super::walkthrough::{divergence, plan};
+use crate::input::formats::Jokers;
 use crate::message::names::name_of;
 use crate::message::visible;
 use crate::message::{Lang, Message, msg};
-use crate::platform::process::signal_name;
 use crate::problem::Mode;
 
 const WIDTH: usize = 80;
@@ -23,35 +22,17 @@ const LONGEST_LINE: usize = 240;
 /// Judges commonly allow a few seconds.
 const SLOW: Duration = Duration::from_secs(2);
 
-pub struct Page<'a, W> {
+pub struct ReportWriter<'a, W> {
     pub out: W,
     pub lang: Lang,
     pub judge: &'a Judge,
 }
 
-impl Failure {
-    pub(super) fn headline(&self) -> Message {
-        match self.trial.verdict {
-            Verdict::Right | Verdict::Wrong(_) => msg!("check-wrong"),
-            Verdict::Crash(status) => match signal_name(status) {
-                Some(signal) => msg!("check-killed", signal = signal),
-                None => msg!("check-crash", status = status.code().unwrap_or_default().to_string()),
-            },
-            Verdict::TimeOut if self.trial.case.is_small() => msg!("check-hang"),
-            Verdict::TimeOut => msg!("check-too-slow", passed = self.passed),
-            Verdict::TooMuchOutput => msg!("check-flood"),
-            Verdict::NotUtf8 => msg!("check-not-utf8"),
-            Verdict::Escapes => msg!("check-escapes"),
-            Verdict::Unread => msg!("check-unread"),
-        }
-    }
-}
-
-impl<W: Write> Page<'_, W> {
-    pub fn outcome(&mut self, outcome: &Outcome) -> io::Result<()> {
+impl<W: Write> ReportWriter<'_, W> {
+    pub fn outcome(&mut self, outcome: &CheckResult) -> io::Result<()> {
         match *outcome {
-            Outcome::Failed(ref failure) => self.failure(failure),
-            Outcome::Passed { inputs, time } => {
+            CheckResult::Failed(ref failure) => self.failure(failure),
+            CheckResult::Passed { inputs, time } => {
                 self.say(msg!("check-passed", inputs = inputs))?;
                 let is_slow = time > SLOW.min(self.judge.timeouts.large / 2);
                 let seconds = format!("{:.2}", time.as_secs_f64());
@@ -86,9 +67,9 @@ impl<W: Write> Page<'_, W> {
         }
         let expected =
             if self.judge.task.accepts_any { "check-expected-one" } else { "check-expected" };
-        self.block(msg!(expected), rows::lines(&trial.expected))?;
-        self.block(msg!("check-actual"), rows::lines(&trial.output))?;
-        let errors: Vec<_> = rows::lines(&trial.errors).collect();
+        self.block(msg!(expected), reading::lines(&trial.expected))?;
+        self.block(msg!("check-actual"), reading::lines(&trial.output))?;
+        let errors: Vec<_> = reading::lines(&trial.errors).collect();
         if !errors.is_empty() && !trial.is_wrong_answer() {
             let last = errors[errors.len().saturating_sub(MOST_LINES)..].iter().copied();
             self.block(msg!("check-errors"), last)?;
@@ -110,7 +91,7 @@ impl<W: Write> Page<'_, W> {
             }
             Some(Noise::Layout) => {
                 self.heading(msg!("check-layout-title"))?;
-                self.say(msg!(format!("check-layout-{}", name_of(&self.judge.task.format))))?;
+                self.say(msg!(format!("layout-{}", self.judge.task.format.name)))?;
             }
             None => {}
         }
@@ -119,11 +100,9 @@ impl<W: Write> Page<'_, W> {
             self.say(msg!("check-rule", rule = named.fault.rule()))?;
             self.say(named.fault.explanation())?;
             // The stepper's way to print wrongly need not be the program's.
-            let partings = &failure.showing.partings;
-            let divergence =
-                partings.iter().find(|it| it.0 == named.fault && named.broken_rule.is_some());
-            if let Some((_, divergence)) = divergence {
-                self.say(msg!("check-here", here = divergence.sentence.clone()))?;
+            let plan = named.broken_rule.and_then(|_| plan(&self.judge.task, &failure.trial).ok());
+            if let Some(divergence) = plan.and_then(|plan| divergence(&plan, named)) {
+                self.say(msg!("check-here", here = divergence.sentence))?;
             } else if !named.shows {
                 self.say(msg!("check-elsewhere"))?;
             }
@@ -159,7 +138,10 @@ impl<W: Write> Page<'_, W> {
         let is_of_jokers = failure.trial.problem.has_jokers() && task.except.is_none();
         let hints = [
             ("check-hint-any", has_choice && diagnosis.is_some()),
-            ("check-hint-jokers", task.format == Format::Tokens && is_of_jokers),
+            (
+                "check-hint-jokers",
+                task.format.statement().jokers == Jokers::Usually && is_of_jokers,
+            ),
         ];
         hints.into_iter().filter(|hint| hint.1).try_for_each(|(id, _)| {
             writeln!(self.out)?;
@@ -194,17 +176,9 @@ impl<W: Write> Page<'_, W> {
 
     /// A paragraph, broken between words.
     fn say(&mut self, message: Message) -> io::Result<()> {
-        let (text, mut column) = (message.text(self.lang), 0);
-        for word in text.split(' ') {
-            if column > 0 {
-                let fits = column + 1 + word.width() <= WIDTH;
-                self.out.write_all(if fits { b" " } else { b"\n" })?;
-                column = if fits { column + 1 } else { 0 };
-            }
-            self.out.write_all(word.as_bytes())?;
-            column += word.width();
-        }
-        writeln!(self.out)
+        let options = textwrap::Options::new(WIDTH).break_words(false);
+        let options = options.word_splitter(textwrap::WordSplitter::NoHyphenation);
+        writeln!(self.out, "{}", textwrap::fill(&message.text(self.lang), options))
     }
 }
 

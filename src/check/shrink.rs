@@ -9,8 +9,8 @@ use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
-use super::{Case, Judge, Token, Trial};
-use crate::input::Format;
+use super::judge::{Judge, Trial};
+use super::test_input::{TestInput, Token};
 use crate::support::watch::Watch;
 
 const MOST_RUNS: usize = 600;
@@ -69,8 +69,8 @@ impl Shrinker<'_> {
             // Where only a length matters, all cuts of one size then give the same input.
             self.offer(|case| respell(case, |token| token.letter().map(|_| Token::Letter(0))))?;
         }
-        if self.judge.task.format == Format::Shift {
-            let cut_both = |case: &mut Case, range: Range<usize>| {
+        if self.judge.task.is_of_shifts() {
+            let cut_both = |case: &mut TestInput, range: Range<usize>| {
                 case.strings_mut().for_each(|string| drop(string.drain(range.clone())));
             };
             self.cut(|case| case.text.len().min(case.patterns[0].len()), cut_both)?;
@@ -92,8 +92,8 @@ impl Shrinker<'_> {
     /// Drops halves of something, then quarters, and at last single items.
     fn cut(
         &mut self,
-        length: impl Fn(&Case) -> usize,
-        remove: impl Fn(&mut Case, Range<usize>),
+        length: impl Fn(&TestInput) -> usize,
+        remove: impl Fn(&mut TestInput, Range<usize>),
     ) -> Result<()> {
         let mut size = length(&self.best.case);
         while size > 1 && !self.is_spent() {
@@ -124,7 +124,7 @@ impl Shrinker<'_> {
             cuts.extend(places.into_iter().map(|place| (at, vec![place])));
         }
         for (at, places) in cuts {
-            let cut = |case: &mut Case| {
+            let cut = |case: &mut TestInput| {
                 case.text.remove(at);
                 places.iter().for_each(|&(index, i)| _ = case.patterns[index].remove(i));
             };
@@ -153,7 +153,7 @@ impl Shrinker<'_> {
     }
 
     /// Keeps the change if the program still fails, and in the same way.
-    fn offer(&mut self, change: impl FnOnce(&mut Case)) -> Result<bool> {
+    fn offer(&mut self, change: impl FnOnce(&mut TestInput)) -> Result<bool> {
         let mut case = self.best.case.clone();
         change(&mut case);
         let is_new =
@@ -178,6 +178,6 @@ impl Shrinker<'_> {
     }
 }
 
-fn respell(case: &mut Case, new: impl Fn(Token) -> Option<Token>) {
+fn respell(case: &mut TestInput, new: impl Fn(Token) -> Option<Token>) {
     case.strings_mut().flatten().for_each(|token| *token = new(*token).unwrap_or(*token));
 }

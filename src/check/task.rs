@@ -1,27 +1,32 @@
 //! What the program is asked to do, and what its course's statement allows an input to be.
 
-use crate::algorithms::{Algorithm, Method};
+use crate::algorithms::Method;
+use crate::input::formats::{AnswerLayout, Jokers, Limits};
 use crate::input::{Format, Options};
 use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::problem::{AlphabetKind, Mode, Problem};
 
-const BASES: &str = "A C G T N";
-const LATIN: &str = "a b c d e f g h i j k l m n o p q r s t u v w x y z";
 /// Some are prefixes of others, and some are equal if cut to 8, 16 or 31 bits.
 const NUMBERS: &str = "1 2 3 0 4294967295 11 12 257 65537 2147483649 45 90";
 const WORDS: &str = "cat dog bird a cats do fish at abcdefghijklmnop abcdefghijklmnoq fox owl";
 const JOKERS: [char; 5] = ['?', '$', '*', '#', 'X'];
 
-/// What the flags ask for.
-#[derive(Clone, Debug)]
+// What the flags ask for.
+#[derive(Clone, Debug, clap::Args)]
 pub struct Variant {
+    #[arg(id = "task_format", long = "format", value_name = "FORMAT")]
     pub format: Format,
+    #[arg(long)]
     pub mode: Option<Mode>,
-    pub except: Option<String>,
-    pub alphabet: Option<AlphabetKind>,
-    pub no_jokers: bool,
+    #[arg(long)]
     pub accept_any: bool,
+    #[arg(long, value_name = "C", allow_hyphen_values = true)]
+    pub except: Option<String>,
+    #[arg(id = "token_alphabet", long = "alphabet", value_name = "ALPHABET")]
+    pub alphabet: Option<AlphabetKind>,
+    #[arg(long)]
+    pub no_jokers: bool,
 }
 
 #[derive(Clone, Debug)]
@@ -38,26 +43,18 @@ pub struct Task {
     pub jokers: Vec<char>,
 }
 
-/// The most that a statement allows. The token formats state nothing; theirs are ours.
-#[derive(Clone, Copy, Debug)]
-pub struct Limits {
-    pub text: usize,
-    pub patterns: usize,
-    pub pattern: usize,
-}
-
 impl Task {
     pub fn new(variant: Variant) -> Result<Task, Message> {
         let Variant { format, mode, except, alphabet, no_jokers, accept_any } = variant;
-        let misfit = |flag: &str| msg!("check-flag-misfit", flag = flag, format = name_of(&format));
+        let misfit = |flag: &str| msg!("check-flag-misfit", flag = flag, format = format.name);
         let conflict =
             |flag: &str, other: &str| msg!("usage-conflict", argument = flag, other = other);
-        let is_of_tokens = matches!(format, Format::Tokens | Format::TokenSet);
-        let has_jokers = match format {
-            Format::Joker if no_jokers => return Err(misfit("--no-jokers")),
-            Format::Joker | Format::Tokens => !no_jokers,
-            Format::TokenSet => except.is_some() && !no_jokers,
-            Format::Set | Format::Kmp | Format::Shift => false,
+        let is_of_tokens = format.statement().letters.is_none();
+        let has_jokers = match format.statement().jokers {
+            Jokers::Always if no_jokers => return Err(misfit("--no-jokers")),
+            Jokers::Always | Jokers::Usually => !no_jokers,
+            Jokers::Seldom => except.is_some() && !no_jokers,
+            Jokers::Never => false,
         };
         if except.is_some() && !has_jokers {
             return Err(if no_jokers {
@@ -80,7 +77,11 @@ impl Task {
             }
             None => AlphabetKind::Words,
         };
-        let mut letters: Vec<_> = letters(format, kind).split(' ').map(str::to_owned).collect();
+        let mut letters: Vec<_> = match format.statement().letters {
+            Some(letters) => letters.chars().map(String::from).collect(),
+            None if kind == AlphabetKind::Numbers => NUMBERS.split(' ').map(String::from).collect(),
+            None => WORDS.split(' ').map(String::from).collect(),
+        };
         let mut jokers = JOKERS[..if is_of_tokens { 1 } else { JOKERS.len() }].to_vec();
         jokers.retain(|joker| has_jokers && except != Some(joker.to_string()));
         if let Some(except) = &except {
@@ -93,7 +94,7 @@ impl Task {
         }
         let mode = mode.unwrap_or(if accept_any { Mode::Earliest } else { Mode::Overlapping });
         // Only the first match is printed in `shift`, so there is nothing to choose.
-        let accepts_any = accept_any && format != Format::Shift;
+        let accepts_any = accept_any && format.layout != AnswerLayout::FirstOnly;
         Ok(Task { format, mode, except, kind, accepts_any, letters, jokers })
     }
 
@@ -106,15 +107,7 @@ impl Task {
     }
 
     pub fn limits(&self) -> Limits {
-        let (text, patterns, pattern) = match self.format {
-            Format::Set => (100_000, 3000, 75),
-            Format::Joker => (100_000, 1, 40),
-            Format::Kmp => (5_000_000, 1, 15_000),
-            Format::Shift => (5_000_000, 1, 5_000_000),
-            Format::Tokens => (100_000, 1, 40),
-            Format::TokenSet => (100_000, 1000, 40),
-        };
-        Limits { text, patterns, pattern }
+        self.format.statement().limits
     }
 
     pub fn options(&self) -> Options {
@@ -122,20 +115,12 @@ impl Task {
         Options { except, alphabet, mode: Some(self.mode), ..Options::default() }
     }
 
-    /// The algorithm that the course teaches for such a problem.
-    pub fn method(&self, problem: &Problem) -> Method {
-        let is_kmp = self.limits().patterns == 1 && self.format != Format::Joker;
-        let algorithm =
-            if is_kmp && !problem.has_jokers() { Algorithm::Kmp } else { Algorithm::AhoCorasick };
-        Method { algorithm, ..Method::default() }
+    /// Whether the pattern is to be a cyclic shift of the text.
+    pub fn is_of_shifts(&self) -> bool {
+        self.format.layout == AnswerLayout::FirstOnly
     }
-}
 
-fn letters(format: Format, kind: AlphabetKind) -> &'static str {
-    match (kind, format) {
-        (AlphabetKind::Numbers, _) => NUMBERS,
-        (AlphabetKind::Words, _) => WORDS,
-        (AlphabetKind::Chars, Format::Set | Format::Joker) => BASES,
-        (AlphabetKind::Chars, _) => LATIN,
+    pub fn method(&self, problem: &Problem) -> Method {
+        Method { algorithm: self.format.algorithm(problem), ..Method::default() }
     }
 }

@@ -1,21 +1,21 @@
 use clap::ValueEnum;
 
 use super::choices::{Flaw, flaw};
-use super::rows::{Reading, Row};
+use super::reading::Reading;
+use super::test_input::TestInput;
 use super::*;
 use crate::faults::{BrokenRule, PreparedProblem};
+use crate::input::formats::AnswerRow;
 use crate::input::{self, Format};
 use crate::testing;
 
+fn named(name: &str) -> Format {
+    Format::from_str(name, false).unwrap()
+}
+
 fn variant(format: Format) -> Variant {
-    Variant {
-        format,
-        mode: None,
-        except: None,
-        alphabet: None,
-        no_jokers: false,
-        accept_any: false,
-    }
+    let (mode, except, alphabet, no_jokers, accept_any) = Default::default();
+    Variant { format, mode, except, alphabet, no_jokers, accept_any }
 }
 
 /// The statements, written out apart from the generator's own limits.
@@ -30,24 +30,24 @@ fn is_allowed(format: Format, file: &str) -> bool {
     let has_only = |line: &&str, joker: &str| {
         numbers(line) == line.split_whitespace().filter(|&it| it != joker).count()
     };
-    match (format, &lines[..]) {
-        (Format::Set, [text, count, patterns @ ..]) => {
+    match (format.name, &lines[..]) {
+        ("set", [text, count, patterns @ ..]) => {
             is_of(text, "ACGTN", 100_000)
                 && count.parse() == Ok(patterns.len())
                 && (1..=3000).contains(&patterns.len())
                 && patterns.iter().all(|pattern| is_of(pattern, "ACGTN", 75))
         }
-        (Format::Joker, [text, pattern, joker]) => {
+        ("joker", [text, pattern, joker]) => {
             is_of(text, "ACGTN", 100_000)
                 && (joker.len() == 1 && !"ACGTN".contains(joker) && pattern.len() <= 40)
                 && is_of(&pattern.replace(joker, ""), "ACGTN", 40)
         }
-        (Format::Kmp, [pattern, text]) => is_word(pattern, 15_000) && is_word(text, 5_000_000),
-        (Format::Shift, [a, b]) => is_word(a, 5_000_000) && is_word(b, 5_000_000),
-        (Format::Tokens, [pattern, text @ ..]) => {
+        ("kmp", [pattern, text]) => is_word(pattern, 15_000) && is_word(text, 5_000_000),
+        ("shift", [a, b]) => is_word(a, 5_000_000) && is_word(b, 5_000_000),
+        ("tokens", [pattern, text @ ..]) => {
             numbers(pattern) > 0 && has_only(pattern, "?") && text.iter().all(|it| has_only(it, ""))
         }
-        (Format::TokenSet, [first, ..]) => {
+        ("token-set", [first, ..]) => {
             numbers(first) > 0 && lines.contains(&"") && lines.iter().all(|it| has_only(it, ""))
         }
         _ => false,
@@ -73,7 +73,7 @@ fn every_input_is_one_that_the_statement_allows() {
 
 #[test]
 fn a_seed_decides_the_inputs() {
-    let task = Task::new(variant(Format::Set)).unwrap();
+    let task = Task::new(variant(named("set"))).unwrap();
     let case = |seed| Generator::new(&task, seed).case(20);
     assert_eq!(case(5), case(5));
     assert_ne!(case(5), case(6));
@@ -83,19 +83,19 @@ fn a_seed_decides_the_inputs() {
 fn the_excepted_symbol_is_in_the_file_and_is_never_the_joker() {
     for except in ["G", "?", "X"] {
         let task =
-            Task::new(Variant { except: Some(except.into()), ..variant(Format::Joker) }).unwrap();
+            Task::new(Variant { except: Some(except.into()), ..variant(named("joker")) }).unwrap();
         let file = edges::case("abc a?c").file(&task);
         let lines: Vec<_> = file.lines().collect();
         assert!(lines[0].contains(except) && lines[2] != except && lines[3] == except, "{file}");
-        assert!(input::parse(&file, Format::Joker, &task.options()).is_ok());
+        assert!(input::parse(&file, named("joker"), &task.options()).is_ok());
     }
 }
 
 #[test]
 fn a_choice_is_valid_if_it_is_true_apart_and_full() {
     let problem = testing::Case::new("aaaab", &["aa", "b"]).problem();
-    let row = |start, pattern| Row(vec![start, pattern]);
-    let flaw = |rows: &[Row]| flaw(Format::Set, &problem, rows).unwrap();
+    let row = |start, pattern| [start, pattern, 0];
+    let flaw = |rows: &[AnswerRow]| flaw(named("set"), &problem, rows).unwrap();
     assert_eq!(flaw(&[row(1, 1), row(3, 1), row(5, 2)]), None);
     assert_eq!(flaw(&[row(2, 1), row(5, 2)]), None);
     assert_eq!(flaw(&[row(4, 1)]), Some(Flaw::NoOccurrence(row(4, 1))));
@@ -107,8 +107,8 @@ fn a_choice_is_valid_if_it_is_true_apart_and_full() {
 #[test]
 fn an_answer_is_found_behind_a_prompt_and_among_debug_lines() {
     let starts = |reading: Reading| {
-        let rows = reading.rows(Format::Joker, "Text: Pattern: 2\r\nstate: 7\n\n5 \n")?;
-        Some(rows.into_iter().map(|row| row.0[0]).collect::<Vec<_>>())
+        let rows = reading.rows(named("joker"), "Text: Pattern: 2\r\nstate: 7\n\n5 \n")?;
+        Some(rows.into_iter().map(|row| row[0]).collect::<Vec<_>>())
     };
     assert_eq!(
         Reading::ALL.map(starts),
@@ -121,7 +121,7 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
     let mut missed = Vec::new();
     for &format in Format::value_variants() {
         let task = Task::new(variant(format)).unwrap();
-        let prepared = |case: Case| {
+        let prepared = |case: TestInput| {
             let file = case.file(&task);
             (
                 PreparedProblem::new(input::parse(&file, format, &task.options()).unwrap().problem),
@@ -135,7 +135,7 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
         for broken_rule in BrokenRule::all() {
             let shows = |(prepared, _): &&(PreparedProblem, String)| {
                 let reports =
-                    |broken_rules| theory::reports(format, prepared, broken_rules, usize::MAX);
+                    |broken_rules| hypothesis::reports(format, prepared, broken_rules, usize::MAX);
                 reports(&[]) != reports(std::slice::from_ref(&broken_rule))
             };
             if edges.iter().find(shows).is_none() {

@@ -10,27 +10,15 @@ use anyhow::Result;
 
 use super::output;
 use super::progress::Progress;
-use crate::check::{self, Failure, Judge, Outcome, Page, Task, Variant};
-use crate::input::Format;
+use crate::check::{self, CheckResult, Judge, ReportWriter, Task, Variant};
 use crate::message::{Lang, Message, msg};
-use crate::problem::{AlphabetKind, Mode};
 
 const FAULT_FOUND: u8 = 1;
 
 #[derive(Debug, clap::Args)]
 pub struct Check {
-    #[arg(long = "format", value_name = "FORMAT")]
-    task_format: Format,
-    #[arg(long)]
-    mode: Option<Mode>,
-    #[arg(long)]
-    accept_any: bool,
-    #[arg(long, value_name = "C", allow_hyphen_values = true)]
-    except: Option<String>,
-    #[arg(long = "alphabet", value_name = "ALPHABET")]
-    token_alphabet: Option<AlphabetKind>,
-    #[arg(long)]
-    no_jokers: bool,
+    #[command(flatten)]
+    variant: Variant,
     #[arg(long, value_name = "N", default_value_t = 1, allow_negative_numbers = true)]
     seed: u64,
     #[arg(long, value_name = "N", default_value_t = 200, allow_negative_numbers = true)]
@@ -45,24 +33,17 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self, lang: Lang) -> Result<ExitCode> {
-        let task = Task::new(Variant {
-            format: self.task_format,
-            mode: self.mode,
-            except: self.except.clone(),
-            alphabet: self.token_alphabet,
-            no_jokers: self.no_jokers,
-            accept_any: self.accept_any,
-        })?;
-        self.save.as_deref().map(Failure::room_at).transpose()?;
+        let task = Task::new(self.variant.clone())?;
+        self.save.as_deref().map(check::room_at).transpose()?;
         let timeout = self.timeout.as_deref().map(timeout).transpose()?;
         let mut judge = Judge::new(task, self.program.clone(), timeout);
         let watch = |title: Message| Progress::new(title.text(lang));
         let outcome = check::check(&mut judge, self.seed, self.cases, watch)?;
 
-        let mut page = Page { out: output::stdout(), lang, judge: &judge };
+        let mut page = ReportWriter { out: output::stdout(), lang, judge: &judge };
         let (mut written, mut status) = (page.outcome(&outcome), ExitCode::SUCCESS);
-        if let Outcome::Failed(failure) = &outcome {
-            self.save.as_ref().map(|path| failure.save(&judge.task, path)).transpose()?;
+        if let CheckResult::Failed(failure) = &outcome {
+            self.save.as_ref().map(|path| check::save(failure, &judge.task, path)).transpose()?;
             written = written.and_then(|()| page.farewell(self.save.as_deref()));
             status = ExitCode::from(FAULT_FOUND);
         }

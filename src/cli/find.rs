@@ -9,7 +9,7 @@ use super::output;
 use super::progress::Progress;
 use crate::algorithms::Method;
 use crate::input::stream::Stream;
-use crate::input::{Answer, Needs};
+use crate::input::{AnswerWriter, Needs};
 use crate::message::{Lang, msg};
 use crate::problem::{Occurrence, Problem, Record};
 use crate::scan::{self, Tuning};
@@ -51,7 +51,7 @@ impl Find {
         } else if self.json {
             stream.matches(meter, |record, found| Ok(json_line(out, problem, record, found)?))?;
         } else {
-            let mut answer = Answer::new(problem, None, out);
+            let mut answer = AnswerWriter::new(None, out);
             stream.matches(meter, |record, found| Ok(answer.push_in(record, found)?))?;
         }
         drop(progress);
@@ -69,8 +69,8 @@ impl Find {
                 Ok(json_line(out, problem, problem.text.record_at(found.start), found)?)
             })
         } else {
-            let mut answer = Answer::new(problem, input.format, out);
-            scan::matches(problem, method, progress, |found| Ok(answer.push(found)?))?;
+            let mut answer = AnswerWriter::new(input.format, out);
+            scan::matches(problem, method, progress, |found| Ok(answer.push(problem, found)?))?;
             Ok(answer.finish()?)
         }
     }

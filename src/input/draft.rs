@@ -2,7 +2,7 @@
 
 use std::sync::Arc;
 
-use super::course::Format;
+use super::formats::answer::Format;
 use super::origin::Line;
 use super::symbols::{Interned, Interner, is_digits, tokens};
 use super::{decode, limits, warnings};

@@ -1,9 +1,9 @@
 //! From bytes to a [`Problem`]: reading, decoding, formats, alphabets, limits and warnings.
 
-mod course;
 mod decode;
 mod document;
 mod draft;
+pub mod formats;
 mod limits;
 mod origin;
 mod patterns;
@@ -14,10 +14,10 @@ pub mod stream;
 mod symbols;
 mod warnings;
 
-pub use course::{Answer, Format};
 pub use decode::encoding_named;
 pub use document::is_lesson_name;
 pub use draft::{Input, Options};
+pub use formats::{AnswerWriter, Format};
 pub use origin::{Line, Source};
 pub use request::Request;
 pub use sheet::{Sheet, SheetOrigin};
@@ -40,13 +40,13 @@ const EXAMPLE: &str = include_str!("../../assets/example.txt");
 
 /// A course file that is held in memory.
 pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Message> {
-    course::read(Line::first(&Source::Pipe, text), Some(format), options)
+    formats::read(Line::first(&Source::Pipe, text), Some(format), options)
 }
 
 /// Patterns and a text, or a whole problem in a course format.
 #[cfg(any(test, feature = "internals"))]
 pub fn load(request: &Request, needs: Needs) -> Result<Input, Message> {
-    load_with(request, needs, |file| course::read(file, None, &request.options))
+    load_with(request, needs, |file| formats::read(file, None, &request.options))
 }
 
 /// Whatever the request names. A file that looks like a lesson goes to `read_lesson`.
@@ -67,7 +67,7 @@ pub fn load_with(
         let document = document.ok_or_else(|| msg!("input-none"))?;
         match request.format.is_none() && document.is_lesson() {
             true => read_lesson(document.whole())?,
-            false => course::read(document.whole(), request.format, &request.options)?,
+            false => formats::read(document.whole(), request.format, &request.options)?,
         }
     };
     input.warnings.splice(0..0, warnings);

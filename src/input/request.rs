@@ -4,8 +4,8 @@ use std::path::PathBuf;
 
 use encoding_rs::Encoding;
 
-use super::course::Format;
 use super::draft::Options;
+use super::formats::answer::Format;
 use super::origin::Source;
 
 #[derive(Clone, Debug, Default)]

@@ -6,7 +6,7 @@ use anyhow::{Context, Result};
 
 use crate::algorithms::Method;
 use crate::input::stream::Stream;
-use crate::input::{self, Answer, Needs, Options, Request};
+use crate::input::{self, AnswerWriter, Needs, Options, Request};
 use crate::problem::{AlphabetKind, Problem, Symbol};
 use crate::scan::tuned::{Searcher, windows};
 use crate::scan::{self, MatchesAt, Tuning};
@@ -46,8 +46,10 @@ pub fn search_ascii(
 pub fn answer(file: &Path) -> Result<Vec<u8>> {
     let request = Request { file: Some(file.to_owned()), ..Request::default() };
     let (input, mut out) = (input::load(&request, Needs::PatternsAndText)?, Vec::new());
-    let mut answer = Answer::new(&input.problem, input.format, &mut out);
-    scan::matches(&input.problem, Method::default(), &mut Unwatched, |m| Ok(answer.push(m)?))?;
+    let mut answer = AnswerWriter::new(input.format, &mut out);
+    scan::matches(&input.problem, Method::default(), &mut Unwatched, |m| {
+        Ok(answer.push(&input.problem, m)?)
+    })?;
     answer.finish()?;
     Ok(out)
 }

@@ -8,7 +8,7 @@ use tempfile::NamedTempFile;
 
 use crate::algorithms::Method;
 use crate::input::stream::Stream;
-use crate::input::{self, Answer, Input, Line, Needs, Options, Request, Sheet, Source};
+use crate::input::{self, AnswerWriter, Input, Line, Needs, Options, Request, Sheet, Source};
 use crate::lesson::{self, Lesson, Opened};
 use crate::message::{Lang, Message};
 use crate::scan::{self, Tuning};
@@ -48,10 +48,10 @@ fn tell(message: &Message) {
 fn answer(input: Result<Input, Message>) -> Option<u64> {
     let input = input.inspect_err(tell).ok()?;
     input.warnings.iter().for_each(tell);
-    let (mut answer, mut count) = (Answer::new(&input.problem, input.format, std::io::sink()), 0);
+    let (mut answer, mut count) = (AnswerWriter::new(input.format, std::io::sink()), 0);
     let printed = scan::matches(&input.problem, Method::default(), &mut Unwatched, |found| {
         count += 1;
-        Ok(answer.push(found)?)
+        Ok(answer.push(&input.problem, found)?)
     });
     printed.expect("nothing can fail");
     Some(count)

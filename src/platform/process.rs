@@ -7,12 +7,12 @@ pub use imp::signal_name;
 
 /// Dropping it ends the child and its descendants. So does a signal that ends us.
 /// There is one at a time.
-pub struct Family(Child);
+pub struct ProcessTree(Child);
 
-impl Family {
+impl ProcessTree {
     /// The command is used up, so that our copies of its pipes are closed.
-    pub fn start(mut command: Command) -> io::Result<Family> {
-        imp::start(&mut command).map(Family)
+    pub fn start(mut command: Command) -> io::Result<ProcessTree> {
+        imp::start(&mut command).map(ProcessTree)
     }
 
     /// `None` while the child itself runs.
@@ -21,7 +21,7 @@ impl Family {
     }
 }
 
-impl Drop for Family {
+impl Drop for ProcessTree {
     fn drop(&mut self) {
         imp::end(&mut self.0);
     }
@@ -41,14 +41,14 @@ mod imp {
     use signal_hook::iterator::Signals;
     use signal_hook::low_level;
 
-    struct Guard {
+    struct Running {
         leader: Option<Pid>,
         /// The children that we had before, from a shell that became us. `None` until the first start.
         inherited: Option<Vec<Pid>>,
     }
 
-    fn guard() -> MutexGuard<'static, Guard> {
-        static GUARD: Mutex<Guard> = Mutex::new(Guard { leader: None, inherited: None });
+    fn guard() -> MutexGuard<'static, Running> {
+        static GUARD: Mutex<Running> = Mutex::new(Running { leader: None, inherited: None });
         GUARD.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
@@ -74,7 +74,7 @@ mod imp {
         guard.end_orphans();
     }
 
-    impl Guard {
+    impl Running {
         fn end_group(&mut self) {
             if let Some(leader) = self.leader.take() {
                 let _ = kill_process_group(leader, Signal::KILL);

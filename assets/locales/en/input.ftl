@@ -35,37 +35,10 @@ limit-text = {$source}: the text is past the limit of {$limit} symbols. Split it
 limit-patterns = {$place}: past the limit of {$limit} patterns. Search for them in batches.
 limit-pattern-symbols = {$place}: the patterns are past the limit of {$limit} symbols in all. Search for them in batches.
 
-## Course formats
-
-shape-set = the text, the number of patterns, then a pattern a line
-shape-joker = the text, the pattern, the joker and, if wanted, the excepted symbol
-shape-kmp = the pattern, then the text
-shape-shift = string A, then string B
-shape-token-set = a pattern a line, an empty line, then the text
-format-unknown = {$place}: the file has the shape of no course format. Name one with --format (set, joker, kmp, shift, tokens, token-set), or search it as a text with -p PATTERN.
-format-title = {$place}: "{$line}" looks like a title, and no format has one. Remove the line, or name the format with --format.
-format-fasta = {$place}: this looks like FASTA, a text without patterns. Add -p PATTERN, or name a course format with --format.
-format-extra-line = {$place}: one line too many. The {$format} format is {$shape}. Remove the line, or choose another --format.
-format-missing-line = {$place}: a line is missing. The {$format} format is {$shape}. Add it, or choose another --format.
-set-no-count = {$place}: the number of patterns belongs here, not "{$line}". Write the number, or choose another --format.
-set-wrong-count = {$place}: the count says {$stated}, but {$found ->
-        [0] no pattern follows. Add the patterns
-        [one] 1 pattern follows. Correct the count or the list
-       *[other] {$found} patterns follow. Correct the count or the list
-    }, or name another format with --format.
-set-empty-pattern = {$place}: the pattern is empty, so there are {$found} where the count says {$stated}. Fill it in, correct the count, or name another format with --format.
-joker-not-one-symbol = {$place}: the joker must be one symbol, not "{$line}". Leave one, or name another format with --format.
-joker-except-not-one-symbol = {$place}: the excepted symbol must be one symbol, not "{$line}". Leave one, or name another format with --format.
-joker-alone = {$place}: the pattern is jokers alone, which the joker format forbids. Add another symbol, or give the pattern with -p and -j.
-tokens-of-chars = The token formats hold numbers or words. Leave out --alphabet chars, or choose another --format.
-remark-shift = The text is A written twice, less its last symbol, so it holds every cyclic shift of A. The answer is the first start of B, less 1.
-remark-shift-lengths = A has length {$a} and B has length {$b}, so the answer is -1 and there is nothing to search.
-
 ## Warnings
 
 warn-encoding = {$source} is not UTF-8, and was read as {$encoding}. If that guess is wrong, name the encoding with --encoding.
 warn-cyrillic-look-alike = {$place}: {$letter} ({$code}) is a Cyrillic letter among Latin ones. It looks like Latin {$twin} but does not match it. Retype it in the Latin layout.
 warn-latin-look-alike = {$place}: {$letter} ({$code}) is a Latin letter among Cyrillic ones. It looks like Cyrillic {$twin} but does not match it. Retype it in the Russian layout.
 warn-case = {$place}: the text has the letter {$letter} only in the other case, so this pattern cannot match. Add -i to ignore case.
-warn-title = {$place}: read as the {$format} format, but this line may be a title. If so, remove it; if not, add --format {$format}.
 warn-blank = {$place}: this pattern ends with a space or a tab, which must match too. Remove it if that is not meant.

@@ -1,7 +1,7 @@
 //! An input, in a form that is easy to make and to cut, and the file that it becomes.
 
-use super::Task;
-use crate::input::Format;
+use super::task::Task;
+use crate::input::formats::InputLines;
 use crate::problem::AlphabetKind;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,14 +27,14 @@ impl Token {
 
 /// In `shift`, the text is A and the pattern is B.
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
-pub struct Case {
+pub struct TestInput {
     pub text: Vec<Token>,
     pub patterns: Vec<Vec<Token>>,
     /// An index into [`Task::jokers`].
     pub joker: usize,
 }
 
-impl Case {
+impl TestInput {
     pub fn strings(&self) -> impl Iterator<Item = &Vec<Token>> {
         [&self.text].into_iter().chain(&self.patterns)
     }
@@ -60,22 +60,12 @@ impl Case {
 
     /// What the program reads.
     pub fn file(&self, task: &Task) -> String {
-        let text = self.line(&self.text, task);
-        let patterns: String = self.patterns.iter().map(|it| self.line(it, task)).collect();
-        match task.format {
-            Format::Set => format!("{text}{}\n{patterns}", self.patterns.len()),
-            Format::Joker => {
-                let except = task.except.as_ref().map(|except| format!("{except}\n"));
-                format!(
-                    "{text}{patterns}{}\n{}",
-                    task.jokers[self.joker],
-                    except.unwrap_or_default()
-                )
-            }
-            Format::Kmp | Format::Tokens => patterns + &text,
-            Format::Shift => text + &patterns,
-            Format::TokenSet => format!("{patterns}\n{text}"),
-        }
+        (task.format.statement().write)(&InputLines {
+            text: self.line(&self.text, task),
+            patterns: self.patterns.iter().map(|it| self.line(it, task)).collect(),
+            joker: task.jokers.get(self.joker).map(|it| format!("{it}\n")).unwrap_or_default(),
+            except: task.except.iter().map(|it| format!("{it}\n")).collect(),
+        })
     }
 
     fn line(&self, tokens: &[Token], task: &Task) -> String {

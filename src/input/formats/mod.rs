@@ -1,27 +1,60 @@
-//! The courses' formats: which one a file is in, how it is read, and how its answer is printed.
+//! The list of the courses' formats, and which one a file is in. Each has a file of its own.
 
-mod answer;
+pub mod answer;
 mod joker;
-mod pair;
+mod kmp;
 mod set;
+mod shift;
+mod statement;
+mod token_set;
 mod tokens;
 
-pub use answer::Answer;
+use std::sync::LazyLock;
 
+use clap::builder::PossibleValue;
+
+pub use answer::{AnswerColumn, AnswerLayout, AnswerRow, AnswerWriter, Format};
+pub use statement::{InputLines, Jokers, Limits, Statement};
+
+use super::draft::{Input, Options};
 use super::origin::Line;
-use super::{Input, Options};
-use crate::message::names::name_of;
+use crate::algorithms::Algorithm;
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
+use crate::problem::Problem;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
-pub enum Format {
-    Set,
-    Joker,
-    Kmp,
-    Shift,
-    Tokens,
-    TokenSet,
+pub const STATEMENTS: &[Statement] = &[
+    set::STATEMENT,
+    joker::STATEMENT,
+    kmp::STATEMENT,
+    shift::STATEMENT,
+    tokens::STATEMENT,
+    token_set::STATEMENT,
+];
+
+impl clap::ValueEnum for Format {
+    fn value_variants<'a>() -> &'a [Format] {
+        static ALL: LazyLock<Vec<Format>> =
+            LazyLock::new(|| STATEMENTS.iter().map(|it| it.format).collect());
+        &ALL
+    }
+
+    fn to_possible_value(&self) -> Option<PossibleValue> {
+        Some(PossibleValue::new(self.name))
+    }
+}
+
+impl Format {
+    pub fn statement(self) -> &'static Statement {
+        STATEMENTS.iter().find(|it| it.format == self).expect("every format is in the list")
+    }
+
+    /// The algorithm that the course teaches for such a problem.
+    pub fn algorithm(self, problem: &Problem) -> Algorithm {
+        let &Statement { limits, jokers, .. } = self.statement();
+        let is_simple = limits.patterns == 1 && jokers != Jokers::Always && !problem.has_jokers();
+        if is_simple { Algorithm::Kmp } else { Algorithm::AhoCorasick }
+    }
 }
 
 pub fn read(file: Line<'_>, told: Option<Format>, options: &Options) -> Result<Input, Message> {
@@ -29,15 +62,7 @@ pub fn read(file: Line<'_>, told: Option<Format>, options: &Options) -> Result<I
         return Err(msg!("input-empty", place = file.place()));
     }
     let format = told.map_or_else(|| detect(file), Ok)?;
-    let options = options.clone();
-    let mut input = match format {
-        Format::Set => set::read(file, options),
-        Format::Joker => joker::read(file, options),
-        Format::Kmp => pair::read_kmp(file, options),
-        Format::Shift => pair::read_shift(file, options),
-        Format::Tokens => tokens::read_one(file, options),
-        Format::TokenSet => tokens::read_set(file, options),
-    }?;
+    let mut input = (format.statement().read)(file, options.clone())?;
     if told.is_none() {
         input.warnings.extend(doubt(file, format));
     }
@@ -49,23 +74,24 @@ fn detect(file: Line<'_>) -> Result<Format, Message> {
     let first = file.filled_lines().next().unwrap_or(file);
     let place = first.place();
     if tokens::fits(file) {
-        Ok(Format::Tokens)
+        Ok(tokens::FORMAT)
     } else if set::fits(file) {
-        Ok(Format::Set)
+        Ok(set::FORMAT)
     } else if joker::fits(file) && !set::is_damaged(file) {
-        Ok(Format::Joker)
+        Ok(joker::FORMAT)
     } else if first.text.starts_with('>') {
         Err(msg!("format-fasta", place = place))
     } else if set::is_damaged(file) {
-        Ok(Format::Set)
+        Ok(set::FORMAT)
     } else if file.filled_lines().take(3).count() == 2 {
-        Ok(Format::Kmp)
+        Ok(kmp::FORMAT)
     } else if has_title(file) {
         Err(msg!("format-title", place = place, line = excerpt(first.text)))
     } else if joker::is_damaged(file) {
-        Ok(Format::Joker)
+        Ok(joker::FORMAT)
     } else {
-        Err(msg!("format-unknown", place = place))
+        let names: Vec<_> = STATEMENTS.iter().map(|it| it.format.name).collect();
+        Err(msg!("format-unknown", place = place, formats = names.join(", ")))
     }
 }
 
@@ -80,35 +106,9 @@ fn has_title(file: Line<'_>) -> bool {
 /// A file that fits the detected format, but looks more like another.
 fn doubt(file: Line<'_>, detected: Format) -> Option<Message> {
     let place = file.filled_lines().next()?.place();
-    match detected {
-        Format::Joker | Format::Kmp if has_title(file) && !joker::is_used(file) => {
-            Some(msg!("warn-title", place = place, format = name_of(&detected)))
-        }
-        _ => None,
-    }
-}
-
-/// The file's filled lines, of which the format has from `least` to `most`.
-fn lines_of(
-    file: Line<'_>,
-    format: Format,
-    least: usize,
-    most: usize,
-) -> Result<Vec<Line<'_>>, Message> {
-    let lines: Vec<_> = file.filled_lines().take(most + 1).collect();
-    match lines.last() {
-        Some(&extra) if lines.len() > most => Err(misshapen("format-extra-line", extra, format)),
-        last if lines.len() < least => {
-            let missing = last.map_or(file, |last| file.below(last.number));
-            Err(misshapen("format-missing-line", missing, format))
-        }
-        _ => Ok(lines),
-    }
-}
-
-fn misshapen(id: &'static str, line: Line<'_>, format: Format) -> Message {
-    let name = name_of(&format);
-    msg!(id, place = line.place(), shape = msg!(format!("shape-{name}")), format = name)
+    let is_short = [joker::FORMAT, kmp::FORMAT].contains(&detected);
+    (is_short && has_title(file) && !joker::is_used(file))
+        .then(|| msg!("warn-title", place = place, format = detected.name))
 }
 
 #[cfg(test)]

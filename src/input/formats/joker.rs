@@ -1,13 +1,20 @@
 //! `joker`: the text, the pattern, the joker and, optionally, the symbol that it does not match.
 
-use super::{Format, lines_of};
-use crate::input::draft::{Draft, Layout};
-use crate::input::origin::Line;
+use super::statement::*;
 use crate::input::symbols::tokens;
-use crate::input::{Input, Options};
 use crate::message::visible::excerpt;
-use crate::message::{Message, msg};
 use crate::problem::Symbol;
+
+pub const FORMAT: Format =
+    Format { name: "joker", columns: &[AnswerColumn::Start(1)], separator: "", layout: LineEach };
+pub const STATEMENT: Statement = Statement {
+    format: FORMAT,
+    read,
+    write: |it| format!("{}{}{}{}", it.text, it.patterns, it.joker, it.except),
+    letters: Some(BASES),
+    jokers: Jokers::Always,
+    limits: Limits { text: 100_000, patterns: 1, pattern: 40 },
+};
 
 pub fn fits(file: Line<'_>) -> bool {
     symbol_lines_within(file, 1)
@@ -24,8 +31,8 @@ pub fn is_used(file: Line<'_>) -> bool {
     lines.next().zip(lines.next()).is_some_and(|(pattern, joker)| pattern.text.contains(joker.text))
 }
 
-pub fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
-    let lines = lines_of(file, Format::Joker, 3, 4)?;
+fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
+    let lines = lines_of(file, FORMAT, 3, 4)?;
     let kind = options.alphabet.unwrap_or_default();
     let symbol = |line: &Line<'_>, id| match tokens(kind, line.text.trim()).take(2).count() {
         1 => Ok(line.text.trim().to_owned()),
@@ -47,5 +54,5 @@ pub fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
 
 fn symbol_lines_within(file: Line<'_>, longest: usize) -> bool {
     let is_short = |line: &Line<'_>| line.text.trim().chars().nth(longest).is_none();
-    lines_of(file, Format::Joker, 3, 4).is_ok_and(|lines| lines[2..].iter().all(is_short))
+    lines_of(file, FORMAT, 3, 4).is_ok_and(|lines| lines[2..].iter().all(is_short))
 }

@@ -1,14 +1,23 @@
-//! `tokens` and `token-set`: patterns and a text of numbers or words, with `?` as the joker.
+//! `tokens`: a pattern and a text of numbers or words, with `?` as the joker.
 
-use super::{Format, misshapen};
-use crate::input::draft::{Draft, Layout};
-use crate::input::origin::Line;
+use super::statement::*;
 use crate::input::symbols::is_digits;
-use crate::input::{Input, Options, limits};
-use crate::message::{Message, msg};
 use crate::problem::AlphabetKind;
 
 const JOKER: &str = "?";
+const COLUMNS: &[AnswerColumn] = &[AnswerColumn::Line, AnswerColumn::Word];
+
+pub const FORMAT: Format =
+    Format { name: "tokens", columns: COLUMNS, separator: ", ", layout: LineEach };
+/// The course states no sizes, so these are ours.
+pub const STATEMENT: Statement = Statement {
+    format: FORMAT,
+    read,
+    write: |it| format!("{}{}", it.patterns, it.text),
+    letters: None,
+    jokers: Jokers::Usually,
+    limits: Limits { text: 100_000, patterns: 1, pattern: 40 },
+};
 
 /// The first line holds several numbers or jokers.
 pub fn fits(file: Line<'_>) -> bool {
@@ -17,23 +26,12 @@ pub fn fits(file: Line<'_>) -> bool {
     })
 }
 
-pub fn read_one(file: Line<'_>, options: Options) -> Result<Input, Message> {
+fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     let pattern = file.filled_lines().next().unwrap_or(file);
     compile(vec![pattern], file.below(pattern.number), options)
 }
 
-pub fn read_set(file: Line<'_>, options: Options) -> Result<Input, Message> {
-    let is_empty = |line: &Line<'_>| line.text.trim().is_empty();
-    let lines = file.lines().skip_while(is_empty).take_while(|line| !is_empty(line));
-    let patterns: Vec<_> = lines.take(limits::PATTERNS + 1).collect();
-    let rest = file.below(patterns.last().unwrap_or(&file).number);
-    if rest.text.is_empty() {
-        return Err(misshapen("format-missing-line", rest, Format::TokenSet));
-    }
-    compile(patterns, rest.below(rest.number), options)
-}
-
-fn compile(
+pub fn compile(
     patterns: Vec<Line<'_>>,
     text: Line<'_>,
     mut options: Options,

@@ -6,48 +6,50 @@ use std::rc::Rc;
 use clap::ValueEnum;
 use rustc_hash::FxHashSet;
 
-use super::rows::{self, Reading, Row};
-use super::{Task, Trial};
+use super::judge::Trial;
+use super::reading::Reading;
+use super::task::Task;
 use crate::faults::{BrokenRule, Fault, Model, PreparedProblem, ReportedMatch};
 use crate::input::Format;
+use crate::input::formats::{AnswerLayout, AnswerRow};
 use crate::problem::{Mode, Problem};
 
 /// More broken rules than this, at once, are not looked for.
 const MOST_BROKEN_RULES: usize = 3;
 
 #[derive(Clone, Debug, PartialEq)]
-pub struct Theory {
+pub struct Hypothesis {
     pub broken_rules: Vec<BrokenRule>,
     pub mode: Mode,
-    pub style: Style,
+    pub style: PrintStyle,
 }
 
 /// How the matches get into the output. Their order and repeats are judged apart.
 #[derive(Clone, Copy, Debug, PartialEq)]
-pub struct Style {
+pub struct PrintStyle {
     pub reading: Reading,
     pub prints_end: bool,
     /// A bit for each number of a row that counts from 0 where it should count from 1.
     pub lowered: u8,
 }
 
-/// A run of the program, ready to have theories held against it.
-pub struct Sample {
+/// A run of the program, ready to have hypotheses held against it.
+pub struct Observation {
     pub trial: Rc<Trial>,
     format: Format,
     /// One for each mode.
     subjects: [OnceCell<PreparedProblem>; 4],
     /// For each of [`Reading::ALL`]: the rows, sorted and without repeats.
-    sets: [Option<Vec<Row>>; 4],
+    sets: [Option<Vec<AnswerRow>>; 4],
 }
 
-impl Sample {
-    pub fn new(trial: Rc<Trial>, format: Format) -> Sample {
+impl Observation {
+    pub fn new(trial: Rc<Trial>, format: Format) -> Observation {
         let sets = Reading::ALL.map(|reading| reading.rows(format, &trial.output).map(as_set));
-        Sample { trial, format, subjects: Default::default(), sets }
+        Observation { trial, format, subjects: Default::default(), sets }
     }
 
-    pub fn rows(&self, reading: Reading) -> Vec<Row> {
+    pub fn rows(&self, reading: Reading) -> Vec<AnswerRow> {
         reading.rows(self.format, &self.trial.output).unwrap_or_default()
     }
 
@@ -60,18 +62,17 @@ impl Sample {
     }
 
     /// The rows of `reports`, in their order.
-    fn print(&self, reports: &[ReportedMatch], style: Style) -> Option<Vec<Row>> {
+    fn print(&self, reports: &[ReportedMatch], style: PrintStyle) -> Option<Vec<AnswerRow>> {
         let problem = &self.trial.problem;
         let row = |&report: &ReportedMatch| {
             let start = if style.prints_end { report.end(problem) - 1 } else { report.start };
-            let Row(numbers) = Row::of(self.format, problem, ReportedMatch { start, ..report })?;
-            let lower = |(index, number)| number - i64::from(style.lowered >> index & 1);
-            Some(Row(numbers.into_iter().enumerate().map(lower).collect()))
+            let row = self.format.row(problem, start, report.pattern)?;
+            Some(std::array::from_fn(|index| row[index] - i64::from(style.lowered >> index & 1)))
         };
         reports.iter().map(row).collect()
     }
 
-    fn agrees(&self, reports: &[ReportedMatch], style: Style) -> bool {
+    fn agrees(&self, reports: &[ReportedMatch], style: PrintStyle) -> bool {
         let printed = Reading::ALL.iter().zip(&self.sets).find(|(it, _)| **it == style.reading);
         printed.and_then(|(_, set)| set.as_ref()).is_some_and(|set| {
             set.len() == reports.len()
@@ -80,18 +81,18 @@ impl Sample {
     }
 }
 
-impl Theory {
-    /// The simplest one that gives the output of every sample.
-    pub fn fitting(task: &Task, samples: &[Sample]) -> Option<Theory> {
+impl Hypothesis {
+    /// The simplest one that gives the output of every observation.
+    pub fn fitting(task: &Task, observations: &[Observation]) -> Option<Hypothesis> {
         let (all, styles) = (BrokenRule::all(), styles(task.format));
         let fit = |broken_rules: &Vec<BrokenRule>, mode: Mode| {
             let mut styles = styles.clone();
-            for sample in samples {
-                let reports = sample.reports(broken_rules, mode)?;
-                styles.retain(|&style| sample.agrees(&reports, style));
+            for observation in observations {
+                let reports = observation.reports(broken_rules, mode)?;
+                styles.retain(|&style| observation.agrees(&reports, style));
                 styles.first()?;
             }
-            Some(Theory { broken_rules: broken_rules.clone(), mode, style: styles[0] })
+            Some(Hypothesis { broken_rules: broken_rules.clone(), mode, style: styles[0] })
         };
         let (own, foreign): (Vec<Mode>, _) =
             Mode::value_variants().iter().partition(|&&mode| is_accepted(task, mode));
@@ -124,22 +125,22 @@ impl Theory {
             .collect()
     }
 
-    /// Whether `fault` has a part in what the program printed for `sample`.
-    pub fn shows(&self, fault: Fault, sample: &Sample) -> bool {
+    /// Whether `fault` has a part in what the program printed for `observation`.
+    pub fn shows(&self, fault: Fault, observation: &Observation) -> bool {
         let reports = |broken_rules: &[BrokenRule]| {
-            sample.reports(broken_rules, self.mode).unwrap_or_default()
+            observation.reports(broken_rules, self.mode).unwrap_or_default()
         };
-        let (found, rows) = (reports(&self.broken_rules), sample.rows(self.style.reading));
+        let (found, rows) = (reports(&self.broken_rules), observation.rows(self.style.reading));
         let mut seen = FxHashSet::default();
         let firsts: Vec<_> = rows.iter().filter(|&row| seen.insert(row)).cloned().collect();
         let is_long =
-            |report: &ReportedMatch| sample.trial.problem.pattern(report.pattern).len() > 1;
+            |report: &ReportedMatch| observation.trial.problem.pattern(report.pattern).len() > 1;
         match fault {
             Fault::ZeroBased => self.style.lowered != 0 && !found.is_empty(),
             Fault::EndPosition => self.style.prints_end && found.iter().any(is_long),
             Fault::RepeatedLines => firsts.len() < rows.len(),
             Fault::Unsorted => {
-                !firsts.is_sorted() && Some(firsts) != sample.print(&found, self.style)
+                !firsts.is_sorted() && Some(firsts) != observation.print(&found, self.style)
             }
             _ => self
                 .broken_rules
@@ -165,8 +166,8 @@ pub fn reports(
     most: usize,
 ) -> Option<Vec<ReportedMatch>> {
     let mut reports = Model::new(prepared, broken_rules).matches(most)?;
-    reports.truncate(if format == Format::Shift { 1 } else { usize::MAX });
-    if rows::is_one_line(format) && matches!(reports[..], [ReportedMatch { start: -1, .. }]) {
+    reports.truncate(if format.layout == AnswerLayout::FirstOnly { 1 } else { usize::MAX });
+    if format.is_one_line() && matches!(reports[..], [ReportedMatch { start: -1, .. }]) {
         // Printed, this false match says that there is none.
         reports.clear();
     }
@@ -174,18 +175,18 @@ pub fn reports(
 }
 
 /// The plainest first.
-fn styles(format: Format) -> Vec<Style> {
-    let masks = if rows::is_one_line(format) { 1 } else { 1 << rows::width(format) };
+fn styles(format: Format) -> Vec<PrintStyle> {
+    let masks = if format.is_one_line() { 1 } else { 1 << format.columns.len() };
     let mut styles = Vec::new();
     for prints_end in [false, true] {
         for lowered in 0..masks {
-            styles.extend(Reading::ALL.map(|reading| Style { reading, prints_end, lowered }));
+            styles.extend(Reading::ALL.map(|reading| PrintStyle { reading, prints_end, lowered }));
         }
     }
     styles
 }
 
-fn as_set(mut rows: Vec<Row>) -> Vec<Row> {
+fn as_set(mut rows: Vec<AnswerRow>) -> Vec<AnswerRow> {
     rows.sort_unstable();
     rows.dedup();
     rows

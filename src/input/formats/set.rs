@@ -1,18 +1,27 @@
 //! `set`: the text, a count, and that many patterns.
 
-use super::{Format, misshapen};
-use crate::input::draft::{Draft, Layout};
-use crate::input::origin::Line;
+use super::answer::START_AND_PATTERN;
+use super::statement::*;
+use crate::input::limits;
 use crate::input::symbols::is_digits;
-use crate::input::{Input, Options, limits};
 use crate::message::visible::excerpt;
-use crate::message::{Message, msg};
+
+pub const FORMAT: Format =
+    Format { name: "set", columns: START_AND_PATTERN, separator: " ", layout: LineEach };
+pub const STATEMENT: Statement = Statement {
+    format: FORMAT,
+    read,
+    write: |it| format!("{}{}\n{}", it.text, it.patterns.lines().count(), it.patterns),
+    letters: Some(BASES),
+    jokers: Jokers::Never,
+    limits: Limits { text: 100_000, patterns: 3000, pattern: 75 },
+};
 
 pub fn fits(file: Line<'_>) -> bool {
     head(file).is_some_and(|(_, count)| is_right(count, file))
 }
 
-/// The second line is a number, so the file was meant as a set. Two lines of digits are `kmp`.
+/// The second line is a number, so a set was meant. But two lines of digits are a pattern and a text.
 pub fn is_damaged(file: Line<'_>) -> bool {
     match file.filled_lines().take(3).collect::<Vec<_>>()[..] {
         [first, second] => is_digits(second.text.trim()) && !is_digits(first.text),
@@ -21,13 +30,10 @@ pub fn is_damaged(file: Line<'_>) -> bool {
     }
 }
 
-pub fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
+fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     let Some((text, count)) = head(file) else {
-        return Err(misshapen(
-            "format-missing-line",
-            file.below(file.lines().count()),
-            Format::Set,
-        ));
+        let end = file.below(file.lines().count());
+        return Err(misshapen("format-missing-line", end, FORMAT));
     };
     let (place, stated) = (count.place(), excerpt(count.text.trim()));
     if !is_digits(count.text.trim()) {

@@ -1,0 +1,38 @@
+## Reading
+
+shape-set = the text, the number of patterns, then a pattern a line
+shape-joker = the text, the pattern, the joker and, if wanted, the excepted symbol
+shape-kmp = the pattern, then the text
+shape-shift = string A, then string B
+shape-token-set = a pattern a line, an empty line, then the text
+format-unknown = {$place}: the file has the shape of no course format. Name one with --format ({$formats}), or search it as a text with -p PATTERN.
+format-title = {$place}: "{$line}" looks like a title, and no format has one. Remove the line, or name the format with --format.
+format-fasta = {$place}: this looks like FASTA, a text without patterns. Add -p PATTERN, or name a course format with --format.
+format-extra-line = {$place}: one line too many. The {$format} format is {$shape}. Remove the line, or choose another --format.
+format-missing-line = {$place}: a line is missing. The {$format} format is {$shape}. Add it, or choose another --format.
+set-no-count = {$place}: the number of patterns belongs here, not "{$line}". Write the number, or choose another --format.
+set-wrong-count = {$place}: the count says {$stated}, but {$found ->
+        [0] no pattern follows. Add the patterns
+        [one] 1 pattern follows. Correct the count or the list
+       *[other] {$found} patterns follow. Correct the count or the list
+    }, or name another format with --format.
+set-empty-pattern = {$place}: the pattern is empty, so there are {$found} where the count says {$stated}. Fill it in, correct the count, or name another format with --format.
+joker-not-one-symbol = {$place}: the joker must be one symbol, not "{$line}". Leave one, or name another format with --format.
+joker-except-not-one-symbol = {$place}: the excepted symbol must be one symbol, not "{$line}". Leave one, or name another format with --format.
+joker-alone = {$place}: the pattern is jokers alone, which the joker format forbids. Add another symbol, or give the pattern with -p and -j.
+tokens-of-chars = The token formats hold numbers or words. Leave out --alphabet chars, or choose another --format.
+remark-shift = The text is A written twice, less its last symbol, so it holds every cyclic shift of A. The answer is the first start of B, less 1.
+remark-shift-lengths = A has length {$a} and B has length {$b}, so the answer is -1 and there is nothing to search.
+
+## A detected format that may be wrong
+
+warn-title = {$place}: read as the {$format} format, but this line may be a title. If so, remove it; if not, add --format {$format}.
+
+## How each answer is laid out
+
+layout-set = Print a line for each match, with its start, one space and the pattern's number: "2 3". Print no other lines, not even empty ones.
+layout-joker = Print each start on a line of its own. Print no other lines, not even empty ones.
+layout-kmp = Print all starts on one line, with commas and no spaces: "0,2". If there is none, print -1.
+layout-shift = Print one number: the least index, or -1 if there is none.
+layout-tokens = Print a line for each match, with its line, a comma, a space and its word: "1, 3". Print no other lines, not even empty ones.
+layout-token-set = Print a line for each match, with its line, its word and the pattern's number: "1, 3, 2". Print no other lines, not even empty ones.

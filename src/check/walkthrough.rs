@@ -1,0 +1,109 @@
+//! Where in the stepper a failure is best seen, and the lesson that opens there.
+
+use std::io::ErrorKind;
+use std::path::Path;
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::diagnose::NamedFault;
+use super::difference::Difference;
+use super::failure::Failure;
+use super::judge::Trial;
+use super::task::Task;
+use crate::faults::{Divergence, ReportedMatch};
+use crate::input::formats::AnswerColumn;
+use crate::input::{Line, Options, Source};
+use crate::lesson::{self, Anchor, Lesson, Note, Prose};
+use crate::message::names::name_of;
+use crate::message::{Message, io_cause, msg};
+use crate::platform::files::Existing;
+use crate::support::watch::Unwatched;
+use crate::timeline::{Place, Plan};
+
+/// The right run on the failing input, by the algorithm that the course teaches.
+pub fn plan(task: &Task, trial: &Trial) -> Result<Rc<Plan>> {
+    Plan::new(trial.problem.clone(), task.method(&trial.problem), &mut Unwatched)
+}
+
+/// Where the run with a named fault leaves the right one, if it shows on this input.
+pub fn divergence(plan: &Rc<Plan>, named: &NamedFault) -> Option<Divergence> {
+    let found = match named.broken_rule.filter(|_| named.shows) {
+        Some(rule) => Divergence::of_rule(plan, rule, &mut Unwatched),
+        None => named.shows.then(|| Divergence::of_fault(plan, named.fault, &mut Unwatched))?,
+    };
+    found.expect("nobody can cancel it")
+}
+
+/// The first match that is missing, or else false.
+fn first_difference(task: &Task, plan: &Plan, failure: &Failure) -> Option<(Place, Message)> {
+    let (format, problem) = (task.format, &plan.problem);
+    let difference = Difference::of(format, &failure.trial, failure.diagnosis.as_ref()?.reading);
+    let (missing, extra) = (difference.missing(), difference.extra());
+    let firsts = [("check-note-missing", missing.first()), ("check-note-extra", extra.first())];
+    firsts.into_iter().find_map(|(id, row)| {
+        let row = **row?;
+        let column = format.columns.iter().position(|&it| it == AnswerColumn::Pattern);
+        let number = column.map_or(1, |column| row[column]);
+        let pattern = problem.pattern_ids().find(|id| id.number() as i64 == number)?;
+        let mut starts = 0..problem.text.len() as isize;
+        let start = starts.find(|&start| format.row(problem, start, pattern) == Some(row))?;
+        let place = ReportedMatch { start, pattern }.place(plan);
+        Some((place.min(plan.end_of(place.stage)), msg!(id, row = format.print(&[row]))))
+    })
+}
+
+pub fn save(failure: &Failure, task: &Task, path: &Path) -> Result<()> {
+    let existing = room_at(path)?;
+    lesson(failure, task)?.save(path, existing).map_err(|error| {
+        msg!("check-cannot-save", file = path.display().to_string(), cause = io_cause(&error))
+    })?;
+    Ok(())
+}
+
+/// An earlier lesson may be replaced, and any other file may not.
+pub fn room_at(path: &Path) -> Result<Existing, Message> {
+    let file = path.display().to_string();
+    let folder = path.parent().filter(|folder| !folder.as_os_str().is_empty());
+    let is_lesson = |text: String| {
+        text.is_empty()
+            || lesson::read(Line::first(&Source::Pipe, &text), &Options::default()).is_ok()
+    };
+    if folder.is_some_and(|folder| !folder.is_dir()) {
+        Err(msg!("check-cannot-save", file = file, cause = io_cause(&ErrorKind::NotFound.into())))
+    } else if !path.exists() {
+        Ok(Existing::Keep)
+    } else if path.is_file() && std::fs::read_to_string(path).is_ok_and(is_lesson) {
+        Ok(Existing::Replace)
+    } else {
+        Err(msg!("check-not-a-lesson", file = file))
+    }
+}
+
+fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
+    let plan = &plan(task, &failure.trial)?;
+    let mut notes = Vec::new();
+    let mut lesson = Lesson { format: Some(task.format), ..Lesson::of(&plan.problem, plan.method) };
+    let script = &mut lesson.script;
+    for named @ NamedFault { fault, .. } in failure.diagnosis.iter().flat_map(|it| &it.faults) {
+        let Some(Divergence { place, sentence }) = divergence(plan, named) else { continue };
+        notes.push((
+            place,
+            msg!("check-note", name = name_of(fault), here = sentence, mend = fault.mend()),
+        ));
+
+        // The stepper breaks each rule in one way, which need not be the program's.
+        let is_shown = fault.obstacle(plan).is_none()
+            && Divergence::of_fault(plan, *fault, &mut Unwatched)?.is_some();
+        script.fault = script.fault.or(is_shown.then_some(*fault));
+    }
+    if notes.is_empty() {
+        let start = (Place::start_of(plan.last_stage()), failure.headline());
+        notes.push(first_difference(task, plan, failure).unwrap_or(start));
+    }
+    let note = |(place, text): &_| Note { at: Anchor::of(plan, *place), prose: Prose::of(text) };
+    script.notes = notes.iter().map(note).collect();
+    script.start = script.notes.first().map(|note| note.at);
+    script.title = Prose::of(&msg!("check-lesson-title"));
+    Ok(lesson)
+}

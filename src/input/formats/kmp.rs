@@ -1,0 +1,27 @@
+//! `kmp`: the pattern, then the text.
+
+use super::statement::*;
+
+pub const FORMAT: Format =
+    Format { name: "kmp", columns: &[AnswerColumn::Start(0)], separator: "", layout: OneLine };
+pub const STATEMENT: Statement = Statement {
+    format: FORMAT,
+    read,
+    write: |it| format!("{}{}", it.patterns, it.text),
+    letters: Some(LATIN),
+    jokers: Jokers::Never,
+    limits: Limits { text: 5_000_000, patterns: 1, pattern: 15_000 },
+};
+
+fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
+    let mut lines = lines_of(file, FORMAT, 1, 2)?;
+    // An empty line below the pattern is an empty text.
+    if let [pattern] = lines[..]
+        && let Some(empty) = file.below(pattern.number).lines().next()
+    {
+        lines.push(Line { text: "", ..empty });
+    } else {
+        lines = lines_of(file, FORMAT, 2, 2)?;
+    }
+    Draft { patterns: vec![lines[0]], text: lines[1], layout: Layout::Plain, options }.compile()
+}

@@ -1,0 +1,36 @@
+//! `shift`: strings A and B, of which one may be a cyclic shift of the other.
+
+use super::statement::*;
+use crate::input::symbols::tokens;
+
+pub const FORMAT: Format =
+    Format { name: "shift", columns: &[AnswerColumn::Start(0)], separator: "", layout: FirstOnly };
+pub const STATEMENT: Statement = Statement {
+    format: FORMAT,
+    read,
+    write: |it| format!("{}{}", it.text, it.patterns),
+    letters: Some(LATIN),
+    jokers: Jokers::Never,
+    limits: Limits { text: 5_000_000, patterns: 1, pattern: 5_000_000 },
+};
+
+/// Every cyclic shift of A stands once in A followed by A without its last symbol: B is sought there.
+fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
+    let lines = lines_of(file, FORMAT, 2, 2)?;
+    let (a, b) = (lines[0], lines[1]);
+    let kind = options.alphabet.unwrap_or_default();
+    let (a_len, b_len) = (tokens(kind, a.text).count(), tokens(kind, b.text).count());
+    let last = tokens(kind, a.text).last().unwrap_or_default();
+    let all_but_last = &a.text[..a.text.len() - last.len()];
+    let doubled = match a_len == b_len {
+        true => [a.text, all_but_last].join(kind.separator()),
+        false => String::new(),
+    };
+    let text = Line { text: &doubled, ..a };
+    let mut input = Draft { patterns: vec![b], text, layout: Layout::Plain, options }.compile()?;
+    input.remark = Some(match a_len == b_len {
+        true => msg!("remark-shift"),
+        false => msg!("remark-shift-lengths", a = a_len, b = b_len),
+    });
+    Ok(input)
+}

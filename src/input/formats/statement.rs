@@ -1,0 +1,70 @@
+//! All that a format's file declares, and what those files share. Each imports the whole of it.
+
+pub use super::answer::{AnswerColumn, AnswerLayout::*, Format};
+pub use crate::input::draft::{Draft, Input, Layout, Options};
+pub use crate::input::origin::Line;
+pub(super) use crate::message::{Message, msg};
+
+pub const BASES: &str = "ACGTN";
+pub const LATIN: &str = "abcdefghijklmnopqrstuvwxyz";
+
+/// A course's statement of a task.
+#[derive(Debug)]
+pub struct Statement {
+    pub format: Format,
+    pub read: fn(Line<'_>, Options) -> Result<Input, Message>,
+    /// The reverse, for `check`.
+    pub write: fn(&InputLines) -> String,
+    /// The alphabet. `None` for numbers or words.
+    pub letters: Option<&'static str>,
+    pub jokers: Jokers,
+    pub limits: Limits,
+}
+
+/// The most that a statement allows.
+#[derive(Clone, Copy, Debug)]
+pub struct Limits {
+    pub text: usize,
+    pub patterns: usize,
+    pub pattern: usize,
+}
+
+/// Whether a task's patterns have jokers.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Jokers {
+    Never,
+    /// Only in the variants with an excepted symbol.
+    Seldom,
+    Usually,
+    Always,
+}
+
+/// The parts of an input. Each ends in a line end, or is empty.
+pub struct InputLines {
+    pub text: String,
+    pub patterns: String,
+    pub joker: String,
+    pub except: String,
+}
+
+/// The file's filled lines, of which the format has from `least` to `most`.
+pub fn lines_of(
+    file: Line<'_>,
+    format: Format,
+    least: usize,
+    most: usize,
+) -> Result<Vec<Line<'_>>, Message> {
+    let lines: Vec<_> = file.filled_lines().take(most + 1).collect();
+    match lines.last() {
+        Some(&extra) if lines.len() > most => Err(misshapen("format-extra-line", extra, format)),
+        last if lines.len() < least => {
+            let missing = last.map_or(file, |last| file.below(last.number));
+            Err(misshapen("format-missing-line", missing, format))
+        }
+        _ => Ok(lines),
+    }
+}
+
+pub fn misshapen(id: &'static str, line: Line<'_>, Format { name, .. }: Format) -> Message {
+    msg!(id, place = line.place(), shape = msg!(format!("shape-{name}")), format = name)
+}
