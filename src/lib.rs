@@ -7,8 +7,8 @@ mod algorithms;
 mod automaton;
 mod check;
 mod cli;
-mod explain;
 mod faults;
+mod figure;
 mod input;
 #[cfg(feature = "internals")]
 #[doc(hidden)]
@@ -19,10 +19,12 @@ mod picture;
 mod platform;
 mod problem;
 mod scan;
+mod story;
 mod support;
 #[cfg(test)]
 mod testing;
 mod timeline;
 mod tui;
+mod why;
 
 pub use cli::run;

@@ -1,147 +1,155 @@
-//! Any of the machines, and anything that one can do.
+//! What every phase of an algorithm is: a [`Machine`] with a [`Story`] and a [`Drawing`].
+//!
+//! A machine is the textbook's pair of loops turned inside out. One *round* of the outer loop has a
+//! position, and what happens within it is told in small steps.
 
-use super::aho_corasick::{
-    Call, LazyEvent, LazySearch, LinkBuilder, LinkEvent, Search, SearchEvent, TrieEvent, TrieReplay,
+use std::fmt::Debug;
+
+use crate::figure::{
+    Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
 };
-use super::automaton::{DeltaBuilder, DeltaEvent, DeltaSearch};
-use super::kmp::{Kmp, KmpEvent, PrefixBuilder, PrefixEvent};
-use super::naive::{Naive, NaiveEvent};
-use super::rabin_karp::{HashEvent, PatternHash, PatternHasher, RabinKarp};
-use super::z::{Z, ZEvent};
-use super::{Shortcut, Steps};
-use crate::problem::{Objection, Occurrence};
+use crate::message::{Message, msg};
+use crate::problem::Occurrence;
+use crate::story::{Question, Sentence, Why, Wording};
 
-/// One thing that happened. It is data: sentences, pseudocode lines and traces derive from it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Event {
-    /// A phase is about to start.
+pub enum Step<E> {
+    /// The phase is about to start.
     Begin,
+    /// Machines find every occurrence, and know nothing of modes.
     Found(Occurrence),
-    /// Machines find every occurrence. Whoever runs one puts this in the place of a `Found` that
-    /// is no match.
-    Dropped(Occurrence, Objection),
-    Trie(TrieEvent),
-    Link(LinkEvent),
-    Search(SearchEvent),
-    Lazy(LazyEvent),
-    Naive(NaiveEvent),
-    Hash(HashEvent),
-    Z(ZEvent),
-    Prefix(PrefixEvent),
-    Kmp(KmpEvent),
-    Delta(DeltaEvent),
+    Own(E),
 }
 
-impl Event {
+impl<E> Step<E> {
+    #[inline]
+    pub fn map<F>(self, change: impl FnOnce(E) -> F) -> Step<F> {
+        match self {
+            Step::Begin => Step::Begin,
+            Step::Found(found) => Step::Found(found),
+            Step::Own(event) => Step::Own(change(event)),
+        }
+    }
+}
+
+impl<E> From<E> for Step<E> {
+    fn from(event: E) -> Self {
+        Step::Own(event)
+    }
+}
+
+/// A small value: going back in time is restoring a copy of it, and stepping.
+pub trait Machine: Clone + 'static {
+    type Event: Copy + Debug;
+
+    /// The last position: the length of the text, or how many rounds a preparation makes.
+    fn length(&self) -> usize;
+
+    /// The position of the round after the one at `position`, or `None` if there is no other. It
+    /// must be exact only once that round is over, so a machine is free to skip ahead.
+    #[inline]
+    fn next_position(&self, position: usize) -> Option<usize> {
+        (position < self.length()).then_some(position + 1)
+    }
+
+    /// Enters the next round, which has at least one step.
+    fn begin_round(&mut self, position: usize);
+
+    /// One small step, or `None` when the round is over.
+    fn step(&mut self) -> Option<Step<Self::Event>>;
+
     /// Whether the step compared two symbols. Looking a symbol up among a state's edges, or in a
     /// row of a table, counts as one comparison.
+    fn is_comparison(event: Self::Event) -> bool;
+
+    /// What the rest of this round would come to, where that is known without doing it.
+    /// The caller may then begin the next round at once.
+    fn shortcut(&self) -> Option<Shortcut> {
+        None
+    }
+
+    /// Where there is a shortcut: passes over up to `most` steps that each only report an
+    /// occurrence, and returns how many.
+    fn pass_reports(&mut self, _most: usize) -> usize {
+        0
+    }
+
+    /// What a clone allocates.
+    fn heap_bytes(&self) -> usize {
+        0
+    }
+}
+
+/// A machine's steps in words. `self` may be at any step of the phase.
+pub trait Story: Machine {
+    fn tell(&self, event: Self::Event, words: Wording<'_>) -> Sentence;
+
+    /// Adds whatever the phase's first sentence needs beside the pattern and its length.
+    fn introduce(&self, sentence: Sentence) -> Sentence {
+        sentence
+    }
+
+    /// How the algorithm knows that this is an occurrence.
+    fn because(&self, found: Occurrence, words: Wording<'_>) -> Message {
+        msg!("because-all-agree", m = words.problem.pattern(found.pattern).len())
+    }
+
+    fn effect(&self, _: Self::Event) -> Effect {
+        Effect::default()
+    }
+
+    /// The question that `event`, the latest step, answers, unless that step is trivial.
+    fn question<'a>(&'a self, _: Self::Event, _: Wording<'a>) -> Option<Question<'a>> {
+        None
+    }
+
+    /// For a state or a cell. Matches and positions are explained alike for all algorithms.
+    fn why(&self, _: Subject, _: Wording<'_>) -> Option<Why> {
+        None
+    }
+}
+
+/// What there is to draw just after `step`.
+pub trait Drawing: Machine {
+    fn tape<'a>(&'a self, step: Step<Self::Event>, moment: Moment<'a>) -> Tape<'a>;
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a>;
+
+    fn tables<'a>(&'a self, _: Step<Self::Event>, _: Moment<'a>) -> Vec<Table<'a>> {
+        Vec::new()
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        None
+    }
+
+    fn counters<'a>(&'a self, _: Moment<'a>, _: Room) -> Counters<'a> {
+        Counters::default()
+    }
+
+    /// Asked of a search that is about to begin.
+    fn built<'a>(&'a self, _: Moment<'a>) -> Built<'a> {
+        Built::default()
+    }
+}
+
+#[derive(Clone, Copy, Debug)]
+pub struct Shortcut {
+    pub steps: u64,
+    pub occurrences: u64,
+}
+
+/// What a phase has taken.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Work {
+    pub steps: u64,
+    pub comparisons: u64,
+}
+
+impl Work {
     #[inline]
-    pub fn is_comparison(&self) -> bool {
-        match self {
-            Event::Begin | Event::Found(_) | Event::Dropped(..) => false,
-            Event::Trie(event) => event.is_comparison(),
-            Event::Link(event) => event.is_comparison(),
-            Event::Search(event) => event.is_comparison(),
-            Event::Lazy(event) => event.is_comparison(),
-            Event::Naive(event) => event.is_comparison(),
-            Event::Hash(event) => event.is_comparison(),
-            Event::Z(event) => event.is_comparison(),
-            Event::Prefix(event) => event.is_comparison(),
-            Event::Kmp(event) => event.is_comparison(),
-            Event::Delta(event) => event.is_comparison(),
-        }
-    }
-
-    /// Whether the step followed a fail link or, which is the same, fell back to a border.
-    pub fn falls_back(&self) -> bool {
-        matches!(
-            self,
-            Event::Search(SearchEvent::Fail { .. })
-                | Event::Link(LinkEvent::Rejected { .. })
-                | Event::Lazy(LazyEvent::Asked { call: Call::Go(..), .. })
-                | Event::Prefix(PrefixEvent::Shortened { .. })
-                | Event::Kmp(KmpEvent::Slid { .. } | KmpEvent::SlidAfterMatch { .. })
-        )
-    }
-
-    /// KMP's state is the number of symbols that agree.
-    pub fn state_entered(&self) -> Option<usize> {
-        match *self {
-            Event::Trie(TrieEvent::Walked { to, .. } | TrieEvent::Added { to, .. })
-            | Event::Link(LinkEvent::Dequeued { state: to })
-            | Event::Search(SearchEvent::Edge { to, .. } | SearchEvent::Fail { to, .. })
-            | Event::Lazy(LazyEvent::Moved { to, .. }) => Some(to.index()),
-            Event::Search(SearchEvent::Restart { .. }) => Some(0),
-            Event::Kmp(KmpEvent::Advanced { agreed, .. }) => Some(agreed + 1),
-            Event::Kmp(KmpEvent::Slid { border, .. } | KmpEvent::SlidAfterMatch { border }) => {
-                Some(border)
-            }
-            Event::Delta(DeltaEvent::Moved { to, .. }) => Some(to),
-            _ => None,
-        }
-    }
-}
-
-macro_rules! machines {
-    ($($name:ident),* $(,)?) => {
-        #[derive(Clone, Debug)]
-        pub enum Machine {
-            $($name($name)),*
-        }
-
-        impl Steps for Machine {
-            fn strides(&self) -> usize {
-                match self { $(Machine::$name(machine) => machine.strides()),* }
-            }
-
-            #[inline]
-            fn begin_stride(&mut self) {
-                match self { $(Machine::$name(machine) => machine.begin_stride()),* }
-            }
-
-            #[inline]
-            fn step(&mut self) -> Option<Event> {
-                match self { $(Machine::$name(machine) => machine.step()),* }
-            }
-
-            #[inline]
-            fn shortcut(&self) -> Option<Shortcut> {
-                match self { $(Machine::$name(machine) => machine.shortcut()),* }
-            }
-
-            fn pass_reports(&mut self, most: usize) -> usize {
-                match self { $(Machine::$name(machine) => machine.pass_reports(most)),* }
-            }
-
-            fn heap_bytes(&self) -> usize {
-                match self { $(Machine::$name(machine) => machine.heap_bytes()),* }
-            }
-        }
-    };
-}
-
-machines![
-    TrieReplay,
-    LinkBuilder,
-    Search,
-    LazySearch,
-    Naive,
-    PatternHasher,
-    RabinKarp,
-    Z,
-    PrefixBuilder,
-    Kmp,
-    DeltaBuilder,
-    DeltaSearch,
-];
-
-impl Machine {
-    /// Only Rabin-Karp's machines have one.
-    pub fn pattern_hash(&self) -> Option<&PatternHash> {
-        match self {
-            Machine::PatternHasher(hasher) => Some(&hasher.target),
-            Machine::RabinKarp(search) => Some(&search.target),
-            _ => None,
-        }
+    pub fn count(&mut self, is_comparison: bool) {
+        self.steps += 1;
+        self.comparisons += u64::from(is_comparison);
     }
 }

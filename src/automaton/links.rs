@@ -12,7 +12,7 @@ pub struct Links {
     output: SharedArray<StateId>,
     /// Every state that the construction has queued. Nothing is removed: the head moves on.
     pub queue: SharedArray<StateId>,
-    turns: OnceCell<Vec<u32>>,
+    orders: OnceCell<Vec<u32>>,
 }
 
 /// What lies along the output links of a state.
@@ -26,7 +26,7 @@ pub struct Chain {
 impl Links {
     pub fn new(states: usize) -> Links {
         let table = || SharedArray::new(states, StateId::ROOT);
-        Links { fail: table(), output: table(), queue: table(), turns: OnceCell::new() }
+        Links { fail: table(), output: table(), queue: table(), orders: OnceCell::new() }
     }
 
     /// The longest proper suffix of `state` that is a state.
@@ -50,13 +50,15 @@ impl Links {
     }
 
     /// How many states get their links before `state`.
-    pub fn turn_of(&self, state: StateId) -> usize {
-        let turns = self.turns.get_or_init(|| {
-            let mut turns = vec![0; self.queue.len()];
-            (0..).zip(self.breadth_first()).for_each(|(turn, state)| turns[state.index()] = turn);
-            turns
+    pub fn order_of(&self, state: StateId) -> usize {
+        let orders = self.orders.get_or_init(|| {
+            let mut orders = vec![0; self.queue.len()];
+            (0..)
+                .zip(self.breadth_first())
+                .for_each(|(order, state)| orders[state.index()] = order);
+            orders
         });
-        turns[state.index()] as usize
+        orders[state.index()] as usize
     }
 
     /// All states, shallow ones first: each comes after the targets of its links.

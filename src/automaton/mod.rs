@@ -1,8 +1,10 @@
-//! The Aho-Corasick automaton as data. The machines that build it are in `algorithms`.
+//! Automata as data: a trie with its links, or a table of transitions. The machines that build
+//! them are in `algorithms`.
 
 mod links;
 mod outline;
 mod pieces;
+mod transitions;
 mod trie;
 
 use std::rc::Rc;
@@ -10,6 +12,7 @@ use std::rc::Rc;
 pub use links::{Chain, Links};
 pub use outline::Outline;
 pub use pieces::{PieceId, Pieces};
+pub use transitions::{SortedAlphabet, Transitions};
 pub use trie::{StateId, Trie};
 
 /// Cheap to clone: the tables are shared.

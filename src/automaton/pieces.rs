@@ -1,5 +1,6 @@
 //! Patterns split at their jokers. The trie holds the pieces; a plain pattern is one piece.
 
+use std::ops::Range;
 use std::sync::Arc;
 
 use crate::problem::{PatternId, Problem, Symbol};
@@ -26,6 +27,10 @@ impl Piece {
 
     pub fn len(self) -> usize {
         self.len as usize
+    }
+
+    pub fn offsets(self) -> Range<usize> {
+        self.offset()..self.offset() + self.len()
     }
 }
 

@@ -57,7 +57,7 @@ impl<'a> Generator<'a> {
         case
     }
 
-    /// One is random. In the other nearly every symbol is the same, which is slow to search naively.
+    /// One is random. In the other nearly every symbol is the same, which is the worst case of a quadratic search.
     pub fn largest(&mut self, index: usize) -> TestInput {
         let Limits { text, patterns, pattern } = self.limits;
         if index == 0 {

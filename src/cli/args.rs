@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::output::warn;
-use crate::algorithms::{Algorithm, LinkBuilding, Method};
+use crate::algorithms::{Ability, Algorithm, LinkBuilding, Method};
 use crate::input::{self, Format, Input, Needs, Options, Request};
 use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
@@ -68,7 +68,7 @@ impl InputArgs {
         let mut request = self.request()?;
         let has_patterns = request.has_patterns();
         // A command that needs no text must not wait on a pipe that nobody writes to.
-        let hashes_text = self.method(Method::default())?.algorithm == Algorithm::RabinKarp;
+        let hashes_text = self.method(Method::default())?.can(Ability::Hashing);
         request.piped &= needs != Needs::Patterns || hashes_text || !has_patterns;
 
         let has_other = self.file.is_some() || self.text.is_some() || self.format.is_some();

@@ -11,12 +11,12 @@ use serde_json::json;
 use super::args::{InputArgs, Job};
 use super::output::{self, Align, report};
 use super::progress::Progress;
-use crate::algorithms::{Event, Method};
+use crate::algorithms::Method;
 use crate::input::Needs;
 use crate::message::names::name_of;
 use crate::message::{Lang, Message, msg};
 use crate::support::watch::{Pace, Watch};
-use crate::timeline::{Plan, Run, Tally};
+use crate::timeline::{Event, Plan, Run, Tally};
 
 const BAR_CELLS: usize = 12;
 
@@ -64,7 +64,7 @@ impl Compare {
 fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> {
     let began = Instant::now();
     let plan = first.with_method(method, watch)?;
-    let mut run = Run::prepared(&plan).unwrap_or_else(|| Run::new(plan.clone()));
+    let mut run = Run::past_preparation(&plan);
     let (mut fingerprint, mut pace) = (0u64, Pace::default());
     while run.advance() {
         if let Event::Found(found) = run.event {
@@ -73,7 +73,7 @@ fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> 
             fingerprint = fingerprint.wrapping_add(hasher.finish());
         }
         if pace.due(1) {
-            watch.progress((run.progress() * 1000.0) as usize, (plan.last_stage().0 + 1) * 1000)?;
+            watch.progress(run.permille(), 1000)?;
         }
     }
     let (tally, cells) = (run.tally, plan.matcher.cells());

@@ -11,7 +11,7 @@ use super::progress::Progress;
 use crate::algorithms::LinkBuilding;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
-use crate::picture::{Diagram, Figure, FileKind, Marks, Request};
+use crate::picture::{FileKind, Marks, Picture, PictureOptions};
 use crate::problem::Mode;
 use crate::timeline::{Move, Plan, Timeline};
 
@@ -32,16 +32,16 @@ impl Graph {
         let kind = self.output.as_deref().map(FileKind::of).transpose()?;
         let timeline = self.timeline(lang)?;
         let marks = if self.input.at.is_some() { Marks::Position } else { Marks::Nothing };
-        let request = Request { lang, marks, all_links: self.all_links };
-        let figure = Figure::top(Diagram::of(timeline.now())?, self.depth, request)?;
-        if timeline.plan().turns() > 1 {
+        let options = PictureOptions { lang, marks, all_links: self.all_links };
+        let picture = Picture::top(timeline.now(), self.depth, options)?;
+        if timeline.plan().passes() > 1 {
             report(&msg!("warning", message = msg!("picture-first-pattern")), lang);
         }
         if let Some((path, kind)) = self.output.as_deref().zip(kind) {
-            return Ok(figure.save(path, kind)?);
+            return Ok(picture.save(path, kind)?);
         }
         let mut out = output::stdout();
-        out.write_all(figure.dot().as_bytes())?;
+        out.write_all(picture.dot().as_bytes())?;
         Ok(out.flush()?)
     }
 

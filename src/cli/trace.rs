@@ -8,11 +8,11 @@ use serde_json::{Map, Value};
 use super::args::{InputArgs, Job};
 use super::output;
 use super::progress::Progress;
-use crate::algorithms::Event;
-use crate::explain::{self, Told};
 use crate::input::Needs;
 use crate::message::{Lang, msg};
+use crate::story::Sentence;
 use crate::support::watch::{Pace, Watch};
+use crate::timeline::Event;
 use crate::timeline::{Plan, Run};
 
 #[derive(Debug, clap::Args)]
@@ -36,15 +36,14 @@ impl Trace {
             writeln!(out, "|{}|\n|---|--:|---|", msg!("columns-trace").text(lang))?;
         }
         loop {
-            let told = explain::tell(&plan, run.place.stage, run.event);
+            let told = run.sentence();
             match (self.json, self.markdown) {
                 (true, _) => json(&mut out, &run, &told, lang),
                 (_, true) => markdown(&mut out, &run, &told, lang),
                 _ => text(&mut out, &run, &told, lang),
             }?;
             if pace.due(256) {
-                let stages = plan.last_stage().0 + 1;
-                progress.progress((run.progress() * 1000.0) as usize, stages * 1000)?;
+                progress.progress(run.permille(), 1000)?;
             }
             if !run.advance() {
                 return Ok(out.flush()?);
@@ -53,33 +52,33 @@ impl Trace {
     }
 }
 
-/// A heading for each phase. The first step of a stride carries its number.
-fn text(out: &mut impl Write, run: &Run, told: &Told, lang: Lang) -> io::Result<()> {
-    let sentence = told.sentence().text(lang);
+/// A heading for each phase. The first step of a round carries its number.
+fn text(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
+    let sentence = told.full().text(lang);
     if run.event == Event::Begin {
         let gap = if run.place.stage.0 > 0 { "\n" } else { "" };
-        let title = explain::phase_title(&run.plan, run.phase()).text(lang).to_uppercase();
+        let title = run.plan.public_phase(run.place.stage).title().text(lang).to_uppercase();
         return writeln!(out, "{gap}{title}\n{sentence}");
     }
-    let width = run.strides.to_string().len() + 2;
-    let number = if run.place.step == 0 { run.place.stride.to_string() } else { String::new() };
+    let width = run.length.to_string().len() + 2;
+    let number = if run.place.step == 0 { run.place.position.to_string() } else { String::new() };
     writeln!(out, "{number:>width$}  {sentence}")
 }
 
-fn json(out: &mut impl Write, run: &Run, told: &Told, lang: Lang) -> io::Result<()> {
+fn json(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
     let mut object = Map::new();
-    object.insert("phase".into(), explain::phase_name(&run.plan, run.phase()).into());
+    object.insert("phase".into(), run.plan.public_phase(run.place.stage).0.into());
     object.insert("pos".into(), run.position().into());
     object.extend(told.json());
-    object.insert("text".into(), told.sentence().text(lang).into());
+    object.insert("text".into(), told.full().text(lang).into());
     output::json_line(out, &Value::Object(object))
 }
 
-fn markdown(out: &mut impl Write, run: &Run, told: &Told, lang: Lang) -> io::Result<()> {
-    let phase = explain::phase_title(&run.plan, run.phase()).text(lang);
+fn markdown(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
+    let phase = run.plan.public_phase(run.place.stage).title().text(lang);
     let position = if run.is_search() { run.position().to_string() } else { String::new() };
     let mut sentence = String::new();
-    for c in told.sentence().text(lang).chars() {
+    for c in told.full().text(lang).chars() {
         sentence.extend("\\`*_[]<>|&~$@^".contains(c).then_some('\\'));
         sentence.push(c);
     }

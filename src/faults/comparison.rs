@@ -11,7 +11,7 @@ use super::model::{MatchGroup, Model, ModelState};
 use super::prepared::{PreparedProblem, search_stage};
 use super::reported::BestByStart;
 use super::{BrokenRule, Divergence, Fault, ReportedMatch};
-use crate::algorithms::Algorithm;
+use crate::algorithms::StateLayout;
 use crate::automaton::StateId;
 use crate::problem::{Occurrence, PatternId, Problem};
 use crate::support::watch::{Cancelled, Pace, Watch};
@@ -34,7 +34,7 @@ pub struct WrongMatch {
     pub report: ReportedMatch,
     /// How many those are.
     pub copies: usize,
-    /// The end of the stride in which it is reported, or would have been.
+    /// The end of the round in which it is reported, or would have been.
     pub place: Place,
 }
 
@@ -52,7 +52,7 @@ impl WrongMatch {
 pub enum BrokenState {
     /// A state of the plan's automaton.
     Trie(StateId),
-    /// KMP and the matching automaton: so many symbols of the pattern are taken to agree.
+    /// In a row of states: so many symbols of the pattern are taken to agree.
     Agreed(usize),
 }
 
@@ -86,22 +86,21 @@ impl Comparison {
             trail: RefCell::new((PatternId::new(0), Vec::new())),
             selected: None,
         };
-        if let Some(broken_rule) = BrokenRule::usual(fault, plan.method.algorithm) {
+        if let Some(broken_rule) = BrokenRule::usual(fault, plan.method.declaration().graph) {
             comparison.run(plan, broken_rule, watch)?;
         }
         Ok(comparison)
     }
 
-    /// Where the broken machine is once the stride of `place` is over. `None` outside a search, for
+    /// Where the broken machine is once the round of `place` is over. `None` outside a search, for
     /// an algorithm that has no states, and for a fault of printing, whose machine is the right one.
     pub fn state_after(&self, place: Place) -> Option<BrokenState> {
         let trail = self.plan.is_search(place.stage).then(|| self.trail(place.stage))??;
-        let state = trail.get(place.stride).or(trail.last())?.state;
-        match self.plan.method.algorithm {
-            Algorithm::AhoCorasick => Some(BrokenState::Trie(state)),
-            Algorithm::Kmp | Algorithm::Automaton => Some(BrokenState::Agreed(state.index())),
-            Algorithm::Naive | Algorithm::RabinKarp | Algorithm::Z => None,
-        }
+        let state = trail.get(place.position).or(trail.last())?.state;
+        Some(match self.plan.method.declaration().graph? {
+            StateLayout::Trie => BrokenState::Trie(state),
+            StateLayout::Row => BrokenState::Agreed(state.index()),
+        })
     }
 
     /// The wrong matches that touch `range` of the text, of the turn that `stage` is in.
@@ -162,7 +161,7 @@ impl Comparison {
     ) -> Result<(), Cancelled> {
         let (problem, length, mut pace) = (&plan.problem, plan.problem.text.len(), Pace::default());
         let mut best = BestByStart::new(problem).zip(BestByStart::new(problem)).map(<[_; 2]>::from);
-        for pattern in problem.pattern_ids().take(plan.turns()) {
+        for pattern in problem.pattern_ids().take(plan.passes()) {
             let prepared = PreparedProblem::for_pattern(plan, pattern);
             let models = [Model::new(&prepared, &[]), Model::new(&prepared, &[broken_rule])];
             let [mut right, mut broken] = models.each_ref().map(Model::start);
@@ -179,7 +178,8 @@ impl Comparison {
                     None => differences(&prepared, &mut groups, |kind, _, n| self.count(kind, n)),
                 }
                 if pace.due(2 + groups[0].len() as u64) {
-                    watch.progress(pattern.index() * length + right.read, plan.turns() * length)?;
+                    watch
+                        .progress(pattern.index() * length + right.read, plan.passes() * length)?;
                 }
             }
             self.trail.replace((pattern, trail));

@@ -6,15 +6,13 @@ use super::model::Model;
 use super::prepared::{PreparedProblem, search_stage};
 use super::wrong_step::WrongStep;
 use super::{BrokenRule, Fault, ReportedMatch, printing};
-use crate::algorithms::Event;
-use crate::algorithms::aho_corasick::{LinkEvent, SearchEvent};
-use crate::algorithms::kmp::{KmpEvent, PrefixEvent};
 use crate::automaton::StateId;
-use crate::explain::Wording;
 use crate::message::{Arg, Message, msg};
 use crate::problem::PatternId;
+use crate::story::Wording;
 use crate::support::watch::{Cancelled, Pace, Watch};
-use crate::timeline::{Place, Plan, Stage, Timeline};
+use crate::timeline::Event;
+use crate::timeline::{Place, Plan, Run, Stage, Timeline};
 
 #[derive(Clone, Debug)]
 pub struct Divergence {
@@ -30,7 +28,7 @@ impl Divergence {
         fault: Fault,
         watch: &mut dyn Watch,
     ) -> Result<Option<Divergence>, Cancelled> {
-        match BrokenRule::usual(fault, plan.method.algorithm) {
+        match BrokenRule::usual(fault, plan.method.declaration().graph) {
             Some(broken_rule) => Divergence::of_rule(plan, broken_rule, watch),
             None => Ok(printing::first_misprint(plan, fault, watch)?
                 .map(|(place, sentence)| Divergence { place, sentence })),
@@ -43,17 +41,17 @@ impl Divergence {
         watch: &mut dyn Watch,
     ) -> Result<Option<Divergence>, Cancelled> {
         let (length, mut pace) = (plan.problem.text.len(), Pace::default());
-        for pattern in plan.problem.pattern_ids().take(plan.turns()) {
+        for pattern in plan.problem.pattern_ids().take(plan.passes()) {
             let model = Model::new(&PreparedProblem::for_pattern(plan, pattern), &[broken_rule]);
             let (mut cursor, mut groups) = (model.start(), Vec::new());
             while cursor.wrong_step.is_none() && model.read(&mut cursor, &mut groups) {
                 if pace.due(1 + groups.len() as u64) {
                     watch
-                        .progress(pattern.index() * length + cursor.read, plan.turns() * length)?;
+                        .progress(pattern.index() * length + cursor.read, plan.passes() * length)?;
                 }
             }
             if let Some((read, wrong_step)) = cursor.wrong_step {
-                let (words, search) = (Wording::of(plan), search_stage(plan, pattern));
+                let (words, search) = (plan.words(), search_stage(plan, pattern));
                 let found =
                     WrongStepInPlan { plan, words, search, model: &model, read, wrong_step };
                 let (place, sentence) = (found.place(watch)?, found.sentence());
@@ -77,67 +75,58 @@ struct WrongStepInPlan<'a> {
 impl WrongStepInPlan<'_> {
     fn place(&self, watch: &mut dyn Watch) -> Result<Place, Cancelled> {
         let mut timeline = Timeline::new(self.plan.clone(), watch)?;
-        timeline.seek(self.stride().head(), watch)?;
+        timeline.seek(self.round().head(), watch)?;
         let mut run = timeline.now().clone();
-        while !self.is_the_step(run.event) && run.step() {}
+        while !self.is_the_step(&run) && run.step() {}
         Ok(run.place)
     }
 
-    fn stride(&self) -> Place {
+    fn round(&self) -> Place {
         let search = self.search;
         match self.wrong_step {
             WrongStep::Link { state, .. } => {
-                // KMP works out π(q) in stride q; Aho-Corasick spends a stride on the root.
-                let turn = self.model.prepared.automaton.links.turn_of(state);
-                let stride = turn + usize::from(self.plan.automaton().is_some());
-                Place::after_stride(Stage(search.0 - 1), stride)
+                // A row gets link q in round q; a trie spends a round on the root.
+                let order = self.model.prepared.automaton.links.order_of(state);
+                let round = order + usize::from(self.plan.automaton().is_some());
+                Place::after(Stage(search.0 - 1), round)
             }
             WrongStep::PassedOver { lost } => {
                 let pattern = self.model.prepared.id_in_plan(lost.pattern);
                 ReportedMatch { start: lost.start as isize, pattern }.place(self.plan)
             }
-            _ => Place::after_stride(search, self.read),
+            _ => Place::after(search, self.read),
         }
     }
 
     /// A restart has no step to stand in for: it follows the last one.
-    fn is_the_step(&self, event: Event) -> bool {
-        use SearchEvent::{Fail, Output, Vote, VoteDropped};
-        match (self.wrong_step, event) {
-            (
-                WrongStep::Link { candidate: at, .. },
-                Event::Link(LinkEvent::Rejected { candidate, .. }),
-            ) => candidate == at,
-            (
-                WrongStep::Link { candidate, .. },
-                Event::Prefix(PrefixEvent::Shortened { border, .. }),
-            ) => border == candidate.index(),
-            (WrongStep::Hop { hopped, .. }, Event::Search(Fail { from, .. })) => from == hopped,
-            (WrongStep::Hop { hopped, .. }, Event::Kmp(KmpEvent::Slid { agreed, .. })) => {
-                agreed == hopped.index()
+    fn is_the_step(&self, run: &Run) -> bool {
+        let effect = run.machine.effect();
+        let leaves = |state| effect.link.is_some_and(|link| link.from == state);
+        match self.wrong_step {
+            WrongStep::Link { candidate: from, .. } | WrongStep::Hop { hopped: from, .. } => {
+                effect.falls_back && leaves(from)
             }
-            (WrongStep::Output { from: at, .. }, Event::Search(Output { from, .. })) => from == at,
-            (
-                WrongStep::PassedOver { lost } | WrongStep::Duplicate { lost, .. },
-                Event::Found(found) | Event::Dropped(found, _),
-            ) => found.pattern == self.model.prepared.id_in_plan(lost.pattern),
-            (WrongStep::Piece { lost, .. }, Event::Search(Vote { piece, .. })) => piece == lost,
-            (WrongStep::Overhang { piece: last, .. }, Event::Search(VoteDropped { piece, .. })) => {
-                piece == last
+            WrongStep::Output { from, .. } => effect.follows_output_link() && leaves(from),
+            WrongStep::PassedOver { lost } | WrongStep::Duplicate { lost, .. } => {
+                let lost = self.model.prepared.id_in_plan(lost.pattern);
+                matches!(run.event, Event::Found(found) | Event::Dropped(found, _) if found.pattern == lost)
             }
-            _ => false,
+            WrongStep::Piece { lost: piece, .. } | WrongStep::Overhang { piece, .. } => {
+                effect.vote.is_some_and(|vote| vote.piece == piece)
+            }
+            WrongStep::Separator { .. } | WrongStep::Restart { .. } => false,
         }
     }
 
     fn sentence(&self) -> Message {
         let (words, trie) = (self.words, self.model.trie());
         let state = |state| self.state(state);
-        let pattern = |id: PatternId| words.pattern(self.model.prepared.id_in_plan(id)).arg();
+        let pattern = |id: PatternId| words.pattern(self.model.prepared.id_in_plan(id));
         let symbol = |position: usize| words.name(words.problem.text.symbols[position]);
-        let kmp = if self.plan.automaton().is_some() { "" } else { "-kmp" };
+        let shape = if self.plan.automaton().is_some() { "" } else { "-row" };
         match self.wrong_step {
             WrongStep::Link { state: at, candidate, broken } => msg!(
-                format!("divergence-link{kmp}"),
+                format!("divergence-link{shape}"),
                 state = state(at),
                 symbol = words.name(trie.symbol(at)),
                 candidate = state(candidate),
@@ -145,7 +134,7 @@ impl WrongStepInPlan<'_> {
                 broken = state(broken),
             ),
             WrongStep::Hop { from, hopped, right, broken } => msg!(
-                format!("divergence-hop{kmp}"),
+                format!("divergence-hop{shape}"),
                 symbol = symbol(self.read - 1),
                 from = state(from),
                 hopped = state(hopped),
@@ -161,7 +150,7 @@ impl WrongStepInPlan<'_> {
                 endings = words.endings(to, usize::MAX).unwrap_or_else(|| msg!("none")),
             ),
             WrongStep::Restart { from, right, broken } => msg!(
-                format!("divergence-restart{kmp}"),
+                format!("divergence-restart{shape}"),
                 at = words.position_name(self.read - 1),
                 from = state(from),
                 symbol = symbol(self.read),
@@ -181,13 +170,13 @@ impl WrongStepInPlan<'_> {
             ),
             WrongStep::Piece { lost, kept, start } => msg!(
                 "divergence-piece",
-                lost = words.piece(lost).arg(),
-                kept = words.piece(kept).arg(),
+                lost = words.piece(lost),
+                kept = words.piece(kept),
                 start = start + 1,
             ),
             WrongStep::Overhang { piece, start } => msg!(
                 if start < 0 { "divergence-overhang-before" } else { "divergence-overhang-behind" },
-                piece = words.piece(piece).arg(),
+                piece = words.piece(piece),
                 pattern = pattern(trie.pieces.get(piece).pattern),
                 start = (start + 1).to_string(),
                 length = words.problem.text.len(),

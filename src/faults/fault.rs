@@ -1,6 +1,6 @@
 //! The faults by name, and where each applies.
 
-use crate::algorithms::Algorithm;
+use crate::algorithms::Rule;
 use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::problem::Mode;
@@ -44,17 +44,15 @@ impl Fault {
 
     /// Why `plan` has no such rule to break, or `None` where the fault applies to it.
     pub fn obstacle(self, plan: &Plan) -> Option<Message> {
-        let (algorithm, problem) = (plan.method.algorithm, &plan.problem);
-        let has_loop = matches!(algorithm, Algorithm::AhoCorasick | Algorithm::Kmp);
+        let problem = &plan.problem;
+        let lacks = |rule| !plan.method.declaration().rules.contains(&rule);
         match self {
             Fault::ZeroBased | Fault::EndPosition | Fault::Unsorted => None,
             Fault::RestartAfterMatch => {
                 (problem.mode == Mode::Earliest).then(|| msg!("fault-needs-overlaps"))
             }
-            Fault::OneFailHop => {
-                (!has_loop || plan.method.is_lazy()).then(|| msg!("fault-needs-loop"))
-            }
-            _ if algorithm != Algorithm::AhoCorasick => Some(msg!("fault-needs-trie")),
+            Fault::OneFailHop => lacks(Rule::FailLoop).then(|| msg!("fault-needs-loop")),
+            _ if lacks(Rule::ReportEveryEnding) => Some(msg!("fault-needs-trie")),
             Fault::LostPieces | Fault::Overhang => {
                 (!problem.has_jokers()).then(|| msg!("fault-needs-jokers"))
             }

@@ -1,4 +1,4 @@
-//! Aho-Corasick under any [`Rules`], a symbol at a time. For one pattern this is KMP.
+//! Aho-Corasick under any [`Rules`], a symbol at a time. One pattern makes a row of states.
 
 use std::rc::Rc;
 use std::slice;

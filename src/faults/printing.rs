@@ -4,12 +4,10 @@ use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
 use super::Fault;
-use crate::algorithms::Event;
-use crate::algorithms::aho_corasick::SearchEvent;
-use crate::explain::Wording;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
 use crate::support::watch::{Cancelled, Pace, Watch};
+use crate::timeline::Event;
 use crate::timeline::{Place, Plan, Run};
 
 pub fn first_misprint(
@@ -17,7 +15,7 @@ pub fn first_misprint(
     fault: Fault,
     watch: &mut dyn Watch,
 ) -> Result<Option<(Place, Message)>, Cancelled> {
-    let words = Wording::of(plan);
+    let words = plan.words();
     let overtaken = match fault {
         Fault::Unsorted => match first_overtaken(plan, watch)? {
             None => return Ok(None),
@@ -36,18 +34,18 @@ pub fn first_misprint(
                 msg!("divergence-repeated", times = links_followed + 1)
             }
             (_, Some(other)) if found > other => {
-                let pattern = words.pattern(other.pattern).arg();
+                let pattern = words.pattern(other.pattern);
                 msg!("divergence-unsorted", other = pattern, earlier = other.start + 1)
             }
             _ => return None,
         };
-        let pattern = words.pattern(found.pattern).arg();
+        let pattern = words.pattern(found.pattern);
         Some(sentence.with("pattern", pattern).with("start", span.start + 1))
     };
     let mut links_followed = 0;
     walk(plan, watch, |run| {
         links_followed = match run.event {
-            Event::Search(SearchEvent::Output { .. }) => links_followed + 1,
+            _ if run.machine.effect().follows_output_link() => links_followed + 1,
             _ if run.place.step == 0 => 0,
             _ => links_followed,
         };
@@ -91,14 +89,14 @@ fn walk<T>(
     watch: &mut dyn Watch,
     mut visit: impl FnMut(&Run) -> ControlFlow<T>,
 ) -> Result<Option<T>, Cancelled> {
-    let mut run = Run::prepared(plan).unwrap_or_else(|| Run::new(plan.clone()));
+    let mut run = Run::past_preparation(plan);
     let mut pace = Pace::default();
     while run.advance() {
         if let Break(seen) = visit(&run) {
             return Ok(Some(seen));
         }
         if pace.due(1) {
-            watch.progress((run.progress() * 1000.0) as usize, (plan.last_stage().0 + 1) * 1000)?;
+            watch.progress(run.permille(), 1000)?;
         }
     }
     Ok(None)

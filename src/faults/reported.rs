@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::prepared::search_stage;
-use crate::algorithms::Algorithm;
+use crate::algorithms::Ability;
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::scan::Selector;
 use crate::timeline::{Place, Plan};
@@ -31,19 +31,19 @@ impl ReportedMatch {
         problem.objection_over(self.span(problem), on_text).is_none()
     }
 
-    /// The end of the stride in which the plan's algorithm reports this, or would.
+    /// The end of the round in which the plan's algorithm reports this, or would.
     pub fn place(self, plan: &Plan) -> Place {
         let length = plan.problem.pattern(self.pattern).len();
-        let (first, read) = match (plan.automaton(), plan.method.algorithm) {
+        let (first, read) = match (plan.automaton(), plan.method.can(Ability::LooksAhead)) {
             (Some(automaton), _) => {
                 let pieces = &automaton.trie.pieces;
                 let last = pieces.of_pattern(self.pattern).last().map(|piece| pieces.get(piece));
                 (PatternId::new(0), last.map_or(length, |piece| piece.offset() + piece.len()))
             }
-            (None, Algorithm::Naive | Algorithm::Z) => (self.pattern, 1),
-            (None, _) => (self.pattern, length),
+            (None, true) => (self.pattern, 1),
+            (None, false) => (self.pattern, length),
         };
-        Place::after_stride(search_stage(plan, first), read.saturating_add_signed(self.start))
+        Place::after(search_stage(plan, first), read.saturating_add_signed(self.start))
     }
 }
 

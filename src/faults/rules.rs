@@ -1,7 +1,7 @@
 //! The ways in which people break each rule of the search. One fault can be written in several.
 
 use super::Fault;
-use crate::algorithms::Algorithm;
+use crate::algorithms::StateLayout;
 
 /// Where an `if` in place of the `while` leaves a search that has hopped and still has no edge.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -17,7 +17,7 @@ pub enum Landing {
 pub struct Hops {
     pub search: Option<Landing>,
     pub links: Option<Landing>,
-    /// As KMP does, fall back right after a match, so that the next symbol keeps its one hop.
+    /// Fall back right after a match, so that the next symbol keeps its one hop.
     pub slides: bool,
     /// The search is the prefix function of pattern, separator and text. A search that stays
     /// where it has hopped to carries a border across the separator.
@@ -98,19 +98,18 @@ impl BrokenRule {
     }
 
     /// The way that the stepper shows. A fault of printing breaks no rule of the search.
-    pub(super) fn usual(fault: Fault, algorithm: Algorithm) -> Option<BrokenRule> {
-        use Algorithm::{AhoCorasick, Automaton, Kmp};
+    pub(super) fn usual(fault: Fault, graph: Option<StateLayout>) -> Option<BrokenRule> {
         Some(match fault {
             Fault::NoOutputLinks => BrokenRule::NoOutputLinks,
             Fault::OneOutputLink => BrokenRule::OneOutputLink,
             Fault::OneFailHop => {
-                let landing = if algorithm == Kmp { Landing::Stay } else { Landing::Root };
-                let slides = algorithm == Kmp;
+                let slides = graph == Some(StateLayout::Row);
+                let landing = if slides { Landing::Stay } else { Landing::Root };
                 BrokenRule::OneFailHop(Hops { search: Some(landing), slides, ..Hops::default() })
             }
-            Fault::RestartAfterMatch => BrokenRule::Restart(match algorithm {
-                AhoCorasick | Kmp | Automaton => Restart::AfterMatch,
-                _ => Restart::Behind,
+            Fault::RestartAfterMatch => BrokenRule::Restart(match graph {
+                Some(_) => Restart::AfterMatch,
+                None => Restart::Behind,
             }),
             Fault::LostDuplicates => BrokenRule::LostDuplicates(Keep::Last),
             Fault::LostPieces => BrokenRule::LostPieces { keep: Keep::Last, recounts: false },

@@ -5,15 +5,16 @@ use clap::ValueEnum;
 use proptest::prelude::*;
 
 use super::*;
-use crate::algorithms::{Algorithm, Event, Method};
+use crate::algorithms::Method;
 use crate::message::Lang;
 use crate::problem::Mode;
 use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
+use crate::timeline::Event;
 use crate::timeline::{Plan, Run, Stage, Timeline};
 
-fn plan(case: &Case, algorithm: Algorithm) -> Rc<Plan> {
-    Plan::new(case.problem(), Method { algorithm, ..Method::default() }, &mut Unwatched).unwrap()
+fn plan(case: &Case, algorithm: &str) -> Rc<Plan> {
+    Plan::new(case.problem(), Method::named(algorithm), &mut Unwatched).unwrap()
 }
 
 fn compare(plan: &Rc<Plan>, fault: Fault) -> Comparison {
@@ -31,7 +32,6 @@ fn numbers(report: ReportedMatch) -> (isize, usize) {
 
 #[test]
 fn each_fault_diverges_where_its_rule_first_matters() {
-    use Algorithm::{AhoCorasick as Ac, Kmp, Naive};
     use Fault::*;
     type Pairs = &'static [(isize, usize)];
     // The position and the step of the divergence, the lost matches, and the false ones.
@@ -41,44 +41,45 @@ fn each_fault_diverges_where_its_rule_first_matters() {
         let place = comparison.divergence.as_ref().unwrap().place;
         let mut timeline = Timeline::new(plan.clone(), &mut Unwatched).unwrap();
         timeline.seek(place, &mut Unwatched).unwrap();
-        let event = format!("{:?}", timeline.now().event);
-        assert!(place.stride == at && event.contains(step), "{fault:?}: {place:?} {event}");
+        let event = timeline.now().sentence().kind;
+        assert!(place.position == at && event.contains(step), "{fault:?}: {place:?} {event}");
         for (kind, expected) in [(WrongMatchKind::Lost, lost), (WrongMatchKind::False, untrue)] {
             let marks = all_marks(&plan, &comparison).into_iter().filter(|mark| mark.kind == kind);
             let found: Vec<_> = marks.map(|mark| numbers(mark.report)).collect();
             assert_eq!(found, expected, "{fault:?} {kind:?}");
         }
     };
-    check(NoOutputLinks, Ac, "ushers", &["he", "she"][..], 4, "Output", &[(3, 1)], &[]);
-    check(OneOutputLink, Ac, "lag", &["g", "ag", "lag"], 3, "Output", &[(3, 1)], &[]);
-    check(OneFailHop, Ac, "aab", &["aac", "b"], 3, "Fail", &[(3, 2)], &[]);
-    check(OneFailHop, Kmp, "aacab", &["aab"], 3, "Slid", &[], &[(3, 1)]);
-    check(RestartAfterMatch, Ac, "ababa", &["aba"], 3, "Found", &[(3, 1)], &[]);
-    check(RestartAfterMatch, Kmp, "ababa", &["aba"], 3, "SlidAfterMatch", &[(3, 1)], &[]);
-    check(RestartAfterMatch, Naive, "abcba", &["c?", "??"], 2, "Found", &[(2, 2), (4, 2)], &[]);
-    check(LostDuplicates, Ac, "ab", &["b", "b"], 2, "Found", &[(2, 1)], &[]);
-    check(LostDuplicates, Ac, "ab", &["a?", "a?"], 1, "Found", &[(1, 1)], &[]);
-    check(LostPieces, Ac, "aba", &["a?a"], 1, "Vote", &[(1, 1)], &[]);
-    check(Overhang, Ac, "aba", &["?a?"], 1, "VoteDropped", &[], &[(0, 1), (2, 1)]);
-    check(ZeroBased, Ac, "ba", &["a"], 2, "Found", &[], &[]);
-    check(EndPosition, Ac, "abc", &["a", "bc"], 3, "Found", &[], &[]);
-    check(Unsorted, Ac, "xabc", &["x", "abc", "b"], 3, "Found", &[], &[]);
-    check(Unsorted, Kmp, "ab", &["b", "a"], 2, "Found", &[], &[]);
-    check(RepeatedLines, Ac, "hshe", &["h", "she"], 3, "Found", &[], &[]);
+    check(NoOutputLinks, "aho-corasick", "ushers", &["he", "she"][..], 4, "output", &[(3, 1)], &[]);
+    check(OneOutputLink, "aho-corasick", "lag", &["g", "ag", "lag"], 3, "output", &[(3, 1)], &[]);
+    check(OneFailHop, "aho-corasick", "aab", &["aac", "b"], 3, "fail", &[(3, 2)], &[]);
+    check(OneFailHop, "kmp", "aacab", &["aab"], 3, "kmp-slide", &[], &[(3, 1)]);
+    check(RestartAfterMatch, "aho-corasick", "ababa", &["aba"], 3, "match", &[(3, 1)], &[]);
+    check(RestartAfterMatch, "kmp", "ababa", &["aba"], 3, "kmp-after-match", &[(3, 1)], &[]);
+    check(RestartAfterMatch, "naive", "abcba", &["c?", "??"], 2, "match", &[(2, 2), (4, 2)], &[]);
+    check(LostDuplicates, "aho-corasick", "ab", &["b", "b"], 2, "match", &[(2, 1)], &[]);
+    check(LostDuplicates, "aho-corasick", "ab", &["a?", "a?"], 1, "match", &[(1, 1)], &[]);
+    check(LostPieces, "aho-corasick", "aba", &["a?a"], 1, "vote", &[(1, 1)], &[]);
+    check(Overhang, "aho-corasick", "aba", &["?a?"], 1, "vote-before-text", &[], &[(0, 1), (2, 1)]);
+    check(ZeroBased, "aho-corasick", "ba", &["a"], 2, "match", &[], &[]);
+    check(EndPosition, "aho-corasick", "abc", &["a", "bc"], 3, "match", &[], &[]);
+    check(Unsorted, "aho-corasick", "xabc", &["x", "abc", "b"], 3, "match", &[], &[]);
+    check(Unsorted, "kmp", "ab", &["b", "a"], 2, "match", &[], &[]);
+    check(RepeatedLines, "aho-corasick", "hshe", &["h", "she"], 3, "match", &[], &[]);
 }
 
 #[test]
 fn the_sentence_and_the_state_speak_of_this_input() {
-    let plan = plan(&Case::new("aab", &["aac", "b"]), Algorithm::AhoCorasick);
+    let plan = plan(&Case::new("aab", &["aac", "b"]), "aho-corasick");
     let comparison = compare(&plan, Fault::OneFailHop);
     let Divergence { place, sentence } = comparison.divergence.clone().unwrap();
     for part in ["2 (aa)", "1 (a)", "4 (b)", "0 (root)"] {
         assert!(sentence.text(Lang::En).contains(part), "{sentence}");
     }
-    let state = |stride| match comparison.state_after(crate::timeline::Place { stride, ..place }) {
-        Some(BrokenState::Trie(state)) => state.index(),
-        other => panic!("{other:?}"),
-    };
+    let state =
+        |position| match comparison.state_after(crate::timeline::Place { position, ..place }) {
+            Some(BrokenState::Trie(state)) => state.index(),
+            other => panic!("{other:?}"),
+        };
     assert_eq!([0, 1, 2, 3].map(state), [0, 1, 2, 0]);
 }
 
@@ -86,12 +87,12 @@ fn the_sentence_and_the_state_speak_of_this_input() {
 fn a_wrong_link_diverges_while_the_links_are_built() {
     let is_of_links = |broken_rule: &BrokenRule| matches!(broken_rule, BrokenRule::OneFailHop(hops) if hops.search.is_none() && !hops.slides);
     let broken_rule = BrokenRule::all().into_iter().rfind(is_of_links).unwrap();
-    for (algorithm, step) in [(Algorithm::AhoCorasick, "Rejected"), (Algorithm::Kmp, "Shortened")] {
+    for (algorithm, step) in [("aho-corasick", "link-reject"), ("kmp", "prefix-shorten")] {
         let plan = plan(&Case::new("a", &["aaab"]), algorithm);
         let divergence = Divergence::of_rule(&plan, broken_rule, &mut Unwatched).unwrap().unwrap();
         let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
         timeline.seek(divergence.place, &mut Unwatched).unwrap();
-        assert!(format!("{:?}", timeline.now().event).contains(step));
+        assert_eq!(timeline.now().sentence().kind, step);
         assert!(divergence.sentence.text(Lang::Ru).contains("4 (aaab)"));
     }
 }
@@ -114,7 +115,7 @@ fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
         }
     }
     let patterns = [vec!["AA"], vec!["A"; 2999]].concat();
-    let plan = plan(&Case::new(&"A".repeat(100_000), &patterns), Algorithm::AhoCorasick);
+    let plan = plan(&Case::new(&"A".repeat(100_000), &patterns), "aho-corasick");
     let comparison = compare(&plan, Fault::NoOutputLinks);
     assert_eq!((comparison.lost_matches, comparison.false_matches), (99_999 * 2999, 0));
     let marks = comparison.wrong_matches(plan.last_stage(), 70_000..70_002);
@@ -129,7 +130,7 @@ fn the_marks_of_a_range_are_those_of_the_whole_that_touch_it() {
     let modes = [Mode::Overlapping, Mode::LeftmostLongest];
     for (mode, fault) in modes.into_iter().flat_map(|mode| faults.map(|fault| (mode, fault))) {
         let case = Case { mode, ..Case::new(&text, &["aba", "b", "ba?????", "???ab?a", "aab"]) };
-        let plan = plan(&case, Algorithm::AhoCorasick);
+        let plan = plan(&case, "aho-corasick");
         let comparison = compare(&plan, fault);
         let all = all_marks(&plan, &comparison);
         assert!(all.len() > 20);

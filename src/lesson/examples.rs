@@ -1,35 +1,21 @@
 //! The lessons that are built in.
 
+use clap::ValueEnum;
+use include_dir::{Dir, include_dir};
+
 use super::{Opened, read};
+use crate::algorithms::Algorithm;
 use crate::input::{Line, Options, Source};
 use crate::message::visible::excerpt;
 use crate::message::{Arg, Message, msg};
 
-macro_rules! lessons {
-    ($($name:literal),* $(,)?) => {
-        [$(($name, include_str!(concat!("../../assets/lessons/", $name, ".toml")))),*]
-    };
-}
+static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
-/// In the order of a course.
-const LESSONS: &[(&str, &str)] = &lessons![
-    "classic",
-    "long-fall",
-    "output-link",
-    "duplicates",
-    "lazy-links",
-    "joker",
-    "equal-pieces",
-    "off-the-edge",
-    "non-overlapping",
-    "numbers",
-    "dna",
-    "naive-worst",
-    "collision",
-    "z-block",
-    "kmp-borders",
-    "automaton",
-];
+/// Each with its name and its text, in the order that the algorithms give.
+fn lessons() -> impl Iterator<Item = (&'static str, &'static str)> {
+    let names = Algorithm::value_variants().iter().flat_map(|algorithm| algorithm.0.lessons);
+    names.filter_map(|&name| Some((name, FILES.get_file(format!("{name}.toml"))?.contents_utf8()?)))
+}
 
 fn open(text: &str, flags: &Options) -> Result<Opened, Message> {
     read(Line::first(&Source::Example, text), flags)
@@ -37,11 +23,11 @@ fn open(text: &str, flags: &Options) -> Result<Opened, Message> {
 
 /// Each with its name.
 pub fn examples() -> impl Iterator<Item = (&'static str, Opened)> {
-    LESSONS.iter().filter_map(|&(name, text)| Some((name, open(text, &Options::default()).ok()?)))
+    lessons().filter_map(|(name, text)| Some((name, open(text, &Options::default()).ok()?)))
 }
 
 pub fn example(name: &str, flags: &Options) -> Result<Opened, Message> {
-    if let Some((_, text)) = LESSONS.iter().find(|lesson| lesson.0 == name) {
+    if let Some((_, text)) = lessons().find(|lesson| lesson.0 == name) {
         return open(text, flags);
     }
     let listed = |above, (name, Opened { script, .. })| {

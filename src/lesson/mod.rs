@@ -8,12 +8,14 @@ mod write;
 pub use examples::{example, examples};
 pub use read::read;
 
-use crate::algorithms::{Method, Phase};
+use crate::algorithms::Method;
 use crate::faults::Fault;
+use crate::figure::Breakpoint;
 use crate::input::{self, Format, Input, Needs, Request, Sheet};
 use crate::message::{Lang, Message};
 use crate::problem::{PatternId, Problem};
-use crate::timeline::{Breakpoint, Place, Plan, Stage};
+use crate::story::Phase;
+use crate::timeline::{Place, Plan};
 
 /// The latest format. Every earlier one must keep opening.
 const VERSION: u64 = 1;
@@ -63,9 +65,9 @@ pub struct Note {
 /// A place in the run, as an author names it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Anchor {
-    /// [`Phase::Search`] stands for any algorithm's search.
+    /// [`Phase::SEARCH`] stands for any algorithm's search.
     pub phase: Phase,
-    /// Whose turn it is, where the patterns take turns.
+    /// Whose pass it is, where each pattern has its own.
     pub pattern: PatternId,
     /// The position in the text or, before the search, the round of the phase.
     pub pos: usize,
@@ -126,23 +128,19 @@ impl Anchor {
     pub fn of(plan: &Plan, place: Place) -> Anchor {
         let stage = place.stage;
         Anchor {
-            phase: if plan.is_search(stage) { Phase::Search } else { plan.phase(stage) },
+            phase: plan.public_phase(stage),
             pattern: plan.pattern(stage),
-            pos: place.stride,
-            step: place.step.checked_add(1).filter(|_| place.stride > 0),
+            pos: place.position,
+            step: place.step.checked_add(1).filter(|_| place.position > 0),
         }
     }
 
     /// `None` where this plan has no such phase, pattern or position.
     pub fn place(self, plan: &Plan) -> Option<Place> {
-        let phase = match self.phase {
-            Phase::Search => plan.phase(plan.search_of(Stage(0))),
-            phase => phase,
-        };
-        let stage =
-            plan.stage(self.pattern, phase).filter(|&stage| self.pos <= plan.strides(stage))?;
+        let stage = plan.stage(self.pattern, self.phase);
+        let stage = stage.filter(|&stage| self.pos <= plan.end_of(stage).position)?;
         let step = self.step.map_or(usize::MAX, |step| step.saturating_sub(1));
-        Some(Place { stage, stride: self.pos, step: if self.pos == 0 { 0 } else { step } })
+        Some(Place { stage, position: self.pos, step: if self.pos == 0 { 0 } else { step } })
     }
 }
 

@@ -4,12 +4,13 @@ use toml::de::DeTable;
 
 use super::fields::{File, Section, Value};
 use super::{Anchor, Note, Opened, Prose, Script, VERSION};
-use crate::algorithms::{Method, Phase};
+use crate::algorithms::Method;
+use crate::figure::Breakpoint;
 use crate::input::{Input, Line, Options, Sheet, SheetOrigin};
 use crate::message::visible;
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
-use crate::timeline::Breakpoint;
+use crate::story::Phase;
 
 const TOP_KEYS: &[&str] =
     &["version", "title", "summary", "input", "options", "start", "breakpoints", "notes"];
@@ -17,15 +18,6 @@ const INPUT_KEYS: &[&str] =
     &["text", "patterns", "joker", "except", "alphabet", "ignore_case", "fasta", "format"];
 const OPTION_KEYS: &[&str] = &["algo", "mode", "links", "base", "modulus", "fault", "view"];
 const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
-const PHASES: &[Phase] = &[
-    Phase::Trie,
-    Phase::Links,
-    Phase::Hash,
-    Phase::ZArray,
-    Phase::Prefix,
-    Phase::Delta,
-    Phase::Search,
-];
 /// No run is longer, and whether one is as long is known only when it is planned.
 const FAR: usize = u32::MAX as usize;
 
@@ -151,9 +143,19 @@ fn pattern(value: Value<'_>, problem: &Problem) -> Result<PatternId, Message> {
     Ok(PatternId::new(value.within(1, problem.patterns.len())? - 1))
 }
 
+fn phase(value: Value<'_>) -> Result<Phase, Message> {
+    let mut names = Vec::new();
+    for phases in Method::default().all().map(|method| method.declaration().phases) {
+        let new = phases[..phases.len() - 1].iter().filter(|phase| !names.contains(&phase.0));
+        names.extend(new.map(|phase| phase.0).collect::<Vec<_>>());
+    }
+    names.push(Phase::SEARCH.0);
+    Ok(Phase(names[value.one_of(&names)?]))
+}
+
 fn anchor(section: Section<'_>, problem: &Problem) -> Result<Anchor, Message> {
-    let phase = section.optional("phase", |phase| phase.among(PHASES))?.unwrap_or(Phase::Search);
-    let last = if phase == Phase::Search { problem.text.len() } else { FAR };
+    let phase = section.optional("phase", phase)?.unwrap_or(Phase::SEARCH);
+    let last = if phase == Phase::SEARCH { problem.text.len() } else { FAR };
     Ok(Anchor {
         phase,
         pattern: section.optional("pattern", |n| pattern(n, problem))?.unwrap_or(PatternId::new(0)),

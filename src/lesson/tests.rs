@@ -2,6 +2,7 @@ use super::*;
 use crate::input::{Line, Options, Source};
 use crate::platform::files::Existing;
 use crate::problem::Mode;
+use crate::story::Phase;
 
 const VERSION_1: &str = include_str!("../../tests/data/lesson-v1.toml");
 
@@ -30,7 +31,7 @@ fn a_version_1_file_opens_whole() {
     let first = PatternId::new(0);
     assert_eq!(
         script.start,
-        Some(Anchor { phase: Phase::Links, pattern: first, pos: 2, step: Some(1) })
+        Some(Anchor { phase: Phase("links"), pattern: first, pos: 2, step: Some(1) })
     );
     use Breakpoint::*;
     assert_eq!(

@@ -7,10 +7,11 @@ use clap::ValueEnum;
 use toml::Value;
 
 use super::{Anchor, Lesson, Prose, VERSION};
-use crate::algorithms::{Method, Phase};
+use crate::algorithms::Method;
+use crate::figure::Breakpoint;
 use crate::message::names::name_of;
 use crate::platform::files::{self, Existing};
-use crate::timeline::Breakpoint;
+use crate::story::Phase;
 
 impl Lesson {
     pub fn save(&self, path: &Path, existing: Existing) -> io::Result<()> {
@@ -98,7 +99,7 @@ impl Writer {
     }
 
     fn anchor(&mut self, Anchor { phase, pattern, pos, step }: Anchor) {
-        self.optional("phase", (phase != Phase::Search).then(|| name_of(&phase)));
+        self.optional("phase", (phase != Phase::SEARCH).then_some(phase.0));
         self.optional("pattern", (pattern.index() > 0).then_some(pattern.number() as i64));
         self.pair("pos", pos as i64);
         self.optional("step", step.map(|step| step as i64));

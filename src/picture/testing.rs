@@ -1,8 +1,8 @@
 //! What the tests of pictures share.
 
-use crate::algorithms::{Algorithm, Method};
+use crate::algorithms::{Ability, Method};
 use crate::support::watch::Unwatched;
-use crate::testing::Case;
+use crate::testing::{Case, every_step};
 use crate::timeline::{Move, Plan, Run, Timeline};
 
 pub const CLASSIC: [&str; 4] = ["he", "she", "his", "hers"];
@@ -22,8 +22,8 @@ pub const DNA: [&str; 11] = [
 ];
 
 /// The run after `moves` from the start of the search.
-pub fn run_after(case: &Case, algorithm: Algorithm, moves: &[Move]) -> Run {
-    let method = Method { algorithm, ..Method::default() };
+pub fn run_after(case: &Case, algorithm: &str, moves: &[Move]) -> Run {
+    let method = Method::named(algorithm);
     let plan = Plan::new(case.problem(), method, &mut Unwatched).unwrap();
     let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
     for &to in moves {
@@ -34,21 +34,14 @@ pub fn run_after(case: &Case, algorithm: Algorithm, moves: &[Move]) -> Run {
 
 /// Every step, from the first of the construction.
 pub fn steps(case: &Case, method: Method) -> impl Iterator<Item = Run> + use<> {
-    let first = Run::new(Plan::new(case.problem(), method, &mut Unwatched).unwrap());
-    std::iter::successors(Some(first), |run| {
-        let mut next = run.clone();
-        next.advance().then_some(next)
-    })
+    every_step(&case.plan(method).unwrap())
 }
 
 /// The methods that have an automaton and take `case`.
 pub fn methods(case: &Case) -> impl Iterator<Item = Method> + use<> {
     let has_jokers = case.problem().has_jokers();
-    Method::default().all().filter(move |method| match method.algorithm {
-        Algorithm::AhoCorasick => true,
-        Algorithm::Kmp | Algorithm::Automaton => !has_jokers,
-        _ => false,
-    })
+    let fits = move |method: &Method| !has_jokers || method.can(Ability::Jokers);
+    Method::default().all().filter(|method| method.declaration().graph.is_some()).filter(fits)
 }
 
 /// 200,000 states, a chain of 10,000, and a root with 100,000 children; each far into its text.
@@ -61,7 +54,7 @@ pub fn giants() -> [Run; 3] {
             let text: String = patterns[patterns.len() / 2].clone();
             let middle = text.chars().count().div_ceil(2);
             let case = Case { text, patterns, ..Case::default() };
-            run_after(&case, Algorithm::AhoCorasick, &[Move::Position(middle)])
+            run_after(&case, "aho-corasick", &[Move::Position(middle)])
         },
     )
 }

@@ -4,6 +4,7 @@
 
 mod alphabet;
 mod mode;
+mod referee;
 mod text;
 
 use std::ops::Range;
@@ -11,6 +12,7 @@ use std::sync::Arc;
 
 pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol};
 pub use mode::{Mode, Preference};
+pub use referee::Referee;
 pub use text::{Record, Spellings, Text};
 
 use crate::support::groups::Groups;

@@ -109,7 +109,7 @@ pub fn count(problem: &Problem, method: Method, watch: &mut dyn Watch) -> Result
 
 /// Whether `method` is the one that the tuned path stands in for.
 pub fn is_tuned(method: Method) -> bool {
-    method.algorithm == Algorithm::AhoCorasick && !method.is_lazy()
+    method.algorithm == Algorithm::default() && !method.is_lazy()
 }
 
 /// The tuned search for the patterns of `problem`, in the text of `feed` instead of its own.

@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::select::Selector;
 use super::sorter::Sorter;
-use crate::algorithms::{Event, Method, Steps};
+use crate::algorithms::Method;
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::support::watch::{Pace, Watch};
 
@@ -37,21 +37,19 @@ fn occurrences(
     mut sink: impl FnMut(&[Occurrence]) -> Result<()>,
 ) -> Result<()> {
     let matcher = method.matcher(problem, watch)?;
-    let turns = problem.pattern_ids().take(matcher.turns(problem));
-    let mut machines: Vec<_> = turns.map(|pattern| matcher.prepared_search(pattern)).collect();
+    let passes = problem.pattern_ids().take(method.declaration().passes(problem));
+    let search = |pattern| method.declaration().search(&*matcher, pattern);
+    let mut machines: Vec<_> =
+        passes.map(search).map(|machine| (machine.next_position(0), machine)).collect();
     let (length, longest) = (problem.text.len(), problem.longest_pattern());
-    let (mut sorter, mut pace) = (Sorter::default(), Pace::default());
+    let (mut sorter, mut pace, mut found) = (Sorter::default(), Pace::default(), Vec::new());
     for read in 1..=length {
-        let mut steps = 0;
-        for machine in &mut machines {
-            machine.begin_stride();
-            while let Some(event) = machine.step() {
-                steps += 1;
-                if let Event::Found(found) = event {
-                    sorter.push(found);
-                }
-            }
+        let mut steps = 1;
+        for (next, machine) in machines.iter_mut().filter(|(next, _)| *next == Some(read)) {
+            steps += machine.run_round(read, &mut found);
+            *next = machine.next_position(read);
         }
+        found.drain(..).for_each(|found| sorter.push(found));
         if sorter.is_due() {
             sorter.release(read.saturating_sub(longest), &mut sink)?;
         }

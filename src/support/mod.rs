@@ -5,3 +5,4 @@ pub mod id;
 pub mod ring;
 pub mod shared_array;
 pub mod watch;
+pub mod window;

@@ -4,12 +4,14 @@ use std::rc::Rc;
 
 use proptest::prelude::*;
 use proptest::test_runner::{Config, RngSeed};
+use serde_json::Value;
 
 use crate::algorithms::Method;
+use crate::figure::Data;
 use crate::input::{self, Input, Needs, Options, Request};
-use crate::problem::{Mode, Problem};
+use crate::problem::{Mode, PatternId, Problem};
 use crate::support::watch::Unwatched;
-use crate::timeline::{Plan, Run};
+use crate::timeline::{Event, Plan, Run};
 
 /// A seeded run of `cases` cases. `TRIELINE_CASES` asks for another number.
 pub fn seeded(cases: u32) -> Config {
@@ -113,8 +115,7 @@ pub fn random_text(random: &mut fastrand::Rng, letters: &str, length: usize) -> 
 /// Every algorithm, and Rabin-Karp again with a modulus so small that it collides all the time.
 pub fn methods() -> Vec<Method> {
     let hashing = Method::default().hashing.with(Some(2), Some(5)).unwrap();
-    let colliding =
-        Method { algorithm: crate::algorithms::Algorithm::RabinKarp, hashing, ..Method::default() };
+    let colliding = Method { hashing, ..Method::named("rabin-karp") };
     Method::default().all().chain([colliding]).collect()
 }
 
@@ -124,4 +125,44 @@ pub fn every_step(plan: &Rc<Plan>) -> impl Iterator<Item = Run> + use<> {
         let mut next = run.clone();
         next.advance().then_some(next)
     })
+}
+
+pub fn finished(case: &Case, method: Method) -> Run {
+    let mut run = Run::new(case.plan(method).unwrap());
+    while run.advance() {}
+    run
+}
+
+/// `(start, pattern)`, both from 1, in the order that the machines find them.
+pub fn stepped_matches(plan: &Rc<Plan>) -> Vec<(usize, usize)> {
+    let found = every_step(plan).filter_map(|run| match run.event {
+        Event::Found(found) => Some((found.start + 1, found.pattern.number())),
+        _ => None,
+    });
+    found.collect()
+}
+
+/// The starts from 0, as a plain function gives them.
+pub fn starts_by(algorithm: &str, text: &str, pattern: &str) -> Vec<usize> {
+    let plan = Case::new(text, &[pattern]).plan(Method::named(algorithm)).unwrap();
+    stepped_matches(&plan).into_iter().map(|(start, _)| start - 1).collect()
+}
+
+/// What `tables --json` says of the first pattern.
+pub fn built(plan: &Plan) -> Value {
+    let search = plan.method.declaration().search(&*plan.matcher, PatternId::new(0));
+    let built = search.built(plan.moment(PatternId::new(0)));
+    let value = |data: &Data<'_>| match data {
+        Data::Value(value) => value.clone(),
+        list => list.items(&built.tables).collect(),
+    };
+    built.data.iter().map(|(key, data)| (*key, value(data))).collect()
+}
+
+pub fn built_by(algorithm: &str, text: &str, pattern: &str) -> Value {
+    built(&Case::new(text, &[pattern]).plan(Method::named(algorithm)).unwrap())
+}
+
+pub fn chars(string: &str) -> Vec<char> {
+    string.chars().collect()
 }

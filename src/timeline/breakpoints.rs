@@ -1,45 +1,28 @@
 //! Steps worth stopping at, and the search for a step of any kind, forward and back.
 
-use super::{Place, Run, Timeline};
-use crate::algorithms::Event;
-use crate::algorithms::aho_corasick::SearchEvent;
-use crate::problem::PatternId;
+use super::{Event, Place, Run, Timeline};
+use crate::figure::Breakpoint;
 use crate::support::watch::{Cancelled, Watch};
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Breakpoint {
-    /// Entering this state. KMP's state is the number of symbols that agree.
-    State(usize),
-    /// The first step of this position, counted from 1.
-    Position(usize),
-    Match(PatternId),
-    /// Any fail link followed. In KMP that is a fall back to a border.
-    FailLink,
-    OutputLink,
-    /// A vote for this cell of C[], counted from 1.
-    Cell(PatternId, usize),
-}
-
-impl Breakpoint {
-    /// Whether the latest step of `run` is one to stop at.
-    pub fn is_hit(self, run: &Run) -> bool {
-        match (self, run.event) {
-            (Breakpoint::State(state), event) => event.state_entered() == Some(state),
-            (Breakpoint::Position(position), _) => {
-                run.is_search() && run.place.stride == position && run.place.step == 0
+impl Run {
+    /// Whether the latest step is one to stop at.
+    pub fn hits(&self, breakpoint: Breakpoint) -> bool {
+        let effect = || self.machine.effect();
+        match breakpoint {
+            Breakpoint::State(state) => effect().enters == Some(state),
+            Breakpoint::Position(position) => {
+                let is_reached = (self.came_from + 1..=self.place.position).contains(&position);
+                self.is_search() && is_reached && self.place.step == 0
             }
-            (Breakpoint::Match(pattern), Event::Found(found)) => found.pattern == pattern,
-            (Breakpoint::FailLink, event) => event.falls_back(),
-            (Breakpoint::OutputLink, Event::Search(SearchEvent::Output { .. })) => true,
-            (
-                Breakpoint::Cell(pattern, cell),
-                Event::Search(SearchEvent::Vote { piece, start, .. }),
-            ) => {
-                let pieces = run.plan.automaton().map(|automaton| &automaton.trie.pieces);
-                start + 1 == cell
-                    && pieces.is_some_and(|pieces| pieces.get(piece).pattern == pattern)
+            Breakpoint::Match(id) => {
+                matches!(self.event, Event::Found(found) if found.pattern == id)
             }
-            _ => false,
+            Breakpoint::FailLink => effect().falls_back,
+            Breakpoint::OutputLink => effect().follows_output_link(),
+            Breakpoint::Cell(pattern, cell) => {
+                let voted = effect().vote.and_then(|vote| vote.cell);
+                voted.is_some_and(|voted| (voted.pattern, voted.start + 1) == (pattern, cell))
+            }
         }
     }
 }

@@ -1,8 +1,9 @@
-//! Copies of the run to replay from. Each stands at the first step of a stride.
+//! Copies of the run to replay from. Each stands at the first step of a round.
 
 use std::collections::VecDeque;
 
-use super::{Place, Run};
+use super::plan::Place;
+use super::run::Run;
 
 /// How many steps a replay may take before it is worth a checkpoint.
 pub const SHORTEST_GAP: u64 = 1024;

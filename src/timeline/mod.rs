@@ -5,27 +5,26 @@
 
 mod breakpoints;
 mod checkpoints;
+mod describe;
 mod moves;
 mod plan;
 mod recent;
-mod referee;
 mod replay;
 mod route;
 mod run;
-pub mod scene;
 
 use std::rc::Rc;
 
-pub use breakpoints::Breakpoint;
 pub use moves::Move;
 pub use plan::{Place, Plan, Stage};
 pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};
 pub use route::Route;
-pub use run::{Run, Tally};
+pub use run::{Event, Run, Tally};
 
+use crate::figure::Moment;
 use crate::support::watch::{Cancelled, Watch};
 use checkpoints::Checkpoints;
-use recent::{FINDINGS_KEPT, Recent, STRIDES_IN_SIGHT};
+use recent::{FINDINGS_KEPT, POSITIONS_IN_SIGHT, Recent};
 use replay::Replay;
 
 pub struct Timeline {
@@ -40,8 +39,8 @@ impl Timeline {
     pub fn new(plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<Timeline, Cancelled> {
         let now = Run::new(plan.clone());
         let mut checkpoints = Checkpoints::new(now.clone());
-        if let Some(prepared) = Run::prepared(&plan) {
-            checkpoints.keep_far(&prepared, now.place);
+        if plan.automaton().is_some() {
+            checkpoints.keep_far(&Run::past_preparation(&plan), now.place);
         }
         let (route, recent) = (Route::default(), Recent::default());
         let mut timeline = Timeline { now, route, checkpoints, recent };
@@ -61,6 +60,11 @@ impl Timeline {
         &self.route
     }
 
+    /// What a figure of the present step may depend on.
+    pub fn moment(&self) -> Moment<'_> {
+        Moment { route: &self.route.effects, ..self.now.moment() }
+    }
+
     /// Goes to `place`, or to the last place before it. A cancelled seek stays where it was.
     pub fn seek(&mut self, place: Place, watch: &mut dyn Watch) -> Result<(), Cancelled> {
         let plan = self.plan();
@@ -69,10 +73,15 @@ impl Timeline {
         self.recall_findings(place, watch)?;
 
         let mut replay = self.replay_to(place, watch)?;
+        if replay.run.place.head() < place.head() {
+            // The machine has skipped that position.
+            let Place { stage, position, .. } = replay.finish().place;
+            return self.seek(Place::after(stage, position), watch);
+        }
         let mut route = Route::default();
-        route.push(replay.run.event);
+        route.push(&replay.run);
         while replay.run.place.step < place.step && replay.step()? {
-            route.push(replay.run.event);
+            route.push(&replay.run);
             // Of a long route, only the two ends and the last matches are shown.
             if route.len > route::KEPT {
                 route.len +=
@@ -101,12 +110,16 @@ impl Timeline {
     /// What has been found or dropped lately, in no order and with repeats.
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
         let (place, last) = (self.now.place, self.now.tally.matches);
-        let strides = place.stride.saturating_sub(STRIDES_IN_SIGHT)..place.stride;
-        let earlier = strides.filter_map(move |at| self.recent.findings.get(&(place.stage, at)));
+        let positions = place.position.saturating_sub(POSITIONS_IN_SIGHT)..place.position;
+        let earlier = positions.filter_map(move |at| self.recent.findings.get(&(place.stage, at)));
         let matches = (last.saturating_sub(MATCHES_IN_SIGHT)..last).filter_map(|before| {
             Some(Finding { occurrence: self.recalled(before + 1)?.occurrence, is_dropped: false })
         });
-        earlier.flatten().copied().chain(self.route.events().filter_map(Finding::of)).chain(matches)
+        earlier
+            .flatten()
+            .copied()
+            .chain(self.route.steps().filter_map(|(_, step)| Finding::of(step.event)))
+            .chain(matches)
     }
 
     /// Match `number`, wherever it lies.
@@ -124,7 +137,7 @@ impl Timeline {
                 let is_far = replay.run.shortcut().is_some_and(|rest| {
                     rest.occurrences == 0 || found + rest.occurrences + MATCHES_IN_SIGHT < number
                 });
-                if !(if is_far { replay.skip_stride()? } else { replay.advance()? }) {
+                if !(if is_far { replay.skip_round(end)? } else { replay.advance()? }) {
                     break;
                 }
             }
@@ -135,33 +148,36 @@ impl Timeline {
 
     fn recall_findings(&mut self, place: Place, watch: &mut dyn Watch) -> Result<(), Cancelled> {
         let stage = place.stage;
-        let strides = place.stride.saturating_sub(STRIDES_IN_SIGHT).max(1)..place.stride;
-        let mut missing = strides.filter(|&at| !self.recent.findings.contains_key(&(stage, at)));
+        let positions = place.position.saturating_sub(POSITIONS_IN_SIGHT).max(1)..place.position;
+        let mut missing = positions.filter(|&at| !self.recent.findings.contains_key(&(stage, at)));
         let Some(first) = missing.next().filter(|_| self.plan().is_search(stage)) else {
             return Ok(());
         };
         let last = missing.next_back().unwrap_or(first);
-        // Whoever is walking back will want the strides before these too.
-        let is_walking_back = last + 1 < place.stride && place < self.now.place;
+        // Whoever is walking back will want the positions before these too.
+        let is_walking_back = last + 1 < place.position && place < self.now.place;
         let first =
-            if is_walking_back { first.saturating_sub(STRIDES_IN_SIGHT).max(1) } else { first };
-        let mut replay = self.replay_to(Place { stage, stride: first, step: 0 }, watch)?;
-        for stride in first..=last {
-            let mut findings = Vec::from_iter(Finding::of(replay.run.event));
+            if is_walking_back { first.saturating_sub(POSITIONS_IN_SIGHT).max(1) } else { first };
+        let mut replay = self.replay_to(Place { stage, position: first, step: 0 }, watch)?;
+        for position in first..=last {
+            let head = Place { stage, position, step: 0 };
+            replay.skip_to(head)?;
+            let is_round = replay.run.place == head;
+            let mut findings = Vec::from_iter(Finding::of(replay.run.event).filter(|_| is_round));
             while findings.len() < FINDINGS_KEPT && replay.step()? {
                 findings.extend(Finding::of(replay.run.event));
             }
             // Equal patterns would all be marked in the same place.
             let problem = &replay.run.plan.problem;
             findings.dedup_by_key(|finding| (problem.span(finding.occurrence), finding.is_dropped));
-            replay.recent.findings.insert((stage, stride), findings);
-            replay.skip_stride()?;
+            replay.recent.findings.insert((stage, position), findings);
         }
         replay.finish();
         Ok(())
     }
 
-    /// A replay that has reached the first step of the stride of `place`.
+    /// A replay that has reached the first step of the round of `place` or, if there is no such
+    /// round, the end of the one before.
     fn replay_to<'a>(
         &'a mut self,
         place: Place,

@@ -7,8 +7,8 @@ use crate::support::watch::{Cancelled, Watch};
 pub enum Move {
     Step,
     StepBack,
-    Stride,
-    StrideBack,
+    Round,
+    RoundBack,
     Match,
     MatchBack,
     Phase,
@@ -16,7 +16,7 @@ pub enum Move {
     /// Of the first search.
     Start,
     End,
-    /// In the search of the present turn.
+    /// In the search of the present pass.
     Position(usize),
 }
 
@@ -39,8 +39,8 @@ impl Timeline {
         Ok(match to {
             Move::Step => next_step(),
             Move::StepBack => plan.before(here),
-            Move::Stride => next_step().map(|next| Place::after_stride(next.stage, next.stride)),
-            Move::StrideBack => plan.before_stride(here),
+            Move::Round => next_step().map(|next| Place::after(next.stage, next.position)),
+            Move::RoundBack => plan.before_round(here),
             Move::Match => self.sight(self.now.tally.matches + 1, watch)?.map(|seen| seen.place),
             Move::MatchBack => {
                 let last = self.now.tally.matches;
@@ -52,9 +52,7 @@ impl Timeline {
             Move::PhaseBack => plan.before(here).map(|before| Place::start_of(before.stage)),
             Move::Start => Some(Place::start_of(plan.search_of(Stage(0)))),
             Move::End => Some(plan.end_of(plan.last_stage())),
-            Move::Position(position) => {
-                Some(Place::after_stride(plan.search_of(here.stage), position))
-            }
+            Move::Position(position) => Some(Place::after(plan.search_of(here.stage), position)),
         })
     }
 }

@@ -1,39 +1,44 @@
-//! What a timeline runs through: an algorithm's phases, for each pattern that takes a turn.
+//! What a timeline runs through: an algorithm's phases, once for all patterns or once for each.
 
 use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::referee::Referee;
-use crate::algorithms::{Machine, Matcher, Method, Phase, Steps};
+use crate::algorithms::{AnyMachine, Matcher, Method};
 use crate::automaton::Automaton;
-use crate::problem::{Objection, Occurrence, PatternId, Problem};
+use crate::figure::Moment;
+use crate::problem::{Mode, Objection, Occurrence, PatternId, Problem, Referee};
+use crate::scan;
+use crate::story::{Phase, Wording};
 use crate::support::watch::Watch;
 
-/// One phase of one turn, counted from the start of the timeline.
+/// One phase of one pass, counted from the start of the timeline.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Stage(pub usize);
 
-/// The moment just after a step. Stride 0 of a stage is its `Begin`; in a search, the stride is
-/// the position in the text.
+/// The moment just after a step. A place at which there is no step means the last one before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
     pub stage: Stage,
-    pub stride: usize,
-    /// From 0. Any number past the stride's last step means that one.
+    /// What the machine reports for the round: in a search, how far into the text it has come.
+    /// Position 0 is the beginning of the stage.
+    pub position: usize,
+    /// Within the round, from 0.
     pub step: usize,
 }
 
 impl Place {
+    pub const LAST: Place = Place::after(Stage(usize::MAX), usize::MAX);
+
     pub fn start_of(stage: Stage) -> Place {
-        Place { stage, stride: 0, step: 0 }
+        Place { stage, position: 0, step: 0 }
     }
 
-    pub fn after_stride(stage: Stage, stride: usize) -> Place {
-        Place { stage, stride, step: usize::MAX }
+    pub const fn after(stage: Stage, position: usize) -> Place {
+        Place { stage, position, step: usize::MAX }
     }
 
-    /// The first step of this stride.
+    /// The first step of this round.
     pub fn head(self) -> Place {
         Place { step: 0, ..self }
     }
@@ -43,17 +48,20 @@ pub struct Plan {
     pub problem: Rc<Problem>,
     pub method: Method,
     pub matcher: Box<dyn Matcher>,
-    /// Only where an occurrence can fail to be a match.
-    referee: Option<Rc<Referee>>,
+    pub referee: Rc<Referee>,
 }
 
 impl Plan {
     pub fn new(problem: Problem, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
-        let problem = Rc::new(problem);
+        let (problem, mut referee) = (Rc::new(problem), Referee::default());
         let matcher = method.matcher(&problem, watch)?;
-        let referee = (!problem.drops_nothing()).then(|| Referee::new(&problem, watch));
-        let referee = referee.transpose()?.map(Rc::new);
-        Ok(Rc::new(Plan { problem, method, matcher, referee }))
+        if problem.mode != Mode::Overlapping {
+            scan::matches(&problem, Method::default(), watch, |found| {
+                referee.kept.push(found);
+                Ok(())
+            })?;
+        }
+        Ok(Rc::new(Plan { problem, method, matcher, referee: Rc::new(referee) }))
     }
 
     /// The same problem for another algorithm.
@@ -63,34 +71,60 @@ impl Plan {
     }
 
     pub fn automaton(&self) -> Option<&Automaton> {
-        self.matcher.aho_corasick().map(|matcher| &matcher.automaton)
+        self.matcher.prepared().map(|(automaton, _)| automaton)
+    }
+
+    pub fn words(&self) -> Wording<'_> {
+        Wording { problem: &self.problem, trie: self.automaton().map(|automaton| &*automaton.trie) }
+    }
+
+    /// Before the first step for `pattern`.
+    pub fn moment(&self, pattern: PatternId) -> Moment<'_> {
+        Moment {
+            words: self.words(),
+            referee: &self.referee,
+            pattern_id: pattern,
+            position: 0,
+            route: &[],
+            comparisons: 0,
+            selection: None,
+            is_asking: false,
+        }
     }
 
     pub fn phases(&self) -> &'static [Phase] {
-        self.matcher.phases()
+        self.method.declaration().phases
     }
 
-    pub fn turns(&self) -> usize {
-        self.matcher.turns(&self.problem)
+    pub fn passes(&self) -> usize {
+        self.method.declaration().passes(&self.problem)
     }
 
     pub fn phase(&self, stage: Stage) -> Phase {
         self.phases()[stage.0 % self.phases().len()]
     }
 
-    /// Whose turn it is. Where all patterns go at once, the first.
+    /// As people and scripts know it: every algorithm's search is `search`.
+    pub fn public_phase(&self, stage: Stage) -> Phase {
+        if self.is_search(stage) { Phase::SEARCH } else { self.phase(stage) }
+    }
+
+    /// The pattern of the pass. Where all patterns go at once, the first.
     pub fn pattern(&self, stage: Stage) -> PatternId {
         PatternId::new(stage.0 / self.phases().len())
     }
 
-    /// The stage of `phase` in the turn of `pattern`, if there is such.
-    pub fn stage(&self, pattern: PatternId, phase: Phase) -> Option<Stage> {
-        let index = self.phases().iter().position(|&other| other == phase)?;
-        (pattern.index() < self.turns())
-            .then(|| Stage(pattern.index() * self.phases().len() + index))
+    /// The stages of the pass for `pattern`, in order.
+    pub fn stages(&self, pattern: PatternId) -> impl Iterator<Item = Stage> + use<> {
+        let count = self.phases().len();
+        (pattern.index() * count..(pattern.index() + 1).min(self.passes()) * count).map(Stage)
     }
 
-    /// The search that ends the turn which `stage` is in.
+    pub fn stage(&self, pattern: PatternId, phase: Phase) -> Option<Stage> {
+        self.stages(pattern).find(|&at| [self.phase(at), self.public_phase(at)].contains(&phase))
+    }
+
+    /// The search that ends the pass which `stage` is in.
     pub fn search_of(&self, stage: Stage) -> Stage {
         Stage((self.pattern(stage).index() + 1) * self.phases().len() - 1)
     }
@@ -100,25 +134,21 @@ impl Plan {
     }
 
     pub fn last_stage(&self) -> Stage {
-        Stage(self.turns() * self.phases().len() - 1)
+        Stage(self.passes() * self.phases().len() - 1)
     }
 
-    pub fn machine(&self, stage: Stage) -> Machine {
+    pub fn machine(&self, stage: Stage) -> Box<dyn AnyMachine> {
         self.matcher.machine(self.phase(stage), self.pattern(stage))
     }
 
-    pub fn strides(&self, stage: Stage) -> usize {
-        if self.is_search(stage) { self.problem.text.len() } else { self.machine(stage).strides() }
-    }
-
     pub fn end_of(&self, stage: Stage) -> Place {
-        Place::after_stride(stage, self.strides(stage))
+        Place::after(stage, self.machine(stage).length())
     }
 
-    /// The last step before the stride of `place`.
-    pub fn before_stride(&self, place: Place) -> Option<Place> {
-        match place.stride.checked_sub(1) {
-            Some(stride) => Some(Place::after_stride(place.stage, stride)),
+    /// The last step before the round of `place`.
+    pub fn before_round(&self, place: Place) -> Option<Place> {
+        match place.position.checked_sub(1) {
+            Some(position) => Some(Place::after(place.stage, position)),
             None => Some(self.end_of(Stage(place.stage.0.checked_sub(1)?))),
         }
     }
@@ -126,11 +156,11 @@ impl Plan {
     /// The step before `place`, which is an exact one.
     pub fn before(&self, place: Place) -> Option<Place> {
         let within = place.step.checked_sub(1).map(|step| Place { step, ..place });
-        within.or_else(|| self.before_stride(place))
+        within.or_else(|| self.before_round(place))
     }
 
     #[inline]
     pub fn objection(&self, found: Occurrence) -> Option<Objection> {
-        self.referee.as_ref()?.objection(&self.problem, found)
+        self.referee.objection(&self.problem, found)
     }
 }

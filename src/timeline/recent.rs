@@ -2,14 +2,14 @@
 
 use rustc_hash::FxHashMap;
 
-use super::{Place, Stage};
-use crate::algorithms::Event;
+use super::plan::{Place, Stage};
+use super::run::Event;
 use crate::problem::Occurrence;
 
 /// More than a screen shows.
 pub const MATCHES_IN_SIGHT: u64 = 100;
-pub const STRIDES_IN_SIGHT: usize = 160;
-/// Of one stride. The longest occurrences come first, and cover the others.
+pub const POSITIONS_IN_SIGHT: usize = 160;
+/// Of one round. The longest occurrences come first, and cover the others.
 pub const FINDINGS_KEPT: usize = 6;
 const MOST_CACHED: usize = 4096;
 
@@ -54,8 +54,8 @@ impl Recent {
             self.matches.retain(|other, _| other.abs_diff(number) <= 2 * MATCHES_IN_SIGHT);
         }
         if self.findings.len() > MOST_CACHED {
-            self.findings.retain(|&(stage, stride), _| {
-                stage == place.stage && stride.abs_diff(place.stride) <= 2 * STRIDES_IN_SIGHT
+            self.findings.retain(|&(stage, round), _| {
+                stage == place.stage && round.abs_diff(place.position) <= 2 * POSITIONS_IN_SIGHT
             });
         }
     }

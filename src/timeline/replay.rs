@@ -3,9 +3,9 @@
 use std::collections::VecDeque;
 
 use super::checkpoints::{Checkpoints, SHORTEST_GAP};
+use super::plan::Place;
 use super::recent::{MATCHES_IN_SIGHT, Recent, Sighting};
-use super::{Place, Run};
-use crate::algorithms::Event;
+use super::run::{Event, Run};
 use crate::support::watch::{Cancelled, Pace, Watch};
 
 pub struct Replay<'a> {
@@ -52,10 +52,10 @@ impl<'a> Replay<'a> {
         Ok(self.run.step() && self.note_step()?)
     }
 
-    /// As [`Run::next_stride`].
+    /// As [`Run::next_round`].
     #[inline]
-    pub fn next_stride(&mut self) -> Result<bool, Cancelled> {
-        if !self.run.next_stride() {
+    pub fn next_round(&mut self, limit: Place) -> Result<bool, Cancelled> {
+        if !self.run.next_round(limit) {
             return Ok(false);
         }
         if self.steps_since_near >= SHORTEST_GAP {
@@ -66,24 +66,24 @@ impl<'a> Replay<'a> {
 
     #[inline]
     pub fn advance(&mut self) -> Result<bool, Cancelled> {
-        Ok(self.step()? || self.next_stride()?)
+        Ok(self.step()? || self.next_round(Place::LAST)?)
     }
 
-    /// On to the next stride, by a shortcut where there is one.
+    /// On to the next round, by a shortcut where there is one.
     #[inline]
-    pub fn skip_stride(&mut self) -> Result<bool, Cancelled> {
+    pub fn skip_round(&mut self, limit: Place) -> Result<bool, Cancelled> {
         loop {
             if let Some(shortcut) = self.run.shortcut() {
                 self.run.take(shortcut);
             } else if self.step()? {
                 continue;
             }
-            return self.next_stride();
+            return self.next_round(limit);
         }
     }
 
     pub fn skip_to(&mut self, place: Place) -> Result<(), Cancelled> {
-        while self.run.place.head() < place.head() && self.skip_stride()? {}
+        while self.run.place.head() < place.head() && self.skip_round(place)? {}
         Ok(())
     }
 
@@ -112,7 +112,7 @@ impl<'a> Replay<'a> {
     #[cold]
     fn report_progress(&mut self) -> Result<(), Cancelled> {
         let part = match self.goal.stage == self.run.place.stage {
-            true => self.goal.stride as f64 / self.run.strides.max(1) as f64,
+            true => self.goal.position as f64 / self.run.length.max(1) as f64,
             false => 1.0,
         };
         let whole = self.goal.stage.0 as f64 + part - self.origin;
@@ -126,7 +126,7 @@ impl<'a> Replay<'a> {
             (self.last_far, self.steps_since_far, self.steps_since_near) = (place, 0, 0);
         } else if place.stage == self.goal.stage {
             // Ever closer together towards the goal, so that walking back from it stays cheap.
-            let distance = self.goal.stride.saturating_sub(place.stride);
+            let distance = self.goal.position.saturating_sub(place.position);
             if distance == 0 || distance.is_power_of_two() {
                 self.checkpoints.keep_near(&self.run);
                 self.steps_since_near = 0;

@@ -1,40 +1,36 @@
-//! The steps of the present stride, up to the present one.
+//! The steps of the present round, up to the present one.
 
-use std::collections::VecDeque;
+use super::describe::PastStep;
+use super::run::Run;
+use crate::figure::Effect;
 
-use crate::algorithms::Event;
-
-/// A stride can have millions of steps. So many are kept from each end.
+/// A round can have millions of steps. So many are kept from each end.
 pub const KEPT: usize = 24;
 
-#[derive(Clone, Debug, Default, PartialEq, Eq)]
+#[derive(Clone, Default)]
 pub struct Route {
-    first: Vec<Event>,
-    last: VecDeque<Event>,
+    kept: Vec<PastStep>,
+    /// Of the steps that are kept.
+    pub effects: Vec<Effect>,
     /// How many steps there were in all.
     pub len: usize,
 }
 
 impl Route {
-    pub fn push(&mut self, event: Event) {
-        if self.first.len() < KEPT {
-            self.first.push(event);
-        } else {
-            if self.last.len() == KEPT {
-                self.last.pop_front();
-            }
-            self.last.push_back(event);
+    pub fn push(&mut self, run: &Run) {
+        if self.kept.len() == 2 * KEPT {
+            self.kept.remove(KEPT);
+            self.effects.remove(KEPT);
         }
+        self.kept.push(run.keep_step());
+        self.effects.push(run.machine.effect());
         self.len += 1;
     }
 
-    /// The steps that are kept, each with its index in the stride.
-    pub fn steps(&self) -> impl DoubleEndedIterator<Item = (usize, Event)> + Clone {
-        let first = (0..self.first.len()).zip(self.first.iter().copied());
-        first.chain((self.len - self.last.len()..self.len).zip(self.last.iter().copied()))
-    }
-
-    pub fn events(&self) -> impl DoubleEndedIterator<Item = Event> + Clone {
-        self.first.iter().chain(&self.last).copied()
+    /// The steps that are kept, each with its index in the round.
+    pub fn steps(&self) -> impl DoubleEndedIterator<Item = (usize, &PastStep)> + Clone {
+        let omitted = self.len - self.kept.len();
+        let index = move |(nth, step)| (if nth < KEPT { nth } else { nth + omitted }, step);
+        self.kept.iter().enumerate().map(index)
     }
 }

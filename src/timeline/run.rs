@@ -2,10 +2,20 @@
 
 use std::rc::Rc;
 
-use super::{Place, Plan, Stage};
-use crate::algorithms::aho_corasick::Work;
-use crate::algorithms::{Event, Machine, Phase, Shortcut, Steps};
-use crate::problem::PatternId;
+use super::plan::{Place, Plan, Stage};
+use crate::algorithms::{AnyMachine, Shortcut, Step, Work};
+use crate::problem::{Objection, Occurrence, PatternId};
+
+/// A step, as far as all algorithms have it in common.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Event {
+    Begin,
+    /// A match.
+    Found(Occurrence),
+    Dropped(Occurrence, Objection),
+    /// One that only the machine can tell.
+    Own,
+}
 
 /// The counts so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
@@ -24,13 +34,15 @@ impl Tally {
 #[derive(Clone)]
 pub struct Run {
     pub plan: Rc<Plan>,
-    pub machine: Machine,
+    pub machine: Box<dyn AnyMachine>,
     pub place: Place,
+    /// The position of the round before this one.
+    pub came_from: usize,
     /// The step that led here.
     pub event: Event,
     pub tally: Tally,
-    /// Of the present stage.
-    pub strides: usize,
+    /// The last position of the present stage.
+    pub length: usize,
     is_search: bool,
 }
 
@@ -39,21 +51,21 @@ impl Run {
         Run::begin(plan, Stage(0), Tally::default())
     }
 
-    /// At the start of the first search, where the algorithm has prepared it beforehand.
-    pub fn prepared(plan: &Rc<Plan>) -> Option<Run> {
-        let preparation = plan.matcher.aho_corasick()?.preparation;
-        let tally = Tally { preparation, ..Tally::default() };
-        Some(Run::begin(plan.clone(), plan.search_of(Stage(0)), tally))
+    /// At the start of the first search if the algorithm has prepared it beforehand, and otherwise
+    /// at the very start.
+    pub fn past_preparation(plan: &Rc<Plan>) -> Run {
+        let Some((_, preparation)) = plan.matcher.prepared() else { return Run::new(plan.clone()) };
+        Run::begin(
+            plan.clone(),
+            plan.search_of(Stage(0)),
+            Tally { preparation, ..Tally::default() },
+        )
     }
 
     fn begin(plan: Rc<Plan>, stage: Stage, tally: Tally) -> Run {
         let (machine, place) = (plan.machine(stage), Place::start_of(stage));
-        let (strides, is_search) = (machine.strides(), plan.is_search(stage));
-        Run { plan, machine, place, event: Event::Begin, tally, strides, is_search }
-    }
-
-    pub fn phase(&self) -> Phase {
-        self.plan.phase(self.place.stage)
+        let (length, is_search) = (machine.length(), plan.is_search(stage));
+        Run { plan, machine, place, came_from: 0, event: Event::Begin, tally, length, is_search }
     }
 
     pub fn pattern(&self) -> PatternId {
@@ -64,47 +76,57 @@ impl Run {
         self.is_search
     }
 
-    /// The `N` of `pos N/M`.
+    /// The `N` of `pos N/M`. Once no round is left, the rest of the text is dealt with too.
     pub fn position(&self) -> usize {
-        if self.is_search { self.place.stride } else { 0 }
+        match self.machine.next_position(self.place.position) {
+            _ if !self.is_search => 0,
+            Some(_) => self.place.position,
+            None => self.length,
+        }
     }
 
-    /// The next step of this stride. Returns false, and stays, if there is none.
+    /// The next step of this round. Returns false, and stays, if there is none.
     #[inline]
     pub fn step(&mut self) -> bool {
-        let stepped = self.place.stride > 0 && self.take_step();
+        let stepped = self.place.position > 0 && self.take_step();
         self.place.step += usize::from(stepped);
         stepped
     }
 
-    /// The first step of the next stride, once this one is over. Returns false at the very end.
+    /// The first step of the next round, once this one is over. Returns false, and stays, if that
+    /// lies past `limit` or this is the very end.
     #[inline]
-    pub fn next_stride(&mut self) -> bool {
-        if self.place.stride < self.strides {
-            self.machine.begin_stride();
-            (self.place.stride, self.place.step) = (self.place.stride + 1, 0);
-            return self.take_step();
+    pub fn next_round(&mut self, limit: Place) -> bool {
+        let Some(position) = self.machine.next_position(self.place.position) else {
+            let next = Stage(self.place.stage.0 + 1);
+            let goes_on = next <= self.plan.last_stage().min(limit.stage);
+            if goes_on {
+                *self = Run::begin(self.plan.clone(), next, self.tally);
+            }
+            return goes_on;
+        };
+        let head = Place { position, step: 0, ..self.place };
+        if head > limit {
+            return false;
         }
-        let has_next = self.place.stage < self.plan.last_stage();
-        if has_next {
-            *self = Run::begin(self.plan.clone(), Stage(self.place.stage.0 + 1), self.tally);
-        }
-        has_next
+        self.machine.begin_round(position);
+        (self.came_from, self.place) = (self.place.position, head);
+        self.take_step()
     }
 
     #[inline]
     pub fn advance(&mut self) -> bool {
-        self.step() || self.next_stride()
+        self.step() || self.next_round(Place::LAST)
     }
 
-    /// The rest of this stride, where it can be counted unseen. Never the timeline's last stride.
+    /// The rest of this round, where it can be counted unseen. Never a stage's last round.
     #[inline]
     pub fn shortcut(&self) -> Option<Shortcut> {
-        let is_inner = (1..self.strides).contains(&self.place.stride);
+        let is_inner = (1..self.length).contains(&self.place.position);
         self.machine.shortcut().filter(|_| is_inner && self.plan.problem.drops_nothing())
     }
 
-    /// Counts `shortcut` as done. After a whole stride's, only [`Run::next_stride`] may follow.
+    /// Counts `shortcut` as done. After a whole round's, only [`Run::next_round`] may follow.
     #[inline]
     pub fn take(&mut self, shortcut: Shortcut) {
         self.tally.search.steps += shortcut.steps;
@@ -112,7 +134,7 @@ impl Run {
     }
 
     /// Passes over matches that can be counted unseen, if any come next. It stays `spare` steps
-    /// short of step `goal` and of the stride's end, and returns how many steps it took.
+    /// short of step `goal` and of the round's end, and returns how many steps it took.
     pub fn pass_matches(&mut self, goal: usize, spare: usize) -> usize {
         let Some(rest) = self.machine.shortcut().filter(|_| self.plan.problem.drops_nothing())
         else {
@@ -125,38 +147,50 @@ impl Run {
         count
     }
 
-    pub fn is_stride_over(&self) -> bool {
+    pub fn is_round_over(&self) -> bool {
         !self.clone().step()
     }
 
-    pub fn is_stage_over(&self) -> bool {
-        self.place.stride == self.strides && self.is_stride_over()
+    pub fn is_over(&self) -> bool {
+        !self.clone().advance()
+    }
+
+    /// The last place that means the present step.
+    pub fn reach(&self) -> Place {
+        let next = self.machine.next_position(self.place.position);
+        let last = Place::after(self.place.stage, next.map_or(self.length, |next| next - 1));
+        if self.is_round_over() { last } else { self.place }
     }
 
     /// How many stages lie behind, with the part of the present one.
     pub fn progress(&self) -> f64 {
-        self.place.stage.0 as f64 + self.place.stride as f64 / self.strides.max(1) as f64
+        self.place.stage.0 as f64 + self.place.position as f64 / self.length.max(1) as f64
+    }
+
+    /// Of the whole plan, for a [`Watch`](crate::support::watch::Watch) that counts to 1000.
+    pub fn permille(&self) -> usize {
+        (self.progress() * 1000.0) as usize / (self.plan.last_stage().0 + 1)
     }
 
     pub fn bytes(&self) -> usize {
-        size_of::<Run>() + self.machine.heap_bytes()
+        size_of::<Run>() + self.machine.bytes()
     }
 
     #[inline]
     fn take_step(&mut self) -> bool {
-        let Some(mut event) = self.machine.step() else {
-            return false;
-        };
-        if let Event::Found(found) = event {
-            match self.plan.objection(found) {
-                Some(objection) => event = Event::Dropped(found, objection),
-                None => self.tally.matches += 1,
-            }
-        }
         let work =
             if self.is_search { &mut self.tally.search } else { &mut self.tally.preparation };
-        work.count(event.is_comparison());
-        self.event = event;
+        self.event = match self.machine.step(work) {
+            None => return false,
+            Some(Step::Found(found)) => match self.plan.objection(found) {
+                Some(objection) => Event::Dropped(found, objection),
+                None => {
+                    self.tally.matches += 1;
+                    Event::Found(found)
+                }
+            },
+            Some(_) => Event::Own,
+        };
         true
     }
 }

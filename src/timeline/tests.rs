@@ -2,9 +2,9 @@
 
 use proptest::prelude::*;
 
-use super::{Breakpoint, Move, Run, Timeline};
-use crate::algorithms::{Event, Method};
-use crate::explain::{listing, tell};
+use super::{Event, Move, Run, Timeline};
+use crate::algorithms::Method;
+use crate::figure::Breakpoint;
 use crate::message::Lang;
 use crate::problem::PatternId;
 use crate::support::watch::{Cancelled, Unwatched, Watch};
@@ -20,8 +20,8 @@ fn expected(steps: &[Run], at: usize, to: Move) -> usize {
     match to {
         Move::Step => (at + 1).min(last),
         Move::StepBack => at.saturating_sub(1),
-        Move::Stride => stride_end((at + 1).min(last)),
-        Move::StrideBack => (0..at).rfind(|&i| head(i) != head(at)).unwrap_or(at),
+        Move::Round => stride_end((at + 1).min(last)),
+        Move::RoundBack => (0..at).rfind(|&i| head(i) != head(at)).unwrap_or(at),
         Move::Match => (at + 1..=last).find(is_match).unwrap_or(at),
         Move::MatchBack => (0..at).rfind(is_match).unwrap_or(at),
         Move::Phase => (at + 1..=last).find(is_begin).unwrap_or(last),
@@ -32,7 +32,7 @@ fn expected(steps: &[Run], at: usize, to: Move) -> usize {
             let is_there = |run: &Run| {
                 run.is_search()
                     && run.pattern() == steps[at].pattern()
-                    && run.position() <= position
+                    && run.place.position <= position
             };
             steps.iter().rposition(is_there).unwrap()
         }
@@ -42,7 +42,7 @@ fn expected(steps: &[Run], at: usize, to: Move) -> usize {
 fn moves(length: usize) -> impl Strategy<Value = Vec<Move>> {
     use Move::*;
     let plain =
-        vec![Step, StepBack, Stride, StrideBack, Match, MatchBack, Phase, PhaseBack, Start, End];
+        vec![Step, StepBack, Round, RoundBack, Match, MatchBack, Phase, PhaseBack, Start, End];
     prop::collection::vec(
         prop_oneof![4 => prop::sample::select(plain), 1 => (0..length).prop_map(Position)],
         25,
@@ -64,8 +64,11 @@ fn assert_walk(case: &Case, method: Method, moves: &[Move]) {
             (fresh.place, fresh.event, fresh.tally),
             "{to:?}"
         );
-        for (index, event) in timeline.route().steps() {
-            assert_eq!(event, steps[at - fresh.place.step + index].event);
+        for (index, step) in timeline.route().steps() {
+            assert_eq!(
+                now.tell(step).json(),
+                steps[at - fresh.place.step + index].sentence().json()
+            );
         }
         let last_match = steps[..=at].iter().rfind(|run| matches!(run.event, Event::Found(_)));
         assert_eq!(
@@ -90,14 +93,14 @@ proptest! {
     #[test]
     fn every_step_has_its_words_and_its_line_of_code(case in any::<bool>().prop_flat_map(Case::arbitrary), method in prop::sample::select(methods())) {
         for run in case.plan(method).iter().flat_map(every_step) {
-            let told = tell(&run.plan, run.place.stage, run.event);
-            let messages = [Some(told.sentence()), (!run.is_stride_over()).then(|| told.brief())];
+            let told = run.sentence();
+            let messages = [Some(told.full()), (!run.is_round_over()).then(|| told.brief())];
             for message in messages.into_iter().flatten() {
                 let (english, russian) = (message.text(Lang::En), message.text(Lang::Ru));
                 prop_assert!(english.ends_with('.') && russian.ends_with('.'), "{english} / {russian}");
             }
             for lang in [Lang::En, Lang::Ru] {
-                let code = listing(run.phase(), run.plan.problem.has_jokers(), &told.kind, lang);
+                let code = run.plan.phase(run.place.stage).listing(run.plan.problem.has_jokers(), &told.kind, lang);
                 prop_assert!(code.current.is_some(), "no line for {}", told.kind);
             }
         }
@@ -115,7 +118,7 @@ proptest! {
         assert_walk(&Case::new(&text, patterns), method, &moves);
     }
 
-    /// Equal patterns make strides so long that their middles are passed over.
+    /// Equal patterns make rounds so long that their middles are passed over.
     #[test]
     fn and_one_through_hundreds_of_matches_a_symbol(moves in moves(12)) {
         let patterns = (0..600).map(|index| "a".repeat(1 + index % 4)).collect();
@@ -129,7 +132,7 @@ proptest! {
         let Some(plan) = Case::new(&text, patterns).plan(method) else { return Ok(()) };
         let first = PatternId::new(0);
         let rare = [Breakpoint::Match(first), Breakpoint::Position(700), Breakpoint::Cell(first, 9), Breakpoint::State(5)];
-        let is_hit = |run: &Run| rare.iter().any(|breakpoint| breakpoint.is_hit(run));
+        let is_hit = |run: &Run| rare.iter().any(|&breakpoint| run.hits(breakpoint));
         let hits: Vec<_> = every_step(&plan).filter(is_hit).map(|run| run.place).collect();
         prop_assert!(hits.len() > 2);
 
@@ -158,7 +161,7 @@ fn three_hundred_million_matches_are_counted_unseen_and_walked_back() {
         Timeline::new(case.plan(Method::default()).unwrap(), &mut Unwatched).unwrap();
     for (to, matches) in [
         (Move::End, expected),
-        (Move::StrideBack, expected - 3000),
+        (Move::RoundBack, expected - 3000),
         (Move::MatchBack, expected - 3001),
     ] {
         timeline.go(to, &mut Unwatched).unwrap();

@@ -5,12 +5,11 @@ use ratatui::layout::{Position, Rect};
 use ratatui::style::Style;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Widget;
-use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use super::keys::Action;
 use super::layout::Pane;
-use crate::explain::why::Subject;
+use crate::figure::Subject;
 
 /// What a click can land on.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -138,56 +137,4 @@ impl<'a> Canvas<'a> {
 /// ASCII, Russian and our own strokes: nearly all that is drawn, and it needs no Unicode tables.
 fn fills_one_cell(glyph: char) -> bool {
     matches!(glyph, ' '..='~' | 'А'..='я' | '…' | '≈' | '·' | '\u{2500}'..='\u{259f}')
-}
-
-/// Breaks at spaces, and within a word only where it is wider than `width`. ratatui can wrap too,
-/// but does not say how many rows that takes, and the Step pane chooses its words by that.
-pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
-    let mut words: Vec<Vec<(&str, Style)>> = vec![Vec::new()];
-    for span in &line.spans {
-        let mut parts = span.content.split_inclusive(' ').peekable();
-        while let Some(part) = parts.next() {
-            words
-                .last_mut()
-                .into_iter()
-                .for_each(|word| word.push((part, line.style.patch(span.style))));
-            // A number stays with its name: `3 (ACA)`.
-            let is_number = part.trim_end().bytes().all(|byte| byte.is_ascii_digit());
-            let is_named = is_number && parts.peek().is_some_and(|next| next.starts_with('('));
-            words.extend((part.ends_with(' ') && !is_named).then(Vec::new));
-        }
-    }
-    let (mut rows, mut row, mut used) = (Vec::new(), Line::default(), 0);
-    let mut add = |text: &str, style: Style, needs: usize| {
-        if used > 0 && used + needs > width {
-            rows.push(std::mem::take(&mut row));
-            used = 0;
-        }
-        let text = if used + text.width() > width { text.trim_end() } else { text };
-        used += text.width().max(1);
-        match row.spans.last_mut().filter(|last| last.style == style) {
-            Some(last) => last.content.to_mut().push_str(text),
-            None => row.push_span(Span::styled(text.to_owned(), style)),
-        }
-    };
-    for word in words {
-        let trailing = word.last().is_some_and(|(part, _)| part.ends_with(' '));
-        let length =
-            word.iter().map(|(part, _)| part.width()).sum::<usize>() - usize::from(trailing);
-        for (index, &(part, style)) in word.iter().enumerate() {
-            if length > width {
-                part.graphemes(true).for_each(|glyph| add(glyph, style, glyph.trim_end().width()));
-            } else {
-                add(part, style, if index == 0 { length } else { 0 });
-            }
-        }
-    }
-    rows.push(row);
-    rows
-}
-
-/// The first of `count` rows to show in `height`, so that `focus` is near the middle. It depends
-/// on nothing else, so the same place always gives the same frame.
-pub fn top_row(count: usize, height: usize, focus: usize) -> usize {
-    focus.saturating_sub(height / 2).min(count.saturating_sub(height))
 }

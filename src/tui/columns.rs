@@ -3,6 +3,7 @@
 use std::ops::Range;
 
 use ratatui::style::Style;
+use ratatui::text::Span;
 use unicode_width::UnicodeWidthStr;
 
 use super::canvas::{Canvas, Target};
@@ -29,8 +30,8 @@ pub struct Columns {
 }
 
 /// The left end, the middle and the right end of a bracket, and the whole of a narrow one.
-pub type Stroke = [&'static str; 4];
-pub const THIN: Stroke = ["└", "─", "┘", "▲"];
+pub type BracketGlyphs = [&'static str; 4];
+pub const THIN: BracketGlyphs = ["└", "─", "┘", "▲"];
 
 impl Columns {
     /// The window moves a quarter of its width at a time, so that the text mostly stands still.
@@ -87,6 +88,10 @@ impl Columns {
         }
     }
 
+    pub fn span(&self, canvas: &mut Canvas<'_>, index: usize, y: usize, span: &Span<'_>) {
+        self.put(canvas, index, y, &span.content, span.style);
+    }
+
     pub fn targets(&self, canvas: &mut Canvas<'_>, target: impl Fn(usize) -> Option<Target>) {
         for (index, cell) in self.visible().filter_map(|index| Some((index, self.cell(index)?))) {
             let mut column = canvas.part(cell.start, 0, cell.len(), usize::MAX);
@@ -131,7 +136,7 @@ impl Columns {
         canvas: &mut Canvas<'_>,
         y: usize,
         span: &Range<usize>,
-        pen: (Stroke, Style),
+        pen: (BracketGlyphs, Style),
         name: &str,
     ) {
         self.bracket(canvas, y, span, pen, name);
@@ -153,7 +158,7 @@ impl Columns {
         canvas: &mut Canvas<'_>,
         y: usize,
         span: &Range<usize>,
-        ([left, middle, right, narrow], style): (Stroke, Style),
+        ([left, middle, right, narrow], style): (BracketGlyphs, Style),
         label: &str,
     ) {
         let Some(cells) = self.extent(span) else { return };

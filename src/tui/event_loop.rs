@@ -9,10 +9,10 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use super::app::{App, Flow};
+use super::frame;
 use super::keys::{self, Action, Context};
 use super::look::Look;
 use super::terminal::{Guard, Screen};
-use super::view;
 use crate::platform;
 use crate::support::watch::{Cancelled, Watch};
 
@@ -138,7 +138,7 @@ impl Watcher<'_> {
             if frame.area() == last_frame.area {
                 frame.buffer_mut().clone_from(last_frame);
             }
-            view::progress(frame.buffer_mut(), self.look, done, whole);
+            frame::progress(frame.buffer_mut(), self.look, done, whole);
         })?;
         Ok(true)
     }

@@ -69,7 +69,7 @@ pub enum Key {
 }
 
 /// A line of the help: one action, or two that go opposite ways.
-pub struct Row {
+pub struct KeyRow {
     /// The help is the message `key-<id>`, and the footer's word is `hint-<id>`.
     pub id: &'static str,
     pub bindings: &'static [(Action, &'static [Key])],
@@ -81,32 +81,32 @@ const fn c(letter: char) -> Key {
     Key::Plain(KeyCode::Char(letter))
 }
 
-const fn row(id: &'static str, rank: u8, bindings: &'static [(Action, &'static [Key])]) -> Row {
-    Row { id, bindings, rank }
+const fn row(id: &'static str, rank: u8, bindings: &'static [(Action, &'static [Key])]) -> KeyRow {
+    KeyRow { id, bindings, rank }
 }
 
-pub fn table(context: Context) -> &'static [Row] {
+pub fn table(context: Context) -> &'static [KeyRow] {
     use Action::*;
     use Key::{Ctrl, Plain};
     use KeyCode as K;
-    const CLOSE: Row = row("close", 1, &[(Close, &[Plain(K::Esc)])]);
-    const CANCEL: Row = Row { id: "cancel", ..CLOSE };
-    const QUIT: Row = row("quit", 1, &[(Quit, &[c('q'), Ctrl('c')])]);
-    const INTERRUPT: Row = row("quit", 0, &[(Quit, &[Ctrl('c')])]);
-    const SUSPEND: Row = row("suspend", 0, &[(Suspend, &[Ctrl('z')])]);
-    const LANGUAGE: Row = row("language", 0, &[(Language, &[c('L')])]);
-    const HELP: Row = row("help", 1, &[(Help, &[c('?'), Plain(K::F(1))])]);
-    const FIELD: Row =
+    const CLOSE: KeyRow = row("close", 1, &[(Close, &[Plain(K::Esc)])]);
+    const CANCEL: KeyRow = KeyRow { id: "cancel", ..CLOSE };
+    const QUIT: KeyRow = row("quit", 1, &[(Quit, &[c('q'), Ctrl('c')])]);
+    const INTERRUPT: KeyRow = row("quit", 0, &[(Quit, &[Ctrl('c')])]);
+    const SUSPEND: KeyRow = row("suspend", 0, &[(Suspend, &[Ctrl('z')])]);
+    const LANGUAGE: KeyRow = row("language", 0, &[(Language, &[c('L')])]);
+    const HELP: KeyRow = row("help", 1, &[(Help, &[c('?'), Plain(K::F(1))])]);
+    const FIELD: KeyRow =
         row("field", 2, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]);
-    const UNDO: Row = row("undo", 3, &[(Undo, &[Ctrl('z')]), (Redo, &[Ctrl('y')])]);
+    const UNDO: KeyRow = row("undo", 3, &[(Undo, &[Ctrl('z')]), (Redo, &[Ctrl('y')])]);
     const UP_DOWN: &[(Action, &[Key])] =
         &[(Up, &[Plain(K::Up), c('k')]), (Down, &[Plain(K::Down), c('j')])];
 
     #[rustfmt::skip]
-    const STEPPER: &[Row] = &[
+    const STEPPER: &[KeyRow] = &[
         row("symbol", 1, &[
-            (Go(Move::StrideBack), &[Plain(K::Left), c('h'), Plain(K::PageUp)]),
-            (Go(Move::Stride), &[Plain(K::Right), c('l'), c(' '), Plain(K::PageDown)]),
+            (Go(Move::RoundBack), &[Plain(K::Left), c('h'), Plain(K::PageUp)]),
+            (Go(Move::Round), &[Plain(K::Right), c('l'), c(' '), Plain(K::PageDown)]),
         ]),
         row("step", 3, &[(Go(Move::StepBack), &[c(',')]), (Go(Move::Step), &[c('.')])]),
         row("match", 4, &[(Go(Move::MatchBack), &[c('N')]), (Go(Move::Match), &[c('n')])]),
@@ -139,28 +139,28 @@ pub fn table(context: Context) -> &'static [Row] {
         row("break", 0, &[(Break, &[c('f')])]),
         LANGUAGE,
         HELP,
-        Row { rank: 0, ..CLOSE },
+        KeyRow { rank: 0, ..CLOSE },
         SUSPEND,
         QUIT,
     ];
-    const MENU: &[Row] = &[
+    const MENU: &[KeyRow] = &[
         row("move", 2, UP_DOWN),
         row("page", 0, &[(PageUp, &[Plain(K::PageUp)]), (PageDown, &[Plain(K::PageDown), c(' ')])]),
         row("choose", 1, &[(Enter, &[Plain(K::Enter)])]),
         LANGUAGE,
-        Row { rank: 0, ..HELP },
+        KeyRow { rank: 0, ..HELP },
         CLOSE,
         SUSPEND,
         QUIT,
     ];
-    const FORM: &[Row] = &[
+    const FORM: &[KeyRow] = &[
         row("accept", 1, &[(Enter, &[Plain(K::Enter)])]),
         FIELD,
-        Row { rank: 0, ..UNDO },
+        KeyRow { rank: 0, ..UNDO },
         CANCEL,
         INTERRUPT,
     ];
-    const EDITOR: &[Row] = &[
+    const EDITOR: &[KeyRow] = &[
         row("apply", 1, &[(Apply, &[Plain(K::F(2)), Ctrl('s')])]),
         FIELD,
         row("random", 2, &[(Random, &[Plain(K::F(5)), Ctrl('r')])]),
@@ -168,7 +168,7 @@ pub fn table(context: Context) -> &'static [Row] {
         CANCEL,
         INTERRUPT,
     ];
-    const QUIZ: &[Row] = &[
+    const QUIZ: &[KeyRow] = &[
         row(
             "answer",
             1,
@@ -242,7 +242,7 @@ impl Key {
     }
 }
 
-impl Row {
+impl KeyRow {
     /// Every key.
     pub fn label(&self) -> String {
         let keys = |keys: &[Key]| keys.iter().map(|key| key.label()).collect::<Vec<_>>().join(" ");

@@ -1,9 +1,12 @@
 //! How things are shown: the language, the colours and the character set.
 
 use ratatui::style::{Color, Style};
+use ratatui::symbols::merge::MergeStrategy;
 use ratatui::text::{Line, Span};
+use ratatui::widgets::Block;
 
 use super::ascii;
+use crate::figure::Emphasis;
 use crate::message::role::Role;
 use crate::message::{Lang, Message};
 
@@ -48,6 +51,20 @@ impl Look {
     /// For the one thing that has just changed.
     pub fn badge(self, role: Role) -> Style {
         self.strong(role).reversed()
+    }
+
+    pub fn style(self, role: Option<Role>, emphasis: Emphasis) -> Style {
+        let tint = role.map_or(PLAIN, |role| self.tint(role));
+        match emphasis {
+            Emphasis::Plain => tint,
+            Emphasis::Bold => tint.bold(),
+            Emphasis::Underlined => tint.bold().underlined(),
+            Emphasis::Reversed => tint.bold().reversed(),
+        }
+    }
+
+    pub fn border(self) -> Block<'static> {
+        Block::bordered().border_style(self.muted()).merge_borders(MergeStrategy::Exact)
     }
 
     pub fn text(self, message: &Message) -> String {

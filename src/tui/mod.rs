@@ -6,15 +6,19 @@ mod canvas;
 mod columns;
 mod dialogs;
 mod event_loop;
+mod frame;
 mod keys;
 mod layout;
 mod look;
 mod panes;
+mod player;
+mod quiz;
 mod study;
 mod terminal;
 #[cfg(test)]
 mod tests;
 mod view;
+mod wrap;
 
 pub use app::App;
 pub use event_loop::run;

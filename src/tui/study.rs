@@ -9,13 +9,14 @@ use anyhow::Result;
 use crate::algorithms::Method;
 use crate::automaton::StateId;
 use crate::faults::{Comparison, Fault};
+use crate::figure::{Breakpoint, States, TrieView};
 use crate::input::Format;
 use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
 use crate::message::{Message, msg};
 use crate::picture::GraphLayout;
 use crate::problem::{Mode, Problem};
 use crate::support::watch::Watch;
-use crate::timeline::{Breakpoint, Move, Place, Plan, Run, Timeline};
+use crate::timeline::{Move, Place, Plan, Run, Timeline};
 
 pub struct Study {
     pub timeline: Timeline,
@@ -78,6 +79,10 @@ impl Study {
         &self.plan().problem
     }
 
+    pub fn trie(&self) -> Option<TrieView<'_>> {
+        if let Some(States::Trie(view)) = self.run().machine.states() { Some(view) } else { None }
+    }
+
     /// Where the states go, if the automaton is to be shown as a graph.
     pub fn graph(&self) -> Option<&GraphLayout> {
         let layout = || self.layout.get_or_init(|| GraphLayout::of(self.run()).ok()).as_ref();
@@ -87,8 +92,8 @@ impl Study {
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
     pub fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
         let here = Anchor { step: None, ..Anchor::of(self.plan(), self.run().place) };
-        let in_first_turn = Anchor { pattern: plan.pattern(Place::default().stage), ..here };
-        let place = here.place(&plan).or_else(|| in_first_turn.place(&plan)).unwrap_or_default();
+        let in_first_pass = Anchor { pattern: plan.pattern(Place::default().stage), ..here };
+        let place = here.place(&plan).or_else(|| in_first_pass.place(&plan)).unwrap_or_default();
         let mut timeline = Timeline::new(plan.clone(), watch)?;
         timeline.seek(place, watch)?;
         self.broken = compare(&plan, self.script.fault, watch)?;
@@ -115,16 +120,6 @@ impl Study {
             notes.filter_map(|note| Some((note.at.place(self.plan())?, note))).collect();
         notes.sort_by_key(|&(place, _)| place);
         notes
-    }
-
-    /// The present place, for comparing with notes: the last step of a stride is past any other.
-    pub fn reach(&self) -> Place {
-        let Place { stage, stride, .. } = self.run().place;
-        if self.run().is_stride_over() {
-            Place::after_stride(stage, stride)
-        } else {
-            self.run().place
-        }
     }
 
     /// A lesson that opens at the present place.

@@ -1,27 +1,17 @@
-//! A frame: the header, the panes, any dialog, and the footer.
+//! All that a pane may read.
 
-use ratatui::buffer::Buffer;
-use ratatui::layout::{Margin, Rect};
-use ratatui::symbols::merge::MergeStrategy;
 use ratatui::text::{Line, Span};
-use ratatui::widgets::{Block, Clear};
 
-use super::app::{App, Quiz};
-use super::ascii;
-use super::canvas::{Canvas, Drawn, Target, wrap};
-use super::dialogs::{Dialog, Editor};
-use super::layout::{self, Pane};
-use super::look::{BOLD, Glyphs, Look, PLAIN};
-use super::panes::{self, footer, header};
+use super::canvas::Canvas;
+use super::layout::Pane;
+use super::look::{BOLD, Look};
+use super::quiz::Quiz;
 use super::study::Study;
-use crate::explain::Wording;
-use crate::explain::why::Subject;
-use crate::message::msg;
-use crate::message::role::Role;
+use crate::figure::{Breakpoint, Cell, Moment};
 use crate::picture::GraphView;
-use crate::timeline::{Breakpoint, Run};
+use crate::story::Wording;
+use crate::timeline::Run;
 
-/// All that a pane may read.
 #[derive(Clone, Copy)]
 pub struct View<'a> {
     pub study: &'a Study,
@@ -29,7 +19,7 @@ pub struct View<'a> {
     pub words: Wording<'a>,
     pub look: Look,
     pub focus: Option<Pane>,
-    pub selection: Option<Subject>,
+    pub moment: Moment<'a>,
     /// Of the focused pane, where it holds prose.
     pub scroll: usize,
     pub graph: GraphView,
@@ -37,29 +27,35 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    fn unfocused(study: &'a Study, look: Look) -> View<'a> {
-        let (run, words) = (study.run(), Wording::of(study.plan()));
+    pub fn unfocused(study: &'a Study, look: Look) -> View<'a> {
+        let (run, words) = (study.run(), study.plan().words());
         View {
             study,
             run,
             words,
             look,
             focus: None,
-            selection: None,
+            moment: study.timeline.moment(),
             scroll: 0,
             graph: GraphView::default(),
             quiz: None,
         }
     }
 
-    /// While a question is open, whatever would answer it is hidden.
-    pub fn is_veiled(&self) -> bool {
-        self.quiz.is_some_and(Quiz::is_asking)
+    /// A cell of the figure. Only a string of symbols is held to `room`.
+    pub fn span(&self, cell: &Cell<'_>, room: usize) -> Span<'static> {
+        let mut text = self.look.spelt(cell.shown(self.words, self.look.lang, room));
+        if cell.breakpoint.is_some_and(|breakpoint| self.stops_at(breakpoint)) {
+            text.insert(0, '■');
+        }
+        let is_selected = cell.subject.is_some() && cell.subject == self.moment.selection;
+        let style = self.look.style(cell.role, cell.emphasis);
+        Span::styled(text, if is_selected { BOLD.reversed() } else { style })
     }
 
     /// While links are being built, the one that is asked for is not known yet anyway.
     pub fn hides_links(&self) -> bool {
-        self.is_veiled() && self.run.is_search()
+        self.moment.is_asking && self.run.is_search()
     }
 
     pub fn stops_at(&self, breakpoint: Breakpoint) -> bool {
@@ -79,107 +75,5 @@ impl<'a> View<'a> {
                 (canvas.width().saturating_sub(1), canvas.height().saturating_sub(1));
             canvas.put(right, bottom, "▼", self.look.muted());
         }
-    }
-}
-
-pub fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
-    let editor = app.dialogs.first().and_then(Dialog::editor);
-    let study = editor.and_then(Editor::preview).unwrap_or(&app.study);
-    let theirs =
-        (app.look.glyphs != Glyphs::Unicode).then(|| ascii::theirs(&study.problem().alphabet));
-    let mut look = app.look;
-    if theirs.as_ref().is_some_and(|theirs| !theirs.is_empty()) {
-        look.glyphs = Glyphs::AsciiInPlace;
-    }
-    let mut drawn = Drawn::default();
-    let mut screen = Canvas::new(buffer, &mut drawn);
-    let body = screen.area.inner(Margin::new(0, 1));
-    if let Some(editor) = editor {
-        let panes = editor.draw(look, &mut screen.at(body));
-        draw_panes(&View::unfocused(study, look), &mut screen, &panes);
-    } else {
-        let view = View {
-            focus: Some(app.focus),
-            selection: app.selection,
-            scroll: app.scroll,
-            graph: app.graph,
-            quiz: app.quiz.as_ref(),
-            ..View::unfocused(study, look)
-        };
-        let panes = if app.is_zoomed {
-            vec![(app.focus, body)]
-        } else {
-            layout::arrange(body, app.wants())
-        };
-        draw_panes(&view, &mut screen, &panes);
-    }
-    header::draw(study, look, &mut screen.part(0, 0, usize::MAX, 1));
-    for dialog in &app.dialogs {
-        dialog.draw(look, &mut screen.at(body));
-    }
-    let last_row = screen.height().saturating_sub(1).max(1);
-    footer::draw(app, &mut screen.part(0, last_row, usize::MAX, 1));
-    if let Some(notice) = &app.notice {
-        let rows = wrap(&look.line(notice).style(BOLD), screen.width().saturating_sub(2));
-        let top = screen.height().saturating_sub(rows.len()).max(1);
-        let mut strip = screen.part(0, top, usize::MAX, usize::MAX);
-        strip.render(Clear);
-        strip.part(1, 0, usize::MAX, usize::MAX).lines(0, &rows);
-    }
-    if let Some(theirs) = theirs {
-        ascii::convert(buffer, &theirs);
-    }
-    drawn
-}
-
-pub fn border(look: Look) -> Block<'static> {
-    Block::bordered().border_style(look.muted()).merge_borders(MergeStrategy::Exact)
-}
-
-/// Borders come first: a neighbour's would otherwise be drawn over a title.
-fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) {
-    for &(_, rect) in panes {
-        screen.at(rect).render(border(view.look));
-    }
-    for &(pane, rect) in panes {
-        let mut frame = screen.at(rect);
-        frame.target(Target::Pane(pane));
-        let (width, height) = (frame.width().saturating_sub(2), frame.height().saturating_sub(2));
-        let heading = panes::draw(pane, view, &mut frame.part(1, 1, width, height));
-
-        let mark = if view.focus == Some(pane) { "▸" } else { " " };
-        let mut title =
-            Line::from(Span::styled(format!("{mark}{} ", view.look.text(&heading.name)), BOLD));
-        let mut top = frame.part(1, 0, width, 1);
-        let room = width.saturating_sub(Span::raw(&heading.corner).width());
-        top.put(room, 0, &heading.corner, view.look.muted());
-        if let Some(detail) = heading.detail.map(|detail| view.look.line(&detail)) {
-            // A detail is cut short only where a good part of it is left.
-            if title.width() + detail.width().min(24) + 2 < room {
-                title.push_span(Span::styled("· ", view.look.muted()));
-                title.spans.extend(detail.spans.into_iter().chain([Span::raw(" ")]));
-            }
-        }
-        let mut top = top.part(0, 0, title.width(), 1);
-        top.render(Clear);
-        top.line(0, 0, &title);
-    }
-}
-
-/// Takes the footer's place during a long seek.
-pub fn progress(buffer: &mut Buffer, look: Look, done: usize, whole: usize) {
-    let mut drawn = Drawn::default();
-    let mut screen = Canvas::new(buffer, &mut drawn);
-    let last_row = screen.height().saturating_sub(1);
-    let mut footer = screen.part(0, last_row, usize::MAX, 1);
-    footer.render(Clear);
-    let share = |of: usize| (done.min(whole) as f64 / whole.max(1) as f64 * of as f64) as usize;
-    let label = look.text(&msg!("seeking", percent = format!("{:2}", share(100))));
-    let x = footer.put(1, 0, &label, PLAIN) + 2;
-    let room = footer.width().saturating_sub(x + 1);
-    let x = footer.put(x, 0, &"█".repeat(share(room)), look.tint(Role::Current));
-    footer.put(x, 0, &"░".repeat(room - share(room)), look.muted());
-    if look.glyphs != Glyphs::Unicode {
-        ascii::convert(buffer, &[]);
     }
 }

@@ -105,11 +105,6 @@ notice-no-earlier-breakpoint = No breakpoint is met before this step.
 ## Why?
 
 notice-nothing-to-ask = There is nothing to ask about in this pane yet. Tab goes to another, and ↑ ↓ select.
-why-state = Why is {$state} as it is?
-why-root = The root is the empty string. It is there from the start, fails to itself, and has no output link.
-why-fail = Fail link: {$because}
-why-output = Output link: {$because}
-why-added = Created: {$because}
 why-not-yet = not worked out yet.
 why-cell = The step that wrote this cell
 why-match = How pattern {$pattern} was found at {$start}
@@ -124,24 +119,11 @@ why-more-patterns = {$count} more {$count ->
         [one] pattern agrees
        *[other] patterns agree
     } no further than these.
-why-counter = Who votes for C[{$start}] of pattern {$pattern}?
-why-voted = Piece {$piece} has voted, from {$from}–{$to}.
-why-will-vote = Piece {$piece} is at {$from}–{$to}, and has yet to vote.
-why-missing = Piece {$piece} is missing at {$from}: {$difference}.
 
 ## The quiz
 
 pane-quiz = Quiz
 notice-no-questions = No step ahead is worth a question. Go back with [, or try another algorithm or input. Hashes are asked for only with a modulus of up to 1000.
-ask-hop = The search is at {$state} and reads {$symbol}. It takes one edge or one fail link. To which state?
-ask-go = Which state does reading {$symbol} lead to from {$state}, after any fail links?
-ask-fail = To which state does the fail link of {$state} lead?
-ask-output = To which state does the output link of {$state} lead? Type - if it has none.
-ask-vote = Piece {$piece} of pattern {$pattern} starts at position {$at}. Which cell of C[] gets its vote?
-ask-border = How long is the longest border of {$string}? That is π({$q}).
-ask-z = What is z[{$i}]?
-ask-delta = State {$q} has read {$string}. What is δ({$q}, {$symbol})?
-ask-hash = Next comes {$symbol}, which counts as {$value}. What is the new hash?
 quiz-your-answer = Your answer:
 quiz-right = ✓ Right.
 quiz-wrong = × No:
@@ -149,32 +131,7 @@ quiz-corrected = {$wrong} {$correction}
 quiz-passed = The answer is {$answer}.
 quiz-told = {$verdict} {$sentence}
 quiz-score = {$right} right of {$asked}
-wrong-no-state = there is no state {$given}.
-wrong-has-edge = {$state} does have an edge for {$symbol}, and an edge always comes first.
-wrong-no-edge = {$state} has no edge for {$symbol}, so this step follows a fail link and reads nothing.
-wrong-itself = {$given} is the state itself, and a link leads to a proper suffix.
-wrong-not-suffix = {$given} is not a suffix of {$string}.
-wrong-not-longest = {$given} is a suffix, but not the longest.
-wrong-not-terminal = {$given} is a suffix, but nothing ends there.
-wrong-has-output = there is an output link, for something ends at the suffix {$answer}.
-wrong-vote = for start {$given}, this piece would have to be at {$at}.
-wrong-not-shorter = a border is shorter than the string itself, so less than {$q}.
-wrong-too-long = it cannot be more than {$most}.
-wrong-short-border = {$given} does fit, but a longer one fits too.
-wrong-no-border = the prefix {$prefix} is not {$suffix}, which ends {$string}.
-wrong-z-end = s ends sooner than that.
-wrong-z-long = s[{$at}] already differs from s[{$index}].
-wrong-z-short = s[{$at}] still equals s[{$index}].
-wrong-hash = the formula does not give {$given}.
 title-scores = Your score
-topic-next-state = Next state
-topic-fail-link = Fail links
-topic-output-link = Output links
-topic-vote = Votes
-topic-prefix = Prefix function
-topic-z = Z array
-topic-delta = Table δ
-topic-hash = Hashes
 topic-all = In all
 
 ## Breaking a rule

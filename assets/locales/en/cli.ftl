@@ -97,14 +97,8 @@ fact-fail-chain = Longest fail chain
 fact-output-chain = Longest output chain
 fact-out-degree = Largest out-degree
 fact-remainder = Remainder
-tables-none = The naive search builds no table. Choose another --algo, or see its steps with trieline trace.
+tables-none = {$algorithm} builds no table. Choose another --algo, or see its steps with trieline trace.
 tables-pattern = Pattern {$pattern}
-tables-hash = Its hash: {$hash}
-columns-states = state|string|parent|fail|output|end of|edges
-columns-pieces = piece|string|pattern|offset|state
-columns-prefix = q|symbol|π(q)
-columns-z = i|symbol|z[i]
-columns-windows = start|window|hash
 columns-trace = Phase|Pos|Step
 columns-compare =
     ||steps to|steps of|table|time,|symbols

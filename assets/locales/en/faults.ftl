@@ -54,13 +54,13 @@ fault-needs-overlaps = In the mode earliest, starting afresh after a match is ri
 ## Where a broken run parts from the right one
 
 divergence-link = The fail link of {$state} is being built, and after one hop {$candidate} still has no edge for {$symbol}. The right algorithm hops on, and links to {$right}. The broken one stops, and links to {$broken}.
-divergence-link-kmp = The border of prefix {$state} is being sought, and after one fall back {$symbol} still does not extend border {$candidate}. The right algorithm falls back again, and writes {$right}. The broken one stops, and writes {$broken}.
+divergence-link-row = The border of prefix {$state} is being sought, and after one fall back {$symbol} still does not extend border {$candidate}. The right algorithm falls back again, and writes {$right}. The broken one stops, and writes {$broken}.
 divergence-separator = The right search begins with nothing agreeing. The broken one reads pattern, separator and text as one string, falls back only once at the separator, and begins with {$broken}.
 divergence-hop = Neither {$from} nor its fail link {$hopped} has an edge for {$symbol}. The right search hops on, and ends in {$right}. The broken one stops after one hop, and ends in {$broken}.
-divergence-hop-kmp = {$symbol} extends neither prefix {$from} nor its border {$hopped}. The right search slides on, and ends with {$right} agreeing. The broken one stops after one slide, and takes {$broken} to agree.
+divergence-hop-row = {$symbol} extends neither prefix {$from} nor its border {$hopped}. The right search slides on, and ends with {$right} agreeing. The broken one stops after one slide, and takes {$broken} to agree.
 divergence-output = At position {$at} the right search follows the output link from {$from} to {$to}, the end of {$endings}. The broken one stops at {$from}, and misses that.
 divergence-restart = After position {$at} the right search stays in {$from}, so the next symbol, {$symbol}, takes it to {$right}. The broken one returns to the root, and gets only to {$broken}.
-divergence-restart-kmp = After the match that ends at {$at}, the right search keeps what still agrees, and the next symbol, {$symbol}, brings that to {$right}. The broken one starts from 0, and gets only to {$broken}.
+divergence-restart-row = After the match that ends at {$at}, the right search keeps what still agrees, and the next symbol, {$symbol}, brings that to {$right}. The broken one starts from 0, and gets only to {$broken}.
 divergence-passed-over = The right search finds pattern {$pattern} at {$start}, inside the match before. The broken one has jumped behind that match, and never looks here.
 divergence-duplicate = Patterns {$lost} and {$kept} are equal, and the right search finds both at {$start}. The broken one remembers only {$kept}.
 divergence-piece = Pieces {$lost} and {$kept} are equal. The right search lets each vote, and here {$lost} adds 1 to C[{$start}]. In the broken one only {$kept} votes.

@@ -12,7 +12,7 @@ help-depth = Draw only the root and the N levels below it
 
 ## Errors
 
-picture-no-automaton = {$algorithm} has no automaton to draw. These algorithms have one: aho-corasick, kmp, automaton.
+picture-no-automaton = {$algorithm} has no automaton to draw. These algorithms have one: {$able}.
 picture-extension = The name "{$path}" does not tell the format. End it with .svg, .png or .dot.
 picture-too-large = A picture of {$states} states is too large to read; the limit is {$limit}. {$depth ->
         [0] Even --depth 1 is past it, so draw fewer patterns.

@@ -1,11 +1,10 @@
 ## Header and panes
 
-algorithm-lazy = Aho-Corasick, lazy links
 header-position = pos {$at}/{$length}
 header-matches = matches {$count}
 header-joker = joker {$joker}
 header-joker-except = joker {$joker} except {$except}
-header-turn = pattern {$pattern} of {$patterns}:
+header-pass = pattern {$pattern} of {$patterns}:
 header-round = {$round} of {$rounds}
 seeking = Seeking, {$percent}%. Esc cancels
 terminal-failed = The terminal stopped working ({$cause}). Run the stepper in a terminal window, or print the matches with trieline find.
@@ -18,12 +17,7 @@ pane-matches = Matches
 pane-step = Step
 pane-code = Code
 pane-remark = About this input
-pane-naive = Times compared
 pane-automaton = Automaton
-pane-hashes = Hashes
-pane-z = Z array
-pane-prefix = Prefix function
-pane-delta = Table δ
 
 text-empty = The text is empty.
 text-format = format {$format}
@@ -34,29 +28,11 @@ text-sought = {$count ->
 text-word = line {$line}, word {$word}
 text-record = {$name}, position {$within}
 text-shows-pattern = not read yet; this is pattern {$pattern}
-text-shows-state = not read yet; this is state {$state}
 caption-state = state {$state}
-caption-candidate = candidate {$state}
-caption-fail = fail link to {$state}
-caption-output = output link to {$state}
-caption-vote = vote for start {$start}
 caption-no-room = × does not fit
 caption-match = ✓ match
 caption-dropped = × dropped
 caption-differs = ≠ differs
-caption-slid = slid by {$shift}
-caption-border = border of {$length}
-caption-equal = hashes {$hash} = {$target}
-caption-unequal = hashes {$hash} ≠ {$target}
-caption-z = z[{$i}] = {$z}
-
-counters-rule = {$votes ->
-        [0] pattern {$pattern} needs no votes
-        [1] 1 vote makes a match of pattern {$pattern}
-       *[other] {$votes} votes make a match of pattern {$pattern}
-    }
-counters-wait = empty until the search; the pieces that will vote, with their offsets
-counters-piece = piece {$piece} +{$offset}
 
 root = root
 trie-states = {$count} {$count ->
@@ -66,50 +42,13 @@ trie-states = {$count} {$count ->
 graph-left-out = {$count} not drawn
 trie-fail = fail
 trie-output = out
-table-prefix = prefix
-table-suffix = suffix
-table-block = block
-table-twin = twin
-hashes-of-prefixes = of the pattern's prefixes
-hashes-of-windows = seeking {$target}
-hashes-collision = collision
-delta-size = {$rows} × {$columns}
 matches-none = none yet
 
-state-selected = selected
-state-unknown = ? not known
-state-hidden = ? hidden
-state-empty = empty
 state-cost = compared {$comparisons}, steps {$steps}
 state-cost-short = cmp {$comparisons}, steps {$steps}
 label-state = state
-label-fail = fail
-label-output = output
-label-edges = edges
-label-ends = end of
-label-queue = queue
-label-waiting = waiting
-label-start = start
 label-agreed = agree
 label-compared = compared
-label-window = window
-label-pattern = pattern
-label-collisions = collisions
-label-block = block
-label-trivial = trivially
-label-border = border
-label-iterations = iterations
-label-accepting = accepting
-aside-fail = Longest proper suffix in the trie: {$lost}{$suffix}
-aside-no-suffix = No proper suffix is in the trie.
-aside-output = The output link leads to the longest suffix where something ends.
-aside-prefix = fail is π({$q}) = {$pi}, the prefix function
-aside-naive = At worst (n − m + 1)·m = {$most} comparisons.
-aside-hash = A string's hash is its value in base X, modulo k.
-aside-z = The trivial method would compare from the start at every index.
-aside-border = A border both starts and ends the string.
-aside-kmp = The bound is 2n: each iteration moves on or slides.
-aside-delta = State q: the last q symbols read start the pattern.
 
 step-at = {$symbol} at {$at}, small step {$steps}
 step-omitted = … {$count} more …
@@ -189,7 +128,7 @@ notice-cancelled = Cancelled. The place has not changed.
 notice-no-later-match = There is no later match.
 notice-no-earlier-match = There is no earlier match.
 notice-speed = Speed {$speed} of {$top}. Press p to play.
-notice-jokers = Rabin-Karp, Z, KMP and the matching automaton cannot take jokers. Aho-Corasick and the naive search can.
+notice-jokers = The other algorithms cannot take jokers. These can: {$able}.
 notice-mode-overlapping = overlapping: every occurrence is a match.
 notice-mode-earliest = earliest: no overlaps; the one that ends first wins.
 notice-mode-leftmost-first = leftmost-first: no overlaps; the first start wins, then the lowest number.

@@ -106,11 +106,6 @@ notice-no-earlier-breakpoint = До этого шага точки остано�
 ## Why?
 
 notice-nothing-to-ask = В этой панели пока не о чем спросить. Tab перейдёт в другую, а ↑ ↓ выбирают.
-why-state = Откуда взялись состояние {$state} и его ссылки?
-why-root = Корень — пустая строка. Он есть с самого начала, ссылается на себя, а конечной ссылки у него нет.
-why-fail = Суффиксная ссылка: {$because}
-why-output = Конечная ссылка: {$because}
-why-added = Создание: {$because}
 why-not-yet = ещё не найдена.
 why-cell = Шаг, который записал эту ячейку
 why-match = Как найден образец {$pattern} в позиции {$start}
@@ -122,24 +117,11 @@ why-difference = символ {$index} образца — {$wanted}, а в те�
 why-differs = Образец {$pattern} не подходит: {$difference}.
 why-lacks-piece = Образцу {$pattern} не хватает куска {$piece}: {$difference}.
 why-more-patterns = Остальные образцы ({$count}) совпадают не дальше этих.
-why-counter = Кто голосует за C[{$start}] образца {$pattern}?
-why-voted = Кусок {$piece} проголосовал из позиций {$from}–{$to}.
-why-will-vote = Кусок {$piece} стоит в позициях {$from}–{$to} и ещё проголосует.
-why-missing = Куска {$piece} в позиции {$from} нет: {$difference}.
 
 ## The quiz
 
 pane-quiz = Опрос
 notice-no-questions = Дальше вопросов нет. Вернитесь клавишей [ или смените алгоритм либо данные. О хешах спрашиваем только при модуле до 1000.
-ask-hop = Поиск стоит в {$state} и читает {$symbol}. Он пройдёт одно ребро или одну суффиксную ссылку. В какое состояние?
-ask-go = В какое состояние приведёт символ {$symbol} из {$state} после всех суффиксных ссылок?
-ask-fail = В какое состояние ведёт суффиксная ссылка из {$state}?
-ask-output = В какое состояние ведёт конечная ссылка из {$state}? Если её нет, введите минус.
-ask-vote = Кусок {$piece} образца {$pattern} начинается в позиции {$at}. Какая ячейка C[] получит его голос?
-ask-border = Какова длина наибольшей грани {$string}? Это π({$q}).
-ask-z = Чему равно z[{$i}]?
-ask-delta = В состоянии {$q} прочитано {$string}. Чему равно δ({$q}, {$symbol})?
-ask-hash = Дальше идёт символ {$symbol} с кодом {$value}. Каким станет хеш?
 quiz-your-answer = Ваш ответ:
 quiz-right = ✓ Верно.
 quiz-wrong = × Нет:
@@ -147,32 +129,7 @@ quiz-corrected = {$wrong} {$correction}
 quiz-passed = Ответ: {$answer}.
 quiz-told = {$verdict} {$sentence}
 quiz-score = верно {$right} из {$asked}
-wrong-no-state = состояния {$given} нет.
-wrong-has-edge = из {$state} есть ребро по {$symbol}, а ребро всегда важнее ссылки.
-wrong-no-edge = из {$state} нет ребра по {$symbol}, поэтому этот шаг идёт по ссылке и ничего не читает.
-wrong-itself = {$given} — это само состояние, а ссылка ведёт в собственный суффикс.
-wrong-not-suffix = {$given} — не суффикс {$string}.
-wrong-not-longest = {$given} — суффикс, но не самый длинный.
-wrong-not-terminal = {$given} — суффикс, но там ничего не кончается.
-wrong-has-output = конечная ссылка есть, ведь суффикс {$answer} терминальный.
-wrong-vote = для начала {$given} этот кусок должен был бы стоять в позиции {$at}.
-wrong-not-shorter = грань короче самой строки, то есть меньше {$q}.
-wrong-too-long = больше {$most} быть не может.
-wrong-short-border = {$given} подходит, но подходит и длиннее.
-wrong-no-border = префикс {$prefix} не равен {$suffix}, концу {$string}.
-wrong-z-end = строка s кончается раньше.
-wrong-z-long = s[{$at}] уже отличается от s[{$index}].
-wrong-z-short = s[{$at}] ещё равен s[{$index}].
-wrong-hash = по формуле {$given} не выходит.
 title-scores = Ваш результат
-topic-next-state = Следующее состояние
-topic-fail-link = Суффиксные ссылки
-topic-output-link = Конечные ссылки
-topic-vote = Голоса
-topic-prefix = Префикс-функция
-topic-z = Z-функция
-topic-delta = Таблица δ
-topic-hash = Хеши
 topic-all = Всего
 
 ## Breaking a rule

@@ -97,14 +97,8 @@ fact-fail-chain = Наибольшая цепочка суффиксных сс�
 fact-output-chain = Наибольшая цепочка конечных ссылок
 fact-out-degree = Наибольшее число рёбер из состояния
 fact-remainder = Остаток текста
-tables-none = Наивный поиск не строит таблиц. Выберите другой --algo или посмотрите его шаги в trieline trace.
+tables-none = {$algorithm} не строит таблиц. Выберите другой --algo или посмотрите его шаги в trieline trace.
 tables-pattern = Образец {$pattern}
-tables-hash = Его хеш: {$hash}
-columns-states = состояние|строка|родитель|суфф.|конечн.|чей конец|рёбра
-columns-pieces = кусок|строка|образец|смещение|состояние
-columns-prefix = q|символ|π(q)
-columns-z = i|символ|z[i]
-columns-windows = начало|окно|хеш
 columns-trace = Этап|Позиция|Шаг
 columns-compare =
     ||шагов|шагов|ячеек|время,|сравнений

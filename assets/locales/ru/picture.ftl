@@ -12,7 +12,7 @@ help-depth = Рисовать только корень и N уровней по
 
 ## Errors
 
-picture-no-automaton = {$algorithm}: у этого алгоритма нет автомата, рисовать нечего. Автомат есть у aho-corasick, kmp и automaton.
+picture-no-automaton = {$algorithm}: у этого алгоритма нет автомата, рисовать нечего. Автомат есть у этих: {$able}.
 picture-extension = По имени «{$path}» не понять формат. Закончите его на .svg, .png или .dot.
 picture-too-large = Такой рисунок не прочесть: состояний {$states}, а предел — {$limit}. {$depth ->
         [0] Предел превышен даже при --depth 1, поэтому возьмите меньше образцов.

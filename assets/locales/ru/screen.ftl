@@ -1,11 +1,10 @@
 ## Header and panes
 
-algorithm-lazy = Ахо-Корасик, ленивый
 header-position = поз. {$at}/{$length}
 header-matches = вхождений {$count}
 header-joker = джокер {$joker}
 header-joker-except = джокер {$joker} кроме {$except}
-header-turn = образец {$pattern} из {$patterns}:
+header-pass = образец {$pattern} из {$patterns}:
 header-round = {$round} из {$rounds}
 seeking = Идём, {$percent}%. Esc — отмена
 terminal-failed = Терминал перестал работать ({$cause}). Запустите разбор в окне терминала или выведите вхождения командой trieline find.
@@ -18,12 +17,7 @@ pane-matches = Вхождения
 pane-step = Шаг
 pane-code = Код
 pane-remark = О входных данных
-pane-naive = Сколько раз сравнивали
 pane-automaton = Автомат
-pane-hashes = Хеши
-pane-z = Z-функция
-pane-prefix = Префикс-функция
-pane-delta = Таблица δ
 
 text-empty = Текст пуст.
 text-format = формат {$format}
@@ -36,80 +30,24 @@ text-sought = {$count ->
 text-word = строка {$line}, слово {$word}
 text-record = {$name}, позиция {$within}
 text-shows-pattern = ещё не читаем; это образец {$pattern}
-text-shows-state = ещё не читаем; это состояние {$state}
 caption-state = состояние {$state}
-caption-candidate = кандидат {$state}
-caption-fail = суфф. ссылка в {$state}
-caption-output = конечная ссылка в {$state}
-caption-vote = голос за начало {$start}
 caption-no-room = × не помещается
 caption-match = ✓ вхождение
 caption-dropped = × отброшено
 caption-differs = ≠ различие
-caption-slid = сдвиг на {$shift}
-caption-border = грань длины {$length}
-caption-equal = хеши {$hash} = {$target}
-caption-unequal = хеши {$hash} ≠ {$target}
-caption-z = z[{$i}] = {$z}
-
-counters-rule = образцу {$pattern} {$votes ->
-        [0] голоса не нужны
-        [one] нужен {$votes} голос
-        [few] нужно {$votes} голоса
-       *[other] нужно {$votes} голосов
-    }
-counters-wait = до поиска пуст; куски, которые будут голосовать, и их смещения
-counters-piece = кусок {$piece} +{$offset}
 
 root = корень
 trie-states = {$count} сост.
 graph-left-out = без места: {$count}
 trie-fail = суф
 trie-output = кон
-table-prefix = префикс
-table-suffix = суффикс
-table-block = блок
-table-twin = двойник
-hashes-of-prefixes = префиксов образца
-hashes-of-windows = ищем {$target}
-hashes-collision = коллизия
-delta-size = {$rows} × {$columns}
 matches-none = пока нет
 
-state-selected = выбранное
-state-unknown = ? неизвестно
-state-hidden = ? скрыто
-state-empty = пуста
 state-cost = сравнений {$comparisons}, шагов {$steps}
 state-cost-short = ср. {$comparisons}, шагов {$steps}
 label-state = сост.
-label-fail = суфф.
-label-output = конечн.
-label-edges = рёбра
-label-ends = конец
-label-queue = очередь
-label-waiting = ждут
-label-start = начало
 label-agreed = совпало
 label-compared = сравнений
-label-window = окно
-label-pattern = образец
-label-collisions = коллизий
-label-block = блок
-label-trivial = в лоб
-label-border = грань
-label-iterations = итераций
-label-accepting = допускает
-aside-fail = Наибольший суффикс в боре: {$lost}{$suffix}
-aside-no-suffix = Собственных суффиксов в боре нет.
-aside-output = Конечная ссылка ведёт в наибольший суффикс, где что-то кончается.
-aside-prefix = суфф. ссылка — это π({$q}) = {$pi}
-aside-naive = В худшем случае сравнений (n − m + 1)·m = {$most}.
-aside-hash = Хеш строки — её значение с основанием X по модулю k.
-aside-z = Способ «в лоб» сравнивал бы с начала на каждом индексе.
-aside-border = Грань — и начало, и конец строки.
-aside-kmp = Не больше 2n: каждая итерация — шаг по тексту или сдвиг.
-aside-delta = Состояние q: последние q символов — начало образца.
 
 step-at = {$symbol} в позиции {$at}, малый шаг {$steps}
 step-omitted = … ещё {$count} …
@@ -190,7 +128,7 @@ notice-cancelled = Отменено. Место осталось прежним.
 notice-no-later-match = Дальше вхождений нет.
 notice-no-earlier-match = Раньше вхождений нет.
 notice-speed = Скорость {$speed} из {$top}. Пуск — клавиша p.
-notice-jokers = Рабин-Карп, Z, КМП и автомат поиска не работают с джокерами. Ахо-Корасик и наивный поиск работают.
+notice-jokers = Остальные алгоритмы не работают с джокерами. Работают эти: {$able}.
 notice-mode-overlapping = overlapping: считаются все вхождения.
 notice-mode-earliest = earliest: без пересечений; берём то, что кончается раньше.
 notice-mode-leftmost-first = leftmost-first: без пересечений; самое левое, затем с меньшим номером.

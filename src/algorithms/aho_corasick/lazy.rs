@@ -13,10 +13,14 @@ use std::rc::Rc;
 
 use rustc_hash::FxHashMap;
 
-use super::{Reporter, SearchEvent};
-use crate::algorithms::{Event, Steps};
+use super::report::{Reporter, SearchEvent};
+use crate::algorithms::machine::{Machine, Step};
 use crate::automaton::StateId;
 use crate::problem::Symbol;
+use crate::story::Phase;
+use crate::story::Wording;
+
+pub const LAZY_SEARCH: Phase = Phase("lazy-search");
 
 const ROOT: StateId = StateId::ROOT;
 
@@ -28,12 +32,23 @@ pub enum Call {
     Out(StateId),
 }
 
+impl Call {
+    /// `go(3, G)`.
+    pub fn name(self, words: Wording<'_>) -> String {
+        match self {
+            Call::Go(state, symbol) => format!("go({}, {})", state.index(), words.name(symbol)),
+            Call::Link(state) => format!("link({})", state.index()),
+            Call::Out(state) => format!("out({})", state.index()),
+        }
+    }
+}
+
 /// Each answer, with how many were remembered before it, so that a replay can ignore later ones.
 pub type Memo = Rc<RefCell<FxHashMap<Call, (StateId, u32)>>>;
 
 /// How a call came by its answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Reason {
+pub enum Origin {
     Remembered,
     /// It needed no other call.
     Direct,
@@ -43,32 +58,17 @@ pub enum Reason {
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LazyEvent {
     /// `call` must wait for `needs`.
-    Asked {
-        call: Call,
-        needs: Call,
-    },
-    Answered {
-        call: Call,
-        answer: StateId,
-        reason: Reason,
-    },
+    Asked { call: Call, needs: Call },
+    /// `call` has its answer, which is remembered.
+    Answered { call: Call, answer: StateId, origin: Origin },
     /// The search takes the answer of `go`.
-    Moved {
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    },
+    Moved { from: StateId, symbol: Symbol, to: StateId },
+    /// What ends at a state is dealt with as in the other search.
+    Reported(SearchEvent),
 }
 
-impl LazyEvent {
-    pub fn is_comparison(self) -> bool {
-        match self {
-            LazyEvent::Answered { reason: Reason::Returned, .. } | LazyEvent::Moved { .. } => false,
-            LazyEvent::Asked { call, .. } | LazyEvent::Answered { call, .. } => {
-                matches!(call, Call::Go(..))
-            }
-        }
-    }
+fn reported(step: Step<SearchEvent>) -> Step<LazyEvent> {
+    step.map(LazyEvent::Reported)
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -106,17 +106,17 @@ impl LazySearch {
 
     fn enter(&mut self, call: Call) -> LazyEvent {
         if let Some(answer) = self.recall(call) {
-            return self.answer(call, answer, Reason::Remembered);
+            return self.answer(call, answer, Origin::Remembered);
         }
         let trie = &self.reporter.trie;
         let needs = match call {
             Call::Go(state, symbol) => match trie.child(state, symbol) {
-                Some(child) => return self.answer(call, child, Reason::Direct),
-                None if state == ROOT => return self.answer(call, ROOT, Reason::Direct),
+                Some(child) => return self.answer(call, child, Origin::Direct),
+                None if state == ROOT => return self.answer(call, ROOT, Origin::Direct),
                 None => Call::Link(state),
             },
             Call::Link(state) if trie.depth(state) <= 1 => {
-                return self.answer(call, ROOT, Reason::Direct);
+                return self.answer(call, ROOT, Origin::Direct);
             }
             Call::Link(state) => Call::Link(trie.parent(state)),
             Call::Out(state) => Call::Link(state),
@@ -137,28 +137,28 @@ impl LazySearch {
             }
             _ => {
                 self.stack.pop();
-                self.answer(waiting, answer, Reason::Returned)
+                self.answer(waiting, answer, Origin::Returned)
             }
         }
     }
 
-    fn answer(&mut self, call: Call, answer: StateId, reason: Reason) -> LazyEvent {
-        if reason != Reason::Remembered {
+    fn answer(&mut self, call: Call, answer: StateId, origin: Origin) -> LazyEvent {
+        if origin != Origin::Remembered {
             self.memo.borrow_mut().insert(call, (answer, self.remembered));
             self.remembered += 1;
         }
         self.next = Next::Return(call, answer);
-        LazyEvent::Answered { call, answer, reason }
+        LazyEvent::Answered { call, answer, origin }
     }
 
     /// The search itself gets the answer of the call that it made.
-    fn proceed(&mut self, made: Call, to: StateId) -> Option<Event> {
+    fn proceed(&mut self, made: Call, to: StateId) -> Option<Step<LazyEvent>> {
         let event = match made {
             Call::Go(from, symbol) => {
                 (self.state, self.is_moving) = (to, false);
-                Event::Lazy(LazyEvent::Moved { from, symbol, to })
+                Step::Own(LazyEvent::Moved { from, symbol, to })
             }
-            Call::Out(from) if to != ROOT => Event::Search(SearchEvent::Output { from, to }),
+            Call::Out(from) if to != ROOT => reported(SearchEvent::Output { from, to }.into()),
             _ => return self.conclude(),
         };
         self.reporter.visit(to);
@@ -166,33 +166,47 @@ impl LazySearch {
         Some(event)
     }
 
-    fn conclude(&mut self) -> Option<Event> {
+    fn conclude(&mut self) -> Option<Step<LazyEvent>> {
         self.next = Next::Conclude;
-        self.reporter.conclude(&mut self.state)
+        self.reporter.conclude(&mut self.state).map(reported)
     }
 }
 
-impl Steps for LazySearch {
-    fn strides(&self) -> usize {
+impl Machine for LazySearch {
+    type Event = LazyEvent;
+
+    fn is_comparison(event: LazyEvent) -> bool {
+        match event {
+            LazyEvent::Answered { origin: Origin::Returned, .. } => false,
+            LazyEvent::Asked { call, .. } | LazyEvent::Answered { call, .. } => {
+                matches!(call, Call::Go(..))
+            }
+            LazyEvent::Moved { .. } | LazyEvent::Reported(_) => false,
+        }
+    }
+
+    fn length(&self) -> usize {
         self.reporter.problem.text.len()
     }
 
-    fn begin_stride(&mut self) {
+    fn begin_round(&mut self, _: usize) {
         self.is_moving = true;
         self.next = Next::Enter(Call::Go(self.state, self.reporter.read_symbol()));
     }
 
-    fn step(&mut self) -> Option<Event> {
+    fn step(&mut self) -> Option<Step<Self::Event>> {
         match self.next {
-            Next::Enter(call) => Some(Event::Lazy(self.enter(call))),
+            Next::Enter(call) => Some(Step::Own(self.enter(call))),
             Next::Return(made, answer) => match self.stack.last() {
-                Some(&waiting) => Some(Event::Lazy(self.resume(waiting, made, answer))),
+                Some(&waiting) => Some(Step::Own(self.resume(waiting, made, answer))),
                 None => self.proceed(made, answer),
             },
-            Next::Report => self.reporter.report().or_else(|| match self.reporter.at {
-                ROOT => self.conclude(),
-                at => Some(Event::Lazy(self.enter(Call::Out(at)))),
-            }),
+            Next::Report => {
+                self.reporter.report().map(reported).or_else(|| match self.reporter.at {
+                    ROOT => self.conclude(),
+                    at => Some(Step::Own(self.enter(Call::Out(at)))),
+                })
+            }
             Next::Conclude => self.conclude(),
         }
     }

@@ -6,57 +6,31 @@
 
 use std::rc::Rc;
 
-use super::Work;
-use crate::algorithms::{Event, Steps};
+use crate::algorithms::machine::{Machine, Step, Work};
 use crate::automaton::{Automaton, Links, StateId, Trie};
+use crate::story::Phase;
 use crate::support::watch::{Cancelled, Pace, Watch};
+
+pub const LINKS: Phase = Phase("links");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LinkEvent {
     /// `state` leaves the queue, to get its links.
-    Dequeued {
-        state: StateId,
-    },
+    Dequeued { state: StateId },
     /// One symbol has no proper suffix but the empty one, so `state` fails to the root.
-    Shallow {
-        state: StateId,
-    },
+    Shallow { state: StateId },
     /// The first candidate is the parent's fail link.
-    Began {
-        state: StateId,
-        candidate: StateId,
-    },
+    Began { state: StateId, candidate: StateId },
     /// `candidate` has no edge for the last symbol of `state`. Its own fail link is `next`.
-    Rejected {
-        state: StateId,
-        candidate: StateId,
-        next: StateId,
-    },
+    Rejected { state: StateId, candidate: StateId, next: StateId },
     /// `candidate` has that edge, and it leads to `fail`.
-    Accepted {
-        state: StateId,
-        candidate: StateId,
-        fail: StateId,
-    },
+    Accepted { state: StateId, candidate: StateId, fail: StateId },
     /// Not even the root has it.
-    Exhausted {
-        state: StateId,
-    },
-    OutputSet {
-        state: StateId,
-        fail: StateId,
-        output: Option<StateId>,
-    },
-    Enqueued {
-        state: StateId,
-    },
-}
-
-impl LinkEvent {
-    pub fn is_comparison(self) -> bool {
-        use LinkEvent::{Accepted, Exhausted, Rejected};
-        matches!(self, Rejected { .. } | Accepted { .. } | Exhausted { .. })
-    }
+    Exhausted { state: StateId },
+    /// The output link follows from the fail link.
+    OutputSet { state: StateId, fail: StateId, output: Option<StateId> },
+    /// The children of `state` join the queue.
+    Enqueued { state: StateId },
 }
 
 pub fn build(
@@ -66,14 +40,14 @@ pub fn build(
 ) -> Result<Automaton, Cancelled> {
     let links = Rc::new(Links::new(trie.len()));
     let mut builder = LinkBuilder::new(Automaton { trie, links });
-    let (states, mut pace) = (builder.strides(), Pace::default());
+    let (states, mut pace) = (builder.length(), Pace::default());
     for done in 0..states {
         if pace.due(4) {
             watch.progress(done, states)?;
         }
-        builder.begin_stride();
+        builder.begin_round(done + 1);
         while let Some(event) = builder.link_step() {
-            work.count(event.is_comparison());
+            work.count(LinkBuilder::is_comparison(event));
         }
     }
     Ok(builder.automaton)
@@ -92,7 +66,7 @@ enum Next {
 
 #[derive(Clone, Debug)]
 pub struct LinkBuilder {
-    automaton: Automaton,
+    pub automaton: Automaton,
     /// The queue is `links.queue[head..tail]`.
     head: usize,
     tail: usize,
@@ -113,7 +87,7 @@ impl LinkBuilder {
 
     /// The queue, from its head.
     pub fn waiting(&self) -> impl Iterator<Item = StateId> {
-        (self.head..self.tail).map(|turn| self.automaton.links.queue.get(turn))
+        (self.head..self.tail).map(|index| self.automaton.links.queue.get(index))
     }
 
     #[inline]
@@ -177,16 +151,23 @@ impl LinkBuilder {
     }
 }
 
-impl Steps for LinkBuilder {
-    fn strides(&self) -> usize {
+impl Machine for LinkBuilder {
+    type Event = LinkEvent;
+
+    fn is_comparison(event: LinkEvent) -> bool {
+        use LinkEvent::{Accepted, Exhausted, Rejected};
+        matches!(event, Rejected { .. } | Accepted { .. } | Exhausted { .. })
+    }
+
+    fn length(&self) -> usize {
         self.automaton.trie.len()
     }
 
-    fn begin_stride(&mut self) {
+    fn begin_round(&mut self, _: usize) {
         self.next = Next::Dequeue;
     }
 
-    fn step(&mut self) -> Option<Event> {
-        self.link_step().map(Event::Link)
+    fn step(&mut self) -> Option<Step<Self::Event>> {
+        self.link_step().map(Step::Own)
     }
 }

@@ -1,69 +1,100 @@
 //! Aho-Corasick: all patterns at once, reading each symbol of the text once.
 //!
-//! In reading order: `trie` puts the patterns in, `links` adds the fail and output links, `search`
-//! walks the text, and `report` turns what ends at a state into matches and jokers' votes. `lazy`
-//! is the variant that works a link out only when the search asks for it.
+//! After `plain`, the machines in reading order: `trie` puts the patterns in, `links` adds the fail
+//! and output links, `search` walks the text, and `report` turns what ends at a state into matches
+//! and jokers' votes. `lazy` is the variant that works a link out only when the search asks for it.
 
+mod counters;
+mod effects;
+mod figure;
 mod lazy;
 mod links;
+#[cfg(test)]
+mod plain;
+mod quiz;
 mod report;
 mod search;
+mod story;
+mod tables;
+#[cfg(test)]
+mod tests;
 mod trie;
+mod variables;
+mod why;
 
 use std::rc::Rc;
 
-pub use lazy::{Call, LazyEvent, LazySearch, Reason};
-pub use links::{LinkBuilder, LinkEvent};
-pub use report::Reporter;
-pub use search::{Search, SearchEvent};
-pub use trie::{TrieEvent, TrieReplay};
+use anyhow::Result;
 
-use super::{LinkBuilding, Machine, Matcher, Phase};
+use super::any_machine::{AnyMachine, boxed};
+use super::declaration::Ability::{AllPatternsAtOnce, FailLinks, Jokers, OutputLinks};
+use super::declaration::{Declaration, Matcher, Rule, Setup, StateLayout};
+use super::machine::Work;
 use crate::automaton::{Automaton, Chain};
 use crate::problem::{PatternId, Problem};
+use crate::story::Phase;
 use crate::support::watch::{Cancelled, Watch};
+use lazy::{LAZY_SEARCH, LazySearch, Memo};
+use links::{LINKS, LinkBuilder};
+use report::Reporter;
+use search::Search;
+use trie::{TRIE, TrieReplay};
 
-/// What building a table took.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Work {
-    pub steps: u64,
-    pub comparisons: u64,
-}
+pub static DECLARATION: Declaration = Declaration {
+    name: "aho-corasick",
+    phases: &[TRIE, LINKS, Phase::SEARCH],
+    abilities: &[Jokers, AllPatternsAtOnce, FailLinks, OutputLinks],
+    graph: Some(StateLayout::Trie),
+    rules: &[Rule::FailLoop, Rule::ReportEveryEnding],
+    lessons: &[
+        "classic",
+        "long-fall",
+        "output-link",
+        "duplicates",
+        "lazy-links",
+        "joker",
+        "equal-pieces",
+        "off-the-edge",
+        "non-overlapping",
+        "numbers",
+        "dna",
+    ],
+    lazy: Some(&LAZY),
+    matcher: |setup| AhoCorasick::matcher(setup, None),
+};
 
-impl Work {
-    #[inline]
-    pub fn count(&mut self, is_comparison: bool) {
-        self.steps += 1;
-        self.comparisons += u64::from(is_comparison);
-    }
-}
+static LAZY: Declaration = Declaration {
+    name: "lazy",
+    phases: &[TRIE, LAZY_SEARCH],
+    abilities: &[Jokers, AllPatternsAtOnce, FailLinks, OutputLinks],
+    graph: Some(StateLayout::Trie),
+    rules: &[Rule::ReportEveryEnding],
+    lessons: &[],
+    lazy: None,
+    matcher: |setup| AhoCorasick::matcher(setup, Some(Memo::default())),
+};
 
-pub struct AhoCorasick {
+struct AhoCorasick {
     problem: Rc<Problem>,
     /// Its links are complete, also where the search is lazy and does not read them.
-    pub automaton: Automaton,
-    pub chains: Rc<[Chain]>,
-    /// What the phases before the search take, so that a run can start after them.
-    pub preparation: Work,
+    automaton: Automaton,
+    chains: Rc<[Chain]>,
+    preparation: Work,
     /// Only a lazy search has one.
-    memo: Option<lazy::Memo>,
+    memo: Option<Memo>,
 }
 
 impl AhoCorasick {
-    pub fn new(
-        problem: Rc<Problem>,
-        building: LinkBuilding,
-        watch: &mut dyn Watch,
-    ) -> Result<Self, Cancelled> {
+    fn matcher(
+        Setup { problem, watch, .. }: Setup<'_>,
+        memo: Option<Memo>,
+    ) -> Result<Box<dyn Matcher>> {
         let mut preparation = Work::default();
         let trie = Rc::new(trie::build(&problem, &mut preparation));
-        let (work, memo) = match building {
-            LinkBuilding::Bfs => (&mut preparation, None),
-            LinkBuilding::Lazy => (&mut Work::default(), Some(Rc::default())),
-        };
+        let work = if memo.is_none() { &mut preparation } else { &mut Work::default() };
         let automaton = links::build(trie, work, watch)?;
         let chains = automaton.output_chains().into();
-        Ok(AhoCorasick { problem, automaton, chains, preparation, memo })
+        Ok(Box::new(AhoCorasick { problem, automaton, chains, preparation, memo }))
     }
 }
 
@@ -74,21 +105,14 @@ pub fn build(problem: &Problem, watch: &mut dyn Watch) -> Result<Automaton, Canc
 }
 
 impl Matcher for AhoCorasick {
-    fn phases(&self) -> &'static [Phase] {
-        match self.memo {
-            None => &[Phase::Trie, Phase::Links, Phase::Search],
-            Some(_) => &[Phase::Trie, Phase::LazySearch],
-        }
-    }
-
-    fn machine(&self, phase: Phase, _: PatternId) -> Machine {
+    fn machine(&self, phase: Phase, _: PatternId) -> Box<dyn AnyMachine> {
         let Automaton { trie, links } = self.automaton.clone();
         let reporter = || Reporter::new(self.problem.clone(), trie.clone());
         match (phase, &self.memo) {
-            (Phase::Trie, _) => Machine::TrieReplay(TrieReplay::new(trie)),
-            (Phase::Links, _) => Machine::LinkBuilder(LinkBuilder::new(self.automaton.clone())),
-            (_, None) => Machine::Search(Search::new(reporter(), links, self.chains.clone())),
-            (_, Some(memo)) => Machine::LazySearch(LazySearch::new(reporter(), memo.clone())),
+            (TRIE, _) => boxed(TrieReplay::new(trie)),
+            (LINKS, _) => boxed(LinkBuilder::new(self.automaton.clone())),
+            (_, None) => boxed(Search::new(reporter(), links, self.chains.clone())),
+            (_, Some(memo)) => boxed(LazySearch::new(reporter(), memo.clone())),
         }
     }
 
@@ -100,7 +124,7 @@ impl Matcher for AhoCorasick {
         trie.len() - 1 + links + counters.sum::<usize>()
     }
 
-    fn aho_corasick(&self) -> Option<&AhoCorasick> {
-        Some(self)
+    fn prepared(&self) -> Option<(&Automaton, Work)> {
+        Some((&self.automaton, self.preparation))
     }
 }

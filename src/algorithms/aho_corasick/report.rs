@@ -6,11 +6,28 @@
 
 use std::rc::Rc;
 
-use super::SearchEvent;
-use crate::algorithms::Event;
+use crate::algorithms::machine::Step;
 use crate::automaton::{PieceId, StateId, Trie};
 use crate::problem::{Mode, Occurrence, PatternId, Problem, Symbol};
 use crate::support::ring::Ring;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum SearchEvent {
+    /// `from` has an edge for `symbol`.
+    Edge { from: StateId, symbol: Symbol, to: StateId },
+    /// `from` has no edge for `symbol`.
+    Fail { from: StateId, symbol: Symbol, to: StateId },
+    /// Nor has the root.
+    Stay { symbol: Symbol },
+    /// Something ends at `to`, a suffix of `from`.
+    Output { from: StateId, to: StateId },
+    /// `piece`, found at `at`, brings C[start] to `votes`.
+    Vote { piece: PieceId, at: usize, start: usize, votes: usize },
+    /// `piece` was found at `at`, but its pattern would hang off the text there.
+    VoteDropped { piece: PieceId, at: usize },
+    /// The mode allows no overlaps, so what was read is forgotten.
+    Restart { from: StateId },
+}
 
 #[derive(Clone, Debug)]
 pub struct Reporter {
@@ -59,20 +76,20 @@ impl Reporter {
 
     /// The next match or vote of the visited state.
     #[inline]
-    pub fn report(&mut self) -> Option<Event> {
+    pub fn report(&mut self) -> Option<Step<SearchEvent>> {
         if let Some(elected) = self.elected.take() {
-            return Some(Event::Found(elected));
+            return Some(Step::Found(elected));
         }
         let patterns = self.trie.patterns_at(self.at);
         if let Some(&pattern) = patterns.get(self.reported) {
             self.reported += 1;
             self.must_restart = self.restarts();
             let start = self.read - self.trie.depth(self.at);
-            return Some(Event::Found(Occurrence { start, pattern }));
+            return Some(Step::Found(Occurrence { start, pattern }));
         }
         let piece = *self.trie.voters_at(self.at).get(self.reported - patterns.len())?;
         self.reported += 1;
-        Some(Event::Search(self.vote(piece)))
+        Some(Step::Own(self.vote(piece)))
     }
 
     fn vote(&mut self, id: PieceId) -> SearchEvent {
@@ -95,19 +112,19 @@ impl Reporter {
 
     /// What remains to be done once the output links have ended.
     #[inline]
-    pub fn conclude(&mut self, state: &mut StateId) -> Option<Event> {
+    pub fn conclude(&mut self, state: &mut StateId) -> Option<Step<SearchEvent>> {
         // A pattern of jokers alone needs no votes: it matches wherever it fits.
         while let Some(&pattern) = self.trie.pieces.jokers_alone.get(self.jokers_alone_tried) {
             self.jokers_alone_tried += 1;
             if let Some(start) = self.read.checked_sub(self.problem.pattern(pattern).len()) {
-                return Some(Event::Found(Occurrence { start, pattern }));
+                return Some(Step::Found(Occurrence { start, pattern }));
             }
         }
         if !std::mem::take(&mut self.must_restart) {
             return None;
         }
         self.visit(StateId::ROOT);
-        Some(Event::Search(SearchEvent::Restart { from: std::mem::replace(state, StateId::ROOT) }))
+        Some(Step::Own(SearchEvent::Restart { from: std::mem::replace(state, StateId::ROOT) }))
     }
 
     /// A restart is right only where the first thing found is sure to be a match, and no piece of

@@ -3,68 +3,20 @@
 
 use std::rc::Rc;
 
-use super::Reporter;
-use crate::algorithms::{Event, Shortcut, Steps};
-use crate::automaton::{Chain, Links, PieceId, StateId};
+use super::report::{Reporter, SearchEvent};
+use crate::algorithms::machine::{Machine, Shortcut, Step};
+use crate::automaton::{Chain, Links, StateId};
 use crate::problem::Symbol;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum SearchEvent {
-    Edge {
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    },
-    /// `from` has no edge for `symbol`.
-    Fail {
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    },
-    /// Nor has the root.
-    Stay {
-        symbol: Symbol,
-    },
-    Output {
-        from: StateId,
-        to: StateId,
-    },
-    /// `piece`, found at `at`, brings C[start] to `votes`.
-    Vote {
-        piece: PieceId,
-        at: usize,
-        start: usize,
-        votes: usize,
-    },
-    /// `piece` was found at `at`, but its pattern would hang off the text there.
-    VoteDropped {
-        piece: PieceId,
-        at: usize,
-    },
-    /// The mode allows no overlaps, so what was read is forgotten.
-    Restart {
-        from: StateId,
-    },
-}
-
-impl SearchEvent {
-    pub fn is_comparison(self) -> bool {
-        matches!(
-            self,
-            SearchEvent::Edge { .. } | SearchEvent::Fail { .. } | SearchEvent::Stay { .. }
-        )
-    }
-}
 
 #[derive(Clone, Debug)]
 pub struct Search {
     pub reporter: Reporter,
-    links: Rc<Links>,
+    pub links: Rc<Links>,
     /// Only where the reporter may be skipped.
     chains: Option<Rc<[Chain]>>,
     pub state: StateId,
     /// The symbol that has been read, and has not found its edge yet.
-    pending: Option<Symbol>,
+    pub pending: Option<Symbol>,
 }
 
 impl Search {
@@ -93,28 +45,35 @@ impl Search {
     }
 
     #[inline]
-    fn follow_output_link(&mut self) -> Option<Event> {
+    fn follow_output_link(&mut self) -> Option<Step<SearchEvent>> {
         let from = self.reporter.at;
         let to = self.links.output(from)?;
         self.reporter.visit(to);
-        Some(Event::Search(SearchEvent::Output { from, to }))
+        Some(Step::Own(SearchEvent::Output { from, to }))
     }
 }
 
-impl Steps for Search {
-    fn strides(&self) -> usize {
+impl Machine for Search {
+    type Event = SearchEvent;
+
+    fn is_comparison(event: SearchEvent) -> bool {
+        use SearchEvent::{Edge, Fail, Stay};
+        matches!(event, Edge { .. } | Fail { .. } | Stay { .. })
+    }
+
+    fn length(&self) -> usize {
         self.reporter.problem.text.len()
     }
 
     #[inline]
-    fn begin_stride(&mut self) {
+    fn begin_round(&mut self, _: usize) {
         self.pending = Some(self.reporter.read_symbol());
     }
 
     #[inline]
-    fn step(&mut self) -> Option<Event> {
+    fn step(&mut self) -> Option<Step<Self::Event>> {
         if let Some(symbol) = self.pending {
-            return Some(Event::Search(self.take_edge_or_fail(symbol)));
+            return Some(Step::Own(self.take_edge_or_fail(symbol)));
         }
         self.reporter
             .report()

@@ -2,48 +2,32 @@
 
 use std::rc::Rc;
 
-use super::Work;
-use crate::algorithms::{Event, Steps};
+use crate::algorithms::machine::{Machine, Step, Work};
 use crate::automaton::{PieceId, Pieces, StateId, Trie};
 use crate::problem::{PatternId, Problem, Symbol};
+use crate::story::Phase;
+
+pub const TRIE: Phase = Phase("trie");
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TrieEvent {
     /// A pattern is cut at its jokers.
-    Split {
-        pattern: PatternId,
-    },
+    Split { pattern: PatternId },
     /// The edge was there already.
-    Walked {
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    },
-    Added {
-        from: StateId,
-        symbol: Symbol,
-        to: StateId,
-    },
+    Walked { from: StateId, symbol: Symbol, to: StateId },
+    /// It was not, so `to` is a new state.
+    Added { from: StateId, symbol: Symbol, to: StateId },
     /// A piece, or a whole pattern, ends at `state`.
-    Marked {
-        piece: PieceId,
-        state: StateId,
-    },
-}
-
-impl TrieEvent {
-    pub fn is_comparison(self) -> bool {
-        matches!(self, TrieEvent::Walked { .. } | TrieEvent::Added { .. })
-    }
+    Marked { piece: PieceId, state: StateId },
 }
 
 pub fn build(problem: &Problem, work: &mut Work) -> Trie {
     let mut trie = Trie::new(Pieces::of(problem));
     let mut inserter = Inserter::START;
-    for _ in 0..strides(&trie.pieces) {
-        inserter.begin_stride(&trie.pieces);
+    for _ in 0..rounds(&trie.pieces) {
+        inserter.begin_round(&trie.pieces);
         while let Some(event) = inserter.step(&trie) {
-            work.count(event.is_comparison());
+            work.count(TrieReplay::is_comparison(event));
             match event {
                 TrieEvent::Added { from, symbol, .. } => trie.add(from, symbol),
                 TrieEvent::Marked { state, .. } => trie.mark(state),
@@ -56,7 +40,7 @@ pub fn build(problem: &Problem, work: &mut Work) -> Trie {
 }
 
 /// One for each symbol that goes in, and one for each pattern that must be split first.
-fn strides(pieces: &Pieces) -> usize {
+fn rounds(pieces: &Pieces) -> usize {
     pieces.ids().map(|piece| pieces.get(piece).len()).sum::<usize>() + pieces.joker_patterns.len()
 }
 
@@ -91,7 +75,7 @@ impl Inserter {
         next: Next::Nothing,
     };
 
-    fn begin_stride(&mut self, pieces: &Pieces) {
+    fn begin_round(&mut self, pieces: &Pieces) {
         self.next = Next::Symbol;
         if self.inserted == 0 {
             self.state = StateId::ROOT;
@@ -138,27 +122,33 @@ impl Inserter {
 /// The same steps again, over the finished trie.
 #[derive(Clone, Debug)]
 pub struct TrieReplay {
-    trie: Rc<Trie>,
-    strides: usize,
+    pub trie: Rc<Trie>,
+    rounds: usize,
     pub inserter: Inserter,
 }
 
 impl TrieReplay {
     pub fn new(trie: Rc<Trie>) -> Self {
-        TrieReplay { strides: strides(&trie.pieces), trie, inserter: Inserter::START }
+        TrieReplay { rounds: rounds(&trie.pieces), trie, inserter: Inserter::START }
     }
 }
 
-impl Steps for TrieReplay {
-    fn strides(&self) -> usize {
-        self.strides
+impl Machine for TrieReplay {
+    type Event = TrieEvent;
+
+    fn is_comparison(event: TrieEvent) -> bool {
+        matches!(event, TrieEvent::Walked { .. } | TrieEvent::Added { .. })
     }
 
-    fn begin_stride(&mut self) {
-        self.inserter.begin_stride(&self.trie.pieces);
+    fn length(&self) -> usize {
+        self.rounds
     }
 
-    fn step(&mut self) -> Option<Event> {
-        self.inserter.step(&self.trie).map(Event::Trie)
+    fn begin_round(&mut self, _: usize) {
+        self.inserter.begin_round(&self.trie.pieces);
+    }
+
+    fn step(&mut self) -> Option<Step<Self::Event>> {
+        self.inserter.step(&self.trie).map(Step::Own)
     }
 }

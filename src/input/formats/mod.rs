@@ -53,7 +53,7 @@ impl Format {
     pub fn algorithm(self, problem: &Problem) -> Algorithm {
         let &Statement { limits, jokers, .. } = self.statement();
         let is_simple = limits.patterns == 1 && jokers != Jokers::Always && !problem.has_jokers();
-        if is_simple { Algorithm::Kmp } else { Algorithm::AhoCorasick }
+        if is_simple { Algorithm::named("kmp") } else { Algorithm::default() }
     }
 }
 

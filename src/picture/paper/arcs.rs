@@ -2,18 +2,18 @@
 
 use std::collections::BTreeMap;
 
+use super::content::Arrow;
 use super::curve::Point;
-use super::drawing::{Drawing, Line, label};
-use super::field::Field;
-use super::figure::Arrow;
-use super::style::Text;
-use crate::picture::diagram::Stroke;
+use super::drawing::{DrawnLine, Plot, label};
+use super::obstacles::Obstacles;
+use super::style::Label;
+use crate::figure::Stroke;
 
 /// The height that an arc gains over the highest arc within it.
 const STOREY: f64 = 30.0;
 
-pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
-    let arrows = &drawing.figure.arrows;
+pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
+    let arrows = &drawing.picture.arrows;
     let mut lines = Vec::new();
     for (side, mut arcs) in [-1.0, 1.0].into_iter().zip(sides(arrows)) {
         arcs.sort_by_key(|&index| arrows[index].from - arrows[index].to);
@@ -51,7 +51,8 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
         }
     }
 
-    let reach = |line: &Line| line.curve.0.iter().map(|bend| bend.0[1].y.abs()).fold(0.0, f64::max);
+    let reach =
+        |line: &DrawnLine| line.curve.0.iter().map(|bend| bend.0[1].y.abs()).fold(0.0, f64::max);
     let mut field = drawing.field(lines.iter().map(reach).fold(0.0, f64::max) + STOREY);
     if lines.iter().any(|line| arrows[line.arrow].label.is_some()) {
         lines.iter().for_each(|line| line.mark(&mut field, 1));
@@ -85,7 +86,7 @@ fn sides(arrows: &[Arrow]) -> [Vec<usize>; 2] {
 }
 
 /// Outside the arc, as near its top as other lines allow.
-fn place_label(arrow: &Arrow, line: &Line, field: &Field) -> Option<Text> {
+fn place_label(arrow: &Arrow, line: &DrawnLine, field: &Obstacles) -> Option<Label> {
     let half = label(arrow, Point::default())?.bounds().max;
     let points: Vec<_> = line.curve.samples(8.0).collect();
     let top = (0..points.len()).max_by(|&a, &b| points[a].y.abs().total_cmp(&points[b].y.abs()))?;

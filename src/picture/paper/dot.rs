@@ -1,15 +1,16 @@
-//! A figure in Graphviz's language, for those who want to restyle it.
+//! A picture in Graphviz's language, for those who want to restyle it.
 
-use super::figure::{Arrow, Figure, Node};
-use super::legend::Sample;
+use super::content::LegendKey;
+use super::content::{Arrow, Node, Picture};
 use super::style::{self, colour};
 use super::svg::Escaped;
+use crate::figure::Stroke;
 use crate::message::role::Role;
-use crate::picture::diagram::Stroke;
 
-impl Figure {
+impl Picture {
     pub fn dot(&self) -> String {
-        let key = |(sample, meaning): &(Sample, String)| format!("{}  {meaning}", glyphs(*sample));
+        let key =
+            |(sample, meaning): &(LegendKey, String)| format!("{}  {meaning}", glyphs(*sample));
         let legend = self.legend.keys.iter().map(key).chain(self.legend.notes.iter().cloned());
         let legend: String = legend.map(|line| escaped(&line) + "\\l").collect();
         let font = r#"fontname="DejaVu Sans""#;
@@ -61,15 +62,15 @@ fn listed(attributes: [Option<String>; 3]) -> String {
     if given.is_empty() { String::new() } else { format!(" [{}]", given.join(", ")) }
 }
 
-fn glyphs(sample: Sample) -> &'static str {
+fn glyphs(sample: LegendKey) -> &'static str {
     match sample {
-        Sample::Line(Stroke::Edge) => "——→",
-        Sample::Line(Stroke::Back) => "←——",
-        Sample::Line(Stroke::Fail) => "- - - →",
-        Sample::Line(Stroke::Output) => "······→",
-        Sample::Terminal => "◎",
-        Sample::Current => "●",
-        Sample::Cut => "○",
+        LegendKey::Line(Stroke::Edge) => "——→",
+        LegendKey::Line(Stroke::Back) => "←——",
+        LegendKey::Line(Stroke::Fail) => "- - - →",
+        LegendKey::Line(Stroke::Output) => "······→",
+        LegendKey::Terminal => "◎",
+        LegendKey::Current => "●",
+        LegendKey::Cut => "○",
     }
 }
 

@@ -1,27 +1,28 @@
-//! A figure with coordinates: where each state, line and word goes.
+//! A picture with coordinates: where each state, line and word goes.
 
+use super::content::{Arrow, Picture};
 use super::curve::{Curve, Point, Rect, rounded};
-use super::field::Field;
-use super::figure::{Arrow, Figure};
-use super::style::{Anchor, CAPTION_SIZE, HEAD_LENGTH, LABEL_SIZE, NUMBER_SIZE, Text, text_width};
-use super::{arcs, route};
-use crate::picture::diagram::Stroke;
+use super::obstacles::Obstacles;
+use super::style::{
+    CAPTION_SIZE, HEAD_LENGTH, LABEL_SIZE, Label, NUMBER_SIZE, TextAnchor, text_width,
+};
+use crate::figure::Stroke;
 use crate::picture::tidy;
 
 const CAPTION_LEADING: f64 = 14.0;
 
 #[derive(Clone, Debug)]
-pub struct Line {
-    /// An index into [`Figure::arrows`].
+pub struct DrawnLine {
+    /// An index into [`Picture::arrows`].
     pub arrow: usize,
     pub curve: Curve,
     /// Of the arrowhead. A link that flows into another with the same target has none.
     pub tip: Option<Point>,
-    pub label: Option<Text>,
+    pub label: Option<Label>,
 }
 
-pub struct Drawing<'a> {
-    pub figure: &'a Figure,
+pub struct Plot<'a> {
+    pub picture: &'a Picture,
     pub radius: f64,
     /// The distance between two lanes.
     pub lane: f64,
@@ -29,28 +30,28 @@ pub struct Drawing<'a> {
     pub columns: Vec<f64>,
     /// Of each node.
     pub centres: Vec<Point>,
-    pub captions: Vec<Text>,
-    pub lines: Vec<Line>,
+    pub captions: Vec<Label>,
+    pub lines: Vec<DrawnLine>,
 }
 
-impl<'a> Drawing<'a> {
-    pub fn of(figure: &'a Figure) -> Drawing<'a> {
-        let mut drawing = Drawing::of_states(figure);
+impl<'a> Plot<'a> {
+    /// All but the links, which `route` or `arcs` then bend around this.
+    pub fn of_tree(picture: &'a Picture) -> Plot<'a> {
+        let mut drawing = Plot::of_states(picture);
         drawing.add_captions();
-        let edges = (0..figure.arrows.len()).filter(|&at| figure.arrows[at].stroke == Stroke::Edge);
+        let edges =
+            (0..picture.arrows.len()).filter(|&at| picture.arrows[at].stroke == Stroke::Edge);
         drawing.lines = edges.map(|arrow| drawing.edge(arrow)).collect();
-        let links = if figure.is_row { arcs::links(&drawing) } else { route::links(&drawing) };
-        drawing.lines.extend(links);
         drawing
     }
 
-    fn of_states(figure: &'a Figure) -> Drawing<'a> {
-        let (nodes, arrows) = (&figure.nodes, &figure.arrows);
+    fn of_states(picture: &'a Picture) -> Plot<'a> {
+        let (nodes, arrows) = (&picture.nodes, &picture.arrows);
         let widest = nodes.last().map_or(0, |node| node.state.index()).to_string();
         let radius = (text_width(&widest, NUMBER_SIZE) / 2.0 + 8.0).max(18.0);
         // Many links need more room to pass between the states.
         let links = arrows.iter().filter(|arrow| arrow.stroke != Stroke::Edge).count();
-        let room = if figure.is_row { 0.0 } else { ((links as f64).sqrt() * 6.0).min(40.0) };
+        let room = if picture.is_row { 0.0 } else { ((links as f64).sqrt() * 6.0).min(40.0) };
         let lane = 2.0 * radius + 38.0 + room * 0.7;
 
         let mut lanes = tidy::lanes(nodes.len(), |node| nodes[node].parent);
@@ -58,7 +59,7 @@ impl<'a> Drawing<'a> {
         for (index, node) in nodes.iter().enumerate() {
             depths[index] = node.parent.map_or(0, |parent| depths[parent] + 1);
         }
-        if figure.is_row {
+        if picture.is_row {
             // The stretches of a long row stay in line, with an empty column between them.
             lanes.fill(0.0);
             for index in 1..nodes.len() {
@@ -87,37 +88,37 @@ impl<'a> Drawing<'a> {
         let columns: Vec<_> = gaps.iter().scan(0.0, advance).collect();
         let centre = |(&depth, &at): (&usize, &f64)| Point::new(columns[depth], at * lane);
         let centres = depths.iter().zip(&lanes).map(centre).collect();
-        Drawing { figure, radius, lane, columns, centres, captions: Vec::new(), lines: Vec::new() }
+        Plot { picture, radius, lane, columns, centres, captions: Vec::new(), lines: Vec::new() }
     }
 
     /// After a leaf. Other states have theirs below, or above at the top of the picture, where no
     /// link comes from; and to the left if their edges fan out.
     fn add_captions(&mut self) {
-        let nodes = &self.figure.nodes;
+        let nodes = &self.picture.nodes;
         let mut children = vec![0; nodes.len()];
         nodes.iter().filter_map(|node| node.parent).for_each(|parent| children[parent] += 1);
         for ((node, &centre), children) in nodes.iter().zip(&self.centres).zip(children) {
             let half_height = (node.caption.len() as f64 - 1.0) * CAPTION_LEADING / 2.0;
             let is_top = self.centres.iter().all(|at| at.x != centre.x || at.y >= centre.y);
-            let y = match is_top && !self.figure.is_row {
+            let y = match is_top && !self.picture.is_row {
                 true => -self.radius - 10.0 - 2.0 * half_height,
                 false => self.radius + 10.0,
             };
             let (anchor, offset) = match children {
-                0 => (Anchor::Start, Point::new(self.radius + 8.0, -half_height)),
-                1 => (Anchor::Middle, Point::new(0.0, y)),
-                _ => (Anchor::End, Point::new(2.0, y)),
+                0 => (TextAnchor::Start, Point::new(self.radius + 8.0, -half_height)),
+                1 => (TextAnchor::Middle, Point::new(0.0, y)),
+                _ => (TextAnchor::End, Point::new(2.0, y)),
             };
             for (index, (role, text)) in node.caption.iter().cloned().enumerate() {
                 let at = centre + offset + Point::new(0.0, index as f64 * CAPTION_LEADING);
-                self.captions.push(Text { text, at, anchor, size: CAPTION_SIZE, role });
+                self.captions.push(Label { text, at, anchor, size: CAPTION_SIZE, role });
             }
         }
     }
 
     /// An edge swings into its child's lane early, and carries its label on the level stretch.
-    fn edge(&self, index: usize) -> Line {
-        let arrow = &self.figure.arrows[index];
+    fn edge(&self, index: usize) -> DrawnLine {
+        let arrow = &self.picture.arrows[index];
         let (from, to) = (self.centres[arrow.from], self.centres[arrow.to]);
         let width = text_width(arrow.label.as_deref().unwrap_or_default(), LABEL_SIZE).max(12.0);
         let label_x = to.x - self.radius - 20.0 - width / 2.0;
@@ -138,19 +139,24 @@ impl<'a> Drawing<'a> {
     }
 
     /// `polygon` runs from centre to centre. Its last `shared` corners are another line's.
-    pub fn line(&self, arrow: usize, polygon: &[Point], shared: usize) -> Line {
+    pub fn line(&self, arrow: usize, polygon: &[Point], shared: usize) -> DrawnLine {
         let (from, to) = (polygon[0], polygon[polygon.len() - 1]);
         let own = rounded(polygon).take(polygon.len() - 2 - shared);
         let curve = Curve(own.collect()).leaving(from, self.radius);
         if shared > 0 {
-            return Line { arrow, curve, tip: None, label: None };
+            return DrawnLine { arrow, curve, tip: None, label: None };
         }
         let curve = curve.reaching(to, self.radius + 1.0);
         let tip = curve.end();
-        Line { arrow, curve: curve.reaching(tip, HEAD_LENGTH - 1.0), tip: Some(tip), label: None }
+        DrawnLine {
+            arrow,
+            curve: curve.reaching(tip, HEAD_LENGTH - 1.0),
+            tip: Some(tip),
+            label: None,
+        }
     }
 
-    pub fn texts(&self) -> impl Iterator<Item = &Text> {
+    pub fn texts(&self) -> impl Iterator<Item = &Label> {
         self.captions.iter().chain(self.lines.iter().filter_map(|line| line.label.as_ref()))
     }
 
@@ -158,13 +164,13 @@ impl<'a> Drawing<'a> {
         let states = self.centres.iter().map(|&centre| Rect::at(centre).grown(self.radius));
         let bends = self.lines.iter().flat_map(|line| &line.curve.0);
         let lines = bends.flat_map(|bend| (0..=16).map(|t| Rect::at(bend.at(f64::from(t) / 16.0))));
-        let all = states.chain(lines).chain(self.texts().map(Text::bounds));
+        let all = states.chain(lines).chain(self.texts().map(Label::bounds));
         all.reduce(Rect::union).unwrap_or(Rect::at(Point::default()))
     }
 
     /// All that is drawn so far, with `margin` of free space around it.
-    pub fn field(&self, margin: f64) -> Field {
-        let mut field = Field::new(self.bounds().grown(margin));
+    pub fn field(&self, margin: f64) -> Obstacles {
+        let mut field = Obstacles::new(self.bounds().grown(margin));
         self.centres.iter().for_each(|&centre| field.add_state(centre, self.radius));
         self.texts().for_each(|text| field.add_text(text.bounds()));
         self.lines.iter().for_each(|line| line.mark(&mut field, 1));
@@ -172,9 +178,9 @@ impl<'a> Drawing<'a> {
     }
 }
 
-impl Line {
+impl DrawnLine {
     /// Adds the line to `field`, `count` times.
-    pub fn mark(&self, field: &mut Field, count: i16) {
+    pub fn mark(&self, field: &mut Obstacles, count: i16) {
         field.add_line(&self.curve, count);
         if let Some(tip) = self.tip {
             field.add_head(tip.towards(self.curve.end(), 0.6), count);
@@ -182,7 +188,7 @@ impl Line {
     }
 }
 
-pub fn label(arrow: &Arrow, at: Point) -> Option<Text> {
+pub fn label(arrow: &Arrow, at: Point) -> Option<Label> {
     let text = arrow.label.clone()?;
-    Some(Text { text, at, anchor: Anchor::Middle, size: LABEL_SIZE, role: arrow.role() })
+    Some(Label { text, at, anchor: TextAnchor::Middle, size: LABEL_SIZE, role: arrow.role() })
 }

@@ -1,13 +1,13 @@
-//! Which states a figure shows, where it cannot show all.
+//! Which states a picture shows, where it cannot show all.
 
 use std::collections::BTreeSet;
 use std::iter::successors;
 
 use crate::automaton::StateId;
+use crate::figure::Diagram;
 use crate::message::{Message, msg};
-use crate::picture::Diagram;
 
-/// `docs/pictures.md` states the same figure.
+/// `docs/pictures.md` states the same picture.
 const MOST_STATES: usize = 2_000;
 
 /// The states that are no deeper than `depth`. Fails if they are too many to read.
@@ -28,7 +28,7 @@ pub fn neighbourhood(diagram: Diagram<'_>) -> Vec<StateId> {
     const CHILDREN: usize = 4;
     const ENOUGH: usize = 24;
 
-    let links = diagram.links_from(diagram.current()).into_iter().chain(diagram.followed());
+    let links = diagram.links_from(diagram.current()).into_iter().chain(diagram.followed);
     let ends = links.flat_map(|link| [link.from, link.to]);
     let path = |end| successors(Some(end), |&state| diagram.parent(state)).take(ANCESTORS + 1);
     let mut chosen: BTreeSet<_> = ends.chain([diagram.current()]).flat_map(path).collect();

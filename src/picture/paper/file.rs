@@ -1,13 +1,12 @@
-//! Saving a figure.
+//! Saving a picture.
 
 use std::io::{self, ErrorKind};
 use std::path::{Path, PathBuf};
 
-use super::figure::{Figure, Marks, Request};
+use super::content::{Marks, Picture, PictureOptions};
 use super::svg::Svg;
 use super::{extent, png};
 use crate::message::{Lang, Message, io_cause, msg};
-use crate::picture::Diagram;
 use crate::platform::files::{self, Existing};
 use crate::timeline::Run;
 
@@ -33,7 +32,7 @@ impl FileKind {
     }
 }
 
-impl Figure {
+impl Picture {
     /// Replaces the file at `path`, if there is one.
     pub fn save(&self, path: &Path, kind: FileKind) -> Result<(), Message> {
         let bytes = match kind {
@@ -47,8 +46,9 @@ impl Figure {
 
 /// Saves the picture of this step as a PNG in `folder`, under a name that no file has.
 pub fn export(run: &Run, lang: Lang, all_links: bool, folder: &Path) -> Result<PathBuf, Message> {
-    let (diagram, request) = (Diagram::of(run)?, Request { lang, marks: Marks::Step, all_links });
-    let render = |states: Vec<_>| png::render(&Figure::of(diagram, &states, request));
+    let (diagram, options) =
+        (run.diagram()?, PictureOptions { lang, marks: Marks::Step, all_links });
+    let render = |states: Vec<_>| png::render(&Picture::of(run, diagram, &states, options));
     let whole = (diagram.len() <= MOST_EXPORTED_STATES).then(|| render(diagram.states().collect()));
     let bytes = match whole {
         Some(Ok(bytes)) => bytes,

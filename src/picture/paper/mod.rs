@@ -1,18 +1,18 @@
 //! The automaton as a file.
 //!
-//! A `figure` is the states and links that were chosen, in words. `dot` prints it as it is. A
+//! The `content` is the states and links that were chosen, in words. `dot` prints it as it is. A
 //! `drawing` gives it coordinates, with `route` and `arcs` to bend the links; `svg` prints that,
 //! and `png` renders the SVG.
 
 mod arcs;
+mod choice;
+mod content;
 mod curve;
 mod dot;
 mod drawing;
 mod extent;
-mod field;
-mod figure;
 mod file;
-mod legend;
+mod obstacles;
 mod png;
 mod route;
 mod style;
@@ -20,5 +20,5 @@ mod svg;
 #[cfg(test)]
 mod tests;
 
-pub use figure::{Figure, Marks, Request};
+pub use content::{Marks, Picture, PictureOptions};
 pub use file::{FileKind, export};

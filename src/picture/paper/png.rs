@@ -1,10 +1,10 @@
-//! A figure as PNG: its SVG, rendered with a font that is built in.
+//! A picture as PNG: its SVG, rendered with a font that is built in.
 
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, Font, FontData, FontKey, FontResolver, Tree};
 use rustc_hash::FxHashMap;
 
-use super::figure::Figure;
+use super::content::Picture;
 use super::svg::{Escaped, Svg};
 use crate::message::{Message, msg};
 
@@ -17,8 +17,8 @@ const AMPLE_PIXELS: f64 = 6e6;
 const LONGEST_SIDE: f64 = 32_000.0;
 const MOST_PIXELS: f64 = 48e6;
 
-pub fn render(figure: &Figure) -> Result<Vec<u8>, Message> {
-    let Svg { text, size } = Svg::of(&within_font(figure.clone()));
+pub fn render(picture: &Picture) -> Result<Vec<u8>, Message> {
+    let Svg { text, size } = Svg::of(&within_font(picture.clone()));
     let fitting = (MOST_PIXELS / (size.x * size.y)).sqrt().min(LONGEST_SIDE / size.x.max(size.y));
     let scale = (AMPLE_PIXELS / (size.x * size.y)).sqrt().clamp(1.0, MOST_SCALE).min(fitting);
     let paint = || {
@@ -31,11 +31,12 @@ pub fn render(figure: &Figure) -> Result<Vec<u8>, Message> {
 }
 
 /// Characters that the font lacks would all be the same empty box, so they become their codes.
-fn within_font(mut figure: Figure) -> Figure {
+fn within_font(mut picture: Picture) -> Picture {
     let mut known = FxHashMap::default();
-    let captions = figure.nodes.iter_mut().flat_map(|node| &mut node.caption).map(|(_, text)| text);
-    let labels = figure.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
-    for text in captions.chain(labels).chain(&mut figure.legend.notes) {
+    let captions =
+        picture.nodes.iter_mut().flat_map(|node| &mut node.caption).map(|(_, text)| text);
+    let labels = picture.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
+    for text in captions.chain(labels).chain(&mut picture.legend.notes) {
         let shown = |c: char| match c.is_ascii() || *known.entry(c).or_insert_with(|| has_glyph(c))
         {
             true => c.to_string(),
@@ -43,7 +44,7 @@ fn within_font(mut figure: Figure) -> Figure {
         };
         *text = text.chars().map(shown).collect();
     }
-    figure
+    picture
 }
 
 fn has_glyph(c: char) -> bool {

@@ -7,9 +7,9 @@
 use rustc_hash::FxHashMap;
 
 use super::curve::{Point, rounded};
-use super::drawing::{Drawing, Line};
-use super::field::{Field, LINE, OUTLINE, STATE_CLEARANCE, Spot};
-use crate::picture::diagram::Stroke;
+use super::drawing::{DrawnLine, Plot};
+use super::obstacles::{LINE, OUTLINE, Obstacles, STATE_CLEARANCE, Square};
+use crate::figure::Stroke;
 
 /// Costs, in pixels of length: of a pixel on a line, near an outline and on one; and of bending.
 const INK_COST: f64 = 2.0;
@@ -56,13 +56,13 @@ impl Route {
 }
 
 struct Router<'a> {
-    drawing: &'a Drawing<'a>,
-    field: Field,
+    drawing: &'a Plot<'a>,
+    field: Obstacles,
     improved: usize,
 }
 
-pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
-    let arrows = &drawing.figure.arrows;
+pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
+    let arrows = &drawing.picture.arrows;
     let ends = |index: usize| [arrows[index].from, arrows[index].to].map(|at| drawing.centres[at]);
     let length = |index: usize| ends(index)[0].distance(ends(index)[1]);
     let mut order: Vec<_> =
@@ -85,7 +85,7 @@ pub fn links(drawing: &Drawing<'_>) -> Vec<Line> {
             continue;
         }
         let earlier = earlier.map(|at| bundle.remove(at));
-        lines[index].iter().for_each(|line: &Line| line.mark(&mut router.field, -1));
+        lines[index].iter().for_each(|line: &DrawnLine| line.mark(&mut router.field, -1));
         let trunks = if arrows[index].is_marked { &[] } else { &bundle[..] };
         let route = router.best(from, to, trunks, earlier);
         let line = drawing.line(index, &route.polygon, route.shared);
@@ -128,7 +128,7 @@ impl Router<'_> {
     /// Routes that are clear at any size: between two lanes as far as the gap after the target's
     /// column, and then along that gap.
     fn detours(&self, from: Point, to: Point, bundle: &[Route]) -> Vec<Route> {
-        let Drawing { columns, radius, lane, .. } = self.drawing;
+        let Plot { columns, radius, lane, .. } = self.drawing;
         let mut routes = Vec::new();
         // Links to different targets keep to different tracks, as far as five go.
         let track = ((to.x + to.y) % 5.0).floor() - 2.0;
@@ -215,10 +215,12 @@ impl Router<'_> {
     }
 
     /// A link must cross the clearance of its own ends, and need only not linger there.
-    fn spot(&self, route: &Route, point: Point) -> Spot {
+    fn spot(&self, route: &Route, point: Point) -> Square {
         let spot = self.field.at(point);
         match spot.state > 0 && self.distance_to_ends(route, point) < STATE_CLEARANCE {
-            true => Spot { state: OUTLINE / 3, ink: spot.ink.saturating_add(spot.ink / 2), ..spot },
+            true => {
+                Square { state: OUTLINE / 3, ink: spot.ink.saturating_add(spot.ink / 2), ..spot }
+            }
             false => spot,
         }
     }
@@ -256,7 +258,7 @@ impl Router<'_> {
 }
 
 /// What a pixel of a link costs at `spot`, besides its length.
-fn crowding(spot: Spot) -> f64 {
+fn crowding(spot: Square) -> f64 {
     let lines = f64::from(spot.ink.max(0)) / f64::from(LINE);
     let solid = f64::from(spot.solid()) / f64::from(OUTLINE);
     let touch = if spot.solid() + 2 >= OUTLINE { TOUCH_COST } else { 0.0 };

@@ -1,10 +1,12 @@
 //! Colours, sizes and names that the formats share. Lengths are in pixels.
 
+use textwrap::core::Fragment;
+use textwrap::wrap_algorithms::wrap_first_fit;
 use unicode_width::UnicodeWidthChar;
 
 use super::curve::{Point, Rect};
+use crate::figure::Stroke;
 use crate::message::role::Role;
-use crate::picture::diagram::Stroke;
 
 pub const INK: &str = "#1c1c1c";
 pub const PAPER: &str = "#ffffff";
@@ -56,9 +58,30 @@ pub fn text_width(text: &str, size: f64) -> f64 {
     size * text.chars().map(ems).sum::<f64>()
 }
 
+#[derive(Debug)]
+struct Word<'a>(&'a str, f64);
+
+impl Fragment for Word<'_> {
+    fn width(&self) -> f64 {
+        text_width(self.0, self.1)
+    }
+    fn whitespace_width(&self) -> f64 {
+        text_width(" ", self.1)
+    }
+    fn penalty_width(&self) -> f64 {
+        0.0
+    }
+}
+
+pub fn wrapped(text: &str, size: f64, width: f64) -> Vec<String> {
+    let words: Vec<_> = text.split_whitespace().map(|word| Word(word, size)).collect();
+    let join = |line: &&[Word<'_>]| line.iter().map(|word| word.0).collect::<Vec<_>>().join(" ");
+    wrap_first_fit(&words, &[width]).iter().filter(|line| !line.is_empty()).map(join).collect()
+}
+
 /// Which part of a text lies at its place.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Anchor {
+pub enum TextAnchor {
     Start,
     Middle,
     End,
@@ -66,21 +89,21 @@ pub enum Anchor {
 
 /// One line, centred on `at` from top to bottom.
 #[derive(Clone, Debug)]
-pub struct Text {
+pub struct Label {
     pub text: String,
     pub at: Point,
-    pub anchor: Anchor,
+    pub anchor: TextAnchor,
     pub size: f64,
     pub role: Option<Role>,
 }
 
-impl Text {
+impl Label {
     pub fn bounds(&self) -> Rect {
         let width = text_width(&self.text, self.size);
         let before = match self.anchor {
-            Anchor::Start => 0.0,
-            Anchor::Middle => width / 2.0,
-            Anchor::End => width,
+            TextAnchor::Start => 0.0,
+            TextAnchor::Middle => width / 2.0,
+            TextAnchor::End => width,
         };
         let min = self.at - Point::new(before, self.size * 0.45);
         Rect { min, max: min + Point::new(width, self.size * 0.9) }

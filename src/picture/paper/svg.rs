@@ -2,13 +2,16 @@
 
 use std::fmt::{self, Display, Write};
 
+use super::content::Picture;
+use super::content::{Legend, LegendKey};
 use super::curve::{Bend, Curve, Point};
-use super::drawing::Drawing;
-use super::figure::Figure;
-use super::legend::{Legend, Sample};
-use super::style::{self, Anchor, HEAD_LENGTH, INK, LEGEND_SIZE, PAPER, Text, colour, text_width};
+use super::drawing::Plot;
+use super::style::{
+    self, HEAD_LENGTH, INK, LEGEND_SIZE, Label, PAPER, TextAnchor, colour, text_width,
+};
+use super::{arcs, route};
+use crate::figure::Stroke;
 use crate::message::role::Role;
-use crate::picture::diagram::Stroke;
 
 const MARGIN: f64 = 16.0;
 const LEGEND_LEADING: f64 = 22.0;
@@ -20,16 +23,23 @@ pub struct Svg {
     pub size: Point,
 }
 
+pub fn plot(picture: &Picture) -> Plot<'_> {
+    let mut plot = Plot::of_tree(picture);
+    let links = if picture.is_row { arcs::links(&plot) } else { route::links(&plot) };
+    plot.lines.extend(links);
+    plot
+}
+
 impl Svg {
-    pub fn of(figure: &Figure) -> Svg {
-        let drawing = Drawing::of(figure);
+    pub fn of(picture: &Picture) -> Svg {
+        let drawing = plot(picture);
         let bounds = drawing.bounds();
         let width = bounds.size().x.max(LEGEND_WIDTHS.0);
         let corner = bounds.min - Point::new((width - bounds.size().x) / 2.0, 0.0);
         let mut body = Pen::default();
         body.drawing(&drawing);
         let below = Point::new(corner.x, bounds.max.y + MARGIN);
-        let bottom = body.legend(&figure.legend, below, width);
+        let bottom = body.legend(&picture.legend, below, width);
 
         let Point { x, y } = corner - Point::new(MARGIN, MARGIN);
         let size = Point::new((width + 2.0 * MARGIN).ceil(), (bottom + MARGIN - y).ceil());
@@ -41,7 +51,7 @@ impl Svg {
                 format_args!("{} {}", size.x, size.y),
                 r#"font-family="DejaVu Sans, Verdana, sans-serif""#,
             ),
-            format!("<title>{}</title>", Escaped(&figure.legend.title)),
+            format!("<title>{}</title>", Escaped(&picture.legend.title)),
             format!(r#"<rect {area} fill="{PAPER}"/>"#),
             format!(r#"<g transform="translate({})">"#, Point::new(-x, -y)),
             format!("{}</g>\n</svg>\n", body.0),
@@ -66,8 +76,8 @@ impl Pen {
         self.0 += &format!("{element}\n");
     }
 
-    fn drawing(&mut self, drawing: &Drawing<'_>) {
-        let Figure { nodes, arrows, .. } = drawing.figure;
+    fn drawing(&mut self, drawing: &Plot<'_>) {
+        let Picture { nodes, arrows, .. } = drawing.picture;
         // Backwards, so that the edges lie over the links.
         for line in drawing.lines.iter().rev() {
             let arrow = &arrows[line.arrow];
@@ -84,8 +94,8 @@ impl Pen {
             let (is_terminal, is_current, is_cut) =
                 (node.is_terminal, node.is_current, node.is_cut);
             self.circle(at, drawing.radius, Look { is_terminal, is_current, is_cut });
-            let (anchor, size) = (Anchor::Middle, style::NUMBER_SIZE);
-            let number = Text { text: number, at, anchor, size, role: None };
+            let (anchor, size) = (TextAnchor::Middle, style::NUMBER_SIZE);
+            let number = Label { text: number, at, anchor, size, role: None };
             self.text(&number, if is_current { PAPER } else { INK });
             self.put("</g>");
         }
@@ -138,11 +148,11 @@ impl Pen {
         }
     }
 
-    fn text(&mut self, text: &Text, fill: &str) {
+    fn text(&mut self, text: &Label, fill: &str) {
         let anchor = match text.anchor {
-            Anchor::Start => "start",
-            Anchor::Middle => "middle",
-            Anchor::End => "end",
+            TextAnchor::Start => "start",
+            TextAnchor::Middle => "middle",
+            TextAnchor::End => "end",
         };
         let (x, baseline, size) = (text.at.x, text.at.y + text.size * 0.35, text.size);
         let place = format!(r#"x="{x:.1}" y="{baseline:.1}" text-anchor="{anchor}""#);
@@ -158,7 +168,7 @@ impl Pen {
         let width = width.min(LEGEND_WIDTHS.1);
         let mut at = corner + Point::new(0.0, 18.0);
         for (sample, meaning) in &legend.keys {
-            let indent = if matches!(sample, Sample::Line(_)) { 42.0 } else { 23.0 };
+            let indent = if matches!(sample, LegendKey::Line(_)) { 42.0 } else { 23.0 };
             let length = indent + text_width(meaning, LEGEND_SIZE);
             if at.x + length > corner.x + width {
                 at = Point::new(corner.x, at.y + LEGEND_LEADING);
@@ -168,7 +178,7 @@ impl Pen {
             at.x += length + 16.0;
         }
         at = Point::new(corner.x, at.y + 5.0);
-        for line in wrapped(&legend.notes.join(" "), width) {
+        for line in style::wrapped(&legend.notes.join(" "), LEGEND_SIZE, width) {
             at.y += LEGEND_LEADING - 5.0;
             self.note(&line, at, "#555555");
         }
@@ -176,34 +186,21 @@ impl Pen {
         at.y + LEGEND_SIZE / 2.0
     }
 
-    fn sample(&mut self, sample: Sample, at: Point) {
+    fn sample(&mut self, sample: LegendKey, at: Point) {
         let along = |x| at + Point::new(x, 0.0);
-        if let Sample::Line(stroke) = sample {
+        if let LegendKey::Line(stroke) = sample {
             let curve = Curve(vec![Bend([along(1.0), along(14.0), along(27.0)])]);
             return self.arrow(&curve, Some(along(35.0)), stroke, stroke.role(), false);
         }
         let [is_terminal, is_current, is_cut] =
-            [Sample::Terminal, Sample::Current, Sample::Cut].map(|kind| sample == kind);
+            [LegendKey::Terminal, LegendKey::Current, LegendKey::Cut].map(|kind| sample == kind);
         self.circle(along(9.0), 8.0, Look { is_terminal, is_current, is_cut });
     }
 
     fn note(&mut self, text: &str, at: Point, fill: &str) {
-        let (text, anchor) = (text.to_owned(), Anchor::Start);
-        self.text(&Text { text, at, anchor, size: LEGEND_SIZE, role: None }, fill);
+        let (text, anchor) = (text.to_owned(), TextAnchor::Start);
+        self.text(&Label { text, at, anchor, size: LEGEND_SIZE, role: None }, fill);
     }
-}
-
-fn wrapped(text: &str, width: f64) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for word in text.split_whitespace() {
-        match lines.last_mut() {
-            Some(line) if text_width(&format!("{line} {word}"), LEGEND_SIZE) <= width => {
-                line.extend([" ", word]);
-            }
-            _ => lines.push(word.to_owned()),
-        }
-    }
-    lines
 }
 
 impl Display for Point {

@@ -2,41 +2,39 @@
 
 use proptest::prelude::*;
 
-use super::drawing::Drawing;
+use super::drawing::Plot;
 use super::style::colour;
 use super::svg::Svg;
 use super::*;
-use crate::algorithms::Algorithm::{self, AhoCorasick, Automaton, Kmp};
 use crate::algorithms::Method;
 use crate::input::{self, Needs, Options};
 use crate::message::Lang;
 use crate::message::role::Role;
-use crate::picture::Diagram;
 use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::problem::AlphabetKind;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, seeded};
 use crate::timeline::{Move, Plan, Run};
 
-fn figure(run: &Run, marks: Marks, all_links: bool) -> Figure {
-    let request = Request { lang: Lang::Ru, marks, all_links };
-    Figure::top(Diagram::of(run).unwrap(), None, request).unwrap()
+fn picture(run: &Run, marks: Marks, all_links: bool) -> Picture {
+    let options = PictureOptions { lang: Lang::Ru, marks, all_links };
+    Picture::top(run, None, options).unwrap()
 }
 
 /// No state touches another or a text, and every line joins its own two states and meets no third.
-fn assert_clear(drawing: &Drawing<'_>) {
-    let Drawing { centres, radius, lines, .. } = drawing;
+fn assert_clear(drawing: &Plot<'_>) {
+    let Plot { centres, radius, lines, .. } = drawing;
     for (index, &centre) in centres.iter().enumerate() {
         assert!(centres[..index].iter().all(|other| other.distance(centre) > 2.0 * radius));
         assert!(drawing.texts().all(|text| text.bounds().distance(centre) > *radius));
     }
-    assert_eq!(lines.len(), drawing.figure.arrows.len());
+    assert_eq!(lines.len(), drawing.picture.arrows.len());
     for line in lines {
-        let arrow = &drawing.figure.arrows[line.arrow];
+        let arrow = &drawing.picture.arrows[line.arrow];
         let points: Vec<_> = line.curve.samples(1.0).collect();
         assert!((points[0].distance(centres[arrow.from]) - radius).abs() < 0.1, "{arrow:?}");
-        let flows_into = |trunk: &drawing::Line| {
-            let other = &drawing.figure.arrows[trunk.arrow];
+        let flows_into = |trunk: &drawing::DrawnLine| {
+            let other = &drawing.picture.arrows[trunk.arrow];
             (other.stroke, other.to) == (arrow.stroke, arrow.to)
                 && other.from != arrow.from
                 && trunk.curve.samples(1.0).any(|point| point.distance(line.curve.end()) < 1.0)
@@ -60,20 +58,20 @@ fn no_line_passes_through_a_state_or_a_text_in_the_usual_pictures() {
     let numbers = input::Request { patterns, options, ..input::Request::default() };
     let numbers = input::load(&numbers, Needs::Patterns).unwrap().problem;
     let plan = Plan::new(numbers, Method::default(), &mut Unwatched);
-    let pictures: [(&[&str], Algorithm); 6] = [
-        (&CLASSIC, AhoCorasick),
-        (&["ACA?CA?A"], AhoCorasick),
-        (&["он", "она", "сон", "слон", "нос", "сосна"], AhoCorasick),
-        (&DNA, AhoCorasick),
-        (&["ababaca"], Automaton),
-        (&["abacababacb"], Kmp),
+    let pictures: [(&[&str], &str); 6] = [
+        (&CLASSIC, "aho-corasick"),
+        (&["ACA?CA?A"], "aho-corasick"),
+        (&["он", "она", "сон", "слон", "нос", "сосна"], "aho-corasick"),
+        (&DNA, "aho-corasick"),
+        (&["ababaca"], "automaton"),
+        (&["abacababacb"], "kmp"),
     ];
     let runs =
         pictures.map(|(patterns, algorithm)| run_after(&Case::new("", patterns), algorithm, &[]));
-    for run in runs.into_iter().chain(Run::prepared(&plan.unwrap())) {
+    for run in runs.into_iter().chain([Run::past_preparation(&plan.unwrap())]) {
         for all_links in [false, true] {
-            let figure = figure(&run, Marks::Nothing, all_links);
-            let drawing = Drawing::of(&figure);
+            let picture = picture(&run, Marks::Nothing, all_links);
+            let drawing = super::svg::plot(&picture);
             assert_clear(&drawing);
             for point in drawing.lines.iter().flat_map(|line| line.curve.samples(1.0)) {
                 let crossed = drawing.texts().find(|text| text.bounds().distance(point) < 0.0);
@@ -86,7 +84,11 @@ fn no_line_passes_through_a_state_or_a_text_in_the_usual_pictures() {
 #[test]
 fn links_too_many_to_improve_still_go_round_the_states() {
     let case = Case::new("", &[&format!("a{}", "b".repeat(110))]);
-    assert_clear(&Drawing::of(&figure(&run_after(&case, AhoCorasick, &[]), Marks::Nothing, true)));
+    assert_clear(&super::svg::plot(&picture(
+        &run_after(&case, "aho-corasick", &[]),
+        Marks::Nothing,
+        true,
+    )));
 }
 
 proptest! {
@@ -100,9 +102,9 @@ proptest! {
     ) {
         for method in methods(&case) {
             let runs: Vec<_> = steps(&case, method).collect();
-            let figure = figure(pick.get(&runs), Marks::Step, all_links);
-            assert_clear(&Drawing::of(&figure));
-            prop_assert!(roxmltree::Document::parse(&Svg::of(&figure).text).is_ok());
+            let picture = picture(pick.get(&runs), Marks::Step, all_links);
+            assert_clear(&super::svg::plot(&picture));
+            prop_assert!(roxmltree::Document::parse(&Svg::of(&picture).text).is_ok());
         }
     }
 }
@@ -110,11 +112,11 @@ proptest! {
 #[test]
 fn a_step_marks_the_link_that_it_followed_even_to_the_root() {
     let moves = [Move::Position(1), Move::Step];
-    let run = run_after(&Case::new("hx", &CLASSIC), AhoCorasick, &moves);
-    assert!(figure(&run, Marks::Step, false).dot().lines().any(|line| {
+    let run = run_after(&Case::new("hx", &CLASSIC), "aho-corasick", &moves);
+    assert!(picture(&run, Marks::Step, false).dot().lines().any(|line| {
         line.contains("1 -> 0") && line.contains("dashed") && line.contains("penwidth")
     }));
-    assert!(!figure(&run, Marks::Position, false).dot().contains("1 -> 0"));
+    assert!(!picture(&run, Marks::Position, false).dot().contains("1 -> 0"));
 }
 
 #[test]
@@ -122,7 +124,7 @@ fn an_export_never_replaces_a_file_and_leaves_nothing_else() {
     let folder = tempfile::tempdir().unwrap();
     let taken = folder.path().join("trieline-001.png");
     std::fs::write(&taken, "mine").unwrap();
-    let run = run_after(&Case::new("she", &CLASSIC), AhoCorasick, &[Move::End]);
+    let run = run_after(&Case::new("she", &CLASSIC), "aho-corasick", &[Move::End]);
     for name in ["trieline-002.png", "trieline-003.png"] {
         let path = export(&run, Lang::En, false, folder.path()).unwrap();
         assert_eq!(path, folder.path().join(name));
@@ -137,15 +139,15 @@ fn an_export_never_replaces_a_file_and_leaves_nothing_else() {
 #[test]
 fn the_neighbourhood_in_a_giant_is_small_and_accounts_for_every_state() {
     for run in giants() {
-        let diagram = Diagram::of(&run).unwrap();
+        let diagram = run.diagram().unwrap();
         let states = extent::neighbourhood(diagram);
         assert!(states.len() < 80 && states.contains(&diagram.current()));
         assert!(diagram.links_from(diagram.current()).iter().all(|link| states.contains(&link.to)));
         let above = states.first().map_or(0, |&top| diagram.depth(top));
         let below: usize = extent::cut_below(diagram, &states).iter().sum();
         assert_eq!(above + states.len() + below, diagram.len());
-        let request = Request { lang: Lang::En, marks: Marks::Step, all_links: false };
-        assert_clear(&Drawing::of(&Figure::of(diagram, &states, request)));
+        let options = PictureOptions { lang: Lang::En, marks: Marks::Step, all_links: false };
+        assert_clear(&super::svg::plot(&Picture::of(&run, diagram, &states, options)));
     }
 }
 

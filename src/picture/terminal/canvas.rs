@@ -4,18 +4,9 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use crate::automaton::StateId;
+use crate::figure::Emphasis;
+use crate::figure::Stroke;
 use crate::message::role::Role;
-use crate::picture::diagram::Stroke;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Emphasis {
-    Plain,
-    Bold,
-    /// The selected state.
-    Underlined,
-    /// The current state.
-    Reversed,
-}
 
 /// One character, which may be wide. All of it lies within the window.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -28,40 +19,41 @@ pub struct GraphCell {
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Style {
+pub struct Ink {
     pub role: Option<Role>,
     pub emphasis: Emphasis,
 }
 
-impl Style {
-    pub const PLAIN: Style = Style { role: None, emphasis: Emphasis::Plain };
+impl Ink {
+    pub const PLAIN: Ink = Ink { role: None, emphasis: Emphasis::Plain };
 
-    pub fn of(role: Role) -> Style {
-        Style { role: Some(role), ..Style::PLAIN }
+    pub fn of(role: Role) -> Ink {
+        Ink { role: Some(role), ..Ink::PLAIN }
     }
 
-    pub fn bold(role: Role) -> Style {
-        Style { role: Some(role), emphasis: Emphasis::Bold }
+    pub fn bold(role: Role) -> Ink {
+        Ink { role: Some(role), emphasis: Emphasis::Bold }
     }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
-pub enum Heading {
+pub enum Direction {
     Up,
     Down,
     Left,
     Right,
 }
 
-impl Heading {
-    pub const ALL: [Heading; 4] = [Heading::Up, Heading::Down, Heading::Left, Heading::Right];
+impl Direction {
+    pub const ALL: [Direction; 4] =
+        [Direction::Up, Direction::Down, Direction::Left, Direction::Right];
 
-    pub fn opposite(self) -> Heading {
-        Heading::ALL[self as usize ^ 1]
+    pub fn opposite(self) -> Direction {
+        Direction::ALL[self as usize ^ 1]
     }
 
     pub fn is_level(self) -> bool {
-        matches!(self, Heading::Left | Heading::Right)
+        matches!(self, Direction::Left | Direction::Right)
     }
 
     fn arm(self) -> u8 {
@@ -77,7 +69,7 @@ pub struct Spot {
 }
 
 impl Spot {
-    pub fn next(self, heading: Heading) -> Spot {
+    pub fn next(self, heading: Direction) -> Spot {
         let (dx, dy) = [(0, -1), (0, 1), (-1, 0), (1, 0)][heading as usize];
         Spot { x: self.x + dx, y: self.y + dy }
     }
@@ -88,7 +80,7 @@ pub struct Pen {
     pub stroke: Stroke,
     /// Lines join if they have the same stroke and target, and otherwise cross. Edges all join.
     pub target: Option<StateId>,
-    pub style: Style,
+    pub style: Ink,
     pub is_heavy: bool,
 }
 
@@ -102,12 +94,12 @@ impl Pen {
 enum Content {
     Blank,
     /// Empty in the second half of a wide character.
-    Text(String, Style),
+    Text(String, Ink),
     /// A bit for each heading in which the line leaves the cell.
     Wire(u8, Pen),
     /// Only the line on top is seen.
     Crossing(u8, Pen),
-    Head(Heading, Pen),
+    Head(Direction, Pen),
 }
 
 /// By arms: up is 1, down 2, left 4 and right 8.
@@ -118,16 +110,16 @@ const HEAVY: [char; 16] =
 const UPRIGHT: u8 = 0b0011;
 const LEVEL: u8 = 0b1100;
 
-pub struct Canvas {
+pub struct Wiring {
     pub width: i64,
     pub height: i64,
     contents: Vec<Content>,
 }
 
-impl Canvas {
-    pub fn new(width: u16, height: u16) -> Canvas {
+impl Wiring {
+    pub fn new(width: u16, height: u16) -> Wiring {
         let contents = vec![Content::Blank; usize::from(width) * usize::from(height)];
-        Canvas { width: width.into(), height: height.into(), contents }
+        Wiring { width: width.into(), height: height.into(), contents }
     }
 
     pub fn index(&self, Spot { x, y }: Spot) -> Option<usize> {
@@ -159,7 +151,7 @@ impl Canvas {
     }
 
     /// Whether the cell holds one straight line, at a right angle to `heading`.
-    pub fn lies_across(&self, at: Spot, heading: Heading) -> bool {
+    pub fn lies_across(&self, at: Spot, heading: Direction) -> bool {
         let across = if heading.is_level() { UPRIGHT } else { LEVEL };
         matches!(self.get(at), Some(&Content::Wire(arms, _)) if arms == across)
     }
@@ -169,7 +161,7 @@ impl Canvas {
     }
 
     /// A wide character that the window would cut in two is left out.
-    pub fn text(&mut self, Spot { mut x, y }: Spot, text: &str, style: Style) {
+    pub fn text(&mut self, Spot { mut x, y }: Spot, text: &str, style: Ink) {
         for part in text.graphemes(true) {
             let end = x + part.width() as i64;
             for column in x..end {
@@ -184,7 +176,7 @@ impl Canvas {
         self.set(at, Content::Blank);
     }
 
-    pub fn wire(&mut self, at: Spot, headings: [Heading; 2], pen: Pen) {
+    pub fn wire(&mut self, at: Spot, headings: [Direction; 2], pen: Pen) {
         let arms = headings[0].arm() | headings[1].arm();
         let content = match self.get(at) {
             Some(Content::Blank) => Content::Wire(arms, pen),
@@ -217,7 +209,7 @@ impl Canvas {
         }
     }
 
-    pub fn head(&mut self, at: Spot, heading: Heading, pen: Pen) {
+    pub fn head(&mut self, at: Spot, heading: Direction, pen: Pen) {
         if !matches!(self.get(at), Some(Content::Head(_, other)) if other.is_heavy) {
             self.set(at, Content::Head(heading, pen));
         }
@@ -225,7 +217,7 @@ impl Canvas {
 
     pub fn cells(&self) -> Vec<GraphCell> {
         let cell = |(at, content): (Spot, &Content)| {
-            let (text, Style { role, emphasis }) = match content {
+            let (text, Ink { role, emphasis }) = match content {
                 Content::Blank => return None,
                 Content::Text(text, style) => (text.clone(), *style),
                 Content::Wire(arms, pen) | Content::Crossing(arms, pen) => {

@@ -5,15 +5,29 @@ use std::ops::Range;
 use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
-use super::GraphView;
 use crate::automaton::StateId;
+use crate::figure::{Diagram, Link};
 use crate::message::Message;
-use crate::picture::{Diagram, tidy};
+use crate::picture::tidy;
 use crate::problem::Symbol;
 use crate::support::groups::Groups;
 use crate::timeline::Run;
 
 const WIDEST_LABEL: usize = 12;
+
+/// What the viewer has chosen. A frame depends on nothing else but the step.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct GraphView {
+    /// The state to keep in sight and draw the links of, in place of the current one.
+    pub selected: Option<StateId>,
+    pub all_links: bool,
+    /// The last fail link followed for this symbol, which the latest step may have left behind.
+    pub fall: Option<Link>,
+    /// Columns to the right and rows down, from where the window would follow that state.
+    pub pan: (i32, i32),
+    pub width: u16,
+    pub height: u16,
+}
 
 /// The states of one depth, and the labels of the edges into them.
 #[derive(Clone, Copy, Debug, Default)]
@@ -38,7 +52,7 @@ pub struct GraphLayout {
 impl GraphLayout {
     /// Serves every step of the plan of `run`. Fails, with the reason, if there is no automaton.
     pub fn of(run: &Run) -> Result<GraphLayout, Message> {
-        let (words, problem) = (Diagram::of(run)?.words, &run.plan.problem);
+        let (words, problem) = (run.diagram()?.words, &run.plan.problem);
         let label_width = |symbol| shortened(words.name(symbol)).width() as u8;
         let label_widths: Vec<_> = problem.alphabet.symbols().map(label_width).collect();
         let mut columns = vec![Column { state_width: 3, ..Column::default() }];
@@ -87,7 +101,7 @@ impl GraphLayout {
 
 /// The part of a layout that is in sight. It speaks in cells from its own top left corner.
 #[derive(Clone, Copy)]
-pub struct Window<'a> {
+pub struct Viewport<'a> {
     layout: &'a GraphLayout,
     /// The cells of an edge besides its label, and the rows from one lane to the next.
     shaft: i64,
@@ -100,13 +114,13 @@ pub struct Window<'a> {
     pub pan: (i32, i32),
 }
 
-impl<'a> Window<'a> {
+impl<'a> Viewport<'a> {
     pub fn new(
         layout: &'a GraphLayout,
         diagram: Diagram<'_>,
         focus: StateId,
         view: GraphView,
-    ) -> Window<'a> {
+    ) -> Viewport<'a> {
         let (width, height) = (i64::from(view.width), i64::from(view.height));
         let depths = if diagram.is_row() { diagram.len() } else { layout.columns.len() };
         // A column at the right and a row at the top and the bottom are kept for links to pass.
@@ -117,11 +131,11 @@ impl<'a> Window<'a> {
         let pitch = [4, 3].into_iter().find(|&pitch| whole_height(pitch) <= height).unwrap_or(2);
 
         let (left, top, pan) = (0, 0, (0, 0));
-        let whole = Window { layout, shaft, pitch, depths, left, top, width, height, pan };
+        let whole = Viewport { layout, shaft, pitch, depths, left, top, width, height, pan };
         let (y, x) = (whole.row(focus), layout.span(diagram.depth(focus), shaft));
         let (left, pan_x) = scroll(x, whole_width(shaft), width, view.pan.0);
         let (top, pan_y) = scroll(y..y + 1, whole_height(pitch), height, view.pan.1);
-        Window { left, top, pan: (pan_x, pan_y), ..whole }
+        Viewport { left, top, pan: (pan_x, pan_y), ..whole }
     }
 
     fn row(&self, state: StateId) -> i64 {

@@ -5,12 +5,12 @@ use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::Painter;
-use super::canvas::{Heading, Pen, Spot, Style};
+use super::canvas::{Direction, Ink, Pen, Spot};
 use super::layout::shortened;
-use super::maze::{self, Plate, Step};
+use super::maze::{self, Leg, Plate};
 use crate::automaton::StateId;
+use crate::figure::{Link, Stroke};
 use crate::message::role::Role;
-use crate::picture::diagram::{Link, Stroke};
 
 /// More than these could not be told apart, and would slow the frame.
 const MOST_LINKS: usize = 100;
@@ -19,7 +19,7 @@ const CELLS_PER_STAND_IN: usize = 120;
 const PATIENCE: usize = 250_000;
 
 type StandIns = FxHashMap<StateId, Plate>;
-type Way = (Link, Vec<Step>);
+type Way = (Link, Vec<Leg>);
 
 impl Painter<'_> {
     /// Returns how many found no room.
@@ -46,19 +46,19 @@ impl Painter<'_> {
             };
             // A fail and an output link with the same ends share a line, rather than one going far
             // out of its way.
-            let twin = ways.iter().position(|(other, steps)| {
+            let shared = ways.iter().position(|(other, steps)| {
                 (other.from, other.to) == (link.from, link.to)
                     && way.as_ref().is_none_or(|way| way.len() > steps.len() * 5 / 4 + 4)
             });
-            if let Some(twin) = twin {
-                riders.push((twin, self.pen(link)));
+            if let Some(shared) = shared {
+                riders.push((shared, self.pen(link)));
             } else if let Some(way) = way {
                 self.trace(&way, self.pen(link));
                 ways.push((link, way));
             }
         }
-        for &(twin, pen) in &riders {
-            let straight = ways[twin].1.iter().filter(|step| step.into == step.out);
+        for &(shared, pen) in &riders {
+            let straight = ways[shared].1.iter().filter(|step| step.into == step.out);
             straight.step_by(2).for_each(|step| self.canvas.retrace(step.at, pen));
         }
         let is_used = |state| ways.iter().any(|(link, _)| [link.from, link.to].contains(&state));
@@ -74,7 +74,7 @@ impl Painter<'_> {
         stand_ins: &StandIns,
         earlier: &[Way],
         patience: &mut usize,
-    ) -> Option<Vec<Step>> {
+    ) -> Option<Vec<Leg>> {
         let plate = |state| self.plate(state).or_else(|| stand_ins.get(&state).cloned());
         let (from, to) = (plate(link.from)?, plate(link.to)?);
         if link.from == link.to {
@@ -92,18 +92,17 @@ impl Painter<'_> {
     }
 
     fn followed(&self) -> impl Iterator<Item = Link> + use<> {
-        let latest = self.diagram.followed();
-        let fall = self.view.fall.map(|(from, to)| Link { stroke: Stroke::Fail, from, to });
-        latest.into_iter().chain(fall.filter(|&fall| Some(fall) != latest))
+        let latest = self.diagram.followed;
+        latest.into_iter().chain(self.view.fall.filter(|&fall| Some(fall) != latest))
     }
 
     /// In the order in which they choose their ways.
     fn chosen_links(&self, in_sight: &[StateId]) -> Vec<Link> {
         let (diagram, all_links) = (self.diagram, self.view.all_links);
-        let others = in_sight.iter().filter(|_| all_links || diagram.is_delta());
+        let others = in_sight.iter().filter(|_| all_links || diagram.has_transitions());
         let sources = others.chain(in_sight.iter().find(|&&state| state == self.focus));
         let mut links: Vec<_> = sources.flat_map(|&state| diagram.links_from(state)).collect();
-        links.retain(|link| all_links || !diagram.is_delta() || link.to != StateId::ROOT);
+        links.retain(|link| all_links || !diagram.has_transitions() || link.to != StateId::ROOT);
         let is_seen = |link: &Link| in_sight.contains(&link.from) || in_sight.contains(&link.to);
         links.extend(self.followed().filter(|link| link.stroke != Stroke::Edge && is_seen(link)));
 
@@ -114,7 +113,7 @@ impl Painter<'_> {
         // The arcs of a row keep one order, so that they stay still as the current state moves.
         links.sort_by_cached_key(|&link| {
             let is_first = self.is_main(link) && !diagram.is_row();
-            let is_followed = is_first && diagram.followed() == Some(link);
+            let is_followed = is_first && diagram.followed == Some(link);
             (!is_first, !is_followed, link.to == StateId::ROOT, distance(link.from, link.to), link)
         });
         links.dedup();
@@ -124,9 +123,9 @@ impl Painter<'_> {
     fn pen(&self, link: Link) -> Pen {
         let is_heavy = self.followed().any(|followed| followed == link);
         let style = match link.stroke.role() {
-            Some(role) if is_heavy => Style::bold(role),
-            Some(role) if link.to != StateId::ROOT || self.is_main(link) => Style::of(role),
-            _ => Style::of(Role::Muted),
+            Some(role) if is_heavy => Ink::bold(role),
+            Some(role) if link.to != StateId::ROOT || self.is_main(link) => Ink::of(role),
+            _ => Ink::of(Role::Muted),
         };
         Pen { stroke: link.stroke, target: Some(link.to), style, is_heavy }
     }
@@ -157,7 +156,7 @@ impl Painter<'_> {
         let is_taken = |at: Spot| canvas.index(at).is_some() && !canvas.is_blank(at);
         let away = |at: Spot| (at.x - wanted_x).abs() + 2 * (at.y - wanted_y).abs();
         let cost = |at: Spot| {
-            let sides = [Heading::Up, Heading::Down];
+            let sides = [Direction::Up, Direction::Down];
             let around = cells(at, 0).flat_map(|cell| sides.map(|side| cell.next(side)));
             let crowding = around.filter(|&cell| is_taken(cell)).count()
                 + 6 * cells(at, 2).filter(|&cell| is_taken(cell)).count();
@@ -184,7 +183,7 @@ impl Painter<'_> {
         self.areas.retain(|area| (area.x.into(), area.y.into()) != (columns.start, *y));
     }
 
-    fn trace(&mut self, way: &[Step], pen: Pen) {
+    fn trace(&mut self, way: &[Leg], pen: Pen) {
         if let Some((head, line)) = way.split_last() {
             for step in line {
                 self.canvas.wire(step.at, [step.into.opposite(), step.out], pen);
@@ -209,7 +208,7 @@ impl Painter<'_> {
             let Some(label) = self.diagram.label(*link).filter(|_| !is_mixed) else { continue };
             let label = shortened(label);
             let width = label.width() as i64;
-            let is_own = |step: &Step| owners[&step.at] == index && !turns[&step.at];
+            let is_own = |step: &Leg| owners[&step.at] == index && !turns[&step.at];
             let stretches = way[..way.len() - 1].split(|step| !is_own(step));
             let longest = stretches.max_by_key(|stretch| stretch.len()).unwrap_or_default();
             let (spare, left) = (longest.len() as i64 - width, longest.iter().map(|s| s.at).min());
@@ -220,7 +219,7 @@ impl Painter<'_> {
             let beside =
                 own.flat_map(|step| [1, -width].map(|dx| Spot { x: step.at.x + dx, ..step.at }));
             if let Some(at) = within.or_else(|| beside.into_iter().find(is_free)) {
-                self.canvas.text(at, &label, Style::bold(Role::Fail));
+                self.canvas.text(at, &label, Ink::bold(Role::Fail));
             }
         }
     }

@@ -4,7 +4,7 @@ use std::cmp::Reverse;
 use std::collections::BinaryHeap;
 use std::ops::Range;
 
-use super::canvas::{Canvas, Heading, Spot};
+use super::canvas::{Direction, Spot, Wiring};
 
 /// A cell is twice as high as it is wide.
 const LEVEL_COST: u32 = 2;
@@ -25,10 +25,10 @@ pub struct Plate {
 
 impl Plate {
     /// The cells next to it, each with the heading that leads there.
-    fn ports(&self) -> impl Iterator<Item = (Spot, Heading)> {
+    fn ports(&self) -> impl Iterator<Item = (Spot, Direction)> {
         let (y, Range { start, end }) = (self.y, self.columns.clone());
-        let faces = (start..end).flat_map(|x| [(x, Heading::Up), (x, Heading::Down)]);
-        let sides = [(start, Heading::Left), (end - 1, Heading::Right)];
+        let faces = (start..end).flat_map(|x| [(x, Direction::Up), (x, Direction::Down)]);
+        let sides = [(start, Direction::Left), (end - 1, Direction::Right)];
         faces.chain(sides).map(move |(x, heading)| (Spot { x, y }.next(heading), heading))
     }
 
@@ -52,25 +52,25 @@ impl Plate {
 /// A cell of a way, with the headings in which the way enters and leaves it. The last cell is the
 /// arrowhead.
 #[derive(Clone, Copy, Debug)]
-pub struct Step {
+pub struct Leg {
     pub at: Spot,
-    pub into: Heading,
-    pub out: Heading,
+    pub into: Direction,
+    pub out: Direction,
 }
 
 /// A cell, and the heading in which it was entered.
-type Position = (Spot, Heading);
+type Position = (Spot, Direction);
 
 /// The cheapest way. It may flow into one of `trunks`, which lead to the same plate. Each position
 /// tried takes one from `patience`, and without any the search gives up.
 pub fn way(
-    canvas: &Canvas,
+    canvas: &Wiring,
     [from, to]: [&Plate; 2],
-    trunks: &[&[Step]],
+    trunks: &[&[Leg]],
     patience: &mut usize,
-) -> Option<Vec<Step>> {
+) -> Option<Vec<Leg>> {
     let cells = (canvas.width * canvas.height) as usize;
-    let mut tails: Vec<Option<&[Step]>> = vec![None; cells];
+    let mut tails: Vec<Option<&[Leg]>> = vec![None; cells];
     for trunk in trunks {
         // Neither an arrowhead nor a crossing can be a junction too.
         for (index, step) in trunk[..trunk.len() - 1].iter().enumerate() {
@@ -81,9 +81,9 @@ pub fn way(
     let guess = |at| to.distance(at) * if cells > 3_000 { 2 } else { 1 };
     let slot = |(at, heading): Position| Some(4 * canvas.index(at)? + heading as usize);
     // The heading in which the cell before was entered, or none at the start.
-    let mut came: Vec<Option<Option<Heading>>> = vec![None; 4 * cells];
+    let mut came: Vec<Option<Option<Direction>>> = vec![None; 4 * cells];
     let mut open = BinaryHeap::new();
-    let mut best: Option<(u32, Position, Vec<Step>)> = None;
+    let mut best: Option<(u32, Position, Vec<Leg>)> = None;
     for (at, heading) in from.ports().filter(|&(at, _)| canvas.index(at).is_some()) {
         let cost = from.off_centre(at);
         open.push(Reverse((cost + guess(at), cost, (at, heading), None)));
@@ -98,13 +98,13 @@ pub fn way(
         }
         *visit = Some(before);
         *patience = patience.checked_sub(1)?;
-        let mut finish = |cost, ending: Vec<Step>| {
+        let mut finish = |cost, ending: Vec<Leg>| {
             if best.as_ref().is_none_or(|&(least, ..)| cost < least) {
                 best = Some((cost, position, ending));
             }
         };
         if let Some(tail) = tails[canvas.index(at)?].filter(|tail| tail[0].out != into.opposite()) {
-            let ending = [&[Step { into, ..tail[0] }], &tail[1..]].concat();
+            let ending = [&[Leg { into, ..tail[0] }], &tail[1..]].concat();
             finish(cost + guess(at) + TURN_COST, ending);
             continue;
         }
@@ -112,7 +112,7 @@ pub fn way(
         if !is_blank && (before.is_none() || !canvas.lies_across(at, into)) {
             continue;
         }
-        for out in Heading::ALL {
+        for out in Direction::ALL {
             let next = at.next(out);
             if out == into.opposite() || (out != into && !is_blank) {
                 continue;
@@ -121,10 +121,10 @@ pub fn way(
                 // A lone arrowhead would not tell what kind of link it is.
                 if is_blank && before.is_some() {
                     let askew = if out == into { 0 } else { ASKEW_COST };
-                    finish(cost + askew + to.off_centre(at), vec![Step { at, into, out }]);
+                    finish(cost + askew + to.off_centre(at), vec![Leg { at, into, out }]);
                 }
             } else if slot((next, out)).is_some_and(|slot| came[slot].is_none()) {
-                let cost = cost + step_cost(canvas, Step { at, into, out });
+                let cost = cost + step_cost(canvas, Leg { at, into, out });
                 open.push(Reverse((cost + guess(next), cost, (next, out), Some(into))));
             }
         }
@@ -134,7 +134,7 @@ pub fn way(
     let mut way = Vec::new();
     while let Some(into) = came[slot((at, out))?]? {
         at = at.next(out.opposite());
-        way.push(Step { at, into, out });
+        way.push(Leg { at, into, out });
         out = into;
     }
     way.reverse();
@@ -142,9 +142,9 @@ pub fn way(
     Some(way)
 }
 
-fn step_cost(canvas: &Canvas, Step { at, into, out }: Step) -> u32 {
-    let is_beside = |side: &Heading| side.is_level() != out.is_level();
-    let sides = Heading::ALL.into_iter().filter(is_beside);
+fn step_cost(canvas: &Wiring, Leg { at, into, out }: Leg) -> u32 {
+    let is_beside = |side: &Direction| side.is_level() != out.is_level();
+    let sides = Direction::ALL.into_iter().filter(is_beside);
     let crowding = sides.filter(|&side| canvas.is_text(at.next(side))).count() as u32;
     (if out.is_level() { LEVEL_COST } else { UPRIGHT_COST })
         + crowding * CROWDING_COST
@@ -153,18 +153,19 @@ fn step_cost(canvas: &Canvas, Step { at, into, out }: Step) -> u32 {
 }
 
 /// A small loop over or under a plate, where there is room for one.
-pub fn round_trip(canvas: &Canvas, plate: &Plate) -> Option<Vec<Step>> {
-    let trip = |away: Heading, height: usize| {
+pub fn round_trip(canvas: &Wiring, plate: &Plate) -> Option<Vec<Leg>> {
+    let trip = |away: Direction, height: usize| {
         let width = (plate.columns.end - plate.columns.start) as usize;
-        let legs = [(away, height - 1), (Heading::Left, width - 1), (away.opposite(), height)];
+        let legs = [(away, height - 1), (Direction::Left, width - 1), (away.opposite(), height)];
         let (mut at, mut into) = (Spot { x: plate.columns.end - 1, y: plate.y }.next(away), away);
         let mut way = Vec::new();
         for out in legs.into_iter().flat_map(|(heading, count)| vec![heading; count]) {
-            way.push(Step { at, into, out });
+            way.push(Leg { at, into, out });
             (at, into) = (at.next(out), out);
         }
         way.iter().all(|step| canvas.is_blank(step.at)).then_some(way)
     };
-    let shapes = [(Heading::Up, 2), (Heading::Down, 2), (Heading::Up, 1), (Heading::Down, 1)];
+    let shapes =
+        [(Direction::Up, 2), (Direction::Down, 2), (Direction::Up, 1), (Direction::Down, 1)];
     shapes.into_iter().find_map(|(away, height)| trip(away, height))
 }

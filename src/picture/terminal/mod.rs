@@ -13,30 +13,16 @@ mod tests;
 
 use std::ops::Range;
 
-pub use canvas::{Emphasis, GraphCell};
-pub use layout::GraphLayout;
+pub use canvas::GraphCell;
+pub use layout::{GraphLayout, GraphView};
 
-use super::Diagram;
-use super::diagram::{Link, Stroke};
 use crate::automaton::StateId;
+use crate::figure::Diagram;
+use crate::figure::{Emphasis, Link, Stroke};
 use crate::message::role::Role;
 use crate::timeline::Run;
-use canvas::{Canvas, Heading, Pen, Spot, Style};
-use layout::{Window, state_text};
-
-/// What the viewer has chosen. A frame depends on nothing else but the step.
-#[derive(Clone, Copy, Debug, Default)]
-pub struct GraphView {
-    /// The state to keep in sight and draw the links of, in place of the current one.
-    pub selected: Option<StateId>,
-    pub all_links: bool,
-    /// The last fail link followed for this symbol, which the latest step may have left behind.
-    pub fall: Option<(StateId, StateId)>,
-    /// Columns to the right and rows down, from where the window would follow that state.
-    pub pan: (i32, i32),
-    pub width: u16,
-    pub height: u16,
-}
+use canvas::{Direction, Ink, Pen, Spot, Wiring};
+use layout::{Viewport, state_text};
 
 /// Where a state can be clicked. It is one row high.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -61,13 +47,13 @@ pub struct GraphFrame {
 impl GraphLayout {
     /// `run` belongs to the plan that the layout was made for.
     pub fn draw(&self, run: &Run, view: GraphView) -> GraphFrame {
-        let Ok(diagram) = Diagram::of(run) else {
+        let Ok(diagram) = run.diagram() else {
             return GraphFrame::default();
         };
         let selected = view.selected.filter(|state| state.index() < diagram.len());
         let (view, focus) = (GraphView { selected, ..view }, selected.unwrap_or(diagram.current()));
-        let window = Window::new(self, diagram, focus, view);
-        let canvas = Canvas::new(view.width, view.height);
+        let window = Viewport::new(self, diagram, focus, view);
+        let canvas = Wiring::new(view.width, view.height);
         let mut painter = Painter { diagram, view, focus, window, canvas, areas: Vec::new() };
         painter.edges();
         let states = painter.states();
@@ -81,8 +67,8 @@ struct Painter<'a> {
     diagram: Diagram<'a>,
     view: GraphView,
     focus: StateId,
-    window: Window<'a>,
-    canvas: Canvas,
+    window: Viewport<'a>,
+    canvas: Wiring,
     areas: Vec<StateArea>,
 }
 
@@ -112,27 +98,27 @@ impl Painter<'_> {
     /// Up or down from the middle of the parent, and then right to the child.
     fn edge(&mut self, edge: Link) {
         let ((from_y, from), (y, to)) = (self.place(edge.from), self.place(edge.to));
-        let is_heavy = self.diagram.is_on_path(edge.to) || self.diagram.followed() == Some(edge);
-        let style = if is_heavy { Style::bold(Role::Current) } else { Style::PLAIN };
-        let line = if is_heavy { style } else { Style::of(Role::Muted) };
+        let is_heavy = self.diagram.is_on_path(edge.to) || self.diagram.followed == Some(edge);
+        let style = if is_heavy { Ink::bold(Role::Current) } else { Ink::PLAIN };
+        let line = if is_heavy { style } else { Ink::of(Role::Muted) };
         let pen = Pen { stroke: Stroke::Edge, target: None, style: line, is_heavy };
         let mut start = from.end;
         if y != from_y {
             let x = (from.start + from.end - 1) / 2;
-            let back = if y < from_y { Heading::Down } else { Heading::Up };
+            let back = if y < from_y { Direction::Down } else { Direction::Up };
             for row in (y.min(from_y) + 1).max(0)..y.max(from_y).min(self.view.height.into()) {
-                self.canvas.wire(Spot { x, y: row }, [Heading::Up, Heading::Down], pen);
+                self.canvas.wire(Spot { x, y: row }, [Direction::Up, Direction::Down], pen);
             }
-            self.canvas.wire(Spot { x, y }, [back, Heading::Right], pen);
+            self.canvas.wire(Spot { x, y }, [back, Direction::Right], pen);
             start = x + 1;
         }
         for x in start..to.start - 1 {
-            self.canvas.wire(Spot { x, y }, [Heading::Left, Heading::Right], pen);
+            self.canvas.wire(Spot { x, y }, [Direction::Left, Direction::Right], pen);
         }
-        self.canvas.head(Spot { x: to.start - 1, y }, Heading::Right, pen);
+        self.canvas.head(Spot { x: to.start - 1, y }, Direction::Right, pen);
         let label = layout::shortened(self.diagram.label(edge).unwrap_or_default());
         let x = self.window.label_column(self.diagram.depth(edge.to), &label);
-        self.canvas.text(Spot { x, y }, &label, Style { emphasis: Emphasis::Bold, ..style });
+        self.canvas.text(Spot { x, y }, &label, Ink { emphasis: Emphasis::Bold, ..style });
     }
 
     /// Returns those that are in sight.
@@ -141,7 +127,7 @@ impl Painter<'_> {
         let links = diagram.links_from(self.focus);
         for state in self.window.states(0).filter(|state| state.index() < diagram.len()) {
             let is_terminal = diagram.is_terminal(state);
-            let link = links.iter().find(|link| link.to == state && !diagram.is_delta());
+            let link = links.iter().find(|link| link.to == state && !diagram.has_transitions());
             let role = (state == diagram.current())
                 .then_some(Role::Current)
                 .or(link.and_then(|link| link.stroke.role()))
@@ -155,13 +141,13 @@ impl Painter<'_> {
             };
             let (y, columns) = self.place(state);
             let text = state_text(state, is_terminal);
-            self.name(state, Spot { x: columns.start, y }, &text, Style { role, emphasis });
+            self.name(state, Spot { x: columns.start, y }, &text, Ink { role, emphasis });
         }
         self.areas.iter().map(|area| area.state).collect()
     }
 
     /// Writes `text`, which is ASCII, and lets a click on it mean `state`.
-    fn name(&mut self, state: StateId, at: Spot, text: &str, style: Style) {
+    fn name(&mut self, state: StateId, at: Spot, text: &str, style: Ink) {
         self.canvas.text(at, text, style);
         let (start, end) = (at.x.max(0), (at.x + text.len() as i64).min(self.view.width.into()));
         if start < end {

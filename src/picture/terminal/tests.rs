@@ -6,11 +6,10 @@ use proptest::prelude::*;
 use unicode_width::UnicodeWidthStr;
 
 use super::*;
-use crate::algorithms::Algorithm::{self, AhoCorasick, Automaton, Kmp};
 use crate::algorithms::Method;
 use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::testing::{Case, seeded};
-use crate::timeline::Move::{self, PhaseBack, Position, Step, Stride};
+use crate::timeline::Move::{self, PhaseBack, Position, Round, Step};
 
 fn window(width: u16, height: u16) -> GraphView {
     GraphView { width, height, ..GraphView::default() }
@@ -32,7 +31,7 @@ fn text(frame: &GraphFrame, view: GraphView) -> String {
     lines.into_iter().map(|(line, _)| format!("|{line}\n")).collect()
 }
 
-fn shown(case: &Case, algorithm: Algorithm, moves: &[Move], view: GraphView) -> String {
+fn shown(case: &Case, algorithm: &str, moves: &[Move], view: GraphView) -> String {
     text(&frame(&run_after(case, algorithm, moves), view), view)
 }
 
@@ -44,28 +43,28 @@ fn reversed(frame: &GraphFrame) -> String {
 #[test]
 fn tries_look_as_they_should() {
     let classic = Case::new("ushers", &CLASSIC);
-    let trie = |moves: &[Move], view| shown(&classic, AhoCorasick, moves, view);
+    let trie = |moves: &[Move], view| shown(&classic, "aho-corasick", moves, view);
     let all_links = GraphView { all_links: true, ..window(58, 13) };
     insta::assert_snapshot!("small_pane", trie(&[Position(4)], window(36, 7)));
     insta::assert_snapshot!("fail_link_followed", trie(&[Position(4), Step], window(58, 13)));
     insta::assert_snapshot!("all_links", trie(&[Position(4)], all_links));
-    insta::assert_snapshot!(
-        "growing",
-        trie(&[PhaseBack, PhaseBack, Stride, Stride], window(36, 7))
-    );
+    insta::assert_snapshot!("growing", trie(&[PhaseBack, PhaseBack, Round, Round], window(36, 7)));
     let (dna, wide) = (Case::new("ACGTAC", &DNA), Case::new("中文", &["中文", "\x1b文 ", "文"]));
-    insta::assert_snapshot!("stand_in", shown(&dna, AhoCorasick, &[Position(5)], window(36, 7)));
-    insta::assert_snapshot!("wide", shown(&wide, AhoCorasick, &[Position(2)], window(44, 9)));
+    insta::assert_snapshot!("stand_in", shown(&dna, "aho-corasick", &[Position(5)], window(36, 7)));
+    insta::assert_snapshot!("wide", shown(&wide, "aho-corasick", &[Position(2)], window(44, 9)));
 }
 
 #[test]
 fn rows_look_as_they_should() {
     let case = Case::new("abababacaba", &["ababaca"]);
-    let building = [PhaseBack, Stride, Stride, Stride, Stride];
-    insta::assert_snapshot!("delta", shown(&case, Automaton, &[Position(6)], window(58, 9)));
-    insta::assert_snapshot!("delta_narrow", shown(&case, Automaton, &[Position(9)], window(36, 7)));
-    insta::assert_snapshot!("delta_growing", shown(&case, Automaton, &building, window(58, 7)));
-    insta::assert_snapshot!("kmp", shown(&case, Kmp, &[Position(5), Step], window(58, 7)));
+    let building = [PhaseBack, Round, Round, Round, Round];
+    insta::assert_snapshot!("delta", shown(&case, "automaton", &[Position(6)], window(58, 9)));
+    insta::assert_snapshot!(
+        "delta_narrow",
+        shown(&case, "automaton", &[Position(9)], window(36, 7))
+    );
+    insta::assert_snapshot!("delta_growing", shown(&case, "automaton", &building, window(58, 7)));
+    insta::assert_snapshot!("kmp", shown(&case, "kmp", &[Position(5), Step], window(58, 7)));
 }
 
 #[test]
@@ -77,7 +76,7 @@ fn the_current_state_and_its_links_show_at_every_step_in_a_small_pane() {
     ];
     for case in cases {
         for run in steps(&case, Method::default()) {
-            let (frame, diagram) = (frame(&run, window(36, 7)), Diagram::of(&run).unwrap());
+            let (frame, diagram) = (frame(&run, window(36, 7)), run.diagram().unwrap());
             let current = diagram.current();
             assert_eq!(reversed(&frame), state_text(current, diagram.is_terminal(current)));
             assert_eq!(frame.links_left_out, 0, "\n{}", text(&frame, window(36, 7)));
@@ -92,7 +91,7 @@ fn the_current_state_and_its_links_show_at_every_step_in_a_small_pane() {
 fn giants_show_their_neighbourhood() {
     for run in giants() {
         let (layout, view) = (GraphLayout::of(&run).unwrap(), window(60, 22));
-        let current = Diagram::of(&run).unwrap().current();
+        let current = run.diagram().unwrap().current();
         let here = layout.draw(&run, GraphView { all_links: true, ..view });
         assert_eq!(reversed(&here).trim_matches(['(', ')']), current.index().to_string());
         let root = layout.draw(&run, GraphView { selected: Some(StateId::ROOT), ..view });
@@ -111,7 +110,7 @@ proptest! {
         let (layout, mut middles) = (GraphLayout::of(&runs[0]).unwrap(), BTreeMap::new());
         for run in &runs {
             let areas = layout.draw(run, window(70, 30)).states;
-            prop_assert_eq!(areas.len(), Diagram::of(run).unwrap().len());
+            prop_assert_eq!(areas.len(), run.diagram().unwrap().len());
             for area in areas {
                 let middle = (2 * area.x + area.width, area.y);
                 prop_assert_eq!(*middles.entry(area.state).or_insert(middle), middle);

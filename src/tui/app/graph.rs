@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::App;
 use crate::message::msg;
-use crate::picture::{self, Diagram};
+use crate::picture;
 
 impl App {
     pub(super) fn shows_graph(&self) -> bool {
@@ -14,7 +14,7 @@ impl App {
     }
 
     pub(super) fn switch_view(&mut self) -> Result<()> {
-        Diagram::of(self.study.run())?;
+        self.study.run().diagram()?;
         self.study.script.shows_graph ^= true;
         Ok(())
     }

@@ -13,24 +13,21 @@ use std::time::Duration;
 
 use anyhow::Result;
 use crossterm::event::{Event, KeyEvent, KeyEventKind};
-use ratatui::buffer::Buffer;
-
-pub use quiz::Quiz;
 
 use super::canvas::Drawn;
 use super::dialogs::{Choice, Dialog, Purpose, menus};
 use super::keys::{self, Action, Context};
 use super::layout::{Pane, Wants};
 use super::look::Look;
+use super::player::Player;
+use super::quiz::Quiz;
 use super::study::Study;
-use super::view;
-use crate::explain::why::Subject;
+use crate::figure::{Moment, Subject};
 use crate::message::{Message, msg};
-use crate::picture::{Diagram, GraphView};
+use crate::picture::GraphView;
 use crate::platform;
 use crate::support::watch::{Cancelled, Watch};
 use crate::timeline::{Move, Place};
-use moving::Player;
 
 /// What the event loop is to do after an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -62,7 +59,7 @@ pub struct App {
     lesson_path: PathBuf,
     /// Whether that file is the lesson on the screen, which `s` then most likely adds a note to.
     is_lesson_open: bool,
-    drawn: Drawn,
+    pub drawn: Drawn,
 }
 
 impl App {
@@ -84,11 +81,6 @@ impl App {
             lesson_path: lesson_path.unwrap_or_else(|| "lesson.toml".into()),
             drawn: Drawn::default(),
         }
-    }
-
-    pub fn draw(&mut self, buffer: &mut Buffer) {
-        self.drawn = view::draw(self, buffer);
-        self.graph.pan = self.drawn.pan;
     }
 
     pub fn handle(&mut self, event: &Event, watch: &mut dyn Watch) -> Flow {
@@ -122,6 +114,11 @@ impl App {
         }
     }
 
+    pub fn moment(&self) -> Moment<'_> {
+        let is_asking = self.quiz.as_ref().is_some_and(Quiz::is_asking);
+        Moment { selection: self.selection, is_asking, ..self.study.timeline.moment() }
+    }
+
     pub fn is_reading(&self) -> bool {
         matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if !menu.has_choices())
     }
@@ -148,7 +145,9 @@ impl App {
                 form.fields.len() > 1
             }
             (Action::Suspend, _) => platform::terminal::CAN_SUSPEND,
-            (Action::Graph | Action::Export, _) => Diagram::of(self.study.run()).is_ok(),
+            (Action::Graph | Action::Export, _) => {
+                self.study.plan().method.declaration().graph.is_some()
+            }
             (Action::AllLinks | Action::Pan(..), _) => self.shows_graph(),
             (Action::Return, _) => !self.trail.is_empty(),
             (Action::NextNote | Action::PreviousNote, _) => !self.study.notes().is_empty(),
@@ -173,7 +172,7 @@ impl App {
         let run = self.study.run();
         let is_prepared = run.is_search() && run.position() == 0 && run.plan.phases().len() > 1;
         match action {
-            Action::Go(Move::StrideBack) if is_prepared => Some(msg!("hint-construction")),
+            Action::Go(Move::RoundBack) if is_prepared => Some(msg!("hint-construction")),
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
             Action::Break if self.study.broken.is_some() => Some(msg!("hint-mend")),
             Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),

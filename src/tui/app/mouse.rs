@@ -4,7 +4,7 @@ use anyhow::Result;
 use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
 use super::{App, Flow};
-use crate::explain::why::Subject;
+use crate::figure::Subject;
 use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::canvas::Target;
@@ -16,8 +16,8 @@ impl App {
     pub(super) fn point(&mut self, mouse: MouseEvent, watch: &mut dyn Watch) -> Result<Flow> {
         let wheel = match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => None,
-            MouseEventKind::ScrollUp => Some((Action::Up, Move::StrideBack)),
-            MouseEventKind::ScrollDown => Some((Action::Down, Move::Stride)),
+            MouseEventKind::ScrollUp => Some((Action::Up, Move::RoundBack)),
+            MouseEventKind::ScrollDown => Some((Action::Down, Move::Round)),
             _ => return Ok(Flow::Unchanged),
         };
         let under: Vec<_> = self.drawn.at(mouse.column, mouse.row).collect();

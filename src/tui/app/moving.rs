@@ -1,55 +1,12 @@
 //! Moving along the timeline: by keys, by playing, to breakpoints and to notes.
 
-use std::time::Duration;
-
 use anyhow::Result;
 
 use super::App;
-use crate::message::{Message, msg};
+use crate::message::msg;
 use crate::support::watch::Watch;
 use crate::timeline::{Move, Place, Run};
 use crate::tui::keys::Action;
-
-/// The milliseconds between two small steps, from the slowest speed.
-const DELAYS: [u64; 9] = [4000, 2500, 1500, 900, 500, 250, 120, 50, 15];
-
-#[derive(Debug)]
-pub struct Player {
-    is_playing: bool,
-    speed: usize,
-}
-
-impl Default for Player {
-    fn default() -> Self {
-        Player { is_playing: false, speed: 4 }
-    }
-}
-
-impl Player {
-    pub fn interval(&self) -> Option<Duration> {
-        self.is_playing.then(|| Duration::from_millis(DELAYS[self.speed]))
-    }
-
-    /// Returns whether it was playing.
-    pub fn pause(&mut self) -> bool {
-        std::mem::take(&mut self.is_playing)
-    }
-
-    /// While it plays the footer shows the speed; otherwise this returns a notice that does.
-    pub fn change_speed(&mut self, action: Action) -> Option<Message> {
-        let change = if action == Action::Faster { 1 } else { -1 };
-        self.speed = self.speed.saturating_add_signed(change).min(DELAYS.len() - 1);
-        (!self.is_playing).then(|| msg!("notice-speed", speed = self.speed + 1, top = DELAYS.len()))
-    }
-
-    pub fn hint(&self, action: Action) -> Option<Message> {
-        self.is_playing.then(|| match action {
-            Action::Slower => msg!("hint-slower"),
-            Action::Faster => msg!("hint-faster", speed = self.speed + 1),
-            _ => msg!("hint-pause"),
-        })
-    }
-}
 
 impl App {
     pub(super) fn go(&mut self, to: Move, watch: &mut dyn Watch) -> Result<()> {
@@ -77,7 +34,7 @@ impl App {
     /// At the very end, it plays from the start of the search.
     pub(super) fn play_or_pause(&mut self, watch: &mut dyn Watch) -> Result<()> {
         if !self.player.pause() {
-            if !self.study.run().clone().advance() {
+            if self.study.run().is_over() {
                 self.go(Move::Start, watch)?;
             }
             self.player.is_playing = true;
@@ -89,7 +46,7 @@ impl App {
         let has_moved = self.study.timeline.go(Move::Step, watch)?;
         let run = self.study.run();
         self.player.is_playing =
-            has_moved && !self.study.script.breakpoints.iter().any(|b| b.is_hit(run));
+            has_moved && !self.study.script.breakpoints.iter().any(|&at| run.hits(at));
         self.arrive();
         Ok(())
     }
@@ -100,7 +57,7 @@ impl App {
         watch: &mut dyn Watch,
     ) -> Result<()> {
         let (timeline, breakpoints) = (&mut self.study.timeline, &self.study.script.breakpoints);
-        let is_hit = |run: &Run| breakpoints.iter().any(|breakpoint| breakpoint.is_hit(run));
+        let is_hit = |run: &Run| breakpoints.iter().any(|&breakpoint| run.hits(breakpoint));
         let place = match action {
             _ if breakpoints.is_empty() => Err(msg!("notice-no-breakpoints")),
             Action::Continue => {
@@ -113,7 +70,7 @@ impl App {
     }
 
     pub(super) fn go_to_note(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {
-        let (here, reach) = (self.study.run().place, self.study.reach());
+        let (here, reach) = (self.study.run().place, self.study.run().reach());
         let mut places = self.study.notes().into_iter().map(|(place, _)| place);
         let place = match action {
             Action::NextNote => {

@@ -5,16 +5,14 @@ use std::collections::BTreeSet;
 use anyhow::Result;
 
 use super::App;
-use crate::algorithms::Machine;
-use crate::explain::why::{self, Subject};
+use crate::figure::{Breakpoint, Room, Subject, TrieRows};
 use crate::message::msg;
 use crate::support::watch::Watch;
-use crate::timeline::scene::Scene;
-use crate::timeline::{Breakpoint, MATCHES_IN_SIGHT, Move};
+use crate::timeline::{MATCHES_IN_SIGHT, Move};
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
 use crate::tui::layout::Pane;
-use crate::tui::panes::{counters, tables, trie};
+use crate::why;
 
 impl App {
     /// Zoomed, every pane can be reached; otherwise only those that there is room for.
@@ -32,26 +30,19 @@ impl App {
 
     /// What the focused pane is about when nothing is selected.
     fn subject_in_hand(&self, pane: Pane) -> Option<Subject> {
-        let (run, scene) = (self.study.run(), Scene::of(self.study.run()));
+        let (run, moment) = (self.study.run(), self.study.timeline.moment());
         let position =
-            (run.is_search() && run.strides > 0).then(|| run.position().saturating_sub(1));
-        match (pane, scene) {
+            (run.is_search() && run.length > 0).then(|| run.position().saturating_sub(1));
+        match (pane, self.study.trie()) {
             (Pane::Matches, _) => {
                 (run.tally.matches > 0).then_some(Subject::Match(run.tally.matches))
             }
             (Pane::Text, _) => position.map(Subject::Position),
-            (Pane::Counters, Some(scene)) => {
-                let vote = counters::votes(&self.study).last();
-                let first = scene.trie.pieces.joker_patterns.first().copied().zip(position);
-                vote.map(|vote| (vote.pattern, vote.start))
-                    .or(first)
-                    .map(|(id, at)| Subject::Counter(id, at))
+            (Pane::Counters, _) => {
+                run.machine.counters(moment, Room { width: 0, height: 0 }).in_hand
             }
-            (_, Some(scene)) => Some(Subject::State(scene.current())),
-            (_, None) if matches!(run.machine, Machine::Naive(_)) => {
-                position.map(Subject::Position)
-            }
-            (_, None) => tables::cell_in_hand(run).map(Subject::Cell),
+            (_, Some(trie)) => Some(Subject::State(trie.current)),
+            (_, None) => run.machine.tables(moment).iter().find_map(|table| table.in_hand),
         }
     }
 
@@ -68,11 +59,11 @@ impl App {
         };
         let (from, is_new) =
             (self.selection.or(self.subject_in_hand(self.focus)), self.selection.is_none());
-        let to = from.map(|from| match (from, Scene::of(run)) {
-            (Subject::State(state), Some(scene)) => {
+        let to = from.map(|from| match (from, self.study.trie()) {
+            (Subject::State(state), Some(view)) => {
                 let none = BTreeSet::new();
-                let rows = trie::Rows {
-                    scene,
+                let rows = TrieRows {
+                    view,
                     folds: if self.shows_graph() { &none } else { &self.study.folds },
                 };
                 let state = rows.showing(state);
@@ -82,12 +73,15 @@ impl App {
             }
             _ if is_new => from,
             (Subject::Cell(cell), _) => {
-                Subject::Cell(within(cell, tables::written(run).start, tables::written(run).end))
+                let tables = run.machine.tables(self.moment());
+                let cells = tables.iter().map(|table| table.written.clone());
+                let all = cells.reduce(|first, last| first.start..last.end.max(first.end));
+                Subject::Cell(all.map_or(cell, |all| within(cell, all.start, all.end)))
             }
             (Subject::Counter(pattern, start), _) => {
-                Subject::Counter(pattern, within(start, 0, run.strides))
+                Subject::Counter(pattern, within(start, 0, run.length))
             }
-            (Subject::Position(at), _) => Subject::Position(within(at, 0, run.strides)),
+            (Subject::Position(at), _) => Subject::Position(within(at, 0, run.length)),
             (Subject::Match(number), _) => {
                 Subject::Match(number.saturating_add_signed(by as i64).clamp(1, run.tally.matches))
             }
@@ -109,8 +103,7 @@ impl App {
         match self.selection.or(self.subject_in_hand(self.focus)) {
             Some(Subject::State(_)) if self.shows_graph() => self.why(watch)?,
             Some(Subject::State(state)) if self.focus == Pane::Table => {
-                let has_children =
-                    Scene::of(self.study.run()).is_some_and(|s| !s.children(state).is_empty());
+                let has_children = self.study.trie().is_some_and(|s| !s.children(state).is_empty());
                 if !self.study.folds.remove(&state) && has_children {
                     self.study.folds.insert(state);
                 }
@@ -158,7 +151,9 @@ impl App {
             Subject::Match(number) => {
                 Breakpoint::Match(self.study.timeline.recalled(number)?.occurrence.pattern)
             }
-            subject => Breakpoint::State(subject.state(self.study.run())?),
+            subject => {
+                Breakpoint::State(self.study.run().diagram().ok()?.state_of(subject)?.index())
+            }
         })
     }
 

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::App;
-use crate::algorithms::Method;
+use crate::algorithms::{Ability, Algorithm, Method};
 use crate::message::names::{name_of, next_of};
 use crate::message::{Message, msg};
 use crate::problem::Problem;
@@ -29,8 +29,13 @@ impl App {
                 Ok(plan) => return self.switch(plan, watch),
                 Err(refusal) => {
                     let refusal = refusal.downcast::<Message>()?;
-                    let has_jokers = self.study.problem().has_jokers();
-                    self.notice = Some(if has_jokers { msg!("notice-jokers") } else { refusal });
+                    let able = Algorithm::names_of(|algorithm| algorithm.can(Ability::Jokers));
+                    let jokers = self
+                        .study
+                        .problem()
+                        .has_jokers()
+                        .then(|| msg!("notice-jokers", able = able));
+                    self.notice = jokers.or(Some(refusal));
                 }
             }
         }

@@ -18,7 +18,6 @@ use crate::tui::canvas::Canvas;
 use crate::tui::layout::Pane;
 use crate::tui::look::{Look, TITLE};
 use crate::tui::study::Study;
-use crate::tui::view;
 
 /// In bytes. An input up to this size is rebuilt after every key.
 const LARGEST_LIVE: usize = 4000;
@@ -159,7 +158,7 @@ impl Editor {
         let whole = canvas.area;
         let width = if whole.width < 70 { whole.width } else { (whole.width / 2 + 2).min(64) };
         let mut frame = canvas.at(Rect { width, ..whole });
-        frame.render(view::border(look));
+        frame.render(look.border());
         frame.line(1, 0, &Line::styled(format!(" {} ", look.text(&self.form.title)), TITLE));
         let inside = (frame.width().saturating_sub(3), frame.height().saturating_sub(2));
         self.form.draw(look, &mut frame.part(1, 1, inside.0, inside.1));

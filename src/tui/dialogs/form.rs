@@ -8,8 +8,9 @@ use unicode_width::UnicodeWidthStr;
 use super::field::Field;
 use crate::message::Message;
 use crate::message::role::Role;
-use crate::tui::canvas::{Canvas, Target, wrap};
+use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{Look, PLAIN};
+use crate::tui::wrap::wrap;
 
 pub struct Form {
     pub title: Message,

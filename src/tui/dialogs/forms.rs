@@ -4,10 +4,10 @@ use std::path::{Path, PathBuf};
 
 use super::field::Field;
 use super::form::Form;
+use crate::figure::Breakpoint;
 use crate::lesson::{Anchor, Lesson, Note, Prose};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{PatternId, Problem};
-use crate::timeline::Breakpoint;
 use crate::tui::study::Study;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,7 +76,7 @@ pub fn form(purpose: Purpose, study: &Study, lesson_path: &Path) -> Form {
 
 /// The index of the note that is tied to the present step.
 fn note_here(study: &Study) -> Option<usize> {
-    let here = study.run().place..=study.reach();
+    let here = study.run().place..=study.run().reach();
     study
         .script
         .notes

@@ -4,11 +4,14 @@ use ratatui::text::Line;
 
 use super::{Purpose, window};
 use crate::faults::Fault;
+use crate::figure::Breakpoint;
 use crate::message::Message;
 use crate::message::role::Role;
-use crate::timeline::{Breakpoint, Place};
-use crate::tui::canvas::{Canvas, Target, top_row, wrap};
+use crate::support::window::first_shown;
+use crate::timeline::Place;
+use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, Look};
+use crate::tui::wrap::wrap;
 
 const WIDEST: usize = 104;
 
@@ -88,7 +91,7 @@ impl Menu {
             canvas.drawn.scroll_limit = hidden;
             let marked = rows.iter().position(|row| row.0 == self.cursor).unwrap_or(0);
             let top = if has_choices {
-                top_row(rows.len(), canvas.height(), marked)
+                first_shown(rows.len(), canvas.height(), marked)
             } else {
                 self.cursor.min(hidden)
             };

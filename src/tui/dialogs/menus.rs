@@ -6,21 +6,20 @@ use clap::ValueEnum;
 use super::Purpose;
 use super::forms::Stop;
 use super::menu::{Choice, Item, Menu};
-use crate::algorithms::{Algorithm, aho_corasick};
+use crate::algorithms::{Ability, aho_corasick};
 use crate::automaton::StateId;
-use crate::explain::Wording;
-use crate::explain::why::Answer;
 use crate::faults::Fault;
+use crate::figure::Breakpoint;
 use crate::lesson::{self, Opened};
 use crate::message::names::name_of;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::scan::facts::Facts;
 use crate::support::watch::Watch;
-use crate::timeline::Breakpoint;
-use crate::tui::app::Quiz;
-use crate::tui::keys::{self, Action, Context, Row};
+use crate::tui::keys::{self, Action, Context, KeyRow};
+use crate::tui::quiz::Quiz;
 use crate::tui::study::Study;
+use crate::why::Explanation;
 
 /// Of the items in a list of facts.
 const MOST_LISTED: usize = 120;
@@ -38,8 +37,8 @@ fn gap() -> Item {
 }
 
 pub fn help(can: impl Fn(Action) -> bool) -> Menu {
-    let works = |row: &&Row| row.bindings.iter().any(|&(action, _)| can(action));
-    let key = |row: &Row| labelled(row.label(), msg!(format!("key-{}", row.id)));
+    let works = |row: &&KeyRow| row.bindings.iter().any(|&(action, _)| can(action));
+    let key = |row: &KeyRow| labelled(row.label(), msg!(format!("key-{}", row.id)));
     let marks = [
         (Role::Current, "[3]", msg!("mark-current")),
         (Role::Fail, "╌╌▶", msg!("mark-fail")),
@@ -88,7 +87,7 @@ pub fn facts(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
     Ok(Menu::new(msg!("title-facts"), items))
 }
 
-pub fn why(answer: Answer) -> Menu {
+pub fn why(answer: Explanation) -> Menu {
     Menu::new(
         answer.title,
         answer.lines.into_iter().map(|(text, place)| plain(text, place.map(Choice::Visit))),
@@ -96,7 +95,7 @@ pub fn why(answer: Answer) -> Menu {
 }
 
 pub fn breakpoint_name(study: &Study, breakpoint: Breakpoint) -> Message {
-    let words = Wording::of(study.plan());
+    let words = study.plan().words();
     let states = study.plan().automaton().map_or(0, |automaton| automaton.trie.len());
     match breakpoint {
         Breakpoint::State(state) if state < states => {
@@ -104,7 +103,7 @@ pub fn breakpoint_name(study: &Study, breakpoint: Breakpoint) -> Message {
         }
         Breakpoint::State(state) => msg!("stop-state", state = state),
         Breakpoint::Position(at) => msg!("stop-position", at = at),
-        Breakpoint::Match(pattern) => msg!("stop-match", pattern = words.pattern(pattern).arg()),
+        Breakpoint::Match(pattern) => msg!("stop-match", pattern = words.pattern(pattern)),
         Breakpoint::FailLink => msg!("stop-fail"),
         Breakpoint::OutputLink => msg!("stop-output"),
         Breakpoint::Cell(pattern, cell) => {
@@ -115,29 +114,24 @@ pub fn breakpoint_name(study: &Study, breakpoint: Breakpoint) -> Message {
 
 /// Those that are set, to be removed; then those that this algorithm can have.
 pub fn breakpoints(study: &Study) -> Menu {
-    let (set, algorithm) = (&study.script.breakpoints, study.plan().method.algorithm);
+    let (set, method) = (&study.script.breakpoints, study.plan().method);
     let item = |verb: Message, text, choice| Item { choice: Some(choice), ..labelled(verb, text) };
     let toggle = |verb, breakpoint| {
         item(verb, breakpoint_name(study, breakpoint), Choice::Toggle(breakpoint))
     };
     let mut items: Vec<_> =
         set.iter().map(|&breakpoint| toggle(msg!("stop-remove"), breakpoint)).collect();
-    let is_trie = algorithm == Algorithm::AhoCorasick;
     let links = [
-        (Breakpoint::FailLink, is_trie || algorithm == Algorithm::Kmp),
-        (Breakpoint::OutputLink, is_trie),
+        (Breakpoint::FailLink, method.can(Ability::FailLinks)),
+        (Breakpoint::OutputLink, method.can(Ability::OutputLinks)),
     ];
     let links = links.into_iter().filter(|(link, applies)| *applies && !set.contains(link));
     items.extend(links.map(|(link, _)| toggle(msg!("stop-add"), link)));
     let asked = [
-        (
-            Stop::State,
-            msg!("stop-a-state"),
-            is_trie || matches!(algorithm, Algorithm::Kmp | Algorithm::Automaton),
-        ),
+        (Stop::State, msg!("stop-a-state"), method.declaration().graph.is_some()),
         (Stop::Position, msg!("stop-a-position"), true),
         (Stop::Match, msg!("stop-a-match"), true),
-        (Stop::Cell, msg!("stop-a-cell"), is_trie && study.problem().has_jokers()),
+        (Stop::Cell, msg!("stop-a-cell"), study.trie().is_some() && study.problem().has_jokers()),
     ];
     let asked = asked.into_iter().filter(|kind| kind.2);
     items
@@ -160,9 +154,9 @@ pub fn faults(study: &Study) -> Menu {
 }
 
 pub fn scores(quiz: &Quiz) -> Menu {
-    let topics = quiz.scores.iter().map(|(topic, score)| {
-        let score = msg!("quiz-score", right = score.right, asked = score.asked);
-        labelled(msg!(format!("topic-{}", name_of(topic))), score)
+    let topics = quiz.scores.iter().map(|score| {
+        let topic = msg!(format!("topic-{}", score.topic));
+        labelled(topic, msg!("quiz-score", right = score.right, asked = score.asked))
     });
     let total = quiz.total().map(|total| labelled(msg!("topic-all"), total));
     Menu::new(msg!("title-scores"), topics.chain(total))

@@ -16,7 +16,7 @@ pub fn marks(view: &View<'_>, range: Range<usize>) -> Vec<WrongMatch> {
         return Vec::new();
     };
     let mut marks = broken.wrong_matches(view.run.place.stage, range);
-    marks.retain(|mark| mark.place.stride <= view.run.place.stride);
+    marks.retain(|mark| mark.place.position <= view.run.place.position);
     marks
 }
 
@@ -37,7 +37,7 @@ pub fn state(view: &View<'_>) -> Option<Arg> {
 
 pub fn divergence_here<'a>(view: &View<'_>, broken: &'a Comparison) -> Option<&'a Divergence> {
     let is_here =
-        |place: Place| place.head() == view.run.place.head() && place <= view.study.reach();
+        |place: Place| place.head() == view.run.place.head() && place <= view.study.run().reach();
     broken.divergence.as_ref().filter(|divergence| is_here(divergence.place))
 }
 
@@ -59,7 +59,7 @@ pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) 
     }
     let at = view.run.position();
     let fresh =
-        marks(view, at.saturating_sub(1)..at).into_iter().filter(|mark| mark.place.stride == at);
+        marks(view, at.saturating_sub(1)..at).into_iter().filter(|mark| mark.place.position == at);
     let told = |mark: WrongMatch| {
         let (kind, pattern) = (
             Arg::coloured(Role::Dropped, label(mark.kind)),
@@ -68,7 +68,7 @@ pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) 
         msg!(
             "broken-here",
             kind = kind,
-            pattern = pattern.arg(),
+            pattern = pattern,
             start = (mark.report.start + 1).to_string()
         )
     };

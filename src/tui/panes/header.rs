@@ -2,7 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
-use crate::explain::phase_title;
+use crate::algorithms::Algorithm;
 use crate::message::msg;
 use crate::message::names::name_of;
 use crate::message::role::Role;
@@ -43,9 +43,7 @@ pub fn draw(study: &Study, look: Look, canvas: &mut Canvas<'_>) {
 /// From the fullest to none.
 fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
     let (problem, method) = (study.problem(), study.plan().method);
-    let algorithm =
-        if method.is_lazy() { msg!("algorithm-lazy") } else { method.algorithm.title() };
-    let algorithm = look.text(&algorithm);
+    let algorithm = look.text(&Algorithm(method.declaration()).title());
     let warning = study
         .broken
         .as_ref()
@@ -81,22 +79,22 @@ fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
 fn trail(study: &Study, look: Look, is_whole: bool) -> Line<'static> {
     let (run, plan) = (study.run(), study.plan());
     let mut line = Line::default();
-    if plan.turns() > 1 {
-        let turn = msg!("header-turn", pattern = run.pattern().number(), patterns = plan.turns());
-        line.push_span(look.text(&turn) + " ");
+    if plan.passes() > 1 {
+        let pass = msg!("header-pass", pattern = run.pattern().number(), patterns = plan.passes());
+        line.push_span(look.text(&pass) + " ");
     }
-    for (index, &phase) in
-        plan.phases().iter().filter(|&&phase| is_whole || phase == run.phase()).enumerate()
+    for (index, stage) in
+        plan.stages(run.pattern()).filter(|&stage| is_whole || stage == run.place.stage).enumerate()
     {
         line.push_span(Span::styled(if index > 0 { " › " } else { "" }, look.muted()));
-        let title = look.text(&phase_title(plan, phase));
-        if phase != run.phase() {
+        let title = look.text(&plan.public_phase(stage).title());
+        if stage != run.place.stage {
             line.push_span(Span::styled(title, look.muted()));
             continue;
         }
         line.push_span(Span::styled(title.to_uppercase(), look.strong(Role::Current)));
         if !run.is_search() {
-            let round = msg!("header-round", round = run.place.stride, rounds = run.strides);
+            let round = msg!("header-round", round = run.place.position, rounds = run.length);
             line.push_span(format!(" {}", look.text(&round)));
         }
     }

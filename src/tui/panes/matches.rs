@@ -4,12 +4,14 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Heading, broken};
-use crate::explain::why::Subject;
+use crate::figure::Breakpoint;
+use crate::figure::Subject;
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::problem::Occurrence;
-use crate::timeline::{Breakpoint, MATCHES_IN_SIGHT, Sighting};
-use crate::tui::canvas::{Canvas, Target, top_row};
+use crate::support::window::first_shown;
+use crate::timeline::{MATCHES_IN_SIGHT, Sighting};
+use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 
@@ -20,11 +22,11 @@ const NEIGHBOURS: u64 = 8;
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let (look, problem, found) = (view.look, view.words.problem, view.run.tally.matches);
     let height = canvas.height().min((MATCHES_IN_SIGHT - 2 * NEIGHBOURS) as usize);
-    let focus = match view.selection {
+    let focus = match view.moment.selection {
         Some(Subject::Match(number)) => number,
         _ => found,
     };
-    let top = top_row(found as usize, height, (focus as usize).saturating_sub(1)) as u64;
+    let top = first_shown(found as usize, height, (focus as usize).saturating_sub(1)) as u64;
     let recalled = |number| view.study.timeline.recalled(number).filter(|_| number <= found);
     let rows: Vec<_> = (top + 1..).take(height).map_while(|n| Some((n, recalled(n)?))).collect();
     let starts: Vec<_> = rows.iter().map(|(_, seen)| start(view, seen.occurrence)).collect();
@@ -61,7 +63,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         }
         let room = canvas.width().saturating_sub(line.width() + usize::from(overlaps));
         line.push_span(view.words.spell_within(&problem.text.symbols[span], room));
-        let style = match view.selection {
+        let style = match view.moment.selection {
             Some(selected) if selected == Subject::Match(number) => BOLD.reversed(),
             _ if is_lost => look.strong(Role::Dropped),
             _ if is_fresh => look.strong(Role::Match),

@@ -2,7 +2,7 @@
 
 mod broken;
 mod code;
-pub mod counters;
+mod counters;
 pub mod footer;
 mod graph;
 pub mod header;
@@ -10,16 +10,14 @@ mod matches;
 mod note;
 mod state;
 mod step;
-pub mod tables;
-mod tape;
+mod tables;
 mod text;
-pub mod trie;
+mod trie;
 
 use super::canvas::Canvas;
 use super::layout::Pane;
 use super::view::View;
 use crate::message::Message;
-use crate::timeline::scene::Scene;
 
 /// What a pane wants on its top border.
 pub struct Heading {
@@ -41,8 +39,8 @@ pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     if let (Pane::Table, None, Some(layout)) = (pane, view.quiz, view.study.graph()) {
         return graph::draw(view, layout, canvas);
     }
-    match (pane, Scene::of(view.run)) {
-        (Pane::Table, Some(scene)) => trie::draw(view, scene, canvas),
+    match (pane, view.study.trie()) {
+        (Pane::Table, Some(trie)) => trie::draw(view, trie, canvas),
         (Pane::Table, None) => tables::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
         (Pane::Text, _) => text::draw(view, canvas),
         (Pane::Counters, _) => counters::draw(view, canvas),

@@ -5,9 +5,10 @@ use ratatui::text::Line;
 use super::{Heading, broken};
 use crate::message::visible;
 use crate::message::{Message, msg};
-use crate::tui::canvas::{Canvas, wrap};
+use crate::tui::canvas::Canvas;
 use crate::tui::layout::Pane;
 use crate::tui::view::View;
+use crate::tui::wrap::wrap;
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let (study, look) = (view.study, view.look);
@@ -43,7 +44,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
 
 fn lesson(view: &View<'_>) -> (Heading, Vec<Line<'static>>) {
     let (study, look) = (view.study, view.look);
-    let (notes, reach) = (study.notes(), study.reach());
+    let (notes, reach) = (study.notes(), study.run().reach());
     let passed = notes.partition_point(|&(place, _)| place <= reach);
     let latest = passed
         .checked_sub(1)

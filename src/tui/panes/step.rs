@@ -3,14 +3,15 @@
 use ratatui::text::{Line, Span};
 
 use super::Heading;
-use crate::explain::{self, Told};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
-use crate::tui::app::Quiz;
-use crate::tui::canvas::{Canvas, wrap};
+use crate::story::Sentence;
+use crate::tui::canvas::Canvas;
 use crate::tui::layout::Pane;
 use crate::tui::look::BOLD;
+use crate::tui::quiz::Quiz;
 use crate::tui::view::View;
+use crate::tui::wrap::wrap;
 
 type Rows = Vec<Line<'static>>;
 
@@ -30,20 +31,19 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
 
 fn detail(view: &View<'_>) -> Option<Message> {
     let run = view.run;
-    if run.place.stage == run.plan.last_stage() && run.is_stage_over() {
+    if run.is_over() {
         return Some(msg!("step-the-end", matches = run.tally.matches));
     }
     let at = run.position().checked_sub(1)?;
     let symbol = view.words.symbol(view.words.problem.text.symbols[at]).coloured(Role::Current);
-    Some(msg!("step-at", symbol = symbol.arg(), at = at + 1, steps = run.place.step + 1))
+    Some(msg!("step-at", symbol = symbol, at = at + 1, steps = run.place.step + 1))
 }
 
 /// The fullest telling that fits: a sentence a row, then run together, then the earlier steps in
 /// brief, and last with the middle of the route left out.
 fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
     let (run, look, route) = (view.run, view.look, view.study.timeline.route());
-    let tell = |event| explain::tell(&run.plan, run.place.stage, event);
-    let latest = look.line(&tell(run.event).sentence());
+    let latest = look.line(&run.sentence().full());
     if route.len == 1 {
         return wrap(&latest, width);
     }
@@ -59,18 +59,18 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
         let apart = [wrap(&spans.clone().collect(), width), wrap(&latest, width)].concat();
         if fits(&apart) { apart } else { wrap(&spans.chain(latest.spans.clone()).collect(), width) }
     };
-    let said = |say: fn(&Told) -> Message, event| look.line(&say(&tell(event)));
+    let said = |say: fn(&Sentence) -> Message, step| look.line(&say(&run.tell(step)));
 
     if route.len <= height {
-        let all = |say| earlier().map(|(_, event)| said(say, event)).collect::<Rows>();
+        let all = |say| earlier().map(|(_, step)| said(say, step)).collect::<Rows>();
         let apart = |lines: &Rows| {
             lines.iter().chain([&latest]).flat_map(|line| wrap(line, width)).collect()
         };
-        let full = all(Told::sentence);
+        let full = all(Sentence::full);
         let short_route = (route.len <= SHORT_ROUTE).then(|| together(&full));
         // A column of `A = A.` would say less than a row of them.
         let brief =
-            Some(all(Told::brief)).filter(|lines| lines.iter().any(|line| line.width() > 20));
+            Some(all(Sentence::brief)).filter(|lines| lines.iter().any(|line| line.width() > 20));
         let tellings = [Some(apart(&full)), short_route, brief.as_ref().map(apart)];
         if let Some(rows) = tellings.into_iter().flatten().find(fits) {
             return rows;
@@ -81,10 +81,10 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
     let mut room = (width * rows)
         .saturating_sub(latest.width() + width / 2 * usize::from(route.len > LONG_ROUTE));
     let (mut steps, mut ends) = (earlier(), [Rows::new(), Rows::new()]);
-    while let Some((_, event)) =
+    while let Some((_, step)) =
         if ends[0].len() <= ends[1].len() { steps.next() } else { steps.next_back() }
     {
-        let line = said(Told::brief, event);
+        let line = said(Sentence::brief, step);
         let Some(left) = room.checked_sub(line.width() + 1) else { break };
         room = left;
         ends[usize::from(ends[0].len() > ends[1].len())].push(line);
@@ -114,10 +114,10 @@ fn draw_quiz(view: &View<'_>, quiz: &Quiz, canvas: &mut Canvas<'_>) -> Heading {
                 Span::styled(quiz.typed.clone(), BOLD),
                 Span::styled(" ", BOLD.reversed()),
             ]);
-            [wrap(&look.line(&quiz.question.wording(run)).style(BOLD), width), vec![typed]].concat()
+            [wrap(&look.line(&quiz.wording).style(BOLD), width), vec![typed]].concat()
         }
         Some(verdict) => {
-            let sentence = explain::tell(&run.plan, run.place.stage, run.event).sentence();
+            let sentence = run.sentence().full();
             wrap(
                 &look.line(&msg!("quiz-told", verdict = verdict.clone(), sentence = sentence)),
                 width,

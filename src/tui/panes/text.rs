@@ -4,25 +4,25 @@ use std::ops::Range;
 
 use unicode_width::UnicodeWidthStr;
 
-use super::tape::{Overlay, Tape};
 use super::{Heading, broken};
-use crate::algorithms::Event;
-use crate::explain::why::Subject;
+use crate::figure::Breakpoint;
+use crate::figure::{Overlay, Subject, Tape};
 use crate::message::names::name_of;
 use crate::message::role::Role;
 use crate::message::{Message, msg};
-use crate::timeline::{Breakpoint, Finding};
+use crate::timeline::Event;
+use crate::timeline::Finding;
 use crate::tui::canvas::{Canvas, Target};
-use crate::tui::columns::{Columns, Stroke};
+use crate::tui::columns::{Aim, BracketGlyphs, Columns};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 
-const MATCH: Stroke = ["┣", "━", "┫", "●"];
-const DROPPED: Stroke = ["├", "╌", "┤", "×"];
+const MATCH: BracketGlyphs = ["┣", "━", "┫", "●"];
+const DROPPED: BracketGlyphs = ["├", "╌", "┤", "×"];
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let tape = Tape::of(view);
-    let columns = tape.columns(view, canvas.width());
+    let tape = view.run.tape(view.moment);
+    let columns = columns(view, &tape, canvas.width());
     let is_text = tape.stands_for.is_none();
     let findings = if is_text { findings(view, &columns.visible()) } else { Vec::new() };
     let row = usize::from(canvas.height() > 1);
@@ -64,6 +64,31 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     heading
 }
 
+/// The same for Text and for C[], which therefore line up.
+pub fn columns<'a>(view: &View<'a>, tape: &Tape<'a>, width: usize) -> Columns {
+    let pieces = view.words.trie.map(|trie| &trie.pieces);
+    let patterns = pieces.map_or(&[][..], |pieces| &pieces.joker_patterns);
+    let digits = |number: usize| number.to_string().len();
+    // Several arrays need their patterns' numbers in the margin.
+    let margin = if let [_, .., last] = patterns { digits(last.number()) + 2 } else { 1 };
+    let (room, len) = (margin..width.saturating_sub(1).max(margin), tape.symbols.len());
+    let airy = (2..=4).rev().find(|pitch| pitch * len + (pitch - 2) * 10 <= room.len());
+    let pitch = airy.unwrap_or(2).max(if len < 100 { 3 } else { 2 });
+    let pitch = pitch.max(digits(pieces.map_or(0, |pieces| pieces.most_in_a_pattern)) + 1);
+    let (focus, also) = match view.moment.selection {
+        Some(Subject::Position(at) | Subject::Counter(_, at)) if tape.stands_for.is_none() => {
+            (at, None)
+        }
+        _ => (tape.cursor.unwrap_or(0), tape.also),
+    };
+    let ink = |index| {
+        let under = tape.overlay.as_ref().and_then(|o| Some(o.symbols[o.offset_at(index)?]));
+        let under = under.map_or(0, |symbol| view.words.name(symbol).width());
+        tape.name(view.words.problem, index).width().max(under)
+    };
+    Columns::new(Aim { len, focus, also, pitch }, room, ink)
+}
+
 /// The patterns, for the first frame of the search. No more are spelt than could show.
 fn sought(view: &View<'_>, width: usize) -> Message {
     let (problem, words) = (view.words.problem, view.words);
@@ -76,7 +101,7 @@ fn sought(view: &View<'_>, width: usize) -> Message {
 }
 
 fn whereabouts(view: &View<'_>, tape: &Tape<'_>) -> Option<Message> {
-    let (text, at) = match view.selection {
+    let (text, at) = match view.moment.selection {
         Some(Subject::Position(at)) => (&view.words.problem.text, at),
         _ => (&view.words.problem.text, tape.cursor?),
     };
@@ -117,14 +142,16 @@ fn symbols<'a>(
     for index in columns.visible() {
         let is_matched = || findings.iter().any(|(span, f)| !f.is_dropped && span.contains(&index));
         let style = match index {
-            _ if is_text && view.selection == Some(Subject::Position(index)) => BOLD.reversed(),
+            _ if is_text && view.moment.selection == Some(Subject::Position(index)) => {
+                BOLD.reversed()
+            }
             _ if tape.cursor == Some(index) => look.badge(Role::Current),
             _ if tape.underlined.contains(&index) => look.strong(Role::Current),
             _ if is_matched() => look.strong(Role::Match),
-            _ if tape.cursor.is_some_and(|cursor| index < cursor) => BOLD,
+            _ if (tape.is_read)(index) => BOLD,
             _ => PLAIN,
         };
-        columns.put(canvas, index, 0, &tape.name(view, index), style);
+        columns.put(canvas, index, 0, &tape.name(view.words.problem, index), style);
 
         let starts_part = text.line_and_word(index).is_some_and(|(_, word)| word == 1)
             || text.record_at(index).is_some_and(|record| record.start == index);
@@ -152,7 +179,7 @@ fn lay(view: &View<'_>, overlay: &Overlay<'_>, columns: &Columns, canvas: &mut C
     {
         let style = match offset {
             _ if overlay.lit.contains(&offset) => look.strong(overlay.role),
-            _ if overlay.has_mismatch && offset == overlay.lit.end => look.badge(Role::Dropped),
+            _ if overlay.mismatch == Some(offset) => look.badge(Role::Dropped),
             _ => look.muted(),
         };
         columns.put(canvas, index, 0, &view.words.name(overlay.symbols[offset]), style);
@@ -167,7 +194,7 @@ fn lay(view: &View<'_>, overlay: &Overlay<'_>, columns: &Columns, canvas: &mut C
             x,
             0,
             &caption,
-            look.tint(if overlay.has_mismatch { Role::Dropped } else { overlay.role }),
+            look.tint(if overlay.mismatch.is_some() { Role::Dropped } else { overlay.role }),
         );
     }
 }

@@ -1,8 +1,6 @@
 use proptest::prelude::*;
 
 use super::Driver;
-use crate::algorithms::Event;
-use crate::explain::tell;
 use crate::input::Request;
 use crate::message::Lang;
 use crate::testing::{Case, methods, seeded};
@@ -179,7 +177,7 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
     Driver::classic()
         .keys("b j Enter c")
         .shows("Follow the output link")
-        .shows("output ■ 2 he")
+        .shows("output ■2 he")
         .keys("B")
         .shows("remove")
         .keys("Enter c")
@@ -303,9 +301,9 @@ proptest! {
             if driver.app.quiz.is_none() || !next.advance() {
                 break;
             }
-            let json = tell(&next.plan, next.place.stage, next.event).json();
-            let names: &[&str] = match next.event {
-                Event::Kmp(_) => &["border"],
+            let json = next.sentence().json();
+            let names: &[&str] = match json["event"].as_str() {
+                Some("kmp-slide") => &["border"],
                 _ => &["output_link", "fail", "answer", "to", "start", "pi", "z", "hash"],
             };
             let answer = names.iter().find_map(|&name| json.get(name)).unwrap().as_u64().unwrap_or(0) as usize;

@@ -31,7 +31,7 @@ fn no_key_is_bound_twice_and_each_has_its_words() {
 #[test]
 fn the_manual_lists_the_keys_as_the_table_has_them() {
     let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/screen.md");
-    let line = |row: &crate::tui::keys::Row| {
+    let line = |row: &crate::tui::keys::KeyRow| {
         format!("| `{}` | {} |\n", row.label(), msg!(format!("key-{}", row.id)).text(Lang::En))
     };
     let expected = format!(

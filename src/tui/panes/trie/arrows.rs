@@ -2,10 +2,9 @@
 
 use std::collections::BTreeMap;
 
-use super::rows::Rows;
 use crate::automaton::StateId;
+use crate::figure::{Link, Stroke, TrieRows};
 use crate::message::role::Role;
-use crate::timeline::scene::{Arrow, ArrowKind};
 use crate::tui::canvas::Canvas;
 use crate::tui::look::Look;
 
@@ -23,13 +22,13 @@ struct End {
 
 /// An arrow that leaves the window ends in a pointer.
 pub fn draw(
-    arrows: &[Arrow],
-    rows: Rows<'_>,
+    arrows: &[Link],
+    rows: TrieRows<'_>,
     window: &[StateId],
     look: Look,
     canvas: &mut Canvas<'_>,
 ) {
-    let outline = rows.scene.trie.outline();
+    let outline = rows.view.trie.outline();
     // From −1, above the window, to its length, below it.
     let y_of = |state| match window
         .binary_search_by_key(&outline.row_of(rows.showing(state)), |&s| outline.row_of(s))
@@ -47,7 +46,7 @@ pub fn draw(
     // Which ways a line leaves each row of each lane, and whether an arrow ends there.
     let mut ends = BTreeMap::<(usize, isize), End>::new();
     for arrow in arrows {
-        let x = usize::from(arrow.kind == ArrowKind::Output);
+        let x = usize::from(arrow.stroke == Stroke::Output);
         let (from, to, style) = (y_of(arrow.from), y_of(arrow.to), look.strong(LANES[x].0));
         if from == to {
             continue;

@@ -1,22 +1,18 @@
 //! The Trie pane as a tree.
 
 mod arrows;
-mod rows;
 
 use ratatui::text::{Line, Span};
 use ratatui::widgets::StatefulWidget;
 use tui_tree_widget::{Tree, TreeItem, TreeState};
 use unicode_width::UnicodeWidthStr;
 
-pub use rows::Rows;
-
 use super::Heading;
 use crate::automaton::StateId;
-use crate::explain::why::Subject;
+use crate::figure::Breakpoint;
+use crate::figure::{Link, LinkTarget, Stroke, Subject, TrieRows, TrieView};
 use crate::message::msg;
 use crate::message::role::Role;
-use crate::timeline::Breakpoint;
-use crate::timeline::scene::{Arrow, ArrowKind, Link, Scene};
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
@@ -27,16 +23,16 @@ const LABEL_WIDTH: usize = 10;
 /// A tree this wide says `● piece 1` for `●1`, and leaves what is over to the states' strings.
 const ROOMY: usize = 31;
 
-pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let rows = Rows { scene, folds: &view.study.folds };
-    let selected = match view.selection {
+pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let rows = TrieRows { view: scene, folds: &view.study.folds };
+    let selected = match view.moment.selection {
         Some(Subject::State(state)) => Some(state),
         _ => None,
     };
-    let subject = selected.unwrap_or(scene.current());
+    let subject = selected.unwrap_or(scene.current);
     let links = |state| {
         if view.hides_links() {
-            [Link::Unknown; 2]
+            [LinkTarget::Unknown; 2]
         } else {
             [scene.fail(state), scene.output(state)]
         }
@@ -46,8 +42,8 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
         _ if view.hides_links() => Vec::new(),
         None => followed(view, scene),
         Some(from) => {
-            let own = [ArrowKind::Fail, ArrowKind::Output].into_iter().zip(targets);
-            own.filter_map(|(kind, to)| Some(Arrow { kind, from, to: to? })).collect()
+            let own = [Stroke::Fail, Stroke::Output].into_iter().zip(targets);
+            own.filter_map(|(stroke, to)| Some(stroke.link(from, to?))).collect()
         }
     };
     let ends = arrows.iter().rev().flat_map(|arrow| [arrow.to, arrow.from]);
@@ -104,12 +100,12 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
         for (index, link) in links(state).into_iter().enumerate().filter(|_| has_columns) {
             let role = [Role::Fail, Role::Output][index];
             let (text, style) = match link {
-                Link::Unknown => ("?".to_owned(), view.look.muted()),
-                Link::Absent => ("-".to_owned(), view.look.muted()),
-                Link::To(to) if state == subject => {
+                LinkTarget::Unknown => ("?".to_owned(), view.look.muted()),
+                LinkTarget::Absent => ("-".to_owned(), view.look.muted()),
+                LinkTarget::To(to) if state == subject => {
                     (to.index().to_string(), view.look.strong(role))
                 }
-                Link::To(to) => (to.index().to_string(), view.look.tint(role)),
+                LinkTarget::To(to) => (to.index().to_string(), view.look.tint(role)),
             };
             canvas.put(
                 arrows::WIDTH + tree_width + spelling_width + index * column,
@@ -119,36 +115,35 @@ pub fn draw(view: &View<'_>, scene: Scene<'_>, canvas: &mut Canvas<'_>) -> Headi
             );
         }
     }
-    let mut heading = Heading::new(msg!("pane-trie"), msg!("trie-states", count = scene.states()));
+    let mut heading = Heading::new(msg!("pane-trie"), msg!("trie-states", count = scene.states));
     if has_columns {
         heading.corner = format!("{:>column$}{:>column$} ", titles[0], titles[1]);
     }
     heading
 }
 
-fn widest_spelling(view: &View<'_>, scene: Scene<'_>) -> usize {
+fn widest_spelling(view: &View<'_>, scene: TrieView<'_>) -> usize {
     let is_spaced = !view.words.problem.alphabet.kind.separator().is_empty();
     scene.trie.pieces.longest * if is_spaced { 6 } else { 1 }
 }
 
-/// The links of this stride. While links are built, each candidate replaces the one before.
-fn followed(view: &View<'_>, scene: Scene<'_>) -> Vec<Arrow> {
-    let all = view.study.timeline.route().events().filter_map(|event| Arrow::of(event, scene.trie));
-    let is_route = view.run.is_search() && !view.run.plan.method.is_lazy();
-    let is_wanted = |arrow: &Arrow| {
-        is_route || Some(*arrow) == scene.followed() || arrow.from == scene.current()
-    };
-    all.filter(|arrow| arrow.kind != ArrowKind::Edge).filter(is_wanted).collect()
+/// The links of this round. While links are built, each candidate replaces the one before.
+fn followed(view: &View<'_>, scene: TrieView<'_>) -> Vec<Link> {
+    let all = view.moment.route.iter().filter_map(|effect| effect.link);
+    let latest = view.run.machine.effect().link;
+    let is_wanted =
+        |arrow: &Link| scene.has_route || Some(*arrow) == latest || arrow.from == scene.current;
+    all.filter(|arrow| arrow.stroke != Stroke::Edge).filter(is_wanted).collect()
 }
 
 /// The lines that join the rows. Levels are counted within the window, so any depth fits `room`.
 fn guides(
     view: &View<'_>,
-    rows: Rows<'_>,
+    rows: TrieRows<'_>,
     window: &[StateId],
     (room, height): (usize, usize),
 ) -> Vec<Line<'static>> {
-    let (scene, look) = (rows.scene, view.look);
+    let (scene, look) = (rows.view, view.look);
     let mut depths: Vec<_> =
         window.iter().map(|&state| scene.trie.depth(state)).filter(|&d| d > 0).collect();
     depths.sort_unstable();
@@ -181,13 +176,13 @@ fn guides(
 /// `A 3 ● piece 1 ◀fail`, as fully as fits.
 fn label(
     view: &View<'_>,
-    rows: Rows<'_>,
+    rows: TrieRows<'_>,
     state: StateId,
     targets: [Option<StateId>; 2],
     width: usize,
     line: &mut Line<'static>,
 ) {
-    let (scene, look, words) = (rows.scene, view.look, view.words);
+    let (scene, look, words) = (rows.view, view.look, view.words);
     let is_here = |other: StateId| rows.showing(other) == state;
     let path = if scene.is_on_path(state) { look.strong(Role::Current) } else { BOLD };
     let name = if state == StateId::ROOT {
@@ -197,7 +192,7 @@ fn label(
     };
     let is_token = state != StateId::ROOT && !words.problem.alphabet.kind.separator().is_empty();
     line.push_span(Span::styled(if is_token { format!("'{name}'") } else { name }, path));
-    let number = match is_here(scene.current()) {
+    let number = match is_here(scene.current) {
         true => Span::styled(format!("[{}]", state.index()), look.badge(Role::Current)),
         false => Span::styled(
             format!(" {} ", state.index()),
@@ -218,7 +213,7 @@ fn label(
             Span::styled(format!("◀{} ", look.text(&msg!(id))), look.strong(role))
         })
         .collect();
-    let ends = words.endings(state, scene.marked()).map(|ends| look.text(&ends));
+    let ends = words.endings(state, scene.marked).map(|ends| look.text(&ends));
     let taken = |tags: &[Span<'_>]| line.width() + tags.iter().map(Span::width).sum::<usize>();
     if taken(&tags) + usize::from(ends.is_some()) > width + 1 {
         tags.iter_mut().for_each(|tag| tag.content = tag.content.chars().take(2).collect());

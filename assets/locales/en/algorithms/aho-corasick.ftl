@@ -1,0 +1,267 @@
+## Names
+
+algorithm-aho-corasick = Aho-Corasick
+phase-trie = trie
+phase-links = links
+
+## The trie
+
+step-begin-trie = The trie starts as a lone root, state 0. Each pattern goes in symbol by symbol, and shares the states of any prefix that is already there.
+step-split = {$pieces ->
+        [0] Pattern {$pattern} is jokers alone. It has no piece to put in{$list}, and will match wherever it fits.
+        [1] A trie cannot hold a joker, so pattern {$pattern} is cut at its jokers. One piece is left, with its offset: {$list}.
+       *[other] A trie cannot hold a joker, so pattern {$pattern} is cut at its jokers into {$pieces} pieces, each with its offset: {$list}.
+    }
+step-walk = {$from} already has an edge for {$symbol}, because an earlier string starts the same way. Follow it to {$to}.
+brief-walk = The edge for {$symbol} to {$to} is already there.
+step-add = {$from} has no edge for {$symbol} yet, so add one, to the new state {$to}.
+brief-add = Add an edge for {$symbol} to the new state {$to}.
+step-mark-pattern = That was the last symbol of pattern {$pattern}, so mark {$state} as its end.{$earlier ->
+        [0] {""}
+       *[other] {" "}An equal string ends here too; the state keeps both.
+    }
+step-mark-piece = That was the last symbol of piece {$piece}, so mark {$state} as its end, and note its offset in the pattern: {$offset}.{$earlier ->
+        [0] {""}
+       *[other] {" "}An equal string ends here too; the state keeps both.
+    }
+
+## The links
+
+step-begin-links = The trie is built: {$states} {$states ->
+        [one] state
+       *[other] states
+    }. Now each state gets its links. A fail link is found from shallower ones, so a queue takes the states level by level, from the root.
+step-dequeue-root = Take the root from the queue. It has no proper suffix, so its fail link is itself, and it has no output link.
+brief-dequeue-root = Take the root from the queue: it fails to itself.
+step-dequeue = Take {$state} from the queue. Every shallower state has its links by now.
+brief-dequeue = Take {$state} from the queue.
+step-link-shallow = {$state} is one symbol long, so its only proper suffix is empty: its fail link is {$fail}.
+brief-link-shallow = One symbol long, so it fails to {$fail}.
+step-link-begin = A suffix of {$state} is a suffix of its parent {$parent} with {$symbol} added. Try the longest first: the parent's fail link, {$candidate}.
+brief-link-begin = Try its parent's fail link, {$candidate}.
+step-link-reject = {$candidate} has no edge for {$symbol}, so try the next shorter suffix: its fail link, {$next}.
+brief-link-reject = No edge for {$symbol}; try {$next}.
+step-link-accept = {$candidate} has an edge for {$symbol}, to {$fail}. That is the longest proper suffix of {$state} in the trie, so it is the fail link.
+brief-link-accept = It has an edge for {$symbol}: the fail link is {$fail}.
+step-link-root = Even the root has no edge for {$symbol}, so no proper suffix of {$state} is in the trie: its fail link is {$fail}.
+brief-link-root = No edge for {$symbol} there: the fail link is {$fail}.
+step-output-none = Nothing ends at {$fail} or further down the fail chain, so {$state} has no output link.
+brief-output-none = No output link.
+step-output-direct = {$fail} is the end of {$ends}, so the output link of {$state} goes there too: {$output_link}.
+brief-output-direct = The output link is {$output_link} too.
+step-output-inherited = Nothing ends at {$fail} itself, so {$state} takes over its output link: {$output_link}, the end of {$ends}.
+brief-output-inherited = The output link is inherited: {$output_link}.
+step-enqueue = {$children ->
+        [1] The child of {$state} joins the queue: {$list}.
+       *[other] The children of {$state} join the queue: {$list}.
+    }
+
+## The search
+
+step-begin-search = The automaton is built: {$states} {$states ->
+        [one] state
+       *[other] states
+    }. The search starts at the root and reads each symbol once. Its state is always the longest suffix of the text read that is in the trie.
+step-edge = {$from} has an edge for {$symbol}, so take it to {$to}.
+brief-edge = Edge {$symbol} to {$to}.
+step-fail = No edge for {$symbol} at {$from}, so follow the fail link to {$to}, the longest suffix that is still in the trie.
+brief-fail = No edge for {$symbol} at {$from}: fail to {$to}.
+step-fail-to-root = No edge for {$symbol} at {$from}, so follow the fail link to {$to}: no shorter suffix is in the trie.
+brief-fail-to-root = No edge for {$symbol} at {$from}: fail to {$to}.
+step-stay = The root has no edge for {$symbol}: nothing in the trie starts with it. Stay at the root.
+brief-stay = No edge for {$symbol} at the root: stay.
+step-output = Follow the output link from {$from} to its suffix {$to}, the end of {$ends}.
+brief-output = Output link to {$to}.
+step-vote = Piece {$piece} starts at {$at} and sits {$offset} into {$patterns ->
+        [1] the pattern
+       *[other] pattern {$pattern}
+    }, so it votes for start {$at} − {$offset} = {$start}. {$cell} is now {$votes} of {$needed}.
+brief-vote = Piece {$piece} votes: {$cell} = {$votes}.
+step-vote-before-text = Piece {$piece} starts at {$at}, so its pattern would start at {$at} − {$offset} = {$start}, before the text. The vote is dropped.
+brief-vote-before-text = Piece {$piece}: start {$start} is before the text.
+step-vote-past-text = Piece {$piece} points to start {$at} − {$offset} = {$start}, but its pattern would end at {$end}, past the text's {$n}. The vote is dropped.
+brief-vote-past-text = Piece {$piece}: no room at start {$start}.
+step-restart = Matches may not overlap in this mode, so forget {$from} and restart at the root.
+
+## Matches
+
+because-ends-here = It ends here and is {$m} long, so it starts at {$end} − {$m} + 1 = {$start}.
+because-elected = {$votes ->
+        [1] C[{$start}] has the vote of its only piece.
+        [2] C[{$start}] has the votes of both pieces.
+       *[other] C[{$start}] has the votes of all {$votes} pieces.
+    }
+because-jokers-alone = It is jokers alone, and it fits there.
+
+## Lazy links
+
+step-begin-lazy-search = The trie is built: {$states} {$states ->
+        [one] state
+       *[other] states
+    }, and no links. The search will ask go, link and out for what it needs, and each answer will be remembered.
+step-go-ask = {$call} is unknown, and {$state} has no edge for {$symbol}. It must go on from the fail link, so it waits for {$needs}.
+brief-go-ask = {$call} waits for {$needs}.
+step-link-ask = {$call} is unknown. The fail link of {$state} follows from its parent's, so it waits for {$needs}.
+brief-link-ask = {$call} waits for {$needs}.
+step-out-ask = {$call} is unknown. The output link of {$state} lies on its fail chain, so it waits for {$needs}.
+brief-out-ask = {$call} waits for {$needs}.
+step-go-remembered = {$call} is remembered from before: {$answer}.
+brief-go-remembered = {$call} = {$answer}, remembered.
+step-link-remembered = {$call} is remembered from before: {$answer}.
+brief-link-remembered = {$call} = {$answer}, remembered.
+step-out-remembered = {$call} is remembered from before: {$answer}.
+brief-out-remembered = {$call} = {$answer}, remembered.
+step-go-edge = {$state} has an edge for {$symbol}, so {$call} = {$answer}. Remember it.
+brief-go-edge = {$call} = {$answer}, an edge.
+step-go-root = The root has no edge for {$symbol}, and nowhere to fall back to, so {$call} = {$answer}. Remember it.
+brief-go-root = {$call} = {$answer}.
+step-go-return = Reading {$symbol} from the fail link of {$state} led to {$answer}. That is {$call}; remember it.
+brief-go-return = So {$call} = {$answer}.
+step-link-root-child = {$state} is one symbol long, so {$call} = {$answer}. Remember it.
+brief-link-root-child = {$call} = {$answer}.
+step-link-return = Reading the last symbol of {$state} from its parent's fail link led to {$answer}. That is {$call}; remember it.
+brief-link-return = So {$call} = {$answer}.
+step-out-none = Nothing ends on the fail chain of {$state}, so {$call} is {$answer}. Remember it.
+brief-out-none = So {$call} is {$answer}.
+step-out-return = The nearest end on the fail chain of {$state} is {$answer}. That is {$call}; remember it.
+brief-out-return = So {$call} = {$answer}.
+step-move = With that answer, reading {$symbol} takes the search from {$from} to {$to}.
+brief-move = Move to {$to}.
+
+## Columns of tables
+
+column-state = state
+column-parent = parent
+column-fail = fail
+column-output = output
+column-ends = end of
+column-edges = edges
+column-piece = piece
+column-pattern = pattern
+column-offset = offset
+state-root-plain = 0 root
+table-pieces = Pieces
+
+## Pseudocode
+
+code-trie =
+    for pattern in patterns: @begin*
+      for piece in split(pattern): @split @jokers
+        v = root @jokers
+        for c in piece: @jokers
+          if v has no edge c: @jokers
+            v.edge[c] = new state @add @jokers
+          v = v.edge[c] @walk @jokers
+        v.ends.add(piece) @mark* @jokers
+      v = root @plain
+      for c in pattern: @plain
+        if v has no edge c: @plain
+          v.edge[c] = new state @add @plain
+        v = v.edge[c] @walk @plain
+      v.ends.add(pattern) @mark* @plain
+code-links =
+    queue = [root] @begin*
+    while queue is not empty:
+      v = queue.pop() @dequeue*
+      if depth(v) ≤ 1: v.fail = root @link-shallow
+      else:
+        u = v.parent.fail; c = v.symbol @link-begin
+        while u ≠ root and no u.edge[c]:
+          u = u.fail @link-reject
+        v.fail = u.edge[c] or root @link-accept @link-root
+      if v.fail.ends: v.out = v.fail @output-direct
+      else: v.out = v.fail.out @output*
+      queue.push(v.children) @enqueue
+code-search =
+    v = root @begin* @restart
+    for c in text:
+      while v ≠ root and no v.edge[c]:
+        v = v.fail @fail*
+      v = v.edge[c] or root @edge @stay
+      for u in v, v.out, v.out.out, …: @output
+        for pattern in u.ends: @plain
+          report(pos − len(pattern) + 1) @match @dropped* @plain
+        for piece in u.ends: @jokers
+          i = piece.start − piece.offset @jokers
+          if pattern fits at i: @vote-* @jokers
+            C[i] += 1 @vote @jokers
+            if C[i] = k: report(i) @match @dropped* @jokers
+code-lazy-search =
+    for c in text: @begin*
+      v = go(v, c) @move @restart
+      for u in v, out(v), out(out(v)), …: @output
+        report or vote for u.ends @match @dropped* @vote*
+    go(v, c):  # remembered @go-remembered
+      if v.edge[c]: return v.edge[c] @go-edge
+      if v = root: return root @go-root
+      return go(link(v), c) @go-*
+    link(v):  # remembered @link-remembered
+      if depth(v) ≤ 1: return root @link-root-child
+      return go(link(v.parent), v.symbol) @link-*
+    out(v):  # remembered @out-remembered
+      u = link(v) @out-ask
+      if u = root: return none @out-none
+      return u if u.ends else out(u) @out-return
+
+## The figure
+
+algorithm-lazy = Aho-Corasick, lazy links
+text-shows-state = not read yet; this is state {$state}
+caption-candidate = candidate {$state}
+caption-fail = fail link to {$state}
+caption-output = output link to {$state}
+caption-vote = vote for start {$start}
+counters-rule = {$votes ->
+        [0] pattern {$pattern} needs no votes
+        [1] 1 vote makes a match of pattern {$pattern}
+       *[other] {$votes} votes make a match of pattern {$pattern}
+    }
+counters-wait = empty until the search; the pieces that will vote, with their offsets
+counters-piece = piece {$piece} +{$offset}
+state-selected = selected
+state-unknown = ? not known
+state-hidden = ? hidden
+state-empty = empty
+label-fail = fail
+label-output = output
+label-edges = edges
+label-ends = end of
+label-queue = queue
+label-waiting = waiting
+aside-fail = Longest proper suffix in the trie: {$lost}{$suffix}
+aside-no-suffix = No proper suffix is in the trie.
+aside-output = The output link leads to the longest suffix where something ends.
+aside-prefix = fail is π({$q}) = {$pi}, the prefix function
+
+## Why?
+
+why-state = Why is {$state} as it is?
+why-root = The root is the empty string. It is there from the start, fails to itself, and has no output link.
+why-fail = Fail link: {$because}
+why-output = Output link: {$because}
+why-added = Created: {$because}
+why-counter = Who votes for C[{$start}] of pattern {$pattern}?
+why-voted = Piece {$piece} has voted, from {$from}–{$to}.
+why-will-vote = Piece {$piece} is at {$from}–{$to}, and has yet to vote.
+why-missing = Piece {$piece} is missing at {$from}: {$difference}.
+
+## The quiz
+
+ask-hop = The search is at {$state} and reads {$symbol}. It takes one edge or one fail link. To which state?
+ask-go = Which state does reading {$symbol} lead to from {$state}, after any fail links?
+ask-fail = To which state does the fail link of {$state} lead?
+ask-output = To which state does the output link of {$state} lead? Type - if it has none.
+ask-vote = Piece {$piece} of pattern {$pattern} starts at position {$at}. Which cell of C[] gets its vote?
+wrong-no-state = there is no state {$given}.
+wrong-has-edge = {$state} does have an edge for {$symbol}, and an edge always comes first.
+wrong-no-edge = {$state} has no edge for {$symbol}, so this step follows a fail link and reads nothing.
+wrong-itself = {$given} is the state itself, and a link leads to a proper suffix.
+wrong-not-suffix = {$given} is not a suffix of {$string}.
+wrong-not-longest = {$given} is a suffix, but not the longest.
+wrong-not-terminal = {$given} is a suffix, but nothing ends there.
+wrong-has-output = there is an output link, for something ends at the suffix {$answer}.
+wrong-vote = for start {$given}, this piece would have to be at {$at}.
+topic-next-state = Next state
+topic-fail-link = Fail links
+topic-output-link = Output links
+topic-vote = Votes

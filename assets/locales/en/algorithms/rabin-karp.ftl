@@ -1,0 +1,67 @@
+## Names
+
+algorithm-rabin-karp = Rabin-Karp
+phase-hash = hash
+
+## Columns of tables
+
+column-start = start
+column-window = window
+column-hash = hash
+column-length = length
+column-blank = {""}
+
+## Rabin-Karp
+
+step-begin-hash = Pattern {$pattern} is read as a number in base X = {$base}, modulo k = {$modulus}. Horner's rule takes one symbol at a time.
+step-hash-append = {$symbol} counts as {$value}. Multiply by the base and add it: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+step-hash-power = The pattern's hash is {$pattern_hash}. A symbol that leaves the window will weigh X^m by then: {$base}^{$length} mod {$modulus} = {$power}.
+step-begin-hash-search = A window of length {$m} will move along the text. Only where its hash equals that of pattern {$pattern} are symbols compared.
+step-hash-grow = The first window is filling. {$symbol} counts as {$value}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+brief-hash-grow = {$symbol} enters: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+step-hash-roll = {$leaving} leaves the window and {$symbol} enters: (H·X − t·X^m + t′) mod k = ({$before}·{$base} − {$leaving_value}·{$power} + {$value}) mod {$modulus} = {$hash}.
+brief-hash-roll = {$leaving} out, {$symbol} in: ({$before}·{$base} − {$leaving_value}·{$power} + {$value}) mod {$modulus} = {$hash}.
+step-hash-differ = The hash of {$window} is {$hash}, not the pattern's {$pattern_hash}, so there is no match at {$start}.
+step-hash-equal = The hash of {$window} is {$hash}, as is the pattern's. Different strings can share a hash, so check the symbols.
+brief-hash-equal = The hashes are equal.
+step-hash-check = Symbol {$index} of the pattern is {$wanted}, and the text has {$symbol} at {$at} too.
+brief-hash-check = {$wanted} = {$symbol}.
+step-collision = A collision: the hashes are equal, but symbol {$index} of the pattern is {$wanted} and the text has {$symbol} at {$at}. No match at {$start}.
+
+## Pseudocode
+
+code-hash =
+    h = 0 @begin*
+    for c in pattern:
+      h = (h·X + c) mod k @hash-append
+    power = X^m mod k @hash-power
+code-hash-search =
+    H = 0 @begin*
+    for i in 1 … n:
+      if i ≤ m: H = (H·X + T[i]) mod k @hash-grow
+      else: H = (H·X − T[i − m]·power @hash-roll
+                 + T[i]) mod k
+      if i ≥ m and H = h: @hash-equal @hash-differ
+        if the window equals P: @hash-check
+          report(i − m + 1) @match @dropped*
+        else: collisions += 1 @collision
+
+## The figure
+
+pane-hashes = Hashes
+caption-equal = hashes {$hash} = {$target}
+caption-unequal = hashes {$hash} ≠ {$target}
+hashes-of-prefixes = of the pattern's prefixes
+hashes-of-windows = seeking {$target}
+hashes-collision = = collision
+label-window = window
+label-pattern = pattern
+label-collisions = collisions
+aside-hash = A string's hash is its value in base X, modulo k.
+tables-hash = Its hash: {$hash}
+
+## The quiz
+
+ask-hash = Next comes {$symbol}, which counts as {$value}. What is the new hash?
+wrong-hash = the formula does not give {$given}.
+topic-hash = Hashes

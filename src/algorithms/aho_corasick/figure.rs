@@ -1,0 +1,249 @@
+//! What each phase shows: the trie so far, and the strings that are laid under the tape.
+
+use super::lazy::{Call, LazyEvent, LazySearch};
+use super::links::{LinkBuilder, LinkEvent};
+use super::report::SearchEvent;
+use super::search::Search;
+use super::trie::{TrieEvent, TrieReplay};
+use super::{counters, tables, variables};
+use crate::algorithms::machine::{Drawing, Step};
+use crate::automaton::{Links, PieceId, StateId};
+use crate::figure::{
+    Built, Counters, KnownLinks, LinkTarget, Moment, Overlay, Room, States, Stroke, Tape, TrieView,
+    Variables,
+};
+use crate::message::role::Role;
+use crate::message::{Message, msg};
+use crate::problem::PatternId;
+
+const ROOT: StateId = StateId::ROOT;
+
+impl KnownLinks for TrieReplay {
+    fn link(&self, _: Stroke, _: StateId) -> LinkTarget {
+        LinkTarget::Unknown
+    }
+}
+
+impl KnownLinks for Links {
+    fn link(&self, stroke: Stroke, state: StateId) -> LinkTarget {
+        let target =
+            if stroke == Stroke::Fail { Some(self.fail(state)) } else { self.output(state) };
+        target.map_or(LinkTarget::Absent, LinkTarget::To)
+    }
+}
+
+impl KnownLinks for LinkBuilder {
+    fn link(&self, stroke: Stroke, state: StateId) -> LinkTarget {
+        let links = &self.automaton.links;
+        let set = if stroke == Stroke::Fail { self.fails_set } else { self.outputs_set };
+        if links.order_of(state) < set { links.link(stroke, state) } else { LinkTarget::Unknown }
+    }
+}
+
+impl KnownLinks for LazySearch {
+    fn link(&self, stroke: Stroke, state: StateId) -> LinkTarget {
+        let call = if stroke == Stroke::Fail { Call::Link(state) } else { Call::Out(state) };
+        match if state == ROOT { Some(ROOT) } else { self.recall(call) } {
+            None => LinkTarget::Unknown,
+            Some(ROOT) if stroke == Stroke::Output => LinkTarget::Absent,
+            Some(target) => LinkTarget::To(target),
+        }
+    }
+}
+
+impl Drawing for TrieReplay {
+    fn tape<'a>(&'a self, step: Step<TrieEvent>, moment: Moment<'a>) -> Tape<'a> {
+        let (inserter, depth) = (&self.inserter, self.trie.depth(self.inserter.state));
+        let tape =
+            Tape::of_pattern(moment, PatternId::new(inserter.patterns_begun.saturating_sub(1)));
+        if depth == 0 {
+            return tape.holding(0..0);
+        }
+        let is_marked = matches!(step, Step::Own(TrieEvent::Marked { .. }));
+        let offset =
+            self.trie.pieces.get(PieceId::new(inserter.marked - usize::from(is_marked))).offset();
+        let overlay = spelt(moment, inserter.state, offset + depth, Role::Current, "caption-state");
+        tape.holding(offset..offset + depth).over(overlay)
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        variables::of_state(self.view(), moment, room, None)
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        Some(States::Trie(self.view()))
+    }
+
+    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
+        counters::before_search(self.view(), moment, room)
+    }
+}
+
+impl Drawing for LinkBuilder {
+    fn tape<'a>(&'a self, step: Step<LinkEvent>, moment: Moment<'a>) -> Tape<'a> {
+        let symbols = self.automaton.trie.spelling(self.state);
+        let (depth, state) = (symbols.len(), moment.words.state_name(self.state));
+        let overlay = match (step, self.view().fail(self.state).target()) {
+            (
+                Step::Own(
+                    LinkEvent::Began { candidate, .. }
+                    | LinkEvent::Rejected { next: candidate, .. },
+                ),
+                _,
+            ) => Some(spelt(moment, candidate, depth - 1, Role::Fail, "caption-candidate")),
+            (Step::Own(LinkEvent::OutputSet { output: Some(output), .. }), _) => {
+                Some(spelt(moment, output, depth, Role::Output, "caption-output"))
+            }
+            (_, Some(fail)) if depth > 0 => {
+                Some(spelt(moment, fail, depth, Role::Fail, "caption-fail"))
+            }
+            _ => None,
+        };
+        let stands_for = Some(msg!("text-shows-state", state = state));
+        Tape { symbols, stands_for, overlay, ..Tape::of_text(moment).holding(0..depth) }
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        variables::of_state(self.view(), moment, room, Some(variables::queue(self, room)))
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        Some(States::Trie(self.view()))
+    }
+
+    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
+        counters::before_search(self.view(), moment, room)
+    }
+}
+
+impl Drawing for Search {
+    fn tape<'a>(&'a self, step: Step<SearchEvent>, moment: Moment<'a>) -> Tape<'a> {
+        searching(self.state, self.pending.is_some(), step.map(Some), moment)
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        variables::of_search(self.view(), moment, room, &[])
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        Some(States::Trie(self.view()))
+    }
+
+    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
+        counters::of_search(&self.reporter, moment, room)
+    }
+
+    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
+        tables::built(&self.links, moment.words)
+    }
+}
+
+impl Drawing for LazySearch {
+    fn tape<'a>(&'a self, step: Step<LazyEvent>, moment: Moment<'a>) -> Tape<'a> {
+        let reported =
+            |event| if let LazyEvent::Reported(event) = event { Some(event) } else { None };
+        searching(self.state, self.is_moving, step.map(reported), moment)
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        variables::of_search(self.view(), moment, room, &self.stack)
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        Some(States::Trie(self.view()))
+    }
+
+    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
+        counters::of_search(&self.reporter, moment, room)
+    }
+}
+
+impl TrieReplay {
+    pub fn view(&self) -> TrieView<'_> {
+        let (states, marked) = (self.inserter.states, self.inserter.marked);
+        TrieView { states, marked, ..TrieView::whole(&self.trie, self, self.inserter.state) }
+    }
+}
+
+impl LinkBuilder {
+    pub fn view(&self) -> TrieView<'_> {
+        TrieView::whole(&self.automaton.trie, self, self.state)
+    }
+}
+
+impl Search {
+    pub fn view(&self) -> TrieView<'_> {
+        TrieView {
+            has_route: true,
+            ..TrieView::whole(&self.reporter.trie, &*self.links, self.state)
+        }
+    }
+}
+
+impl LazySearch {
+    pub fn view(&self) -> TrieView<'_> {
+        TrieView::whole(&self.reporter.trie, self, self.state)
+    }
+}
+
+/// The string of `state`, ending just before column `end`.
+fn spelt<'a>(
+    moment: Moment<'a>,
+    state: StateId,
+    end: usize,
+    role: Role,
+    caption: &'static str,
+) -> Overlay<'a> {
+    let symbols = moment.words.trie().spelling(state);
+    Overlay::new(end - symbols.len(), symbols, symbols.len(), role)
+        .saying(msg!(caption, state = state.index()))
+}
+
+/// While `is_pending`, the symbol has not found its edge, and `state` spells what came before it.
+fn searching<'a>(
+    state: StateId,
+    is_pending: bool,
+    step: Step<Option<SearchEvent>>,
+    moment: Moment<'a>,
+) -> Tape<'a> {
+    let (trie, end) = (moment.words.trie(), moment.position - usize::from(is_pending));
+    let tape = Tape { underlined: end - trie.depth(state)..end, ..Tape::of_text(moment) };
+    // The whole pattern of a piece that was found at `at`.
+    let around = |id: PieceId, at: usize, role, caption: Message| {
+        let piece = trie.pieces.get(id);
+        let pattern = Overlay::new(0, moment.words.problem.pattern(piece.pattern), 0, role);
+        Overlay {
+            start: at as isize - piece.offset() as isize,
+            lit: piece.offsets(),
+            ..pattern.saying(caption)
+        }
+    };
+    match step {
+        Step::Begin => tape,
+        Step::Found(found) => {
+            Tape { also: trie.pieces.joker_rank(found.pattern).map(|_| found.start), ..tape }
+        }
+        Step::Own(Some(SearchEvent::Fail { from, to, .. })) => {
+            let (whole, lit) = (
+                spelt(moment, from, end, Role::Fail, "caption-fail"),
+                trie.depth(from) - trie.depth(to)..trie.depth(from),
+            );
+            tape.over(Overlay { lit, ..whole }.saying(msg!("caption-fail", state = to.index())))
+        }
+        Step::Own(Some(SearchEvent::Output { to, .. })) => {
+            tape.over(spelt(moment, to, end, Role::Output, "caption-output"))
+        }
+        Step::Own(Some(SearchEvent::Vote { piece, at, start, .. })) => {
+            Tape { also: Some(start), ..tape }.over(around(
+                piece,
+                at,
+                Role::Written,
+                msg!("caption-vote", start = start + 1),
+            ))
+        }
+        Step::Own(Some(SearchEvent::VoteDropped { piece, at })) => {
+            tape.over(around(piece, at, Role::Dropped, msg!("caption-no-room")))
+        }
+        Step::Own(_) => tape.over(spelt(moment, state, end, Role::Current, "caption-state")),
+    }
+}

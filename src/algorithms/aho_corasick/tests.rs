@@ -1,0 +1,82 @@
+use proptest::prelude::*;
+
+use super::plain;
+use crate::algorithms::{LinkBuilding, Method};
+use crate::automaton::StateId;
+use crate::figure::{CellValue, LinkTarget, Room, States};
+use crate::testing::{Case, built, chars, every_step, finished, seeded, stepped_matches};
+use crate::timeline::Run;
+
+#[test]
+fn lazy_links_of_a_long_pattern_need_no_deep_stack() {
+    let search = || {
+        let case = Case::new(&("a".repeat(10_000) + "b"), &[&"a".repeat(10_000)]);
+        finished(&case, Method { links: LinkBuilding::Lazy, ..Method::default() }).tally.matches
+    };
+    let thread = std::thread::Builder::new().stack_size(128 << 10).spawn(search);
+    assert_eq!(thread.unwrap().join().unwrap(), 1);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_machines_equal_the_plain_functions(case in Case::arbitrary(false)) {
+        let plan = Case { mode: Default::default(), except: None, ..case.clone() }.plan(Method::default()).unwrap();
+        let patterns: Vec<_> = case.patterns.iter().map(|pattern| chars(pattern)).collect();
+        let plain = plain::search(&chars(&case.text), &patterns).into_iter().map(|(start, index)| (start + 1, index + 1));
+        prop_assert_eq!(stepped_matches(&plan), plain.collect::<Vec<_>>());
+        for (state, plain) in built(&plan)["states"].as_array().unwrap().iter().zip(plain::build(&patterns)) {
+            prop_assert_eq!(&state["fail"], plain.fail);
+            prop_assert_eq!(state["output_link"].as_u64().unwrap_or(0), plain.output as u64);
+        }
+    }
+
+    #[test]
+    fn states_and_links_equal_their_definitions(case in Case::arbitrary(true), is_lazy: bool) {
+        let pieces: Vec<_> = case.patterns.iter().flat_map(|p| p.split('?')).filter(|p| !p.is_empty()).collect();
+        let mut states = vec![""];
+        for piece in &pieces {
+            for (at, c) in piece.char_indices() {
+                let prefix = &piece[..at + c.len_utf8()];
+                states.extend((!states.contains(&prefix)).then_some(prefix));
+            }
+        }
+        let longest = |state: &str, among: &[&str]| {
+            let mut suffixes = state.char_indices().skip(1).map(|(at, _)| &state[at..]);
+            let suffix = suffixes.find(|suffix| among.contains(suffix))?;
+            states.iter().position(|&other| other == suffix).map(StateId::new)
+        };
+        let links = if is_lazy { LinkBuilding::Lazy } else { LinkBuilding::Bfs };
+        let run = finished(&case, Method { links, ..Method::default() });
+        let Some(States::Trie(scene)) = run.machine.states() else { panic!() };
+        prop_assert_eq!(scene.states, states.len());
+        for (state, string) in scene.trie.states().zip(&states) {
+            let spelt: String = scene.trie.spelling(state).iter().map(|&s| run.plan.problem.name(s)).collect();
+            prop_assert_eq!(&spelt, string);
+            let fail = longest(string, &states).unwrap_or(StateId::ROOT);
+            let output = longest(string, &pieces);
+            let is = |link, right| link == right || (is_lazy && link == LinkTarget::Unknown);
+            prop_assert!(is(scene.fail(state), LinkTarget::To(fail)));
+            prop_assert!(is(scene.output(state), output.map_or(LinkTarget::Absent, LinkTarget::To)));
+        }
+    }
+
+    #[test]
+    fn each_cell_of_c_counts_the_votes_cast_so_far(case in Case::arbitrary(true)) {
+        let plan = case.plan(Method::default()).unwrap();
+        let mut cast = std::collections::BTreeMap::new();
+        for run in every_step(&plan).filter(Run::is_search) {
+            if let Some(cell) = run.machine.effect().vote.and_then(|vote| vote.cell) {
+                *cast.entry((cell.pattern, cell.start)).or_insert(0) += 1;
+            }
+            let counters = run.machine.counters(run.moment(), Room { width: 0, height: 99 });
+            for (&id, track) in plan.words().trie().pieces.joker_patterns.iter().zip(&counters.tracks) {
+                for start in 0..(run.length + 1).saturating_sub(plan.problem.pattern(id).len()) {
+                    let votes = if let CellValue::Number(votes) = (track.cell)(start).unwrap().content { votes } else { 0 };
+                    prop_assert_eq!(votes, cast.get(&(id, start)).copied().unwrap_or(0));
+                }
+            }
+        }
+    }
+}

@@ -1,0 +1,103 @@
+//! What an algorithm says of itself. Everything outside its folder goes by this.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::any_machine::AnyMachine;
+use super::machine::Work;
+use super::settings::Hashing;
+use crate::automaton::Automaton;
+use crate::problem::{PatternId, Problem};
+use crate::story::Phase;
+use crate::support::watch::Watch;
+
+pub struct Declaration {
+    /// The value of `--algo`. Its title is the message `algorithm-<name>`.
+    pub name: &'static str,
+    /// In order. The last is the search, and the others prepare it.
+    pub phases: &'static [Phase],
+    pub abilities: &'static [Ability],
+    pub graph: Option<StateLayout>,
+    /// Those that can be broken, beside the rules that every search has.
+    pub rules: &'static [Rule],
+    /// The names of its files in `assets/lessons`, in the order of a course.
+    pub lessons: &'static [&'static str],
+    /// What `--links lazy` runs instead.
+    pub lazy: Option<&'static Declaration>,
+    /// Fails, with the reason, where the algorithm cannot take the problem.
+    pub matcher: fn(Setup<'_>) -> Result<Box<dyn Matcher>>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Ability {
+    Jokers,
+    /// Without it, the phases are gone through for each pattern in turn.
+    AllPatternsAtOnce,
+    /// It follows fail links or, which is the same, falls back to borders.
+    FailLinks,
+    OutputLinks,
+    /// It goes by `--base` and `--modulus`, and its tables are of the text too.
+    Hashing,
+    /// It finds an occurrence in the round of its first symbol, and not of its last.
+    LooksAhead,
+}
+
+/// How the states are arranged, where the algorithm has states.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum StateLayout {
+    Trie,
+    Row,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Rule {
+    /// Fall back for as long as there is no way on.
+    FailLoop,
+    /// Report all that ends at a state and along its output links, and let every piece vote.
+    ReportEveryEnding,
+}
+
+pub struct Setup<'a> {
+    pub problem: Rc<Problem>,
+    pub hashing: Hashing,
+    pub watch: &'a mut dyn Watch,
+}
+
+/// An algorithm that has been given a problem, and holds the tables that its machines fill.
+pub trait Matcher {
+    /// A machine at the start of `phase`. The earlier phases must have run for `pattern`.
+    fn machine(&self, phase: Phase, pattern: PatternId) -> Box<dyn AnyMachine>;
+
+    /// How many cells the tables have.
+    fn cells(&self) -> usize;
+
+    /// Where the algorithm has built an automaton beforehand: that, and what its phases take.
+    fn prepared(&self) -> Option<(&Automaton, Work)> {
+        None
+    }
+}
+
+impl Declaration {
+    pub fn can(&self, ability: Ability) -> bool {
+        self.abilities.contains(&ability)
+    }
+
+    /// How many times the phases are gone through.
+    pub fn passes(&self, problem: &Problem) -> usize {
+        if self.can(Ability::AllPatternsAtOnce) { 1 } else { problem.patterns.len() }
+    }
+
+    /// The machine of the last phase, with the earlier ones done.
+    pub fn search(&self, matcher: &dyn Matcher, pattern: PatternId) -> Box<dyn AnyMachine> {
+        let (earlier, search) = self.phases.split_at(self.phases.len() - 1);
+        for &phase in earlier.iter().filter(|_| matcher.prepared().is_none()) {
+            let (mut machine, mut position) = (matcher.machine(phase, pattern), 0);
+            while let Some(next) = machine.next_position(position) {
+                machine.run_round(next, &mut Vec::new());
+                position = next;
+            }
+        }
+        matcher.machine(search[0], pattern)
+    }
+}

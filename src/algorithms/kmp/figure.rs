@@ -1,0 +1,147 @@
+//! The pattern sliding under the text, and π with a border marked as both prefix and suffix.
+
+use super::machine::{Kmp, KmpEvent, PrefixBuilder, PrefixEvent, PrefixFunction};
+use crate::algorithms::machine::{Drawing, Step};
+use crate::figure::{
+    Bracket, Breakpoint, Built, Cell, Data, Moment, Overlay, Room, RowLinks, Shape, StateRow,
+    States, Subject, Table, Tape, Variables,
+};
+use crate::message::msg;
+use crate::message::role::Role;
+
+impl Drawing for PrefixBuilder {
+    fn tape<'a>(&'a self, step: Step<PrefixEvent>, moment: Moment<'a>) -> Tape<'a> {
+        let (tape, pattern) = (Tape::of_pattern(moment, self.pattern), moment.pattern());
+        let border = |end: usize, length| {
+            Overlay::new(end - length, pattern, length, Role::Fail)
+                .saying(msg!("caption-border", length = length))
+        };
+        tape.aligned_with(match step {
+            Step::Own(PrefixEvent::Extended { q, border: before }) => border(q, before + 1),
+            Step::Own(PrefixEvent::Shortened { q, shorter, .. }) => border(q - 1, shorter),
+            Step::Own(PrefixEvent::NoBorder { q }) => Overlay::compared(q - 1, pattern, 0, false),
+            _ => return Tape::of_pattern(moment, self.pattern),
+        })
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        let border = moment.prefix(self.border, room.width, Role::Fail);
+        Variables::explained_by(msg!("aside-border"))
+            .named("q", moment.prefix(self.q, room.width, Role::Current))
+            .with(msg!("label-border"), border.hidden_if(moment.is_asking))
+    }
+
+    fn tables<'a>(&'a self, step: Step<PrefixEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+        let (marked, end) = match step {
+            Step::Own(PrefixEvent::Shortened { border, .. }) => {
+                (Some((border, Role::Fail)), self.q - 1)
+            }
+            Step::Own(_) => (Some((self.q, Role::Written)), self.q),
+            _ => (None, self.q),
+        };
+        let shown = Shown { q: self.q, written: self.written, marked, end, border: self.border };
+        vec![table(&self.pi, shown, Moment { is_asking: false, ..moment }, moment.is_asking)]
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        let (id, links) = (self.pattern, RowLinks::Fail(&self.pi));
+        let (pattern, current, written) = (self.problem.pattern(id), self.q, self.written);
+        Some(States::Row(StateRow { id, pattern, current, links, written }))
+    }
+}
+
+impl Drawing for Kmp {
+    fn tape<'a>(&'a self, step: Step<KmpEvent>, moment: Moment<'a>) -> Tape<'a> {
+        let pattern = moment.pattern();
+        let slid = |end: usize, agreed: usize, border| {
+            Overlay::new(end - border, pattern, border, Role::Fail)
+                .saying(msg!("caption-slid", shift = agreed - border))
+        };
+        Tape::of_text(moment).aligned_with(match step {
+            Step::Own(KmpEvent::Slid { at, agreed, border }) => slid(at, agreed, border),
+            Step::Own(KmpEvent::SlidAfterMatch { border }) => {
+                slid(self.read, pattern.len(), border)
+            }
+            Step::Own(KmpEvent::Passed { at }) => Overlay::compared(at, pattern, 0, false),
+            _ => Overlay::new(self.read - self.agreed, pattern, self.agreed, Role::Current),
+        })
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        let border = moment.prefix(self.pi.get(self.agreed) as usize, room.width, Role::Fail);
+        let iterations = format!("{} ≤ {}", self.iterations, 2 * moment.text().len());
+        Variables::explained_by(msg!("aside-kmp"))
+            .with(msg!("label-agreed"), moment.prefix(self.agreed, room.width, Role::Current))
+            .named("π(q)", border.hidden_if(moment.is_asking))
+            .with(msg!("label-iterations"), Cell::text(iterations).bold())
+    }
+
+    fn tables<'a>(&'a self, step: Step<KmpEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+        let (q, written) = (self.agreed, moment.pattern().len());
+        let read = match step {
+            Step::Own(KmpEvent::Slid { agreed, .. }) => Some(agreed),
+            Step::Own(KmpEvent::SlidAfterMatch { .. }) => Some(written),
+            _ => None,
+        };
+        let (marked, end) = (read.map(|read| (read, Role::Fail)), read.unwrap_or(q));
+        let shown = Shown { q, written, marked, end, border: read.map_or(0, |_| q) };
+        let in_hand = Some(Subject::Cell(end.max(1)));
+        vec![Table { in_hand, ..table(&self.pi, shown, moment, moment.is_asking) }]
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        let (id, links) = (self.pattern, RowLinks::Fail(&self.pi));
+        let (pattern, current) = (self.problem.pattern(id), self.agreed);
+        Some(States::Row(StateRow { id, pattern, current, links, written: usize::MAX }))
+    }
+
+    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
+        let data = vec![("prefix", Data::Field { table: 0, field: 1 })];
+        Built { tables: self.tables(Step::Begin, moment), data, remark: None }
+    }
+}
+
+#[derive(Clone, Copy)]
+struct Shown {
+    q: usize,
+    written: usize,
+    /// The cell that the step read or wrote.
+    marked: Option<(usize, Role)>,
+    /// The first `end` symbols have a border this long, which gets brackets.
+    end: usize,
+    border: usize,
+}
+
+fn table<'a>(
+    pi: &'a PrefixFunction,
+    shown: Shown,
+    moment: Moment<'a>,
+    hides_border: bool,
+) -> Table<'a> {
+    let Shown { q, written, marked, end, border } = match moment.selected_cell() {
+        Some(end) => Shown { marked: None, end, border: pi.get(end) as usize, ..shown },
+        None => shown,
+    };
+    let cell = move |index: usize, field| {
+        if field == 0 {
+            let symbol =
+                moment.symbol(moment.pattern()[index - 1]).marking(Breakpoint::State(index));
+            return if index <= q { symbol.strong(Role::Current) } else { symbol };
+        }
+        let role = marked.filter(|&(cell, _)| cell == index).map(|(_, role)| role);
+        Cell::value(index, (index <= written).then(|| pi.get(index) as usize), role)
+            .hidden_if(moment.is_asking)
+    };
+    let sides = [(1, msg!("table-prefix")), (end - border + 1, msg!("table-suffix"))];
+    let bracket =
+        |(first, name)| Bracket { entries: first..first + border, role: Role::Fail, name };
+    let shape = Shape::Array { names: &["q", "P", "π"], bars: false };
+    let headings = &["column-q", "column-symbol", "column-pi"];
+    Table {
+        cursor: Some(q),
+        focus: (end.max(q.min(end + 1)).max(1), 0),
+        brackets: sides.into_iter().filter(|_| !hides_border).map(bracket).collect(),
+        ..Table::new(msg!("pane-prefix"), shape, 1..pi.len(), headings, cell)
+    }
+    .with_cells(1..written + 1, None)
+}

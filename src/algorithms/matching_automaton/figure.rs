@@ -1,0 +1,116 @@
+//! The table δ: a row a state, a column a symbol.
+
+use super::machine::{DeltaBuilder, DeltaEvent, DeltaSearch, Lookup};
+use crate::algorithms::machine::{Drawing, Step};
+use crate::automaton::Transitions;
+use crate::figure::{
+    Built, Cell, Data, Moment, Overlay, Room, RowLinks, Shape, StateRow, States, Table, Tape,
+    Variables,
+};
+use crate::message::role::Role;
+use crate::message::{Message, msg};
+
+impl Drawing for DeltaBuilder {
+    fn tape<'a>(&'a self, _: Step<DeltaEvent>, moment: Moment<'a>) -> Tape<'a> {
+        Tape::of_pattern(moment, self.pattern).holding(0..self.rows_begun.saturating_sub(1))
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        let q = self.rows_begun.saturating_sub(1);
+        Variables::explained_by(msg!("aside-delta"))
+            .named("q", moment.prefix(q, room.width, Role::Current))
+            .named("π(q)", moment.prefix(self.pi.get(q) as usize, room.width, Role::Fail))
+    }
+
+    fn tables<'a>(&'a self, step: Step<DeltaEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+        let (own, source) = match step {
+            Step::Own(event @ DeltaEvent::Copied { border, .. }) => {
+                (Some(event.cell()), Some(border))
+            }
+            Step::Own(event) => (Some(event.cell()), None),
+            _ => (None, None),
+        };
+        let state = own.map_or(0, |own| own.q);
+        let shown = Shown { written: self.written, own, role: Role::Written, source, state };
+        vec![table(&self.delta, shown, Moment { is_asking: false, ..moment })]
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        let (id, links) = (self.pattern, RowLinks::Transitions(&self.delta));
+        let (pattern, current) = (self.problem.pattern(id), self.rows_begun.saturating_sub(1));
+        Some(States::Row(StateRow { id, pattern, current, links, written: self.written }))
+    }
+}
+
+impl Drawing for DeltaSearch {
+    fn tape<'a>(&'a self, _: Step<Lookup>, moment: Moment<'a>) -> Tape<'a> {
+        let overlay = Overlay::new(self.read - self.q, moment.pattern(), self.q, Role::Current);
+        Tape::of_text(moment).aligned_with(overlay.saying(msg!("caption-state", state = self.q)))
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
+        Variables::explained_by(msg!("aside-delta"))
+            .with(msg!("label-state"), moment.prefix(self.q, room.width, Role::Current))
+            .with(msg!("label-accepting"), Cell::number(moment.pattern().len()).tinted(Role::Match))
+    }
+
+    fn tables<'a>(&'a self, _: Step<Lookup>, moment: Moment<'a>) -> Vec<Table<'a>> {
+        let (written, own) = (self.delta.cells.len(), self.latest);
+        let shown = Shown { written, own, role: Role::Current, source: None, state: self.q };
+        vec![table(&self.delta, shown, moment)]
+    }
+
+    fn states(&self) -> Option<States<'_>> {
+        let (id, links) = (self.pattern, RowLinks::Transitions(&self.delta));
+        let pattern = self.problem.pattern(id);
+        Some(States::Row(StateRow { id, pattern, current: self.q, links, written: usize::MAX }))
+    }
+
+    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
+        let name = move |&symbol| moment.words.problem.name(symbol).into();
+        let alphabet = Data::list(move || self.delta.alphabet.symbols.iter().map(name));
+        let data = vec![("alphabet", alphabet), ("delta", Data::Rows { table: 0 })];
+        Built { tables: self.tables(Step::Begin, moment), data, remark: None }
+    }
+}
+
+struct Shown {
+    written: usize,
+    /// The cell that the step wrote or read, and the row that it was copied from.
+    own: Option<Lookup>,
+    role: Role,
+    source: Option<usize>,
+    state: usize,
+}
+
+fn table<'a>(delta: &'a Transitions, shown: Shown, moment: Moment<'a>) -> Table<'a> {
+    let Shown { written, own, role, source, state } = shown;
+    let (alphabet, pattern) = (&delta.alphabet.symbols, moment.pattern());
+    let cell = move |q, column: usize| {
+        let (symbol, index) = (alphabet[column], delta.index(q, alphabet[column]));
+        let role = own.filter(|own| own.symbol == symbol).and_then(|own| match q {
+            _ if q == own.q => Some(role),
+            _ => (source == Some(q)).then_some(Role::Fail),
+        });
+        Cell::value(index, (index < written).then(|| delta.get(q, symbol)), role)
+            .hidden_if(moment.is_asking)
+    };
+    let heading = move |column: usize| match own.is_some_and(|own| own.symbol == alphabet[column]) {
+        true => moment.symbol(alphabet[column]).strong(Role::Current),
+        false => moment.symbol(alphabet[column]),
+    };
+    let own = own.map(|own| delta.index(own.q, own.symbol));
+    let focus = moment.selected_cell().or(own).unwrap_or(0);
+    let shape = Shape::States(Box::new(move |q| (&pattern[..q], q == pattern.len())));
+    Table {
+        detail: Some(msg!("delta-size", rows = delta.states(), columns = alphabet.len())),
+        corner: Message::verbatim("δ"),
+        fields: alphabet.len(),
+        heading: Box::new(heading),
+        cursor: Some(state),
+        focus: (focus / alphabet.len(), focus % alphabet.len()),
+        also: source.or(Some(state)).filter(|_| moment.selection.is_none()),
+        ..Table::new(msg!("pane-delta"), shape, 0..delta.states(), &["column-q"], cell)
+    }
+    .with_cells(0..written, own)
+}

@@ -1,0 +1,172 @@
+//! What there is to draw at one step, whichever algorithm runs: a tree of states, and links.
+
+use std::borrow::Cow;
+
+use super::link::{Link, Stroke};
+use super::state_row::StateRow;
+use super::subject::Subject;
+use super::trie_view::TrieView;
+use crate::automaton::StateId;
+use crate::message::{Message, msg};
+use crate::problem::Symbol;
+use crate::story::Wording;
+
+#[derive(Clone, Copy)]
+pub enum States<'a> {
+    Trie(TrieView<'a>),
+    Row(StateRow<'a>),
+}
+
+/// A parent's number is always less than its child's.
+#[derive(Clone, Copy)]
+pub struct Diagram<'a> {
+    pub words: Wording<'a>,
+    pub source: States<'a>,
+    /// The edge or link of the latest step.
+    pub followed: Option<Link>,
+}
+
+impl<'a> Diagram<'a> {
+    /// The state that `subject` is, or that its cell belongs to.
+    pub fn state_of(self, subject: Subject) -> Option<StateId> {
+        match (subject, self.source) {
+            (Subject::State(state), _) => Some(state),
+            (Subject::Cell(cell), States::Row(row)) => Some(StateId::new(row.state_of(cell))),
+            _ => None,
+        }
+    }
+
+    /// Whether the states are the prefixes of one pattern.
+    pub fn is_row(self) -> bool {
+        matches!(self.source, States::Row(_))
+    }
+
+    pub fn has_transitions(self) -> bool {
+        matches!(self.source, States::Row(row) if row.has_transitions())
+    }
+
+    /// How many states there are so far. They are the first by number.
+    pub fn len(self) -> usize {
+        match self.source {
+            States::Trie(view) => view.states,
+            States::Row(row) => row.pattern.len() + 1,
+        }
+    }
+
+    pub fn states(self) -> impl DoubleEndedIterator<Item = StateId> + use<> {
+        (0..self.len()).map(StateId::new)
+    }
+
+    pub fn parent(self, state: StateId) -> Option<StateId> {
+        let before = StateId::new(state.index().checked_sub(1)?);
+        Some(match self.source {
+            States::Trie(view) => view.trie.parent(state),
+            States::Row(_) => before,
+        })
+    }
+
+    /// The children so far, in order.
+    pub fn children(self, state: StateId) -> Cow<'a, [StateId]> {
+        match self.source {
+            States::Trie(view) => view.children(state).into(),
+            States::Row(_) => {
+                (state.index() + 1..self.len()).take(1).map(StateId::new).collect::<Vec<_>>().into()
+            }
+        }
+    }
+
+    /// The symbols on the path from the root.
+    pub fn spelling(self, state: StateId) -> &'a [Symbol] {
+        match self.source {
+            States::Trie(view) => view.trie.spelling(state),
+            States::Row(row) => &row.pattern[..state.index()],
+        }
+    }
+
+    pub fn depth(self, state: StateId) -> usize {
+        self.spelling(state).len()
+    }
+
+    /// The edge that leads to `state`, once it has been made.
+    pub fn edge_into(self, state: StateId) -> Option<Link> {
+        let is_made = match self.source {
+            States::Trie(view) => view.has(state),
+            States::Row(row) => row.has_edge_into(state.index()),
+        };
+        let from = self.parent(state).filter(|_| is_made)?;
+        Some(Link { stroke: Stroke::Edge, from, to: state })
+    }
+
+    /// The links so far that leave `from`, other than its edges. The root's fail link is left out.
+    pub fn links_from(self, from: StateId) -> Vec<Link> {
+        match self.source {
+            States::Trie(_) if from == StateId::ROOT => Vec::new(),
+            States::Trie(view) => {
+                [(Stroke::Fail, view.fail(from)), (Stroke::Output, view.output(from))]
+                    .into_iter()
+                    .filter_map(|(stroke, link)| Some(Link { stroke, from, to: link.target()? }))
+                    .collect()
+            }
+            States::Row(row) => row.links_from(from.index()),
+        }
+    }
+
+    /// The symbols that `link` is taken on. Fail and output links read none.
+    pub fn label(self, link: Link) -> Option<String> {
+        const MOST: usize = 4;
+        match (link.stroke, self.spelling(link.to).last(), self.source) {
+            (Stroke::Fail | Stroke::Output, ..) | (_, None, States::Trie(_)) => None,
+            // Whatever leads to a state reads that state's last symbol.
+            (_, Some(&symbol), _) => Some(self.words.name(symbol)),
+            (_, None, States::Row(row)) => {
+                let resets = row.transitions(link.from.index()).filter(|&(_, to)| to == 0);
+                let mut names: Vec<_> =
+                    resets.take(MOST + 1).map(|(symbol, _)| self.words.name(symbol)).collect();
+                names.iter_mut().skip(MOST).for_each(|last| *last = "…".to_owned());
+                Some(names.join(","))
+            }
+        }
+    }
+
+    pub fn is_terminal(self, state: StateId) -> bool {
+        match self.source {
+            States::Trie(view) => view.is_terminal(state),
+            States::Row(row) => state.index() == row.pattern.len(),
+        }
+    }
+
+    /// What ends at `state` so far: `pattern 2`, `pieces 1, 3`.
+    pub fn endings(self, state: StateId) -> Option<Message> {
+        match self.source {
+            States::Trie(view) => self.words.endings(state, view.marked),
+            States::Row(row) => self
+                .is_terminal(state)
+                .then(|| msg!("ends-patterns", count = 1usize, list = row.id.number())),
+        }
+    }
+
+    pub fn current(self) -> StateId {
+        match self.source {
+            States::Trie(view) => view.current,
+            States::Row(row) => StateId::new(row.current),
+        }
+    }
+
+    /// Whether `state` lies on the path from the root to the current state.
+    pub fn is_on_path(self, state: StateId) -> bool {
+        match self.source {
+            States::Trie(view) => view.is_on_path(state),
+            States::Row(row) => state.index() <= row.current,
+        }
+    }
+
+    /// The child of `state` that leads to the current state.
+    pub fn next_on_path(self, state: StateId) -> Option<StateId> {
+        let &symbol = self.spelling(self.current()).get(self.depth(state))?;
+        let child = match self.source {
+            States::Trie(view) => view.trie.child(state, symbol)?,
+            States::Row(_) => StateId::new(state.index() + 1),
+        };
+        self.is_on_path(child).then_some(child)
+    }
+}

@@ -1,0 +1,54 @@
+//! The arrows between states.
+
+use crate::automaton::StateId;
+use crate::message::role::Role;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
+pub enum Stroke {
+    Edge,
+    Fail,
+    Output,
+    /// A transition that does not lead forward.
+    Back,
+}
+
+impl Stroke {
+    pub fn role(self) -> Option<Role> {
+        match self {
+            Stroke::Edge => None,
+            Stroke::Fail | Stroke::Back => Some(Role::Fail),
+            Stroke::Output => Some(Role::Output),
+        }
+    }
+
+    pub fn link(self, from: StateId, to: StateId) -> Link {
+        Link { stroke: self, from, to }
+    }
+
+    /// Between two states of a row, by how many symbols of the pattern they stand for.
+    pub fn between(self, from: usize, to: usize) -> Link {
+        self.link(StateId::new(from), StateId::new(to))
+    }
+}
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Link {
+    pub stroke: Stroke,
+    pub from: StateId,
+    pub to: StateId,
+}
+
+/// Where a link leads, which may not have been worked out yet.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum LinkTarget {
+    Unknown,
+    /// Only an output link can be absent.
+    Absent,
+    To(StateId),
+}
+
+impl LinkTarget {
+    pub fn target(self) -> Option<StateId> {
+        if let LinkTarget::To(target) = self { Some(target) } else { None }
+    }
+}

@@ -1,0 +1,31 @@
+//! What there is to draw at a step, as data with roles and no colours. An algorithm describes its
+//! step once, and the panes, `tables` and the pictures all draw from that.
+//!
+//! Rows and tables can have millions of cells, so they are functions from an index to a cell:
+//! whoever draws one asks only for the cells in its window.
+
+mod cell;
+mod diagram;
+mod effect;
+mod link;
+mod moment;
+mod state_row;
+mod subject;
+mod table;
+mod tape;
+mod trie_rows;
+mod trie_view;
+mod variables;
+
+pub use cell::{Cell, CellValue, Emphasis};
+pub use diagram::{Diagram, States};
+pub use effect::{Effect, Vote};
+pub use link::{Link, LinkTarget, Stroke};
+pub use moment::Moment;
+pub use state_row::{RowLinks, StateRow};
+pub use subject::{Breakpoint, Subject};
+pub use table::{Bracket, Built, Data, Shape, Table};
+pub use tape::{Counters, Overlay, Tape, Track};
+pub use trie_rows::TrieRows;
+pub use trie_view::{KnownLinks, TrieView};
+pub use variables::{Room, Variables};

@@ -1,0 +1,49 @@
+//! All that a figure may depend on, beside the machine and its latest step.
+
+use super::cell::Cell;
+use super::effect::Effect;
+use super::subject::Subject;
+use crate::message::role::Role;
+use crate::problem::{PatternId, Referee, Symbol};
+use crate::story::Wording;
+
+#[derive(Clone, Copy)]
+pub struct Moment<'a> {
+    pub words: Wording<'a>,
+    pub referee: &'a Referee,
+    /// Where all patterns go at once, the first.
+    pub pattern_id: PatternId,
+    /// Of the present round.
+    pub position: usize,
+    /// What the steps of this round have done so far.
+    pub route: &'a [Effect],
+    /// In the search so far.
+    pub comparisons: u64,
+    pub selection: Option<Subject>,
+    /// A question is open, so whatever would answer it is hidden.
+    pub is_asking: bool,
+}
+
+impl<'a> Moment<'a> {
+    pub fn pattern(self) -> &'a [Symbol] {
+        self.words.problem.pattern(self.pattern_id)
+    }
+
+    pub fn text(self) -> &'a [Symbol] {
+        &self.words.problem.text.symbols
+    }
+
+    pub fn selected_cell(self) -> Option<usize> {
+        if let Some(Subject::Cell(cell)) = self.selection { Some(cell) } else { None }
+    }
+
+    pub fn symbol(self, symbol: Symbol) -> Cell<'a> {
+        Cell::text(self.words.name(symbol)).bold()
+    }
+
+    /// The first symbols of the pattern with their count, `3 aba`, within `width` columns.
+    pub fn prefix(self, length: usize, width: usize, role: Role) -> Cell<'a> {
+        let spelt = self.words.spell_within(&self.pattern()[..length], width.saturating_sub(5));
+        Cell::text(format!("{length} {spelt}")).strong(role)
+    }
+}

@@ -1,0 +1,126 @@
+//! Choosing what a picture holds, and the legend that says what it leaves out.
+
+use super::content::{Arrow, Legend, LegendKey, Marks, Node, Picture, PictureOptions};
+use super::extent;
+use crate::automaton::StateId;
+use crate::figure::{Diagram, Link, Stroke};
+use crate::message::role::Role;
+use crate::message::{Message, msg};
+use crate::timeline::Run;
+
+impl Picture {
+    /// The whole automaton, or its levels down to `depth`. Fails if that is too much to read.
+    pub fn top(
+        run: &Run,
+        depth: Option<usize>,
+        options: PictureOptions,
+    ) -> Result<Picture, Message> {
+        let diagram = run.diagram()?;
+        Ok(Picture::of(run, diagram, &extent::top(diagram, depth)?, options))
+    }
+
+    /// `states` are sorted.
+    pub(super) fn of(
+        run: &Run,
+        diagram: Diagram<'_>,
+        states: &[StateId],
+        options: PictureOptions,
+    ) -> Picture {
+        let index = |state| states.binary_search(&state).ok();
+        let has_current = options.marks != Marks::Nothing;
+        let node = |(&state, cut): (&StateId, usize)| {
+            let (parent, endings) = (diagram.parent(state).and_then(index), diagram.endings(state));
+            let is_terminal = endings.is_some();
+            let is_adrift = parent.is_none() && state != StateId::ROOT;
+            let spelling = || (None, diagram.words.quote(diagram.spelling(state)));
+            let caption = [
+                (is_terminal || is_adrift).then(spelling),
+                endings.map(|endings| (Some(Role::Match), endings.text(options.lang))),
+                (cut > 0).then(|| (Some(Role::Muted), format!("+{cut}"))),
+            ];
+            let caption = caption.into_iter().flatten().collect();
+            let is_current = has_current && state == diagram.current();
+            Node { state, parent, is_terminal, is_current, is_cut: cut > 0, caption }
+        };
+        let nodes: Vec<_> =
+            states.iter().zip(extent::cut_below(diagram, states)).map(node).collect();
+
+        let followed = diagram.followed.filter(|_| options.marks == Marks::Step);
+        let leaving =
+            |&state| diagram.edge_into(state).into_iter().chain(diagram.links_from(state));
+        let mut links: Vec<_> = states.iter().flat_map(leaving).collect();
+        let all = links.len();
+        links.retain(|link| {
+            options.all_links || link.to != StateId::ROOT || followed == Some(*link)
+        });
+        let omits_links = links.len() < all;
+        links.extend(followed);
+        links.sort_unstable();
+        links.dedup();
+        let arrow = |link: Link| {
+            let is_on_path = link.stroke == Stroke::Edge && diagram.is_on_path(link.to);
+            Some(Arrow {
+                stroke: link.stroke,
+                from: index(link.from)?,
+                to: index(link.to)?,
+                label: diagram.label(link),
+                is_marked: (has_current && is_on_path) || followed == Some(link),
+            })
+        };
+        let arrows: Vec<_> = links.into_iter().filter_map(arrow).collect();
+        let legend = Legend::of(run, diagram, &nodes, &arrows, options, omits_links);
+        Picture { nodes, arrows, legend, is_row: diagram.is_row() }
+    }
+}
+
+impl Legend {
+    pub fn of(
+        run: &Run,
+        diagram: Diagram<'_>,
+        nodes: &[Node],
+        arrows: &[Arrow],
+        options: PictureOptions,
+        omits_links: bool,
+    ) -> Legend {
+        let lang = options.lang;
+        let edge = if diagram.is_row() { msg!("legend-forward") } else { msg!("legend-edge") };
+        let keys = [
+            (LegendKey::Line(Stroke::Edge), edge),
+            (LegendKey::Line(Stroke::Back), msg!("legend-back")),
+            (LegendKey::Line(Stroke::Fail), msg!("legend-fail")),
+            (LegendKey::Line(Stroke::Output), msg!("legend-output")),
+            (LegendKey::Terminal, msg!("legend-terminal")),
+            (LegendKey::Current, msg!("legend-current")),
+            (LegendKey::Cut, msg!("legend-cut")),
+        ];
+        let is_used = |sample| match sample {
+            LegendKey::Line(stroke) => arrows.iter().any(|arrow| arrow.stroke == stroke),
+            LegendKey::Terminal => nodes.iter().any(|node| node.is_terminal),
+            LegendKey::Current => nodes.iter().any(|node| node.is_current),
+            LegendKey::Cut => nodes.iter().any(|node| node.is_cut),
+        };
+        let keys = keys.into_iter().filter(|&(sample, _)| is_used(sample));
+
+        let omitted = if diagram.has_transitions() {
+            msg!("legend-no-resets")
+        } else {
+            msg!("legend-no-root-links")
+        };
+        let (state, length) = (diagram.current().index(), run.plan.problem.text.len());
+        let position = msg!("legend-position", at = run.position(), length = length, state = state);
+        let step = || run.sentence().full();
+        let notes = [
+            omits_links.then_some(omitted),
+            (run.plan.method.is_lazy() && run.is_search()).then(|| msg!("legend-lazy")),
+            (nodes.len() < diagram.len())
+                .then(|| msg!("legend-part", shown = nodes.len(), states = diagram.len())),
+            (options.marks != Marks::Nothing && run.is_search()).then_some(position),
+            (options.marks == Marks::Step).then(step),
+        ];
+        Legend {
+            title: run.plan.method.algorithm.title().text(lang),
+            keys: keys.map(|(sample, meaning)| (sample, meaning.text(lang))).collect(),
+            notes: notes.into_iter().flatten().map(|note| note.text(lang)).collect(),
+        }
+    }
+}

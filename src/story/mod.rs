@@ -1,0 +1,16 @@
+//! What is said about a step, as data: its sentence, its line of pseudocode, its question, and the
+//! answers to "why?". The algorithms fill these in.
+
+pub mod difference;
+pub mod matches;
+mod phase;
+mod question;
+mod sentence;
+mod why;
+mod wording;
+
+pub use phase::Phase;
+pub use question::Question;
+pub use sentence::{Sentence, Term};
+pub use why::{MOST_REASONS, Pick, Reason, StepAddress, Why, Written};
+pub use wording::{Wording, list};

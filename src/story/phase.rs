@@ -1,0 +1,45 @@
+//! A part of an algorithm that has its own machine and its own pseudocode.
+
+use crate::message::{Lang, Message, msg};
+
+/// The name is that of its messages: `phase-…`, `code-…` and `step-begin-…`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct Phase(pub &'static str);
+
+#[derive(Clone, Debug, Default)]
+pub struct Listing {
+    pub lines: Vec<String>,
+    /// The line that does the step.
+    pub current: Option<usize>,
+}
+
+impl Phase {
+    /// What scripts and lessons call the last phase of any algorithm.
+    pub const SEARCH: Phase = Phase("search");
+
+    pub fn title(self) -> Message {
+        msg!(format!("phase-{}", self.0))
+    }
+
+    /// A line of `code-…` ends with the `@kinds` of step that it does, where `*` stands for any
+    /// ending. Lines tagged `@jokers` or `@plain` are only for problems with jokers, or without.
+    pub fn listing(self, has_jokers: bool, kind: &str, lang: Lang) -> Listing {
+        let unwanted = if has_jokers { "plain" } else { "jokers" };
+        let mut listing = Listing::default();
+        for line in msg!(format!("code-{}", self.0)).text(lang).lines() {
+            let mut parts = line.split('@').map(str::trim_end);
+            let (code, tags) = (parts.next().unwrap_or_default(), parts.collect::<Vec<_>>());
+            if tags.contains(&unwanted) {
+                continue;
+            }
+            let covers = |tag: &&str| {
+                tag.strip_suffix('*').map_or(*tag == kind, |stem| kind.starts_with(stem))
+            };
+            if listing.current.is_none() && tags.iter().any(covers) {
+                listing.current = Some(listing.lines.len());
+            }
+            listing.lines.push(code.to_owned());
+        }
+        listing
+    }
+}

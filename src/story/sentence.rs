@@ -1,0 +1,92 @@
+//! A step, ready to be put into either language or into JSON.
+
+use std::borrow::Cow;
+
+use serde_json::{Map, Value};
+
+use crate::message::role::Role;
+use crate::message::{Arg, Message};
+
+#[derive(Clone, Debug)]
+pub struct Sentence {
+    /// Names the messages, the line of pseudocode, and the `event` of a JSON trace.
+    pub kind: Cow<'static, str>,
+    /// What the sentence says, and what JSON says, if anything.
+    terms: Vec<(&'static str, Arg, Option<Value>)>,
+}
+
+/// A value as people read it, and as scripts do.
+pub struct Term(pub Arg, pub Value);
+
+impl Sentence {
+    pub fn new(kind: impl Into<Cow<'static, str>>) -> Sentence {
+        Sentence { kind: kind.into(), terms: Vec::new() }
+    }
+
+    pub fn term(mut self, name: &'static str, Term(arg, value): Term) -> Sentence {
+        self.terms.push((name, arg, Some(value)));
+        self
+    }
+
+    pub fn number(self, name: &'static str, number: usize) -> Sentence {
+        self.term(name, Term(number.into(), number.into()))
+    }
+
+    /// Something that only people need.
+    pub fn prose(mut self, name: &'static str, arg: impl Into<Arg>) -> Sentence {
+        self.terms.push((name, arg.into(), None));
+        self
+    }
+
+    /// What happened, and why.
+    pub fn full(&self) -> Message {
+        self.message(format!("step-{}", self.kind))
+    }
+
+    /// What happened, in a few words, for a step that is not the latest.
+    pub fn brief(&self) -> Message {
+        self.message(format!("brief-{}", self.kind))
+    }
+
+    pub fn json(&self) -> Map<String, Value> {
+        let terms = self.terms.iter();
+        let data = terms.filter_map(|(name, _, value)| Some((name.to_string(), value.clone()?)));
+        [("event".to_owned(), self.kind.as_ref().into())].into_iter().chain(data).collect()
+    }
+
+    fn message(&self, id: String) -> Message {
+        let terms = self.terms.iter();
+        terms.fold(Message::new(id), |message, (name, arg, _)| message.with(name, arg.clone()))
+    }
+}
+
+impl Term {
+    /// A number of up to 64 bits. Fluent would round it.
+    pub fn exact(number: u64) -> Term {
+        Term(number.to_string().into(), number.into())
+    }
+
+    /// A number that the step has just worked out.
+    pub fn written(number: usize) -> Term {
+        Term::exact(number as u64).coloured(Role::Written)
+    }
+
+    pub fn text(text: String) -> Term {
+        Term(text.clone().into(), text.into())
+    }
+
+    /// Words for people, where scripts get `null`.
+    pub fn absent(words: Message) -> Term {
+        Term(words.into(), Value::Null)
+    }
+
+    pub fn coloured(self, role: Role) -> Term {
+        Term(Arg::coloured(role, self.0), self.1)
+    }
+}
+
+impl From<Term> for Arg {
+    fn from(term: Term) -> Arg {
+        term.0
+    }
+}

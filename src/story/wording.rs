@@ -1,0 +1,163 @@
+//! How the things of one problem are named: symbols, strings, states, patterns, positions.
+
+use std::borrow::Cow;
+
+use unicode_width::UnicodeWidthStr;
+
+use super::sentence::Term;
+use crate::automaton::{PieceId, StateId, Trie};
+use crate::message::{Arg, Message, msg, visible};
+use crate::problem::{PatternId, Problem, Symbol};
+
+/// A string in a sentence shows this many symbols at most.
+const QUOTED_SYMBOLS: usize = 14;
+
+#[derive(Clone, Copy)]
+pub struct Wording<'a> {
+    pub problem: &'a Problem,
+    pub trie: Option<&'a Trie>,
+}
+
+impl<'a> Wording<'a> {
+    pub fn trie(self) -> &'a Trie {
+        self.trie.expect("only an algorithm with a trie speaks of states")
+    }
+
+    /// One symbol, fit for a terminal.
+    pub fn name(self, symbol: Symbol) -> String {
+        visible::symbol(self.problem.name(symbol)).into_owned()
+    }
+
+    /// The symbols in a row. Of more than `most`, the middle is left out.
+    pub fn spell(self, symbols: &[Symbol], most: usize) -> String {
+        let kept = if symbols.len() <= most { symbols.len() } else { most.saturating_sub(1) };
+        let (head, tail) = (&symbols[..kept / 3], &symbols[symbols.len() - (kept - kept / 3)..]);
+        let name = |&symbol: &Symbol| visible::symbol(self.problem.name(symbol));
+        let gap = (kept < symbols.len()).then_some(Cow::Borrowed("…"));
+        let names = head.iter().map(name).chain(gap).chain(tail.iter().map(name));
+        let mut spelt = String::with_capacity(kept + 3);
+        for name in names {
+            if !spelt.is_empty() {
+                spelt.push_str(self.problem.alphabet.kind.separator());
+            }
+            spelt.push_str(&name);
+        }
+        spelt
+    }
+
+    /// As many of the symbols as fit in `width` columns.
+    pub fn spell_within(self, symbols: &[Symbol], width: usize) -> String {
+        let mut most = width.min(symbols.len());
+        loop {
+            let spelt = self.spell(symbols, most);
+            if spelt.width() <= width || most <= 1 {
+                return spelt;
+            }
+            most = (most * width / spelt.width()).min(most - 1);
+        }
+    }
+
+    pub fn quote(self, symbols: &[Symbol]) -> String {
+        let is_spaced = !self.problem.alphabet.kind.separator().is_empty();
+        self.spell(symbols, if is_spaced { QUOTED_SYMBOLS / 2 } else { QUOTED_SYMBOLS })
+    }
+
+    /// For a sentence, where anything but a capital letter could pass for a word or a number.
+    pub fn mention(self, symbol: Symbol) -> String {
+        let name = self.name(symbol);
+        let is_capital = name.chars().count() == 1 && name.chars().all(char::is_uppercase);
+        if is_capital { name } else { format!("'{name}'") }
+    }
+
+    pub fn symbol(self, symbol: Symbol) -> Term {
+        Term(self.mention(symbol).into(), self.problem.name(symbol).into())
+    }
+
+    /// `3 (ACA)`.
+    pub fn state_name(self, state: StateId) -> Message {
+        match state {
+            StateId::ROOT => msg!("state-root"),
+            _ => {
+                let spelling = self.quote(self.trie().spelling(state));
+                msg!("numbered", number = state.index(), name = spelling)
+            }
+        }
+    }
+
+    pub fn state(self, state: StateId) -> Term {
+        Term(self.state_name(state).into(), state.index().into())
+    }
+
+    pub fn pattern(self, pattern: PatternId) -> Term {
+        let name = self.quote(self.problem.pattern(pattern));
+        let numbered = msg!("numbered", number = pattern.number(), name = name);
+        Term(numbered.into(), pattern.number().into())
+    }
+
+    pub fn piece(self, piece: PieceId) -> Term {
+        let name = self.quote(self.trie().pieces.symbols(piece));
+        Term(msg!("numbered", number = piece.number(), name = name).into(), piece.number().into())
+    }
+
+    /// What ends at `state`, of the first `marked` pieces: `pattern 2`, `pieces 1, 3`.
+    pub fn endings(self, state: StateId, marked: usize) -> Option<Message> {
+        self.listed_endings(state, marked, 4)
+    }
+
+    pub fn all_endings(self, state: StateId) -> Option<Message> {
+        self.listed_endings(state, usize::MAX, usize::MAX)
+    }
+
+    fn listed_endings(self, state: StateId, marked: usize, most: usize) -> Option<Message> {
+        let trie = self.trie();
+        let patterns = trie.patterns_at(state);
+        let patterns =
+            &patterns[..patterns.partition_point(|id| trie.pieces.before(id.index()) < marked)];
+        let patterns = (!patterns.is_empty()).then(|| {
+            msg!(
+                "ends-patterns",
+                count = patterns.len(),
+                list = list(patterns.iter().map(|id| id.number()), most)
+            )
+        });
+        let pieces = trie.voters_at(state);
+        let pieces = &pieces[..pieces.partition_point(|id| id.index() < marked)];
+        let pieces = (!pieces.is_empty()).then(|| {
+            msg!(
+                "ends-pieces",
+                count = pieces.len(),
+                list = list(pieces.iter().map(|id| id.number()), most)
+            )
+        });
+        match (patterns, pieces) {
+            (Some(first), Some(second)) => Some(msg!("ends-both", first = first, second = second)),
+            (patterns, pieces) => patterns.or(pieces),
+        }
+    }
+
+    /// A position from 1, with its line and word or its record where the text has those.
+    pub fn position_name(self, position: usize) -> Arg {
+        let text = &self.problem.text;
+        if let Some(record) = text.record_at(position) {
+            let (name, within) = (visible::excerpt(&record.name), position - record.start + 1);
+            return msg!("position-record", at = position + 1, name = name, within = within).into();
+        }
+        match text.line_and_word(position) {
+            Some((line, word)) => {
+                msg!("position-word", at = position + 1, line = line, word = word).into()
+            }
+            None => (position + 1).into(),
+        }
+    }
+
+    pub fn position(self, position: usize) -> Term {
+        Term(self.position_name(position), (position + 1).into())
+    }
+}
+
+/// `1, 2, 3`, with an ellipsis for any past the first `most`.
+pub fn list(mut items: impl Iterator<Item = impl ToString>, most: usize) -> String {
+    let mut shown: Vec<_> = items.by_ref().take(most).map(|item| item.to_string()).collect();
+    shown.extend(items.next().map(|_| "…".to_owned()));
+    shown.join(", ")
+}

@@ -1,0 +1,78 @@
+//! A run's latest step in words and as a figure: what its machine says, with what all share added.
+
+use super::run::{Event, Run};
+use crate::algorithms::KeptStep;
+use crate::figure::{Diagram, Moment, Overlay, Stroke, Tape};
+use crate::message::role::Role;
+use crate::message::{Message, msg};
+use crate::story::{Question, Sentence, matches};
+
+/// A step that can be told later, by a run in the same stage.
+#[derive(Clone)]
+pub struct PastStep {
+    pub event: Event,
+    own: KeptStep,
+}
+
+impl Run {
+    pub fn keep_step(&self) -> PastStep {
+        PastStep { event: self.event, own: self.machine.keep_step() }
+    }
+
+    pub fn sentence(&self) -> Sentence {
+        self.tell(&self.keep_step())
+    }
+
+    pub fn tell(&self, step: &PastStep) -> Sentence {
+        let words = self.plan.words();
+        match step.event {
+            Event::Found(found) => matches::found(words, found, self.machine.because(found, words)),
+            Event::Dropped(found, objection) => matches::dropped(words, found, objection),
+            _ => self.machine.tell(&step.own, words).unwrap_or_else(|| self.beginning()),
+        }
+    }
+
+    fn beginning(&self) -> Sentence {
+        let (words, pattern) = (self.plan.words(), self.pattern());
+        let sentence = Sentence::new(format!("begin-{}", self.plan.phase(self.place.stage).0));
+        self.machine.introduce(match words.trie {
+            Some(trie) => sentence.prose("states", trie.len()),
+            None => sentence
+                .term("pattern", words.pattern(pattern))
+                .prose("m", words.problem.pattern(pattern).len()),
+        })
+    }
+
+    pub fn question(&self) -> Option<Question<'_>> {
+        self.machine.question(self.plan.words())
+    }
+
+    /// With nothing selected, and nothing known of earlier steps.
+    pub fn moment(&self) -> Moment<'_> {
+        Moment {
+            comparisons: self.tally.search.comparisons,
+            position: self.place.position,
+            ..self.plan.moment(self.pattern())
+        }
+    }
+
+    pub fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a> {
+        let tape = self.machine.tape(moment);
+        let (found, role, caption) = match self.event {
+            _ if moment.is_asking => return Tape { overlay: None, ..tape },
+            Event::Found(found) => (found, Role::Match, msg!("caption-match")),
+            Event::Dropped(found, _) => (found, Role::Dropped, msg!("caption-dropped")),
+            Event::Begin | Event::Own => return tape,
+        };
+        let pattern = self.plan.problem.pattern(found.pattern);
+        tape.over(Overlay::new(found.start, pattern, pattern.len(), role).saying(caption))
+    }
+
+    /// Fails, with the reason, where the algorithm has no automaton.
+    pub fn diagram(&self) -> Result<Diagram<'_>, Message> {
+        let source = self.machine.states().ok_or_else(|| self.plan.method.no_graph())?;
+        let link = self.machine.effect().link;
+        let followed = link.filter(|link| link.from != link.to || link.stroke == Stroke::Back);
+        Ok(Diagram { words: self.plan.words(), source, followed })
+    }
+}

@@ -1,0 +1,52 @@
+//! A quiz in progress: the question, what is typed, and the score.
+
+use crossterm::event::KeyCode;
+
+use crate::message::{Message, msg};
+
+const MOST_DIGITS: usize = 9;
+/// No output link, as the Trie pane shows it. It counts as 0, which no output link can be.
+pub const NONE: char = '-';
+
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
+pub struct Score {
+    pub topic: &'static str,
+    pub right: usize,
+    pub asked: usize,
+}
+
+#[derive(Debug)]
+pub struct Quiz {
+    pub wording: Message,
+    pub typed: String,
+    /// Once the question is answered.
+    pub verdict: Option<Message>,
+    pub scores: Vec<Score>,
+}
+
+impl Quiz {
+    pub fn is_asking(&self) -> bool {
+        self.verdict.is_none()
+    }
+
+    /// Returns a notice for a key that can be no part of an answer.
+    pub fn type_key(&mut self, key: KeyCode) -> Option<Message> {
+        match key {
+            KeyCode::Char('0'..='9') if self.typed.len() == MOST_DIGITS => {}
+            KeyCode::Char(digit @ '0'..='9') => {
+                self.typed = self.typed.replace(NONE, "") + &digit.to_string()
+            }
+            KeyCode::Char(NONE) => self.typed = NONE.into(),
+            KeyCode::Char(_) => return Some(msg!("notice-type-a-number")),
+            KeyCode::Backspace => _ = self.typed.pop(),
+            _ => {}
+        }
+        None
+    }
+
+    pub fn total(&self) -> Option<Message> {
+        let sum = |count: fn(&Score) -> usize| self.scores.iter().map(count).sum::<usize>();
+        let (right, asked) = (sum(|score| score.right), sum(|score| score.asked));
+        (asked > 0).then(|| msg!("quiz-score", right = right, asked = asked))
+    }
+}
