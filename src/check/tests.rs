@@ -43,6 +43,7 @@ fn is_allowed(format: Format, file: &str) -> bool {
                 && is_of(&pattern.replace(joker, ""), "ACGTN", 40)
         }
         ("kmp", [pattern, text]) => is_word(pattern, 15_000) && is_word(text, 5_000_000),
+        ("text-first", [text, pattern]) => is_word(text, 1_000_000) && is_word(pattern, 10_000),
         ("shift", [a, b]) => is_word(a, 5_000_000) && is_word(b, 5_000_000),
         ("tokens", [pattern, text @ ..]) => {
             numbers(pattern) > 0 && has_only(pattern, "?") && text.iter().all(|it| has_only(it, ""))

@@ -4,8 +4,13 @@ shape-set = the text, the number of patterns, then a pattern a line
 shape-joker = the text, the pattern, the joker and, if wanted, the excepted symbol
 shape-kmp = the pattern, then the text
 shape-shift = string A, then string B
+shape-text-first = the text, then the pattern
 shape-token-set = a pattern a line, an empty line, then the text
-format-unknown = {$place}: the file has the shape of no course format. Name one with --format ({$formats}), or search it as a text with -p PATTERN.
+format-unknown = {$place}: the file has the shape of no course format. Name one with --format ({$formats}), search it as a text with -p PATTERN, or give it as a list of patterns with -f FILE.
+format-list = {$place}: this looks like a list of patterns, without a text. Give it with -f FILE. If it is a whole problem, name its --format.
+format-counted-list = {$place}: this looks like a count and a list of patterns, without a text. Remove the count, and give the list with -f FILE. Or put the text above the count, for --format set.
+format-not-detected = {$place}: the file's format cannot be told for sure. {$hint}
+format-error-and-doubt = {$error} {$hint}
 format-title = {$place}: "{$line}" looks like a title, and no format has one. Remove the line, or name the format with --format.
 format-fasta = {$place}: this looks like FASTA, a text without patterns. Add -p PATTERN, or name a course format with --format.
 format-extra-line = {$place}: one line too many. The {$format} format is {$shape}. Remove the line, or choose another --format.
@@ -26,6 +31,13 @@ remark-shift-lengths = A has length {$a} and B has length {$b}, so the answer is
 
 ## A detected format that may be wrong
 
+warn-format = {$place}: read as the {$format} format, which may not be meant. {$hint}
+doubt-kmp = The pattern is longer than the text. If the lines are a pattern and a text, and the third is no joker, remove it and use {$flags}.
+doubt-shift = One line is a rotation of the other. For the cyclic shift, add {$flags}.
+doubt-tokens = It looks like a pattern and a text of words or numbers, where "?" stands for any one. If so, add {$flags}.
+doubt-token-set = It looks like patterns, an empty line and a text. If so, add {$flags}.
+doubt-text-first = The pattern is longer than the text. If the text is the first line, add {$flags}.
+doubt-list = If this is a list of patterns, give it with -f FILE.
 warn-title = {$place}: read as the {$format} format, but this line may be a title. If so, remove it; if not, add --format {$format}.
 
 ## How each answer is laid out
@@ -34,5 +46,6 @@ layout-set = Print a line for each match, with its start, one space and the patt
 layout-joker = Print each start on a line of its own. Print no other lines, not even empty ones.
 layout-kmp = Print all starts on one line, with commas and no spaces: "0,2". If there is none, print -1.
 layout-shift = Print one number: the least index, or -1 if there is none.
+layout-text-first = Print each start, counted from 0, on a line of its own. Print no other lines, not even empty ones.
 layout-tokens = Print a line for each match, with its line, a comma, a space and its word: "1, 3". Print no other lines, not even empty ones.
 layout-token-set = Print a line for each match, with its line, its word and the pattern's number: "1, 3, 2". Print no other lines, not even empty ones.

@@ -10,6 +10,7 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
+    resembles: |_, _| false,
     write: |it| format!("{}{}{}{}", it.text, it.patterns, it.joker, it.except),
     letters: Some(BASES),
     jokers: Jokers::Always,
@@ -22,7 +23,18 @@ pub fn fits(file: Line<'_>) -> bool {
 
 /// Three or four lines, the last of them short enough to be mistyped symbols.
 pub fn is_damaged(file: Line<'_>) -> bool {
-    symbol_lines_within(file, 3)
+    symbol_lines_within(file, 3) && has_likely_joker(file)
+}
+
+/// Whether the third line has a symbol that the text lacks, and that is no letter or is in the pattern.
+pub fn has_likely_joker(file: Line<'_>) -> bool {
+    let [text, pattern, joker] = file.filled_lines().take(3).collect::<Vec<_>>()[..] else {
+        return false;
+    };
+    let is_one_symbol = |c| joker.text.trim().chars().all(|other| other == c);
+    let is_likely =
+        |c: char| !c.is_alphanumeric() || (pattern.text.contains(c) && is_one_symbol(c));
+    joker.text.trim().chars().any(|c| is_likely(c) && !text.text.contains(c))
 }
 
 /// Whether the third line stands somewhere in the second, as a joker would in its pattern.

@@ -7,6 +7,7 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
+    resembles,
     write: |it| format!("{}{}", it.patterns, it.text),
     letters: Some(LATIN),
     jokers: Jokers::Never,
@@ -24,4 +25,13 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         lines = lines_of(file, FORMAT, 2, 2)?;
     }
     Draft { patterns: vec![lines[0]], text: lines[1], layout: Layout::Plain, options }.compile()
+}
+
+/// A third line, such as a choice from the program's menu, was taken for a joker.
+fn resembles(file: Line<'_>, read: Option<&Problem>) -> bool {
+    let lines: Vec<_> = file.filled_lines().take(4).map(|line| line.text.trim()).collect();
+    let [first, second, third] = lines[..] else { return false };
+    let is_true_joker = second.contains(third) && !first.contains(third);
+    read.is_some_and(|it| it.joker.is_some() && it.longest_pattern() > it.text.len())
+        && !is_true_joker
 }

@@ -3,9 +3,11 @@
 pub mod answer;
 mod joker;
 mod kmp;
+mod list;
 mod set;
 mod shift;
 mod statement;
+mod text_first;
 mod token_set;
 mod tokens;
 
@@ -18,10 +20,12 @@ pub use statement::{InputLines, Jokers, Limits, Statement};
 
 use super::draft::{Input, Options};
 use super::origin::Line;
+use super::symbols::is_digits;
 use crate::algorithms::Algorithm;
+use crate::message::names::name_of;
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
-use crate::problem::Problem;
+use crate::problem::{AlphabetKind, Problem};
 
 pub const STATEMENTS: &[Statement] = &[
     set::STATEMENT,
@@ -30,6 +34,7 @@ pub const STATEMENTS: &[Statement] = &[
     shift::STATEMENT,
     tokens::STATEMENT,
     token_set::STATEMENT,
+    text_first::STATEMENT,
 ];
 
 impl clap::ValueEnum for Format {
@@ -61,12 +66,23 @@ pub fn read(file: Line<'_>, told: Option<Format>, options: &Options) -> Result<I
     if file.filled_lines().next().is_none() {
         return Err(msg!("input-empty", place = file.place()));
     }
-    let format = told.map_or_else(|| detect(file), Ok)?;
-    let mut input = (format.statement().read)(file, options.clone())?;
-    if told.is_none() {
-        input.warnings.extend(doubt(file, format));
+    let read = |format: Format| {
+        let input = (format.statement().read)(file, options.clone())?;
+        Ok(Input { format: Some(format), ..input })
+    };
+    if let Some(format) = told {
+        return read(format);
     }
-    Ok(Input { format: Some(format), ..input })
+    let detected = detect(file)?;
+    let mut input = read(detected).map_err(|error| {
+        let is_numbers = list::is_bare(file) && file.filled_lines().all(|it| is_digits(it.text));
+        match likelier(file, Some(detected), None).or(is_numbers.then(|| msg!("doubt-list"))) {
+            Some(hint) => msg!("format-error-and-doubt", error = error, hint = hint),
+            None => error,
+        }
+    })?;
+    input.warnings.extend(doubt(file, detected, &input.problem));
+    Ok(input)
 }
 
 /// The format that the file has the shape of, whole or damaged. Its reader names the damage.
@@ -77,18 +93,24 @@ fn detect(file: Line<'_>) -> Result<Format, Message> {
         Ok(tokens::FORMAT)
     } else if set::fits(file) {
         Ok(set::FORMAT)
+    } else if list::is_counted(file) && !(joker::fits(file) && joker::has_likely_joker(file)) {
+        Err(msg!("format-counted-list", place = place))
     } else if joker::fits(file) && !set::is_damaged(file) {
         Ok(joker::FORMAT)
     } else if first.text.starts_with('>') {
         Err(msg!("format-fasta", place = place))
     } else if set::is_damaged(file) {
         Ok(set::FORMAT)
-    } else if file.filled_lines().take(3).count() == 2 {
+    } else if statement::two_lines(file).is_some() {
         Ok(kmp::FORMAT)
+    } else if let Some(hint) = likelier(file, None, None) {
+        Err(msg!("format-not-detected", place = place, hint = hint))
     } else if has_title(file) {
         Err(msg!("format-title", place = place, line = excerpt(first.text)))
     } else if joker::is_damaged(file) {
         Ok(joker::FORMAT)
+    } else if list::is_bare(file) {
+        Err(msg!("format-list", place = place))
     } else {
         let names: Vec<_> = STATEMENTS.iter().map(|it| it.format.name).collect();
         Err(msg!("format-unknown", place = place, formats = names.join(", ")))
@@ -99,43 +121,34 @@ fn detect(file: Line<'_>) -> Result<Format, Message> {
 fn has_title(file: Line<'_>) -> bool {
     file.filled_lines().next().is_some_and(|first| {
         let rest = file.below(first.number);
-        tokens::fits(rest) || set::fits(rest) || joker::fits(rest)
+        tokens::fits(rest)
+            || set::fits(rest)
+            || (joker::fits(rest) && joker::has_likely_joker(rest))
     })
 }
 
 /// A file that fits the detected format, but looks more like another.
-fn doubt(file: Line<'_>, detected: Format) -> Option<Message> {
-    let place = file.filled_lines().next()?.place();
-    let is_short = [joker::FORMAT, kmp::FORMAT].contains(&detected);
-    (is_short && has_title(file) && !joker::is_used(file))
-        .then(|| msg!("warn-title", place = place, format = detected.name))
+fn doubt(file: Line<'_>, detected: Format, read: &Problem) -> Option<Message> {
+    let warn =
+        |id| Some(msg!(id, place = file.filled_lines().next()?.place(), format = detected.name));
+    let may_have_title = [joker::FORMAT, kmp::FORMAT].contains(&detected) && !joker::is_used(file);
+    match likelier(file, Some(detected), Some(read)) {
+        Some(hint) => Some(warn("warn-format")?.with("hint", hint)),
+        None => warn("warn-title").filter(|_| may_have_title && has_title(file)),
+    }
+}
+
+/// What another format has that the file has too, and the flags that ask for it.
+fn likelier(file: Line<'_>, detected: Option<Format>, read: Option<&Problem>) -> Option<Message> {
+    let mut others = STATEMENTS.iter().filter(|it| Some(it.format) != detected);
+    let Statement { format, letters, .. } = others.find(|it| (it.resembles)(file, read))?;
+    let mut flags = format!("--format {}", format.name);
+    let kind = read.map_or(AlphabetKind::Chars, |problem| problem.alphabet.kind);
+    if letters.is_some() && kind != AlphabetKind::Chars {
+        flags += &format!(" --alphabet {}", name_of(&kind));
+    }
+    Some(msg!(format!("doubt-{}", format.name), flags = flags))
 }
 
 #[cfg(test)]
-mod tests {
-    use clap::ValueEnum;
-
-    use super::*;
-    use crate::input::Source;
-
-    /// Every file of up to five such lines, so that no shape is left out.
-    #[test]
-    fn any_shape_of_file_is_read_or_refused_with_its_line() {
-        const LINES: [&str; 6] = ["", " ", "1", "a?", "?", "1 2"];
-        let formats = Format::value_variants().iter().copied().map(Some).chain([None]);
-        for count in 0..=5 {
-            for code in 0..LINES.len().pow(count) {
-                let line = |place| LINES[code / LINES.len().pow(place) % LINES.len()];
-                let text = (0..count).map(line).collect::<Vec<_>>().join("\n");
-                for format in formats.clone() {
-                    match read(Line::first(&Source::Pipe, &text), format, &Options::default()) {
-                        Ok(input) => assert!(input.problem.longest_pattern() > 0, "{text:?}"),
-                        Err(error) => {
-                            assert!(error.to_string().contains(", line "), "{text:?}: {error}")
-                        }
-                    }
-                }
-            }
-        }
-    }
-}
+mod tests;

@@ -11,6 +11,7 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
+    resembles: |_, _| false,
     write: |it| format!("{}{}\n{}", it.text, it.patterns.lines().count(), it.patterns),
     letters: Some(BASES),
     jokers: Jokers::Never,

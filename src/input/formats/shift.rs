@@ -8,6 +8,7 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
+    resembles,
     write: |it| format!("{}{}", it.text, it.patterns),
     letters: Some(LATIN),
     jokers: Jokers::Never,
@@ -33,4 +34,12 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         false => msg!("remark-shift-lengths", a = a_len, b = b_len),
     });
     Ok(input)
+}
+
+/// One line is the other, rotated. Equal lines have the same answer in either reading.
+fn resembles(file: Line<'_>, read: Option<&Problem>) -> bool {
+    let Some((lines, problem)) = two_lines(file).zip(read) else { return false };
+    let end = problem.alphabet.kind.separator();
+    let [a, b] = lines.map(|line| format!("{line}{end}"));
+    a.len() == b.len() && a != b && format!("{end}{a}{a}").contains(&format!("{end}{b}"))
 }

@@ -4,6 +4,7 @@ pub use super::answer::{AnswerColumn, AnswerLayout::*, Format};
 pub use crate::input::draft::{Draft, Input, Layout, Options};
 pub use crate::input::origin::Line;
 pub(super) use crate::message::{Message, msg};
+pub use crate::problem::Problem;
 
 pub const BASES: &str = "ACGTN";
 pub const LATIN: &str = "abcdefghijklmnopqrstuvwxyz";
@@ -13,7 +14,10 @@ pub const LATIN: &str = "abcdefghijklmnopqrstuvwxyz";
 pub struct Statement {
     pub format: Format,
     pub read: fn(Line<'_>, Options) -> Result<Input, Message>,
-    /// The reverse, for `check`.
+    /// Whether a file that was detected as something else, and has been read as this or refused, was
+    /// probably meant in this format. The message `doubt-NAME` then says so.
+    pub resembles: fn(Line<'_>, Option<&Problem>) -> bool,
+    /// The reverse of `read`, for `check`.
     pub write: fn(&InputLines) -> String,
     /// The alphabet. `None` for numbers or words.
     pub letters: Option<&'static str>,
@@ -63,6 +67,11 @@ pub fn lines_of(
         }
         _ => Ok(lines),
     }
+}
+
+/// Whether the file is two filled lines, and no more.
+pub fn two_lines(file: Line<'_>) -> Option<[&str; 2]> {
+    file.filled_lines().take(3).map(|line| line.text).collect::<Vec<_>>().try_into().ok()
 }
 
 pub fn misshapen(id: &'static str, line: Line<'_>, Format { name, .. }: Format) -> Message {

@@ -4,7 +4,7 @@ use super::statement::*;
 use crate::input::symbols::is_digits;
 use crate::problem::AlphabetKind;
 
-const JOKER: &str = "?";
+pub const JOKER: &str = "?";
 const COLUMNS: &[AnswerColumn] = &[AnswerColumn::Line, AnswerColumn::Word];
 
 pub const FORMAT: Format =
@@ -13,6 +13,7 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
+    resembles,
     write: |it| format!("{}{}", it.patterns, it.text),
     letters: None,
     jokers: Jokers::Usually,
@@ -49,6 +50,25 @@ pub fn compile(
     Draft { patterns, text, layout: Layout::Plain, options }.compile()
 }
 
-fn is_numeric(line: Line<'_>, joker: &str) -> bool {
+/// The first line is several words, one of them the joker. Or it is one number, above lines of them.
+fn resembles(file: Line<'_>, read: Option<&Problem>) -> bool {
+    let has_words = |line: Line<'_>| line.text.split_whitespace().nth(1).is_some();
+    let mut lines = file.filled_lines();
+    let (Some(first), Some(second)) = (lines.next(), lines.next()) else { return false };
+    let has_joker = first.text.split_whitespace().any(|word| word == JOKER);
+    let has_gap = file.text.trim().contains("\n\n");
+    let is_of_numbers = || file.filled_lines().all(|line| is_numeric(line, JOKER));
+    read.is_none_or(|it| it.alphabet.kind == AlphabetKind::Chars)
+        && match has_words(first) {
+            true => has_joker,
+            false => {
+                (has_joker || !has_gap)
+                    && is_of_numbers()
+                    && (has_words(second) || lines.any(has_words))
+            }
+        }
+}
+
+pub fn is_numeric(line: Line<'_>, joker: &str) -> bool {
     line.text.split_whitespace().all(|token| token == joker || is_digits(token))
 }
