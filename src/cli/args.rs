@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::output::warn;
 use crate::algorithms::{Ability, Algorithm, LinkBuilding, Method};
-use crate::input::{self, Format, Input, Needs, Options, Request};
+use crate::input::{self, Format, Input, NamedEncoding, Needs, Options, Request, TextFormat};
 use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{AlphabetKind, Mode};
@@ -18,7 +18,9 @@ pub struct InputArgs {
     #[arg(short, long, allow_hyphen_values = true)]
     pattern: Vec<String>,
     #[arg(short = 'f', long, value_name = "FILE")]
-    pattern_file: Option<PathBuf>,
+    pattern_file: Vec<PathBuf>,
+    #[arg(long)]
+    comments: bool,
     #[arg(short, long, allow_hyphen_values = true)]
     text: Option<String>,
     #[arg(long, value_name = "NAME")]
@@ -33,6 +35,8 @@ pub struct InputArgs {
     alphabet: Option<AlphabetKind>,
     #[arg(long)]
     format: Option<Format>,
+    #[arg(long)]
+    text_format: Option<TextFormat>,
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
     #[arg(long)]
@@ -65,7 +69,11 @@ impl InputArgs {
 
     /// The input with its lesson, if it is one, and the method that the flags make of the lesson's.
     pub fn open(&self, needs: Needs) -> Result<(Opened, Method)> {
-        let mut request = self.request()?;
+        self.open_request(self.request()?, needs)
+    }
+
+    /// The same, for a request that may name another file.
+    pub fn open_request(&self, mut request: Request, needs: Needs) -> Result<(Opened, Method)> {
         let has_patterns = request.has_patterns();
         // A command that needs no text must not wait on a pipe that nobody writes to.
         let hashes_text = self.method(Method::default())?.can(Ability::Hashing);
@@ -104,10 +112,12 @@ impl InputArgs {
             file: self.file.clone(),
             piped: !io::stdin().is_terminal(),
             patterns: self.pattern.clone(),
-            pattern_file: self.pattern_file.clone(),
+            pattern_files: self.pattern_file.clone(),
+            skips_comments: self.comments,
             text: self.text.clone(),
             format: self.format,
-            encoding: self.encoding.as_deref().map(input::encoding_named).transpose()?,
+            text_format: self.text_format,
+            encoding: self.encoding.as_deref().map(NamedEncoding::called).transpose()?,
             options: Options {
                 joker: self.joker.clone(),
                 except: self.except.clone(),
@@ -115,6 +125,7 @@ impl InputArgs {
                 alphabet: self.alphabet,
                 mode: self.mode,
             },
+            ..Request::default()
         })
     }
 }

@@ -4,6 +4,7 @@ mod args;
 mod check;
 mod command;
 mod compare;
+mod complaint;
 mod find;
 mod graph;
 mod output;
@@ -22,9 +23,7 @@ use anyhow::Result;
 
 use crate::message::{Lang, Message, io_cause, msg};
 use command::{Cli, Command};
-use output::report;
-
-const BAD_INPUT: u8 = 2;
+use output::{BAD_INPUT, report};
 
 /// Runs `trieline` with the arguments of this process, and returns its exit status.
 pub fn run() -> ExitCode {
@@ -51,7 +50,7 @@ pub fn run() -> ExitCode {
 fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
     match cli.command {
         None => stepper::run(&cli, lang),
-        Some(Command::Find(find)) => find.run(lang),
+        Some(Command::Find(find)) => return find.run(lang),
         Some(Command::Stats(stats)) => stats.run(lang),
         Some(Command::Tables(tables)) => tables.run(lang),
         Some(Command::Trace(trace)) => trace.run(lang),

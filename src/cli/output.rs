@@ -7,6 +7,9 @@ use unicode_width::UnicodeWidthStr;
 
 use crate::message::{Lang, Message, msg};
 
+/// The exit status after bad usage or bad input.
+pub const BAD_INPUT: u8 = 2;
+
 /// If standard error is gone too, there is nobody left to tell.
 pub fn report(message: &Message, lang: Lang) {
     let _ = writeln!(io::stderr(), "{}", message.text(lang));
@@ -20,15 +23,22 @@ pub fn stdout() -> BufWriter<StdoutLock<'static>> {
     BufWriter::with_capacity(1 << 16, io::stdout().lock())
 }
 
-/// JSON allows DEL and the C1 controls unescaped, but a terminal would obey them.
 pub fn json(out: &mut impl Write, value: &Value) -> io::Result<()> {
-    let text = value.to_string();
-    let mut rest = text.as_str();
-    while let Some((at, control)) = rest.char_indices().find(|(_, c)| c.is_control()) {
-        write!(out, "{}\\u{:04x}", &rest[..at], u32::from(control))?;
-        rest = &rest[at + control.len_utf8()..];
+    out.write_all(without_controls(value.to_string()).as_bytes())
+}
+
+pub fn json_string(text: &str) -> String {
+    without_controls(Value::from(text).to_string())
+}
+
+/// JSON allows DEL and the C1 controls unescaped, but a terminal would obey them.
+fn without_controls(json: String) -> String {
+    if !json.contains(char::is_control) {
+        return json;
     }
-    out.write_all(rest.as_bytes())
+    let escaped =
+        |c: char| if c.is_control() { format!("\\u{:04x}", u32::from(c)) } else { c.into() };
+    json.chars().map(escaped).collect()
 }
 
 pub fn json_line(out: &mut impl Write, value: &Value) -> io::Result<()> {

@@ -1,13 +1,13 @@
-//! Help and usage errors in the user's language. clap's own are English only.
+//! Parsing the command line, with its help in the user's language.
 
 use std::ffi::OsString;
 
 use anyhow::Result;
-use clap::error::{ContextKind, ErrorKind};
 use clap::parser::ValueSource;
 use clap::{Arg, ArgAction, Command, CommandFactory, FromArgMatches, ValueEnum};
 
 use super::command::Cli;
+use super::complaint;
 use crate::message::{Lang, Message, msg};
 
 /// `--lang` is looked for before parsing, so that help and errors obey it too.
@@ -26,11 +26,17 @@ pub fn language(arguments: &[OsString]) -> Lang {
 
 /// `None` where help or the version was asked for, and has been printed.
 pub fn parse(arguments: Vec<OsString>, lang: Lang) -> Result<Option<Cli>> {
-    let command = command(lang);
-    let matches = match command.clone().try_get_matches_from(arguments) {
+    // Putting the help into words would take a tenth of a quick search.
+    let command = without_help_text();
+    complaint::about_first_word(&command, &arguments).map_or(Ok(()), Err)?;
+    let complaint = |error: &_| complaint::about_error(&command, &arguments, error);
+    let matches = match command.clone().try_get_matches_from(&arguments) {
         Ok(matches) => matches,
         Err(error) if error.use_stderr() => return Err(complaint(&error).into()),
-        Err(help) => return Ok(help.print().map(|()| None)?),
+        Err(_) => {
+            let help = self::command(lang).try_get_matches_from(&arguments).err();
+            return Ok(help.map_or(Ok(()), |help| help.print()).map(|()| None)?);
+        }
     };
     let is_given = |arg: &&Arg| {
         let id = arg.get_id().as_str();
@@ -45,14 +51,17 @@ pub fn parse(arguments: Vec<OsString>, lang: Lang) -> Result<Option<Cli>> {
 }
 
 pub fn command(lang: Lang) -> Command {
+    translate(without_help_text(), lang).mut_subcommands(|command| translate(command, lang))
+}
+
+fn without_help_text() -> Command {
     let help = Arg::new("help").short('h').long("help").action(ArgAction::Help).global(true);
     let version = Arg::new("version").short('V').long("version").action(ArgAction::Version);
-    let command = Cli::command()
+    Cli::command()
         .disable_help_flag(true)
         .disable_version_flag(true)
         .disable_help_subcommand(true)
-        .args([help.display_order(901), version.display_order(902)]);
-    translate(command, lang).mut_subcommands(|command| translate(command, lang))
+        .args([help.display_order(901), version.display_order(902)])
 }
 
 fn translate(command: Command, lang: Lang) -> Command {
@@ -86,33 +95,4 @@ fn translate(command: Command, lang: Lang) -> Command {
             let arg = arg.help(help).help_heading(heading.text(lang));
             arg.hide_possible_values(takes_values).hide_default_value(takes_values)
         })
-}
-
-fn complaint(error: &clap::Error) -> Message {
-    let context = |kind| error.get(kind).map(ToString::to_string).unwrap_or_default();
-    let (argument, value) = (context(ContextKind::InvalidArg), context(ContextKind::InvalidValue));
-    let (choices, other) = (context(ContextKind::ValidValue), context(ContextKind::PriorArg));
-    let similar = context(ContextKind::SuggestedArg);
-    match error.kind() {
-        ErrorKind::InvalidValue if !choices.is_empty() => {
-            msg!("usage-choice", argument = argument, value = value, choices = choices)
-        }
-        ErrorKind::InvalidValue => msg!("usage-no-value", argument = argument),
-        ErrorKind::ValueValidation => msg!("usage-number", argument = argument, value = value),
-        ErrorKind::UnknownArgument if !similar.is_empty() => {
-            msg!("usage-misspelt", argument = argument, similar = similar)
-        }
-        ErrorKind::UnknownArgument => msg!("usage-unknown", argument = argument),
-        ErrorKind::InvalidSubcommand => {
-            msg!("usage-unknown", argument = context(ContextKind::InvalidSubcommand))
-        }
-        ErrorKind::ArgumentConflict if argument == other => {
-            msg!("usage-twice", argument = argument)
-        }
-        ErrorKind::ArgumentConflict => msg!("usage-conflict", argument = argument, other = other),
-        ErrorKind::MissingRequiredArgument => msg!("usage-missing", argument = argument),
-        ErrorKind::TooManyValues => msg!("usage-takes-no-value", argument = argument),
-        ErrorKind::InvalidUtf8 => msg!("usage-not-unicode"),
-        _ => msg!("usage-other"),
-    }
 }

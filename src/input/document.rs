@@ -1,28 +1,30 @@
-//! A whole file, decoded.
+//! A whole problem in a file: a course format or a lesson.
 
 use std::path::Path;
 
-use super::decode::{self, Decoder};
+use super::limits;
 use super::origin::{Line, Source};
-use super::read::Reader;
-use super::request::Request;
-use crate::message::{Message, msg};
+use super::reader::{Journal, TextReader};
+use crate::message::Message;
+
+const LESSON_HEAD_LINES: usize = 200;
 
 pub struct Document {
-    pub source: Source,
+    source: Source,
     pub text: String,
+    pub journal: Journal,
 }
 
 impl Document {
-    pub fn open(
-        source: Source,
-        request: &Request,
-        warnings: &mut Vec<Message>,
-    ) -> Result<Document, Message> {
-        let mut decoder = Decoder::new(Reader::open(&source)?, request.encoding)?;
-        let text = decoder.read_to_end().map_err(|fault| decoder.reader.true_cause(fault))?;
-        warnings.extend(decoder.warning());
-        Ok(Document { source, text: decode::normalize(text) })
+    /// `reader` must take the file for plain text.
+    pub fn read(reader: TextReader) -> Result<Document, Message> {
+        let (source, mut text) = (reader.source().clone(), String::new());
+        let journal = reader.keeping_line_end().read_all(|passage| {
+            text.try_reserve(passage.bytes.len()).map_err(|_| limits::no_memory(&source))?;
+            text.push_str(passage.as_line().text);
+            Ok(())
+        })?;
+        Ok(Document { source, text, journal })
     }
 
     pub fn whole(&self) -> Line<'_> {
@@ -37,16 +39,7 @@ impl Document {
         matches!(&self.source, Source::File(path) if is_lesson_name(path))
             || (lines.any(is_version) && lines.any(|line| line.starts_with("[input]")))
     }
-
-    pub fn or_refuse_empty(self) -> Result<Document, Message> {
-        match self.text.trim_matches('\n') {
-            "" => Err(msg!("input-empty", place = self.whole().place())),
-            _ => Ok(self),
-        }
-    }
 }
-
-const LESSON_HEAD_LINES: usize = 200;
 
 pub fn is_lesson_name(path: &Path) -> bool {
     path.extension().is_some_and(|extension| extension.eq_ignore_ascii_case("toml"))

@@ -1,31 +1,35 @@
 //! From bytes to a [`Problem`]: reading, decoding, formats, alphabets, limits and warnings.
 
-mod decode;
+mod builder;
 mod document;
 mod draft;
 pub mod formats;
 mod limits;
+mod list;
+mod normalize;
 mod origin;
 mod patterns;
-mod read;
+mod reader;
 mod request;
 mod sheet;
 pub mod stream;
 mod symbols;
 mod warnings;
 
-pub use decode::encoding_named;
+pub use builder::Options;
 pub use document::is_lesson_name;
-pub use draft::{Input, Options};
+pub use draft::Input;
 pub use formats::{AnswerWriter, Format};
 pub use origin::{Line, Source};
+pub use patterns::Patterns;
+pub use reader::{BytesRead, NamedEncoding, TextFormat};
 pub use request::Request;
 pub use sheet::{Sheet, SheetOrigin};
 
 use crate::message::{Message, msg};
+use crate::problem::Problem;
 use document::Document;
-use draft::{Draft, Layout};
-use patterns::Patterns;
+use reader::Reading;
 
 /// What a command cannot do without.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -55,60 +59,37 @@ pub fn load_with(
     needs: Needs,
     read_lesson: impl FnOnce(Line<'_>) -> Result<Input, Message>,
 ) -> Result<Input, Message> {
-    let mut warnings = Vec::new();
-    let mut input = if request.has_patterns() {
-        patterns_and_text(request, needs, &mut warnings)?
+    if request.has_patterns() {
+        return Patterns::read(request)?.load(request, needs != Needs::Patterns);
     } else if request.text.is_some() {
         return Err(msg!("input-no-patterns"));
-    } else {
-        let example = || Document { source: Source::Example, text: EXAMPLE.to_owned() };
-        let document = main_document(request, &mut warnings)?;
-        let document = document.or_else(|| (needs == Needs::Nothing).then(example));
-        let document = document.ok_or_else(|| msg!("input-none"))?;
-        match request.format.is_none() && document.is_lesson() {
-            true => read_lesson(document.whole())?,
-            false => formats::read(document.whole(), request.format, &request.options)?,
+    } else if request.text_format.is_some() {
+        return Err(msg!("input-text-format-alone"));
+    }
+    let reading = Reading { format: Some(TextFormat::Plain), ..request.reading() };
+    let read_course = |file| formats::read(file, request.format, &request.options);
+    let document = match request.open(reading)? {
+        Some(reader) => Document::read(reader)?,
+        None if needs == Needs::Nothing => {
+            return read_course(Line::first(&Source::Example, EXAMPLE));
         }
+        None => return Err(msg!("input-none")),
     };
-    input.warnings.splice(0..0, warnings);
+    let is_lesson = request.format.is_none() && document.is_lesson();
+    let input =
+        if is_lesson { read_lesson(document.whole()) } else { read_course(document.whole()) };
+    // A stray byte may stand in the text, but not in a pattern, nor where it may be the cause of an error.
+    let is_sound = |input: &Input| !is_lesson && !has_in_patterns(&input.problem, reading.stand_in);
+    if let Some(fault) =
+        document.journal.stray_fault().filter(|_| !input.as_ref().is_ok_and(is_sound))
+    {
+        return Err(fault);
+    }
+    let mut input = input?;
+    input.warnings.splice(0..0, document.journal.warnings());
     Ok(input)
 }
 
-fn patterns_and_text(
-    request: &Request,
-    needs: Needs,
-    warnings: &mut Vec<Message>,
-) -> Result<Input, Message> {
-    if request.format.is_some() {
-        return Err(msg!("input-format-with-patterns"));
-    }
-    let mut patterns = Patterns::read(request)?;
-    warnings.append(&mut patterns.warnings);
-    let flag =
-        |text: &str| Document { source: Source::TextFlag, text: decode::normalize(text.into()) };
-    let document = match &request.text {
-        Some(_) if request.file.is_some() => return Err(msg!("input-two-texts")),
-        Some(text) => Some(flag(text)),
-        None => main_document(request, warnings)?,
-    };
-    let document = document.or_else(|| (needs == Needs::Patterns).then(|| flag("")));
-    let document = document.ok_or_else(|| msg!("input-no-text"))?;
-    let (text, layout) = match document.text.as_str() {
-        text if document.source == Source::TextFlag => (text, Layout::Plain),
-        text if text.trim_start_matches('\n').starts_with('>') => (text, Layout::Fasta),
-        text => (text.strip_suffix('\n').unwrap_or(text), Layout::Plain),
-    };
-    let text = Line { text, ..document.whole() };
-    Draft { patterns: patterns.lines(), text, layout, options: request.options.clone() }.compile()
-}
-
-/// FILE, or else the pipe. A pipe that nobody named and that holds nothing is no input.
-fn main_document(
-    request: &Request,
-    warnings: &mut Vec<Message>,
-) -> Result<Option<Document>, Message> {
-    let Some(source) = request.source() else { return Ok(None) };
-    let document = Document::open(source, request, warnings)?;
-    let is_given = request.file.is_some() || !document.text.is_empty();
-    is_given.then(|| document.or_refuse_empty()).transpose()
+fn has_in_patterns(problem: &Problem, c: char) -> bool {
+    problem.patterns.items().iter().any(|&symbol| problem.name(symbol).contains(c))
 }

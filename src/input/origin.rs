@@ -20,6 +20,13 @@ impl Source {
         if path == Path::new("-") { Source::Pipe } else { Source::File(path.to_owned()) }
     }
 
+    pub fn place(&self, line: usize) -> Message {
+        match self {
+            Source::PatternFlag => msg!("place-pattern-flag", number = line),
+            source => msg!("place-line", source = source.name(), line = line),
+        }
+    }
+
     pub fn name(&self) -> Arg {
         match self {
             Source::File(path) => path.display().to_string().into(),
@@ -46,10 +53,7 @@ impl<'a> Line<'a> {
     }
 
     pub fn place(&self) -> Message {
-        match self.source {
-            Source::PatternFlag => msg!("place-pattern-flag", number = self.number),
-            source => msg!("place-line", source = source.name(), line = self.number),
-        }
+        self.source.place(self.number)
     }
 
     pub fn lines(self) -> impl Iterator<Item = Line<'a>> + Clone {

@@ -1,32 +1,38 @@
 //! The patterns of `-p` and `-f` as they were written, so that a message can name one.
 
-use super::document::Document;
+use super::builder::ProblemBuilder;
+use super::draft::{self, Input};
+use super::list::PatternList;
 use super::origin::{Line, Source};
+use super::reader::{Reading, TextFormat, TextReader};
 use super::request::Request;
-use super::{decode, limits};
+use super::{limits, normalize};
 use crate::message::{Message, msg};
-use crate::problem::AlphabetKind;
 
 pub struct Patterns {
     flagged: Vec<String>,
-    listed: Option<Document>,
+    lists: Vec<PatternList>,
     pub warnings: Vec<Message>,
 }
 
 impl Patterns {
     pub fn read(request: &Request) -> Result<Patterns, Message> {
-        let mut warnings = Vec::new();
-        let open = |path: &_| {
-            Document::open(Source::of_path(path), request, &mut warnings)?.or_refuse_empty()
-        };
-        let listed = request.pattern_file.as_deref().map(open).transpose()?;
-        let flagged = request.patterns.iter().cloned().map(decode::normalize).collect();
-        let mut patterns = Patterns { flagged, listed, warnings };
-        if request.options.alphabet.unwrap_or_default() == AlphabetKind::Chars {
-            // In a file, nobody sees a blank at the end of a line.
-            let mut listed = patterns.listed.iter().flat_map(|file| file.whole().lines());
-            let padded = listed.find(|line| line.text.ends_with([' ', '\t']));
-            patterns.warnings.extend(padded.map(|line| msg!("warn-blank", place = line.place())));
+        if request.format.is_some() {
+            return Err(msg!("input-format-with-patterns"));
+        }
+        if let Some(file) = request.file.as_ref().filter(|_| request.text.is_some()) {
+            return Err(msg!("input-two-texts", file = file.display().to_string()));
+        }
+        let flagged = request.patterns.iter().map(|pattern| normalize::string(pattern)).collect();
+        let (reading, mut warnings) = (Reading { format: None, ..request.reading() }, Vec::new());
+        let lists = request.pattern_files.iter().map(|path| {
+            PatternList::read(Source::of_path(path), reading, request.skips_comments, &mut warnings)
+        });
+        let patterns = Patterns { flagged, lists: lists.collect::<Result<_, _>>()?, warnings };
+        let has_none = |list: &PatternList| list.patterns().next().is_none();
+        if patterns.flagged.is_empty() && patterns.lists.iter().all(has_none) {
+            let place = patterns.lists.first().map_or(&Source::PatternFlag, |list| &list.source);
+            return Err(msg!("input-empty-list", source = place.name()));
         }
         Ok(patterns)
     }
@@ -35,9 +41,29 @@ impl Patterns {
         let flagged = (1..).zip(&self.flagged);
         let flagged =
             flagged.map(|(number, text)| Line { source: &Source::PatternFlag, number, text });
-        let listed = self.listed.iter().flat_map(|file| {
-            Line { text: file.text.trim_end_matches('\n'), ..file.whole() }.lines()
-        });
+        let listed = self.lists.iter().flat_map(PatternList::patterns);
         flagged.chain(listed.take(limits::PATTERNS + 1)).collect()
+    }
+
+    /// With the text that `request` names, held in memory. It may name none unless `needs_text`.
+    pub fn load(&self, request: &Request, needs_text: bool) -> Result<Input, Message> {
+        let lines = self.lines();
+        let builder = ProblemBuilder::new(&lines, &request.options)?;
+        let reading = Reading { stand_in: builder.unused_char(), ..request.reading() };
+        let flagged = |text| {
+            let format = reading.format.or(Some(TextFormat::Plain));
+            TextReader::of_text(Line::first(&Source::TextFlag, text), Reading { format, ..reading })
+        };
+        let reader = match &request.text {
+            Some(text) => flagged(text)?,
+            None => match request.open(reading)? {
+                Some(reader) => reader,
+                None if needs_text => return Err(msg!("input-no-text")),
+                None => flagged("")?,
+            },
+        };
+        let mut input = draft::load(&lines, builder, reader)?;
+        input.warnings.splice(0..0, self.warnings.iter().cloned());
+        Ok(input)
     }
 }

@@ -1,34 +1,58 @@
-//! Where the user said the input is.
+//! Where the user said the input is, and how it is to be read.
 
 use std::path::PathBuf;
 
-use encoding_rs::Encoding;
-
-use super::draft::Options;
+use super::builder::Options;
 use super::formats::answer::Format;
 use super::origin::Source;
+use super::reader::{NamedEncoding, Reading, TextFormat, TextReader};
+use crate::message::{Message, msg};
 
 #[derive(Clone, Debug, Default)]
 pub struct Request {
     /// `-` is standard input.
     pub file: Option<PathBuf>,
+    /// Among several files, an empty one is no mistake.
+    pub is_one_of_several: bool,
     /// Whether standard input may be read although nobody named it.
     pub piped: bool,
     pub patterns: Vec<String>,
-    pub pattern_file: Option<PathBuf>,
+    pub pattern_files: Vec<PathBuf>,
+    pub skips_comments: bool,
     pub text: Option<String>,
     pub format: Option<Format>,
-    pub encoding: Option<&'static Encoding>,
+    pub text_format: Option<TextFormat>,
+    pub encoding: Option<NamedEncoding>,
+    /// `None` for the size that suits the work. No answer depends on it.
+    pub block_size: Option<usize>,
     pub options: Options,
 }
 
 impl Request {
-    /// FILE, or else the pipe.
-    pub fn source(&self) -> Option<Source> {
-        self.file.as_deref().map(Source::of_path).or(self.piped.then_some(Source::Pipe))
+    pub fn has_patterns(&self) -> bool {
+        !self.patterns.is_empty() || !self.pattern_files.is_empty()
     }
 
-    pub fn has_patterns(&self) -> bool {
-        !self.patterns.is_empty() || self.pattern_file.is_some()
+    pub(super) fn reading(&self) -> Reading {
+        let usual = Reading::default();
+        Reading {
+            encoding: self.encoding,
+            format: self.text_format,
+            alphabet: self.options.alphabet.unwrap_or_default(),
+            block_size: self.block_size.unwrap_or(usual.block_size),
+            ..usual
+        }
+    }
+
+    /// FILE, or else the pipe. A pipe that nobody named and that holds nothing is no input.
+    pub(super) fn open(&self, reading: Reading) -> Result<Option<TextReader>, Message> {
+        let source = self.file.as_deref().map(Source::of_path);
+        let Some(source) = source.or(self.piped.then_some(Source::Pipe)) else { return Ok(None) };
+        let reader = TextReader::open(&source, reading)?;
+        match reader.only_line_ends {
+            Some(0) if self.file.is_none() => Ok(None),
+            Some(_) if !self.is_one_of_several => Err(msg!("input-empty", place = source.place(1))),
+            _ => Ok(Some(reader)),
+        }
     }
 }

@@ -1,15 +1,18 @@
 //! A problem written out as plain strings: what a lesson stores and the editor changes.
 
-use super::decode;
-use super::draft::{Draft, Input, Layout, Options};
+use super::builder::{Options, ProblemBuilder};
+use super::draft::{self, Input};
+use super::normalize;
 use super::origin::{Line, Source};
+use super::reader::{Reading, TextFormat, TextReader};
 use crate::message::Message;
 use crate::problem::{AlphabetKind, Problem, Symbol};
 
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sheet {
     pub text: String,
-    pub is_fasta: bool,
+    /// `None` to detect it, as in a file.
+    pub text_format: Option<TextFormat>,
     pub patterns: Vec<String>,
     pub options: Options,
 }
@@ -30,7 +33,11 @@ impl Sheet {
         };
         Sheet {
             text: written_text(problem),
-            is_fasta: problem.text.records.len() > 1,
+            text_format: Some(if problem.text.records.len() > 1 {
+                TextFormat::Fasta
+            } else {
+                TextFormat::Plain
+            }),
             patterns: problem.pattern_ids().map(spell).collect(),
             options: Options {
                 joker: problem.joker.clone(),
@@ -40,6 +47,10 @@ impl Sheet {
                 mode: Some(problem.mode),
             },
         }
+    }
+
+    pub fn is_fasta(&self) -> bool {
+        self.text_format == Some(TextFormat::Fasta)
     }
 
     /// A small input over the symbols of `problem`, with about as many patterns and jokers. The
@@ -68,13 +79,23 @@ impl Sheet {
     }
 
     pub fn compile(&self, origin: &SheetOrigin<'_>) -> Result<Input, Message> {
-        let normal: Vec<_> = self.patterns.iter().cloned().map(decode::normalize).collect();
+        let normal: Vec<_> =
+            self.patterns.iter().map(|pattern| normalize::string(pattern)).collect();
         let (source, numbers) = origin.patterns;
         let lines = normal.iter().zip(numbers).map(|(text, &number)| Line { source, number, text });
-        let ((source, number), text) = (origin.text, decode::normalize(self.text.clone()));
-        let layout = if self.is_fasta { Layout::Fasta } else { Layout::Plain };
-        let (text, options) = (Line { source, number, text: &text }, self.options.clone());
-        Draft { patterns: lines.collect(), text, layout, options }.compile()
+        let lines: Vec<_> = lines.collect();
+        let builder = ProblemBuilder::new(&lines, &self.options)?;
+        let reading = Reading {
+            format: self.text_format,
+            alphabet: builder.bare.alphabet.kind,
+            ..Reading::default()
+        };
+        let (source, number) = origin.text;
+        draft::load(
+            &lines,
+            builder,
+            TextReader::of_text(Line { source, number, text: &self.text }, reading)?,
+        )
     }
 }
 

@@ -12,18 +12,22 @@ pub fn fold(c: char) -> char {
     unicode_case_mapping::case_folded(c).and_then(|code| char::from_u32(code.get())).unwrap_or(c)
 }
 
+/// Whether ignoring case can make `c` equal to another character.
+pub fn has_cases(c: char) -> bool {
+    fold(c) != c || !c.to_uppercase().eq([c]) || !c.to_lowercase().eq([c])
+}
+
 pub fn is_digits(token: &str) -> bool {
     !token.is_empty() && token.bytes().all(|byte| byte.is_ascii_digit())
 }
 
+/// A fault lacks its `place`.
 #[inline]
-pub fn number(token: &str, place: impl Fn() -> Message) -> Result<u32, Message> {
+pub fn number(token: &str) -> Result<u32, Message> {
     if !is_digits(token) {
-        return Err(msg!("input-not-a-number", place = place(), token = excerpt(token)));
+        return Err(msg!("input-not-a-number", token = excerpt(token)));
     }
-    token
-        .parse()
-        .map_err(|_| msg!("input-number-too-large", place = place(), token = excerpt(token)))
+    token.parse().map_err(|_| msg!("input-number-too-large", token = excerpt(token)))
 }
 
 /// The tokens of `text`, each of which is one symbol.
@@ -89,6 +93,17 @@ impl Interner {
         }
     }
 
+    /// As [`Interner::find`], for a number or a word of a text. `key` is room to work in.
+    #[inline]
+    pub fn find_token(&self, token: &str, key: &mut String) -> Result<Option<Symbol>, Message> {
+        if self.alphabet.kind == AlphabetKind::Numbers {
+            return Ok(self.by_value.get(&number(token)?).copied());
+        }
+        key.clear();
+        key.extend(token.chars().map(fold));
+        Ok(self.by_key.get(key).copied())
+    }
+
     #[inline]
     pub fn intern(&mut self, token: &str, line: &Line<'_>) -> Result<Interned, Message> {
         match token.as_bytes() {
@@ -99,7 +114,15 @@ impl Interner {
     }
 
     #[inline]
-    pub fn ascii(&mut self, byte: u8) -> Interned {
+    pub fn char(&mut self, c: char) -> Interned {
+        match u8::try_from(c) {
+            Ok(byte @ ..0x80) => self.ascii(byte),
+            _ => self.spelling(c.encode_utf8(&mut [0; 4])),
+        }
+    }
+
+    #[inline]
+    fn ascii(&mut self, byte: u8) -> Interned {
         self.ascii[usize::from(byte)].unwrap_or_else(|| {
             let interned = self.spelling(char::from(byte).encode_utf8(&mut [0; 4]));
             *self.ascii[usize::from(byte)].insert(interned)
@@ -126,7 +149,7 @@ impl Interner {
     }
 
     fn number(&mut self, token: &str, line: &Line<'_>) -> Result<Interned, Message> {
-        let value = number(token, || line.place())?;
+        let value = number(token).map_err(|fault| fault.with("place", line.place()))?;
         let names = &mut self.alphabet.names;
         let new = || Symbol::new(names.push(&value.to_string()));
         Ok(Interned { symbol: *self.by_value.entry(value).or_insert_with(new), spelling: 0 })

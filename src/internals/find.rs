@@ -5,11 +5,12 @@ use std::path::Path;
 use anyhow::{Context, Result};
 
 use crate::algorithms::Method;
-use crate::input::stream::Stream;
-use crate::input::{self, AnswerWriter, Needs, Options, Request};
-use crate::problem::{AlphabetKind, Problem, Symbol};
-use crate::scan::tuned::{Searcher, windows};
-use crate::scan::{self, MatchesAt, Tuning};
+use crate::input::stream::{MatchCount, Stream};
+use crate::input::{self, AnswerWriter, Needs, Options, Patterns, Request};
+use crate::problem::{AlphabetKind, Problem};
+use crate::scan::tuned::{self, Findings, Merger, Scanner, Sink};
+use crate::scan::{self, Coding, MatchesAt, Tuning};
+use crate::support::groups::Groups;
 use crate::support::watch::Unwatched;
 
 /// Patterns in which `?` is the joker.
@@ -19,7 +20,7 @@ fn request(patterns: &[String], alphabet: AlphabetKind) -> Request {
     Request { patterns: patterns.to_vec(), options, ..Request::default() }
 }
 
-/// Builds the tuned searcher for distinct patterns and runs it over ASCII bytes in place, on this
+/// Builds the tuned searcher and runs it over ASCII bytes in place, on this
 /// thread: what a library does.
 pub fn search_ascii(
     patterns: &[String],
@@ -27,19 +28,31 @@ pub fn search_ascii(
     mut sink: impl FnMut(usize, usize),
 ) -> Result<()> {
     let problem = input::load(&request(patterns, AlphabetKind::Chars), Needs::Patterns)?.problem;
-    let code = |symbol: Symbol| u32::from(problem.name(symbol).as_bytes()[0]);
-    let searcher = Searcher::new(&problem, code, None, text, true, Tuning::default());
-    let (length, overlap) = windows::length_and_overlap(&problem, Tuning::default());
-    let (mut marks, mut found) = (Vec::new(), Vec::new());
-    for offset in (0..text.len()).step_by(length - overlap) {
-        let window = &text[offset..text.len().min(offset + length)];
-        searcher.search(window, length - overlap, &mut marks);
-        searcher.unfold(&marks, &mut found, |start, found| {
-            found.iter().for_each(|pattern| sink(offset + start, pattern.index()));
-            Ok(())
-        })?;
+    let mut symbols = Groups::default();
+    problem.alphabet.symbols().for_each(|symbol| symbols.push(problem.name(symbol).as_bytes()));
+    let coding = Coding { symbols, excepted: None, is_utf8: false };
+    let scanner = Scanner::new(&problem, &coding, text, true, Tuning::default());
+    let (mut merger, mut findings) = (Merger::new(&scanner), Findings::default());
+    let sink = &mut EachMatch(&mut sink);
+    for block in text.chunks(tuned::block_length(&problem, Tuning::default())) {
+        scanner.search_block(block, &mut findings);
+        merger.push(block, &findings, sink)?;
     }
-    Ok(())
+    merger.finish(sink)
+}
+
+struct EachMatch<F>(F);
+
+impl<F: FnMut(usize, usize)> Sink for EachMatch<F> {
+    #[inline]
+    fn found(&mut self, matches: MatchesAt<'_>) -> Result<()> {
+        matches.groups().flatten().for_each(|pattern| self.0(matches.start, pattern.index()));
+        Ok(())
+    }
+
+    fn passed(&mut self, _: usize) -> Result<()> {
+        Ok(())
+    }
 }
 
 /// What `find FILE` prints for a file in a course format.
@@ -57,8 +70,10 @@ pub fn answer(file: &Path) -> Result<Vec<u8>> {
 /// What `find --count` does with a text file.
 pub fn count_in_file(patterns: &[String], file: &Path, threads: Option<usize>) -> Result<u64> {
     let request = Request { file: Some(file.to_owned()), ..request(patterns, AlphabetKind::Chars) };
-    let stream = Stream::open(&request, Tuning { threads, ..Tuning::default() })?;
-    stream.context("no patterns")?.count(&mut |_, _| {})
+    let (patterns, mut count) = (Patterns::read(&request)?, MatchCount::default());
+    let mut stream = Stream::new(&patterns, &request, Tuning { threads, ..Tuning::default() })?;
+    stream.search(&request, &mut |_| {}, &mut count)?;
+    Ok(count.0)
 }
 
 #[derive(Clone, Copy)]

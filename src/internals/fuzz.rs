@@ -7,8 +7,11 @@ use clap::ValueEnum;
 use tempfile::NamedTempFile;
 
 use crate::algorithms::Method;
-use crate::input::stream::Stream;
-use crate::input::{self, AnswerWriter, Input, Line, Needs, Options, Request, Sheet, Source};
+use crate::input::stream::{MatchCount, Stream};
+use crate::input::{
+    self, AnswerWriter, Input, Line, NamedEncoding, Needs, Options, Patterns, Request, Sheet,
+    Source,
+};
 use crate::lesson::{self, Lesson, Opened};
 use crate::message::{Lang, Message};
 use crate::scan::{self, Tuning};
@@ -57,16 +60,24 @@ fn answer(input: Result<Input, Message>) -> Option<u64> {
     Some(count)
 }
 
-/// A text is read in two ways, whole and as a stream, and both must find the same.
-fn search(request: Request) {
-    let patterns = ["1", "1?", "Й"].map(String::from);
-    let count = if request.options.alphabet.is_some() { 1 } else { patterns.len() };
+/// A text is read in two ways, whole and as a stream of small blocks. Both must find the same, and
+/// warn of the same.
+fn search(request: Request, choice: u8) {
+    let patterns = ["1", "Й", "a\n", "1?"].map(String::from);
+    let count = if request.options.alphabet.is_some() { 1 } else { 2 + usize::from(choice % 3) };
     let options = Options { joker: Some("?".into()), ..request.options };
     let request = Request { patterns: patterns[..count].to_vec(), options, ..request };
-    let loaded = answer(input::load(&request, Needs::PatternsAndText));
-    let stream = Stream::open(&request, Tuning { threads: Some(1), ..Tuning::default() });
-    let streamed = stream.ok().flatten().and_then(|mut stream| stream.count(&mut |_, _| {}).ok());
-    assert_eq!(loaded, streamed);
+    let input = input::load(&request, Needs::PatternsAndText);
+    let warnings = input.as_ref().map(|input| input.warnings.clone()).ok();
+    let loaded = answer(input).zip(warnings);
+
+    let request = Request { block_size: Some(1 + usize::from(choice)), ..request };
+    let (patterns, mut count) =
+        (Patterns::read(&request).expect("patterns"), MatchCount::default());
+    let tuning = Tuning { threads: Some(1), ..Tuning::default() };
+    let mut stream = Stream::new(&patterns, &request, tuning).expect("patterns");
+    let warnings = stream.search(&request, &mut |_| {}, &mut count).ok();
+    assert_eq!(loaded, warnings.map(|warnings| (count.0, [warnings, stream.warnings()].concat())));
 }
 
 pub fn formats(data: &[u8]) {
@@ -75,19 +86,35 @@ pub fn formats(data: &[u8]) {
     }
 }
 
-pub fn fasta(data: &[u8]) {
-    if let Some((choice, mut request)) = request(b">", data) {
-        request.options.mode = pick(choice);
-        search(request);
+pub fn sequences(data: &[u8]) {
+    let Some((&kind, data)) = data.split_first() else { return };
+    let heads: [&[u8]; 4] = [b"", b">", b"@", b"@r\nACGT\n+\n"];
+    if let Some((choice, mut request)) = request(heads[usize::from(kind % 4)], data) {
+        (request.text_format, request.options.mode) = (pick(kind >> 2), pick(kind >> 4));
+        search(request, choice);
+    }
+}
+
+pub fn lists(data: &[u8]) {
+    if let Some((choice, mut request)) = request(b"", data) {
+        request.pattern_files.extend(request.file.take());
+        (request.text, request.skips_comments) = (Some("1 1".to_owned()), choice % 2 == 1);
+        let small = Request { block_size: Some(1 + usize::from(choice / 2)), ..request.clone() };
+        let [whole, cut] = [request, small].map(|request| {
+            let input = input::load(&request, Needs::PatternsAndText);
+            let read = input.as_ref().ok().map(|it| (Sheet::of(&it.problem), it.warnings.clone()));
+            (read, answer(input))
+        });
+        assert_eq!(whole, cut);
     }
 }
 
 pub fn decoding(data: &[u8]) {
     if let Some((choice, request)) = request(b"", data) {
-        let names = ["utf-8", "utf-16le", "utf-16be", "windows-1251", "koi8-r", "cp866"];
+        let names = ["utf-8", "utf-16", "utf-16be", "cp936", "windows-1251", "koi8-r", "cp866"];
         let encoding =
-            names.get(usize::from(choice)).and_then(|name| input::encoding_named(name).ok());
-        search(Request { encoding, ..request });
+            names.get(usize::from(choice)).and_then(|name| NamedEncoding::called(name).ok());
+        search(Request { encoding, ..request }, choice);
     }
 }
 

@@ -6,7 +6,7 @@ use super::fields::{File, Section, Value};
 use super::{Anchor, Note, Opened, Prose, Script, VERSION};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
-use crate::input::{Input, Line, Options, Sheet, SheetOrigin};
+use crate::input::{Input, Line, Options, Sheet, SheetOrigin, TextFormat};
 use crate::message::visible;
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
@@ -91,9 +91,10 @@ fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<
     if patterns.is_empty() {
         return Err(list.complaint("lesson-not-strings"));
     }
+    let is_fasta = section.optional("fasta", Value::flag)? == Some(true);
     let sheet = Sheet {
         text: text.string()?,
-        is_fasta: section.optional("fasta", Value::flag)?.unwrap_or(false),
+        text_format: Some(if is_fasta { TextFormat::Fasta } else { TextFormat::Plain }),
         patterns: patterns.iter().map(|pattern| pattern.string()).collect::<Result<_, _>>()?,
         options: Options {
             joker: flags.joker.clone().or(section.optional("joker", Value::string)?),

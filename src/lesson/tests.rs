@@ -17,7 +17,7 @@ fn lesson_of(Opened { input, script }: Opened) -> Lesson {
 #[test]
 fn a_version_1_file_opens_whole() {
     let Lesson { sheet, format, script } = lesson_of(parsed(VERSION_1).unwrap());
-    assert_eq!((sheet.text.as_str(), sheet.is_fasta), (">first\nACGTacgt\n>second\nAAGT", true));
+    assert_eq!((sheet.text.as_str(), sheet.is_fasta()), (">first\nACGTacgt\n>second\nAAGT", true));
     assert_eq!((sheet.patterns.len(), format.map(|it| it.name)), (2, Some("set")));
     let options = sheet.options;
     assert_eq!((options.joker.as_deref(), options.except.as_deref()), (Some("?"), Some("A")));

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use rustc_hash::FxHashMap;
 
-use crate::problem::{Mode, PatternId, Problem};
+use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::support::groups::Groups;
 
 /// The patterns in groups of equal ones, in the order of each group's first. Where matches may not
@@ -36,9 +36,36 @@ impl EqualPatterns {
         Problem { patterns: Arc::new(patterns), ..problem.clone() }
     }
 
-    /// The patterns that one of [`EqualPatterns::distinct`] stands for.
+    /// What the `found` patterns of [`EqualPatterns::distinct`] stand for.
     #[inline]
-    pub fn of_distinct(&self, pattern: PatternId) -> &[PatternId] {
-        &self.0[pattern.index()]
+    pub fn at<'a>(&'a self, start: usize, found: &'a [PatternId]) -> MatchesAt<'a> {
+        MatchesAt { start, found, equal: self }
+    }
+}
+
+/// All the matches that start at one position.
+pub struct MatchesAt<'a> {
+    pub start: usize,
+    /// Patterns of [`EqualPatterns::distinct`], in any order.
+    found: &'a [PatternId],
+    equal: &'a EqualPatterns,
+}
+
+impl MatchesAt<'_> {
+    pub fn groups(&self) -> impl Iterator<Item = &[PatternId]> {
+        self.found.iter().map(|&pattern| &self.equal.0[pattern.index()])
+    }
+
+    pub fn count(&self) -> u64 {
+        self.groups().map(|group| group.len() as u64).sum()
+    }
+
+    /// The matches by pattern. `room` is for sorting them, and saves an allocation a place.
+    #[inline]
+    pub fn matches(&self, room: &mut Vec<PatternId>) -> impl Iterator<Item = Occurrence> {
+        room.clear();
+        self.groups().flatten().for_each(|&pattern| room.push(pattern));
+        room.sort_unstable();
+        room.iter().map(|&pattern| Occurrence { start: self.start, pattern })
     }
 }

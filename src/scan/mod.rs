@@ -3,9 +3,10 @@
 //! The default method runs in `tuned`. Any other runs the textbook machines, which are also what
 //! `tuned` is tested against.
 
+mod code;
 mod equal_patterns;
 pub mod facts;
-mod feed;
+mod loaded;
 mod select;
 mod sorter;
 mod textbook;
@@ -15,7 +16,8 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-pub use feed::{Code, Feed};
+pub use code::{Code, Coding, fits_a_byte};
+pub use equal_patterns::MatchesAt;
 pub use select::Selector;
 pub use tuned::Tuning;
 
@@ -23,7 +25,6 @@ use crate::algorithms::{Algorithm, Method};
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::support::watch::Watch;
 use equal_patterns::EqualPatterns;
-use feed::LoadedText;
 
 /// The occurrences of equal patterns at one place. There can be thousands, so they travel as one.
 #[derive(Clone, Debug)]
@@ -31,33 +32,6 @@ pub struct EqualMatches<'a> {
     pub span: Range<usize>,
     /// In order, and never empty.
     pub patterns: &'a [PatternId],
-}
-
-/// All the matches that start at one position.
-pub struct MatchesAt<'a> {
-    start: usize,
-    /// Patterns of [`EqualPatterns::distinct`], in any order.
-    found: &'a [PatternId],
-    equal: &'a EqualPatterns,
-}
-
-impl MatchesAt<'_> {
-    fn groups(&self) -> impl Iterator<Item = &[PatternId]> {
-        self.found.iter().map(|&pattern| self.equal.of_distinct(pattern))
-    }
-
-    pub fn count(&self) -> u64 {
-        self.groups().map(|group| group.len() as u64).sum()
-    }
-
-    /// The matches by pattern. `room` is for sorting them, and saves an allocation a place.
-    #[inline]
-    pub fn matches(&self, room: &mut Vec<PatternId>) -> impl Iterator<Item = Occurrence> {
-        room.clear();
-        self.groups().flatten().for_each(|&pattern| room.push(pattern));
-        room.sort_unstable();
-        room.iter().map(|&pattern| Occurrence { start: self.start, pattern })
-    }
 }
 
 /// Every occurrence that would be a match if overlaps were allowed, by start.
@@ -112,19 +86,6 @@ pub fn is_tuned(method: Method) -> bool {
     method.algorithm == Algorithm::default() && !method.is_lazy()
 }
 
-/// The tuned search for the patterns of `problem`, in the text of `feed` instead of its own.
-pub fn places_in<F: Feed>(
-    feed: &mut F,
-    problem: &Problem,
-    tuning: Tuning,
-    mut sink: impl FnMut(&F, MatchesAt<'_>) -> Result<()>,
-) -> Result<()> {
-    let equal = &EqualPatterns::of(problem);
-    tuned::search(&equal.distinct(problem), feed, tuning, |feed, start, found| {
-        sink(feed, MatchesAt { start, found, equal })
-    })
-}
-
 /// The search by the textbook machine of `method`, whichever method that is.
 pub fn places_by_textbook(
     problem: &Problem,
@@ -134,7 +95,7 @@ pub fn places_by_textbook(
 ) -> Result<()> {
     let equal = &EqualPatterns::of(problem);
     textbook::search(&equal.distinct(problem), method, watch, |start, found| {
-        sink(MatchesAt { start, found, equal })
+        sink(equal.at(start, found))
     })
 }
 
@@ -144,10 +105,10 @@ pub fn places(
     method: Method,
     tuning: Tuning,
     watch: &mut dyn Watch,
-    mut sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
+    sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     if !is_tuned(method) {
         return places_by_textbook(problem, method, watch, sink);
     }
-    places_in(&mut LoadedText::new(problem, watch), problem, tuning, |_, place| sink(place))
+    loaded::search(problem, tuning, watch, sink)
 }

@@ -135,7 +135,7 @@ fn bad_input_is_refused_with_its_line_and_its_mend() {
     assert_refused("find .", "", &["is a folder"]);
     assert_refused("find no-such-file", "", &["no-such-file", "Check the name"]);
     assert_refused("find -t a -p a --pattern=", "", &["-p number 2", "empty"]);
-    assert_refused("find -t a -f -", "a\n\nb\n", &["line 2", "empty"]);
+    assert_refused("find -t a -f -", "\n\n", &["no patterns"]);
 }
 
 #[test]

@@ -102,9 +102,9 @@ impl<W: Write> AnswerWriter<W> {
         self.push_row(format, row.unwrap_or_default())
     }
 
-    /// A `start pattern` line, for a text that no problem need hold.
+    /// A `start pattern` line.
     #[inline]
-    pub fn push_in(&mut self, record: Option<&Record>, found: Occurrence) -> io::Result<()> {
+    fn push_in(&mut self, record: Option<&Record>, found: Occurrence) -> io::Result<()> {
         if let Some(record) = record {
             match record.name.bytes().all(|byte| byte.is_ascii_graphic()) {
                 true => self.out.write_all(record.name.as_bytes())?,

@@ -56,7 +56,7 @@ fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
     options.joker.get_or_insert(joker);
     options.except = options.except.or(except);
 
-    let draft = Draft { patterns: vec![lines[1]], text: lines[0], layout: Layout::Plain, options };
+    let draft = Draft { patterns: vec![lines[1]], text: lines[0], options };
     let input = draft.compile()?;
     if input.problem.patterns.items().iter().all(|&symbol| symbol == Symbol::JOKER) {
         return Err(msg!("joker-alone", place = lines[1].place()));

@@ -24,7 +24,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     } else {
         lines = lines_of(file, FORMAT, 2, 2)?;
     }
-    Draft { patterns: vec![lines[0]], text: lines[1], layout: Layout::Plain, options }.compile()
+    Draft { patterns: vec![lines[0]], text: lines[1], options }.compile()
 }
 
 /// A third line, such as a choice from the program's menu, was taken for a joker.

@@ -18,7 +18,8 @@ use clap::builder::PossibleValue;
 pub use answer::{AnswerColumn, AnswerLayout, AnswerRow, AnswerWriter, Format};
 pub use statement::{InputLines, Jokers, Limits, Statement};
 
-use super::draft::{Input, Options};
+use super::builder::Options;
+use super::draft::Input;
 use super::origin::Line;
 use super::symbols::is_digits;
 use crate::algorithms::Algorithm;

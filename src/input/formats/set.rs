@@ -52,7 +52,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         });
     }
     let patterns = below.filled_lines().take(limits::PATTERNS + 1).collect();
-    Draft { patterns, text, layout: Layout::Plain, options }.compile()
+    Draft { patterns, text, options }.compile()
 }
 
 /// The lines of the text and of the count. An empty line just above a right count is the text.

@@ -28,7 +28,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         false => String::new(),
     };
     let text = Line { text: &doubled, ..a };
-    let mut input = Draft { patterns: vec![b], text, layout: Layout::Plain, options }.compile()?;
+    let mut input = Draft { patterns: vec![b], text, options }.compile()?;
     input.remark = Some(match a_len == b_len {
         true => msg!("remark-shift"),
         false => msg!("remark-shift-lengths", a = a_len, b = b_len),

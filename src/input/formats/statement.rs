@@ -1,7 +1,8 @@
 //! All that a format's file declares, and what those files share. Each imports the whole of it.
 
 pub use super::answer::{AnswerColumn, AnswerLayout::*, Format};
-pub use crate::input::draft::{Draft, Input, Layout, Options};
+pub use crate::input::builder::Options;
+pub use crate::input::draft::{Draft, Input};
 pub use crate::input::origin::Line;
 pub(super) use crate::message::{Message, msg};
 pub use crate::problem::Problem;

@@ -25,7 +25,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         [pattern] if pattern.number > file.number => vec![Line { text: "", ..file }, pattern],
         _ => lines_of(file, FORMAT, 2, 2)?,
     };
-    Draft { patterns: vec![lines[1]], text: lines[0], layout: Layout::Plain, options }.compile()
+    Draft { patterns: vec![lines[1]], text: lines[0], options }.compile()
 }
 
 /// Read the other way round, the pattern is longer than its text.

@@ -47,7 +47,7 @@ pub fn compile(
     if options.alphabet == Some(AlphabetKind::Chars) {
         return Err(msg!("tokens-of-chars"));
     }
-    Draft { patterns, text, layout: Layout::Plain, options }.compile()
+    Draft { patterns, text, options }.compile()
 }
 
 /// The first line is several words, one of them the joker. Or it is one number, above lines of them.

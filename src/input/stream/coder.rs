@@ -1,117 +1,209 @@
-//! From text to the codes of the search.
+//! From a text to the codes of the search.
 //!
 //! Unlike the loader, it learns no new symbols: all that no pattern has share one code, so memory
-//! does not grow with the text. An ASCII character is its own code, and such text is only copied.
+//! does not grow with the text.
 
+use multiversion::multiversion;
 use rustc_hash::FxHashMap;
 
-use crate::input::decode::line_ends;
-use crate::input::origin::Line;
-use crate::input::symbols::{self, Interner, fold};
+use crate::input::origin::{Line, Source};
+use crate::input::symbols::{Interner, fold, has_cases};
 use crate::message::Message;
-use crate::problem::{AlphabetKind, Problem, Symbol};
-use crate::scan::Code;
+use crate::problem::{AlphabetKind, Problem};
+use crate::scan::{Code, Coding};
+use crate::support::bytes::{ROW, begins_char, flagged};
+use crate::support::groups::Groups;
 
-const ASCII: u32 = 128;
-
-pub struct Coder {
-    kind: AlphabetKind,
-    ignores_case: bool,
-    /// By [`Interner::key`]: the symbols of the patterns, and the excepted one.
-    by_key: FxHashMap<String, u32>,
-    by_value: FxHashMap<u32, u32>,
-    of_symbols: Vec<u32>,
-    pub excepted: Option<u32>,
-    /// The code of all other symbols, and the highest.
-    pub other: u32,
-    /// One more than the code of each character that was met outside pure ASCII text, or else 0.
-    of_chars: Vec<u32>,
-    key: String,
+pub enum Coder {
+    /// The text's own bytes will do: no joker has to match a whole character, and no case to be folded.
+    Utf8,
+    Chars(CharCodes),
+    /// A number or a word goes by its symbol's id, and all unknown ones by the next.
+    Tokens(Box<Interner>),
 }
 
 impl Coder {
-    pub fn new(problem: &Problem) -> Coder {
+    /// `interner` has seen the patterns of `problem`.
+    pub fn new(problem: &Problem, mut interner: Interner) -> Coder {
         let alphabet = &problem.alphabet;
-        let (kind, ignores_case) = (alphabet.kind, alphabet.ignores_case);
-        let (interner, mut by_key) = (Interner::new(kind, ignores_case), FxHashMap::default());
-        let mut other = if kind == AlphabetKind::Chars { ASCII } else { 0 };
-        let mut code = |name: &str| match (interner.key(name), kind) {
-            (key, AlphabetKind::Chars) if key.len() == 1 => u32::from(key.as_bytes()[0]),
-            (key, _) => *by_key.entry(key).or_insert_with(|| {
-                other += 1;
-                other - 1
-            }),
+        let except = problem.except.as_ref().map(|except| except.name.as_str());
+        let names = alphabet.symbols().map(|symbol| alphabet.name(symbol)).chain(except);
+        let chars: String = names.collect();
+        match alphabet.kind {
+            AlphabetKind::Chars
+                if problem.has_jokers() || (alphabet.ignores_case && chars.contains(has_cases)) =>
+            {
+                Coder::Chars(CharCodes::new(chars.chars(), alphabet.ignores_case))
+            }
+            AlphabetKind::Chars => Coder::Utf8,
+            AlphabetKind::Numbers | AlphabetKind::Words => {
+                if let Some(name) = except {
+                    // It has been checked to be a number where it must be one.
+                    let _ = interner.intern(name, &Line::first(&Source::PatternFlag, name));
+                }
+                Coder::Tokens(Box::new(interner))
+            }
+        }
+    }
+
+    /// Every code is below this.
+    pub fn codes(&self) -> usize {
+        match self {
+            Coder::Utf8 => 0xf5,
+            Coder::Chars(chars) => chars.other as usize + 1,
+            Coder::Tokens(interner) => interner.alphabet().len() + 1,
+        }
+    }
+
+    pub fn coding<C: Code>(&self, problem: &Problem) -> Coding<C> {
+        let mut codes = Vec::new();
+        let mut symbols = Groups::default();
+        let mut code = |name: &str| {
+            codes.clear();
+            // The name has been read as a symbol before.
+            let _ = self.append(name.as_bytes(), &mut codes);
+            codes.clone()
         };
-        let of_symbols = alphabet.symbols().map(|symbol| code(alphabet.name(symbol))).collect();
-        let excepted = problem.except.as_ref().map(|except| code(&except.name));
-        let values = by_key.iter().filter_map(|(key, &code)| Some((key.parse().ok()?, code)));
-        let (by_value, of_chars, key) = (values.collect(), Vec::new(), String::new());
-        Coder { kind, ignores_case, by_key, by_value, of_symbols, excepted, other, of_chars, key }
+        problem.alphabet.symbols().for_each(|symbol| symbols.push(&code(problem.name(symbol))));
+        let excepted = problem.except.as_ref().and_then(|except| code(&except.name).pop());
+        Coding { symbols, excepted, is_utf8: matches!(self, Coder::Utf8) }
     }
 
-    pub fn of_symbol(&self, symbol: Symbol) -> u32 {
-        self.of_symbols[symbol.index()]
-    }
-
-    /// The characters that have come in parts that were not pure ASCII.
-    pub fn chars_met(&self) -> impl Iterator<Item = char> {
-        let met = (0..).zip(&self.of_chars).filter(|&(_, &known)| known > 0);
-        met.filter_map(|(c, _)| char::from_u32(c))
-    }
-
-    pub fn append<C: Code>(&mut self, part: Line<'_>, codes: &mut Vec<C>) -> Result<(), Message> {
-        let text = part.text;
-        match self.kind {
-            AlphabetKind::Chars if !text.is_ascii() => {
-                codes.extend(text.chars().map(|c| C::new(self.of_char(c))));
+    /// Appends the codes of the UTF-8 `text`, and returns how many symbols it has. A fault comes with
+    /// its offset.
+    pub fn append<C: Code>(
+        &self,
+        text: &[u8],
+        codes: &mut Vec<C>,
+    ) -> Result<usize, (usize, Message)> {
+        let old = codes.len();
+        match self {
+            Coder::Utf8 => {
+                codes.extend(text.iter().map(|&byte| C::new(byte.into())));
+                return Ok(bytecount::num_chars(text));
             }
-            AlphabetKind::Chars if self.ignores_case => {
-                codes.extend(text.bytes().map(|byte| C::new(byte.to_ascii_lowercase().into())));
-            }
-            AlphabetKind::Chars => codes.extend(text.bytes().map(|byte| C::new(byte.into()))),
-            AlphabetKind::Words => {
-                codes.extend(text.split_whitespace().map(|word| C::new(self.of_word(word))));
-            }
-            AlphabetKind::Numbers => {
-                for token in text.split_whitespace() {
-                    let value = symbols::number(token, || {
-                        let before =
-                            &text.as_bytes()[..token.as_ptr().addr() - text.as_ptr().addr()];
-                        Line { number: part.number + line_ends(before), ..part }.place()
-                    })?;
-                    codes.push(C::new(self.by_value.get(&value).copied().unwrap_or(self.other)));
+            Coder::Chars(chars) => append_chars(chars, text, codes),
+            Coder::Tokens(interner) => {
+                let (other, mut key) = (interner.alphabet().len(), String::new());
+                for token in simdutf8::basic::from_utf8(text).unwrap_or_default().split_whitespace()
+                {
+                    let offset = token.as_ptr().addr() - text.as_ptr().addr();
+                    let symbol =
+                        interner.find_token(token, &mut key).map_err(|fault| (offset, fault))?;
+                    codes.push(C::new(symbol.map_or(other, |symbol| symbol.index()) as u32));
                 }
             }
         }
-        Ok(())
+        Ok(codes.len() - old)
+    }
+}
+
+/// In [`CharCodes::by_pair`], for a long character that its first two bytes do not settle.
+const UNSETTLED: u32 = u32::MAX;
+
+/// A code for each character. An ASCII one is its own code, so that such text is only copied.
+pub struct CharCodes {
+    ignores_case: bool,
+    /// The other characters of the patterns, folded if case is ignored.
+    known: FxHashMap<char, u32>,
+    /// The code of all the rest, and the highest.
+    other: u32,
+    /// By a character's first byte and the low six bits of the next byte.
+    by_pair: Box<[u32; 256 * 64]>,
+}
+
+fn pair(first: u8, second: u8) -> usize {
+    usize::from(first) << 6 | usize::from(second & 0x3f)
+}
+
+impl CharCodes {
+    fn new(chars: impl Iterator<Item = char>, ignores_case: bool) -> CharCodes {
+        let mut known = FxHashMap::default();
+        for c in chars.map(|c| if ignores_case { fold(c) } else { c }).filter(|c| !c.is_ascii()) {
+            let next = 128 + known.len() as u32;
+            known.entry(c).or_insert(next);
+        }
+        let other = 128 + known.len() as u32;
+        let mut codes = CharCodes { ignores_case, known, other, by_pair: Box::new([other; _]) };
+        for c in ('\0'..'\u{800}').chain(codes.known.keys().copied().collect::<Vec<_>>()) {
+            let code = codes.of_char(c);
+            match *c.encode_utf8(&mut [0; 4]).as_bytes() {
+                [only] => codes.by_pair[pair(only, 0)..=pair(only, 0x3f)].fill(code),
+                [first, second] => codes.by_pair[pair(first, second)] = code,
+                [first, second, ..] => codes.by_pair[pair(first, second)] = UNSETTLED,
+                [] => {}
+            }
+        }
+        // Long letters that have another case begin with these.
+        for first in [0xe1, 0xe2, 0xea, 0xef, 0xf0].into_iter().filter(|_| ignores_case) {
+            codes.by_pair[pair(first, 0)..=pair(first, 0x3f)].fill(UNSETTLED);
+        }
+        codes
     }
 
-    #[inline]
-    fn of_char(&mut self, c: char) -> u32 {
-        match self.of_chars.get(c as usize) {
-            Some(&known @ 1..) => known - 1,
-            _ => self.of_new_char(c),
+    fn of_char(&self, c: char) -> u32 {
+        match if self.ignores_case { fold(c) } else { c } {
+            key if key.is_ascii() => u32::from(key),
+            key => self.known.get(&key).copied().unwrap_or(self.other),
         }
     }
 
+    /// Of the character that begins at `offset` with that `pair` of bytes.
+    #[inline(always)]
+    fn at<C: Code>(&self, text: &[u8], offset: usize, pair: usize) -> C {
+        let code = self.by_pair[pair % self.by_pair.len()];
+        C::new(if code == UNSETTLED { self.of_first_char(&text[offset..]) } else { code })
+    }
+
     #[cold]
-    fn of_new_char(&mut self, c: char) -> u32 {
-        let code = match if self.ignores_case { fold(c) } else { c } {
-            key if key.is_ascii() => u32::from(key),
-            key => self.of_key(key.encode_utf8(&mut [0; 4])),
+    #[inline(never)]
+    fn of_first_char(&self, text: &[u8]) -> u32 {
+        bstr::decode_utf8(text).0.map_or(self.other, |c| self.of_char(c))
+    }
+}
+
+#[multiversion(targets("x86_64+avx2+bmi1+popcnt"))]
+fn append_chars<C: Code>(chars: &CharCodes, text: &[u8], codes: &mut Vec<C>) {
+    let rows = text.as_chunks::<ROW>().0.iter();
+    let seconds = text.get(1..).unwrap_or_default().as_chunks::<ROW>().0;
+    for (index, (row, seconds)) in rows.zip(seconds).enumerate() {
+        if row.iter().fold(0, |any, byte| any | byte).is_ascii() {
+            let lower = if chars.ignores_case { 0x20 } else { 0 };
+            let code = |&byte: &u8| byte | if byte.is_ascii_uppercase() { lower } else { 0 };
+            codes.extend(row.iter().map(|byte| C::new(code(byte).into())));
+            continue;
+        }
+        // No branch on a character's length, which would be mispredicted at every space.
+        let (mut firsts, mut pairs) = ([0; ROW], [0; ROW]);
+        for at in 0..ROW {
+            (firsts[at], pairs[at]) =
+                (u8::from(begins_char(row[at])), pair(row[at], seconds[at]) as u16);
+        }
+        codes.extend(
+            flagged(&firsts).map(|at| chars.at::<C>(text, index * ROW + at, pairs[at].into())),
+        );
+    }
+    for at in (seconds.len() * ROW..text.len()).filter(|&at| begins_char(text[at])) {
+        codes.push(chars.at(text, at, pair(text[at], text.get(at + 1).copied().unwrap_or(0))));
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_table_of_pairs_misses_no_character_that_folds() {
+        let cased: Vec<_> = ('\0'..=char::MAX).filter(|&c| fold(c) != c).collect();
+        let coder = Coder::Chars(CharCodes::new(cased.iter().copied(), true));
+        let codes = |text: String| {
+            let mut codes = Vec::<u32>::new();
+            coder.append(text.as_bytes(), &mut codes).unwrap();
+            codes
         };
-        self.of_chars.resize(self.of_chars.len().max(c as usize + 1), 0);
-        self.of_chars[c as usize] = code + 1;
-        code
-    }
-
-    fn of_word(&mut self, word: &str) -> u32 {
-        self.key.clear();
-        self.key.extend(word.chars().map(fold));
-        self.of_key(&self.key)
-    }
-
-    fn of_key(&self, key: &str) -> u32 {
-        self.by_key.get(key).copied().unwrap_or(self.other)
+        let folded = codes(cased.iter().copied().map(fold).collect());
+        assert!(cased.iter().all(|&c| has_cases(c) && has_cases(fold(c))));
+        assert_eq!(codes(cased.iter().collect()), folded);
+        assert!(folded.len() == cased.len() && !folded.contains(&(coder.codes() as u32 - 1)));
     }
 }

@@ -1,98 +1,190 @@
-//! A text that is searched while it is read, so that its size has no limit.
+//! Texts that are searched while they are read, so that their size has no limit.
 //!
-//! It gives the answers, warnings and errors of [`super::load`], a block at a time:
-//!
-//! bytes → `blocks` (decoded, NFC) → `fasta` (records) → `coder` (symbols) → the tuned search
+//! It gives the answers, warnings and errors of [`super::load`], from the same reader. Only the
+//! symbols are not kept: each block is coded, searched and dropped.
 
-mod blocks;
+mod coded_block;
 mod coder;
-mod fasta;
-mod letters;
-mod pending;
+mod records;
 #[cfg(test)]
 mod tests;
-mod text;
 
 use anyhow::Result;
 
-use super::draft::{Draft, Layout};
-use super::origin::Line;
+use super::builder::ProblemBuilder;
 use super::patterns::Patterns;
+use super::reader::{BytesRead, Passage, Reading, TextReader};
 use super::request::Request;
-use crate::message::Message;
-use crate::problem::{Occurrence, Problem, Record};
-use crate::scan::{self, Tuning};
-use blocks::Blocks;
-use pending::PendingMatches;
-use text::{Meter, StreamedText, Watched};
+use super::warnings::TextSurvey;
+use crate::message::{Message, msg};
+use crate::problem::{Problem, Record};
+use crate::scan::tuned::{self, Merger, Scanner, Sink};
+use crate::scan::{self, Code, MatchesAt, Tuning};
+use coded_block::CodedBlock;
+use coder::Coder;
+use records::Records;
 
-pub struct Stream {
-    /// The patterns and the rules. Its text is empty.
-    pub problem: Problem,
-    patterns: Patterns,
-    text: StreamedText,
-    tuning: Tuning,
+/// Hears of a text in its order.
+pub trait Listener {
+    /// `record` is the one that holds the matches, in FASTA and FASTQ.
+    fn found(&mut self, record: Option<&Record>, matches: MatchesAt<'_>) -> Result<()>;
+
+    /// The text has turned out to have more than one record.
+    fn second_record(&mut self) -> Result<()> {
+        Ok(())
+    }
 }
 
-impl Stream {
-    /// Reads the patterns and the first block. `None` unless the request is for patterns in a
-    /// file or a pipe.
-    pub fn open(request: &Request, tuning: Tuning) -> Result<Option<Stream>, Message> {
-        let streams = request.has_patterns() && request.text.is_none() && request.format.is_none();
-        let Some(source) = request.source().filter(|_| streams) else { return Ok(None) };
+pub struct Stream<'a> {
+    /// The patterns and the rules. Its text is empty.
+    pub problem: Problem,
+    patterns: &'a Patterns,
+    stand_in: char,
+    coder: Coder,
+    survey: TextSurvey,
+    tuning: Tuning,
+    /// Built for the first text, and kept for the others.
+    narrow: Option<Scanner<u8>>,
+    wide: Option<Scanner<u32>>,
+}
 
-        let patterns = Patterns::read(request)?;
-        let blocks = Blocks::open(&source, request, tuning.block)?;
-        let draft = Draft {
-            patterns: patterns.lines(),
-            text: Line::first(&source, ""),
-            layout: Layout::Plain,
-            options: request.options.clone(),
-        };
-        let problem = draft.compile()?.problem;
-        let text = StreamedText::new(blocks, &draft, &problem);
-        Ok(Some(Stream { problem, patterns, text, tuning }))
+impl<'a> Stream<'a> {
+    pub fn new(patterns: &'a Patterns, request: &Request, tuning: Tuning) -> Result<Self, Message> {
+        let lines = patterns.lines();
+        let builder = ProblemBuilder::new(&lines, &request.options)?;
+        let stand_in = builder.unused_char();
+        let ProblemBuilder { bare: problem, interner, .. } = builder;
+        let (coder, survey) = (Coder::new(&problem, interner), TextSurvey::new(&lines, &problem));
+        Ok(Stream { problem, patterns, stand_in, coder, survey, tuning, narrow: None, wide: None })
     }
 
-    pub fn count(&mut self, meter: Meter<'_>) -> Result<u64> {
-        let (mut count, feed) = (0, &mut Watched { text: &mut self.text, meter });
-        scan::places_in(feed, &self.problem, self.tuning, |_, place| {
-            count += place.count();
-            Ok(())
-        })?;
-        Ok(count)
-    }
-
-    /// The matches by start and then by pattern, each with its record where there are several.
-    pub fn matches(
+    /// Searches the file or the pipe of `request`, and returns the warnings about that file alone.
+    pub fn search(
         &mut self,
-        meter: Meter<'_>,
-        mut sink: impl FnMut(Option<&Record>, Occurrence) -> Result<()>,
-    ) -> Result<()> {
-        let (mut room, mut pending, in_memory) = (Vec::new(), None, 32 * self.tuning.block);
-        let feed = &mut Watched { text: &mut self.text, meter };
-        scan::places_in(feed, &self.problem, self.tuning, |feed, place| {
-            let mut matches = place.matches(&mut room);
-            let Some(records) = feed.text.records() else {
-                return matches.try_for_each(|found| sink(None, found));
-            };
-            if !records.are_several() {
-                let pending = pending.get_or_insert_with(|| PendingMatches::new(in_memory));
-                return matches.try_for_each(|found| pending.push(found));
-            }
-            if let Some(pending) = pending.take() {
-                pending.release(|found| sink(records.first(), found))?;
-            }
-            matches.try_for_each(|found| sink(records.at(found.start), found))
-        })?;
-        let record = self.text.records().filter(|records| records.are_several());
-        let record = record.and_then(|records| records.first());
-        pending.map_or(Ok(()), |pending| pending.release(|found| sink(record, found)))
+        request: &Request,
+        meter: &mut dyn FnMut(BytesRead),
+        listener: &mut impl Listener,
+    ) -> Result<Vec<Message>> {
+        let alphabet = &self.problem.alphabet;
+        let has_line_end = alphabet.symbols().any(|symbol| alphabet.name(symbol) == "\n");
+        let reading = Reading {
+            block_size: request
+                .block_size
+                .unwrap_or(tuned::block_length(&self.problem, self.tuning)),
+            stand_in: self.stand_in,
+            // No match can then hold a line end, so a CR need only be left out of the count.
+            keeps_crlf: matches!(self.coder, Coder::Utf8) && !has_line_end,
+            ..request.reading()
+        };
+        let reader = request.open(reading)?.ok_or_else(|| msg!("input-no-text"))?;
+        let Stream { problem, coder, survey, tuning, .. } = self;
+        let is_only_text = !request.is_one_of_several;
+        let search = TextSearch { problem, coder, survey, tuning: *tuning, is_only_text, reader };
+        match scan::fits_a_byte(coder.codes()) {
+            true => search.run(&mut self.narrow, meter, listener),
+            false => search.run(&mut self.wide, meter, listener),
+        }
     }
 
-    /// They speak of the whole text, so they come after the search.
+    /// They speak of all the texts together, so they come after the search.
     pub fn warnings(self) -> Vec<Message> {
-        let about_text = self.text.warnings(&self.patterns.lines(), &self.problem);
-        [self.patterns.warnings, about_text].concat()
+        self.survey.warnings(&self.patterns.lines(), &self.problem)
+    }
+}
+
+struct TextSearch<'a> {
+    problem: &'a Problem,
+    coder: &'a Coder,
+    survey: &'a mut TextSurvey,
+    tuning: Tuning,
+    is_only_text: bool,
+    reader: TextReader,
+}
+
+impl TextSearch<'_> {
+    fn scanner<C: Code>(&self) -> Scanner<C> {
+        let ((text, is_whole), mut sample) = (self.reader.sample(), Vec::new());
+        // A fault is reported when the search gets there.
+        let _ = self.coder.append(text, &mut sample);
+        let (coding, is_whole) = (self.coder.coding(self.problem), is_whole && self.is_only_text);
+        Scanner::new(self.problem, &coding, &sample, is_whole, self.tuning)
+    }
+
+    fn run<C: Code>(
+        self,
+        scanner: &mut Option<Scanner<C>>,
+        meter: &mut dyn FnMut(BytesRead),
+        listener: &mut impl Listener,
+    ) -> Result<Vec<Message>> {
+        let scanner = &*scanner.get_or_insert_with(|| self.scanner());
+        let TextSearch { coder, survey, tuning, mut reader, .. } = self;
+        let (mut journal, cleaning) = (reader.journal(), reader.cleaning);
+        let (mut merger, mut length, mut fault) = (Merger::new(scanner), 0, None);
+        let sink = &mut RecordSink { records: Records::default(), listener };
+        let read = |coded: &mut CodedBlock<C>| {
+            reader.next(&mut coded.block);
+            !coded.block.is_last
+        };
+        let work = |coded: &mut CodedBlock<C>| {
+            coded.code(coder, cleaning);
+            let mut findings = std::mem::take(&mut coded.findings);
+            scanner.search_block(coded.codes(), &mut findings);
+            coded.findings = findings;
+        };
+        let outcome = tuned::in_order(tuning, read, work, |coded| {
+            let first_line =
+                journal.note(&coded.block).inspect_err(|it| fault = Some(it.clone()))?;
+            meter(coded.block.progress);
+            for (index, passage) in journal.passages(&coded.block, first_line).enumerate() {
+                survey.read(passage);
+                if let Passage { record: Some(name), .. } = passage {
+                    merger.begin_record(length);
+                    sink.begin(Record { name: name.to_owned(), start: length })?;
+                }
+                length += coded.lengths.get(index).unwrap_or(&0);
+            }
+            merger.push(coded.codes(), &coded.findings, sink)
+        });
+        survey.end_text();
+        fault.map_or(outcome, |fault| Err(reader.true_cause(fault).into()))?;
+        merger.finish(sink)?;
+        Ok(journal.warnings())
+    }
+}
+
+/// Tells the listener in which record each match lies.
+struct RecordSink<'a, L> {
+    records: Records,
+    listener: &'a mut L,
+}
+
+impl<L: Listener> RecordSink<'_, L> {
+    fn begin(&mut self, record: Record) -> Result<()> {
+        self.records.begin(record);
+        if self.records.count == 2 { self.listener.second_record() } else { Ok(()) }
+    }
+}
+
+impl<L: Listener> Sink for RecordSink<'_, L> {
+    #[inline]
+    fn found(&mut self, matches: MatchesAt<'_>) -> Result<()> {
+        self.listener.found(self.records.enter(matches.start), matches)
+    }
+
+    fn passed(&mut self, position: usize) -> Result<()> {
+        self.records.enter(position);
+        Ok(())
+    }
+}
+
+/// A listener that only counts.
+#[derive(Default)]
+pub struct MatchCount(pub u64);
+
+impl Listener for MatchCount {
+    #[inline]
+    fn found(&mut self, _: Option<&Record>, matches: MatchesAt<'_>) -> Result<()> {
+        self.0 += matches.count();
+        Ok(())
     }
 }

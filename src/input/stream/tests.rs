@@ -7,51 +7,91 @@ use flate2::Compression;
 use flate2::write::GzEncoder;
 use proptest::prelude::*;
 use proptest::sample::select;
+use unicode_normalization::UnicodeNormalization;
 
 use super::*;
 use crate::algorithms::Method;
-use crate::input::{self, Needs, Options, decode};
+use crate::input::{self, NamedEncoding, Needs, Options, Sheet, TextFormat};
 use crate::problem::{AlphabetKind, Mode};
 use crate::support::watch::Unwatched;
-use crate::testing::seeded;
+use crate::testing::{Case, seeded};
+
+/// How much the reader looks at before it decides anything.
+const SAMPLE: usize = 1 << 16;
 
 /// The record's name, the start within the record, and the pattern.
 type Found = (Option<String>, usize, usize);
 type Outcome = Result<(Vec<Found>, Vec<Message>), Message>;
 
-fn found(record: Option<&Record>, found: Occurrence) -> Found {
-    let start = found.start - record.map_or(0, |record| record.start);
-    (record.map(|record| record.name.clone()), start, found.pattern.number())
+#[derive(Default)]
+struct Collected {
+    all: Vec<Found>,
+    has_several_records: bool,
+}
+
+impl Listener for Collected {
+    fn found(&mut self, record: Option<&Record>, matches: MatchesAt<'_>) -> Result<()> {
+        let start = matches.start - record.map_or(0, |record| record.start);
+        for found in matches.matches(&mut Vec::new()) {
+            self.all.push((
+                record.map(|record| record.name.clone()),
+                start,
+                found.pattern.number(),
+            ));
+        }
+        Ok(())
+    }
+
+    fn second_record(&mut self) -> Result<()> {
+        self.has_several_records = true;
+        Ok(())
+    }
+}
+
+impl Collected {
+    fn finish(mut self) -> Vec<Found> {
+        self.all.iter_mut().filter(|_| !self.has_several_records).for_each(|found| found.0 = None);
+        self.all
+    }
 }
 
 fn loaded(request: &Request) -> Outcome {
     let input = input::load(request, Needs::PatternsAndText)?;
-    let (problem, mut all, mut room) = (&input.problem, Vec::new(), Vec::new());
-    scan::places_by_textbook(problem, Method::default(), &mut Unwatched, |place| {
-        all.extend(place.matches(&mut room).map(|m| found(problem.text.record_at(m.start), m)));
-        Ok(())
+    let (problem, mut all) = (&input.problem, Collected::default());
+    all.has_several_records = problem.text.records.len() > 1;
+    scan::places_by_textbook(problem, Method::default(), &mut Unwatched, |matches| {
+        all.found(problem.text.record_at(matches.start), matches)
     })
     .unwrap();
-    Ok((all, input.warnings))
+    Ok((all.finish(), input.warnings))
 }
 
 fn streamed(request: &Request, block: usize, threads: usize) -> Outcome {
-    let tuning = Tuning { block, threads: Some(threads), solo: 0, ..Tuning::default() };
-    let open = || Stream::open(request, tuning).map(Option::unwrap);
-    let (mut stream, mut all) = (open()?, Vec::new());
-    let outcome = stream.matches(&mut |_, _| {}, |record, m| {
-        all.push(found(record, m));
-        Ok(())
-    });
-    outcome.map_err(|error| error.downcast::<Message>().unwrap())?;
-    assert_eq!(open()?.count(&mut |_, _| {}).unwrap(), all.len() as u64);
-    Ok((all, stream.warnings()))
+    let tuning = Tuning {
+        threads: Some(threads),
+        solo_blocks: 0,
+        packed_from: block % 2 * 1000,
+        ..Tuning::default()
+    };
+    let (request, mut all) =
+        (&Request { block_size: Some(block), ..request.clone() }, Collected::default());
+    let patterns = Patterns::read(request)?;
+    let mut stream = Stream::new(&patterns, request, tuning)?;
+    let outcome = stream.search(request, &mut |_| {}, &mut all);
+    let warnings = outcome.map_err(|error| error.downcast::<Message>().unwrap())?;
+    Ok((all.finish(), [warnings, stream.warnings()].concat()))
 }
 
+/// Streamed in blocks of this size, and loaded. Loading in such blocks must change nothing.
 fn both(bytes: &[u8], request: Request, block: usize, threads: usize) -> (Outcome, Outcome) {
     let mut file = tempfile::NamedTempFile::new().unwrap();
     file.write_all(bytes).unwrap();
     let request = Request { file: Some(file.path().to_owned()), ..request };
+    let [whole, cut] = [None, Some(block)].map(|block_size| {
+        let input = input::load(&Request { block_size, ..request.clone() }, Needs::PatternsAndText);
+        input.map(|input| (Sheet::of(&input.problem), input.warnings))
+    });
+    assert_eq!(whole, cut);
     (streamed(&request, block, threads), loaded(&request))
 }
 
@@ -97,7 +137,7 @@ fn ways_to_save() -> impl Strategy<Value = Saved> {
     prop_oneof![Just(Saved::Utf8), select(others)]
 }
 
-/// A text and patterns of `symbol`s, with every kind of line end, plain or as FASTA.
+/// A text and patterns of `symbol`s, with every kind of line end, plain, FASTA or FASTQ.
 fn requests(symbol: &'static str, kind: AlphabetKind) -> impl Strategy<Value = (String, Request)> {
     let regex = |source: String| proptest::string::string_regex(&source).unwrap();
     let (gap, end) = (kind.separator(), "(\n|\n|\r\n|\r)");
@@ -119,11 +159,27 @@ fn requests(symbol: &'static str, kind: AlphabetKind) -> impl Strategy<Value = (
     let request = (patterns, options);
     let request =
         request.prop_map(|(patterns, options)| Request { patterns, options, ..asking(&[]) });
-    (prop_oneof![plain, fasta], request)
+    let read =
+        (regex(format!("@r?( x)?{end}")), regex(format!("({line}\n){{1,2}}")), "[@+I]", 0..30usize);
+    let read = read.prop_map(|(title, bases, quality, flaw)| {
+        let length =
+            bases.split_whitespace().flat_map(|run| run.nfc()).count() + usize::from(flaw == 0);
+        format!("{title}{bases}+\n{}\n", quality.repeat(length))
+    });
+    let fastq = prop::collection::vec(read, 1..5).prop_map(|reads| reads.concat());
+    let text = prop_oneof![
+        2 => (plain, Just(TextFormat::Plain)),
+        2 => (fasta, Just(TextFormat::Fasta)),
+        1 => (fastq, Just(TextFormat::Fastq)),
+    ];
+    (text, any::<bool>(), request).prop_map(|((text, format), is_named, request)| {
+        (text, Request { text_format: is_named.then_some(format), ..request })
+    })
 }
 
 fn any_request() -> impl Strategy<Value = (String, Request)> {
     prop_oneof![
+        requests("[ACTUNc]", AlphabetKind::Chars),
         requests("[ab]", AlphabetKind::Chars),
         requests("[aaAbB >;\u{b}]", AlphabetKind::Chars),
         requests("[acgасяЯ ]", AlphabetKind::Chars),
@@ -137,6 +193,30 @@ fn any_request() -> impl Strategy<Value = (String, Request)> {
         requests("[aA]b?|[яЯ]|и\u{306}|й|cоd|\u{301}", AlphabetKind::Words),
     ]
 }
+
+/// Characters of every length, marks, line ends, and bytes that are no UTF-8.
+const PIECES: &[&[u8]] = &[
+    b"a",
+    b"aa",
+    b"e",
+    b"\r\n",
+    b"\r\n",
+    b"\n",
+    b"\r",
+    b"\xff",
+    b"\x8f",
+    b"\xd1",
+    b"\xe4\xb8",
+    "я".as_bytes(),
+    "яя".as_bytes(),
+    "Я".as_bytes(),
+    "中".as_bytes(),
+    "😀".as_bytes(),
+    "é".as_bytes(),
+    "\u{301}".as_bytes(),
+    "\u{212a}".as_bytes(),
+    "\u{fffd}".as_bytes(),
+];
 
 proptest! {
     #![proptest_config(seeded(800))]
@@ -152,8 +232,38 @@ proptest! {
         prop_assert_eq!(streamed, loaded);
     }
 
+    /// The sample that the reader cleans at once is passed first, so that the threads do the rest.
     #[test]
-    fn so_it_does_for_a_damaged_file(
+    fn bytes_give_what_brute_force_finds_in_the_characters(
+        pieces in prop::collection::vec(select(PIECES), 0..150),
+        patterns in prop::collection::vec("[aaяя中😀é\u{fffd}]{1,3}|[aяЯk]{1,2}|[aя\n]{2}|[я中?]{1,3}", 1..7),
+        mode in select(vec![Mode::Overlapping, Mode::Earliest, Mode::LeftmostLongest]),
+        ignore_case in prop::bool::weighted(0.3),
+        (block, threads) in (prop_oneof![1..12usize, 12..300usize], 1..4usize),
+        is_after_sample in prop::bool::weighted(0.25),
+    ) {
+        let skipped = if is_after_sample { SAMPLE / 4 } else { 0 };
+        let bytes = [b"-", &pieces.concat()[..], b"-"].concat();
+        let chunks = bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &"#".repeat(chunk.invalid().len()));
+        let text: String = chunks.collect::<String>().replace("\r\n", "\n").replace('\r', "\n").nfc().collect();
+        let fold = |text: &String| if ignore_case { text.to_lowercase() } else { text.clone() };
+        let case = Case { text: fold(&text), patterns: patterns.iter().map(fold).collect(), mode, except: None };
+        let expected = case.brute_force().into_iter().map(|(start, pattern)| (None, start - 1, pattern));
+
+        let mut file = tempfile::NamedTempFile::new().unwrap();
+        file.write_all(&["𝄞".repeat(skipped).as_bytes(), &bytes].concat()).unwrap();
+        let options = Options { joker: Some("?".into()), ignore_case, mode: Some(mode), ..Options::default() };
+        let encoding = Some(NamedEncoding::Exactly(UTF_8));
+        let request = Request { file: Some(file.path().to_owned()), patterns, encoding, options, ..Request::default() };
+        // Jokers would match in what is skipped too.
+        prop_assume!(skipped == 0 || !request.patterns.iter().any(|pattern| pattern.starts_with('?')));
+        let found = streamed(&request, block, threads).unwrap().0;
+        let found = found.into_iter().map(|(record, start, pattern)| (record, start - skipped, pattern));
+        prop_assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
+    }
+
+    #[test]
+    fn the_stream_gives_what_the_loader_does_for_a_damaged_file(
         text in "[aя\n]{0,40}",
         saved in ways_to_save(),
         damage in (any::<prop::sample::Index>(), select(vec![0u8, 0x98, 0xd8, 0xff])),
@@ -162,6 +272,7 @@ proptest! {
     ) {
         let mut bytes = save(&text, saved);
         bytes.insert(damage.0.index(bytes.len() + 1), damage.1);
+        let encoding = encoding.map(NamedEncoding::Exactly);
         let (streamed, loaded) = both(&bytes, Request { encoding, ..asking(&["aя"]) }, block, 1);
         prop_assert_eq!(streamed, loaded);
     }
@@ -169,23 +280,31 @@ proptest! {
 
 #[test]
 fn an_encoding_is_guessed_however_late_it_shows() {
-    let text = "z\n".repeat(decode::SAMPLE) + "привет, мир";
+    let text = "z\n".repeat(SAMPLE) + "привет, мир";
     let bytes = save(&text, Saved::Legacy(WINDOWS_1251));
     let (streamed, loaded) = both(&bytes, asking(&["мир"]), 1000, 2);
     assert_eq!(streamed, loaded);
     let (matches, warnings) = streamed.unwrap();
-    assert_eq!((matches, warnings.len()), (vec![(None, 2 * decode::SAMPLE + 8, 1)], 1));
+    assert_eq!((matches, warnings.len()), (vec![(None, 2 * SAMPLE + 8, 1)], 1));
 }
 
 #[test]
-fn a_late_fault_is_named_by_its_line() {
-    for fault in [0, 0xff] {
-        let bytes = ["я\n".repeat(decode::SAMPLE).as_bytes(), &[fault]].concat();
+fn a_late_zero_or_stray_byte_is_named_by_its_line() {
+    for byte in [0, 0xff] {
+        let bytes = ["я\n".repeat(SAMPLE).as_bytes(), &[byte]].concat();
         let (streamed, loaded) = both(&bytes, asking(&["ю"]), 1000, 2);
-        assert_eq!(streamed, loaded);
-        let said = streamed.unwrap_err().to_string();
-        assert!(said.contains(&format!("line {}:", decode::SAMPLE + 1)), "{said}");
+        assert_eq!((&streamed, streamed.is_ok()), (&loaded, byte > 0));
+        let said =
+            streamed.map_or_else(|fault| fault, |(_, warnings)| warnings[0].clone()).to_string();
+        assert!(said.contains(&format!("line {}:", SAMPLE + 1)), "{said}");
     }
+}
+
+#[test]
+fn an_early_stray_byte_does_not_hide_utf8_that_comes_much_later() {
+    let bytes = [b"\xff", "z\n".repeat(3 * SAMPLE).as_bytes(), "привет, мир".as_bytes()].concat();
+    let (streamed, _) = both(&bytes, asking(&["мир"]), 1000, 2);
+    assert_eq!(streamed.unwrap().0, [(None, 1 + 6 * SAMPLE + 8, 1)]);
 }
 
 #[test]

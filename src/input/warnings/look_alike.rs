@@ -2,9 +2,13 @@
 //!
 //! The text may come in parts that are cut anywhere, and only a few counts are kept of it.
 
-use crate::input::decode::{any_byte, line_ends};
-use crate::input::origin::Line;
+use bstr::ByteSlice;
+use multiversion::multiversion;
+
+use crate::input::origin::{Line, Source};
+use crate::input::reader::{Passage, begins_cyrillic, has_cyrillic};
 use crate::message::{Message, msg};
+use crate::support::bytes::{any_byte, any_triple, begins_char, count_line_ends};
 
 /// Letters that look the same, each above its counterpart.
 const CYRILLIC: &str = "АВЕКМНОРСТХУаеорсух";
@@ -12,6 +16,8 @@ const LATIN: &str = "ABEKMHOPCTXYaeopcyx";
 
 /// In bytes. Most stretches of this length have letters of one script only.
 const STRETCH: usize = 512;
+/// So many Latin letters in a row are passed at once.
+const RUN: usize = 127;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Script {
@@ -77,13 +83,28 @@ impl Tally {
     }
 }
 
+/// The word that is being read.
+#[derive(Default)]
+struct Word {
+    tallies: [Tally; 2],
+    last: Option<Script>,
+    /// The place, once a Latin and a Cyrillic letter have stood side by side in it.
+    mixed_at: Option<Message>,
+}
+
+impl Word {
+    fn is_empty(&self) -> bool {
+        self.tallies.iter().all(|tally| tally.first.is_none())
+    }
+}
+
 pub struct LookAlikes {
     /// Of each character up to the end of the Cyrillic block.
     kinds: Vec<Kind>,
     stretch: usize,
     whole: [Tally; 2],
     first_places: [Option<Message>; 2],
-    word: [Tally; 2],
+    word: Word,
     /// Where the input uses both scripts in earnest, only a word that mixes them is suspect.
     mixed_word: Option<Message>,
 }
@@ -103,35 +124,38 @@ impl LookAlikes {
         let (whole, first_places, word, mixed_word) = Default::default();
         let mut look_alikes =
             LookAlikes { kinds, stretch: STRETCH, whole, first_places, word, mixed_word };
-        patterns.iter().for_each(|&line| look_alikes.read_line(line));
+        for &line in patterns {
+            look_alikes.read(Passage::of(line));
+            look_alikes.end_word();
+        }
         look_alikes
     }
 
-    /// Takes a part after which a word cannot go on.
-    pub fn read_line(&mut self, line: Line<'_>) {
-        self.read(line);
-        self.end_word(line);
+    /// Takes the next part of the text, which may have many lines and end within a word.
+    pub fn read(&mut self, mut part: Passage<'_>) {
+        if !self.may_have_news(part) {
+            return self.skim(part);
+        }
+        while !part.bytes.is_empty() {
+            let end = (self.stretch..part.bytes.len()).find(|&at| begins_char(part.bytes[at]));
+            let (bytes, rest) = part.bytes.split_at(end.unwrap_or(part.bytes.len()));
+            let stretch = Passage { bytes, ..part };
+            if self.may_have_news(stretch) {
+                self.read_each(stretch)
+            } else {
+                self.skim(stretch)
+            }
+            (part.bytes, part.line) = (rest, part.line + count_line_ends(bytes));
+        }
     }
 
-    /// Takes the next part of the text, which may have many lines and end within a word.
-    pub fn read(&mut self, mut part: Line<'_>) {
-        let is_genuine = |whole: &[Tally; 2], script: Script| whole[script as usize].is_genuine;
-        if is_genuine(&self.whole, Script::Latin) && part.text.is_ascii() {
-            return self.skim(part, Script::Latin);
-        }
-        while !part.text.is_empty() {
-            let (text, rest) = part.text.split_at(part.text.ceil_char_boundary(self.stretch));
-            let has_latin = any_byte(text.as_bytes(), |byte| byte.is_ascii_alphabetic());
-            let has_cyrillic = any_byte(text.as_bytes(), |byte| matches!(byte, 0xd0..=0xd3));
-            let script = if has_latin { Script::Latin } else { Script::Cyrillic };
-            match (has_latin, has_cyrillic) {
-                (true, false) | (false, true) if is_genuine(&self.whole, script) => {
-                    self.skim(Line { text, ..part }, script);
-                }
-                (false, false) => self.skim(Line { text, ..part }, script),
-                _ => self.read_each(Line { text, ..part }),
-            }
-            (part.text, part.number) = (rest, part.number + line_ends(text.as_bytes()));
+    #[inline]
+    pub fn end_word(&mut self) {
+        let Word { tallies, mixed_at, .. } = std::mem::take(&mut self.word);
+        if let Some(((script, letter), place)) = stray(&tallies).zip(mixed_at)
+            && self.mixed_word.is_none()
+        {
+            self.mixed_word = warning(script, letter, place);
         }
     }
 
@@ -144,60 +168,106 @@ impl LookAlikes {
         }
     }
 
-    fn read_each(&mut self, mut line: Line<'_>) {
-        for c in line.text.chars() {
-            let other =
-                || Kind { script: None, has_counterpart: false, is_alphabetic: c.is_alphabetic() };
-            let kind = self.kinds.get(c as usize).copied().unwrap_or_else(other);
+    /// Whether it has letters of a script that may be astray, or a mixed word that would be the first.
+    fn may_have_news(&self, Passage { bytes, may_have_cyrillic, .. }: Passage<'_>) -> bool {
+        let [cyrillic, latin] = self.whole.map(|tally| tally.is_genuine);
+        let is_settled = cyrillic && self.mixed_word.is_some();
+        (!latin && has_latin(bytes))
+            || (may_have_cyrillic
+                && !is_settled
+                && has_cyrillic(bytes)
+                && (!cyrillic || scripts_touch(bytes)))
+    }
+
+    fn kind(&self, c: char) -> Kind {
+        let other =
+            || Kind { script: None, has_counterpart: false, is_alphabetic: c.is_alphabetic() };
+        self.kinds.get(c as usize).copied().unwrap_or_else(other)
+    }
+
+    fn read_each(&mut self, Passage { source, mut line, bytes, .. }: Passage<'_>) {
+        for c in bytes.chars() {
+            let kind = self.kind(c);
             if let Some(script) = kind.script.map(|script| script as usize) {
-                self.first_places[script].get_or_insert_with(|| line.place());
+                self.first_places[script].get_or_insert_with(|| source.place(line));
                 self.whole[script].add(c, kind);
-                if kind.is_alphabetic {
-                    self.word[script].add(c, kind);
-                }
             }
+            self.extend_word(c, kind, source, line);
+            line += usize::from(c == '\n');
+        }
+    }
+
+    /// For a part without news. Only the words at its two ends can be mixed, with letters of the
+    /// part before or after.
+    fn skim(&mut self, Passage { source, line, bytes, .. }: Passage<'_>) {
+        if self.mixed_word.is_some() {
+            return;
+        }
+        if self.word.is_empty() && bytes.ends_with(b"\n") {
+            return;
+        }
+        // The end of a line of DNA is found many bases at a time.
+        let is_run = |bytes: &&[u8]| !any_byte(bytes, |byte| !is_latin(byte));
+        let is_gap = |c| !self.kind(c).is_alphabetic;
+        let latin: usize = bytes.rchunks(RUN).take_while(is_run).map(<[u8]>::len).sum();
+        let gap = bytes[..bytes.len() - latin].char_indices().rev().find(|&(.., c)| is_gap(c));
+        let last_word = gap.map_or(0, |(_, end, _)| end);
+        if !self.word.is_empty() {
+            self.read_first_word(&bytes[..last_word], source, line);
+        }
+        self.read_first_word(&bytes[last_word..], source, line);
+    }
+
+    /// Stops after the first character that is no letter.
+    fn read_first_word(&mut self, mut bytes: &[u8], source: &Source, line: usize) {
+        while let (Some(c), length) = bstr::decode_utf8(bytes) {
+            let kind = self.kind(c);
+            self.extend_word(c, kind, source, line);
             if !kind.is_alphabetic {
-                self.end_word(line);
-                line.number += usize::from(c == '\n');
+                return;
             }
-        }
-    }
-
-    /// For a stretch that has no letters but those of `script`, and no news for the whole. Only the
-    /// words at its two ends can be mixed, with letters of the stretch before or after.
-    fn skim(&mut self, part: Line<'_>, script: Script) {
-        let is_gap = |c: char| !c.is_alphabetic();
-        let is_latin = |bytes| !any_byte(bytes, |byte| !byte.is_ascii_alphabetic());
-        let mut last_word = part.text;
-        if !part.text.as_bytes().chunks(self.stretch).all(is_latin)
-            && let Some((first_word, rest)) = part.text.split_once(is_gap)
-        {
-            self.extend_word(first_word, script);
-            self.end_word(part);
-            last_word = rest.rsplit(is_gap).next().unwrap_or_default();
-        }
-        self.extend_word(last_word, script);
-    }
-
-    fn extend_word(&mut self, letters: &str, script: Script) {
-        let tally = &mut self.word[script as usize];
-        for c in letters.chars() {
-            match self.kinds.get(c as usize) {
-                _ if tally.is_genuine => break,
-                Some(&kind) if kind.script.is_some() => tally.add(c, kind),
-                _ => {}
+            bytes = &bytes[length..];
+            // Latin letters after a genuine one change nothing, but for the last of them.
+            while self.word.tallies[Script::Latin as usize].is_genuine
+                && self.word.last == Some(Script::Latin)
+                && bytes.get(..=RUN).is_some_and(|run| !any_byte(run, |byte| !is_latin(byte)))
+            {
+                bytes = &bytes[RUN..];
             }
         }
     }
 
     #[inline]
-    fn end_word(&mut self, line: Line<'_>) {
-        if let Some((script, letter)) = stray(&std::mem::take(&mut self.word))
-            && self.mixed_word.is_none()
-        {
-            self.mixed_word = warning(script, letter, line.place());
+    fn extend_word(&mut self, c: char, kind: Kind, source: &Source, line: usize) {
+        if !kind.is_alphabetic {
+            return self.end_word();
+        }
+        let last = std::mem::replace(&mut self.word.last, kind.script);
+        if let Some(script) = kind.script {
+            self.word.tallies[script as usize].add(c, kind);
+            if last.is_some_and(|last| last != script) {
+                self.word.mixed_at.get_or_insert_with(|| source.place(line));
+            }
         }
     }
+}
+
+#[inline(always)]
+fn is_latin(byte: u8) -> bool {
+    (byte | 0x20).wrapping_sub(b'a') < 26
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn has_latin(bytes: &[u8]) -> bool {
+    any_byte(bytes, is_latin)
+}
+
+/// A Cyrillic letter takes two bytes.
+#[multiversion(targets("x86_64+avx2"))]
+fn scripts_touch(bytes: &[u8]) -> bool {
+    any_triple(bytes, |[first, second, third]| {
+        (is_latin(first) & begins_cyrillic(second)) | (begins_cyrillic(first) & is_latin(third))
+    })
 }
 
 #[cfg(test)]
@@ -205,7 +275,6 @@ mod tests {
     use proptest::prelude::*;
 
     use super::*;
-    use crate::input::origin::Source;
     use crate::testing::seeded;
 
     /// The first letter of the script whose letters all have counterparts, if both scripts are there.
@@ -218,12 +287,23 @@ mod tests {
         disguised.min_by_key(|letters| letters.len())?.first().copied()
     }
 
+    fn is_mixed(word: &&str) -> bool {
+        let mut pairs = word.chars().map(script).zip(word.chars().skip(1).map(script));
+        pairs.any(|pair| matches!(pair, (Some(one), Some(other)) if one != other))
+    }
+
     fn by_definition(file: Line<'_>) -> Option<Message> {
         let warn = |line: Line<'_>, letter| warning(script(letter)?, letter, line.place());
         match strayed(file.text) {
             Some(letter) => warn(file.lines().find(|line| line.text.contains(letter))?, letter),
             None => file.lines().find_map(|line| {
-                warn(line, line.text.split(|c: char| !c.is_alphabetic()).find_map(strayed)?)
+                warn(
+                    line,
+                    line.text
+                        .split(|c: char| !c.is_alphabetic())
+                        .filter(is_mixed)
+                        .find_map(strayed)?,
+                )
             }),
         }
     }
@@ -233,16 +313,17 @@ mod tests {
 
         #[test]
         fn the_tallies_follow_the_definition(
-            text in "([aoz]{1,12}|[аоя]{1,12}|[ao]|[ао]|[ \n1é\u{483}]{1,9}|[ \n]){0,12}",
-            cut in 0..60usize,
+            text in "([aoz]{1,12}|[аоя]{1,12}|[ao]|[ао]|za{120,300}|[ \n1é\u{483}]{1,9}|[ \n]){0,12}",
+            cut in prop_oneof![0..60usize, 0..900usize],
             stretch in prop_oneof![1..12usize, Just(STRETCH)],
         ) {
             let file = Line::first(&Source::Pipe, &text);
             let (first, second) = text.split_at(text.floor_char_boundary(cut));
             let mut look_alikes = LookAlikes { stretch, ..LookAlikes::among(&[], None) };
-            look_alikes.read(Line { text: first, ..file });
-            look_alikes.read(Line { text: second, number: 1 + line_ends(first.as_bytes()), ..file });
-            look_alikes.read_line(Line { text: "", number: 1 + line_ends(text.as_bytes()), ..file });
+            look_alikes.read(Passage::of(Line { text: first, ..file }));
+            let number = 1 + count_line_ends(first.as_bytes());
+            look_alikes.read(Passage::of(Line { text: second, number, ..file }));
+            look_alikes.end_word();
             prop_assert_eq!(look_alikes.warning(), by_definition(file));
         }
     }

@@ -9,7 +9,7 @@ use super::lanes::{self, WindowMatch};
 use super::tuning::Tuning;
 use super::verifier::{Memory, Verifier};
 use crate::problem::PatternId;
-use crate::scan::Code;
+use crate::scan::code::Code;
 
 pub struct Anchors<C> {
     /// Its keys go by their places in `anchored`.

@@ -10,7 +10,7 @@
 use std::ops::Range;
 
 use crate::problem::PatternId;
-use crate::scan::Code;
+use crate::scan::code::Code;
 
 /// A state's number, with the top bit set if a key starts there.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]

@@ -5,7 +5,7 @@
 
 use super::automaton::{BackwardAutomaton, State};
 use crate::problem::PatternId;
-use crate::scan::Code;
+use crate::scan::code::Code;
 
 /// `pattern` occurs at `start` of a window, and so do all plain patterns that are prefixes of it
 /// if an automaton holds them. A window thus has few marks, however dense its matches are.
@@ -34,39 +34,36 @@ pub fn search<C: Code>(
     starts: usize,
     marks: &mut Vec<WindowMatch>,
 ) {
-    let (tiles, rest) = text.as_chunks::<TILE>();
-    let mut state = State::ROOT;
-    for (at, &code) in rest.iter().enumerate().rev() {
+    let (mut unread, mut state, mut trail) = (text, State::ROOT, Vec::new());
+    // The first tile overlaps the second where the length is no multiple, unless little is left.
+    while let Some(tile) = text[..unread.len().max(TILE).min(text.len())].last_chunk::<TILE>()
+        && unread.len() > LANE
+    {
+        trail.resize(TILE, State::ROOT);
+        let Some(trail) = trail.first_chunk_mut::<TILE>() else { break };
+        let (offset, fresh) = (unread.len().saturating_sub(TILE), unread.len().min(TILE));
+        run_lanes(automaton, tile, trail);
+        mend_borders(automaton, &tile[..fresh], state, trail);
+        trail[fresh..].fill(State::ROOT);
+        collect(automaton, trail, offset, marks);
+        (unread, state) = (&text[..offset], trail[0]);
+    }
+    for (at, &code) in unread.iter().enumerate().rev() {
         state = automaton.step(state, code);
         if state.reports() {
-            marks.push(WindowMatch::new(tiles.len() * TILE + at, automaton.longest(state)));
-        }
-    }
-    let mut trail = vec![State::ROOT; tiles.len().min(1) * TILE];
-    if let Some(trail) = trail.first_chunk_mut() {
-        for (index, tile) in tiles.iter().enumerate().rev() {
-            run_lanes(automaton, tile, state, trail);
-            mend_borders(automaton, tile, trail);
-            collect(automaton, trail, index * TILE, marks);
-            state = trail[0];
+            marks.push(WindowMatch::new(at, automaton.longest(state)));
         }
     }
     marks.reverse();
     marks.truncate(marks.partition_point(|mark| (mark.start as usize) < starts));
 }
 
-/// Writes the state at each position into `trail`. Only the last lane knows the state that it
-/// enters with; the others start from the root.
+/// Writes the state at each position into `trail`, as if each lane were entered at the root.
 #[inline(never)]
-fn run_lanes<C: Code>(
-    automaton: &BackwardAutomaton,
-    tile: &[C; TILE],
-    entry: State,
-    trail: &mut [State; TILE],
-) {
+fn run_lanes<C: Code>(automaton: &BackwardAutomaton, tile: &[C; TILE], trail: &mut [State; TILE]) {
     match automaton.quick_step() {
-        Some(step) => run_lanes_by(step, tile, entry, trail),
-        None => run_lanes_by(|state, code| automaton.step(state, code), tile, entry, trail),
+        Some(step) => run_lanes_by(step, tile, trail),
+        None => run_lanes_by(|state, code| automaton.step(state, code), tile, trail),
     }
 }
 
@@ -74,11 +71,9 @@ fn run_lanes<C: Code>(
 fn run_lanes_by<C: Code>(
     step: impl Fn(State, C) -> State,
     tile: &[C; TILE],
-    entry: State,
     trail: &mut [State; TILE],
 ) {
     let mut states = [State::ROOT; LANES];
-    states[LANES - 1] = entry;
     for at in (0..LANE).rev() {
         for (lane, state) in states.iter_mut().enumerate() {
             *state = step(*state, tile[lane * LANE + at]);
@@ -87,21 +82,23 @@ fn run_lanes_by<C: Code>(
     }
 }
 
-/// Carries the true state over each border until it meets the lane's own, which as a rule takes a
+/// Carries the true state into each lane until it meets the lane's own, which as a rule takes a
 /// few steps. At worst it takes the whole lane, however long the keys are.
 fn mend_borders<C: Code>(
     automaton: &BackwardAutomaton,
-    tile: &[C; TILE],
+    codes: &[C],
+    entry: State,
     trail: &mut [State; TILE],
 ) {
-    for border in (1..LANES).rev().map(|lane| lane * LANE) {
-        let mut state = trail[border];
-        for at in (border - LANE..border).rev() {
-            state = automaton.step(state, tile[at]);
-            if std::mem::replace(&mut trail[at], state) == state {
+    let mut state = entry;
+    for (lane, trail) in codes.chunks(LANE).zip(trail.chunks_mut(LANE)).rev() {
+        for (&code, known) in lane.iter().zip(&mut *trail).rev() {
+            state = automaton.step(state, code);
+            if std::mem::replace(known, state) == state {
                 break;
             }
         }
+        state = trail[0];
     }
 }
 

@@ -5,14 +5,15 @@ use aho_corasick::Span;
 use aho_corasick::packed::{Config, MatchKind, Searcher};
 
 use super::lanes::WindowMatch;
-use super::probes::Frequencies;
 use crate::problem::PatternId;
-use crate::scan::Code;
+use crate::scan::code::Code;
 
 const MOST_PATTERNS: usize = 32;
 const LONGEST_PATTERN: usize = 64;
 /// The searcher stops wherever the first symbols of a pattern agree, at most this many of them.
 const FINGERPRINT: usize = 4;
+/// How much of the text shows how often that is.
+const SAMPLE: usize = 1 << 13;
 
 pub struct Packed {
     searcher: Searcher,
@@ -24,7 +25,7 @@ impl Packed {
     /// `None` where it would not pay, or the processor lacks the instructions.
     pub fn new<C: Code>(
         patterns: &[(PatternId, &[C])],
-        frequencies: &Frequencies,
+        sample: &[C],
         least_gap: usize,
     ) -> Option<Packed> {
         let lengths = patterns.iter().map(|pattern| pattern.1.len());
@@ -33,13 +34,14 @@ impl Packed {
         }
         let fingerprint = lengths.min()?.min(FINGERPRINT);
         let mut builder = Config::new().match_kind(MatchKind::LeftmostLongest).builder();
-        let mut stops = 0.0;
+        let sample = C::as_bytes(&sample[..sample.len().min(SAMPLE)])?;
+        let mut stops = 0;
         for (_, codes) in patterns {
-            builder.add(C::as_bytes(codes)?);
-            stops +=
-                codes[..fingerprint].iter().map(|&code| frequencies.share(code)).product::<f64>();
+            let bytes = C::as_bytes(codes)?;
+            builder.add(bytes);
+            stops += memchr::memmem::find_iter(sample, &bytes[..fingerprint]).count();
         }
-        let searcher = (stops * least_gap as f64 <= 1.0).then(|| builder.build())??;
+        let searcher = (stops * least_gap <= sample.len()).then(|| builder.build())??;
         let patterns = patterns.iter().map(|pattern| pattern.0).collect();
         Some(Packed { searcher, patterns, least_gap })
     }

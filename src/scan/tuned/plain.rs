@@ -10,7 +10,7 @@ use super::automaton::BackwardAutomaton;
 use super::lanes::{self, WindowMatch};
 use super::tuning::Tuning;
 use crate::problem::PatternId;
-use crate::scan::Code;
+use crate::scan::code::Code;
 use crate::support::groups::Groups;
 
 /// At most one tail is compared at a start, so this bound keeps the search linear.

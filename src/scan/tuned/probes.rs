@@ -7,7 +7,8 @@ use multiversion::multiversion;
 
 use super::lanes::WindowMatch;
 use super::verifier::{Memory, Verifier};
-use crate::scan::Code;
+use crate::scan::code::Code;
+use crate::support::bytes::flagged;
 
 const WIDTH: usize = 64;
 const MOST_PROBES: usize = 8;
@@ -105,13 +106,7 @@ impl<C: Code> Probes<C> {
 #[cold]
 #[inline(never)]
 fn check_passed(passed: [bool; WIDTH], first: usize, check: &mut dyn FnMut(usize)) {
-    for (index, &eight) in passed.as_chunks::<8>().0.iter().enumerate() {
-        let mut bits = u64::from_le_bytes(eight.map(u8::from));
-        while bits != 0 {
-            check(first + 8 * index + bits.trailing_zeros() as usize / 8);
-            bits &= bits - 1;
-        }
-    }
+    flagged(&passed.map(u8::from)).for_each(|at| check(first + at));
 }
 
 #[multiversion(targets("x86_64+avx2"))]

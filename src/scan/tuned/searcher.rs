@@ -1,7 +1,5 @@
 //! Which engine looks for which pattern, and the search of one window with all of them.
 
-use anyhow::Result;
-
 use super::anchors::Anchors;
 use super::lanes::WindowMatch;
 use super::packed::Packed;
@@ -9,8 +7,9 @@ use super::plain::Plain;
 use super::probes::{Frequencies, Probes};
 use super::tuning::Tuning;
 use super::verifier::Verifier;
-use crate::problem::{PatternId, Problem, Symbol};
-use crate::scan::Code;
+use crate::problem::PatternId;
+use crate::scan::code::Code;
+use crate::support::groups::Groups;
 
 /// So few plain patterns are found sooner by a pass of probes each than by the automaton.
 const FEW: usize = 4;
@@ -28,20 +27,15 @@ pub struct Searcher<C> {
 impl<C: Code> Searcher<C> {
     /// `sample` is the beginning of the text, or all of it if `is_whole`.
     pub fn new(
-        problem: &Problem,
-        code: impl Fn(Symbol) -> u32,
-        excepted: Option<u32>,
+        patterns: &Groups<C>,
+        excepted: Option<C>,
         sample: &[C],
         is_whole: bool,
         mut tuning: Tuning,
     ) -> Self {
-        let coded = |&symbol| if symbol == Symbol::JOKER { C::NEVER } else { C::new(code(symbol)) };
-        let codes: Vec<_> = problem.patterns.items().iter().map(coded).collect();
-        let excepted = excepted.map(C::new);
         let (mut plain, mut anchored, mut probed) = (Vec::new(), Vec::new(), Vec::new());
-        for id in problem.pattern_ids() {
-            let written =
-                &codes[problem.patterns.offset(id.index())..][..problem.pattern(id).len()];
+        for index in 0..patterns.len() {
+            let (id, written) = (PatternId::new(index), &patterns[index]);
             match written.iter().filter(|&&code| code == C::NEVER).count() {
                 0 => plain.push((id, written)),
                 jokers if jokers < written.len() => anchored.push((id, written)),
@@ -51,8 +45,7 @@ impl<C: Code> Searcher<C> {
 
         let frequencies = Frequencies::of(sample);
         let may_pack = plain.len() > 1 && sample.len() >= tuning.packed_from;
-        let packed =
-            may_pack.then(|| Packed::new(&plain, &frequencies, tuning.least_gap)).flatten();
+        let packed = may_pack.then(|| Packed::new(&plain, sample, tuning.least_gap)).flatten();
         let are_few = plain.len() <= FEW.min(tuning.probed);
         if packed.is_none() && are_few && plain.iter().all(|key| key.1.len() <= LONGEST_PROBED) {
             probed.append(&mut plain);
@@ -75,12 +68,6 @@ impl<C: Code> Searcher<C> {
         }
     }
 
-    /// Whether searching a window takes less than handing it to another thread.
-    pub fn is_quick(&self) -> bool {
-        let skips = self.plain.is_none() || self.packed.is_some();
-        skips && self.anchors.is_none() && self.probed.len() <= FEW
-    }
-
     /// Makes `marks` those of the first `starts` positions of `text`, by start.
     pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
         marks.clear();
@@ -99,22 +86,16 @@ impl<C: Code> Searcher<C> {
         }
     }
 
-    /// Calls `sink` with each start that has marks, and with all the patterns that they stand for.
+    /// Makes `found` all the patterns that the marks of one start stand for.
     #[inline]
-    pub fn unfold(
-        &self,
-        marks: &[WindowMatch],
-        found: &mut Vec<PatternId>,
-        mut sink: impl FnMut(usize, &mut Vec<PatternId>) -> Result<()>,
-    ) -> Result<()> {
-        let shorter = |pattern| self.plain.as_ref()?.automaton.shorter(pattern);
-        for here in marks.chunk_by(|a, b| a.start == b.start) {
-            found.clear();
-            for mark in here {
-                found.extend(std::iter::successors(Some(mark.pattern), |&key| shorter(key)));
+    pub fn unfold(&self, marks: &[WindowMatch], found: &mut Vec<PatternId>) {
+        found.clear();
+        for mark in marks {
+            let mut next = Some(mark.pattern);
+            while let Some(pattern) = next {
+                found.push(pattern);
+                next = self.plain.as_ref().and_then(|plain| plain.automaton.shorter(pattern));
             }
-            sink(here[0].start as usize, found)?;
         }
-        Ok(())
     }
 }

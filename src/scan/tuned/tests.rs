@@ -4,10 +4,10 @@ use proptest::prelude::*;
 
 use super::probes::{Frequencies, Probes};
 use super::verifier::Verifier;
-use super::*;
+use super::{Tuning, lanes};
 use crate::algorithms::Method;
-use crate::problem::{Mode, Symbol};
-use crate::scan::{self, feed::LoadedText};
+use crate::problem::{Mode, Problem, Symbol};
+use crate::scan::{self, Code};
 use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
 
@@ -15,13 +15,19 @@ fn tunings() -> impl Strategy<Value = Tuning> {
     let block = prop_oneof![1..20usize, 20..400usize];
     let table_cells = prop_oneof![0..60usize, Just(1 << 20)];
     let switch = || prop_oneof![Just(0usize), Just(1000)];
-    let small = (block, 1..4usize, 0..100usize, table_cells, switch(), switch()).prop_map(
-        |(block, threads, solo, table_cells, probed, packed_from)| {
-            let small = Tuning { least_gap: 4, head: 3, long_agreement: 2, ..Tuning::default() };
+    let small = (block, 1..4usize, 0..4usize, table_cells, switch(), switch()).prop_map(
+        |(block, threads, solo_blocks, table_cells, probed, packed_from)| {
+            let small = Tuning {
+                patterns_a_block: block % 3,
+                least_gap: 4,
+                head: 3,
+                long_agreement: 2,
+                ..Tuning::default()
+            };
             Tuning {
                 block,
                 threads: Some(threads),
-                solo,
+                solo_blocks,
                 table_cells,
                 probed,
                 packed_from,
@@ -55,7 +61,7 @@ fn long_cases() -> impl Strategy<Value = Case> {
 
 fn tuned(problem: &Problem, tuning: Tuning) -> Vec<(usize, usize)> {
     let (mut all, mut room) = (Vec::new(), Vec::new());
-    scan::places_in(&mut LoadedText::new(problem, &mut Unwatched), problem, tuning, |_, place| {
+    scan::places(problem, Method::default(), tuning, &mut Unwatched, |place| {
         all.extend(place.matches(&mut room).map(|m| (m.start + 1, m.pattern.number())));
         Ok(())
     })
@@ -115,7 +121,7 @@ proptest! {
 
     #[test]
     fn the_shipped_sizes_find_matches_across_lanes_and_tiles(case in long_cases()) {
-        let text = case.text.repeat(2 * lanes::TILE / case.text.len().max(1) + 9);
+        let text = case.text.repeat(2 * lanes::TILE / case.text.len().max(1) + case.text.len() % 29);
         let case = Case { text, ..case };
         let tuning = Tuning { probed: 0, ..Tuning::default() };
         prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
@@ -145,7 +151,7 @@ fn a_search_on_threads_stops_when_it_is_cancelled() {
     }
     let text = random_text(&mut fastrand::Rng::with_seed(1), "ab", 10_000);
     let problem = Case { mode: Mode::Earliest, ..Case::new(&text, &["ab", "b?a"]) }.problem();
-    let tuning = Tuning { block: 100, threads: Some(3), solo: 0, ..Tuning::default() };
+    let tuning = Tuning { block: 100, threads: Some(3), solo_blocks: 0, ..Tuning::default() };
     let outcome = scan::places(&problem, Method::default(), tuning, &mut Impatient, |_| Ok(()));
     assert!(outcome.unwrap_err().is::<Cancelled>());
 }

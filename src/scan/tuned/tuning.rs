@@ -1,13 +1,19 @@
 //! The sizes at which the search changes its ways. Tests shrink them to meet every border.
 
+/// No multiple of a page. If it were, every read would land a few bytes further into its page than
+/// it lies in the system's cache, and AMD's processors copy so five times more slowly.
+pub const BLOCK_BYTES: usize = 124_800;
+
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
-    /// How many starts a window covers. With what it finds, it should fit in a core's cache.
+    /// The length of a block. With what is found in it, it should fit in a core's cache.
     pub block: usize,
+    /// A block is at least so many times as long as the longest pattern.
+    pub patterns_a_block: usize,
     /// `None` for as many as help.
     pub threads: Option<usize>,
-    /// How many symbols are searched before threads are worth starting.
-    pub solo: usize,
+    /// How many blocks are searched before threads are worth starting.
+    pub solo_blocks: usize,
     /// The most cells that an automaton's table may have.
     pub table_cells: usize,
     /// The most patterns with jokers that each get their own pass over the text.
@@ -25,9 +31,10 @@ pub struct Tuning {
 impl Default for Tuning {
     fn default() -> Self {
         Tuning {
-            block: 1 << 17,
+            block: BLOCK_BYTES,
+            patterns_a_block: 16,
             threads: None,
-            solo: 1 << 20,
+            solo_blocks: 3,
             table_cells: 1 << 23,
             probed: 16,
             packed_from: 1 << 14,

@@ -3,7 +3,7 @@
 use rustc_hash::FxHashMap;
 
 use crate::problem::PatternId;
-use crate::scan::Code;
+use crate::scan::code::Code;
 
 /// How many symbols are compared at once.
 const STRIDE: usize = 16;

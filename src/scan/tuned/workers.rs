@@ -1,75 +1,161 @@
-//! Threads that search windows, while the calling thread reads the text and reports in order.
+//! Blocks of a text on several threads: read in turn, worked on side by side, reported in order.
+//!
+//! Each thread works on the block that it has read itself, which is then in its core's cache. The
+//! calling thread is one of them, and reports in between.
 
-use std::collections::VecDeque;
+use std::collections::BTreeMap;
 use std::num::NonZero;
+use std::panic::{self, AssertUnwindSafe};
 use std::sync::mpsc::{Receiver, Sender, channel};
-use std::thread::{self, Scope};
+use std::sync::{Mutex, MutexGuard};
+use std::thread;
 
 use anyhow::Result;
 
-use super::searcher::Searcher;
 use super::tuning::Tuning;
-use super::windows::{TextWindow, Windows};
-use crate::scan::{Code, Feed};
 
-/// One reader cannot keep more threads busy than this.
+/// Reading in turn cannot keep more threads busy than this.
 const MOST_THREADS: usize = 8;
-/// A thread has its next windows at hand while the reader is busy.
-const WINDOWS_EACH: usize = 3;
+/// How many of a thread's blocks may wait for their report.
+const BLOCKS_EACH: usize = 4;
+/// A read takes less time than waking a thread, so one that waits for its turn first spins.
+const SPINS: usize = 2000;
+const CALLER: usize = 0;
 
-/// How many threads to start. With a single core, the calling thread does better alone.
-pub fn count<C: Code>(searcher: &Searcher<C>, tuning: Tuning) -> usize {
+/// `read` fills a block, and says whether another follows. Blocks are used again.
+pub fn in_order<B: Default + Send>(
+    tuning: Tuning,
+    read: impl FnMut(&mut B) -> bool + Send,
+    work: impl Fn(&mut B) + Sync,
+    mut report: impl FnMut(&mut B) -> Result<()>,
+) -> Result<()> {
+    let shared = &Shared { turns: Mutex::new(Turns { read, next: Some(0) }), work };
+    let mut block = B::default();
+    for _ in 0..tuning.solo_blocks {
+        match shared.work_on_next(&mut block) {
+            Some(_) => report(&mut block)?,
+            None => return Ok(()),
+        }
+    }
     let cores = || thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS);
-    let useful = || if searcher.is_quick() { 1 } else { cores() };
-    Some(tuning.threads.unwrap_or_else(useful)).filter(|&threads| threads > 1).unwrap_or(0)
+    thread::scope(|scope| {
+        // The other threads stop when the channels are dropped, however this one ends.
+        let (finished, inbox) = channel();
+        let (giver, own) = Pool::new();
+        let mut givers = vec![giver];
+        for owner in 1..tuning.threads.unwrap_or_else(cores) {
+            let ((giver, pool), finished) = (Pool::new(), finished.clone());
+            givers.push(giver);
+            // Where the system refuses a thread, the others do its share.
+            let _ = thread::Builder::new()
+                .spawn_scoped(scope, move || shared.help(owner, pool, &finished));
+        }
+        drop(finished);
+        shared.lead(own, &givers, &inbox, report, tuning.solo_blocks)
+    })
 }
 
-struct Worker<C> {
-    unsearched: Sender<TextWindow<C>>,
-    searched: Receiver<TextWindow<C>>,
+struct Shared<R, W> {
+    turns: Mutex<Turns<R>>,
+    work: W,
 }
 
-impl<C: Code> Worker<C> {
-    /// The thread ends when the worker is dropped. `None` where the system refuses a thread.
-    fn spawn<'s>(scope: &'s Scope<'s, '_>, searcher: &'s Searcher<C>) -> Option<Worker<C>> {
-        let ((unsearched, inbox), (outbox, searched)) = (channel(), channel());
-        let work = move || {
-            inbox.into_iter().try_for_each(|mut window: TextWindow<C>| {
-                window.search(searcher);
-                outbox.send(window).ok()
-            })
-        };
-        thread::Builder::new().spawn_scoped(scope, work).ok()?;
-        Some(Worker { unsearched, searched })
+struct Turns<R> {
+    read: R,
+    /// The number of the next block, until the text ends.
+    next: Option<usize>,
+}
+
+struct Finished<B> {
+    number: usize,
+    owner: usize,
+    block: B,
+}
+
+/// A panic is passed on too, or the caller would wait for that block for ever.
+type Outcome<B> = thread::Result<Finished<B>>;
+
+impl<R, W> Shared<R, W> {
+    fn wait_for_turn(&self) -> Option<MutexGuard<'_, Turns<R>>> {
+        let attempt = |_| self.turns.try_lock().inspect_err(|_| std::hint::spin_loop()).ok();
+        (0..SPINS).find_map(attempt).or_else(|| self.turns.lock().ok())
+    }
+
+    /// Returns the block's number, or `None` after the last.
+    fn work_on_next<B>(&self, block: &mut B) -> Option<usize>
+    where
+        R: FnMut(&mut B) -> bool,
+        W: Fn(&mut B),
+    {
+        let mut turns = self.wait_for_turn()?;
+        let number = turns.next?;
+        turns.next = (turns.read)(block).then_some(number + 1);
+        drop(turns);
+        (self.work)(block);
+        Some(number)
+    }
+
+    fn help<B: Default>(&self, owner: usize, mut pool: Pool<B>, finished: &Sender<Outcome<B>>)
+    where
+        R: FnMut(&mut B) -> bool,
+        W: Fn(&mut B),
+    {
+        while let Some(mut block) = pool.take().or_else(|| pool.given_back.recv().ok()) {
+            let number = panic::catch_unwind(AssertUnwindSafe(|| self.work_on_next(&mut block)));
+            let Some(number) = number.transpose() else { return };
+            if finished.send(number.map(|number| Finished { number, owner, block })).is_err() {
+                return;
+            }
+        }
+    }
+
+    fn lead<B: Default>(
+        &self,
+        mut pool: Pool<B>,
+        givers: &[Sender<B>],
+        inbox: &Receiver<Outcome<B>>,
+        mut report: impl FnMut(&mut B) -> Result<()>,
+        mut due: usize,
+    ) -> Result<()>
+    where
+        R: FnMut(&mut B) -> bool,
+        W: Fn(&mut B),
+    {
+        let mut waiting = BTreeMap::new();
+        loop {
+            let own = || {
+                let mut block = pool.take()?;
+                let number = self.work_on_next(&mut block)?;
+                Some(Ok(Finished { number, owner: CALLER, block }))
+            };
+            let next = inbox.try_recv().ok().or_else(own).or_else(|| inbox.recv().ok());
+            let Some(next) = next else { return Ok(()) };
+            let next = next.unwrap_or_else(|cause| panic::resume_unwind(cause));
+            waiting.insert(next.number, next);
+            while let Some(Finished { owner, mut block, .. }) = waiting.remove(&due) {
+                report(&mut block)?;
+                // Its owner may have met the end of the text, and gone.
+                let _ = givers[owner].send(block);
+                due += 1;
+            }
+        }
     }
 }
 
-/// Goes through all the remaining windows, or through none if no thread starts.
-pub fn work<C: Code, F: Feed>(
-    threads: usize,
-    searcher: &Searcher<C>,
-    windows: &mut Windows<C>,
-    feed: &mut F,
-    mut report: impl FnMut(&mut F, &TextWindow<C>) -> Result<()>,
-) -> Result<()> {
-    thread::scope(|scope| {
-        let workers: Vec<_> = (0..threads).map_while(|_| Worker::spawn(scope, searcher)).collect();
-        // Who has each window that is out, in the order of the text.
-        let mut busy: VecDeque<&Worker<C>> = VecDeque::new();
-        for worker in workers.iter().cycle() {
-            let mut window = TextWindow::default();
-            if busy.len() == WINDOWS_EACH * workers.len()
-                && let Some(oldest) = busy.pop_front()
-            {
-                window = oldest.searched.recv()?;
-                report(feed, &window)?;
-            }
-            if !windows.next(feed, &mut window)? {
-                break;
-            }
-            worker.unsearched.send(window)?;
-            busy.push_back(worker);
-        }
-        busy.into_iter().try_for_each(|worker| report(feed, &worker.searched.recv()?))
-    })
+/// One thread's blocks. The one that came back last goes out first, as it is still in the cache.
+struct Pool<B> {
+    free: Vec<B>,
+    given_back: Receiver<B>,
+}
+
+impl<B: Default> Pool<B> {
+    fn new() -> (Sender<B>, Pool<B>) {
+        let (giver, given_back) = channel();
+        (giver, Pool { free: (0..BLOCKS_EACH).map(|_| B::default()).collect(), given_back })
+    }
+
+    fn take(&mut self) -> Option<B> {
+        self.free.extend(self.given_back.try_iter());
+        self.free.pop()
+    }
 }

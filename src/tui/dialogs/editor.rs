@@ -203,7 +203,7 @@ impl Editor {
         };
         (
             Sheet {
-                is_fasta: self.original.is_fasta && text.starts_with('>'),
+                text_format: self.original.text_format.filter(|_| text == self.original.text),
                 text,
                 patterns,
                 options,

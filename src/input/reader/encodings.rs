@@ -1,0 +1,139 @@
+//! Which encoding a file is in: by the name that the user gives, or by its bytes.
+
+use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
+use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251};
+
+use super::bytes::ByteReader;
+use crate::message::{Message, msg};
+
+/// How many bytes a guess looks at.
+pub const SAMPLE: usize = 1 << 16;
+/// Where so few of them are not ASCII, a guess looks further, but no further than `LONGEST_SAMPLE`.
+const FEW: usize = 16;
+const LONGEST_SAMPLE: usize = 1 << 23;
+
+/// What `--encoding` names.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum NamedEncoding {
+    Exactly(&'static Encoding),
+    /// In the byte order that the file shows.
+    Utf16,
+}
+
+impl NamedEncoding {
+    /// By a label of the web, a name that Python or iconv uses, or the number of a code page.
+    pub fn called(name: &str) -> Result<NamedEncoding, Message> {
+        let label = name.trim().to_ascii_lowercase().replace(['_', ' '], "-");
+        let joined = label.replace('-', "");
+        let prefixes = ["cp", "windows", "win", "ibm", "ms", "oem", "dos", ""];
+        let number = prefixes.iter().find_map(|prefix| joined.strip_prefix(prefix)?.parse().ok());
+        let alias = match joined.as_str() {
+            "utf16" | "ucs2" | "unicode" => return Ok(NamedEncoding::Utf16),
+            "utf16le" => "utf-16le",
+            "utf16be" => "utf-16be",
+            "utf8sig" | "utf8bom" => "utf-8",
+            "koi8r" => "koi8-r",
+            "koi8u" => "koi8-u",
+            "maccyrillic" => "x-mac-cyrillic",
+            "macroman" => "macintosh",
+            "shiftjis" => "shift_jis",
+            "eucjp" => "euc-jp",
+            "euckr" | "uhc" => "euc-kr",
+            "euccn" => "gbk",
+            other => other,
+        };
+        let by_label = |label: &str| Encoding::for_label_no_replacement(label.as_bytes());
+        let encoding = by_label(name).or_else(|| by_label(&label)).or_else(|| by_label(alias));
+        let encoding = encoding.or_else(|| codepage::to_encoding_no_replacement(number?));
+        encoding.map(NamedEncoding::Exactly).ok_or_else(|| msg!("usage-encoding", name = name))
+    }
+
+    /// For a file that begins with `sample`.
+    pub fn of(self, sample: &[u8]) -> &'static Encoding {
+        match self {
+            NamedEncoding::Exactly(encoding) => encoding,
+            NamedEncoding::Utf16 => wide_or_marked(sample).unwrap_or(UTF_16LE),
+        }
+    }
+}
+
+/// Control bytes among bytes that are not UTF-8 mean no text.
+pub fn is_binary(sample: &[u8]) -> bool {
+    let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    !is_utf8(sample) && sample.iter().filter(is_control).count() > 1 + sample.len() / 20
+}
+
+/// The sample may end in the middle of a character.
+fn is_utf8(sample: &[u8]) -> bool {
+    !simdutf8::compat::from_utf8(sample).is_err_and(|error| error.error_len().is_some())
+}
+
+/// The next byte of `reader` is its first that is not ASCII. `None` where the text is UTF-8, even
+/// with stray bytes: in a legacy encoding, few bytes happen to form UTF-8's sequences.
+pub fn guess_legacy(reader: &mut ByteReader) -> Result<Option<&'static Encoding>, Message> {
+    let high = |bytes: &[u8]| bytes.iter().filter(|byte| !byte.is_ascii()).count();
+    let mut length = SAMPLE;
+    loop {
+        let sample = reader.peek(length)?;
+        let is_cut = sample.len() == length;
+        if is_utf8(sample) && (is_cut || str::from_utf8(sample).is_ok()) {
+            return Ok(None);
+        }
+        if is_cut && length < LONGEST_SAMPLE && high(sample) < FEW {
+            length *= 2;
+            continue;
+        }
+        let strays: usize = sample.utf8_chunks().map(|chunk| chunk.invalid().len()).sum();
+        let (clean, rest) = sample.split_at(Encoding::utf8_valid_up_to(sample));
+        // A word or two of CP866 can pass for UTF-8 with a stray byte.
+        let is_mostly_valid = high(sample) >= 3 * strays && !is_russian(sample, IBM866);
+        return Ok((high(clean) < FEW && !is_mostly_valid).then(|| likeliest_legacy(rest)));
+    }
+}
+
+/// The encoding that a byte order mark names, or UTF-16 by its look.
+pub fn wide_or_marked(bytes: &[u8]) -> Option<&'static Encoding> {
+    if let Some((encoding, _)) = Encoding::for_bom(bytes) {
+        return Some(encoding);
+    }
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    // Latin letters, digits and line ends have a high byte of 0, and Cyrillic ones of 4.
+    let telling =
+        |high: usize| sample.chunks_exact(2).filter(|unit| matches!(unit[high], 0 | 4)).count();
+    let (encoding, count) = match (telling(1), telling(0)) {
+        (little, big) if little >= big => (UTF_16LE, little),
+        (_, big) => (UTF_16BE, big),
+    };
+    let plausible = count > 0 && (sample.contains(&0) || count * 4 > sample.len());
+    if !plausible || !bytes.len().is_multiple_of(2) {
+        return None;
+    }
+    let (text, _) = encoding.decode_without_bom_handling(sample);
+    // The sample may end in the middle of a surrogate pair.
+    let text = text.strip_suffix(char::REPLACEMENT_CHARACTER).unwrap_or(&text);
+    let is_noise =
+        |c: char| c == char::REPLACEMENT_CHARACTER || (c.is_control() && !c.is_whitespace());
+    let common = count * 4 > sample.len() || text.contains(['\n', '\r']);
+    (common && !text.contains(is_noise)).then_some(encoding)
+}
+
+/// `bytes` start where the file stops being UTF-8.
+fn likeliest_legacy(bytes: &[u8]) -> &'static Encoding {
+    let sample = &bytes[..bytes.len().min(SAMPLE)];
+    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
+    detector.feed(sample, sample.len() == bytes.len());
+    let guess = match detector.guess(Some(b"ru"), Utf8Detection::Deny) {
+        guess if guess == KOI8_U => KOI8_R,
+        guess => guess,
+    };
+    // A few letters can mislead the detector into a code page that leaves some of them no letters.
+    let russian = [guess, WINDOWS_1251, KOI8_R, IBM866];
+    russian.into_iter().find(|&encoding| is_russian(sample, encoding)).unwrap_or(guess)
+}
+
+/// Whether `encoding` makes words of `sample`, with no letters but ASCII and Russian ones.
+fn is_russian(sample: &[u8], encoding: &'static Encoding) -> bool {
+    let (text, _) = encoding.decode_without_bom_handling(sample);
+    sample.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii())
+        && text.chars().all(|c| c.is_ascii() || matches!(c, 'А'..='я' | 'Ё' | 'ё'))
+}

@@ -1,0 +1,80 @@
+//! The tuned search in the text of a problem, which is in memory.
+
+use anyhow::Result;
+
+use super::code::{Code, Coding, fits_a_byte};
+use super::equal_patterns::MatchesAt;
+use super::tuned::{self, Findings, Merger, Scanner, Sink, Tuning};
+use crate::problem::{Problem, Symbol};
+use crate::support::groups::Groups;
+use crate::support::watch::Watch;
+
+/// The matches, a start at a time.
+pub fn search(
+    problem: &Problem,
+    tuning: Tuning,
+    watch: &mut dyn Watch,
+    sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
+) -> Result<()> {
+    let sink = &mut WatchedSink { sink, watch, length: problem.text.len() };
+    match fits_a_byte(problem.alphabet.len()) {
+        true => search_as::<u8>(problem, tuning, sink),
+        false => search_as::<u32>(problem, tuning, sink),
+    }
+}
+
+#[derive(Default)]
+struct LoadedBlock<'a, C> {
+    symbols: &'a [Symbol],
+    codes: Vec<C>,
+    findings: Findings,
+}
+
+/// A symbol's code is its id.
+fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -> Result<()> {
+    let code = |symbol: &Symbol| C::new(symbol.index() as u32);
+    let mut symbols = Groups::default();
+    problem.alphabet.symbols().for_each(|symbol| symbols.push(&[code(&symbol)]));
+    let excepted = problem.except.as_ref().and_then(|except| except.symbol.as_ref()).map(code);
+    let coding = Coding { symbols, excepted, is_utf8: false };
+
+    let (mut unread, length) = (&problem.text.symbols[..], tuned::block_length(problem, tuning));
+    let sample: Vec<_> = unread.iter().take(length).map(code).collect();
+    let scanner = Scanner::new(problem, &coding, &sample, unread.len() <= length, tuning);
+    let mut merger = Merger::new(&scanner);
+    problem.text.records.iter().for_each(|record| merger.begin_record(record.start));
+    tuned::in_order(
+        tuning,
+        |block: &mut LoadedBlock<'_, C>| {
+            (block.symbols, unread) = unread.split_at(length.min(unread.len()));
+            !unread.is_empty()
+        },
+        |block| {
+            block.codes.clear();
+            block.codes.extend(block.symbols.iter().map(code));
+            scanner.search_block(&block.codes, &mut block.findings);
+        },
+        |block| merger.push(&block.codes, &block.findings, sink),
+    )?;
+    merger.finish(sink)
+}
+
+struct WatchedSink<'a, F> {
+    sink: F,
+    watch: &'a mut dyn Watch,
+    length: usize,
+}
+
+impl<F: FnMut(MatchesAt<'_>) -> Result<()>> Sink for WatchedSink<'_, F> {
+    #[inline]
+    fn found(&mut self, matches: MatchesAt<'_>) -> Result<()> {
+        (self.sink)(matches)
+    }
+
+    fn passed(&mut self, position: usize) -> Result<()> {
+        if (1..self.length).contains(&position) {
+            self.watch.progress(position, self.length)?;
+        }
+        Ok(())
+    }
+}

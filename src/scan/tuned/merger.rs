@@ -1,0 +1,125 @@
+//! From the findings of each block, in the text's order, to the matches.
+//!
+//! A match may cross from one block into the next. The end of each block is therefore kept, and is
+//! searched here together with the beginning of the next: the *seam*.
+
+use std::collections::VecDeque;
+
+use anyhow::Result;
+
+use super::scanner::{Findings, Scanner};
+use crate::problem::PatternId;
+use crate::scan::code::Code;
+use crate::scan::equal_patterns::MatchesAt;
+use crate::scan::select::Selector;
+use crate::support::watch::Pace;
+
+/// Takes what a [`Merger`] finds.
+pub trait Sink {
+    fn found(&mut self, matches: MatchesAt<'_>) -> Result<()>;
+
+    /// Every match that starts before `position` has been reported.
+    fn passed(&mut self, position: usize) -> Result<()>;
+}
+
+pub struct Merger<'a, C> {
+    scanner: &'a Scanner<C>,
+    selector: Selector<'a>,
+    /// The codes at which nothing has been looked for yet.
+    seam: Vec<C>,
+    seam_findings: Findings,
+    /// How many symbols are before the seam.
+    position: usize,
+    /// Where the records begin that the search has not entered yet.
+    borders: VecDeque<usize>,
+    longest_pattern: usize,
+    found: Vec<PatternId>,
+    pace: Pace,
+}
+
+impl<'a, C: Code> Merger<'a, C> {
+    pub fn new(scanner: &'a Scanner<C>) -> Self {
+        Merger {
+            scanner,
+            selector: Selector::new(&scanner.problem),
+            seam: Vec::new(),
+            seam_findings: Findings::default(),
+            position: 0,
+            borders: VecDeque::new(),
+            longest_pattern: scanner.problem.longest_pattern(),
+            found: Vec::new(),
+            pace: Pace::default(),
+        }
+    }
+
+    /// No match spans the border before `position`. It is told before the block that holds it.
+    pub fn begin_record(&mut self, position: usize) {
+        if self.borders.back() != Some(&position) {
+            self.borders.push_back(position);
+        }
+    }
+
+    /// Takes the next block, with what [`Scanner::search_block`] found in it.
+    pub fn push(&mut self, codes: &[C], findings: &Findings, sink: &mut impl Sink) -> Result<()> {
+        let overlap = self.scanner.overlap;
+        if findings.starts == 0 {
+            self.seam.extend_from_slice(codes);
+            // Short blocks gather, or each would be searched with a whole overlap.
+            let starts = self.seam.len().saturating_sub(overlap);
+            return if starts > overlap { self.search_seam(starts, sink) } else { Ok(()) };
+        }
+        let starts = self.seam.len();
+        self.seam.extend_from_slice(&codes[..overlap]);
+        self.search_seam(starts, sink)?;
+        self.seam.clear();
+        self.seam.extend_from_slice(&codes[findings.starts..]);
+        self.report(findings, sink)
+    }
+
+    /// The text has ended.
+    pub fn finish(&mut self, sink: &mut impl Sink) -> Result<()> {
+        self.search_seam(self.seam.len(), sink)
+    }
+
+    fn search_seam(&mut self, starts: usize, sink: &mut impl Sink) -> Result<()> {
+        let mut findings = std::mem::take(&mut self.seam_findings);
+        self.scanner.search_window(&self.seam, starts, &mut findings);
+        self.report(&findings, sink)?;
+        self.seam.drain(..starts);
+        self.seam_findings = findings;
+        Ok(())
+    }
+
+    fn report(&mut self, findings: &Findings, sink: &mut impl Sink) -> Result<()> {
+        let Scanner { problem, equal, searcher, .. } = self.scanner;
+        let mut index = 0;
+        for here in findings.marks.chunk_by(|a, b| a.start == b.start) {
+            let within = findings.positions.get(index).unwrap_or(&here[0].start);
+            let start = self.position + *within as usize;
+            index += here.len();
+            searcher.unfold(here, &mut self.found);
+            if let Some(end) =
+                self.record_end(start).filter(|end| end - start < self.longest_pattern)
+            {
+                self.found.retain(|&pattern| start + problem.pattern(pattern).len() <= end);
+            }
+            self.selector.offer(start, &self.found, |at, found| sink.found(equal.at(at, found)))?;
+            if self.pace.due(self.found.len() as u64) {
+                sink.passed(self.selector.undecided().unwrap_or(start))?;
+            }
+        }
+        self.position += findings.symbols;
+        self.record_end(self.position);
+        self.selector.settle(self.position, |at, found| sink.found(equal.at(at, found)))?;
+        sink.passed(self.selector.undecided().unwrap_or(self.position))
+    }
+
+    /// Enters the record that holds `position`, and returns its end if another is known to follow.
+    #[inline]
+    fn record_end(&mut self, position: usize) -> Option<usize> {
+        while *self.borders.front()? <= position {
+            self.borders.pop_front();
+        }
+        self.borders.front().copied()
+    }
+}

@@ -1,0 +1,101 @@
+//! The patterns made ready, and the search of one block alone, on any thread.
+
+use multiversion::multiversion;
+
+use super::lanes::{TILE, WindowMatch};
+use super::searcher::Searcher;
+use super::tuning::Tuning;
+use crate::problem::{Problem, Symbol};
+use crate::scan::code::{Code, Coding};
+use crate::scan::equal_patterns::EqualPatterns;
+use crate::support::bytes::{begins_char, count_bytes};
+
+/// Every pattern with a joker can leave a mark at every start, so many of them shorten a block.
+const MOST_MARKS: usize = 1 << 21;
+
+/// How long the blocks of a text should be for the patterns of `problem`.
+pub fn block_length(problem: &Problem, tuning: Tuning) -> usize {
+    let has_joker = |&id: &_| problem.pattern(id).contains(&Symbol::JOKER);
+    let with_jokers = problem.joker.as_ref().map(|_| problem.pattern_ids().filter(has_joker));
+    let length = tuning.block.min(MOST_MARKS / with_jokers.map_or(1, Iterator::count).max(1));
+    // The codes on both sides of a border are searched twice, so they must stay a small part.
+    let length = length.max(tuning.patterns_a_block * problem.longest_pattern()).max(1);
+    if length > TILE { length.next_multiple_of(TILE) } else { length }
+}
+
+pub struct Scanner<C> {
+    /// With one pattern of each group of `equal`.
+    pub(super) problem: Problem,
+    pub(super) equal: EqualPatterns,
+    pub(super) searcher: Searcher<C>,
+    /// How many codes must follow a start before all is known of it.
+    pub(super) overlap: usize,
+    is_utf8: bool,
+}
+
+/// What was found at the first `starts` codes of a window.
+#[derive(Default)]
+pub struct Findings {
+    pub(super) starts: usize,
+    /// How many symbols begin at those codes.
+    pub(super) symbols: usize,
+    pub(super) marks: Vec<WindowMatch>,
+    /// For each mark, how many symbols are before it. Empty where each code is a symbol.
+    pub(super) positions: Vec<u32>,
+}
+
+impl<C: Code> Scanner<C> {
+    /// `sample` is the beginning of the text, or all that will be searched if `is_whole`.
+    pub fn new(
+        problem: &Problem,
+        coding: &Coding<C>,
+        sample: &[C],
+        is_whole: bool,
+        tuning: Tuning,
+    ) -> Self {
+        let equal = EqualPatterns::of(problem);
+        let problem = equal.distinct(problem);
+        let patterns = coding.patterns(&problem);
+        let longest = (0..patterns.len()).map(|index| patterns[index].len()).max().unwrap_or(1);
+        let searcher = Searcher::new(&patterns, coding.excepted, sample, is_whole, tuning);
+        Scanner { problem, equal, searcher, overlap: longest - 1, is_utf8: coding.is_utf8 }
+    }
+
+    /// Searches the starts that need no other block. The rest are left to the `Merger`.
+    pub fn search_block(&self, codes: &[C], findings: &mut Findings) {
+        match codes.len() >= 2 * self.overlap {
+            true => self.search_window(codes, codes.len() - self.overlap, findings),
+            false => self.search_window(&[], 0, findings),
+        }
+    }
+
+    pub(super) fn search_window(&self, codes: &[C], starts: usize, findings: &mut Findings) {
+        self.searcher.search(codes, starts, &mut findings.marks);
+        (findings.starts, findings.symbols) = (starts, starts);
+        findings.positions.clear();
+        if let Some(bytes) = C::as_bytes(&codes[..starts]).filter(|_| self.is_utf8) {
+            count_positions(bytes, findings);
+        }
+    }
+}
+
+#[multiversion(targets("x86_64+avx2"))]
+fn count_positions(bytes: &[u8], findings: &mut Findings) {
+    // Where marks are dense, it pays to ask first whether there is anything to count.
+    if findings.marks.len() > bytes.len() / 64 && symbols_in(bytes) == bytes.len() {
+        return;
+    }
+    let (mut counted, mut symbols) = (0, 0);
+    for mark in &findings.marks {
+        symbols += symbols_in(&bytes[counted..mark.start as usize]);
+        counted = mark.start as usize;
+        findings.positions.push(symbols as u32);
+    }
+    findings.symbols = symbols + symbols_in(&bytes[counted..]);
+}
+
+/// All bytes but those that continue a character, and the CR of a CRLF.
+#[inline(always)]
+fn symbols_in(bytes: &[u8]) -> usize {
+    count_bytes(bytes, |byte| begins_char(byte) & (byte != b'\r'))
+}
