@@ -148,10 +148,8 @@ fn several_faults_are_all_named_in_either_language() {
 #[test]
 fn a_fault_outside_the_table_is_not_misnamed() {
     let report = check("set -- misses-the-last");
-    report.says(1, &["unknown", "Missing: \"1 1\""]).names(&[]);
+    report.says(1, &["last-position", "Missing: \"1 1\""]).names(&[]);
     assert_eq!(report.input(), "A\n1\nA\n");
-    // On the smallest input, this looks just like a match that is lost to a known fault.
-    check("set -- misses-the-last no-output-links").says(1, &["unknown"]).names(&[]);
     check("joker --except G -- ignores-except").says(1, &["unknown", "Should not"]).names(&[]);
 }
 
@@ -255,8 +253,8 @@ fn the_lesson_opens_at_the_parting_and_replaces_only_a_lesson() {
     let folder = tempfile::tempdir().unwrap();
     let save = |words| Report::of(command(words).current_dir(&folder));
     let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
-    save("set --save it.toml -- misses-the-last").says(1, &["trieline it.toml"]);
-    assert!(read("it.toml").contains("does not print it"));
+    save("joker --except G --save it.toml -- ignores-except").says(1, &["trieline it.toml"]);
+    assert!(read("it.toml").contains("and does not"));
 
     let report = save("set --save it.toml -- no-output-links");
     let lesson: toml::Table = read("it.toml").parse().unwrap();

@@ -16,7 +16,8 @@ const SEVERAL_PATTERNS: &str = "\
 const JOKERS: &str = "\
     acc a?c, abc a?c, aba a?a, acbcca a?a, ababa a?a, aaaaaa aa?a, abcb ab?b, \
     abcdbcdc abc?bc?c, aabaacb aac?b, aacbb aac?b, aabacaac b??aac, ac ?a, ca a?, cacac ??a??, \
-    a a??, a ??a, acca a??a, acdea a???a, abacab ab??ab, aaaacaaa aa?aa, aaaaaaaaa aaa?aa?a";
+    a a??, a ??a, acca a??a, acdea a???a, abacab ab??ab, aaaacaaa aa?aa, aaaaaaaaa aaa?aa?a, \
+    aabaaa a?aaa, aaaaaaa a?aaa";
 const TOKENS: &str = "\
     a/b ab, c/ab ab, /ab//ca//b/ ab, AbaB ab, ab AB, a__b_ab ab, eded ed, a/a/a/a aaa";
 const SHIFTS: &str = "\

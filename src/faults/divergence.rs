@@ -4,7 +4,7 @@ use std::rc::Rc;
 
 use super::model::Model;
 use super::prepared::{PreparedProblem, search_stage};
-use super::wrong_step::WrongStep;
+use super::wrong_step::{Loss, WrongStep};
 use super::{BrokenRule, Fault, ReportedMatch, printing};
 use crate::automaton::StateId;
 use crate::message::{Arg, Message, msg};
@@ -52,8 +52,15 @@ impl Divergence {
             }
             if let Some((read, wrong_step)) = cursor.wrong_step {
                 let (words, search) = (plan.words(), search_stage(plan, pattern));
-                let found =
-                    WrongStepInPlan { plan, words, search, model: &model, read, wrong_step };
+                let found = WrongStepInPlan {
+                    plan,
+                    words,
+                    search,
+                    model: &model,
+                    fault: broken_rule.fault(),
+                    read,
+                    wrong_step,
+                };
                 let (place, sentence) = (found.place(watch)?, found.sentence());
                 return Ok(Some(Divergence { place, sentence }));
             }
@@ -68,6 +75,7 @@ struct WrongStepInPlan<'a> {
     words: Wording<'a>,
     search: Stage,
     model: &'a Model,
+    fault: Fault,
     read: usize,
     wrong_step: WrongStep,
 }
@@ -90,7 +98,7 @@ impl WrongStepInPlan<'_> {
                 let round = order + usize::from(self.plan.automaton().is_some());
                 Place::after(Stage(search.0 - 1), round)
             }
-            WrongStep::PassedOver { lost } => {
+            WrongStep::Lost { lost, .. } => {
                 let pattern = self.model.prepared.id_in_plan(lost.pattern);
                 ReportedMatch { start: lost.start as isize, pattern }.place(self.plan)
             }
@@ -107,7 +115,7 @@ impl WrongStepInPlan<'_> {
                 effect.falls_back && leaves(from)
             }
             WrongStep::Output { from, .. } => effect.follows_output_link() && leaves(from),
-            WrongStep::PassedOver { lost } | WrongStep::Duplicate { lost, .. } => {
+            WrongStep::Lost { lost, .. } | WrongStep::Duplicate { lost, .. } => {
                 let lost = self.model.prepared.id_in_plan(lost.pattern);
                 matches!(run.event, Event::Found(found) | Event::Dropped(found, _) if found.pattern == lost)
             }
@@ -124,9 +132,10 @@ impl WrongStepInPlan<'_> {
         let pattern = |id: PatternId| words.pattern(self.model.prepared.id_in_plan(id));
         let symbol = |position: usize| words.name(words.problem.text.symbols[position]);
         let shape = if self.plan.automaton().is_some() { "" } else { "-row" };
+        let early = if self.fault == Fault::EarlyGiveUp { "-early" } else { "" };
         match self.wrong_step {
             WrongStep::Link { state: at, candidate, broken } => msg!(
-                format!("divergence-link{shape}"),
+                format!("divergence-link{early}{shape}"),
                 state = state(at),
                 symbol = words.name(trie.symbol(at)),
                 candidate = state(candidate),
@@ -134,7 +143,7 @@ impl WrongStepInPlan<'_> {
                 broken = state(broken),
             ),
             WrongStep::Hop { from, hopped, right, broken } => msg!(
-                format!("divergence-hop{shape}"),
+                format!("divergence-hop{early}{shape}"),
                 symbol = symbol(self.read - 1),
                 from = state(from),
                 hopped = state(hopped),
@@ -149,16 +158,25 @@ impl WrongStepInPlan<'_> {
                 to = state(to),
                 endings = words.endings(to, usize::MAX).unwrap_or_else(|| msg!("none")),
             ),
-            WrongStep::Restart { from, right, broken } => msg!(
-                format!("divergence-restart{shape}"),
+            WrongStep::Restart { from, right, broken, is_new_line } => msg!(
+                if is_new_line {
+                    "divergence-new-line".to_owned()
+                } else {
+                    format!("divergence-restart{shape}")
+                },
                 at = words.position_name(self.read - 1),
                 from = state(from),
                 symbol = symbol(self.read),
                 right = state(right),
                 broken = state(broken),
             ),
-            WrongStep::PassedOver { lost } => msg!(
-                "divergence-passed-over",
+            WrongStep::Lost { lost, reason } => msg!(
+                match reason {
+                    Loss::PassedOver => "divergence-passed-over",
+                    Loss::NotFirst => "divergence-not-first",
+                    Loss::AcrossLines => "divergence-across-lines",
+                    Loss::LastPosition => "divergence-last-position",
+                },
                 pattern = pattern(lost.pattern),
                 start = words.position_name(lost.start),
             ),

@@ -1,9 +1,10 @@
 //! The faults by name, and where each applies.
 
-use crate::algorithms::Rule;
+use crate::algorithms::{Method, Rule, StateLayout};
+use crate::input::{Options, Sheet};
 use crate::message::names::name_of;
 use crate::message::{Message, msg};
-use crate::problem::Mode;
+use crate::problem::{AlphabetKind, Mode, Problem};
 use crate::timeline::Plan;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
@@ -15,10 +16,21 @@ pub enum Fault {
     LostDuplicates,
     LostPieces,
     Overhang,
+    EarlyGiveUp,
+    OutputsFromTerminalOnly,
+    RestartEachLine,
+    FirstMatchOnly,
+    LastPosition,
+    // From here on, the search itself is right.
     ZeroBased,
     EndPosition,
     Unsorted,
     RepeatedLines,
+    OffByOne,
+    WrongLineStart,
+    NotLeastShift,
+    ReversedShift,
+    UnequalLengths,
 }
 
 impl Fault {
@@ -38,25 +50,81 @@ impl Fault {
 
     /// Whether the right matches are found, and only printed wrongly. None is then lost or false.
     pub fn is_of_printing(self) -> bool {
-        use Fault::{EndPosition, RepeatedLines, Unsorted, ZeroBased};
-        matches!(self, ZeroBased | EndPosition | Unsorted | RepeatedLines)
+        self >= Fault::ZeroBased
     }
 
     /// Why `plan` has no such rule to break, or `None` where the fault applies to it.
     pub fn obstacle(self, plan: &Plan) -> Option<Message> {
+        use Fault::*;
         let problem = &plan.problem;
-        let lacks = |rule| !plan.method.declaration().rules.contains(&rule);
+        let id = match self {
+            RestartAfterMatch if problem.mode == Mode::Earliest => Some("fault-needs-overlaps"),
+            LostPieces | Overhang if !problem.has_jokers() => Some("fault-needs-jokers"),
+            RestartEachLine | WrongLineStart if problem.text.line_starts.len() < 2 => {
+                Some("fault-needs-lines")
+            }
+            NotLeastShift | ReversedShift if !is_of_shifts(problem) => Some("fault-needs-shift"),
+            _ => None,
+        };
+        self.missing_rule(plan.method).or(id).map(Message::new)
+    }
+
+    /// A small input on which this fault changes what `method` answers. `None` where the method
+    /// has no such rule to break.
+    #[cfg_attr(not(test), expect(dead_code))]
+    pub fn example(self, method: Method) -> Option<Sheet> {
+        use Fault::*;
+        let is_row = method.declaration().graph == Some(StateLayout::Row);
+        let (text, patterns): (_, &[_]) = match self {
+            _ if self.missing_rule(method).is_some() => return None,
+            NoOutputLinks | RepeatedLines => ("ab", &["ab", "b"]),
+            OneOutputLink => ("abc", &["abc", "bc", "c"]),
+            OutputsFromTerminalOnly => ("ab", &["abc", "b"]),
+            OneFailHop if is_row => ("aacab", &["aab"]),
+            OneFailHop => ("aab", &["aac", "b"]),
+            EarlyGiveUp if is_row => ("abaabaa", &["abaa"]),
+            EarlyGiveUp => ("aab", &["aab", "b"]),
+            RestartAfterMatch | NotLeastShift => ("aaa", &["aa"]),
+            LostDuplicates => ("a", &["a", "a"]),
+            LostPieces => ("aba", &["a?a"]),
+            Overhang => ("a", &["a?"]),
+            RestartEachLine | WrongLineStart => ("1\n2", &["1 2"]),
+            FirstMatchOnly => ("aa", &["a"]),
+            LastPosition | ZeroBased | OffByOne | UnequalLengths => ("a", &["a"]),
+            EndPosition => ("ab", &["ab"]),
+            Unsorted => ("abc", &["b", "abc"]),
+            ReversedShift => ("abcab", &["bca"]),
+        };
+        let options = Options {
+            joker: patterns[0].contains('?').then(|| "?".to_owned()),
+            alphabet: text.contains('\n').then_some(AlphabetKind::Numbers),
+            ..Options::default()
+        };
+        let patterns = patterns.iter().map(|&pattern| pattern.to_owned()).collect();
+        Some(Sheet { text: text.to_owned(), patterns, options, ..Sheet::default() })
+    }
+
+    /// The id of the message that says so.
+    fn missing_rule(self, method: Method) -> Option<&'static str> {
+        use Fault::*;
+        let lacks = |rule| !method.declaration().rules.contains(&rule);
         match self {
-            Fault::ZeroBased | Fault::EndPosition | Fault::Unsorted => None,
-            Fault::RestartAfterMatch => {
-                (problem.mode == Mode::Earliest).then(|| msg!("fault-needs-overlaps"))
-            }
-            Fault::OneFailHop => lacks(Rule::FailLoop).then(|| msg!("fault-needs-loop")),
-            _ if lacks(Rule::ReportEveryEnding) => Some(msg!("fault-needs-trie")),
-            Fault::LostPieces | Fault::Overhang => {
-                (!problem.has_jokers()).then(|| msg!("fault-needs-jokers"))
-            }
+            OneFailHop | EarlyGiveUp => lacks(Rule::FailLoop).then_some("fault-needs-loop"),
+            NoOutputLinks
+            | OneOutputLink
+            | OutputsFromTerminalOnly
+            | LostDuplicates
+            | LostPieces
+            | Overhang
+            | RepeatedLines => lacks(Rule::ReportEveryEnding).then_some("fault-needs-trie"),
+            OffByOne | UnequalLengths => Some("fault-needs-program"),
             _ => None,
         }
     }
+}
+
+/// Whether the text is a string as long as the one pattern, twice over but for its last symbol.
+fn is_of_shifts(problem: &Problem) -> bool {
+    let (text, length) = (&problem.text.symbols, problem.longest_pattern());
+    problem.patterns.len() == 1 && text.len() + 1 == 2 * length && text.starts_with(&text[length..])
 }

@@ -6,6 +6,7 @@
 mod comparison;
 mod divergence;
 mod fault;
+mod links;
 mod model;
 mod prepared;
 mod printing;

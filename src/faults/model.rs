@@ -3,13 +3,14 @@
 use std::rc::Rc;
 use std::slice;
 
-use rustc_hash::FxHashMap;
+use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::links::{self, go};
 use super::prepared::PreparedProblem;
 use super::reported::{BestByStart, ReportedMatch};
-use super::rules::{BrokenRule, Landing, Restart, Rules};
-use super::wrong_step::WrongStep;
-use crate::automaton::{Automaton, Links, PieceId, StateId, Trie};
+use super::rules::{BrokenRule, FirstOnly, Restart, Rules};
+use super::wrong_step::{Loss, WrongStep};
+use crate::automaton::{Links, PieceId, StateId, Trie};
 use crate::problem::{Mode, Occurrence, PatternId, Symbol};
 
 const ROOT: StateId = StateId::ROOT;
@@ -27,7 +28,7 @@ pub struct MatchGroup<'a> {
 #[derive(Clone, Copy, Debug)]
 pub struct ModelState {
     pub state: StateId,
-    /// Where the last match ended.
+    /// No match is taken that starts before this.
     behind: u32,
 }
 
@@ -62,8 +63,9 @@ impl Model {
         let (prepared, rules) = (prepared.clone(), Rules::with(broken_rules));
         let links = prepared.automaton.links.clone();
         let mut model = Model { prepared, rules, links, wrong_link: None, elections: Vec::new() };
-        if let Some(landing) = rules.hops.links {
-            model.build_links(landing);
+        if let Some(fallback) = rules.hops.links {
+            let (links, wrong_link) = links::build(&model.prepared.automaton, fallback);
+            (model.links, model.wrong_link) = (Rc::new(links), wrong_link);
         }
         model.prepare_elections();
         model
@@ -98,7 +100,14 @@ impl Model {
             }
         }
         found.sort_unstable();
-        (found.len() <= most).then(|| best.map_or(found, BestByStart::select))
+        let mut found = (found.len() <= most).then(|| best.map_or(found, BestByStart::select))?;
+        let mut seen = FxHashSet::default();
+        match self.rules.first_only {
+            Some(FirstOnly::Printed) => found.truncate(1),
+            Some(FirstOnly::OfEachPattern) => found.retain(|it| seen.insert(it.pattern)),
+            Some(FirstOnly::Found) | None => {}
+        }
+        Some(found)
     }
 
     /// The whole pattern's border, after the one hop that the separator gets.
@@ -117,10 +126,11 @@ impl Model {
         cursor.read += 1;
         let from = cursor.at.state;
         cursor.at.state = go(self.trie(), &self.links, from, symbol, self.rules.hops.search);
-        if self.rules.hops.search.is_some() && cursor.wrong_step.is_none() {
+        if let (Some(fallback), None) = (self.rules.hops.search, cursor.wrong_step) {
             let (right, broken) = (self.go_rightly(from, symbol), cursor.at.state);
             if right != broken {
-                cursor.note(WrongStep::Hop { from, hopped: self.links.fail(from), right, broken });
+                let hopped = if fallback.is_one_hop() { self.links.fail(from) } else { from };
+                cursor.note(WrongStep::Hop { from, hopped, right, broken });
             }
         }
         let has_endings = self.report_outputs(cursor, groups);
@@ -143,8 +153,13 @@ impl Model {
         loop {
             self.report_patterns(at, cursor, groups);
             self.report_pieces(at, cursor, groups);
+            let stops = |to| {
+                self.rules
+                    .outputs
+                    .is_some_and(|walk| !walk.follows(self.trie(), &self.links, at, to, followed))
+            };
             match self.links.output(at) {
-                Some(to) if self.rules.most_output_links == Some(followed) => {
+                Some(to) if stops(to) => {
                     cursor.note(WrongStep::Output { from: at, to });
                     return self.trie().is_terminal(at);
                 }
@@ -186,8 +201,13 @@ impl Model {
             let length = self.length(piece.pattern);
             let end = cursor.read + length - piece.len() - piece.offset();
             let start = end as isize - length as isize;
-            let (before, behind) = (start < 0, end > problem.text.len());
-            if (before && !self.rules.hangs_before) || (behind && !self.rules.hangs_behind) {
+            let hangs = start < 0 || end > problem.text.len();
+            if hangs
+                && !self
+                    .rules
+                    .overhang
+                    .is_some_and(|it| it.allows(start, length, problem.text.len()))
+            {
                 continue;
             }
             if let Some(kept) = self.silencer(id) {
@@ -199,7 +219,7 @@ impl Model {
             let cell = &mut cursor.counters[row + end % length];
             *cell = (end as u32, if cell.0 == end as u32 { cell.1 + 1 } else { 1 });
             if cell.1 as usize == self.elections[rank].0 {
-                if before || behind {
+                if hangs {
                     cursor.note(WrongStep::Overhang { piece: id, start });
                 }
                 self.elect(&pieces.joker_patterns[rank], start, cursor, groups);
@@ -233,21 +253,29 @@ impl Model {
         cursor: &mut ModelCursor,
         groups: &mut Vec<MatchGroup<'a>>,
     ) {
-        let problem = &self.prepared.problem;
-        if !problem.drops_nothing()
-            && !(ReportedMatch { start: group.start, pattern: group.first_equal })
-                .is_allowed(problem)
-        {
+        let (problem, rules) = (&self.prepared.problem, &self.rules);
+        let found = ReportedMatch { start: group.start, pattern: group.first_equal };
+        if !problem.drops_nothing() && !found.is_allowed(problem) {
             return;
         }
-        if self.rules.restart == Some(Restart::Behind) {
-            let start = group.start.max(0) as usize;
-            if start < cursor.at.behind as usize {
-                let lost = Occurrence { start, pattern: group.patterns[0] };
-                return cursor.note(WrongStep::PassedOver { lost });
-            }
-            cursor.at.behind =
-                self.length(group.first_equal).saturating_add_signed(group.start) as u32;
+        let (span, length) = (found.span(problem), problem.text.len());
+        let reason = if span.start < cursor.at.behind as usize {
+            Some(if rules.first_only.is_some() { Loss::NotFirst } else { Loss::PassedOver })
+        } else if rules.drops_across_lines && found.spans_lines(problem) {
+            Some(Loss::AcrossLines)
+        } else {
+            let is_last = (rules.skips_last_start && span.end == length)
+                || (rules.skips_last_symbol && cursor.read == length);
+            is_last.then_some(Loss::LastPosition)
+        };
+        if let Some(reason) = reason {
+            let lost = Occurrence { start: span.start, pattern: group.patterns[0] };
+            return cursor.note(WrongStep::Lost { lost, reason });
+        }
+        if rules.first_only == Some(FirstOnly::Found) {
+            cursor.at.behind = u32::MAX;
+        } else if rules.restart == Some(Restart::Behind) {
+            cursor.at.behind = found.end(problem) as u32;
         }
         groups.push(group);
     }
@@ -255,11 +283,14 @@ impl Model {
     fn conclude(&self, has_endings: bool, cursor: &mut ModelCursor, groups: &[MatchGroup<'_>]) {
         let (text, from) = (&self.prepared.problem.text, cursor.at.state);
         let is_simple = self.elections.is_empty() && text.records.len() < 2;
-        let restarts = match self.rules.restart {
-            Some(Restart::AfterMatch) => !groups.is_empty(),
-            Some(Restart::AfterPiece) => has_endings,
-            Some(Restart::Behind) | None => false,
-        };
+        let is_new_line = self.rules.resets_each_line
+            && text.line_starts.binary_search(&(cursor.read as u32)).is_ok();
+        let restarts = is_new_line
+            || match self.rules.restart {
+                Some(Restart::AfterMatch) => !groups.is_empty(),
+                Some(Restart::AfterPiece) => has_endings,
+                Some(Restart::Behind) | None => false,
+            };
         if self.prepared.problem.mode == Mode::Earliest && is_simple && !groups.is_empty() {
             // Here the right search restarts as well.
             cursor.at.state = ROOT;
@@ -270,7 +301,7 @@ impl Model {
             {
                 let (right, broken) = (self.go_rightly(from, next), self.go_rightly(ROOT, next));
                 if right != broken {
-                    cursor.note(WrongStep::Restart { from, right, broken });
+                    cursor.note(WrongStep::Restart { from, right, broken, is_new_line });
                 }
             }
         } else if self.rules.hops.slides && has_endings && self.trie().children(from).is_empty() {
@@ -280,25 +311,6 @@ impl Model {
 
     fn go_rightly(&self, from: StateId, symbol: Symbol) -> StateId {
         go(self.trie(), &self.prepared.automaton.links, from, symbol, None)
-    }
-
-    fn build_links(&mut self, landing: Landing) {
-        let Automaton { trie, links: right } = &self.prepared.automaton;
-        let links = Links::new(trie.len());
-        for state in right.breadth_first().filter(|&state| trie.depth(state) > 1) {
-            let first = links.fail(trie.parent(state));
-            let fail = go(trie, &links, first, trie.symbol(state), Some(landing));
-            links.set_fail(state, fail);
-            links.set_output(
-                state,
-                if trie.is_terminal(fail) { Some(fail) } else { links.output(fail) },
-            );
-            if fail != right.fail(state) {
-                let candidate = links.fail(first);
-                self.wrong_link.get_or_insert(WrongStep::Link { state, candidate, broken: fail });
-            }
-        }
-        self.links = Rc::new(links);
     }
 
     fn length(&self, pattern: PatternId) -> usize {
@@ -323,25 +335,5 @@ impl Model {
         let kept =
             |id| self.rules.kept_pattern.map_or(id, |k| k.of(&equal[problem.pattern(id)])[0]);
         self.elections = ids.iter().map(|&id| (self.quorum(id), kept(id))).collect();
-    }
-}
-
-/// The state after `symbol`. With a `landing`, the loop over fail links is an `if`.
-fn go(
-    trie: &Trie,
-    links: &Links,
-    from: StateId,
-    symbol: Symbol,
-    landing: Option<Landing>,
-) -> StateId {
-    let mut state = from;
-    loop {
-        match (trie.child(state, symbol), landing.filter(|_| state != from)) {
-            (Some(child), _) => return child,
-            (None, Some(Landing::Root)) => return ROOT,
-            (None, Some(Landing::Stay)) => return state,
-            (None, None) if state == ROOT => return ROOT,
-            (None, None) => state = links.fail(state),
-        }
     }
 }

@@ -13,7 +13,7 @@ use crate::timeline::{Plan, Stage};
 #[derive(Clone)]
 pub struct PreparedProblem {
     pub problem: Rc<Problem>,
-    pub(super) automaton: Automaton,
+    pub automaton: Automaton,
     /// The plan's id for the first of these patterns.
     first: PatternId,
 }

@@ -3,7 +3,8 @@
 use std::ops::ControlFlow::{self, Break, Continue};
 use std::rc::Rc;
 
-use super::Fault;
+use super::fault::Fault;
+use super::reported::ReportedMatch;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
 use crate::support::watch::{Cancelled, Pace, Watch};
@@ -23,8 +24,9 @@ pub fn first_misprint(
         },
         _ => None,
     };
-    let misprint = |found: Occurrence, links_followed: usize| -> Option<Message> {
+    let misprint = |found: Occurrence, number: u64, links_followed: usize| -> Option<Message> {
         let span = plan.problem.span(found);
+        let reported = ReportedMatch { start: found.start as isize, pattern: found.pattern };
         let sentence = match (fault, overtaken) {
             (Fault::ZeroBased, _) => msg!("divergence-zero-based", broken = span.start),
             (Fault::EndPosition, _) if span.len() > 1 => {
@@ -32,6 +34,19 @@ pub fn first_misprint(
             }
             (Fault::RepeatedLines, _) if links_followed > 0 => {
                 msg!("divergence-repeated", times = links_followed + 1)
+            }
+            (Fault::WrongLineStart, _) if reported.spans_lines(&plan.problem) => {
+                let (line, word) = plan.problem.text.line_and_word(span.start)?;
+                let (last, _) = plan.problem.text.line_and_word(span.end - 1)?;
+                msg!("divergence-line-start", line = line, word = word, broken = last)
+            }
+            (Fault::NotLeastShift, _) if number > 1 => {
+                msg!("divergence-not-least", broken = span.start)
+            }
+            (Fault::ReversedShift, _)
+                if number == 1 && !(2 * span.start).is_multiple_of(span.len()) =>
+            {
+                msg!("divergence-reversed", right = span.start, broken = span.len() - span.start)
             }
             (_, Some(other)) if found > other => {
                 let pattern = words.pattern(other.pattern);
@@ -49,7 +64,7 @@ pub fn first_misprint(
             _ if run.place.step == 0 => 0,
             _ => links_followed,
         };
-        match found(run).and_then(|found| misprint(found, links_followed)) {
+        match found(run).and_then(|found| misprint(found, run.tally.matches, links_followed)) {
             Some(sentence) => Break((run.place, sentence)),
             None => Continue(()),
         }

@@ -22,7 +22,13 @@ impl ReportedMatch {
 
     /// The part of the text that it covers.
     pub fn span(self, problem: &Problem) -> Range<usize> {
-        self.start.max(0) as usize..(self.end(problem) as usize).min(problem.text.len())
+        self.start.max(0) as usize..(self.end(problem).max(0) as usize).min(problem.text.len())
+    }
+
+    /// In a text of numbers or words.
+    pub fn spans_lines(self, problem: &Problem) -> bool {
+        let (span, line) = (self.span(problem), |at| problem.text.line_and_word(at).map(|it| it.0));
+        !span.is_empty() && line(span.start) != line(span.end - 1)
     }
 
     /// Whether nothing rules out the part that lies on the text.

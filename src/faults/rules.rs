@@ -1,27 +1,41 @@
 //! The ways in which people break each rule of the search. One fault can be written in several.
 
-use super::Fault;
+use super::fault::Fault;
+use super::links::{Fallback, Hops, OutputWalk};
 use crate::algorithms::StateLayout;
 
-/// Where an `if` in place of the `while` leaves a search that has hopped and still has no edge.
+/// Which matches a search keeps that stops too soon.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Landing {
-    /// `state = edges[state].get(symbol, root)`
-    Root,
-    /// `if symbol in edges[state]: state = edges[state][symbol]`
-    Stay,
+pub enum FirstOnly {
+    Found,
+    /// The first of the sorted answer.
+    Printed,
+    OfEachPattern,
 }
 
-/// Which of the two fail loops are written with `if`.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Hops {
-    pub search: Option<Landing>,
-    pub links: Option<Landing>,
-    /// Fall back right after a match, so that the next symbol keeps its one hop.
-    pub slides: bool,
-    /// The search is the prefix function of pattern, separator and text. A search that stays
-    /// where it has hopped to carries a border across the separator.
-    pub is_joined: bool,
+/// When jokers may hang off the text.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overhang {
+    Leading,
+    Trailing,
+    Both,
+    /// Where the pattern is longer than the text, the unsigned `n - m` goes round.
+    IfLonger,
+    /// The same, and only the first start is tried.
+    IfLongerAtStart,
+}
+
+impl Overhang {
+    /// For a pattern of `length` at `start`, which does not fit in a text of `text` symbols.
+    pub fn allows(self, start: isize, length: usize, text: usize) -> bool {
+        match self {
+            Overhang::Leading => length.saturating_add_signed(start) <= text,
+            Overhang::Trailing => start >= 0,
+            Overhang::Both => true,
+            Overhang::IfLonger => start >= 0 && length > text,
+            Overhang::IfLongerAtStart => start == 0,
+        }
+    }
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,9 +64,8 @@ impl Keep {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BrokenRule {
-    NoOutputLinks,
-    OneOutputLink,
-    OneFailHop(Hops),
+    Outputs(OutputWalk),
+    FailLoop(Hops),
     Restart(Restart),
     LostDuplicates(Keep),
     /// With `recounts`, a match needs only the votes of the pieces that were kept.
@@ -60,75 +73,87 @@ pub enum BrokenRule {
         keep: Keep,
         recounts: bool,
     },
-    Overhang {
-        leading: bool,
-        trailing: bool,
+    Overhang(Overhang),
+    /// At a line's start: the state goes back to the root, and a match that has begun is dropped.
+    EachLine {
+        resets: bool,
+        drops: bool,
+    },
+    FirstOnly(FirstOnly),
+    /// The last symbol is never read, or else the last start is never tried.
+    LastPosition {
+        is_unread: bool,
     },
 }
 
 impl BrokenRule {
     pub fn all() -> Vec<BrokenRule> {
-        let mut all = vec![BrokenRule::NoOutputLinks, BrokenRule::OneOutputLink];
-        let landings = [None, Some(Landing::Root), Some(Landing::Stay)];
-        for slides in [true, false] {
-            let pairs = landings.iter().flat_map(|&links| landings.map(|search| (search, links)));
-            let hops = pairs.skip(1).map(|(search, links)| Hops {
-                search,
-                links,
-                slides,
-                is_joined: false,
-            });
-            all.extend(hops.map(BrokenRule::OneFailHop));
-        }
-        let stay = Some(Landing::Stay);
-        all.push(BrokenRule::OneFailHop(Hops {
-            search: stay,
-            links: stay,
-            slides: false,
-            is_joined: true,
-        }));
+        use OutputWalk::*;
+        let walks = [NoLink, OneLink, FromTerminal, OneFailLink, UntilTerminal].into_iter();
+        let walks = walks.chain([true, false].map(|checks_first| WhileTerminal { checks_first }));
+        let mut all: Vec<_> = walks.map(Self::Outputs).collect();
+        all.extend(Hops::all().into_iter().map(Self::FailLoop));
         all.extend([Restart::AfterMatch, Restart::AfterPiece, Restart::Behind].map(Self::Restart));
         for keep in [Keep::First, Keep::Last] {
-            all.push(BrokenRule::LostDuplicates(keep));
-            all.extend([false, true].map(|recounts| BrokenRule::LostPieces { keep, recounts }));
+            all.push(Self::LostDuplicates(keep));
+            all.extend([false, true].map(|recounts| Self::LostPieces { keep, recounts }));
         }
-        let sides = [(true, true), (false, true), (true, false)];
-        all.extend(sides.map(|(leading, trailing)| BrokenRule::Overhang { leading, trailing }));
+        use Overhang::*;
+        all.extend([Both, Trailing, Leading, IfLonger, IfLongerAtStart].map(Self::Overhang));
+        all.extend([true, false].map(|drops| Self::EachLine { resets: true, drops }));
+        use FirstOnly::*;
+        all.extend([Found, Printed, OfEachPattern].map(Self::FirstOnly));
+        all.extend([false, true].map(|is_unread| Self::LastPosition { is_unread }));
         all
     }
 
     /// The way that the stepper shows. A fault of printing breaks no rule of the search.
     pub(super) fn usual(fault: Fault, graph: Option<StateLayout>) -> Option<BrokenRule> {
         Some(match fault {
-            Fault::NoOutputLinks => BrokenRule::NoOutputLinks,
-            Fault::OneOutputLink => BrokenRule::OneOutputLink,
+            Fault::NoOutputLinks => Self::Outputs(OutputWalk::NoLink),
+            Fault::OneOutputLink => Self::Outputs(OutputWalk::OneLink),
+            Fault::OutputsFromTerminalOnly => Self::Outputs(OutputWalk::FromTerminal),
             Fault::OneFailHop => {
                 let slides = graph == Some(StateLayout::Row);
-                let landing = if slides { Landing::Stay } else { Landing::Root };
-                BrokenRule::OneFailHop(Hops { search: Some(landing), slides, ..Hops::default() })
+                let search =
+                    if slides { Fallback::OneHopElseStay } else { Fallback::OneHopElseRoot };
+                Self::FailLoop(Hops { search: Some(search), slides, ..Hops::default() })
             }
-            Fault::RestartAfterMatch => BrokenRule::Restart(match graph {
-                Some(_) => Restart::AfterMatch,
-                None => Restart::Behind,
-            }),
-            Fault::LostDuplicates => BrokenRule::LostDuplicates(Keep::Last),
-            Fault::LostPieces => BrokenRule::LostPieces { keep: Keep::Last, recounts: false },
-            Fault::Overhang => BrokenRule::Overhang { leading: true, trailing: true },
-            Fault::ZeroBased | Fault::EndPosition | Fault::Unsorted | Fault::RepeatedLines => {
-                return None;
+            Fault::EarlyGiveUp => {
+                Self::FailLoop(Hops { links: Some(Fallback::NoHop), ..Hops::default() })
             }
+            Fault::RestartAfterMatch if graph.is_some() => Self::Restart(Restart::AfterMatch),
+            Fault::RestartAfterMatch => Self::Restart(Restart::Behind),
+            Fault::LostDuplicates => Self::LostDuplicates(Keep::Last),
+            Fault::LostPieces => Self::LostPieces { keep: Keep::Last, recounts: false },
+            Fault::Overhang => Self::Overhang(Overhang::Both),
+            Fault::RestartEachLine => Self::EachLine { resets: graph.is_some(), drops: true },
+            Fault::FirstMatchOnly => Self::FirstOnly(FirstOnly::Found),
+            Fault::LastPosition => Self::LastPosition { is_unread: false },
+            _ => return None,
         })
     }
 
     pub fn fault(self) -> Fault {
         match self {
-            BrokenRule::NoOutputLinks => Fault::NoOutputLinks,
-            BrokenRule::OneOutputLink => Fault::OneOutputLink,
-            BrokenRule::OneFailHop(_) => Fault::OneFailHop,
-            BrokenRule::Restart(_) => Fault::RestartAfterMatch,
-            BrokenRule::LostDuplicates(_) => Fault::LostDuplicates,
-            BrokenRule::LostPieces { .. } => Fault::LostPieces,
-            BrokenRule::Overhang { .. } => Fault::Overhang,
+            Self::Outputs(OutputWalk::NoLink) => Fault::NoOutputLinks,
+            Self::Outputs(OutputWalk::FromTerminal | OutputWalk::WhileTerminal { .. }) => {
+                Fault::OutputsFromTerminalOnly
+            }
+            Self::Outputs(_) => Fault::OneOutputLink,
+            Self::FailLoop(hops)
+                if hops.search.or(hops.links).is_some_and(Fallback::is_one_hop) =>
+            {
+                Fault::OneFailHop
+            }
+            Self::FailLoop(_) => Fault::EarlyGiveUp,
+            Self::Restart(_) => Fault::RestartAfterMatch,
+            Self::LostDuplicates(_) => Fault::LostDuplicates,
+            Self::LostPieces { .. } => Fault::LostPieces,
+            Self::Overhang(_) => Fault::Overhang,
+            Self::EachLine { .. } => Fault::RestartEachLine,
+            Self::FirstOnly(_) => Fault::FirstMatchOnly,
+            Self::LastPosition { .. } => Fault::LastPosition,
         }
     }
 }
@@ -136,14 +161,18 @@ impl BrokenRule {
 /// What a search does, with any number of rules broken. The default breaks none.
 #[derive(Clone, Copy, Debug, Default)]
 pub struct Rules {
-    pub most_output_links: Option<usize>,
+    pub outputs: Option<OutputWalk>,
     pub hops: Hops,
     pub restart: Option<Restart>,
     pub kept_pattern: Option<Keep>,
     pub kept_piece: Option<Keep>,
     pub recounts: bool,
-    pub hangs_before: bool,
-    pub hangs_behind: bool,
+    pub overhang: Option<Overhang>,
+    pub resets_each_line: bool,
+    pub drops_across_lines: bool,
+    pub first_only: Option<FirstOnly>,
+    pub skips_last_symbol: bool,
+    pub skips_last_start: bool,
 }
 
 impl Rules {
@@ -151,16 +180,24 @@ impl Rules {
         let mut rules = Rules::default();
         for &broken_rule in broken_rules {
             match broken_rule {
-                BrokenRule::NoOutputLinks => rules.most_output_links = Some(0),
-                BrokenRule::OneOutputLink => rules.most_output_links = Some(1),
-                BrokenRule::OneFailHop(hops) => rules.hops = hops,
+                BrokenRule::Outputs(walk) => rules.outputs = Some(walk),
+                BrokenRule::FailLoop(hops) => {
+                    let links = hops.links.or(rules.hops.links);
+                    rules.hops =
+                        Hops { links, ..if hops.search.is_some() { hops } else { rules.hops } };
+                }
                 BrokenRule::Restart(restart) => rules.restart = Some(restart),
                 BrokenRule::LostDuplicates(keep) => rules.kept_pattern = Some(keep),
                 BrokenRule::LostPieces { keep, recounts } => {
                     (rules.kept_piece, rules.recounts) = (Some(keep), recounts);
                 }
-                BrokenRule::Overhang { leading, trailing } => {
-                    (rules.hangs_before, rules.hangs_behind) = (leading, trailing);
+                BrokenRule::Overhang(overhang) => rules.overhang = Some(overhang),
+                BrokenRule::EachLine { resets, drops } => {
+                    (rules.resets_each_line, rules.drops_across_lines) = (resets, drops);
+                }
+                BrokenRule::FirstOnly(kept) => rules.first_only = Some(kept),
+                BrokenRule::LastPosition { is_unread } => {
+                    (rules.skips_last_symbol, rules.skips_last_start) = (is_unread, !is_unread);
                 }
             }
         }

@@ -6,6 +6,7 @@ use proptest::prelude::*;
 
 use super::*;
 use crate::algorithms::Method;
+use crate::input::{SheetOrigin, Source};
 use crate::message::Lang;
 use crate::problem::Mode;
 use crate::support::watch::{Cancelled, Unwatched, Watch};
@@ -60,6 +61,18 @@ fn each_fault_diverges_where_its_rule_first_matters() {
     check(LostDuplicates, "aho-corasick", "ab", &["a?", "a?"], 1, "match", &[(1, 1)], &[]);
     check(LostPieces, "aho-corasick", "aba", &["a?a"], 1, "vote", &[(1, 1)], &[]);
     check(Overhang, "aho-corasick", "aba", &["?a?"], 1, "vote-before-text", &[], &[(0, 1), (2, 1)]);
+    check(
+        OutputsFromTerminalOnly,
+        "aho-corasick",
+        "cca",
+        &["a", "cac"],
+        3,
+        "output",
+        &[(3, 1)],
+        &[],
+    );
+    check(FirstMatchOnly, "kmp", "abab", &["ab"], 4, "match", &[(3, 1)], &[]);
+    check(LastPosition, "aho-corasick", "abab", &["ab"], 4, "match", &[(3, 1)], &[]);
     check(ZeroBased, "aho-corasick", "ba", &["a"], 2, "match", &[], &[]);
     check(EndPosition, "aho-corasick", "abc", &["a", "bc"], 3, "match", &[], &[]);
     check(Unsorted, "aho-corasick", "xabc", &["x", "abc", "b"], 3, "match", &[], &[]);
@@ -85,7 +98,7 @@ fn the_sentence_and_the_state_speak_of_this_input() {
 
 #[test]
 fn a_wrong_link_diverges_while_the_links_are_built() {
-    let is_of_links = |broken_rule: &BrokenRule| matches!(broken_rule, BrokenRule::OneFailHop(hops) if hops.search.is_none() && !hops.slides);
+    let is_of_links = |broken_rule: &BrokenRule| matches!(broken_rule, BrokenRule::FailLoop(hops) if hops.search.is_none() && broken_rule.fault() == Fault::OneFailHop);
     let broken_rule = BrokenRule::all().into_iter().rfind(is_of_links).unwrap();
     for (algorithm, step) in [("aho-corasick", "link-reject"), ("kmp", "prefix-shorten")] {
         let plan = plan(&Case::new("a", &["aaab"]), algorithm);
@@ -95,6 +108,31 @@ fn a_wrong_link_diverges_while_the_links_are_built() {
         assert_eq!(timeline.now().sentence().kind, step);
         assert!(divergence.sentence.text(Lang::Ru).contains("4 (aaab)"));
     }
+}
+
+#[test]
+fn each_fault_shows_on_its_example_with_every_method_that_has_the_rule() {
+    let mut shown = BTreeSet::new();
+    for method in Method::default().all() {
+        for &fault in Fault::value_variants() {
+            let Some(sheet) = fault.example(method) else { continue };
+            let origin =
+                SheetOrigin { text: (&Source::Pipe, 1), patterns: (&Source::Pipe, &[1; 3]) };
+            let plan =
+                Plan::new(sheet.compile(&origin).unwrap().problem, method, &mut Unwatched).unwrap();
+            assert_eq!(fault.obstacle(&plan), None);
+            let comparison = compare(&plan, fault);
+            let changes =
+                fault.is_of_printing() || comparison.lost_matches + comparison.false_matches > 0;
+            let sentence = comparison.divergence.filter(|_| changes).map(|it| it.sentence);
+            let sentence = sentence.unwrap_or_else(|| panic!("{fault:?} {method:?}"));
+            assert_ne!(sentence.text(Lang::En), sentence.text(Lang::Ru));
+            shown.insert(fault);
+        }
+    }
+    let unshown = Fault::value_variants().iter().filter(|fault| !shown.contains(fault));
+    // Only a program can have these: they lie in how it reads or numbers, not in a step.
+    assert!(unshown.eq(&[Fault::OffByOne, Fault::UnequalLengths]));
 }
 
 #[test]

@@ -28,12 +28,14 @@ pub enum WrongStep {
     },
     /// The states are those after the next symbol.
     Restart {
+        is_new_line: bool,
         from: StateId,
         right: StateId,
         broken: StateId,
     },
-    PassedOver {
+    Lost {
         lost: Occurrence,
+        reason: Loss,
     },
     Duplicate {
         lost: Occurrence,
@@ -48,4 +50,13 @@ pub enum WrongStep {
         piece: PieceId,
         start: isize,
     },
+}
+
+/// Why a match that could be seen is not taken.
+#[derive(Clone, Copy, Debug)]
+pub enum Loss {
+    PassedOver,
+    NotFirst,
+    AcrossLines,
+    LastPosition,
 }

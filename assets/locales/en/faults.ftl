@@ -44,10 +44,53 @@ fault-rule-repeated-lines = prints a match more than once
 fault-why-repeated-lines = A match is reached in more than one way: say, a state has copied the patterns of its fail link, and the search walks the links as well.
 fault-mend-repeated-lines = Either copy the lists or walk the links, not both, and print each match once.
 
+fault-rule-early-give-up = gives up falling back before the root has been tried
+fault-why-early-give-up = A fail link is the longest suffix that is in the trie. The parent's link may have no edge for the symbol while a shorter suffix has one, and the shortest is the root.
+fault-mend-early-give-up = Fall back (along fail links, or by the prefix function) in a loop, and after the loop try the edge once more, from the root too. The search needs the same loop.
+
+fault-rule-outputs-from-terminal-only = follows output links only from a state where a pattern ends
+fault-why-outputs-from-terminal-only = A state that ends no pattern can still have a suffix that does: "ca", on the way to "cac", ends in "a".
+fault-mend-outputs-from-terminal-only = Walk the links from every state, and go past the states on the way that end nothing. An output link leads to the nearest one that does.
+
+fault-rule-restart-each-line = starts the search afresh on each line
+fault-why-restart-each-line = The text is one sequence of words, and a line end is only a space in it. A match can begin on one line and end on another.
+fault-mend-restart-each-line = Keep the state from line to line, or read the whole text first. Remember the line and the word of each position.
+
+fault-rule-first-match-only = stops at the first match
+fault-why-first-match-only = The task asks for every match.
+fault-mend-first-match-only = Do not return or break at a match: note it, and read on to the end of the text.
+
+fault-rule-last-position = loses a match that ends at the last symbol
+fault-why-last-position = A pattern of m symbols fits a text of n at n − m + 1 starts. A bound that is one short leaves out the last, and so does looking for a match only before the next symbol.
+fault-mend-last-position = With starts from 0, go on while start <= n − m. Look for a match after each symbol is read.
+
+fault-rule-off-by-one = prints numbers that are off by one
+fault-why-off-by-one = The right matches are found, but a number in the answer is counted from the wrong place.
+fault-mend-off-by-one = See whether the format counts from 0 or from 1, and work out the first match by hand.
+
+fault-rule-wrong-line-start = prints a wrong line or word for a match that spans lines
+fault-why-wrong-line-start = A match is noticed at its last word. Its first may be on an earlier line, so taking the length from the word's number does not lead there.
+fault-mend-wrong-line-start = Remember the line and the word of each position, or of the last m, and print those of the first.
+
+fault-rule-not-least-shift = prints a true shift, but not the least
+fault-why-not-least-shift = A string with a period, like "abab", equals several of its shifts. The task asks for the least.
+fault-mend-not-least-shift = Search for B in A + A from the left, and stop at the first match. Equal strings give 0.
+
+fault-rule-reversed-shift = counts the shift the other way round
+fault-why-reversed-shift = The program finds where A starts in B. The task asks where B starts in A.
+fault-mend-reversed-shift = Search for B in A + A, not for A in B + B.
+
+fault-rule-unequal-lengths = does not compare the lengths
+fault-why-unequal-lengths = A string of another length can occur in A + A, but it is no shift of A.
+fault-mend-unequal-lengths = If the lengths differ, print -1 before any search.
+
 ## Why a fault does not apply
 
 fault-needs-trie = Only Aho-Corasick has this rule.
 fault-needs-loop = Only KMP, and Aho-Corasick with links built breadth first, have this loop.
+fault-needs-lines = This rule is about a text of numbers or words on several lines.
+fault-needs-shift = This rule is about the format shift.
+fault-needs-program = Only trieline check can show this fault, in a program.
 fault-needs-jokers = This rule is about jokers, and no pattern has one.
 fault-needs-overlaps = In the mode earliest, starting afresh after a match is right.
 
@@ -70,3 +113,14 @@ divergence-zero-based = Pattern {$pattern} matches at position {$start}, and the
 divergence-end-position = Pattern {$pattern} matches from {$start} to {$broken}. The right program prints {$start}, and the broken one {$broken}.
 divergence-unsorted = The broken program prints pattern {$pattern} at {$start} as soon as it is found. The right one holds it back: pattern {$other} at {$earlier} is found later, and must be printed before it.
 divergence-repeated = Pattern {$pattern} at {$start} is reached by an output link, and the right program prints it once. The broken one has also copied it into each state on the way, and prints it {$times} times.
+divergence-link-early = The fail link of {$state} is being built. The right algorithm seeks an edge for {$symbol} from {$candidate} down to the root itself, and links to {$right}. The broken one gives up sooner, and links to {$broken}.
+divergence-link-early-row = The border of prefix {$state} is being sought. The right algorithm tries {$symbol} after each border from {$candidate} down to the empty one, and writes {$right}. The broken one gives up sooner, and writes {$broken}.
+divergence-hop-early = {$from} has no edge for {$symbol}. The right search tries each fail link down to the root itself, and ends in {$right}. The broken one does not, and ends in {$broken}.
+divergence-hop-early-row = {$symbol} does not extend prefix {$from}. The right search tries each border down to the empty one, and ends with {$right} agreeing. The broken one does not, and ends with {$broken}.
+divergence-new-line = A line ends at {$at}. The right search stays at {$from}, so the next symbol, {$symbol}, takes it to {$right}. The broken one starts afresh, and gets only to {$broken}.
+divergence-not-first = The right search finds pattern {$pattern} at {$start}. The broken one has stopped at the first match.
+divergence-across-lines = The right search finds pattern {$pattern} at {$start}, across a line end. The broken one searches each line by itself.
+divergence-last-position = The right search finds pattern {$pattern} at {$start}, at the very end of the text. The broken one stops one short of that.
+divergence-line-start = Pattern {$pattern} starts at word {$word} of line {$line}, and the right program prints that. The broken one counts back within line {$broken}, where the match ends.
+divergence-not-least = Shift {$broken} is a true one too. The right program has stopped at the least; the broken one goes on, and takes this.
+divergence-reversed = B starts in A at index {$right}, and the right program prints that. The broken one seeks A in B, and prints {$broken}.
