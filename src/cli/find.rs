@@ -4,7 +4,7 @@ mod lines;
 mod pending;
 mod prefixed;
 
-use std::io::Write;
+use std::io::{IsTerminal, Write, stderr};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -147,7 +147,9 @@ impl<W: Write> Printer<'_, W> {
     }
 
     fn progress(&self) -> Progress {
-        let label = msg!("progress-search").text(self.lang);
+        // The first message to be put into words takes a millisecond, which a quick search would feel.
+        let label = stderr().is_terminal().then(|| msg!("progress-search").text(self.lang));
+        let label = label.unwrap_or_default();
         if self.find.count { Progress::new(label) } else { Progress::beside_output(label) }
     }
 }

@@ -35,8 +35,8 @@ pub fn line_ends(bytes: &mut Vec<u8>) {
     bytes.drain(written..read);
 }
 
-/// `bytes` are UTF-8, and ASCII outside `stretches`.
-pub fn compose(bytes: &mut Vec<u8>, stretches: &[Range<usize>]) {
+/// `bytes` are UTF-8, and ASCII outside `stretches`. Says whether anything changed.
+pub fn compose(bytes: &mut Vec<u8>, stretches: &[Range<usize>]) -> bool {
     let (mut composed, mut copied) = (Vec::new(), 0);
     for &Range { start: mut from, end } in stretches {
         while let Some(at) = first_unstable(&bytes[from..end]).map(|at| from + at) {
@@ -58,6 +58,7 @@ pub fn compose(bytes: &mut Vec<u8>, stretches: &[Range<usize>]) {
         composed.extend_from_slice(&bytes[copied..]);
         *bytes = composed;
     }
+    copied > 0
 }
 
 /// Whether NFC keeps `c` apart from all that precedes it, so that a text may be cut before it.
@@ -84,24 +85,31 @@ fn is_suspect(first: u8, second: u8) -> bool {
     (first >= 0xcc) & !is_common & !((first == 0xef) & (second == 0xbc))
 }
 
-#[multiversion(targets("x86_64+avx2"))]
+#[multiversion(targets("x86_64+avx2+bmi1+popcnt"))]
 fn first_unstable(bytes: &[u8]) -> Option<usize> {
     let is_unstable =
         |&at: &usize| bstr::decode_utf8(&bytes[at..]).0.is_some_and(|c| !is_stable(c));
-    let seconds = bytes.get(1..)?.as_chunks::<ROW>().0;
-    for (row, (firsts, seconds)) in bytes.as_chunks::<ROW>().0.iter().zip(seconds).enumerate() {
+    let mut padded = [0; ROW + 1];
+    for from in (0..bytes.len()).step_by(ROW) {
+        let row = bytes[from..].first_chunk::<{ ROW + 1 }>().unwrap_or_else(|| {
+            padded[..bytes.len() - from].copy_from_slice(&bytes[from..]);
+            &padded
+        });
+        if row[..ROW].iter().fold(0, |any, &byte| any | u8::from(byte >= 0xcc)) == 0 {
+            continue;
+        }
         let (mut suspects, mut any) = ([0; ROW], 0);
         for at in 0..ROW {
-            suspects[at] = u8::from(is_suspect(firsts[at], seconds[at]));
+            suspects[at] = u8::from(is_suspect(row[at], row[at + 1]));
             any |= suspects[at];
         }
         if any != 0
-            && let Some(at) = flagged(&suspects).map(|at| row * ROW + at).find(is_unstable)
+            && let Some(at) = flagged(&suspects).map(|at| from + at).find(is_unstable)
         {
             return Some(at);
         }
     }
-    (seconds.len() * ROW..bytes.len()).filter(|&at| bytes[at] >= 0xcc).find(is_unstable)
+    None
 }
 
 #[cfg(test)]

@@ -35,7 +35,7 @@ pub fn search_ascii(
     let (mut merger, mut findings) = (Merger::new(&scanner), Findings::default());
     let sink = &mut EachMatch(&mut sink);
     for block in text.chunks(tuned::block_length(&problem, Tuning::default())) {
-        scanner.search_block(block, &mut findings);
+        scanner.search_block(block, &[], &mut findings);
         merger.push(block, &findings, sink)?;
     }
     merger.finish(sink)

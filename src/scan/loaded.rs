@@ -52,7 +52,7 @@ fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -
         |block| {
             block.codes.clear();
             block.codes.extend(block.symbols.iter().map(code));
-            scanner.search_block(&block.codes, &mut block.findings);
+            scanner.search_block(&block.codes, &[], &mut block.findings);
         },
         |block| merger.push(&block.codes, &block.findings, sink),
     )?;

@@ -41,7 +41,13 @@ pub fn any_triple(bytes: &[u8], test: impl Fn([u8; 3]) -> bool) -> bool {
 #[inline(always)]
 pub fn count_bytes(bytes: &[u8], test: impl Fn(u8) -> bool) -> usize {
     let (rows, rest) = bytes.as_chunks::<32>();
-    let mut count = usize::from(rest.iter().fold(0, |sum, &byte| sum + u8::from(test(byte))));
+    let mut count = usize::from(match bytes.last_chunk::<32>() {
+        // A loop over the few that are left would take longer than a whole row.
+        Some(row) => (0..32u8)
+            .zip(row)
+            .fold(0, |sum, (at, &byte)| sum + u8::from(test(byte) & (at >= 32 - rest.len() as u8))),
+        None => rest.iter().fold(0, |sum, &byte| sum + u8::from(test(byte))),
+    });
     // Counters of one byte fill a vector register, and hold 255 rows.
     for rows in rows.chunks(255) {
         let mut counters = [0u8; 32];

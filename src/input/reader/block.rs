@@ -41,6 +41,8 @@ pub struct Block {
     pub line_ends: usize,
     pub is_ascii: bool,
     pub has_cyrillic: bool,
+    /// Outside these stretches, every byte is a symbol.
+    pub uneven: Vec<Range<usize>>,
     pub strays: Option<Strays>,
 }
 
@@ -94,7 +96,12 @@ impl Block {
         }
         (self.line_ends, self.is_ascii) = (glance.line_ends, glance.not_ascii.is_empty());
         self.has_cyrillic = glance.wide(&self.bytes).any(has_cyrillic);
-        normalize::compose(&mut self.bytes, &glance.not_ascii);
+        let has_moved = normalize::compose(&mut self.bytes, &glance.not_ascii);
+        self.uneven = glance.not_ascii;
+        if has_moved || glance.has_cr {
+            self.uneven.clear();
+            self.uneven.push(0..self.bytes.len());
+        }
     }
 
     /// Ends the text at `offset`.

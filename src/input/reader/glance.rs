@@ -36,8 +36,9 @@ fn glance(bytes: &[u8]) -> Glance {
     padded[..rest.len()].copy_from_slice(rest);
     let (mut glance, mut lowest, mut nearest_cr) =
         (Glance::default(), [u8::MAX; WIDTH], [u8::MAX; WIDTH]);
+    let mut line_ends = [0u8; WIDTH];
     for index in 0..=stretches.len() {
-        let (mut line_ends, mut all) = ([0u8; WIDTH], [0u8; WIDTH]);
+        let mut all = [0u8; WIDTH];
         for row in stretches.get(index).unwrap_or(&padded).as_chunks::<WIDTH>().0 {
             for at in 0..WIDTH {
                 line_ends[at] += u8::from(row[at] == b'\n');
@@ -46,7 +47,11 @@ fn glance(bytes: &[u8]) -> Glance {
                 nearest_cr[at] = nearest_cr[at].min(row[at] ^ b'\r');
             }
         }
-        glance.line_ends += line_ends.iter().map(|&count| usize::from(count)).sum::<usize>();
+        // Before a counter can overflow.
+        if (stretches.len() - index).is_multiple_of(16) {
+            glance.line_ends += line_ends.iter().map(|&count| usize::from(count)).sum::<usize>();
+            line_ends = [0; WIDTH];
+        }
         if all.iter().fold(false, |any, byte| any | !byte.is_ascii()) {
             let (start, end) = (index * STRETCH, bytes.len().min((index + 1) * STRETCH));
             match glance.not_ascii.last_mut() {

@@ -1,5 +1,7 @@
 //! FASTA and FASTQ that come in blocks: telling the sequences from all else in the file.
 
+use multiversion::multiversion;
+
 use super::block::{Block, SequencePart};
 use super::detect::TextFormat;
 use crate::message::{Message, msg};
@@ -178,6 +180,7 @@ impl SequenceParser {
 }
 
 /// How many characters are no blanks.
+#[multiversion(targets("x86_64+avx2"))]
 fn filled(bytes: &[u8]) -> usize {
     count_bytes(bytes, |byte| (byte > b' ') & begins_char(byte))
 }

@@ -1,9 +1,11 @@
 //! What a thread does with a block on its own: cleaning, coding and searching it.
 
+use std::ops::Range;
+
 use super::coder::Coder;
 use crate::input::reader::{Block, Cleaning, join_lines};
 use crate::scan::Code;
-use crate::scan::tuned::Findings;
+use crate::scan::tuned::{Findings, Scanner};
 
 #[derive(Default)]
 pub struct CodedBlock<C> {
@@ -18,7 +20,19 @@ pub struct CodedBlock<C> {
 }
 
 impl<C: Code> CodedBlock<C> {
-    pub fn code(&mut self, coder: &Coder, cleaning: Cleaning) {
+    pub fn search(&mut self, coder: &Coder, cleaning: Cleaning, scanner: &Scanner<C>) {
+        self.code(coder, cleaning);
+        let mut findings = std::mem::take(&mut self.findings);
+        let whole = [Range { start: 0, end: self.codes().len() }];
+        let uneven = match self.is_in_place {
+            true => &self.block.uneven[..],
+            false => &whole[..usize::from(!self.block.is_ascii)],
+        };
+        scanner.search_block(self.codes(), uneven, &mut findings);
+        self.findings = findings;
+    }
+
+    fn code(&mut self, coder: &Coder, cleaning: Cleaning) {
         let CodedBlock { block, lengths, codes, joined, .. } = self;
         block.clean(cleaning);
         codes.clear();

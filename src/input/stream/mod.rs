@@ -125,12 +125,7 @@ impl TextSearch<'_> {
             reader.next(&mut coded.block);
             !coded.block.is_last
         };
-        let work = |coded: &mut CodedBlock<C>| {
-            coded.code(coder, cleaning);
-            let mut findings = std::mem::take(&mut coded.findings);
-            scanner.search_block(coded.codes(), &mut findings);
-            coded.findings = findings;
-        };
+        let work = |coded: &mut CodedBlock<C>| coded.search(coder, cleaning, scanner);
         let outcome = tuned::in_order(tuning, read, work, |coded| {
             let first_line =
                 journal.note(&coded.block).inspect_err(|it| fault = Some(it.clone()))?;

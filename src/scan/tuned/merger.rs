@@ -83,7 +83,8 @@ impl<'a, C: Code> Merger<'a, C> {
 
     fn search_seam(&mut self, starts: usize, sink: &mut impl Sink) -> Result<()> {
         let mut findings = std::mem::take(&mut self.seam_findings);
-        self.scanner.search_window(&self.seam, starts, &mut findings);
+        let whole = 0..starts;
+        self.scanner.search_window(&self.seam, starts, &[whole], &mut findings);
         self.report(&findings, sink)?;
         self.seam.drain(..starts);
         self.seam_findings = findings;

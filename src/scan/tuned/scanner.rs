@@ -1,5 +1,7 @@
 //! The patterns made ready, and the search of one block alone, on any thread.
 
+use std::ops::Range;
+
 use multiversion::multiversion;
 
 use super::lanes::{TILE, WindowMatch};
@@ -61,41 +63,55 @@ impl<C: Code> Scanner<C> {
         Scanner { problem, equal, searcher, overlap: longest - 1, is_utf8: coding.is_utf8 }
     }
 
-    /// Searches the starts that need no other block. The rest are left to the `Merger`.
-    pub fn search_block(&self, codes: &[C], findings: &mut Findings) {
+    /// Searches the starts that need no other block. The rest are left to the `Merger`. If the codes
+    /// are UTF-8, each is a symbol outside the `uneven` stretches.
+    pub fn search_block(&self, codes: &[C], uneven: &[Range<usize>], findings: &mut Findings) {
         match codes.len() >= 2 * self.overlap {
-            true => self.search_window(codes, codes.len() - self.overlap, findings),
-            false => self.search_window(&[], 0, findings),
+            true => self.search_window(codes, codes.len() - self.overlap, uneven, findings),
+            false => self.search_window(&[], 0, &[], findings),
         }
     }
 
-    pub(super) fn search_window(&self, codes: &[C], starts: usize, findings: &mut Findings) {
+    pub(super) fn search_window(
+        &self,
+        codes: &[C],
+        starts: usize,
+        uneven: &[Range<usize>],
+        findings: &mut Findings,
+    ) {
         self.searcher.search(codes, starts, &mut findings.marks);
         (findings.starts, findings.symbols) = (starts, starts);
         findings.positions.clear();
-        if let Some(bytes) = C::as_bytes(&codes[..starts]).filter(|_| self.is_utf8) {
-            count_positions(bytes, findings);
+        if let Some(bytes) =
+            C::as_bytes(&codes[..starts]).filter(|_| self.is_utf8 && !uneven.is_empty())
+        {
+            count_positions(bytes, uneven, findings);
         }
     }
 }
 
 #[multiversion(targets("x86_64+avx2"))]
-fn count_positions(bytes: &[u8], findings: &mut Findings) {
-    // Where marks are dense, it pays to ask first whether there is anything to count.
-    if findings.marks.len() > bytes.len() / 64 && symbols_in(bytes) == bytes.len() {
-        return;
+fn count_positions(bytes: &[u8], uneven: &[Range<usize>], findings: &mut Findings) {
+    let Findings { marks, positions, .. } = findings;
+    // How many bytes so far are no symbols.
+    let (mut marks, mut surplus) = (marks.iter().map(|mark| mark.start as usize).peekable(), 0);
+    for stretch in uneven {
+        let (mut counted, end) = (stretch.start.min(bytes.len()), stretch.end.min(bytes.len()));
+        while let Some(start) = marks.next_if(|&start| start < end) {
+            if start > counted {
+                surplus += surplus_in(&bytes[counted..start]);
+                counted = start;
+            }
+            positions.push((start - surplus) as u32);
+        }
+        surplus += surplus_in(&bytes[counted..end]);
     }
-    let (mut counted, mut symbols) = (0, 0);
-    for mark in &findings.marks {
-        symbols += symbols_in(&bytes[counted..mark.start as usize]);
-        counted = mark.start as usize;
-        findings.positions.push(symbols as u32);
-    }
-    findings.symbols = symbols + symbols_in(&bytes[counted..]);
+    positions.extend(marks.map(|start| (start - surplus) as u32));
+    findings.symbols = bytes.len() - surplus;
 }
 
-/// All bytes but those that continue a character, and the CR of a CRLF.
+/// The bytes that continue a character, and the CR of each CRLF.
 #[inline(always)]
-fn symbols_in(bytes: &[u8]) -> usize {
-    count_bytes(bytes, |byte| begins_char(byte) & (byte != b'\r'))
+fn surplus_in(bytes: &[u8]) -> usize {
+    count_bytes(bytes, |byte| !begins_char(byte) | (byte == b'\r'))
 }
