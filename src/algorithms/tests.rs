@@ -63,6 +63,15 @@ proptest! {
     #![proptest_config(seeded(200))]
 
     #[test]
+    fn every_algorithm_finds_the_whole_words_that_brute_force_does(
+        case in any::<bool>().prop_flat_map(Case::arbitrary),
+        gaps: u8,
+    ) {
+        let case = case.of_words(gaps);
+        assert_all_find(&case, &case.brute_force());
+    }
+
+    #[test]
     fn matches_equal_brute_force(case in any::<bool>().prop_flat_map(Case::arbitrary)) {
         assert_all_find(&case, &case.brute_force());
     }

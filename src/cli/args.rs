@@ -31,6 +31,8 @@ pub struct InputArgs {
     except: Option<String>,
     #[arg(short, long)]
     ignore_case: bool,
+    #[arg(short, long)]
+    whole_words: bool,
     #[arg(long)]
     alphabet: Option<AlphabetKind>,
     #[arg(long)]
@@ -122,6 +124,7 @@ impl InputArgs {
                 joker: self.joker.clone(),
                 except: self.except.clone(),
                 ignore_case: self.ignore_case,
+whole_words: self.whole_words,
                 alphabet: self.alphabet,
                 mode: self.mode,
             },

@@ -282,7 +282,7 @@ impl Model {
 
     fn conclude(&self, has_endings: bool, cursor: &mut ModelCursor, groups: &[MatchGroup<'_>]) {
         let (text, from) = (&self.prepared.problem.text, cursor.at.state);
-        let is_simple = self.elections.is_empty() && text.records.len() < 2;
+        let is_simple = self.elections.is_empty() && !self.prepared.problem.minds_surroundings();
         let is_new_line = self.rules.resets_each_line
             && text.line_starts.binary_search(&(cursor.read as u32)).is_ok();
         let restarts = is_new_line

@@ -17,6 +17,7 @@ pub struct Options {
     pub joker: Option<String>,
     pub except: Option<String>,
     pub ignore_case: bool,
+    pub whole_words: bool,
     pub alphabet: Option<AlphabetKind>,
     pub mode: Option<Mode>,
 }
@@ -53,6 +54,7 @@ impl ProblemBuilder {
             patterns: Arc::new(patterns),
             joker,
             except: except.map(|name| Except { symbol: interner.find(&name), name }),
+whole_words: options.whole_words && kind == AlphabetKind::Chars,
             mode: options.mode.unwrap_or_default(),
         };
         let (text, spellings) = Default::default();

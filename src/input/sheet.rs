@@ -43,6 +43,7 @@ impl Sheet {
                 joker: problem.joker.clone(),
                 except: problem.except.as_ref().map(|except| except.name.clone()),
                 ignore_case: alphabet.ignores_case && alphabet.kind == AlphabetKind::Chars,
+whole_words: problem.whole_words,
                 alphabet: Some(alphabet.kind),
                 mode: Some(problem.mode),
             },

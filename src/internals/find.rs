@@ -30,7 +30,7 @@ pub fn search_ascii(
     let problem = input::load(&request(patterns, AlphabetKind::Chars), Needs::Patterns)?.problem;
     let mut symbols = Groups::default();
     problem.alphabet.symbols().for_each(|symbol| symbols.push(problem.name(symbol).as_bytes()));
-    let coding = Coding { symbols, excepted: None, is_utf8: false };
+    let coding = Coding { symbols, excepted: None, in_words: Vec::new(), is_utf8: false };
     let scanner = Scanner::new(&problem, &coding, text, true, Tuning::default());
     let (mut merger, mut findings) = (Merger::new(&scanner), Findings::default());
     let sink = &mut EachMatch(&mut sink);

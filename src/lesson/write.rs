@@ -30,6 +30,7 @@ impl Lesson {
         out.optional("except", sheet.options.except.clone());
         out.choice("alphabet", sheet.options.alphabet.unwrap_or_default());
         out.optional("ignore_case", sheet.options.ignore_case.then_some(true));
+        out.optional("whole_words", sheet.options.whole_words.then_some(true));
         out.optional("fasta", sheet.is_fasta().then_some(true));
         out.optional("format", format.as_ref().map(name_of));
         out.pair("text", sheet.text.as_str());

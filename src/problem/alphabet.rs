@@ -1,5 +1,7 @@
 //! Symbols: characters, numbers and words all become dense ids, with a way back for display.
 
+use unicode_normalization::char::is_combining_mark;
+
 use crate::support::id::dense_id;
 
 dense_id! {
@@ -28,6 +30,12 @@ impl AlphabetKind {
             AlphabetKind::Numbers | AlphabetKind::Words => " ",
         }
     }
+}
+
+/// Whether `c` is a part of a word: a letter, a digit, a mark or `_`.
+#[inline]
+pub fn is_word_char(c: char) -> bool {
+    c.is_alphanumeric() || c == '_' || (!c.is_ascii() && is_combining_mark(c))
 }
 
 /// A list of short strings in one allocation.
@@ -66,6 +74,11 @@ impl Alphabet {
 
     pub fn name(&self, symbol: Symbol) -> &str {
         self.names.get(symbol.index())
+    }
+
+    /// Whether a character is a part of a word.
+    pub fn is_in_words(&self, symbol: Symbol) -> bool {
+        self.name(symbol).starts_with(is_word_char)
     }
 
     pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {

@@ -10,7 +10,7 @@ mod text;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol};
+pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol, is_word_char};
 pub use mode::{Mode, Preference};
 pub use referee::Referee;
 pub use text::{Record, Spellings, Text};
@@ -45,6 +45,10 @@ pub enum Objection {
         at: usize,
     },
     SpansRecords,
+    /// Only whole words match, and a word goes on at `at`, just before or after the occurrence.
+    InWord {
+        at: usize,
+    },
     /// The mode allows no overlaps, and prefers `rival`.
     Overlaps {
         rival: Occurrence,
@@ -69,6 +73,9 @@ pub struct Problem {
     /// How the joker is written.
     pub joker: Option<String>,
     pub except: Option<Except>,
+    /// Whether an occurrence counts only where no word goes on beside it. That is judged before
+    /// the mode. Numbers and words are always whole, so it is set only for characters.
+    pub whole_words: bool,
     pub mode: Mode,
 }
 
@@ -118,15 +125,36 @@ impl Problem {
         if !self.text.is_in_one_record(&span) {
             return Some(Objection::SpansRecords);
         }
+        let excepted = self.excepted_within(&span, symbols).map(|at| Objection::Excepted { at });
+        excepted.or_else(|| self.word_beside(&span).map(|at| Objection::InWord { at }))
+    }
+
+    fn excepted_within(&self, span: &Range<usize>, symbols: &[Symbol]) -> Option<usize> {
         let excepted = self.except.as_ref()?.symbol?;
         let mut pairs = symbols.iter().zip(&self.text.symbols[span.clone()]);
         let offset =
             pairs.position(|(&wanted, &met)| wanted == Symbol::JOKER && met == excepted)?;
-        Some(Objection::Excepted { at: span.start + offset })
+        Some(span.start + offset)
+    }
+
+    fn word_beside(&self, span: &Range<usize>) -> Option<usize> {
+        if !self.whole_words {
+            return None;
+        }
+        let after = Some(span.end).filter(|&end| end < self.text.len());
+        [span.start.checked_sub(1), after].into_iter().flatten().find(|&at| {
+            self.alphabet.is_in_words(self.text.symbols[at])
+                && self.text.is_in_one_record(&(at.min(span.start)..span.end.max(at + 1)))
+        })
+    }
+
+    /// Whether an occurrence can be ruled out by what lies around it.
+    pub fn minds_surroundings(&self) -> bool {
+        self.whole_words || self.text.records.len() > 1
     }
 
     /// Whether every occurrence is a match.
     pub fn drops_nothing(&self) -> bool {
-        self.mode == Mode::Overlapping && self.except.is_none() && self.text.records.len() < 2
+        self.mode == Mode::Overlapping && self.except.is_none() && !self.minds_surroundings()
     }
 }

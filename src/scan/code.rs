@@ -70,6 +70,8 @@ pub struct Coding<C> {
     pub symbols: Groups<C>,
     /// The code of the symbol that a joker does not match.
     pub excepted: Option<C>,
+    /// By code: whether it is a part of a word. Needed for whole words, unless `is_utf8`.
+    pub in_words: Vec<bool>,
     /// The codes are the bytes of UTF-8. A pattern's bytes can match only where a character
     /// begins, so nothing is decoded, and characters are only counted. A CR is no symbol there.
     pub is_utf8: bool,

@@ -36,7 +36,8 @@ fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -
     let mut symbols = Groups::default();
     problem.alphabet.symbols().for_each(|symbol| symbols.push(&[code(&symbol)]));
     let excepted = problem.except.as_ref().and_then(|except| except.symbol.as_ref()).map(code);
-    let coding = Coding { symbols, excepted, is_utf8: false };
+    let in_words = problem.alphabet.symbols().map(|symbol| problem.alphabet.is_in_words(symbol));
+    let coding = Coding { symbols, excepted, in_words: in_words.collect(), is_utf8: false };
 
     let (mut unread, length) = (&problem.text.symbols[..], tuned::block_length(problem, tuning));
     let sample: Vec<_> = unread.iter().take(length).map(code).collect();

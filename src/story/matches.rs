@@ -28,6 +28,9 @@ pub fn dropped(words: Wording<'_>, found: Occurrence, objection: Objection) -> S
             .number("at", at + 1)
             .term("symbol", words.symbol(problem.text.symbols[at])),
         Objection::SpansRecords => about("dropped-records"),
+        Objection::InWord { at } => about("dropped-word")
+            .number("at", at + 1)
+            .term("symbol", words.symbol(problem.text.symbols[at])),
         Objection::Overlaps { rival, preference } => {
             let why = match preference {
                 Preference::EndsFirst => msg!("prefers-ends-first"),

@@ -27,6 +27,7 @@ pub struct Case {
     pub patterns: Vec<String>,
     pub mode: Mode,
     pub except: Option<char>,
+    pub whole_words: bool,
 }
 
 impl Case {
@@ -50,7 +51,16 @@ impl Case {
                 patterns,
                 mode,
                 except,
+whole_words: false,
             })
+    }
+
+    /// The same for whole words, with some of the letters turned into what parts them.
+    pub fn of_words(self, gaps: u8) -> Case {
+        let (letter, gap) = [('b', " "), ('я', "-"), ('b', "—"), ('a', ".")][usize::from(gaps % 4)];
+        let parted = |text: &String| text.replace(letter, gap);
+        let patterns = self.patterns.iter().map(parted).collect();
+        Case { text: parted(&self.text), patterns, whole_words: true, ..self }
     }
 
     pub fn input(&self) -> Input {
@@ -58,6 +68,7 @@ impl Case {
         let options = Options {
             joker: (has_jokers || self.except.is_some()).then(|| "?".to_owned()),
             except: self.except.map(String::from),
+whole_words: self.whole_words,
             mode: Some(self.mode),
             ..Options::default()
         };
@@ -91,6 +102,11 @@ impl Case {
                 }
             }
         }
+        let is_in_word = |at: Option<usize>| {
+            let is_part = |c: &char| c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}');
+            self.whole_words && at.and_then(|at| text.get(at)).is_some_and(is_part)
+        };
+        all.retain(|&(start, end, _)| !is_in_word(start.checked_sub(1)) && !is_in_word(Some(end)));
         all.sort_by_key(|&(start, end, index)| match self.mode {
             Mode::Overlapping | Mode::LeftmostFirst => (start, 0, index),
             Mode::Earliest => (end, start, index),

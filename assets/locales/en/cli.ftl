@@ -49,6 +49,7 @@ help-text = The text
 help-joker = The symbol that matches any one symbol
 help-except = A symbol that the joker does not match
 help-ignore-case = Take upper and lower case as equal
+help-whole-words = Match only where neither neighbour is a letter, a digit, a mark or _
 help-alphabet = What a symbol is
 help-format = The course format of FILE, if it is not to be detected
 help-text-format = What the text is, if it is not to be detected

@@ -36,6 +36,8 @@ prefers-ends-first = it ends first
 prefers-starts-first = it starts first
 prefers-longer = it is longer
 prefers-lower-number = it has the lower number
+step-dropped-word = Pattern {$pattern} fits at {$start}, but is no whole word: {$symbol} stands beside it at {$at}. It is dropped.
+brief-dropped-word = Dropped at {$start}: the word goes on with {$symbol}.
 
 ## Columns of tables
 

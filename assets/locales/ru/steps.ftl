@@ -36,6 +36,8 @@ prefers-ends-first = кончается раньше
 prefers-starts-first = начинается раньше
 prefers-longer = длиннее
 prefers-lower-number = имеет меньший номер
+step-dropped-word = Образец {$pattern} подходит в позиции {$start}, но это не целое слово: рядом, в позиции {$at}, стоит {$symbol}. Вхождение отброшено.
+brief-dropped-word = Отброшено в позиции {$start}: слово продолжает символ {$symbol}.
 
 ## Columns of tables
 

@@ -130,7 +130,7 @@ impl Reporter {
     /// A restart is right only where the first thing found is sure to be a match, and no piece of
     /// a later match can have been passed.
     fn restarts(&self) -> bool {
-        let is_simple = self.counters.is_empty() && self.problem.text.records.len() < 2;
+        let is_simple = self.counters.is_empty() && !self.problem.minds_surroundings();
         self.problem.mode == Mode::Earliest && is_simple
     }
 

@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use crate::input::origin::{Line, Source};
 use crate::input::symbols::{Interner, fold, has_cases};
 use crate::message::Message;
-use crate::problem::{AlphabetKind, Problem};
+use crate::problem::{AlphabetKind, Problem, is_word_char};
 use crate::scan::{Code, Coding};
 use crate::support::bytes::{ROW, begins_char, flagged};
 use crate::support::groups::Groups;
@@ -33,7 +33,7 @@ impl Coder {
             AlphabetKind::Chars
                 if problem.has_jokers() || (alphabet.ignores_case && chars.contains(has_cases)) =>
             {
-                Coder::Chars(CharCodes::new(chars.chars(), alphabet.ignores_case))
+                Coder::Chars(CharCodes::new(chars.chars(), alphabet.ignores_case, problem.whole_words))
             }
             AlphabetKind::Chars => Coder::Utf8,
             AlphabetKind::Numbers | AlphabetKind::Words => {
@@ -50,7 +50,7 @@ impl Coder {
     pub fn codes(&self) -> usize {
         match self {
             Coder::Utf8 => 0xf5,
-            Coder::Chars(chars) => chars.other as usize + 1,
+            Coder::Chars(chars) => chars.other_in_words as usize + 1,
             Coder::Tokens(interner) => interner.alphabet().len() + 1,
         }
     }
@@ -66,7 +66,11 @@ impl Coder {
         };
         problem.alphabet.symbols().for_each(|symbol| symbols.push(&code(problem.name(symbol))));
         let excepted = problem.except.as_ref().and_then(|except| code(&except.name).pop());
-        Coding { symbols, excepted, is_utf8: matches!(self, Coder::Utf8) }
+        let in_words = match self {
+            Coder::Chars(chars) => chars.in_words(),
+            _ => Vec::new(),
+        };
+        Coding { symbols, excepted, in_words, is_utf8: matches!(self, Coder::Utf8) }
     }
 
     /// Appends the codes of the UTF-8 `text`, and returns how many symbols it has. A fault comes with
@@ -106,8 +110,10 @@ pub struct CharCodes {
     ignores_case: bool,
     /// The other characters of the patterns, folded if case is ignored.
     known: FxHashMap<char, u32>,
-    /// The code of all the rest, and the highest.
+    /// The code of all the rest.
     other: u32,
+    /// The highest code. For whole words, the rest are told apart by whether they are in words.
+    other_in_words: u32,
     /// By a character's first byte and the low six bits of the next byte.
     by_pair: Box<[u32; 256 * 64]>,
 }
@@ -117,14 +123,20 @@ fn pair(first: u8, second: u8) -> usize {
 }
 
 impl CharCodes {
-    fn new(chars: impl Iterator<Item = char>, ignores_case: bool) -> CharCodes {
+    fn new(chars: impl Iterator<Item = char>, ignores_case: bool, tells_words: bool) -> CharCodes {
         let mut known = FxHashMap::default();
         for c in chars.map(|c| if ignores_case { fold(c) } else { c }).filter(|c| !c.is_ascii()) {
             let next = 128 + known.len() as u32;
             known.entry(c).or_insert(next);
         }
         let other = 128 + known.len() as u32;
-        let mut codes = CharCodes { ignores_case, known, other, by_pair: Box::new([other; _]) };
+        let (other_in_words, mut by_pair) = (other + u32::from(tells_words), Box::new([other; _]));
+        if tells_words {
+            // Of the long characters, only the ideographs from U+4E00 to U+9FFF are known by a pair.
+            by_pair.fill(UNSETTLED);
+            by_pair[pair(0xe4, 0xb8)..=pair(0xe9, 0xbf)].fill(other_in_words);
+        }
+        let mut codes = CharCodes { ignores_case, known, other, other_in_words, by_pair };
         for c in ('\0'..'\u{800}').chain(codes.known.keys().copied().collect::<Vec<_>>()) {
             let code = codes.of_char(c);
             match *c.encode_utf8(&mut [0; 4]).as_bytes() {
@@ -144,8 +156,19 @@ impl CharCodes {
     fn of_char(&self, c: char) -> u32 {
         match if self.ignores_case { fold(c) } else { c } {
             key if key.is_ascii() => u32::from(key),
-            key => self.known.get(&key).copied().unwrap_or(self.other),
+            key => self.known.get(&key).copied().unwrap_or_else(|| {
+                let is_in_words = self.other_in_words != self.other && is_word_char(key);
+                if is_in_words { self.other_in_words } else { self.other }
+            }),
         }
+    }
+
+    /// By code.
+    fn in_words(&self) -> Vec<bool> {
+        let mut in_words: Vec<_> = ('\0'..='\x7f').map(is_word_char).collect();
+        in_words.extend((128..=self.other_in_words).map(|code| code > self.other));
+        self.known.iter().for_each(|(&c, &code)| in_words[code as usize] = is_word_char(c));
+        in_words
     }
 
     /// Of the character that begins at `offset` with that `pair` of bytes.
@@ -195,7 +218,7 @@ mod tests {
     #[test]
     fn the_table_of_pairs_misses_no_character_that_folds() {
         let cased: Vec<_> = ('\0'..=char::MAX).filter(|&c| fold(c) != c).collect();
-        let coder = Coder::Chars(CharCodes::new(cased.iter().copied(), true));
+        let coder = Coder::Chars(CharCodes::new(cased.iter().copied(), true, false));
         let codes = |text: String| {
             let mut codes = Vec::<u32>::new();
             coder.append(text.as_bytes(), &mut codes).unwrap();

@@ -150,10 +150,10 @@ fn requests(symbol: &'static str, kind: AlphabetKind) -> impl Strategy<Value = (
     let modes = vec![Mode::Overlapping, Mode::Earliest, Mode::LeftmostFirst, Mode::LeftmostLongest];
     let joker = prop::option::weighted(0.8, select(vec!["?", "?", "?", "a"]));
     let except = prop::option::weighted(0.2, regex(symbol.to_owned()));
-    let options = (joker, except, any::<bool>(), prop::option::of(select(modes))).prop_map(
-        move |(joker, except, ignore_case, mode)| {
+    let options = (joker, except, any::<bool>(), prop::bool::weighted(0.3), prop::option::of(select(modes))).prop_map(
+        move |(joker, except, ignore_case, whole_words, mode)| {
             let joker = joker.map(str::to_owned);
-            Options { joker, except, ignore_case, alphabet: Some(kind), mode }
+            Options { joker, except, ignore_case, whole_words, alphabet: Some(kind), mode }
         },
     );
     let request = (patterns, options);
@@ -237,8 +237,8 @@ proptest! {
     fn bytes_give_what_brute_force_finds_in_the_characters(
         pieces in prop::collection::vec(select(PIECES), 0..150),
         patterns in prop::collection::vec("[aaяя中😀é\u{fffd}]{1,3}|[aяЯk]{1,2}|[aя\n]{2}|[я中?]{1,3}", 1..7),
-        mode in select(vec![Mode::Overlapping, Mode::Earliest, Mode::LeftmostLongest]),
-        ignore_case in prop::bool::weighted(0.3),
+        mode in select(vec![Mode::Overlapping, Mode::Earliest, Mode::LeftmostFirst, Mode::LeftmostLongest]),
+        (ignore_case, whole_words) in (prop::bool::weighted(0.3), prop::bool::weighted(0.3)),
         (block, threads) in (prop_oneof![1..12usize, 12..300usize], 1..4usize),
         is_after_sample in prop::bool::weighted(0.25),
     ) {
@@ -247,12 +247,12 @@ proptest! {
         let chunks = bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &"#".repeat(chunk.invalid().len()));
         let text: String = chunks.collect::<String>().replace("\r\n", "\n").replace('\r', "\n").nfc().collect();
         let fold = |text: &String| if ignore_case { text.to_lowercase() } else { text.clone() };
-        let case = Case { text: fold(&text), patterns: patterns.iter().map(fold).collect(), mode, except: None };
+        let case = Case { text: fold(&text), patterns: patterns.iter().map(fold).collect(), mode, except: None, whole_words };
         let expected = case.brute_force().into_iter().map(|(start, pattern)| (None, start - 1, pattern));
 
         let mut file = tempfile::NamedTempFile::new().unwrap();
         file.write_all(&["𝄞".repeat(skipped).as_bytes(), &bytes].concat()).unwrap();
-        let options = Options { joker: Some("?".into()), ignore_case, mode: Some(mode), ..Options::default() };
+        let options = Options { joker: Some("?".into()), ignore_case, whole_words, mode: Some(mode), ..Options::default() };
         let encoding = Some(NamedEncoding::Exactly(UTF_8));
         let request = Request { file: Some(file.path().to_owned()), patterns, encoding, options, ..Request::default() };
         // Jokers would match in what is skipped too.

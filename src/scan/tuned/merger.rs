@@ -4,9 +4,11 @@
 //! searched here together with the beginning of the next: the *seam*.
 
 use std::collections::VecDeque;
+use std::mem::take;
 
 use anyhow::Result;
 
+use super::neighbours::Neighbours;
 use super::scanner::{Findings, Scanner};
 use crate::problem::PatternId;
 use crate::scan::code::Code;
@@ -28,8 +30,11 @@ pub struct Merger<'a, C> {
     /// The codes at which nothing has been looked for yet.
     seam: Vec<C>,
     seam_findings: Findings,
+    /// The last few codes before the seam.
+    behind: Vec<C>,
     /// How many symbols are before the seam.
     position: usize,
+    record_start: usize,
     /// Where the records begin that the search has not entered yet.
     borders: VecDeque<usize>,
     longest_pattern: usize,
@@ -44,7 +49,9 @@ impl<'a, C: Code> Merger<'a, C> {
             selector: Selector::new(&scanner.problem),
             seam: Vec::new(),
             seam_findings: Findings::default(),
+behind: Vec::new(),
             position: 0,
+record_start: 0,
             borders: VecDeque::new(),
             longest_pattern: scanner.problem.longest_pattern(),
             found: Vec::new(),
@@ -73,7 +80,7 @@ impl<'a, C: Code> Merger<'a, C> {
         self.search_seam(starts, sink)?;
         self.seam.clear();
         self.seam.extend_from_slice(&codes[findings.starts..]);
-        self.report(findings, sink)
+        self.report(codes, findings, sink)
     }
 
     /// The text has ended.
@@ -82,33 +89,49 @@ impl<'a, C: Code> Merger<'a, C> {
     }
 
     fn search_seam(&mut self, starts: usize, sink: &mut impl Sink) -> Result<()> {
-        let mut findings = std::mem::take(&mut self.seam_findings);
+        let (mut seam, mut findings) = (take(&mut self.seam), take(&mut self.seam_findings));
         let whole = 0..starts;
-        self.scanner.search_window(&self.seam, starts, &[whole], &mut findings);
-        self.report(&findings, sink)?;
-        self.seam.drain(..starts);
-        self.seam_findings = findings;
+        self.scanner.search_window(&seam, starts, &[whole], &mut findings);
+        self.report(&seam, &findings, sink)?;
+        seam.drain(..starts);
+        (self.seam, self.seam_findings) = (seam, findings);
         Ok(())
     }
 
-    fn report(&mut self, findings: &Findings, sink: &mut impl Sink) -> Result<()> {
-        let Scanner { problem, equal, searcher, .. } = self.scanner;
+    fn report(&mut self, codes: &[C], findings: &Findings, sink: &mut impl Sink) -> Result<()> {
+        let Scanner { problem, equal, searcher, neighbours, .. } = self.scanner;
         let mut index = 0;
         for here in findings.marks.chunk_by(|a, b| a.start == b.start) {
             let within = findings.positions.get(index).unwrap_or(&here[0].start);
             let start = self.position + *within as usize;
             index += here.len();
-            searcher.unfold(here, &mut self.found);
-            if let Some(end) =
-                self.record_end(start).filter(|end| end - start < self.longest_pattern)
+            let (at, record_end) = (here[0].start as usize, self.record_end(start));
+            if let Some(neighbours) = neighbours
+                && start != self.record_start
+                && neighbours.has_word_before(&self.behind, codes, at)
             {
-                self.found.retain(|&pattern| start + problem.pattern(pattern).len() <= end);
+                continue;
+            }
+            searcher.unfold(here, &mut self.found);
+            let end = |pattern| start + problem.pattern(pattern).len();
+            let near_end = record_end.filter(|end| end - start <= self.longest_pattern);
+            if let Some(record_end) = near_end {
+                self.found.retain(|&pattern| end(pattern) <= record_end);
+            }
+            if let Some(neighbours) = neighbours {
+                self.found.retain(|&pattern| {
+                    near_end.is_some_and(|record_end| end(pattern) == record_end)
+                        || !neighbours.has_word_after(codes, at, pattern)
+                });
             }
             self.selector.offer(start, &self.found, |at, found| sink.found(equal.at(at, found)))?;
             if self.pace.due(self.found.len() as u64) {
                 sink.passed(self.selector.undecided().unwrap_or(start))?;
             }
         }
+        let searched = &codes[..findings.starts];
+        self.behind.extend(&searched[searched.len().saturating_sub(Neighbours::REACH)..]);
+        self.behind.drain(..self.behind.len().saturating_sub(Neighbours::REACH));
         self.position += findings.symbols;
         self.record_end(self.position);
         self.selector.settle(self.position, |at, found| sink.found(equal.at(at, found)))?;
@@ -119,7 +142,7 @@ impl<'a, C: Code> Merger<'a, C> {
     #[inline]
     fn record_end(&mut self, position: usize) -> Option<usize> {
         while *self.borders.front()? <= position {
-            self.borders.pop_front();
+            self.record_start = self.borders.pop_front()?;
         }
         self.borders.front().copied()
     }

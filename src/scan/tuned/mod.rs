@@ -9,11 +9,13 @@
 //! - `plain` gives that automaton only as much of each pattern as it needs.
 //! - `packed` and `probes` skip ahead with vector instructions, where the patterns are few.
 //! - `verifier` checks one pattern at one start; `anchors` finds such starts for many patterns.
+//! - `neighbours` tells whole words from parts of words.
 
 mod anchors;
 mod automaton;
 mod lanes;
 mod merger;
+mod neighbours;
 mod packed;
 mod plain;
 mod probes;

@@ -5,6 +5,7 @@ use std::ops::Range;
 use multiversion::multiversion;
 
 use super::lanes::{TILE, WindowMatch};
+use super::neighbours::Neighbours;
 use super::searcher::Searcher;
 use super::tuning::Tuning;
 use crate::problem::{Problem, Symbol};
@@ -30,6 +31,8 @@ pub struct Scanner<C> {
     pub(super) problem: Problem,
     pub(super) equal: EqualPatterns,
     pub(super) searcher: Searcher<C>,
+    /// Where only whole words match.
+    pub(super) neighbours: Option<Neighbours>,
     /// How many codes must follow a start before all is known of it.
     pub(super) overlap: usize,
     is_utf8: bool,
@@ -60,7 +63,9 @@ impl<C: Code> Scanner<C> {
         let patterns = coding.patterns(&problem);
         let longest = (0..patterns.len()).map(|index| patterns[index].len()).max().unwrap_or(1);
         let searcher = Searcher::new(&patterns, coding.excepted, sample, is_whole, tuning);
-        Scanner { problem, equal, searcher, overlap: longest - 1, is_utf8: coding.is_utf8 }
+        let neighbours = problem.whole_words.then(|| Neighbours::new(&patterns, coding));
+        let overlap = longest - 1 + if problem.whole_words { Neighbours::REACH } else { 0 };
+        Scanner { problem, equal, searcher, neighbours, overlap, is_utf8: coding.is_utf8 }
     }
 
     /// Searches the starts that need no other block. The rest are left to the `Merger`. If the codes

@@ -78,6 +78,12 @@ proptest! {
     }
 
     #[test]
+    fn so_it_does_for_whole_words(case in long_cases(), gaps: u8, tuning in tunings()) {
+        let case = case.of_words(gaps);
+        prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
+    }
+
+    #[test]
     fn so_it_does_with_an_alphabet_that_outgrows_a_byte(
         mut case in long_cases(),
         tuning in tunings(),

@@ -33,6 +33,7 @@ enum At {
     Except,
     Alphabet,
     Case,
+    Words,
     Mode,
     Algorithm,
     Links,
@@ -86,6 +87,11 @@ impl Editor {
                 msg!("editor-case"),
                 vec![msg!("case-matters"), msg!("case-ignored")],
                 options.ignore_case.into(),
+            ),
+            Field::choice(
+                msg!("editor-words"),
+                vec![msg!("words-anywhere"), msg!("words-whole")],
+                options.whole_words.into(),
             ),
             choice(msg!("editor-mode"), options.mode.unwrap_or_default()),
             choice(msg!("editor-algorithm"), method.algorithm),
@@ -198,6 +204,7 @@ impl Editor {
             joker: symbol(At::Joker),
             except: symbol(At::Except),
             ignore_case: self.field(At::Case).chosen() == 1,
+            whole_words: self.field(At::Words).chosen() == 1,
             alphabet: Some(self.chosen(At::Alphabet)),
             mode: Some(self.chosen(At::Mode)),
         };
