@@ -124,7 +124,7 @@ impl InputArgs {
                 joker: self.joker.clone(),
                 except: self.except.clone(),
                 ignore_case: self.ignore_case,
-whole_words: self.whole_words,
+                whole_words: self.whole_words,
                 alphabet: self.alphabet,
                 mode: self.mode,
             },

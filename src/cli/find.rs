@@ -1,8 +1,11 @@
 //! `trieline find`: the matches.
 
+mod counts;
 mod lines;
 mod pending;
 mod prefixed;
+mod shown;
+mod window;
 
 use std::io::{IsTerminal, Write, stderr};
 use std::path::PathBuf;
@@ -15,11 +18,14 @@ use super::output::{self, BAD_INPUT};
 use super::progress::Progress;
 use crate::algorithms::Method;
 use crate::input::stream::{Listener, MatchCount, Stream};
-use crate::input::{AnswerWriter, BytesRead, Input, Needs, Patterns, Request};
+use crate::input::{AnswerWriter, Input, Needs, Patterns, Request, Sheet};
 use crate::message::{Lang, Message, msg};
+use crate::problem::Problem;
 use crate::scan::{self, Tuning};
-use lines::MatchLines;
+use counts::PatternCounts;
+use lines::{Lines, MatchLines};
 use prefixed::Prefixed;
+use shown::ShownMatches;
 
 #[derive(Debug, clap::Args)]
 pub struct Find {
@@ -27,8 +33,12 @@ pub struct Find {
     input: InputArgs,
     #[arg(value_name = "MORE")]
     more_files: Vec<PathBuf>,
-    #[arg(long)]
+    #[arg(long, group = "answer")]
     count: bool,
+    #[arg(long, group = "answer")]
+    by_pattern: bool,
+    #[arg(long, group = "answer")]
+    show: bool,
     #[arg(long)]
     json: bool,
 }
@@ -36,33 +46,75 @@ pub struct Find {
 impl Find {
     pub fn run(&self, lang: Lang) -> Result<ExitCode> {
         let (request, method) = (self.input.request()?, self.input.method(Method::default())?);
-        let mut printer = Printer { find: self, out: output::stdout(), lang, said: Vec::new() };
+        let mut printer =
+            Printer { find: self, patterns: None, out: output::stdout(), lang, said: Vec::new() };
         // `--at` is checked against the text's length, and `--example` against the patterns.
         if !request.has_patterns() || self.input.at.is_some() || self.input.example.is_some() {
             return printer.each_file(request, |printer, request| {
                 let (opened, method) =
                     self.input.open_request(request.clone(), Needs::PatternsAndText)?;
-                printer.loaded(request, &opened.input, method)
+                printer.answer(request, Search::Loaded(&opened.input, method))
             });
         }
         let patterns = Patterns::read(&request)?;
+        printer.patterns = Some(&patterns);
         // The textbook machines need the whole text.
         if request.text.is_some() || !scan::is_tuned(method) {
             return printer.each_file(request, |printer, request| {
-                printer.loaded(request, &patterns.load(request, true)?, method)
+                printer.answer(request, Search::Loaded(&patterns.load(request, true)?, method))
             });
         }
         let mut stream = Stream::new(&patterns, &request, Tuning::default())?;
         printer.warn(&patterns.warnings)?;
-        let status = printer
-            .each_file(request, |printer, request| printer.streamed(request, &mut stream))?;
+        let status = printer.each_file(request, |printer, request| {
+            printer.answer(request, Search::Streamed(&mut stream))
+        })?;
         printer.warn(&stream.warnings())?;
         Ok(status)
     }
 }
 
+enum Search<'a, 'p> {
+    Streamed(&'a mut Stream<'p>),
+    Loaded(&'a Input, Method),
+}
+
+impl Search<'_, '_> {
+    fn problem(&self) -> &Problem {
+        match self {
+            Search::Streamed(stream) => &stream.problem,
+            Search::Loaded(input, _) => &input.problem,
+        }
+    }
+
+    /// Returns the warnings that only the search has brought to light.
+    fn run(
+        &mut self,
+        request: &Request,
+        progress: &mut Progress,
+        listener: &mut impl Listener,
+    ) -> Result<Vec<Message>> {
+        match self {
+            Search::Streamed(stream) => {
+                stream.search(request, &mut |read| progress.show(read.done, read.whole), listener)
+            }
+            Search::Loaded(Input { problem, .. }, method) => {
+                if problem.text.records.len() > 1 {
+                    listener.second_record()?;
+                }
+                scan::places(problem, *method, Tuning::default(), progress, |matches| {
+                    listener.found(problem.text.record_at(matches.start), matches)
+                })?;
+                listener.finish().map(|()| Vec::new())
+            }
+        }
+    }
+}
+
 struct Printer<'a, W> {
     find: &'a Find,
+    /// Those of `-p` and `-f`.
+    patterns: Option<&'a Patterns>,
     out: W,
     lang: Lang,
     /// What is true of the patterns is said once, however many files there are.
@@ -89,47 +141,41 @@ impl<W: Write> Printer<'_, W> {
         Ok(status)
     }
 
-    fn streamed(&mut self, request: &Request, stream: &mut Stream<'_>) -> Result<()> {
-        let (file, mut progress) = (file_name(request), self.progress());
-        let meter = &mut |read: BytesRead| progress.show(read.done, read.whole);
-        let warnings = if self.find.count {
-            let mut count = MatchCount::default();
-            let warnings = stream.search(request, meter, &mut count)?;
-            writeln!(Prefixed::by_name(file.as_deref(), &mut self.out), "{}", count.0)?;
-            warnings
-        } else {
-            let problem = stream.problem.clone();
-            let mut lines =
-                MatchLines::new(&problem, file.as_deref(), self.find.json, &mut self.out);
-            let warnings = stream.search(request, meter, &mut lines)?;
-            lines.finish()?;
-            warnings
-        };
+    /// Searches one text, and prints the answer that the flags ask for.
+    fn answer(&mut self, request: &Request, mut search: Search<'_, '_>) -> Result<()> {
+        let (Find { count, show, by_pattern, json, .. }, file) = (self.find, file_name(request));
+        let (problem, mut progress) = (&search.problem().clone(), self.progress());
+        if let Search::Loaded(input, _) = search {
+            self.warn(&input.warnings)?;
+        }
+        let lines = Lines::new(file.as_deref(), *json, &mut self.out);
+        let warnings =
+            if *count {
+                let mut count = MatchCount::default();
+                let warnings = search.run(request, &mut progress, &mut count)?;
+                writeln!(Prefixed::by_name(file.as_deref(), &mut self.out), "{}", count.0)?;
+                warnings
+            } else if *by_pattern {
+                let written =
+                    self.patterns.map_or_else(|| Sheet::patterns_of(problem), Patterns::written);
+                search.run(request, &mut progress, &mut PatternCounts::new(written, lines))?
+            } else if *show {
+                let shown = &mut ShownMatches::new(problem, lines, output::has_colour());
+                search.run(request, &mut progress, shown)?
+            } else if let Search::Loaded(&Input { format: format @ Some(_), .. }, method) = search
+                && !json
+            {
+                let out = Prefixed::by_name(file.as_deref(), &mut self.out);
+                let mut answer = AnswerWriter::new(format, out);
+                scan::matches(problem, method, &mut progress, |found| {
+                    Ok(answer.push(problem, found)?)
+                })?;
+                answer.finish().map(|()| Vec::new())?
+            } else {
+                search.run(request, &mut progress, &mut MatchLines::new(problem, lines))?
+            };
         drop(progress);
         self.warn(&warnings)
-    }
-
-    fn loaded(&mut self, request: &Request, input: &Input, method: Method) -> Result<()> {
-        self.warn(&input.warnings)?;
-        let (problem, file, progress) = (&input.problem, file_name(request), &mut self.progress());
-        if self.find.count {
-            let count = scan::count(problem, method, progress)?;
-            Ok(writeln!(Prefixed::by_name(file.as_deref(), &mut self.out), "{count}")?)
-        } else if input.format.is_some() && !self.find.json {
-            let mut answer =
-                AnswerWriter::new(input.format, Prefixed::by_name(file.as_deref(), &mut self.out));
-            scan::matches(problem, method, progress, |found| Ok(answer.push(problem, found)?))?;
-            Ok(answer.finish()?)
-        } else {
-            let mut lines =
-                MatchLines::new(problem, file.as_deref(), self.find.json, &mut self.out);
-            if problem.text.records.len() > 1 {
-                lines.second_record()?;
-            }
-            scan::places(problem, method, Tuning::default(), progress, |matches| {
-                lines.found(problem.text.record_at(matches.start), matches)
-            })
-        }
     }
 
     fn warn(&mut self, warnings: &[Message]) -> Result<()> {
@@ -150,7 +196,8 @@ impl<W: Write> Printer<'_, W> {
         // The first message to be put into words takes a millisecond, which a quick search would feel.
         let label = stderr().is_terminal().then(|| msg!("progress-search").text(self.lang));
         let label = label.unwrap_or_default();
-        if self.find.count { Progress::new(label) } else { Progress::beside_output(label) }
+        let prints_last = self.find.count || self.find.by_pattern;
+        if prints_last { Progress::new(label) } else { Progress::beside_output(label) }
     }
 }
 

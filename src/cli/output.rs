@@ -1,11 +1,12 @@
 //! Writing answers: buffered, as aligned columns, as JSON.
 
-use std::io::{self, BufWriter, StdoutLock, Write};
+use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
 
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
 use crate::message::{Lang, Message, msg};
+use crate::platform::terminal;
 
 /// The exit status after bad usage or bad input.
 pub const BAD_INPUT: u8 = 2;
@@ -21,6 +22,12 @@ pub fn warn(warnings: &[Message], lang: Lang) {
 
 pub fn stdout() -> BufWriter<StdoutLock<'static>> {
     BufWriter::with_capacity(1 << 16, io::stdout().lock())
+}
+
+/// Whether standard output is a terminal on which colours are wanted, and understood.
+pub fn has_colour() -> bool {
+    let is_wanted = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
+    is_wanted && io::stdout().is_terminal() && terminal::obeys_escapes()
 }
 
 pub fn json(out: &mut impl Write, value: &Value) -> io::Result<()> {

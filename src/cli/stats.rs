@@ -11,7 +11,7 @@ use super::progress::Progress;
 use crate::algorithms::aho_corasick;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
-use crate::scan::facts::Facts;
+use crate::scan::facts::{Facts, LONGEST_REMAINDER};
 
 #[derive(Debug, clap::Args)]
 pub struct Stats {
@@ -50,6 +50,11 @@ impl Stats {
             let rows: Vec<_> =
                 rows.map(|(name, value)| vec![name.text(lang), value.text(lang)]).collect();
             output::columns(&mut out, &[Align::Left; 2], || rows.iter().cloned())?;
+            let length = facts.remainder_length();
+            if length > LONGEST_REMAINDER {
+                let note = msg!("stats-remainder-cut", length = length, shown = LONGEST_REMAINDER);
+                writeln!(out, "{}", note.text(lang))?;
+            }
         }
         Ok(out.flush()?)
     }

@@ -5,7 +5,7 @@ use std::io::{self, IsTerminal};
 use anyhow::Result;
 
 use super::command::Cli;
-use super::output::warn;
+use super::output::{has_colour, warn};
 use super::progress::Progress;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
@@ -19,9 +19,8 @@ pub fn run(cli: &Cli, lang: Lang) -> Result<()> {
     }
     let label = msg!("progress-search").text(lang);
     let study = Study::open(opened, method, cli.input.at, &mut Progress::new(label))?;
-    let has_colour = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
     let glyphs = if cli.ascii { Glyphs::Ascii } else { Glyphs::Unicode };
-    let look = Look { lang, has_colour, glyphs };
+    let look = Look { lang, has_colour: has_colour(), glyphs };
     let app = App::new(study, look, cli.input.lesson_path());
     tui::run(app).map_err(|error| msg!("terminal-failed", cause = error.to_string()).into())
 }

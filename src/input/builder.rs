@@ -54,7 +54,7 @@ impl ProblemBuilder {
             patterns: Arc::new(patterns),
             joker,
             except: except.map(|name| Except { symbol: interner.find(&name), name }),
-whole_words: options.whole_words && kind == AlphabetKind::Chars,
+            whole_words: options.whole_words && kind == AlphabetKind::Chars,
             mode: options.mode.unwrap_or_default(),
         };
         let (text, spellings) = Default::default();

@@ -22,7 +22,7 @@ pub use draft::Input;
 pub use formats::{AnswerWriter, Format};
 pub use origin::{Line, Source};
 pub use patterns::Patterns;
-pub use reader::{BytesRead, NamedEncoding, TextFormat};
+pub use reader::{NamedEncoding, Passage, TextFormat, join_lines};
 pub use request::Request;
 pub use sheet::{Sheet, SheetOrigin};
 

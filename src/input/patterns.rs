@@ -45,6 +45,10 @@ impl Patterns {
         flagged.chain(listed.take(limits::PATTERNS + 1)).collect()
     }
 
+    pub fn written(&self) -> Vec<String> {
+        self.lines().iter().map(|line| line.text.to_owned()).collect()
+    }
+
     /// With the text that `request` names, held in memory. It may name none unless `needs_text`.
     pub fn load(&self, request: &Request, needs_text: bool) -> Result<Input, Message> {
         let lines = self.lines();

@@ -27,10 +27,6 @@ impl Sheet {
     /// Compiles back to the same problem.
     pub fn of(problem: &Problem) -> Sheet {
         let alphabet = &problem.alphabet;
-        let spell = |id| {
-            let names: Vec<_> = problem.pattern(id).iter().map(|&s| problem.name(s)).collect();
-            names.join(alphabet.kind.separator())
-        };
         Sheet {
             text: written_text(problem),
             text_format: Some(if problem.text.records.len() > 1 {
@@ -38,16 +34,24 @@ impl Sheet {
             } else {
                 TextFormat::Plain
             }),
-            patterns: problem.pattern_ids().map(spell).collect(),
+            patterns: Sheet::patterns_of(problem),
             options: Options {
                 joker: problem.joker.clone(),
                 except: problem.except.as_ref().map(|except| except.name.clone()),
                 ignore_case: alphabet.ignores_case && alphabet.kind == AlphabetKind::Chars,
-whole_words: problem.whole_words,
+                whole_words: problem.whole_words,
                 alphabet: Some(alphabet.kind),
                 mode: Some(problem.mode),
             },
         }
+    }
+
+    pub fn patterns_of(problem: &Problem) -> Vec<String> {
+        let spell = |id| {
+            let names: Vec<_> = problem.pattern(id).iter().map(|&s| problem.name(s)).collect();
+            names.join(problem.alphabet.kind.separator())
+        };
+        problem.pattern_ids().map(spell).collect()
     }
 
     pub fn is_fasta(&self) -> bool {

@@ -65,7 +65,8 @@ fn answer(input: Result<Input, Message>) -> Option<u64> {
 fn search(request: Request, choice: u8) {
     let patterns = ["1", "Й", "a\n", "1?"].map(String::from);
     let count = if request.options.alphabet.is_some() { 1 } else { 2 + usize::from(choice % 3) };
-    let options = Options { joker: Some("?".into()), whole_words: choice % 4 == 3, ..request.options };
+    let options =
+        Options { joker: Some("?".into()), whole_words: choice % 4 == 3, ..request.options };
     let request = Request { patterns: patterns[..count].to_vec(), options, ..request };
     let input = input::load(&request, Needs::PatternsAndText);
     let warnings = input.as_ref().map(|input| input.warnings.clone()).ok();

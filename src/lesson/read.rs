@@ -14,8 +14,17 @@ use crate::story::Phase;
 
 const TOP_KEYS: &[&str] =
     &["version", "title", "summary", "input", "options", "start", "breakpoints", "notes"];
-const INPUT_KEYS: &[&str] =
-    &["text", "patterns", "joker", "except", "alphabet", "ignore_case", "whole_words", "fasta", "format"];
+const INPUT_KEYS: &[&str] = &[
+    "text",
+    "patterns",
+    "joker",
+    "except",
+    "alphabet",
+    "ignore_case",
+    "whole_words",
+    "fasta",
+    "format",
+];
 const OPTION_KEYS: &[&str] = &["algo", "mode", "links", "base", "modulus", "fault", "view"];
 const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
 /// No run is longer, and whether one is as long is known only when it is planned.
@@ -101,7 +110,7 @@ fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<
             except: flags.except.clone().or(section.optional("except", Value::string)?),
             ignore_case: flags.ignore_case
                 | (section.optional("ignore_case", Value::flag)? == Some(true)),
-whole_words: flags.whole_words
+            whole_words: flags.whole_words
                 | (section.optional("whole_words", Value::flag)? == Some(true)),
             alphabet: flags.alphabet.or(section.optional("alphabet", Value::choice)?),
             mode: flags.mode.or(options.optional("mode", Value::choice)?),

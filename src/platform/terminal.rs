@@ -8,6 +8,14 @@ pub const CAN_SUSPEND: bool = cfg!(unix);
 /// The Windows console delivers a paste as keystrokes, and has no mode that brackets it.
 pub const HAS_BRACKETED_PASTE: bool = cfg!(unix);
 
+/// Whether the terminal obeys escape sequences. The Windows console has to be asked to.
+pub fn obeys_escapes() -> bool {
+    #[cfg(windows)]
+    return crossterm::ansi_support::supports_ansi();
+    #[cfg(not(windows))]
+    true
+}
+
 /// Calls `leave` before a signal ends or stops the process, and `enter` when it goes on.
 #[cfg(unix)]
 pub fn guard_against_signals(leave: fn(), enter: fn() -> io::Result<()>) -> io::Result<()> {

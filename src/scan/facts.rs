@@ -13,6 +13,9 @@ use crate::scan;
 use crate::support::groups::Groups;
 use crate::support::watch::Watch;
 
+/// How many symbols of the remainder people are shown at most.
+pub const LONGEST_REMAINDER: usize = 500;
+
 #[derive(Clone, Debug)]
 pub struct Facts {
     pub states: usize,
@@ -65,6 +68,10 @@ impl Facts {
         self.uncovered.iter().cloned().flatten().map(|position| problem.written(position as usize))
     }
 
+    pub fn remainder_length(&self) -> usize {
+        self.uncovered.iter().map(Range::len).sum()
+    }
+
     /// Each fact's name and value, for people. Lists are cut after `most` items.
     pub fn rows(&self, problem: &Problem, most: usize) -> Vec<(Message, Message)> {
         fn list(mut items: impl Iterator<Item = String>, separator: &str, most: usize) -> Message {
@@ -77,6 +84,8 @@ impl Facts {
         }
         let numbers = |numbers: &[usize]| list(numbers.iter().map(usize::to_string), ", ", most);
         let remainder = self.remainder(problem).map(str::to_owned);
+        let remainder =
+            list(remainder, problem.alphabet.kind.separator(), most.min(LONGEST_REMAINDER));
         let mut rows = vec![
             (msg!("fact-states"), Message::verbatim(self.states)),
             (msg!("fact-matches"), Message::verbatim(self.matches)),
@@ -88,7 +97,7 @@ impl Facts {
             (msg!("fact-fail-chain"), Message::verbatim(self.longest_fail_chain)),
             (msg!("fact-output-chain"), Message::verbatim(self.longest_output_chain)),
             (msg!("fact-out-degree"), Message::verbatim(self.max_out_degree)),
-            (msg!("fact-remainder"), list(remainder, problem.alphabet.kind.separator(), most)),
+            (msg!("fact-remainder"), remainder),
         ]);
         rows
     }

@@ -72,15 +72,6 @@ pub fn matches(
     })
 }
 
-pub fn count(problem: &Problem, method: Method, watch: &mut dyn Watch) -> Result<u64> {
-    let mut count = 0;
-    places(problem, method, Tuning::default(), watch, |place| {
-        count += place.count();
-        Ok(())
-    })?;
-    Ok(count)
-}
-
 /// Whether `method` is the one that the tuned path stands in for.
 pub fn is_tuned(method: Method) -> bool {
     method.algorithm == Algorithm::default() && !method.is_lazy()

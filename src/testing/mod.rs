@@ -51,7 +51,7 @@ impl Case {
                 patterns,
                 mode,
                 except,
-whole_words: false,
+                whole_words: false,
             })
     }
 
@@ -68,7 +68,7 @@ whole_words: false,
         let options = Options {
             joker: (has_jokers || self.except.is_some()).then(|| "?".to_owned()),
             except: self.except.map(String::from),
-whole_words: self.whole_words,
+            whole_words: self.whole_words,
             mode: Some(self.mode),
             ..Options::default()
         };
@@ -103,7 +103,8 @@ whole_words: self.whole_words,
             }
         }
         let is_in_word = |at: Option<usize>| {
-            let is_part = |c: &char| c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}');
+            let is_part =
+                |c: &char| c.is_alphanumeric() || matches!(c, '_' | '\u{300}'..='\u{36f}');
             self.whole_words && at.and_then(|at| text.get(at)).is_some_and(is_part)
         };
         all.retain(|&(start, end, _)| !is_in_word(start.checked_sub(1)) && !is_in_word(Some(end)));

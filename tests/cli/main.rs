@@ -2,6 +2,7 @@
 
 mod commands;
 mod input;
+mod keywords;
 mod manual;
 #[cfg(unix)]
 mod terminal;

@@ -16,6 +16,7 @@ about-find = Print the matches
 examples-find =
     trieline find input.txt
     trieline find -p GANTC -j N genome.fa --count
+    trieline find -w -i -f words.txt book.txt --show
 about-stats = Print the facts that lab variants ask for
 examples-stats =
     trieline stats input.txt
@@ -63,6 +64,8 @@ help-at = The position at which the stepper opens, or that a picture shows
 help-lang = The language (default: the locale's)
 help-ascii = Draw with ASCII characters only
 help-count = Print only the number of matches
+help-by-pattern = Print each pattern's count of matches, its number and the pattern
+help-show = Print each match as line:column: and its line
 help-json = Print JSON
 help-markdown = Print a Markdown table, for a report
 help-help = Print this help
@@ -106,6 +109,7 @@ fact-fail-chain = Longest fail chain
 fact-output-chain = Longest output chain
 fact-out-degree = Largest out-degree
 fact-remainder = Remainder
+stats-remainder-cut = The remainder has {$length} symbols, and the first {$shown} are shown. --json gives all of it.
 tables-none = {$algorithm} builds no table. Choose another --algo, or see its steps with trieline trace.
 tables-pattern = Pattern {$pattern}
 columns-trace = Phase|Pos|Step

@@ -16,6 +16,7 @@ about-find = Вывести вхождения
 examples-find =
     trieline find input.txt
     trieline find -p GANTC -j N genome.fa --count
+    trieline find -w -i -f words.txt book.txt --show
 about-stats = Вывести величины, которые нужны в вариантах лабораторной
 examples-stats =
     trieline stats input.txt
@@ -63,6 +64,8 @@ help-at = Позиция, с которой открыть разбор или �
 help-lang = Язык (по умолчанию язык системы)
 help-ascii = Рисовать только символами ASCII
 help-count = Вывести только число вхождений
+help-by-pattern = Вывести для каждого образца число вхождений, его номер и сам образец
+help-show = Вывести каждое вхождение как строка:столбец: и саму строку
 help-json = Вывести JSON
 help-markdown = Вывести таблицу Markdown для отчёта
 help-help = Показать эту справку
@@ -106,6 +109,7 @@ fact-fail-chain = Наибольшая цепочка суффиксных сс�
 fact-output-chain = Наибольшая цепочка конечных ссылок
 fact-out-degree = Наибольшее число рёбер из состояния
 fact-remainder = Остаток текста
+stats-remainder-cut = Длина остатка — {$length}, показаны первые {$shown} символов. Целиком его выводит --json.
 tables-none = {$algorithm} не строит таблиц. Выберите другой --algo или посмотрите его шаги в trieline trace.
 tables-pattern = Образец {$pattern}
 columns-trace = Этап|Позиция|Шаг

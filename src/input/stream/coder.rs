@@ -33,7 +33,11 @@ impl Coder {
             AlphabetKind::Chars
                 if problem.has_jokers() || (alphabet.ignores_case && chars.contains(has_cases)) =>
             {
-                Coder::Chars(CharCodes::new(chars.chars(), alphabet.ignores_case, problem.whole_words))
+                Coder::Chars(CharCodes::new(
+                    chars.chars(),
+                    alphabet.ignores_case,
+                    problem.whole_words,
+                ))
             }
             AlphabetKind::Chars => Coder::Utf8,
             AlphabetKind::Numbers | AlphabetKind::Words => {

@@ -26,11 +26,24 @@ use records::Records;
 
 /// Hears of a text in its order.
 pub trait Listener {
+    /// The next part of the text, which comes before its matches.
+    fn read(&mut self, _: Passage<'_>) {}
+
     /// `record` is the one that holds the matches, in FASTA and FASTQ.
     fn found(&mut self, record: Option<&Record>, matches: MatchesAt<'_>) -> Result<()>;
 
+    /// Every match that starts before this position has been told.
+    fn passed(&mut self, _: usize) -> Result<()> {
+        Ok(())
+    }
+
     /// The text has turned out to have more than one record.
     fn second_record(&mut self) -> Result<()> {
+        Ok(())
+    }
+
+    /// The text has ended.
+    fn finish(&mut self) -> Result<()> {
         Ok(())
     }
 }
@@ -132,6 +145,7 @@ impl TextSearch<'_> {
             meter(coded.block.progress);
             for (index, passage) in journal.passages(&coded.block, first_line).enumerate() {
                 survey.read(passage);
+                sink.listener.read(passage);
                 if let Passage { record: Some(name), .. } = passage {
                     merger.begin_record(length);
                     sink.begin(Record { name: name.to_owned(), start: length })?;
@@ -143,6 +157,7 @@ impl TextSearch<'_> {
         survey.end_text();
         fault.map_or(outcome, |fault| Err(reader.true_cause(fault).into()))?;
         merger.finish(sink)?;
+        listener.finish()?;
         Ok(journal.warnings())
     }
 }
@@ -168,7 +183,7 @@ impl<L: Listener> Sink for RecordSink<'_, L> {
 
     fn passed(&mut self, position: usize) -> Result<()> {
         self.records.enter(position);
-        Ok(())
+        self.listener.passed(position)
     }
 }
 

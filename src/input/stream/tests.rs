@@ -49,7 +49,7 @@ impl Listener for Collected {
 }
 
 impl Collected {
-    fn finish(mut self) -> Vec<Found> {
+    fn into_matches(mut self) -> Vec<Found> {
         self.all.iter_mut().filter(|_| !self.has_several_records).for_each(|found| found.0 = None);
         self.all
     }
@@ -63,7 +63,7 @@ fn loaded(request: &Request) -> Outcome {
         all.found(problem.text.record_at(matches.start), matches)
     })
     .unwrap();
-    Ok((all.finish(), input.warnings))
+    Ok((all.into_matches(), input.warnings))
 }
 
 fn streamed(request: &Request, block: usize, threads: usize) -> Outcome {
@@ -79,7 +79,7 @@ fn streamed(request: &Request, block: usize, threads: usize) -> Outcome {
     let mut stream = Stream::new(&patterns, request, tuning)?;
     let outcome = stream.search(request, &mut |_| {}, &mut all);
     let warnings = outcome.map_err(|error| error.downcast::<Message>().unwrap())?;
-    Ok((all.finish(), [warnings, stream.warnings()].concat()))
+    Ok((all.into_matches(), [warnings, stream.warnings()].concat()))
 }
 
 /// Streamed in blocks of this size, and loaded. Loading in such blocks must change nothing.
@@ -150,12 +150,12 @@ fn requests(symbol: &'static str, kind: AlphabetKind) -> impl Strategy<Value = (
     let modes = vec![Mode::Overlapping, Mode::Earliest, Mode::LeftmostFirst, Mode::LeftmostLongest];
     let joker = prop::option::weighted(0.8, select(vec!["?", "?", "?", "a"]));
     let except = prop::option::weighted(0.2, regex(symbol.to_owned()));
-    let options = (joker, except, any::<bool>(), prop::bool::weighted(0.3), prop::option::of(select(modes))).prop_map(
-        move |(joker, except, ignore_case, whole_words, mode)| {
-            let joker = joker.map(str::to_owned);
-            Options { joker, except, ignore_case, whole_words, alphabet: Some(kind), mode }
-        },
-    );
+    let options =
+        (joker, except, any::<bool>(), prop::bool::weighted(0.3), prop::option::of(select(modes)))
+            .prop_map(move |(joker, except, ignore_case, whole_words, mode)| {
+                let joker = joker.map(str::to_owned);
+                Options { joker, except, ignore_case, whole_words, alphabet: Some(kind), mode }
+            });
     let request = (patterns, options);
     let request =
         request.prop_map(|(patterns, options)| Request { patterns, options, ..asking(&[]) });

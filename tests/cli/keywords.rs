@@ -1,0 +1,59 @@
+//! Whole words, and the answers of `find` and `stats` that are meant for people.
+
+use super::{answer, assert_refused, json};
+
+/// The stream and a textbook machine, which loads the text, must print the same.
+#[track_caller]
+fn assert_finds(flags: &str, text: &str, expected: &str) {
+    for algorithm in ["aho-corasick", "naive"] {
+        assert_eq!(answer(&format!("find --algo {algorithm} {flags}"), text), expected, "{flags}");
+    }
+}
+
+#[test]
+fn a_word_goes_on_with_a_letter_a_digit_a_mark_or_an_underscore() {
+    let text = "мир, мирный z_мир (мир) мир2 мир\u{301} 中мир\r\nмир";
+    for flags in ["-p мир", "-i -p МИР", "-p м?р -j ?"] {
+        assert_finds(&format!("-w {flags}"), text, "1 1\n20 1\n40 1\n");
+    }
+}
+
+#[test]
+fn another_record_is_no_neighbour_and_a_token_is_always_whole() {
+    assert_finds("-w -p ACGT", ">a\nAC\nGT\n>b\nACGTA\n>c\nACGT\n", "a 1 1\nc 1 1\n");
+    assert_finds("-w --alphabet words -p cat", "a cat sat\n", "2 1\n");
+}
+
+#[test]
+fn a_lesson_can_ask_for_whole_words() {
+    let lesson = "version = 1\n[input]\npatterns = [\"a\"]\ntext = \"aa a\"\nwhole_words = true\n";
+    assert_eq!(answer("find", lesson), "4 1\n");
+}
+
+#[test]
+fn a_match_is_shown_in_a_line_a_record_or_among_tokens() {
+    assert_finds("--show -p cat", "one\r\n\ta \x1b[1mcat\n", "2:8:⇥a ^[[1mcat\n");
+    let records = ">a\nTTAC\nGT\n>empty\n>b\nACGTT\n";
+    assert_finds("--show -p ACG", records, "a 1:3:TTACGT\nb 1:1:ACGTT\n");
+    assert_finds("--show --alphabet numbers -p 7", "1 2\n\n 00  007\n7\n", "3:2:0 7\n4:1:7\n");
+    assert_finds(
+        "--show --json -i -p acg",
+        ">a\nTTAC\nGT\n",
+        "{\"start\":3,\"end\":5,\"pattern\":1,\"line\":1,\"column\":3,\"text\":\"ACG\"}\n",
+    );
+}
+
+#[test]
+fn every_pattern_is_counted_as_it_was_written() {
+    let counts = "2\t1\tgnu\n0\t2\tcat\n2\t3\tGNU\n";
+    assert_finds("--by-pattern -i -p gnu -p cat -p GNU", "GNU gnu\n", counts);
+    assert_refused("find --by-pattern --show -p a", "a", &["--by-pattern", "--show"]);
+}
+
+#[test]
+fn a_long_remainder_is_cut_for_people_only() {
+    let line = format!("stats -p A -t A{}", "C".repeat(2000));
+    let printed = answer(&line, "");
+    assert!(printed.len() < 1000 && printed.contains("C…\n") && printed.contains("2000"));
+    assert_eq!(json(&line)["remainder"], "C".repeat(2000));
+}
