@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use super::machine::{Drawing, Shortcut, Step, Story, Work};
 use crate::figure::{
-    Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
+    Alignments, Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
 };
 use crate::message::Message;
 use crate::problem::Occurrence;
@@ -39,6 +39,7 @@ pub trait AnyMachine {
     fn why(&self, subject: Subject, words: Wording<'_>) -> Option<Why>;
 
     fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a>;
+    fn align(&self, alignments: &mut Alignments);
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a>;
     fn tables<'a>(&'a self, moment: Moment<'a>) -> Vec<Table<'a>>;
     fn states(&self) -> Option<States<'_>>;
@@ -129,6 +130,9 @@ impl<M: Story + Drawing> AnyMachine for WithStep<M> {
 
     fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a> {
         self.machine.tape(self.step, moment)
+    }
+    fn align(&self, alignments: &mut Alignments) {
+        own(self.step).into_iter().for_each(|event| self.machine.align(event, alignments));
     }
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
         self.machine.variables(moment, room)

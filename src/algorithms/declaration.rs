@@ -21,8 +21,9 @@ pub struct Declaration {
     pub graph: Option<StateLayout>,
     /// Those that can be broken, beside the rules that every search has.
     pub rules: &'static [Rule],
+    pub bound: Bound,
     /// The names of its files in `assets/lessons`, in the order of a course.
-    pub lessons: &'static [&'static str],
+    pub lessons: &'static [(Chapter, &'static str)],
     /// What `--links lazy` runs instead.
     pub lazy: Option<&'static Declaration>,
     /// Fails, with the reason, where the algorithm cannot take the problem.
@@ -41,6 +42,26 @@ pub enum Ability {
     Hashing,
     /// It finds an occurrence in the round of its first symbol, and not of its last.
     LooksAhead,
+}
+
+/// The most comparisons that a search can make: as a formula, and as a function of the text's
+/// length n and the pattern's length m. Where all patterns go at once, m is their sum.
+pub struct Bound(pub &'static str, pub fn(u64, u64) -> u64);
+
+impl Bound {
+    pub const TWICE_THE_TEXT: Bound = Bound("2n", |n, _| 2 * n);
+    pub const EVERY_SYMBOL_AT_EVERY_START: Bound =
+        Bound("(n−m+1)·m", |n, m| (n + 1).saturating_sub(m) * m);
+}
+
+/// The parts of a course, in its order.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+pub enum Chapter {
+    Start,
+    OnePattern,
+    ManyPatterns,
+    Jokers,
+    Practice,
 }
 
 /// How the states are arranged, where the algorithm has states.

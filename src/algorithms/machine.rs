@@ -6,7 +6,7 @@
 use std::fmt::Debug;
 
 use crate::figure::{
-    Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
+    Alignments, Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
 };
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
@@ -112,6 +112,9 @@ pub trait Story: Machine {
 /// What there is to draw just after `step`.
 pub trait Drawing: Machine {
     fn tape<'a>(&'a self, step: Step<Self::Event>, moment: Moment<'a>) -> Tape<'a>;
+
+    /// Notes where the pattern lies after `event`, the latest step, and what has been learnt there.
+    fn align(&self, _: Self::Event, _: &mut Alignments) {}
 
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a>;
 

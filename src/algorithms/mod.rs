@@ -20,10 +20,10 @@ mod tests;
 mod z;
 
 pub use any_machine::{AnyMachine, KeptStep};
-pub use declaration::{Ability, Matcher, Rule, StateLayout};
+pub use declaration::{Ability, Chapter, Matcher, Rule, StateLayout};
 pub use machine::{Shortcut, Step, Work};
 pub use method::{Algorithm, Method};
-pub use settings::LinkBuilding;
+pub use settings::{Hashing, LinkBuilding};
 
 /// Every algorithm. The first is the default.
 const ALGORITHMS: &[Algorithm] = &[

@@ -7,7 +7,7 @@ use crate::problem::{Mode, PatternId};
 use crate::scan;
 use crate::scan::facts::Facts;
 use crate::support::watch::Unwatched;
-use crate::testing::{Case, methods, seeded, stepped_matches};
+use crate::testing::{Case, finished, methods, seeded, stepped_matches};
 
 /// Both as the stepper finds them and as `find` does.
 fn assert_all_find(case: &Case, expected: &[(usize, usize)]) {
@@ -20,6 +20,11 @@ fn assert_all_find(case: &Case, expected: &[(usize, usize)]) {
         let mut stepped = stepped_matches(&plan);
         stepped.sort_unstable();
         assert_eq!(stepped, expected, "{method:?} stepping {case:?}");
+
+        assert!(
+            finished(case, method).tally.search.comparisons <= plan.bound,
+            "{method:?} on {case:?}"
+        );
 
         let mut scanned = Vec::new();
         let keep = |found: crate::problem::Occurrence| {

@@ -19,6 +19,7 @@ use crate::timeline::{Place, Plan, Stage};
 
 /// More than a screen can tell apart.
 const MOST_IN_SIGHT: usize = 1 << 15;
+const MOST_LEADS: usize = 1 << 22;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum WrongMatchKind {
@@ -63,6 +64,8 @@ pub struct Comparison {
     /// In the whole text.
     pub lost_matches: u64,
     pub false_matches: u64,
+    /// By how many matches the broken run is ahead after each round that changes it.
+    lead: Vec<(Place, i64)>,
     plan: Rc<Plan>,
     /// For each pattern that takes a turn, the right search and the broken one. None for a fault of
     /// printing.
@@ -81,6 +84,7 @@ impl Comparison {
             divergence: Divergence::of_fault(plan, fault, watch)?,
             lost_matches: 0,
             false_matches: 0,
+            lead: Vec::new(),
             plan: plan.clone(),
             models: Vec::new(),
             trail: RefCell::new((PatternId::new(0), Vec::new())),
@@ -89,7 +93,26 @@ impl Comparison {
         if let Some(broken_rule) = BrokenRule::usual(fault, plan.method.declaration().graph) {
             comparison.run(plan, broken_rule, watch)?;
         }
+        comparison.lead.sort_by_key(|&(place, _)| place);
+        let mut sum = 0;
+        for (_, change) in &mut comparison.lead {
+            sum += *change;
+            *change = sum;
+        }
         Ok(comparison)
+    }
+
+    /// How many more matches the broken run has than the right one, in the rounds up to `place`.
+    /// `None` where the runs differ in too many rounds to keep.
+    pub fn lead(&self, place: Place) -> Option<i64> {
+        let passed = self.lead.partition_point(|&(at, _)| at <= place);
+        (self.lead.len() < MOST_LEADS).then(|| self.lead[..passed].last().map_or(0, |last| last.1))
+    }
+
+    /// Whether the broken program's answer differs from the right one.
+    pub fn changes_answer(&self) -> bool {
+        self.lost_matches + self.false_matches > 0
+            || (self.models.is_empty() && self.divergence.is_some())
     }
 
     /// Where the broken machine is once the round of `place` is over. `None` outside a search, for
@@ -175,7 +198,9 @@ impl Comparison {
                             best.offer(group.start, prepared.id_in_plan(group.patterns[0]));
                         }
                     }),
-                    None => differences(&prepared, &mut groups, |kind, _, n| self.count(kind, n)),
+                    None => differences(&prepared, &mut groups, |kind, report, n| {
+                        self.count(kind, report, n)
+                    }),
                 }
                 if pace.due(2 + groups[0].len() as u64) {
                     watch
@@ -194,14 +219,20 @@ impl Comparison {
         for (kind, own, other) in sides(&right, &broken) {
             for &report in own.iter().filter(|report| other.binary_search(report).is_err()) {
                 all.push(WrongMatch { kind, report, copies: 1, place: report.place(&self.plan) });
-                self.count(kind, 1);
+                self.count(kind, report, 1);
             }
         }
         all.sort_by_key(|wrong| wrong.report);
         all
     }
 
-    fn count(&mut self, kind: WrongMatchKind, copies: usize) {
+    fn count(&mut self, kind: WrongMatchKind, report: ReportedMatch, copies: usize) {
+        let (place, has_room) = (report.place(&self.plan), self.lead.len() < MOST_LEADS);
+        let change = if kind == WrongMatchKind::Lost { -(copies as i64) } else { copies as i64 };
+        match self.lead.last_mut() {
+            Some(last) if last.0 == place => last.1 += change,
+            _ => self.lead.extend(has_room.then_some((place, change))),
+        }
         match kind {
             WrongMatchKind::Lost => self.lost_matches += copies as u64,
             WrongMatchKind::False => self.false_matches += copies as u64,

@@ -71,7 +71,6 @@ impl Fault {
 
     /// A small input on which this fault changes what `method` answers. `None` where the method
     /// has no such rule to break.
-    #[cfg_attr(not(test), expect(dead_code))]
     pub fn example(self, method: Method) -> Option<Sheet> {
         use Fault::*;
         let is_row = method.declaration().graph == Some(StateLayout::Row);

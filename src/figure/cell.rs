@@ -29,6 +29,8 @@ pub enum Emphasis {
 #[derive(Clone, Debug)]
 pub struct Cell<'a> {
     pub content: CellValue<'a>,
+    /// Says by its shape what the role says by its colour.
+    pub glyph: &'static str,
     pub role: Option<Role>,
     pub emphasis: Emphasis,
     pub subject: Option<Subject>,
@@ -38,7 +40,14 @@ pub struct Cell<'a> {
 
 impl<'a> Cell<'a> {
     pub fn new(content: CellValue<'a>) -> Self {
-        Cell { content, role: None, emphasis: Emphasis::Plain, subject: None, breakpoint: None }
+        Cell {
+            content,
+            glyph: "",
+            role: None,
+            emphasis: Emphasis::Plain,
+            subject: None,
+            breakpoint: None,
+        }
     }
 
     pub fn number(number: usize) -> Self {
@@ -78,6 +87,10 @@ impl<'a> Cell<'a> {
 
     pub fn badge(self, role: Role) -> Self {
         Cell { emphasis: Emphasis::Reversed, ..self.tinted(role) }
+    }
+
+    pub fn after(self, glyph: &'static str) -> Self {
+        Cell { glyph, ..self }
     }
 
     pub fn about(self, subject: Subject) -> Self {

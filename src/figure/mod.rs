@@ -4,6 +4,7 @@
 //! Rows and tables can have millions of cells, so they are functions from an index to a cell:
 //! whoever draws one asks only for the cells in its window.
 
+mod alignment;
 mod cell;
 mod diagram;
 mod effect;
@@ -17,15 +18,16 @@ mod trie_rows;
 mod trie_view;
 mod variables;
 
+pub use alignment::{Alignments, Mark};
 pub use cell::{Cell, CellValue, Emphasis};
 pub use diagram::{Diagram, States};
 pub use effect::{Effect, Vote};
 pub use link::{Link, LinkTarget, Stroke};
-pub use moment::Moment;
+pub use moment::{Moment, Past};
 pub use state_row::{RowLinks, StateRow};
 pub use subject::{Breakpoint, Subject};
 pub use table::{Bracket, Built, Data, Shape, Table};
-pub use tape::{Counters, Overlay, Tape, Track};
-pub use trie_rows::TrieRows;
+pub use tape::{Counters, Layer, Tape, Track};
+pub use trie_rows::{TrieRow, TrieRows};
 pub use trie_view::{KnownLinks, TrieView};
 pub use variables::{Room, Variables};

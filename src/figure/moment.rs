@@ -1,11 +1,29 @@
 //! All that a figure may depend on, beside the machine and its latest step.
 
+use super::alignment::Alignments;
 use super::cell::Cell;
 use super::effect::Effect;
 use super::subject::Subject;
 use crate::message::role::Role;
-use crate::problem::{PatternId, Referee, Symbol};
+use crate::problem::{Occurrence, PatternId, Referee, Symbol};
 use crate::story::Wording;
+
+/// What the last rounds have left to be shown, the present one included.
+#[derive(Debug, Default)]
+pub struct Past {
+    pub alignments: Alignments,
+    /// In no order.
+    pub matches: Vec<Occurrence>,
+    /// Each earlier position with the state after it, in order.
+    pub states: Vec<(usize, usize)>,
+}
+
+impl Past {
+    pub fn state_after(&self, position: usize) -> Option<usize> {
+        let index = self.states.binary_search_by_key(&position, |&(at, _)| at).ok()?;
+        Some(self.states[index].1)
+    }
+}
 
 #[derive(Clone, Copy)]
 pub struct Moment<'a> {
@@ -17,8 +35,7 @@ pub struct Moment<'a> {
     pub position: usize,
     /// What the steps of this round have done so far.
     pub route: &'a [Effect],
-    /// In the search so far.
-    pub comparisons: u64,
+    pub past: &'a Past,
     pub selection: Option<Subject>,
     /// A question is open, so whatever would answer it is hidden.
     pub is_asking: bool,
@@ -41,9 +58,10 @@ impl<'a> Moment<'a> {
         Cell::text(self.words.name(symbol)).bold()
     }
 
-    /// The first symbols of the pattern with their count, `3 aba`, within `width` columns.
+    /// The first symbols of the pattern with their count, `3 (aba)`, within `width` columns.
     pub fn prefix(self, length: usize, width: usize, role: Role) -> Cell<'a> {
-        let spelt = self.words.spell_within(&self.pattern()[..length], width.saturating_sub(5));
-        Cell::text(format!("{length} {spelt}")).strong(role)
+        let spelt = self.words.spell_within(&self.pattern()[..length], width.saturating_sub(7));
+        Cell::text(if length == 0 { "0".into() } else { format!("{length} ({spelt})") })
+            .strong(role)
     }
 }

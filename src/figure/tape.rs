@@ -3,12 +3,13 @@
 use std::borrow::Cow;
 use std::ops::Range;
 
+use super::alignment::{Mark, OffsetMarks};
 use super::cell::Cell;
 use super::moment::Moment;
 use super::subject::Subject;
 use crate::message::role::Role;
 use crate::message::{Message, msg, visible};
-use crate::problem::{PatternId, Problem, Symbol};
+use crate::problem::{Occurrence, PatternId, Problem, Symbol};
 
 pub struct Tape<'a> {
     pub symbols: &'a [Symbol],
@@ -18,39 +19,45 @@ pub struct Tape<'a> {
     pub base: usize,
     /// The symbol in hand.
     pub cursor: Option<usize>,
-    /// An earlier column that the step is about.
+    /// Another column that the step is about.
     pub also: Option<usize>,
     /// The columns that the algorithm has looked at.
     pub is_read: Box<dyn Fn(usize) -> bool + 'a>,
     pub underlined: Range<usize>,
-    pub overlay: Option<Overlay<'a>>,
+    /// Right under the symbols.
+    pub track: Option<Track<'a>>,
+    /// The earliest first. The sentence speaks of the last `named`; the others show as room allows.
+    pub layers: Vec<Layer<'a>>,
+    pub named: usize,
 }
 
 /// A string laid under the tape.
-pub struct Overlay<'a> {
+pub struct Layer<'a> {
     pub start: isize,
     pub symbols: &'a [Symbol],
-    /// The part that the step is about, and what it is.
-    pub lit: Range<usize>,
-    pub role: Role,
-    /// The symbol that has just been found to differ.
-    pub mismatch: Option<usize>,
+    pub marks: OffsetMarks,
+    /// What it is to the step. An earlier alignment has no role.
+    pub role: Option<Role>,
     pub caption: Option<Message>,
 }
 
 /// A value under each column of the text.
 pub struct Track<'a> {
-    pub label: Option<Cell<'a>>,
+    /// In the margin: three characters at most.
+    pub label: Cell<'a>,
+    /// After the last value, if there is room.
+    pub caption: Option<Message>,
     pub cell: Box<dyn Fn(usize) -> Option<Cell<'a>> + 'a>,
 }
 
 /// The arrays C[], which line up under the text.
 #[derive(Default)]
 pub struct Counters<'a> {
-    pub detail: Option<Message>,
+    /// The pattern in hand as it is cut into pieces, and how many votes make a match.
+    pub cut: Option<Message>,
+    pub rule: Option<Message>,
+    /// None before the search.
     pub tracks: Vec<Track<'a>>,
-    /// Before the search: the pieces that will vote.
-    pub pieces: Vec<Message>,
     pub in_hand: Option<Subject>,
 }
 
@@ -66,13 +73,20 @@ impl<'a> Tape<'a> {
             also: None,
             is_read: Box::new(move |column| column < read),
             underlined: 0..0,
-            overlay: None,
+            track: None,
+            layers: Vec::new(),
+            named: 1,
         }
     }
 
     pub fn of_pattern(moment: Moment<'a>, id: PatternId) -> Self {
         let stands_for = Some(msg!("text-shows-pattern", pattern = id.number()));
         Tape { symbols: moment.words.problem.pattern(id), stands_for, ..Tape::of_text(moment) }
+    }
+
+    /// With the symbols up to `column` read, and that one in hand.
+    pub fn at(self, column: usize) -> Self {
+        Tape { cursor: Some(column), is_read: Box::new(move |other| other <= column), ..self }
     }
 
     /// With these columns underlined, and the last of them in hand.
@@ -82,13 +96,56 @@ impl<'a> Tape<'a> {
         Tape { cursor, is_read, underlined: columns, ..self }
     }
 
-    pub fn over(self, overlay: Overlay<'a>) -> Self {
-        Tape { overlay: Some(overlay), ..self }
+    pub fn over(mut self, layer: Layer<'a>) -> Self {
+        self.layers.push(layer);
+        self
     }
 
-    /// The same, with what agrees underlined.
-    pub fn aligned_with(self, overlay: Overlay<'a>) -> Self {
-        Tape { underlined: overlay.columns(overlay.lit.clone()), ..self }.over(overlay)
+    /// With the staircase of the pattern's alignments so far, of which the sentence names `named`.
+    pub fn with_alignments(mut self, moment: Moment<'a>, named: usize) -> Self {
+        let (pattern, alignments) = (moment.pattern(), &moment.past.alignments);
+        let earlier = alignments.iter().len().saturating_sub(named);
+        for (index, (start, marks)) in alignments.iter().enumerate() {
+            let found = Occurrence { start: *start, pattern: moment.pattern_id };
+            let is_whole = self.stands_for.is_none() && marks.agreeing() == pattern.len();
+            let is_match = is_whole && moment.past.matches.contains(&found);
+            self.layers.push(Layer {
+                marks: marks.clone(),
+                role: if is_match {
+                    Some(Role::Match)
+                } else {
+                    (index >= earlier).then_some(Role::Current)
+                },
+                caption: is_match.then(|| msg!("caption-match")),
+                ..Layer::new(*start, pattern, Role::Current)
+            });
+        }
+        if self.layers.is_empty() && self.stands_for.is_none() {
+            self.layers.push(Layer::new(0, pattern, Role::Current));
+        }
+        Tape { named, ..self }
+    }
+
+    /// Says what the last layer is.
+    pub fn saying(mut self, role: Role, caption: Message) -> Self {
+        if let Some(last) = self.layers.last_mut() {
+            (last.role, last.caption) = (Some(role), Some(caption));
+        }
+        self
+    }
+
+    /// With the state that the search was in after each of the last symbols, under the name that
+    /// the pseudocode has for it.
+    pub fn with_trail(self, name: &str, moment: Moment<'a>, current: Option<usize>) -> Self {
+        let cell = move |column: usize| match column + 1 == moment.position {
+            true => current.map(|state| Cell::number(state).strong(Role::Current)),
+            false => moment
+                .past
+                .state_after(column + 1)
+                .map(|state| Cell::number(state).tinted(Role::Muted)),
+        };
+        let (label, caption) = (Cell::text(name).tinted(Role::Muted), Some(msg!("caption-trail")));
+        Tape { track: Some(Track { label, caption, cell: Box::new(cell) }), ..self }
     }
 
     pub fn name(&self, problem: &'a Problem, column: usize) -> Cow<'a, str> {
@@ -99,30 +156,41 @@ impl<'a> Tape<'a> {
     }
 }
 
-impl<'a> Overlay<'a> {
-    /// `symbols` at `start`, of which the first `lit` agree.
-    pub fn new(start: usize, symbols: &'a [Symbol], lit: usize, role: Role) -> Self {
-        Overlay { start: start as isize, symbols, lit: 0..lit, role, mismatch: None, caption: None }
+impl<'a> Layer<'a> {
+    pub fn new(start: usize, symbols: &'a [Symbol], role: Role) -> Self {
+        let marks = OffsetMarks::default();
+        Layer { start: start as isize, symbols, marks, role: Some(role), caption: None }
     }
 
-    /// Compared from the left, as far as `offset`.
-    pub fn compared(start: usize, symbols: &'a [Symbol], offset: usize, equal: bool) -> Self {
-        let overlay = Overlay::new(start, symbols, offset + usize::from(equal), Role::Current);
-        let caption = (!equal).then(|| msg!("caption-differs"));
-        Overlay { mismatch: (!equal).then_some(offset), caption, ..overlay }
+    pub fn marked(mut self, offsets: Range<usize>, mark: Mark) -> Self {
+        self.marks.set(offsets, mark);
+        self
     }
 
     pub fn saying(self, caption: Message) -> Self {
-        Overlay { caption: Some(caption), ..self }
+        Layer { caption: Some(caption), ..self }
     }
 
-    pub fn offset_at(&self, column: usize) -> Option<usize> {
+    pub fn columns(&self) -> Range<usize> {
+        self.start.max(0) as usize..self.symbols.len().saturating_add_signed(self.start)
+    }
+
+    /// The symbol under `column`, with the glyph that stands before it and says how it has fared.
+    pub fn cell(&self, column: usize, moment: Moment<'a>) -> Option<Cell<'a>> {
         let offset = usize::try_from(column as isize - self.start).ok()?;
-        (offset < self.symbols.len()).then_some(offset)
-    }
-
-    pub fn columns(&self, offsets: Range<usize>) -> Range<usize> {
-        offsets.start.saturating_add_signed(self.start)
-            ..offsets.end.saturating_add_signed(self.start)
+        let symbol = moment.symbol(*self.symbols.get(offset)?);
+        let (glyph, cell) = match (self.marks.at(offset), self.role) {
+            (None, _) => ("", symbol.tinted(Role::Muted)),
+            (Some(Mark::Lit), role) => ("", symbol.strong(role.unwrap_or(Role::Muted))),
+            (Some(Mark::Equal), None) => ("=", Cell { emphasis: Default::default(), ..symbol }),
+            (Some(Mark::Equal), Some(Role::Match)) => ("=", symbol.strong(Role::Match)),
+            (Some(Mark::Equal), Some(_)) => ("=", symbol.strong(Role::Current)),
+            (Some(Mark::Differs), None) => ("≠", symbol.tinted(Role::Dropped)),
+            (Some(Mark::Differs), Some(_)) => ("≠", symbol.badge(Role::Dropped)),
+            (Some(Mark::Known), None) => ("~", symbol.tinted(Role::Fail)),
+            (Some(Mark::Known), Some(Role::Match)) => ("~", symbol.strong(Role::Match)),
+            (Some(Mark::Known), Some(_)) => ("~", symbol.strong(Role::Fail)),
+        };
+        Some(cell.after(glyph))
     }
 }

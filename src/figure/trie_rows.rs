@@ -12,6 +12,21 @@ pub struct TrieRows<'a> {
     pub folds: &'a BTreeSet<StateId>,
 }
 
+/// A row hangs from the nearest of its ancestors that is shown, so the symbols on the way down
+/// always spell its state, whatever is left out.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct TrieRow {
+    pub state: StateId,
+    /// The root's is 0.
+    pub level: usize,
+    /// How many symbols lead here from the row that it hangs from.
+    pub symbols: usize,
+    /// Another row hangs from the same one, further down.
+    pub has_later_sibling: bool,
+    /// Some of its children have no row.
+    pub is_cut: bool,
+}
+
 impl TrieRows<'_> {
     /// The row that stands for `state`: its own, or that of the outermost fold around it.
     pub fn showing(self, state: StateId) -> StateId {
@@ -41,48 +56,55 @@ impl TrieRows<'_> {
         last.map(|last| self.showing(last))
     }
 
-    pub fn has_later_sibling(self, state: StateId) -> bool {
-        state != StateId::ROOT
-            && self.view.children(self.view.trie.parent(state)).last() != Some(&state)
+    /// Up to `height` rows: those of `wanted`, the earlier first, and then the neighbours of the
+    /// first of them. The root's is always one.
+    pub fn window(self, wanted: &[StateId], height: usize) -> Vec<TrieRow> {
+        let wanted: Vec<_> = wanted.iter().map(|&state| self.showing(state)).collect();
+        let top: Vec<_> =
+            successors(Some(StateId::ROOT), |&at| self.below(at)).take(height).collect();
+        // A small trie stands still for as long as it can.
+        if wanted.iter().all(|state| top.contains(state)) {
+            return self.hang(top);
+        }
+        let mut up = successors(self.above(wanted[0]), |&at| self.above(at));
+        let mut down = successors(self.below(wanted[0]), |&at| self.below(at));
+        let neighbours = (0..height).flat_map(|_| [up.next(), down.next()]).flatten();
+        let mut chosen = Vec::new();
+        for state in [StateId::ROOT].into_iter().chain(wanted.iter().copied()).chain(neighbours) {
+            if chosen.len() < height.max(2) && !chosen.contains(&state) {
+                chosen.push(state);
+            }
+        }
+        chosen.sort_unstable_by_key(|&state| self.view.trie.outline().row_of(state));
+        self.hang(chosen)
     }
 
-    /// `height` rows that hold `anchor`, and as many of `others` as fit, the earlier ones first.
-    /// They are in order, but may have a gap.
-    pub fn window(self, anchor: StateId, others: &[StateId], height: usize) -> Vec<StateId> {
-        let anchor = self.showing(anchor);
-        let mut rows: Vec<_> =
-            successors(Some(anchor), |&at| self.above(at)).take(height).collect();
-        rows.reverse();
-        let at = rows.len().saturating_sub(1);
-        rows.extend(successors(self.below(anchor), |&at| self.below(at)).take(height));
-        let (mut first, mut last) = (at, at);
-        for index in others
-            .iter()
-            .filter_map(|&other| rows.iter().position(|&row| row == self.showing(other)))
-        {
-            if last.max(index) - first.min(index) < height {
-                (first, last) = (first.min(index), last.max(index));
+    /// `states` are in the order of the outline, from the root.
+    fn hang(self, states: Vec<StateId>) -> Vec<TrieRow> {
+        let (trie, mut rows) = (self.view.trie, Vec::<TrieRow>::new());
+        // The rows from the root down to the last one, each with how many of its children have rows.
+        let (mut path, mut children) = (Vec::<usize>::new(), vec![0; states.len()]);
+        for state in states {
+            let mut elder = None;
+            while path.last().is_some_and(|&last| !trie.outline().holds(rows[last].state, state)) {
+                elder = path.pop();
             }
+            elder.into_iter().for_each(|elder| rows[elder].has_later_sibling = true);
+            let symbols =
+                trie.depth(state) - path.last().map_or(0, |&last| trie.depth(rows[last].state));
+            path.last().into_iter().for_each(|&last| children[last] += 1);
+            rows.push(TrieRow {
+                state,
+                level: path.len(),
+                symbols,
+                has_later_sibling: false,
+                is_cut: false,
+            });
+            path.push(rows.len() - 1);
         }
-        // A small trie stands still for as long as it can.
-        let is_near_root = rows.first() == Some(&StateId::ROOT) && last < height;
-        let centred = first.saturating_sub(height.saturating_sub(last - first + 1) / 2);
-        let top = if is_near_root { 0 } else { centred.min(rows.len().saturating_sub(height)) };
-        let mut window: Vec<_> = rows.into_iter().skip(top).take(height).collect();
-        // The first that is too far off takes the place of the row at that edge.
-        let mut others = others.iter().map(|&other| self.showing(other));
-        let kept: Vec<_> =
-            others.clone().filter(|other| window.contains(other)).chain([anchor]).collect();
-        if let Some(far) = others.find(|other| !kept.contains(other)).filter(|_| height >= 4) {
-            let row_of = |state| self.view.trie.outline().row_of(state);
-            let is_above = row_of(far) < row_of(anchor);
-            let mut spare = (0..window.len()).filter(|&index| !kept.contains(&window[index]));
-            let edge = if is_above { spare.next() } else { spare.next_back() };
-            if let Some(edge) = edge {
-                window[edge] = far;
-                window.sort_unstable_by_key(|&state| row_of(state));
-            }
+        for (row, shown) in rows.iter_mut().zip(children) {
+            row.is_cut = shown < self.view.children(row.state).len();
         }
-        window
+        rows
     }
 }

@@ -1,6 +1,7 @@
 //! A trie as it stands at one step: the finished one, less what is still to be built.
 
-use super::link::{LinkTarget, Stroke};
+use super::effect::Effect;
+use super::link::{Link, LinkTarget, Stroke};
 use crate::automaton::{StateId, Trie};
 
 pub trait KnownLinks {
@@ -48,6 +49,20 @@ impl<'a> TrieView<'a> {
     /// Whether `state` lies on the path from the root to the current state.
     pub fn is_on_path(self, state: StateId) -> bool {
         self.trie.outline().holds(state, self.current)
+    }
+
+    /// The fail links and the output links to mark. Of each kind they are those that this round
+    /// has followed or, failing that, the one of `subject`: never two that have nothing in common.
+    pub fn marked_links(self, subject: StateId, route: &[Effect]) -> Vec<Link> {
+        let steps = if self.has_route { route } else { &route[route.len().saturating_sub(1)..] };
+        let of_kind = |stroke| {
+            let links = steps.iter().filter_map(|effect| effect.link);
+            let followed: Vec<_> = links.filter(|link| link.stroke == stroke).collect();
+            let own = self.links.link(stroke, subject).target().map(|to| stroke.link(subject, to));
+            if followed.is_empty() { Vec::from_iter(own) } else { followed }
+        };
+        let links = [Stroke::Fail, Stroke::Output].into_iter().flat_map(of_kind);
+        links.filter(|link| link.from != link.to).collect()
     }
 
     pub fn fail(self, state: StateId) -> LinkTarget {

@@ -40,7 +40,7 @@ pub enum Needs {
     Nothing,
 }
 
-const EXAMPLE: &str = include_str!("../../assets/example.txt");
+const EXAMPLE: &str = include_str!("../../assets/lessons/tour.toml");
 
 /// A course file that is held in memory.
 pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Message> {
@@ -71,7 +71,7 @@ pub fn load_with(
     let document = match request.open(reading)? {
         Some(reader) => Document::read(reader)?,
         None if needs == Needs::Nothing => {
-            return read_course(Line::first(&Source::Example, EXAMPLE));
+            return read_lesson(Line::first(&Source::Example, EXAMPLE));
         }
         None => return Err(msg!("input-none")),
     };

@@ -4,17 +4,28 @@ use clap::ValueEnum;
 use include_dir::{Dir, include_dir};
 
 use super::{Opened, read};
-use crate::algorithms::Algorithm;
+use crate::algorithms::{Algorithm, Chapter};
 use crate::input::{Line, Options, Source};
 use crate::message::visible::excerpt;
 use crate::message::{Arg, Message, msg};
 
 static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
-/// Each with its name and its text, in the order that the algorithms give.
-fn lessons() -> impl Iterator<Item = (&'static str, &'static str)> {
-    let names = Algorithm::value_variants().iter().flat_map(|algorithm| algorithm.0.lessons);
-    names.filter_map(|&name| Some((name, FILES.get_file(format!("{name}.toml"))?.contents_utf8()?)))
+/// Each with its chapter and its name, in the order of a course.
+fn course() -> Vec<(Chapter, &'static str)> {
+    let algorithms = Algorithm::value_variants().iter();
+    let mut lessons: Vec<_> =
+        algorithms.flat_map(|algorithm| algorithm.0.lessons).copied().collect();
+    lessons.sort_by_key(|&(chapter, _)| chapter);
+    lessons
+}
+
+fn text_of(name: &str) -> Option<&'static str> {
+    FILES.get_file(format!("{name}.toml"))?.contents_utf8()
+}
+
+pub fn chapter_of(name: &str) -> Option<Chapter> {
+    course().into_iter().find(|lesson| lesson.1 == name).map(|(chapter, _)| chapter)
 }
 
 fn open(text: &str, flags: &Options) -> Result<Opened, Message> {
@@ -23,11 +34,13 @@ fn open(text: &str, flags: &Options) -> Result<Opened, Message> {
 
 /// Each with its name.
 pub fn examples() -> impl Iterator<Item = (&'static str, Opened)> {
-    lessons().filter_map(|(name, text)| Some((name, open(text, &Options::default()).ok()?)))
+    course()
+        .into_iter()
+        .filter_map(|(_, name)| Some((name, open(text_of(name)?, &Options::default()).ok()?)))
 }
 
 pub fn example(name: &str, flags: &Options) -> Result<Opened, Message> {
-    if let Some((_, text)) = lessons().find(|lesson| lesson.0 == name) {
+    if let Some(text) = text_of(name) {
         return open(text, flags);
     }
     let listed = |above, (name, Opened { script, .. })| {

@@ -5,7 +5,7 @@ mod fields;
 mod read;
 mod write;
 
-pub use examples::{example, examples};
+pub use examples::{chapter_of, example, examples};
 pub use read::read;
 
 use crate::algorithms::Method;

@@ -3,7 +3,7 @@
 use std::sync::OnceLock;
 
 use fluent_bundle::concurrent::FluentBundle;
-use fluent_bundle::{FluentArgs, FluentResource};
+use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use include_dir::{Dir, File, include_dir};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
@@ -52,6 +52,7 @@ impl Lang {
             let mut bundle = FluentBundle::new_concurrent(vec![tag]);
             // Terminals draw the isolation marks as boxes.
             bundle.set_use_isolating(false);
+            bundle.add_function("STATE", declined_state).expect("it is added once");
             for file in self.files() {
                 let resource = FluentResource::try_new(file.to_owned());
                 let resource = resource.map_err(|(_, errors)| errors).expect("valid Fluent");
@@ -59,6 +60,20 @@ impl Lang {
             }
             bundle
         })
+    }
+}
+
+/// `STATE($from, root: "корня")`. Russian calls the root by a word, which must be declined.
+fn declined_state<'a>(positional: &[FluentValue<'a>], named: &FluentArgs<'_>) -> FluentValue<'a> {
+    const ROOT: &str = "корень";
+    match (positional.first(), named.get("root")) {
+        // Control characters carry the colours.
+        (Some(FluentValue::String(name)), Some(FluentValue::String(form)))
+            if name.trim_matches(char::is_control) == ROOT =>
+        {
+            name.replace(ROOT, form).into()
+        }
+        (name, _) => name.cloned().unwrap_or(FluentValue::Error),
     }
 }
 
@@ -91,8 +106,8 @@ mod tests {
             if line.starts_with(|c: char| c.is_ascii_lowercase()) {
                 id = line.split(' ').next().unwrap();
             }
-            let names = line.split("{$").skip(1).chain(line.split("{ $").skip(1));
-            let names = names.map(|rest| rest.split([' ', '}']).next().unwrap());
+            let names = ["{$", "{ $", "($"].into_iter().flat_map(|mark| line.split(mark).skip(1));
+            let names = names.map(|rest| rest.split([' ', '}', ',']).next().unwrap());
             messages.entry(id).or_default().extend(names);
         }
         messages

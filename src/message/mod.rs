@@ -58,6 +58,14 @@ impl Message {
         Message::new("verbatim").with("text", text)
     }
 
+    /// The items with commas between them.
+    pub fn list(items: impl Iterator<Item = Arg>) -> Self {
+        let joined = items.reduce(|before, last| {
+            Message::new("list").with("before", before).with("last", last).into()
+        });
+        Message::verbatim(joined.unwrap_or_else(|| "".into()))
+    }
+
     pub fn with(mut self, name: &'static str, value: impl Into<Arg>) -> Self {
         self.args.push((name, value.into()));
         self

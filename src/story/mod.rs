@@ -9,8 +9,8 @@ mod sentence;
 mod why;
 mod wording;
 
-pub use phase::Phase;
+pub use phase::{Listing, Phase};
 pub use question::Question;
 pub use sentence::{Sentence, Term};
 pub use why::{MOST_REASONS, Pick, Reason, StepAddress, Why, Written};
-pub use wording::{Wording, list};
+pub use wording::{MOST_ENDINGS, Wording, list};

@@ -8,6 +8,8 @@ pub struct Question<'a> {
     pub topic: &'static str,
     pub wording: Message,
     pub answer: usize,
+    /// The answer is a state, so its string will do as well as its number.
+    pub is_state: bool,
     /// What is wrong with another answer.
     pub correction: Box<dyn Fn(usize) -> Message + 'a>,
 }
@@ -19,6 +21,10 @@ impl<'a> Question<'a> {
         answer: usize,
         correction: impl Fn(usize) -> Message + 'a,
     ) -> Self {
-        Question { topic, wording, answer, correction: Box::new(correction) }
+        Question { topic, wording, answer, is_state: false, correction: Box::new(correction) }
+    }
+
+    pub fn of_state(self) -> Self {
+        Question { is_state: true, ..self }
     }
 }

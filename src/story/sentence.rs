@@ -4,6 +4,7 @@ use std::borrow::Cow;
 
 use serde_json::{Map, Value};
 
+use crate::automaton::StateId;
 use crate::message::role::Role;
 use crate::message::{Arg, Message};
 
@@ -13,28 +14,41 @@ pub struct Sentence {
     pub kind: Cow<'static, str>,
     /// What the sentence says, and what JSON says, if anything.
     terms: Vec<(&'static str, Arg, Option<Value>)>,
+    /// The states that it names, which the figure must therefore show.
+    pub states: Vec<StateId>,
 }
 
 /// A value as people read it, and as scripts do.
-pub struct Term(pub Arg, pub Value);
+pub struct Term {
+    arg: Arg,
+    value: Value,
+    state: Option<StateId>,
+}
 
 impl Sentence {
     pub fn new(kind: impl Into<Cow<'static, str>>) -> Sentence {
-        Sentence { kind: kind.into(), terms: Vec::new() }
+        Sentence { kind: kind.into(), terms: Vec::new(), states: Vec::new() }
     }
 
-    pub fn term(mut self, name: &'static str, Term(arg, value): Term) -> Sentence {
-        self.terms.push((name, arg, Some(value)));
+    pub fn term(mut self, name: &'static str, term: Term) -> Sentence {
+        self.states.extend(term.state);
+        self.terms.push((name, term.arg, Some(term.value)));
         self
     }
 
     pub fn number(self, name: &'static str, number: usize) -> Sentence {
-        self.term(name, Term(number.into(), number.into()))
+        self.term(name, Term::new(number.into(), number.into()))
     }
 
     /// Something that only people need.
     pub fn prose(mut self, name: &'static str, arg: impl Into<Arg>) -> Sentence {
         self.terms.push((name, arg.into(), None));
+        self
+    }
+
+    /// For states that it names by their bare numbers.
+    pub fn naming(mut self, states: impl IntoIterator<Item = StateId>) -> Sentence {
+        self.states.extend(states);
         self
     }
 
@@ -61,9 +75,17 @@ impl Sentence {
 }
 
 impl Term {
+    pub fn new(arg: Arg, value: Value) -> Term {
+        Term { arg, value, state: None }
+    }
+
+    pub fn state(name: Message, state: StateId) -> Term {
+        Term { arg: name.into(), value: state.index().into(), state: Some(state) }
+    }
+
     /// A number of up to 64 bits. Fluent would round it.
     pub fn exact(number: u64) -> Term {
-        Term(number.to_string().into(), number.into())
+        Term::new(number.to_string().into(), number.into())
     }
 
     /// A number that the step has just worked out.
@@ -72,21 +94,21 @@ impl Term {
     }
 
     pub fn text(text: String) -> Term {
-        Term(text.clone().into(), text.into())
+        Term::new(text.clone().into(), text.into())
     }
 
     /// Words for people, where scripts get `null`.
     pub fn absent(words: Message) -> Term {
-        Term(words.into(), Value::Null)
+        Term::new(words.into(), Value::Null)
     }
 
     pub fn coloured(self, role: Role) -> Term {
-        Term(Arg::coloured(role, self.0), self.1)
+        Term { arg: Arg::coloured(role, self.arg), ..self }
     }
 }
 
 impl From<Term> for Arg {
     fn from(term: Term) -> Arg {
-        term.0
+        term.arg
     }
 }

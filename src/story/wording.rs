@@ -2,15 +2,18 @@
 
 use std::borrow::Cow;
 
+use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 use super::sentence::Term;
 use crate::automaton::{PieceId, StateId, Trie};
 use crate::message::{Arg, Message, msg, visible};
-use crate::problem::{PatternId, Problem, Symbol};
+use crate::problem::{AlphabetKind, PatternId, Problem, Symbol};
 
 /// A string in a sentence shows this many symbols at most.
 const QUOTED_SYMBOLS: usize = 14;
+/// Of the patterns or pieces that end at one state, a label lists this many.
+pub const MOST_ENDINGS: usize = 4;
 
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
@@ -53,7 +56,7 @@ impl<'a> Wording<'a> {
             if spelt.width() <= width || most <= 1 {
                 return spelt;
             }
-            most = (most * width / spelt.width()).min(most - 1);
+            most = (most * width).div_ceil(spelt.width()).min(most - 1);
         }
     }
 
@@ -70,10 +73,32 @@ impl<'a> Wording<'a> {
     }
 
     pub fn symbol(self, symbol: Symbol) -> Term {
-        Term(self.mention(symbol).into(), self.problem.name(symbol).into())
+        Term::new(self.mention(symbol).into(), self.problem.name(symbol).into())
     }
 
-    /// `3 (ACA)`.
+    /// The string that somebody has typed, if the input has all of its symbols.
+    pub fn parse(self, typed: &str) -> Option<Vec<Symbol>> {
+        let alphabet = &self.problem.alphabet;
+        let is_same = |name: &str, typed: &str| match alphabet.kind {
+            AlphabetKind::Numbers => name.trim_start_matches('0') == typed.trim_start_matches('0'),
+            _ => {
+                name == typed
+                    || (alphabet.ignores_case && name.to_lowercase() == typed.to_lowercase())
+            }
+        };
+        let symbol = |typed: &str| match self.problem.joker.as_deref() == Some(typed) {
+            true => Some(Symbol::JOKER),
+            false => alphabet.symbols().find(|&symbol| is_same(alphabet.name(symbol), typed)),
+        };
+        match alphabet.kind {
+            AlphabetKind::Chars => typed.nfc().map(|c| symbol(&c.to_string())).collect(),
+            AlphabetKind::Numbers | AlphabetKind::Words => {
+                typed.split_whitespace().map(symbol).collect()
+            }
+        }
+    }
+
+    /// `3 (ACA)`. A pattern is `#1 "ACA?CA"`, and a piece `P1 [ACA]`.
     pub fn state_name(self, state: StateId) -> Message {
         match state {
             StateId::ROOT => msg!("state-root"),
@@ -85,30 +110,40 @@ impl<'a> Wording<'a> {
     }
 
     pub fn state(self, state: StateId) -> Term {
-        Term(self.state_name(state).into(), state.index().into())
+        Term::state(self.state_name(state), state)
     }
 
     pub fn pattern(self, pattern: PatternId) -> Term {
         let name = self.quote(self.problem.pattern(pattern));
-        let numbered = msg!("numbered", number = pattern.number(), name = name);
-        Term(numbered.into(), pattern.number().into())
+        let numbered = msg!("numbered-pattern", number = pattern.number(), name = name);
+        Term::new(numbered.into(), pattern.number().into())
     }
 
     pub fn piece(self, piece: PieceId) -> Term {
         let name = self.quote(self.trie().pieces.symbols(piece));
-        Term(msg!("numbered", number = piece.number(), name = name).into(), piece.number().into())
+        Term::new(
+            msg!("numbered-piece", number = piece.number(), name = name).into(),
+            piece.number().into(),
+        )
     }
 
-    /// What ends at `state`, of the first `marked` pieces: `pattern 2`, `pieces 1, 3`.
+    /// What ends at `state`, of the first `marked` pieces: `pattern #2`, `pieces P1, P3`.
     pub fn endings(self, state: StateId, marked: usize) -> Option<Message> {
-        self.listed_endings(state, marked, 4)
+        self.listed_endings(state, marked, MOST_ENDINGS, ["#", "P"])
     }
 
-    pub fn all_endings(self, state: StateId) -> Option<Message> {
-        self.listed_endings(state, usize::MAX, usize::MAX)
+    /// With bare numbers, as `tables` and `graph` have always given them: `pieces 1, 3`.
+    pub fn printed_endings(self, state: StateId, marked: usize, most: usize) -> Option<Message> {
+        self.listed_endings(state, marked, most, ["", ""])
     }
 
-    fn listed_endings(self, state: StateId, marked: usize, most: usize) -> Option<Message> {
+    fn listed_endings(
+        self,
+        state: StateId,
+        marked: usize,
+        most: usize,
+        [of_pattern, of_piece]: [&str; 2],
+    ) -> Option<Message> {
         let trie = self.trie();
         let patterns = trie.patterns_at(state);
         let patterns =
@@ -117,7 +152,7 @@ impl<'a> Wording<'a> {
             msg!(
                 "ends-patterns",
                 count = patterns.len(),
-                list = list(patterns.iter().map(|id| id.number()), most)
+                list = list(patterns.iter().map(|id| format!("{of_pattern}{}", id.number())), most)
             )
         });
         let pieces = trie.voters_at(state);
@@ -126,7 +161,7 @@ impl<'a> Wording<'a> {
             msg!(
                 "ends-pieces",
                 count = pieces.len(),
-                list = list(pieces.iter().map(|id| id.number()), most)
+                list = list(pieces.iter().map(|id| format!("{of_piece}{}", id.number())), most)
             )
         });
         match (patterns, pieces) {
@@ -151,7 +186,7 @@ impl<'a> Wording<'a> {
     }
 
     pub fn position(self, position: usize) -> Term {
-        Term(self.position_name(position), (position + 1).into())
+        Term::new(self.position_name(position), (position + 1).into())
     }
 }
 

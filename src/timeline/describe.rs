@@ -2,10 +2,10 @@
 
 use super::run::{Event, Run};
 use crate::algorithms::KeptStep;
-use crate::figure::{Diagram, Moment, Overlay, Stroke, Tape};
+use crate::figure::{Diagram, Layer, Mark, Moment, Stroke, Tape};
 use crate::message::role::Role;
-use crate::message::{Message, msg};
-use crate::story::{Question, Sentence, matches};
+use crate::message::{Lang, Message, msg};
+use crate::story::{Listing, Question, Sentence, matches};
 
 /// A step that can be told later, by a run in the same stage.
 #[derive(Clone)]
@@ -43,29 +43,49 @@ impl Run {
         })
     }
 
+    /// The pseudocode of the present phase.
+    pub fn listing(&self, lang: Lang) -> Listing {
+        let pieces = self.plan.words().trie.map(|trie| &trie.pieces);
+        let has_jokers = pieces
+            .map_or(self.plan.problem.joker.is_some(), |pieces| !pieces.joker_patterns.is_empty());
+        self.plan.phase(self.place.stage).listing(has_jokers, &self.sentence().kind, lang)
+    }
+
     pub fn question(&self) -> Option<Question<'_>> {
         self.machine.question(self.plan.words())
     }
 
     /// With nothing selected, and nothing known of earlier steps.
     pub fn moment(&self) -> Moment<'_> {
-        Moment {
-            comparisons: self.tally.search.comparisons,
-            position: self.place.position,
-            ..self.plan.moment(self.pattern())
-        }
+        Moment { position: self.place.position, ..self.plan.moment(self.pattern()) }
     }
 
     pub fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a> {
-        let tape = self.machine.tape(moment);
+        let mut tape = self.machine.tape(moment);
         let (found, role, caption) = match self.event {
-            _ if moment.is_asking => return Tape { overlay: None, ..tape },
             Event::Found(found) => (found, Role::Match, msg!("caption-match")),
             Event::Dropped(found, _) => (found, Role::Dropped, msg!("caption-dropped")),
+            // A caption would give a quiz's answer away.
+            _ if moment.is_asking => {
+                tape.layers.iter_mut().for_each(|layer| layer.caption = None);
+                return tape;
+            }
             Event::Begin | Event::Own => return tape,
         };
         let pattern = self.plan.problem.pattern(found.pattern);
-        tape.over(Overlay::new(found.start, pattern, pattern.len(), role).saying(caption))
+        let is_laid = |last: &Layer<'_>| {
+            (last.start, last.symbols) == (found.start as isize, pattern) && last.role.is_some()
+        };
+        if !tape.layers.last().is_some_and(is_laid) {
+            tape.layers
+                .push(Layer::new(found.start, pattern, role).marked(0..pattern.len(), Mark::Lit));
+        }
+        let far = if tape.cursor == Some(found.start) {
+            found.start + pattern.len() - 1
+        } else {
+            found.start
+        };
+        Tape { also: Some(far), named: 1, ..tape.saying(role, caption) }
     }
 
     /// Fails, with the reason, where the algorithm has no automaton.

@@ -21,15 +21,16 @@ pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};
 pub use route::Route;
 pub use run::{Event, Run, Tally};
 
-use crate::figure::Moment;
+use crate::figure::{Alignments, Moment, Past};
 use crate::support::watch::{Cancelled, Watch};
 use checkpoints::Checkpoints;
-use recent::{FINDINGS_KEPT, POSITIONS_IN_SIGHT, Recent};
+use recent::{FINDINGS_KEPT, POSITIONS_IN_SIGHT, Recent, RoundLog};
 use replay::Replay;
 
 pub struct Timeline {
     now: Run,
     route: Route,
+    past: Past,
     checkpoints: Checkpoints,
     recent: Recent,
 }
@@ -43,7 +44,7 @@ impl Timeline {
             checkpoints.keep_far(&Run::past_preparation(&plan), now.place);
         }
         let (route, recent) = (Route::default(), Recent::default());
-        let mut timeline = Timeline { now, route, checkpoints, recent };
+        let mut timeline = Timeline { now, route, past: Past::default(), checkpoints, recent };
         timeline.go(Move::Start, watch)?;
         Ok(timeline)
     }
@@ -62,7 +63,7 @@ impl Timeline {
 
     /// What a figure of the present step may depend on.
     pub fn moment(&self) -> Moment<'_> {
-        Moment { route: &self.route.effects, ..self.now.moment() }
+        Moment { route: &self.route.effects, past: &self.past, ..self.now.moment() }
     }
 
     /// Goes to `place`, or to the last place before it. A cancelled seek stays where it was.
@@ -70,7 +71,7 @@ impl Timeline {
         let plan = self.plan();
         let place = place.min(plan.end_of(place.stage.min(plan.last_stage())));
         self.recent.trim(place, self.now.tally.matches);
-        self.recall_findings(place, watch)?;
+        self.recall_rounds(place, watch)?;
 
         let mut replay = self.replay_to(place, watch)?;
         if replay.run.place.head() < place.head() {
@@ -78,10 +79,12 @@ impl Timeline {
             let Place { stage, position, .. } = replay.finish().place;
             return self.seek(Place::after(stage, position), watch);
         }
-        let mut route = Route::default();
+        let (mut route, mut alignments) = (Route::default(), Alignments::default());
         route.push(&replay.run);
+        replay.run.machine.align(&mut alignments);
         while replay.run.place.step < place.step && replay.step()? {
             route.push(&replay.run);
+            replay.run.machine.align(&mut alignments);
             // Of a long route, only the two ends and the last matches are shown.
             if route.len > route::KEPT {
                 route.len +=
@@ -91,7 +94,23 @@ impl Timeline {
         let now = replay.finish();
         self.recall_matches(now.tally.matches, watch)?;
         (self.now, self.route) = (now, route);
+        self.past = self.past(&alignments);
         Ok(())
+    }
+
+    /// `latest` are the alignments of the present round.
+    fn past(&self, latest: &Alignments) -> Past {
+        let mut past = Past::default();
+        for (position, round) in self.recent.before(self.now.place) {
+            past.alignments.extend(&round.alignments);
+            past.states.extend(round.state.map(|state| (position, state)));
+        }
+        past.alignments.extend(latest);
+        if past.alignments.iter().len() > 0 {
+            past.matches
+                .extend(self.findings().filter(|it| !it.is_dropped).map(|it| it.occurrence));
+        }
+        past
     }
 
     /// Match `number`, from 1, if it is among the last found or has been recalled.
@@ -109,9 +128,8 @@ impl Timeline {
 
     /// What has been found or dropped lately, in no order and with repeats.
     pub fn findings(&self) -> impl Iterator<Item = Finding> {
-        let (place, last) = (self.now.place, self.now.tally.matches);
-        let positions = place.position.saturating_sub(POSITIONS_IN_SIGHT)..place.position;
-        let earlier = positions.filter_map(move |at| self.recent.findings.get(&(place.stage, at)));
+        let last = self.now.tally.matches;
+        let earlier = self.recent.before(self.now.place).map(|(_, round)| &round.findings);
         let matches = (last.saturating_sub(MATCHES_IN_SIGHT)..last).filter_map(|before| {
             Some(Finding { occurrence: self.recalled(before + 1)?.occurrence, is_dropped: false })
         });
@@ -146,11 +164,11 @@ impl Timeline {
         Ok(self.recalled(number))
     }
 
-    fn recall_findings(&mut self, place: Place, watch: &mut dyn Watch) -> Result<(), Cancelled> {
+    fn recall_rounds(&mut self, place: Place, watch: &mut dyn Watch) -> Result<(), Cancelled> {
         let stage = place.stage;
         let positions = place.position.saturating_sub(POSITIONS_IN_SIGHT).max(1)..place.position;
-        let mut missing = positions.filter(|&at| !self.recent.findings.contains_key(&(stage, at)));
-        let Some(first) = missing.next().filter(|_| self.plan().is_search(stage)) else {
+        let mut missing = positions.filter(|&at| !self.recent.rounds.contains_key(&(stage, at)));
+        let Some(first) = missing.next() else {
             return Ok(());
         };
         let last = missing.next_back().unwrap_or(first);
@@ -162,15 +180,20 @@ impl Timeline {
         for position in first..=last {
             let head = Place { stage, position, step: 0 };
             replay.skip_to(head)?;
-            let is_round = replay.run.place == head;
-            let mut findings = Vec::from_iter(Finding::of(replay.run.event).filter(|_| is_round));
-            while findings.len() < FINDINGS_KEPT && replay.step()? {
-                findings.extend(Finding::of(replay.run.event));
+            let mut round = RoundLog::default();
+            if replay.run.place == head {
+                round.note_step(&replay.run);
+                while round.findings.len() < FINDINGS_KEPT && replay.step()? {
+                    round.note_step(&replay.run);
+                }
+                round.state = replay.run.machine.states().map(|states| states.current().index());
             }
             // Equal patterns would all be marked in the same place.
             let problem = &replay.run.plan.problem;
-            findings.dedup_by_key(|finding| (problem.span(finding.occurrence), finding.is_dropped));
-            replay.recent.findings.insert((stage, position), findings);
+            round
+                .findings
+                .dedup_by_key(|finding| (problem.span(finding.occurrence), finding.is_dropped));
+            replay.recent.rounds.insert((stage, position), round);
         }
         replay.finish();
         Ok(())

@@ -4,9 +4,9 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use crate::algorithms::{AnyMachine, Matcher, Method};
+use crate::algorithms::{Ability, AnyMachine, Matcher, Method};
 use crate::automaton::Automaton;
-use crate::figure::Moment;
+use crate::figure::{Moment, Past};
 use crate::problem::{Mode, Objection, Occurrence, PatternId, Problem, Referee};
 use crate::scan;
 use crate::story::{Phase, Wording};
@@ -49,6 +49,10 @@ pub struct Plan {
     pub method: Method,
     pub matcher: Box<dyn Matcher>,
     pub referee: Rc<Referee>,
+    /// The most comparisons that all of its searches can make.
+    pub bound: u64,
+    /// For figures that are drawn with no timeline.
+    no_past: Past,
 }
 
 impl Plan {
@@ -61,13 +65,27 @@ impl Plan {
                 Ok(())
             })?;
         }
-        Ok(Rc::new(Plan { problem, method, matcher, referee: Rc::new(referee) }))
+        Ok(Plan::of(problem, method, matcher, Rc::new(referee)))
     }
 
     /// The same problem for another algorithm.
     pub fn with_method(&self, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
-        let (problem, referee) = (self.problem.clone(), self.referee.clone());
-        Ok(Rc::new(Plan { matcher: method.matcher(&problem, watch)?, problem, method, referee }))
+        let matcher = method.matcher(&self.problem, watch)?;
+        Ok(Plan::of(self.problem.clone(), method, matcher, self.referee.clone()))
+    }
+
+    fn of(
+        problem: Rc<Problem>,
+        method: Method,
+        matcher: Box<dyn Matcher>,
+        referee: Rc<Referee>,
+    ) -> Rc<Plan> {
+        let most = |m: usize| method.declaration().bound.1(problem.text.len() as u64, m as u64);
+        let bound = match method.can(Ability::AllPatternsAtOnce) {
+            true => most(problem.patterns.items().len()),
+            false => problem.pattern_ids().map(|id| most(problem.pattern(id).len())).sum(),
+        };
+        Rc::new(Plan { problem, method, matcher, referee, bound, no_past: Past::default() })
     }
 
     pub fn automaton(&self) -> Option<&Automaton> {
@@ -86,7 +104,7 @@ impl Plan {
             pattern_id: pattern,
             position: 0,
             route: &[],
-            comparisons: 0,
+            past: &self.no_past,
             selection: None,
             is_asking: false,
         }

@@ -3,7 +3,8 @@
 use rustc_hash::FxHashMap;
 
 use super::plan::{Place, Stage};
-use super::run::Event;
+use super::run::{Event, Run};
+use crate::figure::Alignments;
 use crate::problem::Occurrence;
 
 /// More than a screen shows.
@@ -36,16 +37,34 @@ impl Finding {
     }
 }
 
+/// What a round leaves to be shown. It is empty at a position that has no round.
+#[derive(Default)]
+pub struct RoundLog {
+    pub findings: Vec<Finding>,
+    pub alignments: Alignments,
+    /// The state at its end.
+    pub state: Option<usize>,
+}
+
+impl RoundLog {
+    pub fn note_step(&mut self, run: &Run) {
+        self.findings.extend(Finding::of(run.event));
+        run.machine.align(&mut self.alignments);
+    }
+}
+
 #[derive(Default)]
 pub struct Recent {
     /// By their numbers, from 1, in the order found.
     pub matches: FxHashMap<u64, Sighting>,
-    pub findings: FxHashMap<(Stage, usize), Vec<Finding>>,
+    pub rounds: FxHashMap<(Stage, usize), RoundLog>,
 }
 
 impl Recent {
-    pub fn note_matches(&mut self, matches: impl IntoIterator<Item = (u64, Sighting)>) {
-        self.matches.extend(matches);
+    /// The rounds before that of `place`, each with its position, the earliest first.
+    pub fn before(&self, place: Place) -> impl Iterator<Item = (usize, &RoundLog)> {
+        let positions = place.position.saturating_sub(POSITIONS_IN_SIGHT)..place.position;
+        positions.filter_map(move |at| Some((at, self.rounds.get(&(place.stage, at))?)))
     }
 
     /// Forgets what is far from `place` and from match `number`, once there is too much.
@@ -53,9 +72,9 @@ impl Recent {
         if self.matches.len() > MOST_CACHED {
             self.matches.retain(|other, _| other.abs_diff(number) <= 2 * MATCHES_IN_SIGHT);
         }
-        if self.findings.len() > MOST_CACHED {
-            self.findings.retain(|&(stage, round), _| {
-                stage == place.stage && round.abs_diff(place.position) <= 2 * POSITIONS_IN_SIGHT
+        if self.rounds.len() > MOST_CACHED {
+            self.rounds.retain(|&(stage, position), _| {
+                stage == place.stage && position.abs_diff(place.position) <= 2 * POSITIONS_IN_SIGHT
             });
         }
     }

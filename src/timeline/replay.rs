@@ -88,7 +88,7 @@ impl<'a> Replay<'a> {
     }
 
     pub fn finish(self) -> Run {
-        self.recent.note_matches(self.passed);
+        self.recent.matches.extend(self.passed);
         self.run
     }
 

@@ -62,7 +62,8 @@ impl Run {
         )
     }
 
-    fn begin(plan: Rc<Plan>, stage: Stage, tally: Tally) -> Run {
+    /// The stages before it must have run, for they fill the tables that it reads.
+    pub fn begin(plan: Rc<Plan>, stage: Stage, tally: Tally) -> Run {
         let (machine, place) = (plan.machine(stage), Place::start_of(stage));
         let (length, is_search) = (machine.length(), plan.is_search(stage));
         Run { plan, machine, place, came_from: 0, event: Event::Begin, tally, length, is_search }

@@ -8,7 +8,7 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use super::keys::Action;
-use super::layout::Pane;
+use super::pane::Pane;
 use crate::figure::Subject;
 
 /// What a click can land on.
@@ -26,7 +26,7 @@ pub enum Target {
 /// What the last frame had where.
 #[derive(Clone, Debug, Default)]
 pub struct Drawn {
-    targets: Vec<(Rect, Target)>,
+    pub targets: Vec<(Rect, Target)>,
     /// How far the focused pane or the open menu can scroll.
     pub scroll_limit: usize,
     /// How far the graph is panned, within its bounds.

@@ -15,7 +15,7 @@ use crate::message::role::Role;
 pub struct Aim {
     pub len: usize,
     pub focus: usize,
-    /// An earlier column that matters even more than `focus`.
+    /// Another column, which is shown if it fits in with that one.
     pub also: Option<usize>,
     /// The narrowest that a column may be, its gap included.
     pub pitch: usize,
@@ -50,7 +50,10 @@ impl Columns {
         if first > focus {
             first = first_before(focus + 1);
         }
-        first = aim.also.map_or(first, |also| also.min(first));
+        if let Some(also) = aim.also.filter(|&also| also < len) {
+            let (latest, earliest) = (also.min(focus), first_before(also.max(focus) + 1));
+            first = if earliest <= latest { first.clamp(earliest, latest) } else { first };
+        }
         let mut edge = room.start;
         let place = |index| {
             edge += width(index);
@@ -140,15 +143,30 @@ impl Columns {
         name: &str,
     ) {
         self.bracket(canvas, y, span, pen, name);
-        if let Some(cells) = self.extent(span).filter(|cells| name.width() + 2 > cells.len()) {
-            let after = Some(cells.end + 1).filter(|x| x + name.width() <= canvas.width());
+        let (bare, named) =
+            (self.extent(span), self.named_extent(span, name.width(), canvas.width()));
+        if let Some((bare, named)) = bare.zip(named).filter(|(bare, named)| bare != named) {
             canvas.put(
-                after.unwrap_or(cells.start.saturating_sub(name.width() + 1)),
+                if named.end > bare.end { bare.end + 1 } else { named.start },
                 y,
                 name,
                 pen.1,
             );
         }
+    }
+
+    /// The cells of a bracket with a name that is `name` wide, on a canvas of `width`.
+    pub fn named_extent(
+        &self,
+        span: &Range<usize>,
+        name: usize,
+        width: usize,
+    ) -> Option<Range<usize>> {
+        Some(match self.extent(span)? {
+            cells if name + 2 <= cells.len() => cells,
+            cells if cells.end + 1 + name <= width => cells.start..cells.end + 1 + name,
+            cells => cells.start.saturating_sub(name + 1)..cells.end,
+        })
     }
 
     /// A bracket under `span`, with `label` in its middle if it fits. An end that is
@@ -166,8 +184,9 @@ impl Columns {
         if self.visible().contains(&span.start) {
             canvas.put(cells.start, y, left, style);
         }
+        let is_narrow = cells.len() == 1 && span.len() == 1;
         if span.end <= self.visible().end {
-            canvas.put(cells.end - 1, y, if cells.len() == 1 { narrow } else { right }, style);
+            canvas.put(cells.end - 1, y, if is_narrow { narrow } else { right }, style);
         }
         if label.width() + 2 <= cells.len() {
             canvas.put(cells.start + (cells.len() - label.width()) / 2, y, label, style);

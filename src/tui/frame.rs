@@ -8,10 +8,13 @@ use ratatui::widgets::Clear;
 use super::app::App;
 use super::ascii;
 use super::canvas::{Canvas, Drawn, Target};
+use super::demands;
 use super::dialogs::{Dialog, Editor};
-use super::layout::{self, Pane};
+use super::layout::{self, LaidOut};
 use super::look::{BOLD, Glyphs, Look, PLAIN};
-use super::panes::{self, footer, header};
+use super::pane::Pane;
+use super::panes::{self, footer, header, note, step};
+use super::study::Study;
 use super::view::View;
 use super::wrap::wrap;
 use crate::message::msg;
@@ -19,20 +22,38 @@ use crate::message::role::Role;
 
 impl App {
     pub fn draw(&mut self, buffer: &mut Buffer) {
-        self.drawn = draw(self, buffer);
+        let mut laid_out = self.laid_out.take();
+        self.drawn = draw_body(self, &mut laid_out, buffer);
+        self.laid_out = laid_out;
         self.graph.pan = self.drawn.pan;
+        // What the footer offers depends on the panes that have just been drawn.
+        let mut footer = Drawn::default();
+        draw_footer(self, &mut Canvas::new(buffer, &mut footer));
+        self.drawn.targets.extend(footer.targets);
+        if self.look.glyphs != Glyphs::Unicode {
+            ascii::convert(buffer, &ascii::theirs(&self.shown_study().problem().alphabet));
+        }
+    }
+
+    fn editor(&self) -> Option<&Editor> {
+        self.dialogs.first().and_then(Dialog::editor)
+    }
+
+    fn shown_study(&self) -> &Study {
+        self.editor().and_then(Editor::preview).unwrap_or(&self.study)
+    }
+
+    fn look_at_study(&self) -> Look {
+        let has_theirs = || !ascii::theirs(&self.shown_study().problem().alphabet).is_empty();
+        match self.look.glyphs {
+            Glyphs::Ascii if has_theirs() => Look { glyphs: Glyphs::AsciiInPlace, ..self.look },
+            _ => self.look,
+        }
     }
 }
 
-fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
-    let editor = app.dialogs.first().and_then(Dialog::editor);
-    let study = editor.and_then(Editor::preview).unwrap_or(&app.study);
-    let theirs =
-        (app.look.glyphs != Glyphs::Unicode).then(|| ascii::theirs(&study.problem().alphabet));
-    let mut look = app.look;
-    if theirs.as_ref().is_some_and(|theirs| !theirs.is_empty()) {
-        look.glyphs = Glyphs::AsciiInPlace;
-    }
+fn draw_body(app: &App, laid_out: &mut Option<LaidOut>, buffer: &mut Buffer) -> Drawn {
+    let (editor, study, look) = (app.editor(), app.shown_study(), app.look_at_study());
     let mut drawn = Drawn::default();
     let mut screen = Canvas::new(buffer, &mut drawn);
     let body = screen.area.inner(Margin::new(0, 1));
@@ -48,18 +69,20 @@ fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
             quiz: app.quiz.as_ref(),
             ..View::unfocused(study, look)
         };
-        let panes = if app.is_zoomed {
-            vec![(app.focus, body)]
-        } else {
-            layout::arrange(body, app.wants())
-        };
+        let demands = demands::of(app, &view);
+        let kept = laid_out.take().filter(|kept| kept.area == body && kept.demands == demands);
+        let fresh = || LaidOut { panes: layout::arrange(body, &demands), area: body, demands };
+        let panes = with_note(&view, laid_out.insert(kept.unwrap_or_else(fresh)).panes.clone());
         draw_panes(&view, &mut screen, &panes);
     }
-    header::draw(study, look, &mut screen.part(0, 0, usize::MAX, 1));
     for dialog in &app.dialogs {
         dialog.draw(look, &mut screen.at(body));
     }
-    let last_row = screen.height().saturating_sub(1).max(1);
+    drawn
+}
+
+fn draw_footer(app: &App, screen: &mut Canvas<'_>) {
+    let (look, last_row) = (app.look_at_study(), screen.height().saturating_sub(1).max(1));
     footer::draw(app, &mut screen.part(0, last_row, usize::MAX, 1));
     if let Some(notice) = &app.notice {
         let rows = wrap(&look.line(notice).style(BOLD), screen.width().saturating_sub(2));
@@ -68,14 +91,29 @@ fn draw(app: &App, buffer: &mut Buffer) -> Drawn {
         strip.render(Clear);
         strip.part(1, 0, usize::MAX, usize::MAX).lines(0, &rows);
     }
-    if let Some(theirs) = theirs {
-        ascii::convert(buffer, &theirs);
+}
+
+/// The Note pane takes the rows of Step that its sentence can spare.
+fn with_note(view: &View<'_>, mut panes: Vec<(Pane, Rect)>) -> Vec<(Pane, Rect)> {
+    let Some((_, step)) = panes.iter_mut().find(|(pane, _)| *pane == Pane::Step) else {
+        return panes;
+    };
+    let width = usize::from(step.width.saturating_sub(4));
+    let Some((_, note)) = note::content(view, width) else { return panes };
+    let spare = usize::from(step.height).saturating_sub(3);
+    let rows =
+        note.len().min(spare.saturating_sub(step::least_rows(view, width)).max(spare / 3)) as u16;
+    if rows > 0 {
+        let note = Rect { y: step.bottom() - rows - 2, height: rows + 2, ..*step };
+        step.height -= rows + 1;
+        panes.push((Pane::Note, note));
     }
-    drawn
+    panes
 }
 
 /// Borders come first: a neighbour's would otherwise be drawn over a title.
 fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) {
+    header::draw(view, &mut screen.part(0, 0, usize::MAX, 1));
     for &(_, rect) in panes {
         screen.at(rect).render(view.look.border());
     }
@@ -89,16 +127,20 @@ fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) 
         let mut title =
             Line::from(Span::styled(format!("{mark}{} ", view.look.text(&heading.name)), BOLD));
         let mut top = frame.part(1, 0, width, 1);
-        let room = width.saturating_sub(Span::raw(&heading.corner).width());
-        top.put(room, 0, &heading.corner, view.look.muted());
+        let mut room = width;
+        if (1..width.saturating_sub(title.width() + 2)).contains(&heading.corner.width()) {
+            room -= heading.corner.width() + 2;
+            top.part(room, 0, usize::MAX, 1).render(Clear);
+            top.line(room + 1, 0, &heading.corner);
+        }
         if let Some(detail) = heading.detail.map(|detail| view.look.line(&detail)) {
             // A detail is cut short only where a good part of it is left.
-            if title.width() + detail.width().min(24) + 2 < room {
+            if title.width() + detail.width().min(20) + 2 < room {
                 title.push_span(Span::styled("· ", view.look.muted()));
                 title.spans.extend(detail.spans.into_iter().chain([Span::raw(" ")]));
             }
         }
-        let mut top = top.part(0, 0, title.width(), 1);
+        let mut top = top.part(0, 0, title.width().min(room), 1);
         top.render(Clear);
         top.line(0, 0, &title);
     }

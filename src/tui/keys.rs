@@ -40,6 +40,7 @@ pub enum Action {
     Save,
     Quiz,
     Break,
+    ShowFault,
     Language,
     Apply,
     Random,
@@ -59,6 +60,8 @@ pub enum Context {
     Form,
     Editor,
     Quiz,
+    /// A quiz in which letters are typed.
+    Answer,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -76,6 +79,9 @@ pub struct KeyRow {
     /// The footer drops the highest ranks first. Rank 0 is never in it.
     pub rank: u8,
 }
+
+/// The rows with which the help's groups begin. A group's title is the message `keys-from-<id>`.
+pub const GROUPS: [&str; 5] = ["symbol", "pane", "breakpoint", "note", "language"];
 
 const fn c(letter: char) -> Key {
     Key::Plain(KeyCode::Char(letter))
@@ -98,6 +104,7 @@ pub fn table(context: Context) -> &'static [KeyRow] {
     const HELP: KeyRow = row("help", 1, &[(Help, &[c('?'), Plain(K::F(1))])]);
     const FIELD: KeyRow =
         row("field", 2, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]);
+    const SHOW_FAULT: KeyRow = row("show-fault", 1, &[(ShowFault, &[c('F')])]);
     const UNDO: KeyRow = row("undo", 3, &[(Undo, &[Ctrl('z')]), (Redo, &[Ctrl('y')])]);
     const UP_DOWN: &[(Action, &[Key])] =
         &[(Up, &[Plain(K::Up), c('k')]), (Down, &[Plain(K::Down), c('j')])];
@@ -120,12 +127,10 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("enter", 0, &[(Enter, &[Plain(K::Enter)])]),
         row("zoom", 0, &[(Zoom, &[c('z')])]),
         row("graph", 9, &[(Graph, &[c('v')])]),
-        row("all-links", 3, &[(AllLinks, &[c('V')])]),
+        row("all-links", 6, &[(AllLinks, &[c('V')])]),
         row("pan-across", 0, &[(Pan(-8, 0), &[Key::Shift(K::Left)]), (Pan(8, 0), &[Key::Shift(K::Right)])]),
         row("pan-down", 0, &[(Pan(0, -3), &[Key::Shift(K::Up)]), (Pan(0, 3), &[Key::Shift(K::Down)])]),
         row("export", 0, &[(Export, &[c('x')])]),
-        row("algorithm", 13, &[(Algorithm, &[c('a')])]),
-        row("mode", 0, &[(Mode, &[c('m')])]),
         row("facts", 0, &[(Facts, &[c('i')])]),
         row("breakpoint", 0, &[(Breakpoint, &[c('b')]), (Breakpoints, &[c('B')])]),
         row("continue", 2, &[(ContinueBack, &[c('C')]), (Continue, &[c('c')])]),
@@ -133,10 +138,13 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("return", 1, &[(Return, &[Plain(K::Backspace)])]),
         row("note", 2, &[(PreviousNote, &[c('{')]), (NextNote, &[c('}')])]),
         row("edit", 7, &[(Edit, &[c('e')])]),
-        row("examples", 6, &[(Examples, &[c('o')])]),
+        row("algorithm", 13, &[(Algorithm, &[c('a')])]),
+        row("mode", 0, &[(Mode, &[c('m')])]),
+        row("examples", 1, &[(Examples, &[c('o')])]),
         row("save", 0, &[(Save, &[c('s')])]),
         row("quiz", 10, &[(Quiz, &[c('t')])]),
         row("break", 0, &[(Break, &[c('f')])]),
+        SHOW_FAULT,
         LANGUAGE,
         HELP,
         KeyRow { rank: 0, ..CLOSE },
@@ -147,6 +155,7 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("move", 2, UP_DOWN),
         row("page", 0, &[(PageUp, &[Plain(K::PageUp)]), (PageDown, &[Plain(K::PageDown), c(' ')])]),
         row("choose", 1, &[(Enter, &[Plain(K::Enter)])]),
+        SHOW_FAULT,
         LANGUAGE,
         KeyRow { rank: 0, ..HELP },
         CLOSE,
@@ -180,12 +189,20 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         SUSPEND,
         QUIT,
     ];
+    const ANSWER: &[KeyRow] = &[
+        row("answer", 1, &[(Enter, &[Plain(K::Enter), Plain(K::Right), Plain(K::PageDown)])]),
+        row("look", 2, &[(Up, &[Plain(K::Up)]), (Down, &[Plain(K::Down)])]),
+        KeyRow { id: "end-quiz", ..CLOSE },
+        SUSPEND,
+        INTERRUPT,
+    ];
     match context {
         Context::Stepper => STEPPER,
         Context::Menu => MENU,
         Context::Form => FORM,
         Context::Editor => EDITOR,
         Context::Quiz => QUIZ,
+        Context::Answer => ANSWER,
     }
 }
 

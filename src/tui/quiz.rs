@@ -4,9 +4,9 @@ use crossterm::event::KeyCode;
 
 use crate::message::{Message, msg};
 
-const MOST_DIGITS: usize = 9;
+const LONGEST_ANSWER: usize = 200;
 /// No output link, as the Trie pane shows it. It counts as 0, which no output link can be.
-pub const NONE: char = '-';
+pub const NONE: &str = "-";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Score {
@@ -18,6 +18,7 @@ pub struct Score {
 #[derive(Debug)]
 pub struct Quiz {
     pub wording: Message,
+    pub is_of_state: bool,
     pub typed: String,
     /// Once the question is answered.
     pub verdict: Option<Message>,
@@ -29,14 +30,17 @@ impl Quiz {
         self.verdict.is_none()
     }
 
+    /// A state can be given by its string, and then letters are no commands.
+    pub fn takes_letters(&self) -> bool {
+        self.is_asking() && self.is_of_state
+    }
+
     /// Returns a notice for a key that can be no part of an answer.
     pub fn type_key(&mut self, key: KeyCode) -> Option<Message> {
         match key {
-            KeyCode::Char('0'..='9') if self.typed.len() == MOST_DIGITS => {}
-            KeyCode::Char(digit @ '0'..='9') => {
-                self.typed = self.typed.replace(NONE, "") + &digit.to_string()
-            }
-            KeyCode::Char(NONE) => self.typed = NONE.into(),
+            _ if !self.is_asking() => {}
+            KeyCode::Char(c) if c.is_control() || self.typed.len() > LONGEST_ANSWER => {}
+            KeyCode::Char(c) if self.is_of_state || c.is_ascii_digit() => self.typed.push(c),
             KeyCode::Char(_) => return Some(msg!("notice-type-a-number")),
             KeyCode::Backspace => _ = self.typed.pop(),
             _ => {}

@@ -5,16 +5,18 @@ use std::collections::BTreeSet;
 use std::rc::Rc;
 
 use anyhow::Result;
+use unicode_width::UnicodeWidthStr;
 
+use super::layout::Survey;
 use crate::algorithms::Method;
 use crate::automaton::StateId;
 use crate::faults::{Comparison, Fault};
 use crate::figure::{Breakpoint, States, TrieView};
-use crate::input::Format;
+use crate::input::{Format, SheetOrigin, Source};
 use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
-use crate::message::{Message, msg};
+use crate::message::{Lang, Message, msg};
 use crate::picture::GraphLayout;
-use crate::problem::{Mode, Problem};
+use crate::problem::{Mode, Problem, Symbol};
 use crate::support::watch::Watch;
 use crate::timeline::{Move, Place, Plan, Run, Timeline};
 
@@ -32,6 +34,11 @@ pub struct Study {
     pub broken: Option<Comparison>,
     /// Laid out when it is first shown. `None` for an algorithm with no automaton.
     layout: OnceCell<Option<GraphLayout>>,
+    /// In each language.
+    surveys: [OnceCell<Rc<Survey>>; 2],
+    /// Worked out once, for the panes ask on every frame.
+    pub longest_pattern: usize,
+    pub has_narrow_symbols: bool,
 }
 
 impl Study {
@@ -64,7 +71,24 @@ impl Study {
             folds: BTreeSet::new(),
             has_unsaved_edits: false,
             layout: OnceCell::new(),
+            surveys: Default::default(),
+            longest_pattern: plan.problem.longest_pattern(),
+            has_narrow_symbols: has_narrow_symbols(&plan),
         })
+    }
+
+    /// A small input on which `fault` changes the answer, at the step where it first matters.
+    pub fn showing(fault: Fault, method: Method, watch: &mut dyn Watch) -> Result<Study> {
+        let sheet = fault.example(method).ok_or(msg!("notice-no-fault"))?;
+        let (source, lines) = (&Source::Example, Vec::from_iter(1..=sheet.patterns.len()));
+        let origin = SheetOrigin { text: (source, 1), patterns: (source, &lines) };
+        let opened = Opened {
+            input: sheet.compile(&origin)?,
+            script: Script { method, ..Script::default() },
+        };
+        let mut study = Study::open(opened, method, None, watch)?;
+        study.break_rule(Some(fault), watch)?;
+        Ok(study)
     }
 
     pub fn run(&self) -> &Run {
@@ -85,8 +109,17 @@ impl Study {
 
     /// Where the states go, if the automaton is to be shown as a graph.
     pub fn graph(&self) -> Option<&GraphLayout> {
-        let layout = || self.layout.get_or_init(|| GraphLayout::of(self.run()).ok()).as_ref();
-        self.script.shows_graph.then(layout)?
+        self.script.shows_graph.then(|| self.graph_layout())?
+    }
+
+    pub fn graph_layout(&self) -> Option<&GraphLayout> {
+        self.layout.get_or_init(|| GraphLayout::of(self.run()).ok()).as_ref()
+    }
+
+    pub fn survey(&self, lang: Lang) -> Rc<Survey> {
+        self.surveys[lang as usize]
+            .get_or_init(|| Survey::of(self.timeline.plan(), lang).into())
+            .clone()
     }
 
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
@@ -97,7 +130,8 @@ impl Study {
         let mut timeline = Timeline::new(plan.clone(), watch)?;
         timeline.seek(place, watch)?;
         self.broken = compare(&plan, self.script.fault, watch)?;
-        (self.timeline, self.layout) = (timeline, OnceCell::new());
+        (self.timeline, self.layout, self.surveys) =
+            (timeline, OnceCell::new(), Default::default());
         Ok(())
     }
 
@@ -111,31 +145,40 @@ impl Study {
         Ok(())
     }
 
+    /// Whether the algorithm and the mode are those that the notes were written for.
+    pub fn is_noted_run(&self) -> bool {
+        self.plan().method == self.script.method && self.problem().mode == self.noted_mode
+    }
+
     /// The notes that speak of the present run, in the order of their places.
     pub fn notes(&self) -> Vec<(Place, &Note)> {
-        let applies =
-            self.plan().method == self.script.method && self.problem().mode == self.noted_mode;
-        let notes = self.script.notes.iter().filter(|_| applies);
+        let notes = self.script.notes.iter().filter(|_| self.is_noted_run());
         let mut notes: Vec<_> =
             notes.filter_map(|note| Some((note.at.place(self.plan())?, note))).collect();
         notes.sort_by_key(|&(place, _)| place);
         notes
     }
 
-    /// A lesson that opens at the present place.
+    /// The present run as a lesson. The notes and the start of another run would mean nothing in it.
     pub fn lesson(&self) -> Lesson {
-        let (method, start) = (self.plan().method, Some(Anchor::of(self.plan(), self.run().place)));
-        let script = Script { method, start, ..self.script.clone() };
+        let method = self.plan().method;
+        let mut script = Script { method, ..self.script.clone() };
+        if !self.is_noted_run() {
+            (script.notes, script.start, script.summary) = Default::default();
+        }
         Lesson { script, format: self.format, ..Lesson::of(self.problem(), method) }
     }
 
     /// Takes over the lesson of the input that this one was edited from. Returns how many of its
     /// notes and breakpoints have no place here.
-    pub fn inherit(&mut self, old: &Script) -> usize {
+    pub fn inherit(&mut self, from: &Study) -> usize {
+        let old = &from.script;
         let (plan, problem) = (self.plan(), self.problem());
         let (length, patterns) = (problem.text.len(), problem.patterns.len());
-        let mut script = Script { method: plan.method, fault: None, start: None, ..old.clone() };
-        script.notes.retain(|note| note.at.place(plan).is_some());
+        let start = old.start.filter(|start| start.place(plan).is_some());
+        let mut script = Script { fault: None, start, ..old.clone() };
+        // The notes of another algorithm wait for its return.
+        script.notes.retain(|note| plan.method != old.method || note.at.place(plan).is_some());
         script.breakpoints.retain(|&breakpoint| match breakpoint {
             Breakpoint::Position(at) => at <= length,
             Breakpoint::Match(pattern) => pattern.index() < patterns,
@@ -143,7 +186,7 @@ impl Study {
             Breakpoint::State(_) | Breakpoint::FailLink | Breakpoint::OutputLink => true,
         });
         let count = |script: &Script| script.notes.len() + script.breakpoints.len();
-        (self.script, self.has_unsaved_edits) = (script, true);
+        (self.script, self.noted_mode, self.has_unsaved_edits) = (script, from.noted_mode, true);
         count(old) - count(&self.script)
     }
 
@@ -152,6 +195,14 @@ impl Study {
         (self.script, self.noted_mode) = (script, self.problem().mode);
         self.has_unsaved_edits = false;
     }
+}
+
+/// Whether every symbol is shown in one column.
+fn has_narrow_symbols(plan: &Plan) -> bool {
+    let (problem, words) = (&plan.problem, plan.words());
+    let mut symbols =
+        problem.alphabet.symbols().chain(problem.joker.as_ref().map(|_| Symbol::JOKER));
+    problem.text.spellings.is_none() && symbols.all(|symbol| words.name(symbol).width() == 1)
 }
 
 fn compare(

@@ -3,8 +3,8 @@
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
-use super::layout::Pane;
 use super::look::{BOLD, Look};
+use super::pane::Pane;
 use super::quiz::Quiz;
 use super::study::Study;
 use crate::figure::{Breakpoint, Cell, Moment};
@@ -45,9 +45,8 @@ impl<'a> View<'a> {
     /// A cell of the figure. Only a string of symbols is held to `room`.
     pub fn span(&self, cell: &Cell<'_>, room: usize) -> Span<'static> {
         let mut text = self.look.spelt(cell.shown(self.words, self.look.lang, room));
-        if cell.breakpoint.is_some_and(|breakpoint| self.stops_at(breakpoint)) {
-            text.insert(0, '■');
-        }
+        let stops = cell.breakpoint.is_some_and(|breakpoint| self.stops_at(breakpoint));
+        text.insert_str(0, if stops { "■" } else { cell.glyph });
         let is_selected = cell.subject.is_some() && cell.subject == self.moment.selection;
         let style = self.look.style(cell.role, cell.emphasis);
         Span::styled(text, if is_selected { BOLD.reversed() } else { style })

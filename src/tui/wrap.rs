@@ -26,12 +26,12 @@ pub fn wrap(line: &Line<'_>, width: usize) -> Vec<Line<'static>> {
     textwrap::wrap(&whole, options).into_iter().map(styled).collect()
 }
 
-/// Parted at spaces, but a number stays with its name: `3 (ACA)`.
+/// Parted at spaces, but a number stays with its name: `3 (ACA)`, `P1 [ACA]`, `#1 "ACA"`.
 fn words(line: &str) -> Box<dyn Iterator<Item = Word<'_>> + '_> {
     let is_break = |&at: &usize| {
         let (before, after) = line.split_at(at);
-        let is_named =
-            after.starts_with('(') && before.trim_end().ends_with(|c: char| c.is_ascii_digit());
+        let is_named = after.starts_with(['(', '[', '"', '«'])
+            && before.trim_end().ends_with(|c: char| c.is_ascii_digit());
         !is_named && !after.starts_with(' ')
     };
     let mut start = 0;

@@ -60,12 +60,8 @@ go-back = Go back
 ## Lessons
 
 pane-lesson = Lesson
-note-ahead = {$count} more {$count ->
-        [one] note lies
-       *[other] notes lie
-    } ahead. Step on, or press {"}"} to jump to the next.
-note-none-ahead = That was the last note. Press o for another lesson, e to change this input, or t for a quiz.
-note-other-run = The notes are about another algorithm or mode. Press a or m to come back to it.
+note-ahead = {"}"} next note, {$count} to come
+note-other-run = the notes are for another algorithm or mode
 notice-no-later-note = There is no later note.
 notice-no-earlier-note = There is no earlier note.
 title-examples = Lessons
@@ -76,7 +72,7 @@ field-note = Note at this step
 field-optional = optional
 save-no-name = Type the name of a file, such as lesson.toml.
 notice-saved = Saved as {$path}.
-title-replace = {$path} already exists
+title-replace = Replace the file?
 replace-no = Choose another name
 replace-yes = Replace it
 
@@ -94,7 +90,7 @@ stop-position = position {$at}
 stop-match = a match of pattern {$pattern}
 stop-fail = any fail link followed
 stop-output = any output link followed
-stop-cell = a change to C[{$cell}] of pattern {$pattern}
+stop-cell = a change to C[{$cell}] of pattern #{$pattern}
 stop-a-state = a state…
 stop-a-position = a position…
 stop-a-match = a pattern's match…
@@ -112,7 +108,7 @@ why-not-yet = not worked out yet.
 why-cell = The step that wrote this cell
 why-match = How pattern {$pattern} was found at {$start}
 why-step = pos {$position}: {$sentence}
-why-position = What starts at {$start}, and why not?
+why-position = What starts at {$start}, and what does not?
 why-matches = Pattern {$pattern} does match here.
 why-no-room = Pattern {$pattern} would end at {$end}, past the text's {$n}.
 why-difference = symbol {$index} of the pattern is {$wanted}, but the text has {$symbol} at {$at}
@@ -130,10 +126,10 @@ notice-no-questions = No step ahead is worth a question. Go back with [, or try 
 quiz-your-answer = Your answer:
 quiz-right = ✓ Right.
 quiz-wrong = × No:
-quiz-corrected = {$wrong} {$correction}
+quiz-corrected = {$wrong} {$correction} The answer is {$answer}.
 quiz-passed = The answer is {$answer}.
 quiz-told = {$verdict} {$sentence}
-quiz-score = {$right} right of {$asked}
+quiz-score = {$right} of {$asked} right
 title-scores = Your score
 topic-all = In all
 
@@ -152,7 +148,7 @@ broken-false = false
 broken-here = Here a match is {$kind}: pattern {$pattern} at {$start}.
 broken-totals = In the whole text, matches lost: {$lost}; false: {$invented}.
 broken-printing = The matches are right, and only printed wrongly.
-broken-hidden = This input does not show the fault: both give the same answer. Press e to make one that does.
+broken-hidden = On this input both give the same answer. Press F for a small input on which they differ.
 broken-mend = The mend: {$mend}
 
 ## Notices
@@ -163,4 +159,20 @@ notice-notes-lost = {$count} {$count ->
     } no place in the new input, and will not be saved with it.
 notice-cell-written = This is the step that wrote that cell. Backspace returns.
 notice-cell-written-here = This very step wrote that cell.
-notice-type-a-number = The answer is a number: for a state, the one beside it in the trie.
+notice-type-a-number = The answer is a number.
+chapter-start = Start here
+chapter-one-pattern = One pattern
+chapter-many-patterns = Many patterns: Aho-Corasick
+chapter-jokers = Jokers
+chapter-practice = In practice
+title-save-other-run = Save as a new lesson: the old notes are for another run
+field-opens = It opens
+opens-as-before = where it did
+opens-here = at this step
+replace-other = {$path} already exists.
+replace-changed = {$path} has changed since it was opened.
+replace-comments = {$path} has comments, which saving would drop.
+faults-showing = These change the answer on this input
+faults-hidden = These do not; F opens an input on which they do
+notice-no-fault = No rule is broken. Press f to choose one.
+notice-no-such-state = No state is called "{$typed}". Type a state's number or its string.

@@ -27,28 +27,28 @@ text-sought = {$count ->
     } {$list}
 text-word = line {$line}, word {$word}
 text-record = {$name}, position {$within}
-text-shows-pattern = not read yet; this is pattern {$pattern}
+text-shows-pattern = for now, pattern #{$pattern}
 caption-state = state {$state}
 caption-no-room = × does not fit
 caption-match = ✓ match
 caption-dropped = × dropped
-caption-differs = ≠ differs
 
 root = root
 trie-states = {$count} {$count ->
         [one] state
        *[other] states
     }
-graph-left-out = {$count} not drawn
+graph-left-out = {$count} {$count ->
+        [one] link
+       *[other] links
+    } not drawn
 trie-fail = fail
 trie-output = out
 matches-none = none yet
 
-state-cost = compared {$comparisons}, steps {$steps}
-state-cost-short = cmp {$comparisons}, steps {$steps}
+state-cost = compared {$comparisons}
 label-state = state
-label-agreed = agree
-label-compared = compared
+label-agreed = matched
 
 step-at = {$symbol} at {$at}, small step {$steps}
 step-omitted = … {$count} more …
@@ -60,7 +60,7 @@ remark-dismiss = Esc hides it
 
 ## Keys. A `key-` line is the help, and a `hint-` is the footer's word.
 
-title-help = Keys and marks
+title-help = Marks and keys
 key-symbol = a symbol back / forward
 key-step = a small step back / forward
 key-match = the previous / next match
@@ -72,7 +72,7 @@ key-speed = play slower / faster
 key-pane = focus the next / previous pane
 key-select = select or scroll in that pane
 key-enter = fold a state, or go to what is selected
-key-zoom = give that pane the whole screen
+key-zoom = enlarge that pane, keeping the text and the step
 key-graph = the automaton as a drawn graph, or back
 key-all-links = draw all links, or only one state's
 key-pan-across = pan the graph left / right
@@ -87,14 +87,13 @@ key-close = close or cancel
 key-suspend = suspend
 key-quit = quit
 help-mouse = The mouse selects, scrolls and clicks a position. Keys work on a Russian layout too.
-mark-current = the current state, its path and its suffix
-mark-fail = a fail link, or a border
-mark-output = an output link
-mark-written = a vote, or a value just written
-mark-match = an end of a pattern; a match; an overlap
-mark-dropped = a mismatch, or something dropped
-mark-counters = in C[]: no votes; no room for the pattern
-mark-breakpoint = a breakpoint
+mark-current = the current state, its path, the symbol in hand
+mark-fail = a fail link and its target; a border
+mark-output = an output link and its target
+mark-match = a pattern ends here; a match; its extent; an overlap
+mark-dropped = something dropped, lost or false
+mark-counters = in C[]: a new vote; no votes; no room for the pattern
+mark-breakpoint = a breakpoint; more than there is room for
 
 hint-symbol = {$searching ->
         [0] round
@@ -145,3 +144,27 @@ facts-so-far = {$algorithm}, up to this step:
 fact-comparisons = Symbols compared, in all phases
 fact-preparation-steps = Steps of preparation
 fact-search-steps = Steps of search
+pane-graph = Graph
+header-broken-matches = matches {$count}, not {$right}
+text-bound = compared {$count} ≤ {$bound}
+text-bound-formula = compared {$count} ≤ {$formula} = {$bound}
+text-more-matches = no room to mark all matches
+caption-trail = ← the state after each symbol
+trie-not-shown = … {$count} more {$count ->
+        [one] state
+       *[other] states
+    } not shown
+graph-out-of-sight = {$count} more {$count ->
+        [one] state
+       *[other] states
+    } out of sight
+help-marks = Marks
+keys-from-symbol = Moving
+keys-from-pane = Looking
+keys-from-breakpoint = Debugging
+keys-from-note = Lessons and inputs
+keys-from-language = General
+key-show-fault = open a small input on which the broken rule shows
+hint-show-fault = an input that shows it
+mark-alignment = equal; differs; agrees with no comparison; not compared
+mark-names = a pattern; a piece between its jokers; a state

@@ -21,7 +21,7 @@ phase-search = search
 ## Matches
 
 step-match = Match: pattern {$pattern} at {$start}. {$because}
-brief-match = Match: pattern {$pattern} at {$start}.
+brief-match = Match: {$pattern} at {$start}.
 because-all-agree = {$m ->
         [1] Its one symbol agrees.
        *[other] All {$m} symbols agree.
@@ -31,7 +31,7 @@ brief-dropped-excepted = Dropped at {$start}: a joker over {$symbol}.
 step-dropped-records = Pattern {$pattern} fits at {$start}, but runs on into the next record. It is dropped.
 brief-dropped-records = Dropped at {$start}: it spans two records.
 step-dropped-overlap = Pattern {$pattern} at {$start} is dropped: it overlaps pattern {$rival_pattern} at {$rival_start}, which {$mode} keeps because {$why}.
-brief-dropped-overlap = Dropped: pattern {$pattern} at {$start} overlaps the match at {$rival_start}.
+brief-dropped-overlap = Dropped: {$pattern} at {$start} overlaps the match at {$rival_start}.
 prefers-ends-first = it ends first
 prefers-starts-first = it starts first
 prefers-longer = it is longer
@@ -48,3 +48,6 @@ column-symbol = symbol
 
 refuse-jokers = {$algorithm} cannot take jokers. These values of --algo can: {$able}.
 refuse-modulus = The modulus must be at least 2, not {$modulus}. Write, say, --modulus 5
+list = {$before}, {$last}
+numbered-pattern = #{$number} "{$name}"
+numbered-piece = P{$number} [{$name}]

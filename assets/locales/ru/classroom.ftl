@@ -60,13 +60,8 @@ go-back = Вернуться
 ## Lessons
 
 pane-lesson = Урок
-note-ahead = Впереди ещё {$count} {$count ->
-        [one] заметка
-        [few] заметки
-       *[other] заметок
-    }. Идите по шагам или нажмите {"}"}, чтобы перейти к следующей.
-note-none-ahead = Это была последняя заметка. Клавиша o откроет другой урок, e изменит данные, t начнёт опрос.
-note-other-run = Заметки написаны для другого алгоритма или режима. Вернуться к нему можно клавишами a и m.
+note-ahead = {"}"} к заметке, впереди {$count}
+note-other-run = заметки — для другого алгоритма или режима
 notice-no-later-note = Дальше заметок нет.
 notice-no-earlier-note = Раньше заметок нет.
 title-examples = Уроки
@@ -77,7 +72,7 @@ field-note = Заметка к шагу
 field-optional = необязательно
 save-no-name = Введите имя файла, например lesson.toml.
 notice-saved = Сохранено в {$path}.
-title-replace = {$path} уже существует
+title-replace = Заменить файл?
 replace-no = Выбрать другое имя
 replace-yes = Заменить
 
@@ -95,7 +90,7 @@ stop-position = позиция {$at}
 stop-match = вхождение образца {$pattern}
 stop-fail = любой переход по суффиксной ссылке
 stop-output = любой переход по конечной ссылке
-stop-cell = изменение C[{$cell}] образца {$pattern}
+stop-cell = изменение C[{$cell}] образца #{$pattern}
 stop-a-state = состояние…
 stop-a-position = позиция…
 stop-a-match = вхождение образца…
@@ -118,7 +113,7 @@ why-matches = Образец {$pattern} здесь есть.
 why-no-room = Образец {$pattern} кончился бы в позиции {$end}, а длина текста {$n}.
 why-difference = символ {$index} образца — {$wanted}, а в тексте в позиции {$at} стоит {$symbol}
 why-differs = Образец {$pattern} не подходит: {$difference}.
-why-lacks-piece = Образцу {$pattern} не хватает куска {$piece}: {$difference}.
+why-lacks-piece = Образцу {$pattern} не хватает подстроки {$piece}: {$difference}.
 why-more-patterns = Остальные образцы ({$count}) совпадают не дальше этих.
 
 ## The quiz
@@ -128,7 +123,7 @@ notice-no-questions = Дальше вопросов нет. Вернитесь �
 quiz-your-answer = Ваш ответ:
 quiz-right = ✓ Верно.
 quiz-wrong = × Нет:
-quiz-corrected = {$wrong} {$correction}
+quiz-corrected = {$wrong} {$correction} Ответ: {$answer}.
 quiz-passed = Ответ: {$answer}.
 quiz-told = {$verdict} {$sentence}
 quiz-score = верно {$right} из {$asked}
@@ -150,7 +145,7 @@ broken-false = ложное
 broken-here = Здесь {$kind} вхождение: образец {$pattern} в позиции {$start}.
 broken-totals = Во всём тексте потеряно вхождений: {$lost}; ложных: {$invented}.
 broken-printing = Вхождения найдены верно, ошибка только в выводе.
-broken-hidden = На этих данных ошибка не видна: ответы совпадают. Нажмите e и подберите другие.
+broken-hidden = На этих данных ответы совпадают. Клавиша F откроет небольшой пример, где они расходятся.
 broken-mend = Как исправить: {$mend}
 
 ## Notices
@@ -158,4 +153,20 @@ broken-mend = Как исправить: {$mend}
 notice-notes-lost = Заметок и точек останова, которым нет места в новых данных: {$count}. С ними они не сохранятся.
 notice-cell-written = Вот шаг, который записал эту ячейку. Backspace вернёт назад.
 notice-cell-written-here = Эту ячейку записал как раз текущий шаг.
-notice-type-a-number = Ответ — число; для состояния это его номер в боре.
+notice-type-a-number = Ответ — число.
+chapter-start = С чего начать
+chapter-one-pattern = Один образец
+chapter-many-patterns = Много образцов: Ахо-Корасик
+chapter-jokers = Джокеры
+chapter-practice = На практике
+title-save-other-run = Сохранить как новый урок: прежние заметки сюда не подходят
+field-opens = Открывать
+opens-as-before = там же, где раньше
+opens-here = на этом шаге
+replace-other = Файл {$path} уже существует.
+replace-changed = Файл {$path} изменился с тех пор, как его открыли.
+replace-comments = В файле {$path} есть комментарии; при сохранении они пропадут.
+faults-showing = Эти ошибки меняют ответ на этих данных
+faults-hidden = Эти не меняют; F откроет пример, где они видны
+notice-no-fault = Ни одно правило не нарушено. Выберите его клавишей f.
+notice-no-such-state = Состояния «{$typed}» нет. Введите номер состояния или его строку.

@@ -29,25 +29,22 @@ text-sought = {$count ->
     } {$list}
 text-word = строка {$line}, слово {$word}
 text-record = {$name}, позиция {$within}
-text-shows-pattern = ещё не читаем; это образец {$pattern}
+text-shows-pattern = пока что образец #{$pattern}
 caption-state = состояние {$state}
 caption-no-room = × не помещается
 caption-match = ✓ вхождение
 caption-dropped = × отброшено
-caption-differs = ≠ различие
 
 root = корень
 trie-states = {$count} сост.
-graph-left-out = без места: {$count}
+graph-left-out = не нарисовано ссылок: {$count}
 trie-fail = суф
 trie-output = кон
 matches-none = пока нет
 
-state-cost = сравнений {$comparisons}, шагов {$steps}
-state-cost-short = ср. {$comparisons}, шагов {$steps}
+state-cost = сравнений {$comparisons}
 label-state = сост.
 label-agreed = совпало
-label-compared = сравнений
 
 step-at = {$symbol} в позиции {$at}, малый шаг {$steps}
 step-omitted = … ещё {$count} …
@@ -60,7 +57,7 @@ remark-dismiss = Esc — скрыть
 
 ## Keys. A `key-` line is the help, and a `hint-` is the footer's word.
 
-title-help = Клавиши и обозначения
+title-help = Обозначения и клавиши
 key-symbol = на символ назад / вперёд
 key-step = малый шаг назад / вперёд
 key-match = предыдущее / следующее вхождение
@@ -72,7 +69,7 @@ key-speed = медленнее / быстрее
 key-pane = следующая / предыдущая панель
 key-select = выбор или прокрутка в этой панели
 key-enter = свернуть ветку или перейти к выбранному
-key-zoom = развернуть эту панель на весь экран
+key-zoom = развернуть эту панель, оставив текст и шаг
 key-graph = автомат в виде графа и обратно
 key-all-links = все ссылки или только одного состояния
 key-pan-across = сдвинуть граф влево / вправо
@@ -80,24 +77,23 @@ key-pan-down = сдвинуть граф вверх / вниз
 key-export = сохранить рисунок этого шага в PNG
 key-algorithm = следующий алгоритм
 key-mode = следующий режим: можно ли пересекаться
-key-facts = величины для лабораторной и счётчики
+key-facts = величины для отчёта и число сравнений
 key-language = in English
 key-help = эта справка
 key-close = закрыть или отменить
 key-suspend = приостановить программу
 key-quit = выйти
 help-mouse = Мышью можно выбирать, прокручивать и щёлкать по позиции. Клавиши работают и в русской раскладке.
-mark-current = текущее состояние, его путь и суффикс
-mark-fail = суффиксная ссылка или грань
-mark-output = конечная ссылка
-mark-written = голос или новое значение
-mark-match = конец образца; вхождение; пересечение
-mark-dropped = несовпадение или отброшенное
-mark-counters = в C[]: нет голосов; образец не поместится
-mark-breakpoint = точка останова
+mark-current = текущее состояние, путь к нему, текущий символ
+mark-fail = суффиксная ссылка и её цель; грань
+mark-output = конечная ссылка и её цель
+mark-match = конец образца; вхождение; его границы; пересечение
+mark-dropped = отброшенное, потерянное или ложное
+mark-counters = в C[]: счётчик вырос; ноль; образец не поместится
+mark-breakpoint = точка останова; поместилось не всё
 
 hint-symbol = {$searching ->
-        [0] виток
+        [0] итерация
        *[other] символ
     }
 hint-construction = построение
@@ -145,3 +141,25 @@ facts-so-far = {$algorithm}, до этого шага:
 fact-comparisons = Сравнений на всех этапах
 fact-preparation-steps = Шагов подготовки
 fact-search-steps = Шагов поиска
+pane-graph = Граф
+header-broken-matches = вхождений {$count}, а не {$right}
+text-bound = сравнений {$count} ≤ {$bound}
+text-bound-formula = сравнений {$count} ≤ {$formula} = {$bound}
+text-more-matches = не все вхождения поместились
+caption-trail = ← состояния после символов
+trie-not-shown = … не {$count ->
+        [one] показано {$count} состояние
+        [few] показаны {$count} состояния
+       *[other] показано {$count} состояний
+    }
+graph-out-of-sight = за краем ещё {$count} сост.
+help-marks = Обозначения
+keys-from-symbol = Движение
+keys-from-pane = Просмотр
+keys-from-breakpoint = Отладка
+keys-from-note = Уроки и данные
+keys-from-language = Общее
+key-show-fault = открыть пример, на котором ошибка видна
+hint-show-fault = пример с ошибкой
+mark-alignment = равен; не равен; совпал без сравнения; не сравнивался
+mark-names = образец; его подстрока между джокерами; состояние

@@ -2,7 +2,7 @@
 
 verbatim = {$text}
 none = нет
-state-root = 0 (корень)
+state-root = корень
 numbered = {$number} ({$name})
 position-word = {$at} (строка {$line}, слово {$word})
 position-record = {$at} ({$within} в {$name})
@@ -11,8 +11,8 @@ ends-patterns = {$count ->
        *[other] образцы
     } {$list}
 ends-pieces = {$count ->
-        [1] кусок
-       *[other] куски
+        [1] подстрока
+       *[other] подстроки
     } {$list}
 ends-both = {$first}; {$second}
 
@@ -21,17 +21,17 @@ phase-search = поиск
 ## Matches
 
 step-match = Вхождение: образец {$pattern} в позиции {$start}. {$because}
-brief-match = Вхождение: образец {$pattern} в позиции {$start}.
+brief-match = Вхождение {$pattern} в позиции {$start}.
 because-all-agree = {$m ->
         [1] Его единственный символ совпал.
        *[other] Совпали все символы: {$m} из {$m}.
     }
 step-dropped-excepted = Образец {$pattern} подходит в позиции {$start}, но джокер попал на запрещённый символ {$symbol} в позиции {$at}. Вхождение отброшено.
-brief-dropped-excepted = Отброшено в {$start}: джокер на {$symbol}.
+brief-dropped-excepted = Отброшено в позиции {$start}: джокер на {$symbol}.
 step-dropped-records = Образец {$pattern} подходит в позиции {$start}, но заходит в следующую запись. Вхождение отброшено.
-brief-dropped-records = Отброшено в {$start}: заходит в другую запись.
+brief-dropped-records = Отброшено в позиции {$start}: заходит в другую запись.
 step-dropped-overlap = Образец {$pattern} в позиции {$start} отброшен: в режиме {$mode} он уступает образцу {$rival_pattern} в позиции {$rival_start}, который пересекается с ним и {$why}.
-brief-dropped-overlap = Отброшен образец {$pattern} в {$start}: пересекает вхождение в {$rival_start}.
+brief-dropped-overlap = Отброшен {$pattern} в позиции {$start}: пересекает вхождение в позиции {$rival_start}.
 prefers-ends-first = кончается раньше
 prefers-starts-first = начинается раньше
 prefers-longer = длиннее
@@ -48,3 +48,6 @@ column-symbol = символ
 
 refuse-jokers = {$algorithm} не работает с джокерами. Подходят такие значения --algo: {$able}.
 refuse-modulus = Модуль должен быть не меньше 2, а задан {$modulus}. Напишите, например, --modulus 5
+list = {$before}, {$last}
+numbered-pattern = #{$number} «{$name}»
+numbered-piece = P{$number} [{$name}]

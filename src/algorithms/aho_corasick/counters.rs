@@ -1,60 +1,87 @@
-//! The arrays C[]: each start's votes.
+//! The arrays C[]: each start's votes, and which piece cast each.
 
 use super::report::Reporter;
 use crate::automaton::PieceId;
-use crate::figure::{Breakpoint, Cell, Counters, Moment, Room, Subject, Track, TrieView};
-use crate::message::msg;
+use crate::figure::{Breakpoint, Cell, Counters, Moment, Room, Subject, Track};
 use crate::message::role::Role;
+use crate::message::{Arg, Message, msg};
 use crate::problem::{Occurrence, PatternId};
 use crate::support::window::first_shown;
 
-/// Before the search there are no votes, so the pieces that will cast them are listed.
-pub fn before_search<'a>(view: TrieView<'a>, moment: Moment<'a>, room: Room) -> Counters<'a> {
-    let pieces = &view.trie.pieces;
-    let marked = (0..view.marked).rev().map(PieceId::new).filter(|&id| !pieces.is_whole(id));
-    let told = |id| {
-        msg!("counters-piece", piece = moment.words.piece(id), offset = pieces.get(id).offset())
-    };
-    let mut latest: Vec<_> = marked.take(room.width * room.height / 22).map(told).collect();
-    latest.reverse();
-    Counters { detail: Some(msg!("counters-wait")), pieces: latest, ..Counters::default() }
+/// What a piece with its offset takes in a heading, beside its symbols.
+const PIECE_WIDTH: usize = 12;
+
+/// Before the search there are no votes, only the pieces that will cast them.
+pub fn before_search(moment: Moment<'_>, pattern: PatternId, room: Room) -> Counters<'_> {
+    let pieces = &moment.words.trie().pieces;
+    let later = pieces.joker_patterns.partition_point(|&other| other <= pattern);
+    let pattern = pieces.joker_patterns.get(later.saturating_sub(1));
+    pattern.map(|&pattern| heading(moment, pattern, None, room)).unwrap_or_default()
 }
 
 pub fn of_search<'a>(reporter: &'a Reporter, moment: Moment<'a>, room: Room) -> Counters<'a> {
     let pieces = &reporter.trie.pieces;
-    let patterns = &pieces.joker_patterns;
+    let voter = moment.route.iter().rev().find_map(|effect| Some(effect.vote?.piece));
     let active = match moment.selection {
         Some(Subject::Counter(pattern, _)) => Some(pattern),
-        _ => fresh(moment).next_back().map(|vote| vote.pattern),
+        _ => voter.map(|piece| pieces.get(piece).pattern),
     };
-    let rank = active.and_then(|id| pieces.joker_rank(id)).unwrap_or(0);
+    let (patterns, rank) =
+        (&pieces.joker_patterns, active.and_then(|id| pieces.joker_rank(id)).unwrap_or(0));
     let Some(&pattern) = patterns.get(rank) else { return Counters::default() };
-    let array = |&id: &PatternId| {
-        let label = Cell::text(format!("{}:", id.number()));
-        let label = if Some(id) == active { label.bold() } else { label.tinted(Role::Muted) };
+    let mut counters = heading(moment, pattern, voter, room);
+    for &id in patterns[first_shown(patterns.len(), room.height, rank)..].iter().take(room.height) {
+        let label =
+            Cell::text(if patterns.len() > 1 { format!("#{}", id.number()) } else { "C".into() });
+        let label = if id == pattern { label.bold() } else { label.tinted(Role::Muted) };
         let cell = move |start| Some(counter(reporter, moment, Occurrence { start, pattern: id }));
-        Track { label: (patterns.len() > 1).then_some(label), cell: Box::new(cell) }
-    };
-    let first = first_shown(patterns.len(), room.height, rank);
-    let mut tracks: Vec<_> = patterns[first..].iter().take(room.height).map(array).collect();
-    let mark = move |start| match standing(reporter, moment, Occurrence { start, pattern }) {
-        Standing::Elected => Some(Cell::text("✓").strong(Role::Match)),
-        Standing::Dropped => Some(Cell::text("×").strong(Role::Dropped)),
-        _ => fresh(moment)
-            .any(|vote| vote.start == start)
-            .then(|| Cell::text("+1").strong(Role::Written)),
-    };
-    tracks.push(Track { label: None, cell: Box::new(mark) });
+        counters.tracks.push(Track { label, caption: None, cell: Box::new(cell) });
+        if id == pattern && patterns.len() + pieces.of_pattern(id).len() <= room.height {
+            counters
+                .tracks
+                .extend(pieces.of_pattern(id).map(|piece| votes_of(reporter, moment, piece)));
+        }
+    }
     let here = (!moment.text().is_empty())
         .then(|| Occurrence { start: moment.position.saturating_sub(1), pattern });
-    let rule = msg!(
-        "counters-rule",
-        votes = pieces.of_pattern(pattern).len(),
-        pattern = moment.words.pattern(pattern)
-    );
     let in_hand =
         fresh(moment).next_back().or(here).map(|cell| Subject::Counter(cell.pattern, cell.start));
-    Counters { detail: Some(rule), tracks, pieces: Vec::new(), in_hand }
+    Counters { in_hand, ..counters }
+}
+
+/// Of more pieces than there is room for, those around `voter` are listed.
+fn heading(
+    moment: Moment<'_>,
+    pattern: PatternId,
+    voter: Option<PieceId>,
+    room: Room,
+) -> Counters<'_> {
+    let (words, pieces) = (moment.words, &moment.words.trie().pieces);
+    let (all, first) = (pieces.of_pattern(pattern).len(), pieces.before(pattern.index()));
+    let length = words.problem.pattern(pattern).len().min(14);
+    let most =
+        (room.width.saturating_sub(length + 16) / (PIECE_WIDTH + length / all.max(1))).max(1);
+    let skipped =
+        first_shown(all, most, voter.map_or(0, |piece| piece.index().saturating_sub(first)));
+    let placed = |piece| {
+        let placed =
+            msg!("counters-piece", piece = words.piece(piece), offset = pieces.get(piece).offset());
+        if voter == Some(piece) { Arg::coloured(Role::Written, placed) } else { placed.into() }
+    };
+    let more = |is_more: bool| is_more.then(|| Arg::from("…"));
+    let listed = pieces.of_pattern(pattern).skip(skipped).take(most).map(placed);
+    let list = more(skipped > 0).into_iter().chain(listed).chain(more(skipped + most < all));
+    let cut = msg!(
+        "counters-cut",
+        pattern = words.pattern(pattern),
+        pieces = all,
+        list = Message::list(list)
+    );
+    Counters {
+        cut: Some(cut),
+        rule: Some(msg!("counters-rule", votes = all)),
+        ..Counters::default()
+    }
 }
 
 /// The cells that have got a vote in this round.
@@ -62,41 +89,46 @@ fn fresh(moment: Moment<'_>) -> impl DoubleEndedIterator<Item = Occurrence> {
     moment.route.iter().filter_map(|effect| effect.vote?.cell)
 }
 
-enum Standing {
-    NoRoom,
-    Votes(usize),
-    Elected,
-    /// It has every vote, but is no match.
-    Dropped,
-}
-
-fn standing(reporter: &Reporter, moment: Moment<'_>, cell: Occurrence) -> Standing {
-    let problem = moment.words.problem;
-    if problem.span(cell).end > problem.text.len() {
-        return Standing::NoRoom;
-    }
-    let votes = reporter.votes(cell.pattern, cell.start);
-    match votes > 0 && votes == reporter.trie.pieces.of_pattern(cell.pattern).len() {
-        false => Standing::Votes(votes),
-        true if moment.referee.objection(problem, cell).is_some() => Standing::Dropped,
-        true => Standing::Elected,
-    }
+fn fits(moment: Moment<'_>, cell: Occurrence) -> bool {
+    moment.words.problem.span(cell).end <= moment.text().len()
 }
 
 fn counter<'a>(reporter: &Reporter, moment: Moment<'a>, at: Occurrence) -> Cell<'a> {
-    let all = Cell::number(reporter.trie.pieces.of_pattern(at.pattern).len());
-    let cell = match standing(reporter, moment, at) {
-        Standing::NoRoom => Cell::text("╳").tinted(Role::Muted),
-        Standing::Votes(0) => Cell::vacant(),
-        Standing::Votes(votes) if fresh(moment).any(|vote| vote == at) => {
-            Cell::number(votes).strong(Role::Written)
+    let all = reporter.trie.pieces.of_pattern(at.pattern).len();
+    let cell = match fits(moment, at).then(|| reporter.votes(at.pattern, at.start)) {
+        None => Cell::text("╳").tinted(Role::Muted),
+        Some(0) => Cell::vacant(),
+        Some(votes) if votes == all => match moment.referee.objection(moment.words.problem, at) {
+            None => Cell::number(all).strong(Role::Match).after("✓"),
+            Some(_) => Cell::number(all).strong(Role::Dropped).after("×"),
+        },
+        Some(votes) if fresh(moment).any(|vote| vote == at) => {
+            Cell::number(votes).strong(Role::Written).after("▸")
         }
-        Standing::Votes(votes) => Cell::number(votes),
-        Standing::Elected => all.strong(Role::Match),
-        Standing::Dropped => all.strong(Role::Dropped),
+        Some(votes) => Cell::number(votes),
     };
     let latest = cell.role.filter(|_| fresh(moment).next_back() == Some(at));
     let cell = latest.into_iter().fold(cell, Cell::badge);
     cell.about(Subject::Counter(at.pattern, at.start))
         .marking(Breakpoint::Cell(at.pattern, at.start + 1))
+}
+
+/// The starts that `piece` has voted for.
+fn votes_of<'a>(reporter: &'a Reporter, moment: Moment<'a>, piece: PieceId) -> Track<'a> {
+    let (pieces, pattern) = (&reporter.trie.pieces, reporter.trie.pieces.get(piece).pattern);
+    let cell = move |start: usize| {
+        let cell = Some(Occurrence { start, pattern }).filter(|&cell| fits(moment, cell))?;
+        let lies_there = |&id: &PieceId| {
+            moment.text()[start + pieces.get(id).offset()..].starts_with(pieces.symbols(id))
+        };
+        // Pieces vote from left to right, so the votes so far are those of the first that are there.
+        let mut voters =
+            pieces.of_pattern(pattern).filter(lies_there).take(reporter.votes(pattern, start));
+        let mut votes = moment.route.iter().filter_map(|effect| effect.vote);
+        let is_fresh = votes.any(|vote| (vote.piece, vote.cell) == (piece, Some(cell)));
+        let vote = if is_fresh { Cell::text("+1").strong(Role::Written) } else { Cell::text("+1") };
+        voters.any(|voter| voter == piece).then_some(vote)
+    };
+    let label = Cell::text(format!("P{}", piece.number())).tinted(Role::Muted);
+    Track { label, caption: None, cell: Box::new(cell) }
 }

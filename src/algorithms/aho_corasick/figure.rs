@@ -9,11 +9,11 @@ use super::{counters, tables, variables};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::automaton::{Links, PieceId, StateId};
 use crate::figure::{
-    Built, Counters, KnownLinks, LinkTarget, Moment, Overlay, Room, States, Stroke, Tape, TrieView,
-    Variables,
+    Built, Counters, KnownLinks, Layer, LinkTarget, Mark, Moment, Room, States, Stroke, Tape,
+    TrieView, Variables,
 };
+use crate::message::msg;
 use crate::message::role::Role;
-use crate::message::{Message, msg};
 use crate::problem::PatternId;
 
 const ROOT: StateId = StateId::ROOT;
@@ -62,8 +62,8 @@ impl Drawing for TrieReplay {
         let is_marked = matches!(step, Step::Own(TrieEvent::Marked { .. }));
         let offset =
             self.trie.pieces.get(PieceId::new(inserter.marked - usize::from(is_marked))).offset();
-        let overlay = spelt(moment, inserter.state, offset + depth, Role::Current, "caption-state");
-        tape.holding(offset..offset + depth).over(overlay)
+        let layer = spelt(moment, inserter.state, offset + depth, Role::Current, "caption-state");
+        tape.holding(offset..offset + depth).over(layer)
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
@@ -75,7 +75,11 @@ impl Drawing for TrieReplay {
     }
 
     fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
-        counters::before_search(self.view(), moment, room)
+        counters::before_search(
+            moment,
+            PatternId::new(self.inserter.patterns_begun.saturating_sub(1)),
+            room,
+        )
     }
 }
 
@@ -83,7 +87,7 @@ impl Drawing for LinkBuilder {
     fn tape<'a>(&'a self, step: Step<LinkEvent>, moment: Moment<'a>) -> Tape<'a> {
         let symbols = self.automaton.trie.spelling(self.state);
         let (depth, state) = (symbols.len(), moment.words.state_name(self.state));
-        let overlay = match (step, self.view().fail(self.state).target()) {
+        let layer = match (step, self.view().fail(self.state).target()) {
             (
                 Step::Own(
                     LinkEvent::Began { candidate, .. }
@@ -100,7 +104,12 @@ impl Drawing for LinkBuilder {
             _ => None,
         };
         let stands_for = Some(msg!("text-shows-state", state = state));
-        Tape { symbols, stands_for, overlay, ..Tape::of_text(moment).holding(0..depth) }
+        Tape {
+            symbols,
+            stands_for,
+            layers: Vec::from_iter(layer),
+            ..Tape::of_text(moment).holding(0..depth)
+        }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
@@ -112,7 +121,7 @@ impl Drawing for LinkBuilder {
     }
 
     fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
-        counters::before_search(self.view(), moment, room)
+        counters::before_search(moment, PatternId::new(0), room)
     }
 }
 
@@ -193,9 +202,10 @@ fn spelt<'a>(
     end: usize,
     role: Role,
     caption: &'static str,
-) -> Overlay<'a> {
+) -> Layer<'a> {
     let symbols = moment.words.trie().spelling(state);
-    Overlay::new(end - symbols.len(), symbols, symbols.len(), role)
+    Layer::new(end - symbols.len(), symbols, role)
+        .marked(0..symbols.len(), Mark::Lit)
         .saying(msg!(caption, state = state.index()))
 }
 
@@ -207,43 +217,45 @@ fn searching<'a>(
     moment: Moment<'a>,
 ) -> Tape<'a> {
     let (trie, end) = (moment.words.trie(), moment.position - usize::from(is_pending));
-    let tape = Tape { underlined: end - trie.depth(state)..end, ..Tape::of_text(moment) };
+    let mut tape = Tape { underlined: end - trie.depth(state)..end, ..Tape::of_text(moment) }
+        .with_trail("v", moment, (!is_pending).then_some(state.index()));
+    // Each state that this symbol has had to leave by its fail link, as an earlier alignment.
+    let falls =
+        moment.route.iter().filter(|effect| effect.falls_back).filter_map(|effect| effect.link);
+    for from in falls.map(|link| link.from) {
+        let (depth, read) = (trie.depth(from), moment.position);
+        let mut layer =
+            Layer::new(read - 1 - depth, &moment.text()[read - 1 - depth..read], Role::Dropped)
+                .marked(0..depth, Mark::Lit)
+                .marked(depth..depth + 1, Mark::Differs)
+                .saying(msg!("caption-no-edge", state = from.index()));
+        layer.role = None;
+        tape.layers.push(layer);
+    }
     // The whole pattern of a piece that was found at `at`.
-    let around = |id: PieceId, at: usize, role, caption: Message| {
+    let around = |id: PieceId, at: usize, role| {
         let piece = trie.pieces.get(id);
-        let pattern = Overlay::new(0, moment.words.problem.pattern(piece.pattern), 0, role);
-        Overlay {
+        let pattern = Layer::new(0, moment.words.problem.pattern(piece.pattern), role);
+        Layer {
             start: at as isize - piece.offset() as isize,
-            lit: piece.offsets(),
-            ..pattern.saying(caption)
+            ..pattern.marked(piece.offsets(), Mark::Lit)
         }
     };
     match step {
-        Step::Begin => tape,
-        Step::Found(found) => {
-            Tape { also: trie.pieces.joker_rank(found.pattern).map(|_| found.start), ..tape }
-        }
-        Step::Own(Some(SearchEvent::Fail { from, to, .. })) => {
-            let (whole, lit) = (
-                spelt(moment, from, end, Role::Fail, "caption-fail"),
-                trie.depth(from) - trie.depth(to)..trie.depth(from),
-            );
-            tape.over(Overlay { lit, ..whole }.saying(msg!("caption-fail", state = to.index())))
+        Step::Begin | Step::Found(_) => tape,
+        Step::Own(Some(SearchEvent::Fail { to, .. })) => {
+            Tape { named: 2, ..tape }.over(spelt(moment, to, end, Role::Fail, "caption-fail"))
         }
         Step::Own(Some(SearchEvent::Output { to, .. })) => {
             tape.over(spelt(moment, to, end, Role::Output, "caption-output"))
         }
         Step::Own(Some(SearchEvent::Vote { piece, at, start, .. })) => {
-            Tape { also: Some(start), ..tape }.over(around(
-                piece,
-                at,
-                Role::Written,
-                msg!("caption-vote", start = start + 1),
-            ))
+            let caption = msg!("caption-vote", piece = piece.number(), start = start + 1);
+            Tape { also: Some(start), ..tape }
+                .over(around(piece, at, Role::Written).saying(caption))
         }
-        Step::Own(Some(SearchEvent::VoteDropped { piece, at })) => {
-            tape.over(around(piece, at, Role::Dropped, msg!("caption-no-room")))
-        }
+        Step::Own(Some(SearchEvent::VoteDropped { piece, at })) => Tape { also: Some(at), ..tape }
+            .over(around(piece, at, Role::Dropped).saying(msg!("caption-no-room"))),
         Step::Own(_) => tape.over(spelt(moment, state, end, Role::Current, "caption-state")),
     }
 }

@@ -28,7 +28,7 @@ use anyhow::Result;
 
 use super::any_machine::{AnyMachine, boxed};
 use super::declaration::Ability::{AllPatternsAtOnce, FailLinks, Jokers, OutputLinks};
-use super::declaration::{Declaration, Matcher, Rule, Setup, StateLayout};
+use super::declaration::{Bound, Chapter, Declaration, Matcher, Rule, Setup, StateLayout};
 use super::machine::Work;
 use crate::automaton::{Automaton, Chain};
 use crate::problem::{PatternId, Problem};
@@ -46,18 +46,20 @@ pub static DECLARATION: Declaration = Declaration {
     abilities: &[Jokers, AllPatternsAtOnce, FailLinks, OutputLinks],
     graph: Some(StateLayout::Trie),
     rules: &[Rule::FailLoop, Rule::ReportEveryEnding],
+    bound: Bound::TWICE_THE_TEXT,
     lessons: &[
-        "classic",
-        "long-fall",
-        "output-link",
-        "duplicates",
-        "lazy-links",
-        "joker",
-        "equal-pieces",
-        "off-the-edge",
-        "non-overlapping",
-        "numbers",
-        "dna",
+        (Chapter::Start, "tour"),
+        (Chapter::ManyPatterns, "classic"),
+        (Chapter::ManyPatterns, "long-fall"),
+        (Chapter::ManyPatterns, "output-link"),
+        (Chapter::ManyPatterns, "duplicates"),
+        (Chapter::ManyPatterns, "lazy-links"),
+        (Chapter::Jokers, "joker"),
+        (Chapter::Jokers, "equal-pieces"),
+        (Chapter::Jokers, "off-the-edge"),
+        (Chapter::Practice, "non-overlapping"),
+        (Chapter::Practice, "numbers"),
+        (Chapter::Practice, "dna"),
     ],
     lazy: Some(&LAZY),
     matcher: |setup| AhoCorasick::matcher(setup, None),
@@ -69,6 +71,8 @@ static LAZY: Declaration = Declaration {
     abilities: &[Jokers, AllPatternsAtOnce, FailLinks, OutputLinks],
     graph: Some(StateLayout::Trie),
     rules: &[Rule::ReportEveryEnding],
+    // The links that it needs are worked out within the search.
+    bound: Bound("2(n+m)", |n, m| 2 * (n + m)),
     lessons: &[],
     lazy: None,
     matcher: |setup| AhoCorasick::matcher(setup, Some(Memo::default())),

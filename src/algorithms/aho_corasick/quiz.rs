@@ -81,12 +81,13 @@ fn ask(words: Wording<'_>, ask: Ask, answer: StateId) -> Question<'_> {
         Ask::Output(state) => ("output-link", msg!("ask-output", state = words.state_name(state))),
     };
     Question::new(topic, wording, answer.index(), move |given| match given < words.trie().len() {
-        true => correction(words, ask, answer, StateId::new(given)),
+        true => correction(words, ask, StateId::new(given)),
         false => msg!("wrong-no-state", given = given),
     })
+    .of_state()
 }
 
-fn correction(words: Wording<'_>, ask: Ask, answer: StateId, given: StateId) -> Message {
+fn correction(words: Wording<'_>, ask: Ask, given: StateId) -> Message {
     let trie = words.trie();
     let is_suffix = |string: &[Symbol]| string.ends_with(trie.spelling(given));
     let (state, whole) = match ask {
@@ -107,7 +108,7 @@ fn correction(words: Wording<'_>, ask: Ask, answer: StateId, given: StateId) -> 
         _ if Some(given) == state => msg!("wrong-itself"),
         _ if !is_suffix(&whole) => msg!("wrong-not-suffix", string = words.quote(&whole)),
         Ask::Output(_) if given == ROOT => {
-            msg!("wrong-has-output", answer = words.state_name(answer))
+            msg!("wrong-has-output")
         }
         Ask::Output(_) if !trie.is_terminal(given) => msg!("wrong-not-terminal"),
         _ => msg!("wrong-not-longest"),

@@ -119,12 +119,18 @@ fn trie(words: Wording<'_>, event: TrieEvent) -> Sentence {
     let pieces = &words.trie().pieces;
     match event {
         TrieEvent::Split { pattern } => {
-            let spelt =
-                |id| format!("{} +{}", words.quote(pieces.symbols(id)), pieces.get(id).offset());
+            let spelt = |id| {
+                msg!("counters-piece", piece = words.piece(id), offset = pieces.get(id).offset())
+                    .into()
+            };
+            let more = (pieces.of_pattern(pattern).len() > LISTED).then(|| "…".into());
             Sentence::new("split")
                 .term("pattern", words.pattern(pattern))
                 .number("pieces", pieces.of_pattern(pattern).len())
-                .prose("list", list(pieces.of_pattern(pattern).map(spelt), LISTED))
+                .prose(
+                    "list",
+                    Message::list(pieces.of_pattern(pattern).take(LISTED).map(spelt).chain(more)),
+                )
         }
         TrieEvent::Walked { from, symbol, to } => {
             hop("walk", words, from, symbol, words.state(to).coloured(Role::Current))
@@ -193,6 +199,7 @@ fn link(words: Wording<'_>, event: LinkEvent) -> Sentence {
             let children = trie.children(state);
             about("enqueue", state)
                 .number("children", children.len())
+                .naming(children.iter().copied().take(LISTED))
                 .prose("list", list(children.iter().map(|child| child.index()), LISTED))
         }
     }
@@ -222,7 +229,7 @@ fn search(words: Wording<'_>, event: SearchEvent) -> Sentence {
             let end = start + words.problem.pattern(placed.pattern).len() as i64 - 1;
             let shown = Arg::coloured(Role::Dropped, start.to_string().replace('-', "−"));
             voting(if start < 1 { "vote-before-text" } else { "vote-past-text" }, words, piece, at)
-                .term("start", Term(shown, start.into()))
+                .term("start", Term::new(shown, start.into()))
                 .prose("end", end.to_string())
                 .prose("n", words.problem.text.len())
         }
@@ -259,7 +266,8 @@ fn lazy(words: Wording<'_>, event: LazyEvent) -> Sentence {
                 Call::Link(_) => "link-ask",
                 Call::Out(_) => "out-ask",
             };
-            about(kind, call).term("needs", Term::text(needs.name(words)))
+            let (Call::Go(next, _) | Call::Link(next) | Call::Out(next)) = needs;
+            about(kind, call).term("needs", Term::text(needs.name(words))).naming([next])
         }
         LazyEvent::Answered { call, answer, origin } => {
             let is_root = answer == StateId::ROOT;

@@ -55,7 +55,7 @@ fn states<'a>(links: &'a Links, words: Wording<'a>) -> Table<'a> {
             1 => is_inner.then(|| Cell::number(trie.parent(state).index())),
             2 => Some(Cell::number(links.fail(state).index())),
             3 => links.output(state).map(|output| Cell::number(output.index())),
-            4 => words.all_endings(state).map(Cell::words),
+            4 => words.printed_endings(state, usize::MAX, usize::MAX).map(Cell::words),
             _ => (!trie.children(state).is_empty()).then(|| Cell::text(edges())),
         };
         cell.unwrap_or_else(|| Cell::text("-"))

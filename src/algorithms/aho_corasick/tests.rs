@@ -4,6 +4,7 @@ use super::plain;
 use crate::algorithms::{LinkBuilding, Method};
 use crate::automaton::StateId;
 use crate::figure::{CellValue, LinkTarget, Room, States};
+use crate::message::Lang;
 use crate::testing::{Case, built, chars, every_step, finished, seeded, stepped_matches};
 use crate::timeline::Run;
 
@@ -71,7 +72,8 @@ proptest! {
                 *cast.entry((cell.pattern, cell.start)).or_insert(0) += 1;
             }
             let counters = run.machine.counters(run.moment(), Room { width: 0, height: 99 });
-            for (&id, track) in plan.words().trie().pieces.joker_patterns.iter().zip(&counters.tracks) {
+            let arrays = counters.tracks.iter().filter(|track| !track.label.shown(plan.words(), Lang::En, 0).starts_with('P'));
+            for (&id, track) in plan.words().trie().pieces.joker_patterns.iter().zip(arrays) {
                 for start in 0..(run.length + 1).saturating_sub(plan.problem.pattern(id).len()) {
                     let votes = if let CellValue::Number(votes) = (track.cell)(start).unwrap().content { votes } else { 0 };
                     prop_assert_eq!(votes, cast.get(&(id, start)).copied().unwrap_or(0));

@@ -67,11 +67,10 @@ fn links<'a>(view: TrieView<'a>, moment: Moment<'a>, room: Room) -> Variables<'a
         let number = state.index().to_string();
         let name = words
             .spell_within(view.trie.spelling(state), room.width.saturating_sub(number.len() + 3));
-        match words.problem.alphabet.kind.separator() {
-            _ if state == ROOT => Cell::words(msg!("state-root-plain")),
-            "" => Cell::text(format!("{number} {name}")),
-            // Tokens could be taken for the state's number.
-            _ => Cell::text(format!("{number} ({name})")),
+        if state == ROOT {
+            Cell::words(msg!("state-root-plain"))
+        } else {
+            Cell::text(format!("{number} ({name})"))
         }
     };
     let chain = |link, role, breakpoint, next: &dyn Fn(StateId) -> Option<StateId>| {

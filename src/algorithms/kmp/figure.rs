@@ -3,31 +3,44 @@
 use super::machine::{Kmp, KmpEvent, PrefixBuilder, PrefixEvent, PrefixFunction};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Bracket, Breakpoint, Built, Cell, Data, Moment, Overlay, Room, RowLinks, Shape, StateRow,
-    States, Subject, Table, Tape, Variables,
+    Alignments, Bracket, Breakpoint, Built, Cell, Data, Mark, Moment, Room, RowLinks, Shape,
+    StateRow, States, Subject, Table, Tape, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
 
 impl Drawing for PrefixBuilder {
     fn tape<'a>(&'a self, step: Step<PrefixEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let (tape, pattern) = (Tape::of_pattern(moment, self.pattern), moment.pattern());
-        let border = |end: usize, length| {
-            Overlay::new(end - length, pattern, length, Role::Fail)
-                .saying(msg!("caption-border", length = length))
+        let tape = Tape::of_pattern(moment, self.pattern);
+        let (named, end) = match step {
+            Step::Own(PrefixEvent::Shortened { .. }) => (2, self.q - 1),
+            Step::Own(PrefixEvent::Extended { .. }) => (1, self.q),
+            _ => return tape.with_alignments(moment, 1),
         };
-        tape.aligned_with(match step {
-            Step::Own(PrefixEvent::Extended { q, border: before }) => border(q, before + 1),
-            Step::Own(PrefixEvent::Shortened { q, shorter, .. }) => border(q - 1, shorter),
-            Step::Own(PrefixEvent::NoBorder { q }) => Overlay::compared(q - 1, pattern, 0, false),
-            _ => return Tape::of_pattern(moment, self.pattern),
-        })
+        Tape { underlined: end - self.border..end, ..tape }
+            .with_alignments(moment, named)
+            .saying(Role::Fail, msg!("caption-border", length = self.border))
+    }
+
+    /// The pattern is sought in itself, from its second symbol.
+    fn align(&self, event: PrefixEvent, alignments: &mut Alignments) {
+        match event {
+            PrefixEvent::First => {}
+            PrefixEvent::Extended { q, border } => {
+                alignments.at(q - 1 - border).compared(border, true)
+            }
+            PrefixEvent::NoBorder { q } => alignments.at(q - 1).compared(0, false),
+            PrefixEvent::Shortened { q, border, shorter } => {
+                alignments.at(q - 1 - border).compared(border, false);
+                alignments.at(q - 1 - shorter).set(0..shorter, Mark::Known);
+            }
+        }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
         let border = moment.prefix(self.border, room.width, Role::Fail);
         Variables::explained_by(msg!("aside-border"))
-            .named("q", moment.prefix(self.q, room.width, Role::Current))
+            .with(msg!("label-prefix-q"), moment.prefix(self.q, room.width, Role::Current))
             .with(msg!("label-border"), border.hidden_if(moment.is_asking))
     }
 
@@ -52,28 +65,41 @@ impl Drawing for PrefixBuilder {
 
 impl Drawing for Kmp {
     fn tape<'a>(&'a self, step: Step<KmpEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let pattern = moment.pattern();
-        let slid = |end: usize, agreed: usize, border| {
-            Overlay::new(end - border, pattern, border, Role::Fail)
-                .saying(msg!("caption-slid", shift = agreed - border))
+        let (end, before) = match step {
+            Step::Own(KmpEvent::Slid { at, agreed, .. }) => (at, Some(agreed)),
+            Step::Own(KmpEvent::SlidAfterMatch { .. }) => (self.read, Some(moment.pattern().len())),
+            _ => (self.read, None),
         };
-        Tape::of_text(moment).aligned_with(match step {
-            Step::Own(KmpEvent::Slid { at, agreed, border }) => slid(at, agreed, border),
-            Step::Own(KmpEvent::SlidAfterMatch { border }) => {
-                slid(self.read, pattern.len(), border)
+        let tape = Tape { underlined: end - self.agreed..end, ..Tape::of_text(moment) }.with_trail(
+            "q",
+            moment,
+            (end == self.read).then_some(self.agreed),
+        );
+        let Some(shift) = before.map(|before| before - self.agreed) else {
+            return tape.with_alignments(moment, 1);
+        };
+        tape.with_alignments(moment, 2).saying(Role::Fail, msg!("caption-slid", shift = shift))
+    }
+
+    fn align(&self, event: KmpEvent, alignments: &mut Alignments) {
+        match event {
+            KmpEvent::Advanced { at, agreed } => alignments.at(at - agreed).compared(agreed, true),
+            KmpEvent::Passed { at } => alignments.at(at).compared(0, false),
+            KmpEvent::Slid { at, agreed, border } => {
+                alignments.at(at - agreed).compared(agreed, false);
+                alignments.at(at - border).set(0..border, Mark::Known);
             }
-            Step::Own(KmpEvent::Passed { at }) => Overlay::compared(at, pattern, 0, false),
-            _ => Overlay::new(self.read - self.agreed, pattern, self.agreed, Role::Current),
-        })
+            KmpEvent::SlidAfterMatch { border } => {
+                alignments.at(self.read - border).set(0..border, Mark::Known)
+            }
+        }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
         let border = moment.prefix(self.pi.get(self.agreed) as usize, room.width, Role::Fail);
-        let iterations = format!("{} ≤ {}", self.iterations, 2 * moment.text().len());
         Variables::explained_by(msg!("aside-kmp"))
-            .with(msg!("label-agreed"), moment.prefix(self.agreed, room.width, Role::Current))
-            .named("π(q)", border.hidden_if(moment.is_asking))
-            .with(msg!("label-iterations"), Cell::text(iterations).bold())
+            .with(msg!("label-agreed-q"), moment.prefix(self.agreed, room.width, Role::Current))
+            .with(msg!("label-border-of-q"), border.hidden_if(moment.is_asking))
     }
 
     fn tables<'a>(&'a self, step: Step<KmpEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
@@ -140,6 +166,7 @@ fn table<'a>(
     Table {
         cursor: Some(q),
         focus: (end.max(q.min(end + 1)).max(1), 0),
+        also: marked.map(|(cell, _)| cell),
         brackets: sides.into_iter().filter(|_| !hides_border).map(bracket).collect(),
         ..Table::new(msg!("pane-prefix"), shape, 1..pi.len(), headings, cell)
     }

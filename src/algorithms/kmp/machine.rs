@@ -107,20 +107,17 @@ pub struct Kmp {
     pub read: usize,
     /// How many symbols of the pattern agree with the text.
     pub agreed: usize,
-    /// Each moves on in the text or slides the pattern, so there are at most 2n.
-    pub iterations: u64,
     next: Next,
 }
 
 impl Kmp {
     pub fn new(problem: Rc<Problem>, pattern: PatternId, pi: PrefixFunction) -> Self {
-        Kmp { problem, pattern, pi, read: 0, agreed: 0, iterations: 0, next: Next::Nothing }
+        Kmp { problem, pattern, pi, read: 0, agreed: 0, next: Next::Nothing }
     }
 
     fn compare(&mut self) -> KmpEvent {
         let pattern = self.problem.pattern(self.pattern);
         let (at, agreed) = (self.read - 1, self.agreed);
-        self.iterations += 1;
         if pattern[agreed] == self.problem.text.symbols[at] {
             self.agreed += 1;
             self.next = if self.agreed == pattern.len() { Next::Report } else { Next::Nothing };

@@ -17,7 +17,7 @@ pub use machine::{PREFIX, PrefixFunction};
 pub use story::wrong_length;
 
 use super::any_machine::{AnyMachine, boxed};
-use super::declaration::{Ability, Declaration, Matcher, Rule, StateLayout};
+use super::declaration::{Ability, Bound, Chapter, Declaration, Matcher, Rule, StateLayout};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 use machine::{Kmp, PrefixBuilder};
@@ -28,7 +28,8 @@ pub static DECLARATION: Declaration = Declaration {
     abilities: &[Ability::FailLinks],
     graph: Some(StateLayout::Row),
     rules: &[Rule::FailLoop],
-    lessons: &["kmp-borders"],
+    bound: Bound::TWICE_THE_TEXT,
+    lessons: &[(Chapter::OnePattern, "kmp-borders")],
     lazy: None,
     matcher: |setup| Ok(Box::new(PrefixFunctions::new(setup.problem))),
 };

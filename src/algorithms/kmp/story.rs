@@ -117,6 +117,7 @@ fn ask_border<'a>(words: Wording<'a>, string: &'a [Symbol], answer: usize) -> Qu
         true => wrong_length(words, string, string, given),
         false => msg!("wrong-not-shorter", q = string.len()),
     })
+    .of_state()
 }
 
 /// The longest prefix of `pattern` that ends `string` is not `given` long.

@@ -4,8 +4,8 @@ use super::machine::{DeltaBuilder, DeltaEvent, DeltaSearch, Lookup};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::automaton::Transitions;
 use crate::figure::{
-    Built, Cell, Data, Moment, Overlay, Room, RowLinks, Shape, StateRow, States, Table, Tape,
-    Variables,
+    Alignments, Built, Cell, Data, Mark, Moment, Room, RowLinks, Shape, StateRow, States, Table,
+    Tape, Variables,
 };
 use crate::message::role::Role;
 use crate::message::{Message, msg};
@@ -44,8 +44,25 @@ impl Drawing for DeltaBuilder {
 
 impl Drawing for DeltaSearch {
     fn tape<'a>(&'a self, _: Step<Lookup>, moment: Moment<'a>) -> Tape<'a> {
-        let overlay = Overlay::new(self.read - self.q, moment.pattern(), self.q, Role::Current);
-        Tape::of_text(moment).aligned_with(overlay.saying(msg!("caption-state", state = self.q)))
+        let has_slid = self.latest.is_some_and(|Lookup { q, to, .. }| (1..=q).contains(&to));
+        let tape = Tape { underlined: self.read - self.q..self.read, ..Tape::of_text(moment) }
+            .with_trail("q", moment, Some(self.q))
+            .with_alignments(moment, 1 + usize::from(has_slid));
+        if self.q == 0 {
+            tape
+        } else {
+            tape.saying(Role::Current, msg!("caption-state", state = self.q))
+        }
+    }
+
+    /// One lookup stands for a comparison and for all the slides after it.
+    fn align(&self, Lookup { q, to, .. }: Lookup, alignments: &mut Alignments) {
+        if q + 1 < self.delta.states() {
+            alignments.at(self.read - 1 - q).compared(q, to > q);
+        }
+        if (1..=q).contains(&to) {
+            alignments.at(self.read - to).set(0..to, Mark::Known);
+        }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
@@ -94,6 +111,7 @@ fn table<'a>(delta: &'a Transitions, shown: Shown, moment: Moment<'a>) -> Table<
         });
         Cell::value(index, (index < written).then(|| delta.get(q, symbol)), role)
             .hidden_if(moment.is_asking)
+            .after(if role == Some(Role::Fail) { "▸" } else { "" })
     };
     let heading = move |column: usize| match own.is_some_and(|own| own.symbol == alphabet[column]) {
         true => moment.symbol(alphabet[column]).strong(Role::Current),

@@ -16,7 +16,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::any_machine::{AnyMachine, boxed};
-use super::declaration::{Declaration, Matcher, Setup, StateLayout};
+use super::declaration::{Bound, Chapter, Declaration, Matcher, Setup, StateLayout};
 use super::kmp::{PREFIX, PrefixFunctions};
 use crate::automaton::{SortedAlphabet, Transitions};
 use crate::message::msg;
@@ -31,7 +31,8 @@ pub static DECLARATION: Declaration = Declaration {
     abilities: &[],
     graph: Some(StateLayout::Row),
     rules: &[],
-    lessons: &["automaton"],
+    bound: Bound("n", |n, _| n),
+    lessons: &[(Chapter::OnePattern, "automaton")],
     lazy: None,
     matcher,
 };

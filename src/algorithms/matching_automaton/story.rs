@@ -97,7 +97,7 @@ fn ask(
             string = words.quote(&pattern[..q])
         )
     };
-    (q > 0).then(|| Question::new("delta", wording(), to, correction))
+    (q > 0).then(|| Question::new("delta", wording(), to, correction).of_state())
 }
 
 fn why_cell(subject: Subject, words: Wording<'_>) -> Option<Why> {

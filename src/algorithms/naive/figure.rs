@@ -3,40 +3,38 @@
 use super::machine::NaiveEvent::{Compared, Joker, NoRoom};
 use super::machine::{Naive, NaiveEvent};
 use crate::algorithms::machine::{Drawing, Step};
-use crate::figure::{Cell, Moment, Overlay, Room, Shape, Subject, Table, Tape, Variables};
+use crate::figure::{Alignments, Cell, Mark, Moment, Room, Shape, Subject, Table, Tape, Variables};
 use crate::message::msg;
 use crate::message::role::Role;
 
 impl Drawing for Naive {
     fn tape<'a>(&'a self, step: Step<NaiveEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let (tape, pattern) = (Tape::of_text(moment), moment.pattern());
-        let compared = |start, offset, equal| {
-            let overlay = Overlay::compared(start, pattern, offset, equal);
-            Tape::of_text(moment).holding(0..start + offset + 1).aligned_with(overlay)
-        };
+        let tape = Tape { also: self.tried.checked_sub(1), ..Tape::of_text(moment) }
+            .with_alignments(moment, 1);
         match step {
-            Step::Begin => tape.over(Overlay::new(0, pattern, 0, Role::Current)),
-            Step::Own(Compared { start, offset, equal, .. }) => compared(start, offset, equal),
-            Step::Own(Joker { start, offset }) => compared(start, offset, true),
-            Step::Own(NoRoom { start }) => tape.over(
-                Overlay::new(start, pattern, 0, Role::Dropped).saying(msg!("caption-no-room")),
-            ),
-            Step::Found(found) => {
-                Tape { underlined: 0..0, ..tape.holding(0..found.start + pattern.len()) }
+            Step::Begin => tape,
+            Step::Own(Compared { start, offset, .. } | Joker { start, offset }) => {
+                tape.at(start + offset)
             }
+            Step::Own(NoRoom { .. }) => tape.saying(Role::Dropped, msg!("caption-no-room")),
+            Step::Found(found) => tape.at(found.start + self.agreed - 1),
+        }
+    }
+
+    fn align(&self, event: NaiveEvent, alignments: &mut Alignments) {
+        let marks = alignments.at(self.tried - 1);
+        match event {
+            Compared { offset, equal, .. } => marks.compared(offset, equal),
+            Joker { offset, .. } => marks.set(offset..offset + 1, Mark::Known),
+            NoRoom { .. } => {}
         }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
-        let (n, m) = (moment.text().len(), moment.pattern().len());
-        let agreed = msg!("header-round", round = self.agreed, rounds = m);
-        Variables::explained_by(msg!(
-            "aside-naive",
-            most = (n + 1).saturating_sub(m) as u64 * m as u64
-        ))
-        .with(msg!("label-start"), Cell::number(self.tried).strong(Role::Current))
-        .with(msg!("label-agreed"), Cell::words(agreed))
-        .with(msg!("label-compared"), Cell::text(moment.comparisons).bold())
+        let agreed = msg!("header-round", round = self.agreed, rounds = moment.pattern().len());
+        Variables::explained_by(msg!("aside-naive"))
+            .with(msg!("label-start"), Cell::number(self.tried).strong(Role::Current))
+            .with(msg!("label-agreed"), Cell::words(agreed))
     }
 
     fn tables<'a>(&'a self, step: Step<NaiveEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {

@@ -11,7 +11,7 @@ mod tests;
 use std::rc::Rc;
 
 use super::any_machine::{AnyMachine, boxed};
-use super::declaration::{Ability, Declaration, Matcher};
+use super::declaration::{Ability, Bound, Chapter, Declaration, Matcher};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 
@@ -21,7 +21,8 @@ pub static DECLARATION: Declaration = Declaration {
     abilities: &[Ability::Jokers, Ability::LooksAhead],
     graph: None,
     rules: &[],
-    lessons: &["naive-worst"],
+    bound: Bound::EVERY_SYMBOL_AT_EVERY_START,
+    lessons: &[(Chapter::OnePattern, "naive-worst")],
     lazy: None,
     matcher: |setup| Ok(Box::new(NoTables(setup.problem))),
 };

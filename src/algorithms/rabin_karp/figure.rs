@@ -4,7 +4,7 @@ use super::hash::PatternHash;
 use super::machine::{HashEvent, PatternHasher, RabinKarp};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Built, Cell, CellValue, Data, Moment, Overlay, Room, Shape, Subject, Table, Tape, Variables,
+    Alignments, Built, Cell, CellValue, Data, Moment, Room, Shape, Subject, Table, Tape, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
@@ -52,17 +52,25 @@ impl Drawing for RabinKarp {
         let (pattern, whole) = (moment.pattern(), self.target.whole());
         let start = self.read.saturating_sub(pattern.len());
         let verdict = if self.hash == whole { "caption-equal" } else { "caption-unequal" };
-        Tape::of_text(moment).holding(start..self.read).over(match step {
-            Step::Own(HashEvent::Checked { offset, equal, .. }) => {
-                Overlay::compared(start, pattern, offset, equal)
+        let tape = Tape::of_text(moment).holding(start..self.read).with_alignments(moment, 1);
+        let hashes = msg!(verdict, hash = self.hash.to_string(), target = whole.to_string());
+        match step {
+            Step::Own(HashEvent::Checked { equal: false, .. }) => {
+                tape.saying(Role::Dropped, msg!("caption-collision"))
             }
-            _ if self.read < pattern.len() => Overlay::new(start, pattern, 0, Role::Current),
-            _ => Overlay::new(start, pattern, 0, Role::Current).saying(msg!(
-                verdict,
-                hash = self.hash.to_string(),
-                target = whole.to_string()
-            )),
-        })
+            Step::Own(HashEvent::Rolled { .. }) => Tape { also: Some(start - 1), ..tape },
+            Step::Own(HashEvent::HashesCompared { .. } | HashEvent::Checked { .. }) => {
+                Tape { also: Some(start), ..tape.saying(Role::Current, hashes) }
+            }
+            _ => tape,
+        }
+    }
+
+    fn align(&self, event: HashEvent, alignments: &mut Alignments) {
+        let marks = alignments.at(self.read.saturating_sub(self.target.cells.len() - 2));
+        if let HashEvent::Checked { offset, equal, .. } = event {
+            marks.compared(offset, equal);
+        }
     }
 
     fn variables<'a>(&'a self, _: Moment<'a>, _: Room) -> Variables<'a> {

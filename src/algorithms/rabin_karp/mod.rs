@@ -15,7 +15,7 @@ mod tests;
 use std::rc::Rc;
 
 use super::any_machine::{AnyMachine, boxed};
-use super::declaration::{Ability, Declaration, Matcher, Setup};
+use super::declaration::{Ability, Bound, Chapter, Declaration, Matcher, Setup};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 use hash::{Hasher, PatternHash};
@@ -27,7 +27,8 @@ pub static DECLARATION: Declaration = Declaration {
     abilities: &[Ability::Hashing],
     graph: None,
     rules: &[],
-    lessons: &["collision"],
+    bound: Bound::EVERY_SYMBOL_AT_EVERY_START,
+    lessons: &[(Chapter::OnePattern, "collision")],
     lazy: None,
     matcher: |Setup { problem, hashing, .. }| {
         let hasher = Hasher::new(hashing, &problem.alphabet);

@@ -3,7 +3,7 @@
 use super::machine::{Z, ZEvent};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Bracket, Built, Cell, Data, Moment, Overlay, Room, Shape, Table, Tape, Variables,
+    Alignments, Bracket, Built, Cell, Data, Mark, Moment, Room, Shape, Table, Tape, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
@@ -22,15 +22,33 @@ impl Drawing for Z {
         if let Some(block) = self.block {
             tape.underlined = block.left - shift..block.right + 1 - shift;
         }
-        tape.overlay = tape.cursor.filter(|_| self.i > 0).map(|start| match step {
-            Step::Own(ZEvent::Compared { length, equal, .. }) => {
-                Overlay::compared(start, pattern, length, equal)
+        if self.i == 0 || tape.cursor.is_none() {
+            return tape;
+        }
+        if let Step::Own(ZEvent::Compared { i, length, .. }) = step {
+            tape.also = Some(i + length - shift).filter(|&column| column < tape.symbols.len());
+        }
+        let tape = tape.with_alignments(moment, 1);
+        match self.written > self.i {
+            true => tape.saying(Role::Written, msg!("caption-z", i = self.i, z = self.agreed)),
+            false => tape,
+        }
+    }
+
+    /// What repeats the start of s is the pattern, laid at index i.
+    fn align(&self, event: ZEvent, alignments: &mut Alignments) {
+        let m = self.pattern_length();
+        if event == ZEvent::First || self.i == m {
+            return;
+        }
+        let marks = alignments.at(if self.is_search { self.i - m - 1 } else { self.i });
+        match event {
+            ZEvent::Copied { .. } | ZEvent::Reaches { .. } => {
+                marks.set(0..self.agreed, Mark::Known)
             }
-            _ if self.written > self.i => Overlay::new(start, pattern, self.agreed, Role::Written)
-                .saying(msg!("caption-z", i = self.i, z = self.agreed)),
-            _ => Overlay::new(start, pattern, self.agreed, Role::Current),
-        });
-        tape
+            ZEvent::Compared { length, equal, .. } => marks.compared(length, equal),
+            _ => {}
+        }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
@@ -43,8 +61,14 @@ impl Drawing for Z {
                 Cell::number(self.agreed).strong(Role::Written).hidden_if(moment.is_asking),
             )
             .with(msg!("label-block"), block.unwrap_or_else(|| Cell::words(msg!("none"))))
-            .with(msg!("label-compared"), Cell::text(self.comparisons).bold())
-            .with(msg!("label-trivial"), Cell::text(self.trivial_comparisons).bold())
+            .with(
+                msg!("label-trivial"),
+                Cell::words(msg!(
+                    "z-trivial",
+                    trivial = self.trivial_comparisons,
+                    own = self.comparisons
+                )),
+            )
     }
 
     fn tables<'a>(&'a self, step: Step<ZEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {

@@ -102,6 +102,10 @@ impl Z {
         }
     }
 
+    pub fn pattern_length(&self) -> usize {
+        self.of_pattern.len() - 1
+    }
+
     /// The length of s.
     pub fn len(&self) -> usize {
         self.of_pattern.len() + self.problem.text.len()

@@ -14,7 +14,7 @@ mod tests;
 use std::rc::Rc;
 
 use super::any_machine::{AnyMachine, boxed};
-use super::declaration::{Ability, Declaration, Matcher};
+use super::declaration::{Ability, Bound, Chapter, Declaration, Matcher};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 use crate::support::shared_array::SharedArray;
@@ -26,7 +26,8 @@ pub static DECLARATION: Declaration = Declaration {
     abilities: &[Ability::LooksAhead],
     graph: None,
     rules: &[],
-    lessons: &["z-block"],
+    bound: Bound::TWICE_THE_TEXT,
+    lessons: &[(Chapter::OnePattern, "z-block")],
     lazy: None,
     matcher: |setup| {
         let blank = |id| SharedArray::new(setup.problem.pattern(id).len() + 1, 0);

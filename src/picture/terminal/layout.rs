@@ -14,6 +14,8 @@ use crate::support::groups::Groups;
 use crate::timeline::Run;
 
 const WIDEST_LABEL: usize = 12;
+/// The cells beside the last state in sight that say that there is more.
+const MORE: i64 = 2;
 
 /// What the viewer has chosen. A frame depends on nothing else but the step.
 #[derive(Clone, Copy, Debug, Default)]
@@ -91,6 +93,15 @@ impl GraphLayout {
         Ok(GraphLayout { lanes, last_lane, columns, stacks })
     }
 
+    /// The columns and rows that all of it takes, at its tightest and at its most open.
+    pub fn sizes(&self) -> [(usize, usize); 2] {
+        let size = |shaft, pitch| {
+            let width = self.span(self.columns.len() - 1, shaft).end + 1;
+            (width as usize, self.last_lane as usize * pitch + 3)
+        };
+        [size(2, 2), size(5, 3)]
+    }
+
     /// The x of the states of a column, where an edge takes `shaft` cells besides its label.
     fn span(&self, depth: usize, shaft: i64) -> Range<i64> {
         let Column { label_width, state_width, before } = self.columns[depth];
@@ -133,7 +144,8 @@ impl<'a> Viewport<'a> {
         let (left, top, pan) = (0, 0, (0, 0));
         let whole = Viewport { layout, shaft, pitch, depths, left, top, width, height, pan };
         let (y, x) = (whole.row(focus), layout.span(diagram.depth(focus), shaft));
-        let (left, pan_x) = scroll(x, whole_width(shaft), width, view.pan.0);
+        let (left, pan_x) =
+            scroll(x.start - MORE..x.end + MORE, whole_width(shaft), width, view.pan.0);
         let (top, pan_y) = scroll(y..y + 1, whole_height(pitch), height, view.pan.1);
         Viewport { left, top, pan: (pan_x, pan_y), ..whole }
     }
@@ -161,10 +173,17 @@ impl<'a> Viewport<'a> {
         self.span(depth).start - after - label.width() as i64
     }
 
+    /// The depths whose states are wholly in sight.
+    pub fn depths(self) -> Range<usize> {
+        let margin = |is_more: bool| if is_more { MORE } else { 0 };
+        let first = first_where(self.depths, |depth| self.span(depth).start >= margin(depth > 0));
+        let is_cut = |depth| self.span(depth).end + margin(depth + 1 < self.depths) > self.width;
+        first..first_where(self.depths, is_cut).max(first)
+    }
+
     /// The states in sight, made yet or not, and `beyond` more on each side.
     pub fn states(self, beyond: usize) -> impl Iterator<Item = StateId> + use<'a> {
-        let first = first_where(self.depths, |depth| self.span(depth).end > 0);
-        let end = first_where(self.depths, |depth| self.span(depth).start >= self.width);
+        let Range { start: first, end } = self.depths();
         let widened = move |start: usize, end: usize, all: usize| {
             start.saturating_sub(beyond)..all.min(end.max(start) + beyond)
         };

@@ -88,11 +88,20 @@ impl Painter<'_> {
     }
 
     fn is_main(&self, link: Link) -> bool {
-        link.from == self.focus || self.followed().any(|followed| followed == link)
+        let is_own = link.from == self.focus && self.own_links().any(|own| own == link);
+        is_own || self.followed().any(|followed| followed == link)
     }
 
-    fn followed(&self) -> impl Iterator<Item = Link> + use<> {
-        let latest = self.diagram.followed;
+    /// Those of the state in focus, but for a kind of which another has just been followed.
+    pub(super) fn own_links(&self) -> impl Iterator<Item = Link> {
+        let is_kept = self.view.selected.is_some() || self.diagram.has_transitions();
+        let is_free =
+            move |own: &Link| is_kept || self.followed().all(|link| link.stroke != own.stroke);
+        self.diagram.links_from(self.focus).into_iter().filter(is_free)
+    }
+
+    pub(super) fn followed(&self) -> impl Iterator<Item = Link> + use<> {
+        let latest = self.diagram.followed.filter(|_| self.view.selected.is_none());
         latest.into_iter().chain(self.view.fall.filter(|&fall| Some(fall) != latest))
     }
 
@@ -100,8 +109,8 @@ impl Painter<'_> {
     fn chosen_links(&self, in_sight: &[StateId]) -> Vec<Link> {
         let (diagram, all_links) = (self.diagram, self.view.all_links);
         let others = in_sight.iter().filter(|_| all_links || diagram.has_transitions());
-        let sources = others.chain(in_sight.iter().find(|&&state| state == self.focus));
-        let mut links: Vec<_> = sources.flat_map(|&state| diagram.links_from(state)).collect();
+        let mut links: Vec<_> = others.flat_map(|&state| diagram.links_from(state)).collect();
+        links.extend(self.own_links().filter(|_| in_sight.contains(&self.focus)));
         links.retain(|link| all_links || !diagram.has_transitions() || link.to != StateId::ROOT);
         let is_seen = |link: &Link| in_sight.contains(&link.from) || in_sight.contains(&link.to);
         links.extend(self.followed().filter(|link| link.stroke != Stroke::Edge && is_seen(link)));
@@ -134,7 +143,8 @@ impl Painter<'_> {
     fn plate(&self, state: StateId) -> Option<Plate> {
         let (y, columns) = self.place(state);
         let is_inside = |x| self.canvas.index(Spot { x, y }).is_some();
-        (is_inside(columns.start) && is_inside(columns.end - 1)).then_some(Plate { y, columns })
+        let is_shown = self.window.depths().contains(&self.diagram.depth(state));
+        (is_shown && is_inside(columns.start)).then_some(Plate { y, columns })
     }
 
     fn add_stand_ins(&mut self, link: Link, stand_ins: &mut StandIns) {

@@ -42,6 +42,7 @@ pub struct GraphFrame {
     pub pan: (i32, i32),
     /// How many links of the states in sight found no room.
     pub links_left_out: usize,
+    pub states_out_of_sight: usize,
 }
 
 impl GraphLayout {
@@ -58,8 +59,9 @@ impl GraphLayout {
         painter.edges();
         let states = painter.states();
         let links_left_out = painter.links(&states);
+        let states_out_of_sight = diagram.len() - states.len();
         let (cells, states) = (painter.canvas.cells(), painter.areas);
-        GraphFrame { cells, states, pan: window.pan, links_left_out }
+        GraphFrame { cells, states, pan: window.pan, links_left_out, states_out_of_sight }
     }
 }
 
@@ -102,6 +104,20 @@ impl Painter<'_> {
         let style = if is_heavy { Ink::bold(Role::Current) } else { Ink::PLAIN };
         let line = if is_heavy { style } else { Ink::of(Role::Muted) };
         let pen = Pen { stroke: Stroke::Edge, target: None, style: line, is_heavy };
+        let (depths, depth) = (self.window.depths(), self.diagram.depth(edge.to));
+        if !(depths.start..=depths.end).contains(&depth) || depths.is_empty() {
+            return;
+        } else if depth == depths.start {
+            self.canvas.head(Spot { x: to.start - 1, y }, Direction::Right, pen);
+            return self.canvas.text(Spot { x: to.start - 2, y }, "…", line);
+        } else if depth == depths.end {
+            self.canvas.wire(
+                Spot { x: from.end, y: from_y },
+                [Direction::Left, Direction::Right],
+                pen,
+            );
+            return self.canvas.text(Spot { x: from.end + 1, y: from_y }, "…", line);
+        }
         let mut start = from.end;
         if y != from_y {
             let x = (from.start + from.end - 1) / 2;
@@ -124,7 +140,7 @@ impl Painter<'_> {
     /// Returns those that are in sight.
     fn states(&mut self) -> Vec<StateId> {
         let diagram = self.diagram;
-        let links = diagram.links_from(self.focus);
+        let links: Vec<_> = self.own_links().chain(self.followed()).collect();
         for state in self.window.states(0).filter(|state| state.index() < diagram.len()) {
             let is_terminal = diagram.is_terminal(state);
             let link = links.iter().find(|link| link.to == state && !diagram.has_transitions());

@@ -7,6 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::*;
 use crate::algorithms::Method;
+use crate::figure::{Link, Stroke};
 use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::testing::{Case, seeded};
 use crate::timeline::Move::{self, PhaseBack, Position, Round, Step};
@@ -80,8 +81,14 @@ fn the_current_state_and_its_links_show_at_every_step_in_a_small_pane() {
             let current = diagram.current();
             assert_eq!(reversed(&frame), state_text(current, diagram.is_terminal(current)));
             assert_eq!(frame.links_left_out, 0, "\n{}", text(&frame, window(36, 7)));
-            for link in diagram.links_from(current) {
-                assert!(frame.states.iter().any(|area| area.state == link.to));
+            // A link that has just been followed takes the place of the state's own of its kind.
+            let followed = diagram.followed.filter(|link| link.to == current);
+            let mut links = diagram.links_from(current);
+            links.retain(|own| diagram.followed.is_none_or(|link| link.stroke != own.stroke));
+            let back = followed.filter(|link| link.stroke != Stroke::Edge);
+            for link in links.into_iter().chain(back.map(|link| Link { to: link.from, ..link })) {
+                let is_shown = frame.states.iter().any(|area| area.state == link.to);
+                assert!(is_shown, "{link:?}\n{}", text(&frame, window(36, 7)));
             }
         }
     }

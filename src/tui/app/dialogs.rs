@@ -7,28 +7,28 @@ use anyhow::Result;
 use super::{App, Flow};
 use crate::input::Options;
 use crate::lesson;
+use crate::message::names::name_of;
 use crate::message::{io_cause, msg};
 use crate::platform::files::Existing;
 use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::dialogs::{Choice, Dialog, Editor, Form, Purpose, forms, menus};
 use crate::tui::keys::Action;
+use crate::tui::lesson_file::LessonFile;
 use crate::tui::study::Study;
 
 const PAGE: isize = 10;
 
 impl App {
     pub(super) fn ask(&mut self, purpose: Purpose) {
-        let mut form = forms::form(purpose, &self.study, &self.lesson_path);
-        if matches!(purpose, Purpose::Save(_)) && self.is_lesson_open {
-            form.turn_focus(-1);
-        }
+        let form = forms::form(purpose, &self.study, &self.lesson_file);
         self.dialogs.push(Dialog::Form(form, purpose));
     }
 
-    pub(super) fn edit(&mut self) {
+    pub(super) fn edit(&mut self, watch: &mut dyn Watch) -> Result<()> {
         self.player.pause();
-        self.dialogs.push(Dialog::Editor(Box::new(Editor::new(&self.study))));
+        self.dialogs.push(Dialog::Editor(Box::new(Editor::new(&self.study, watch)?)));
+        Ok(())
     }
 
     pub(super) fn update_menu(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
@@ -40,6 +40,10 @@ impl App {
             (Action::PageUp, _) => menu.shift(-PAGE, limit),
             (Action::PageDown, _) => menu.shift(PAGE, limit),
             (Action::Enter, Some(choice)) => return self.choose(choice, watch),
+            (Action::ShowFault, Some(Choice::Break(Some(fault)))) => {
+                return self.choose(Choice::ShowFault(fault), watch);
+            }
+            (Action::ShowFault, _) => {}
             (Action::Enter, None) if menu.has_choices() => {}
             _ => drop(self.dialogs.pop()),
         }
@@ -51,7 +55,8 @@ impl App {
             matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if menu.is_confirmation);
         let is_editing =
             self.dialogs.first().and_then(Dialog::editor).is_some_and(Editor::is_changed);
-        let loses_edits = matches!(choice, Choice::Quit | Choice::Example(_));
+        let loses_edits =
+            matches!(choice, Choice::Quit | Choice::Example(_) | Choice::ShowFault(_));
         if loses_edits && (is_editing || self.study.has_unsaved_edits) && !is_confirming {
             self.dialogs.push(
                 menus::unsaved(choice, (!is_editing).then_some(Purpose::Save(self.look.lang)))
@@ -89,7 +94,12 @@ impl App {
                 let method = opened.script.method;
                 self.replace_study(Study::open(opened, method, None, watch)?);
                 self.dialogs.clear();
-                (self.lesson_path, self.is_lesson_open) = (format!("{name}.toml").into(), false);
+                self.lesson_file = LessonFile::suggested(name);
+            }
+            Choice::ShowFault(fault) => {
+                self.replace_study(Study::showing(fault, self.study.plan().method, watch)?);
+                self.dialogs.clear();
+                self.lesson_file = LessonFile::suggested(&name_of(&fault));
             }
         }
         Ok(Flow::Changed)
@@ -133,7 +143,7 @@ impl App {
             }
             (Action::Apply, Some(Dialog::Editor(editor))) => {
                 if let Some(mut study) = editor.build(watch)? {
-                    let lost = study.inherit(&self.study.script);
+                    let lost = study.inherit(&self.study);
                     self.notice = (lost > 0).then(|| msg!("notice-notes-lost", count = lost));
                     self.dialogs.pop();
                     self.replace_study(study);
@@ -163,16 +173,17 @@ impl App {
         let Some(Dialog::Form(form, Purpose::Save(lang))) = self.dialogs.last_mut() else { return };
         let Some((path, lesson)) = forms::lesson(form, *lang, &self.study) else { return };
         let name = path.display().to_string();
-        match lesson.save(&path, existing) {
+        let obstacle = self.lesson_file.reason_to_ask(&path, self.study.is_noted_run());
+        match lesson.save(&path, if obstacle.is_none() { Existing::Replace } else { existing }) {
             Ok(()) => {
                 self.dialogs.pop();
                 self.study.adopt(lesson.script);
                 self.tell_saved(&path);
-                (self.lesson_path, self.is_lesson_open) = (path, true);
+                self.lesson_file = LessonFile::open(path);
             }
-            Err(error) if error.kind() == ErrorKind::AlreadyExists => self
-                .dialogs
-                .push(menus::replace(name, self.is_lesson_open && path == self.lesson_path).into()),
+            Err(error) if error.kind() == ErrorKind::AlreadyExists => {
+                self.dialogs.extend(obstacle.map(|title| menus::replace(title).into()))
+            }
             Err(error) => {
                 form.complain(0, msg!("unwritable", path = name, cause = io_cause(&error)))
             }

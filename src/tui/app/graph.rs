@@ -7,15 +7,21 @@ use anyhow::Result;
 use super::App;
 use crate::message::msg;
 use crate::picture;
+use crate::tui::pane::Pane;
 
 impl App {
     pub(super) fn shows_graph(&self) -> bool {
         self.study.graph().is_some() && self.quiz.is_none()
     }
 
+    pub(super) fn has_graph_in_sight(&self) -> bool {
+        self.shows_graph() || self.drawn.panes().any(|pane| pane == Pane::Graph)
+    }
+
     pub(super) fn switch_view(&mut self) -> Result<()> {
         self.study.run().diagram()?;
         self.study.script.shows_graph ^= true;
+        self.focus = Pane::Table;
         Ok(())
     }
 

@@ -17,8 +17,10 @@ use crossterm::event::{Event, KeyEvent, KeyEventKind};
 use super::canvas::Drawn;
 use super::dialogs::{Choice, Dialog, Purpose, menus};
 use super::keys::{self, Action, Context};
-use super::layout::{Pane, Wants};
+use super::layout::LaidOut;
+use super::lesson_file::LessonFile;
 use super::look::Look;
+use super::pane::Pane;
 use super::player::Player;
 use super::quiz::Quiz;
 use super::study::Study;
@@ -55,11 +57,9 @@ pub struct App {
     player: Player,
     /// The places that "why?" has led away from.
     trail: Vec<Place>,
-    /// What `s` suggests.
-    lesson_path: PathBuf,
-    /// Whether that file is the lesson on the screen, which `s` then most likely adds a note to.
-    is_lesson_open: bool,
+    lesson_file: LessonFile,
     pub drawn: Drawn,
+    pub laid_out: Option<LaidOut>,
 }
 
 impl App {
@@ -77,9 +77,10 @@ impl App {
             quiz: None,
             player: Player::default(),
             trail: Vec::new(),
-            is_lesson_open: lesson_path.is_some(),
-            lesson_path: lesson_path.unwrap_or_else(|| "lesson.toml".into()),
+            lesson_file: lesson_path
+                .map_or_else(|| LessonFile::suggested("lesson"), LessonFile::open),
             drawn: Drawn::default(),
+            laid_out: None,
         }
     }
 
@@ -109,6 +110,7 @@ impl App {
             Some(Dialog::Menu(_)) => Context::Menu,
             Some(Dialog::Form(..)) => Context::Form,
             Some(Dialog::Editor(_)) => Context::Editor,
+            None if self.quiz.as_ref().is_some_and(Quiz::takes_letters) => Context::Answer,
             None if self.quiz.is_some() => Context::Quiz,
             None => Context::Stepper,
         }
@@ -123,17 +125,23 @@ impl App {
         matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if !menu.has_choices())
     }
 
-    pub fn wants(&self) -> Wants {
-        let study = &self.study;
-        let pieces = study.plan().automaton().map(|automaton| &automaton.trie.pieces);
-        Wants {
-            counters: pieces.map_or(0, |pieces| pieces.joker_patterns.len()),
-            // A note would give a quiz's answers away.
-            has_note: self.quiz.is_none()
-                && (!study.remarks.is_empty()
-                    || !study.script.notes.is_empty()
-                    || study.broken.is_some()),
-        }
+    /// The panes that `Tab` comes to. Zoomed, that is also those that there is no room for.
+    fn panes(&self) -> Vec<Pane> {
+        let has_counters =
+            self.study.trie().is_some_and(|view| !view.trie.pieces.joker_patterns.is_empty());
+        let is_zoomable = |pane| match pane {
+            Pane::Counters => has_counters,
+            Pane::Graph => {
+                self.focus == Pane::Graph && self.can(Action::Graph) && !self.shows_graph()
+            }
+            Pane::Note => false,
+            _ => true,
+        };
+        let is_drawn = |pane| self.drawn.panes().any(|drawn| drawn == pane);
+        Pane::ALL
+            .into_iter()
+            .filter(|&pane| if self.is_zoomed { is_zoomable(pane) } else { is_drawn(pane) })
+            .collect()
     }
 
     /// Whether the footer may offer `action`.
@@ -148,7 +156,13 @@ impl App {
             (Action::Graph | Action::Export, _) => {
                 self.study.plan().method.declaration().graph.is_some()
             }
-            (Action::AllLinks | Action::Pan(..), _) => self.shows_graph(),
+            (Action::AllLinks | Action::Pan(..), _) => self.has_graph_in_sight(),
+            (Action::ShowFault, Some(Dialog::Menu(menu))) => {
+                matches!(menu.choice(), Some(Choice::Break(Some(_))))
+            }
+            (Action::ShowFault, _) => {
+                self.study.broken.as_ref().is_some_and(|broken| !broken.changes_answer())
+            }
             (Action::Return, _) => !self.trail.is_empty(),
             (Action::NextNote | Action::PreviousNote, _) => !self.study.notes().is_empty(),
             (Action::Continue | Action::ContinueBack, _) => {
@@ -161,7 +175,7 @@ impl App {
     /// The help also has the keys that work once there is a breakpoint, a question or a graph.
     fn can_come_to(&self, action: Action) -> bool {
         match action {
-            Action::Continue | Action::Return => true,
+            Action::Continue | Action::Return | Action::ShowFault => true,
             Action::AllLinks | Action::Pan(..) => self.can(Action::Graph),
             _ => self.can(action),
         }
@@ -189,7 +203,7 @@ impl App {
 
     /// Whatever went wrong becomes a notice, and the stepper goes on.
     fn settle(&mut self, outcome: Result<Flow>) -> Flow {
-        if !self.wants().panes().any(|pane| pane == self.focus) {
+        if !self.panes().contains(&self.focus) {
             self.focus = Pane::Table;
         }
         outcome.unwrap_or_else(|error| {
@@ -222,7 +236,7 @@ impl App {
             (Action::Language, _) => self.look.lang = self.look.lang.other(),
             (_, Context::Menu) => return self.update_menu(action, watch),
             (_, Context::Form | Context::Editor) => return self.update_form(action, watch),
-            (_, Context::Quiz) => self.update_quiz(action, watch)?,
+            (_, Context::Quiz | Context::Answer) => self.update_quiz(action, watch)?,
             (_, Context::Stepper) => self.update_stepper(action, watch)?,
         }
         Ok(Flow::Changed)
@@ -240,7 +254,7 @@ impl App {
             Action::Enter => self.enter(watch)?,
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
             Action::Graph => self.switch_view()?,
-            Action::AllLinks => self.graph.all_links ^= self.shows_graph(),
+            Action::AllLinks => self.graph.all_links ^= self.has_graph_in_sight(),
             Action::Pan(right, down) => self.pan(right, down),
             Action::Export => self.export(Path::new("."))?,
             Action::Algorithm => self.next_algorithm(watch)?,
@@ -252,11 +266,15 @@ impl App {
             Action::Why => self.why(watch)?,
             Action::Return => self.go_back(watch)?,
             Action::NextNote | Action::PreviousNote => self.go_to_note(action, watch)?,
-            Action::Edit => self.edit(),
+            Action::Edit => self.edit(watch)?,
             Action::Examples => self.dialogs.push(menus::examples().into()),
             Action::Save => self.ask(Purpose::Save(self.look.lang)),
             Action::Quiz => self.begin_quiz(watch)?,
-            Action::Break => self.dialogs.push(menus::faults(&self.study).into()),
+            Action::Break => self.dialogs.push(menus::faults(&self.study, watch)?.into()),
+            Action::ShowFault => {
+                let fault = self.study.script.fault.ok_or(msg!("notice-no-fault"))?;
+                self.choose(Choice::ShowFault(fault), watch)?;
+            }
             Action::Help => {
                 self.dialogs.push(menus::help(|action| self.can_come_to(action)).into())
             }

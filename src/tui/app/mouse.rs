@@ -10,7 +10,7 @@ use crate::timeline::Move;
 use crate::tui::canvas::Target;
 use crate::tui::dialogs::Dialog;
 use crate::tui::keys::{Action, Context};
-use crate::tui::layout::Pane;
+use crate::tui::pane::Pane;
 
 impl App {
     pub(super) fn point(&mut self, mouse: MouseEvent, watch: &mut dyn Watch) -> Result<Flow> {
@@ -31,7 +31,7 @@ impl App {
                 return self.update(action, watch);
             }
             (None, Some(&Target::Item(index)), _) => return self.click_item(index, watch),
-            (Some((action, _)), _, Context::Menu | Context::Quiz) => {
+            (Some((action, _)), _, Context::Menu | Context::Quiz | Context::Answer) => {
                 return self.update(action, watch);
             }
             (Some((_, step)), _, Context::Stepper)
@@ -42,7 +42,8 @@ impl App {
             (Some((action, _)), _, Context::Stepper) => {
                 self.focus_on(pane);
                 let pan = Action::Pan(0, if action == Action::Up { -2 } else { 2 });
-                let pans = self.focus == Pane::Table && self.shows_graph();
+                let pans =
+                    self.focus == Pane::Graph || (self.focus == Pane::Table && self.shows_graph());
                 return self.update(if pans { pan } else { action }, watch);
             }
             (None, Some(&target), Context::Stepper) => {

@@ -3,19 +3,27 @@
 use anyhow::Result;
 
 use super::App;
+use crate::automaton::StateId;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
-use crate::tui::layout::Pane;
+use crate::tui::pane::Pane;
 use crate::tui::quiz::{NONE, Quiz, Score};
 
 impl App {
     pub(super) fn begin_quiz(&mut self, watch: &mut dyn Watch) -> Result<()> {
-        let wording = self.seek_question(watch)?.ok_or(msg!("notice-no-questions"))?;
-        self.quiz = Some(Quiz { wording, typed: String::new(), verdict: None, scores: Vec::new() });
+        let (wording, is_of_state) =
+            self.seek_question(watch)?.ok_or(msg!("notice-no-questions"))?;
+        self.quiz = Some(Quiz {
+            wording,
+            is_of_state,
+            typed: String::new(),
+            verdict: None,
+            scores: Vec::new(),
+        });
         (self.focus, self.is_zoomed) = (Pane::Table, false);
         Ok(())
     }
@@ -28,8 +36,8 @@ impl App {
                 self.judge(watch)?
             }
             Action::Enter => match (self.seek_question(watch)?, &mut self.quiz) {
-                (Some(wording), Some(quiz)) => {
-                    (quiz.wording, quiz.verdict) = (wording, None);
+                (Some(question), Some(quiz)) => {
+                    ((quiz.wording, quiz.is_of_state), quiz.verdict) = (question, None);
                     quiz.typed.clear();
                 }
                 _ => self.end_quiz(),
@@ -39,7 +47,8 @@ impl App {
         Ok(())
     }
 
-    fn seek_question(&mut self, watch: &mut dyn Watch) -> Result<Option<Message>> {
+    /// Returns its wording, and whether its answer is a state.
+    fn seek_question(&mut self, watch: &mut dyn Watch) -> Result<Option<(Message, bool)>> {
         let timeline = &mut self.study.timeline;
         let next =
             timeline.find_after(timeline.now().place, watch, |run| run.question().is_some())?;
@@ -48,30 +57,48 @@ impl App {
             return Ok(None);
         };
         self.seek(before, watch)?;
-        Ok(run.question().map(|question| question.wording))
+        Ok(run.question().map(|question| (question.wording, question.is_state)))
     }
 
     /// No answer at all shows the step, and counts for nothing.
     fn judge(&mut self, watch: &mut dyn Watch) -> Result<()> {
-        self.go(Move::Step, watch)?;
-        let (Some(quiz), Some(question)) = (&mut self.quiz, self.study.run().question()) else {
-            return Ok(());
-        };
-        let given = quiz.typed.replace(NONE, "0").parse::<usize>().ok();
-        let word = |role, message: Message| Arg::coloured(role, message);
-        quiz.verdict = Some(match given {
-            None => msg!("quiz-passed", answer = question.answer),
-            Some(given) if given == question.answer => {
-                Message::verbatim(word(Role::Match, msg!("quiz-right")))
-            }
-            Some(given) => {
-                let correction = (question.correction)(given);
-                msg!(
-                    "quiz-corrected",
-                    wrong = word(Role::Dropped, msg!("quiz-wrong")),
-                    correction = correction
+        let Some(quiz) = &self.quiz else { return Ok(()) };
+        let given = match (quiz.typed.trim(), self.study.run().diagram()) {
+            ("", _) => None,
+            (NONE, _) => Some(0),
+            (typed, Ok(diagram)) if quiz.is_of_state => {
+                let named = diagram.state_named(&quiz.typed).map(StateId::index);
+                Some(
+                    named
+                        .or(typed.parse().ok())
+                        .ok_or(msg!("notice-no-such-state", typed = typed))?,
                 )
             }
+            (typed, _) => Some(typed.parse().map_err(|_| msg!("notice-type-a-number"))?),
+        };
+        self.go(Move::Step, watch)?;
+        let run = self.study.run();
+        let (Some(quiz), Some(question)) = (&mut self.quiz, run.question()) else { return Ok(()) };
+        let word = |role, message: Message| Arg::coloured(role, message);
+        let told =
+            |verdict: Arg| msg!("quiz-told", verdict = verdict, sentence = run.sentence().full());
+        let answer: Arg = match run.plan.words().trie.filter(|_| question.is_state) {
+            Some(_) if question.answer == 0 && run.machine.effect().link.is_none() => {
+                msg!("none").into()
+            }
+            Some(_) => run.plan.words().state_name(StateId::new(question.answer)).into(),
+            None => question.answer.into(),
+        };
+        quiz.verdict = Some(match given {
+            None => told(msg!("quiz-passed", answer = answer).into()),
+            Some(given) if given == question.answer => told(word(Role::Match, msg!("quiz-right"))),
+            // The correction has the reason, so the step's sentence would only say it again.
+            Some(given) => msg!(
+                "quiz-corrected",
+                wrong = word(Role::Dropped, msg!("quiz-wrong")),
+                correction = (question.correction)(given),
+                answer = answer
+            ),
         });
         if let Some(given) = given {
             let index = quiz.scores.iter().position(|score| score.topic == question.topic);

@@ -11,15 +11,12 @@ use crate::support::watch::Watch;
 use crate::timeline::{MATCHES_IN_SIGHT, Move};
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
-use crate::tui::layout::Pane;
+use crate::tui::pane::Pane;
 use crate::why;
 
 impl App {
-    /// Zoomed, every pane can be reached; otherwise only those that there is room for.
     pub(super) fn turn_focus(&mut self, action: Action) {
-        let is_shown =
-            |pane: &Pane| self.is_zoomed || self.drawn.panes().any(|drawn| drawn == *pane);
-        let mut panes: Vec<_> = self.wants().panes().filter(is_shown).collect();
+        let mut panes = self.panes();
         if action == Action::PreviousPane {
             panes.reverse();
         }
@@ -101,7 +98,9 @@ impl App {
 
     pub(super) fn enter(&mut self, watch: &mut dyn Watch) -> Result<()> {
         match self.selection.or(self.subject_in_hand(self.focus)) {
-            Some(Subject::State(_)) if self.shows_graph() => self.why(watch)?,
+            Some(Subject::State(_)) if self.shows_graph() || self.focus == Pane::Graph => {
+                self.why(watch)?
+            }
             Some(Subject::State(state)) if self.focus == Pane::Table => {
                 let has_children = self.study.trie().is_some_and(|s| !s.children(state).is_empty());
                 if !self.study.folds.remove(&state) && has_children {

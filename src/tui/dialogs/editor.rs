@@ -5,9 +5,9 @@ use clap::ValueEnum;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::field::Field;
+use super::field::{Content, Field};
 use super::form::Form;
-use crate::algorithms::Method;
+use crate::algorithms::{Ability, Algorithm, Hashing, Method};
 use crate::input::{Format, Input, Options, Sheet, SheetOrigin, Source};
 use crate::lesson::{Opened, Script};
 use crate::message::names::name_of;
@@ -15,8 +15,8 @@ use crate::message::{Message, msg};
 use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::canvas::Canvas;
-use crate::tui::layout::Pane;
 use crate::tui::look::{Look, TITLE};
+use crate::tui::pane::Pane;
 use crate::tui::study::Study;
 
 /// In bytes. An input up to this size is rebuilt after every key.
@@ -48,6 +48,7 @@ pub struct Editor {
     original: Sheet,
     format: Option<Format>,
     shows_graph: bool,
+    hashing: Hashing,
     /// The fields as they were at first, and at the last rebuild.
     first: Vec<(String, usize)>,
     built: Vec<(String, usize)>,
@@ -71,7 +72,7 @@ fn area(label: Message, text: &str) -> Field {
 }
 
 impl Editor {
-    pub fn new(study: &Study) -> Editor {
+    pub fn new(study: &Study, watch: &mut dyn Watch) -> Result<Editor> {
         let (original, method) = (Sheet::of(study.problem()), study.plan().method);
         let options = &original.options;
         let symbol = |label, value: &Option<String>| {
@@ -101,15 +102,18 @@ impl Editor {
         ];
         let form = Form::new(msg!("title-editor"), fields);
         let first = values(&form);
-        Editor {
-            built: first.clone(),
+        let mut editor = Editor {
+            built: Vec::new(),
             first,
             form,
             original,
             format: study.format,
             shows_graph: study.script.shows_graph,
+            hashing: method.hashing,
             preview: None,
-        }
+        };
+        editor.refresh(watch)?;
+        Ok(editor)
     }
 
     /// The last input that was free of mistakes, searched to its end.
@@ -127,6 +131,13 @@ impl Editor {
             return Ok(());
         }
         self.form.error = None;
+        let algorithm = self.chosen::<Algorithm>(At::Algorithm).0;
+        let hashes = algorithm.can(Ability::Hashing);
+        for (at, applies) in
+            [(At::Links, algorithm.lazy.is_some()), (At::Base, hashes), (At::Modulus, hashes)]
+        {
+            self.form.fields[at as usize].is_hidden = !applies;
+        }
         let (sheet, _) = self.sheet();
         if sheet.text.len() + sheet.patterns.iter().map(String::len).sum::<usize>() <= LARGEST_LIVE
         {
@@ -154,8 +165,8 @@ impl Editor {
             self.preview().unwrap_or(study).problem(),
             &mut fastrand::Rng::new(),
         );
-        self.form.fields[At::Text as usize].replace(&random.text);
-        self.form.fields[At::Patterns as usize].replace(&random.patterns.join("\n"));
+        let fields = [(At::Text, random.text), (At::Patterns, random.patterns.join("\n"))];
+        self.form.replace(fields.map(|(at, text)| (at as usize, Content::area(&text))).into());
         self.refresh(watch)
     }
 
@@ -172,6 +183,10 @@ impl Editor {
             return Vec::new();
         }
         let side = Rect { x: whole.x + width - 1, width: whole.width - width + 1, ..whole };
+        // An input that is too large to search as it is typed has no matches to show.
+        if self.preview.is_none() {
+            return vec![(Pane::Table, side)];
+        }
         let matches = (side.height / 4).max(4);
         vec![
             (Pane::Table, Rect { height: side.height - matches + 1, ..side }),
@@ -242,11 +257,18 @@ impl Editor {
 
     fn method(&self) -> Result<Method, Mistake> {
         let number = |at: At| self.field(at).text().trim().parse::<u64>().ok();
+        let method = Method {
+            algorithm: self.chosen(At::Algorithm),
+            links: self.chosen(At::Links),
+            hashing: self.hashing,
+        };
+        if self.field(At::Base).is_hidden {
+            return Ok(method);
+        }
         let base = number(At::Base).ok_or((At::Base, msg!("editor-bad-base")))?;
-        let hashing = number(At::Modulus)
-            .and_then(|k| Method::default().hashing.with(Some(base), Some(k)).ok());
+        let hashing = number(At::Modulus).and_then(|k| self.hashing.with(Some(base), Some(k)).ok());
         let hashing = hashing.ok_or((At::Modulus, msg!("editor-bad-modulus")))?;
-        Ok(Method { algorithm: self.chosen(At::Algorithm), links: self.chosen(At::Links), hashing })
+        Ok(Method { hashing, ..method })
     }
 
     fn study(&self, watch: &mut dyn Watch) -> Result<Result<Study, Mistake>> {

@@ -21,6 +21,8 @@ pub struct Field {
     pub content: Content,
     /// Shown while the field is empty.
     pub placeholder: Option<Message>,
+    /// It does not apply just now, and keeps its value.
+    pub is_hidden: bool,
 }
 
 fn text_area(text: &str) -> TextArea<'static> {
@@ -33,19 +35,35 @@ fn text_area(text: &str) -> TextArea<'static> {
     area
 }
 
+impl Content {
+    pub fn area(text: &str) -> Content {
+        let mut area = text_area(text);
+        area.set_wrap_mode(WrapMode::WordOrGlyph);
+        Content::Area(area)
+    }
+}
+
 impl Field {
     pub fn line(label: Message, text: &str) -> Field {
-        Field { label, content: Content::Line(text_area(text)), placeholder: None }
+        Field {
+            label,
+            content: Content::Line(text_area(text)),
+            placeholder: None,
+            is_hidden: false,
+        }
     }
 
     pub fn area(label: Message, text: &str) -> Field {
-        let mut area = text_area(text);
-        area.set_wrap_mode(WrapMode::WordOrGlyph);
-        Field { label, content: Content::Area(area), placeholder: None }
+        Field { label, content: Content::area(text), placeholder: None, is_hidden: false }
     }
 
     pub fn choice(label: Message, names: Vec<Message>, chosen: usize) -> Field {
-        Field { label, content: Content::Choice(names, chosen), placeholder: None }
+        Field {
+            label,
+            content: Content::Choice(names, chosen),
+            placeholder: None,
+            is_hidden: false,
+        }
     }
 
     pub fn or_showing(self, placeholder: Message) -> Field {
@@ -74,14 +92,6 @@ impl Field {
         }
     }
 
-    /// It can be undone, like typing.
-    pub fn replace(&mut self, text: &str) {
-        if let Some(area) = self.editable() {
-            area.select_all();
-            area.insert_str(text);
-        }
-    }
-
     /// Terminals send the line ends of a paste as CR. A single line takes only the first line.
     pub fn paste(&mut self, text: &str) {
         let text = text.replace("\r\n", "\n").replace('\r', "\n");
@@ -95,6 +105,17 @@ impl Field {
         // Windows reports a character typed with AltGr as typed with both of these.
         if key.modifiers.contains(KeyModifiers::CONTROL | KeyModifiers::ALT) {
             key.modifiers = KeyModifiers::NONE;
+        }
+        // The text area would take these as Emacs does: Ctrl-J, which is a line end, deletes.
+        match (key.code, key.modifiers.intersects(KeyModifiers::CONTROL | KeyModifiers::ALT)) {
+            (KeyCode::Char('j' | 'm'), true) => key = KeyCode::Enter.into(),
+            (KeyCode::Char('h'), true) => key = KeyCode::Backspace.into(),
+            (KeyCode::Char('a' | 'ф'), true) => {
+                return self.editable().into_iter().for_each(TextArea::select_all);
+            }
+            (KeyCode::Char('w'), true) => {}
+            (KeyCode::Char(_), true) => return,
+            _ => {}
         }
         match (&mut self.content, key.code) {
             (Content::Choice(names, chosen), KeyCode::Right | KeyCode::Char(' ')) => {

@@ -5,7 +5,7 @@ use ratatui::text::Line;
 use ratatui_textarea::TextArea;
 use unicode_width::UnicodeWidthStr;
 
-use super::field::Field;
+use super::field::{Content, Field};
 use crate::message::Message;
 use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target};
@@ -17,11 +17,14 @@ pub struct Form {
     pub fields: Vec<Field>,
     focus: usize,
     pub error: Option<(usize, Message)>,
+    /// What fields held before they were replaced together, and before that was undone.
+    replaced: Vec<Vec<(usize, Content)>>,
+    restored: Vec<Vec<(usize, Content)>>,
 }
 
 impl Form {
     pub fn new(title: Message, fields: Vec<Field>) -> Form {
-        Form { title, fields, focus: 0, error: None }
+        Form { title, fields, focus: 0, error: None, replaced: Vec::new(), restored: Vec::new() }
     }
 
     pub fn focus_on(&mut self, index: usize) {
@@ -30,6 +33,9 @@ impl Form {
 
     pub fn turn_focus(&mut self, by: isize) {
         self.focus = (self.focus as isize + by).rem_euclid(self.fields.len() as isize) as usize;
+        if self.fields[self.focus].is_hidden {
+            self.turn_focus(by.signum());
+        }
     }
 
     pub fn complain(&mut self, field: usize, message: Message) {
@@ -49,17 +55,41 @@ impl Form {
         self.fields[self.focus].paste(text);
     }
 
+    /// One undo brings all of them back.
+    pub fn replace(&mut self, contents: Vec<(usize, Content)>) {
+        let before = self.swap(contents);
+        self.replaced.push(before);
+        self.restored.clear();
+    }
+
+    fn swap(&mut self, contents: Vec<(usize, Content)>) -> Vec<(usize, Content)> {
+        let swap = |(index, content): (usize, _)| {
+            (index, std::mem::replace(&mut self.fields[index].content, content))
+        };
+        contents.into_iter().map(swap).collect()
+    }
+
     pub fn undo(&mut self) {
-        self.fields[self.focus].editable().map(TextArea::undo);
+        if !self.fields[self.focus].editable().is_some_and(TextArea::undo)
+            && let Some(before) = self.replaced.pop()
+        {
+            let after = self.swap(before);
+            self.restored.push(after);
+        }
     }
 
     pub fn redo(&mut self) {
-        self.fields[self.focus].editable().map(TextArea::redo);
+        if !self.fields[self.focus].editable().is_some_and(TextArea::redo)
+            && let Some(after) = self.restored.pop()
+        {
+            let before = self.swap(after);
+            self.replaced.push(before);
+        }
     }
 
     /// Text areas take whatever there is beyond this.
     pub fn height(&self, look: Look, width: usize) -> usize {
-        self.fields.len() + self.error_rows(look, width).len()
+        self.shown() + self.error_rows(look, width).len()
     }
 
     pub fn draw(&self, look: Look, canvas: &mut Canvas<'_>) {
@@ -68,11 +98,18 @@ impl Form {
         let indent = beside.map(|(label, _)| label.width() + 4).max().unwrap_or(0);
         let error = self.error_rows(look, canvas.width());
         let mut areas = self.fields.iter().filter(|field| field.is_area()).count();
-        let mut spare = canvas.height().saturating_sub(self.fields.len() + error.len()).max(areas);
+        let mut spare = canvas.height().saturating_sub(self.shown() + error.len()).max(areas);
         // Where even a row each is too much, the fields above the focused one give way.
-        let first = if canvas.height() < self.fields.len() + areas { self.focus } else { 0 };
+        let first = if canvas.height() < self.shown() + areas { self.focus } else { 0 };
         let mut y = 0;
-        for (index, (field, label)) in self.fields.iter().zip(&labels).enumerate().skip(first) {
+        for (index, (field, label)) in self
+            .fields
+            .iter()
+            .zip(&labels)
+            .enumerate()
+            .skip(first)
+            .filter(|(_, (field, _))| !field.is_hidden)
+        {
             let is_focused = index == self.focus;
             let (mark, style) =
                 if is_focused { ("▸", look.strong(Role::Current)) } else { (" ", PLAIN) };
@@ -95,6 +132,10 @@ impl Form {
                 y += error.len();
             }
         }
+    }
+
+    fn shown(&self) -> usize {
+        self.fields.iter().filter(|field| !field.is_hidden).count()
     }
 
     fn error_rows(&self, look: Look, width: usize) -> Vec<Line<'static>> {

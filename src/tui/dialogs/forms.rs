@@ -1,6 +1,6 @@
 //! What each small form asks, and what its answers mean. A wrong answer is marked in the form.
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use super::field::Field;
 use super::form::Form;
@@ -8,6 +8,7 @@ use crate::figure::Breakpoint;
 use crate::lesson::{Anchor, Lesson, Note, Prose};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{PatternId, Problem};
+use crate::tui::lesson_file::LessonFile;
 use crate::tui::study::Study;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -43,7 +44,7 @@ fn stop_fields(stop: Stop, study: &Study) -> Vec<(Message, usize, usize)> {
     }
 }
 
-pub fn form(purpose: Purpose, study: &Study, lesson_path: &Path) -> Form {
+pub fn form(purpose: Purpose, study: &Study, file: &LessonFile) -> Form {
     let number = |(label, least, most): (Message, usize, usize)| {
         Field::line(label, "").or_showing(msg!("field-range", least = least, most = most))
     };
@@ -61,15 +62,29 @@ pub fn form(purpose: Purpose, study: &Study, lesson_path: &Path) -> Form {
             stop_fields(stop, study).into_iter().map(number).collect(),
         ),
         Purpose::Save(lang) => {
+            let is_lesson =
+                study.is_noted_run() && (file.is_open() || !study.script.notes.is_empty());
             let note = note_here(study).map(|index| study.script.notes[index].prose.own(lang));
             let fields = vec![
-                Field::line(msg!("field-file"), &lesson_path.to_string_lossy()),
+                Field::line(msg!("field-file"), &file.path_for(study).to_string_lossy()),
                 Field::line(msg!("field-title"), study.script.title.own(lang))
                     .or_showing(msg!("field-optional")),
                 Field::line(msg!("field-note"), note.unwrap_or_default())
                     .or_showing(msg!("field-optional")),
+                Field::choice(
+                    msg!("field-opens"),
+                    vec![msg!("opens-as-before"), msg!("opens-here")],
+                    usize::from(!is_lesson),
+                ),
             ];
-            Form::new(msg!("title-save"), fields)
+            let is_other_run = !study.is_noted_run() && !study.script.notes.is_empty();
+            let mut form = Form::new(
+                msg!(if is_other_run { "title-save-other-run" } else { "title-save" }),
+                fields,
+            );
+            // Most likely a note is being added.
+            form.focus_on(if is_lesson && file.is_open() { 2 } else { 0 });
+            form
         }
     }
 }
@@ -77,6 +92,7 @@ pub fn form(purpose: Purpose, study: &Study, lesson_path: &Path) -> Form {
 /// The index of the note that is tied to the present step.
 fn note_here(study: &Study) -> Option<usize> {
     let here = study.run().place..=study.run().reach();
+    study.is_noted_run().then_some(())?;
     study
         .script
         .notes
@@ -135,6 +151,9 @@ pub fn lesson(form: &mut Form, lang: Lang, study: &Study) -> Option<(PathBuf, Le
     }
     let mut lesson = study.lesson();
     lesson.script.title.set(lang, title);
+    if form.fields[3].chosen() == 1 {
+        lesson.script.start = Some(Anchor::of(study.plan(), study.run().place));
+    }
     let notes = &mut lesson.script.notes;
     let index = note_here(study).unwrap_or_else(|| {
         notes.push(Note {

@@ -23,6 +23,8 @@ pub enum Choice {
     Toggle(Breakpoint),
     /// Break this rule, or none.
     Break(Option<Fault>),
+    /// Open a small input on which this fault changes the answer.
+    ShowFault(Fault),
     Ask(Purpose),
     /// Save the lesson over the file that is there.
     Replace,
@@ -36,6 +38,8 @@ pub struct Item {
     pub label: Option<Message>,
     pub text: Message,
     pub choice: Option<Choice>,
+    /// The title of the items after it. The cursor passes over it.
+    pub is_heading: bool,
 }
 
 #[derive(Debug)]
@@ -65,7 +69,12 @@ impl Menu {
 
     pub fn shift(&mut self, by: isize, scroll_limit: usize) {
         let last = if self.has_choices() { self.items.len() - 1 } else { scroll_limit };
+        let from = self.cursor;
         self.cursor = self.cursor.saturating_add_signed(by).min(last);
+        if self.has_choices() && self.items[self.cursor].is_heading {
+            let onward = self.cursor.checked_add_signed(by.signum()).unwrap_or(1);
+            self.cursor = if onward <= last { onward } else { from };
+        }
     }
 
     pub fn draw(&self, look: Look, screen: &mut Canvas<'_>) {
@@ -73,9 +82,14 @@ impl Menu {
         let labels: Vec<_> =
             self.items.iter().map(|item| item.label.as_ref().map(|l| look.line(l))).collect();
         let texts: Vec<_> = self.items.iter().map(|item| look.line(&item.text)).collect();
-        let margin = if has_choices { 2 } else { 0 };
+        let margin =
+            if has_choices || self.items.iter().any(|item| item.is_heading) { 2 } else { 0 };
         let column = labels.iter().flatten().map(|label| label.width() + 2).max().unwrap_or(0);
-        let indent = |index: usize| margin + if labels[index].is_some() { column } else { 0 };
+        let indent = |index: usize| match labels[index] {
+            _ if self.items[index].is_heading => 0,
+            Some(_) => margin + column,
+            None => margin,
+        };
         let longest =
             texts.iter().enumerate().map(|(index, text)| indent(index) + text.width()).max();
         let wanted = longest.unwrap_or(0).max(look.line(&self.title).width());
@@ -112,9 +126,13 @@ impl Menu {
                 canvas.line(
                     indent(*index),
                     y,
-                    &if is_marked { row.clone().style(BOLD) } else { row.clone() },
+                    &if is_marked || self.items[*index].is_heading {
+                        row.clone().style(BOLD)
+                    } else {
+                        row.clone()
+                    },
                 );
-                if has_choices {
+                if has_choices && !self.items[*index].is_heading {
                     canvas.part(0, y, usize::MAX, 1).target(Target::Item(*index));
                 }
             }

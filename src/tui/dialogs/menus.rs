@@ -8,7 +8,7 @@ use super::forms::Stop;
 use super::menu::{Choice, Item, Menu};
 use crate::algorithms::{Ability, aho_corasick};
 use crate::automaton::StateId;
-use crate::faults::Fault;
+use crate::faults::{Comparison, Fault};
 use crate::figure::Breakpoint;
 use crate::lesson::{self, Opened};
 use crate::message::names::name_of;
@@ -16,7 +16,7 @@ use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::scan::facts::Facts;
 use crate::support::watch::Watch;
-use crate::tui::keys::{self, Action, Context, KeyRow};
+use crate::tui::keys::{self, Action, Context};
 use crate::tui::quiz::Quiz;
 use crate::tui::study::Study;
 use crate::why::Explanation;
@@ -25,41 +25,62 @@ use crate::why::Explanation;
 const MOST_LISTED: usize = 120;
 
 fn labelled(label: impl Into<Arg>, text: Message) -> Item {
-    Item { label: Some(Message::verbatim(label)), text, choice: None }
+    Item { label: Some(Message::verbatim(label)), text, choice: None, is_heading: false }
 }
 
 fn plain(text: Message, choice: impl Into<Option<Choice>>) -> Item {
-    Item { label: None, text, choice: choice.into() }
+    Item { label: None, text, choice: choice.into(), is_heading: false }
+}
+
+fn heading(title: Message) -> Item {
+    Item { is_heading: true, ..plain(Message::verbatim(Arg::coloured(Role::Current, title)), None) }
 }
 
 fn gap() -> Item {
     plain(Message::verbatim(""), None)
 }
 
+/// The legend comes first, for the footer has the commonest keys anyway.
 pub fn help(can: impl Fn(Action) -> bool) -> Menu {
-    let works = |row: &&KeyRow| row.bindings.iter().any(|&(action, _)| can(action));
-    let key = |row: &KeyRow| labelled(row.label(), msg!(format!("key-{}", row.id)));
     let marks = [
-        (Role::Current, "[3]", msg!("mark-current")),
-        (Role::Fail, "╌╌▶", msg!("mark-fail")),
-        (Role::Output, "┈┈▶", msg!("mark-output")),
-        (Role::Written, "+1", msg!("mark-written")),
-        (Role::Match, "● ✓ ┣━┫ ≈", msg!("mark-match")),
-        (Role::Dropped, "× ├╌┤", msg!("mark-dropped")),
-        (Role::Muted, "· ╳", msg!("mark-counters")),
+        (Role::Current, "[3]", "mark-current"),
+        (Role::Fail, "╌╌▶ ◀", "mark-fail"),
+        (Role::Output, "┈┈▶ ◀", "mark-output"),
+        (Role::Match, "● ✓ ┣━┫ ≈", "mark-match"),
+        (Role::Dropped, "× ├╌┤", "mark-dropped"),
+        (Role::Current, "=A ≠A ~A A", "mark-alignment"),
+        (Role::Written, "#1 P1 3", "mark-names"),
+        (Role::Written, "▸1 · ╳", "mark-counters"),
+        (Role::Muted, "■ …", "mark-breakpoint"),
     ];
-    let marks = marks.map(|(role, glyphs, meaning)| labelled(Arg::coloured(role, glyphs), meaning));
-    let keys = keys::table(Context::Stepper).iter().filter(works).map(key);
-    let rest = [labelled("■", msg!("mark-breakpoint")), gap(), plain(msg!("help-mouse"), None)];
-    Menu::new(msg!("title-help"), keys.chain([gap()]).chain(marks).chain(rest))
+    let mut items = vec![heading(msg!("help-marks"))];
+    items.extend(marks.map(|(role, glyphs, id)| labelled(Arg::coloured(role, glyphs), msg!(id))));
+    for row in keys::table(Context::Stepper) {
+        items.extend(
+            keys::GROUPS.contains(&row.id).then(|| heading(msg!(format!("keys-from-{}", row.id)))),
+        );
+        let works = row.bindings.iter().any(|&(action, _)| can(action));
+        items.extend(works.then(|| labelled(row.label(), msg!(format!("key-{}", row.id)))));
+    }
+    items.extend([gap(), plain(msg!("help-mouse"), None)]);
+    Menu::new(msg!("title-help"), items)
 }
 
 pub fn examples() -> Menu {
-    let item = |(name, Opened { script, .. })| {
-        let summary = Message::verbatim(Arg::Either(script.summary.en, script.summary.ru));
-        Item { choice: Some(Choice::Example(name)), ..labelled(name, summary) }
-    };
-    Menu::new(msg!("title-examples"), lesson::examples().map(item))
+    let (mut items, mut last) = (Vec::new(), None);
+    for (name, Opened { script, .. }) in lesson::examples() {
+        let chapter =
+            lesson::chapter_of(name).filter(|&chapter| last.replace(chapter) != Some(chapter));
+        items
+            .extend(chapter.map(|chapter| heading(msg!(format!("chapter-{}", name_of(&chapter))))));
+        let [title, summary] =
+            [script.title, script.summary].map(|prose| Arg::Either(prose.en, prose.ru));
+        items.push(Item {
+            choice: Some(Choice::Example(name)),
+            ..labelled(title, Message::verbatim(summary))
+        });
+    }
+    Menu::new(msg!("title-examples"), items)
 }
 
 /// What `stats` prints, and what `compare` would count up to this step.
@@ -141,16 +162,25 @@ pub fn breakpoints(study: &Study) -> Menu {
     Menu::new(msg!("title-breakpoints"), items)
 }
 
-/// The rules that this algorithm has on this input.
-pub fn faults(study: &Study) -> Menu {
+/// The rules that this algorithm has on this input, those that change its answer first.
+pub fn faults(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
+    let mut groups = [vec![heading(msg!("faults-showing"))], vec![heading(msg!("faults-hidden"))]];
+    for &fault in
+        Fault::value_variants().iter().filter(|fault| fault.obstacle(study.plan()).is_none())
+    {
+        let changes_answer = Comparison::new(study.timeline.plan(), fault, watch)?.changes_answer();
+        let name = if changes_answer {
+            Arg::coloured(Role::Dropped, format!("× {}", name_of(&fault)))
+        } else {
+            format!("  {}", name_of(&fault)).into()
+        };
+        let item =
+            Item { choice: Some(Choice::Break(Some(fault))), ..labelled(name, fault.rule()) };
+        groups[usize::from(!changes_answer)].push(item);
+    }
     let mend = study.broken.as_ref().map(|_| plain(msg!("broken-none"), Choice::Break(None)));
-    let faults =
-        Fault::value_variants().iter().filter(|fault| fault.obstacle(study.plan()).is_none());
-    let item = |&fault: &Fault| Item {
-        choice: Some(Choice::Break(Some(fault))),
-        ..labelled(name_of(&fault), fault.rule())
-    };
-    Menu::new(msg!("title-faults"), mend.into_iter().chain(faults.map(item)))
+    let groups = groups.into_iter().filter(|group| group.len() > 1).flatten();
+    Ok(Menu::new(msg!("title-faults"), mend.into_iter().chain(groups)))
 }
 
 pub fn scores(quiz: &Quiz) -> Menu {
@@ -172,10 +202,11 @@ pub fn unsaved(choice: Choice, save: Option<Purpose>) -> Menu {
     menu
 }
 
-pub fn replace(path: String, is_expected: bool) -> Menu {
+pub fn replace(reason: Message) -> Menu {
     let items =
         [plain(msg!("replace-no"), Choice::Back), plain(msg!("replace-yes"), Choice::Replace)];
-    let mut menu = Menu::new(msg!("title-replace", path = path), items);
-    menu.cursor = usize::from(is_expected);
-    menu
+    Menu::new(
+        msg!("title-replace"),
+        [Item { is_heading: true, ..plain(reason, None) }].into_iter().chain(items),
+    )
 }

@@ -7,7 +7,7 @@ use crate::faults::{BrokenState, Comparison, Divergence, WrongMatch, WrongMatchK
 use crate::message::names::name_of;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
-use crate::timeline::Place;
+use crate::timeline::{Event, Place};
 use crate::tui::view::View;
 
 /// The lost and the false matches that touch `range` and have been reported, or missed, by now.
@@ -18,6 +18,22 @@ pub fn marks(view: &View<'_>, range: Range<usize>) -> Vec<WrongMatch> {
     let mut marks = broken.wrong_matches(view.run.place.stage, range);
     marks.retain(|mark| mark.place.position <= view.run.place.position);
     marks
+}
+
+/// How many matches the broken run has by now.
+pub fn matches(view: &View<'_>) -> Option<u64> {
+    let (run, problem) = (view.run, view.words.problem);
+    let mut lead = view.study.broken.as_ref()?.lead(run.reach())?;
+    if !run.is_round_over() {
+        // The right run has just found these, and the round is not counted yet.
+        let lost = marks(view, run.place.position - 1..run.place.position);
+        let is_lost = |found| lost.iter().any(|mark| mark.covers(found, problem));
+        let steps = view.study.timeline.route().steps();
+        lead -= steps
+            .filter(|(_, step)| matches!(step.event, Event::Found(found) if is_lost(found)))
+            .count() as i64;
+    }
+    Some(run.tally.matches.saturating_add_signed(lead))
 }
 
 pub fn label(kind: WrongMatchKind) -> Message {
@@ -35,9 +51,8 @@ pub fn state(view: &View<'_>) -> Option<Arg> {
     })
 }
 
-pub fn divergence_here<'a>(view: &View<'_>, broken: &'a Comparison) -> Option<&'a Divergence> {
-    let is_here =
-        |place: Place| place.head() == view.run.place.head() && place <= view.study.run().reach();
+fn divergence_here<'a>(view: &View<'_>, broken: &'a Comparison) -> Option<&'a Divergence> {
+    let is_here = |place: Place| place.head() == view.run.place.head() && place <= view.run.reach();
     broken.divergence.as_ref().filter(|divergence| is_here(divergence.place))
 }
 
@@ -51,11 +66,17 @@ pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) 
         true => msg!("broken-printing"),
         false => msg!("broken-totals", lost = broken.lost_matches, invented = broken.false_matches),
     };
-    if broken.divergence.is_none() {
+    if !broken.changes_answer() && divergence_here(view, broken).is_none() {
         return (heading, vec![msg!("broken-hidden"), fault.explanation()]);
     }
     if let Some(divergence) = divergence_here(view, broken) {
-        return (heading, vec![divergence.sentence.clone(), totals]);
+        return (
+            heading,
+            vec![
+                divergence.sentence.clone(),
+                if broken.changes_answer() { totals } else { msg!("broken-hidden") },
+            ],
+        );
     }
     let at = view.run.position();
     let fresh =

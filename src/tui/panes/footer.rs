@@ -31,7 +31,7 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
         keys.retain(|&(action, _)| {
             !(app.is_reading()
                 && matches!(action, Action::Up | Action::Down)
-                && canvas.drawn.scroll_limit == 0)
+                && app.drawn.scroll_limit == 0)
         });
         keys.iter_mut().for_each(|(_, key)| *key = app.look.spelt(std::mem::take(key)));
         // An action that means something special just now gets a hint of its own.
@@ -50,7 +50,10 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
         }
     }
     while hints.iter().map(Hint::width).sum::<usize>() > canvas.width() + GAP - 1 {
-        let least = hints.iter().enumerate().max_by_key(|(_, hint)| hint.rank);
+        let least = hints
+            .iter()
+            .enumerate()
+            .max_by_key(|&(index, hint)| (hint.rank, hint.rank == 1 && index == 0));
         let Some((index, _)) = least else { break };
         hints.remove(index);
     }

@@ -7,9 +7,10 @@ use crate::message::msg;
 use crate::picture::{GraphLayout, GraphView};
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::PLAIN;
+use crate::tui::pane::Pane;
 use crate::tui::view::View;
 
-pub fn draw(view: &View<'_>, layout: &GraphLayout, canvas: &mut Canvas<'_>) -> Heading {
+pub fn draw(view: &View<'_>, layout: &GraphLayout, pane: Pane, canvas: &mut Canvas<'_>) -> Heading {
     let trie = view.study.trie();
     let selected =
         view.moment.selection.and_then(|subject| view.run.diagram().ok()?.state_of(subject));
@@ -37,12 +38,14 @@ pub fn draw(view: &View<'_>, layout: &GraphLayout, canvas: &mut Canvas<'_>) -> H
         }
     }
     let mut heading = match trie {
+        _ if pane == Pane::Graph => Heading::new(msg!("pane-graph"), None),
         Some(trie) => Heading::new(msg!("pane-trie"), msg!("trie-states", count = trie.states)),
         None => Heading::new(msg!("pane-automaton"), None),
     };
-    if frame.links_left_out > 0 {
-        let left_out = msg!("graph-left-out", count = frame.links_left_out);
-        heading.corner = format!(" {} ", view.look.text(&left_out));
-    }
+    heading.corner = match (frame.states_out_of_sight, frame.links_left_out) {
+        (0, 0) => return heading,
+        (0, count) => view.look.line(&msg!("graph-left-out", count = count)),
+        (count, _) => view.look.line(&msg!("graph-out-of-sight", count = count)),
+    };
     heading
 }

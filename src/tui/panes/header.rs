@@ -2,6 +2,7 @@
 
 use ratatui::text::{Line, Span};
 
+use super::broken;
 use crate::algorithms::Algorithm;
 use crate::message::msg;
 use crate::message::names::name_of;
@@ -10,15 +11,25 @@ use crate::problem::Mode;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{BOLD, Look};
 use crate::tui::study::Study;
+use crate::tui::view::View;
 
 const GAP: usize = 3;
 
-pub fn draw(study: &Study, look: Look, canvas: &mut Canvas<'_>) {
-    let run = study.run();
+pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) {
+    let (study, run, look) = (view.study, view.run, view.look);
     let position =
         msg!("header-position", at = run.position(), length = study.problem().text.len());
-    let matches = msg!("header-matches", count = run.tally.matches);
-    let matches_style = if run.tally.matches > 0 { look.strong(Role::Match) } else { BOLD };
+    let right = run.tally.matches;
+    let (matches, matches_style) = match broken::matches(view).filter(|&count| count != right) {
+        Some(count) => (
+            msg!("header-broken-matches", count = count, right = right),
+            look.strong(Role::Dropped),
+        ),
+        None => (
+            msg!("header-matches", count = right),
+            if right > 0 { look.strong(Role::Match) } else { BOLD },
+        ),
+    };
     let counts = Line::from(vec![
         Span::styled(look.text(&position), BOLD),
         Span::raw("  "),

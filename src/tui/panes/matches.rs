@@ -81,14 +81,12 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::Match(number)));
     }
     if found == 0 {
-        canvas.put(1, 0, &look.text(&msg!("matches-none")), look.muted());
+        let none = if view.run.is_over() { msg!("none") } else { msg!("matches-none") };
+        canvas.put(1, 0, &look.text(&none), look.muted());
     }
-    let mut heading = Heading::new(msg!("pane-matches"), None);
-    let corner = format!(" ▲{top} ");
-    if top > 0 && corner.width() + look.text(&heading.name).width() + 2 <= canvas.width() {
-        heading.corner = corner;
-    }
-    heading
+    let corner =
+        Line::styled(if top > 0 { format!("▲{top}") } else { String::new() }, look.muted());
+    Heading { corner, ..Heading::new(msg!("pane-matches"), None) }
 }
 
 fn start(view: &View<'_>, found: Occurrence) -> String {

@@ -1,21 +1,23 @@
 //! A file a pane. Panes only draw, and each costs what it shows.
 
-mod broken;
+pub mod broken;
 mod code;
 mod counters;
 pub mod footer;
 mod graph;
 pub mod header;
 mod matches;
-mod note;
+pub mod note;
 mod state;
-mod step;
+pub mod step;
 mod tables;
-mod text;
+pub mod text;
 mod trie;
 
+use ratatui::text::Line;
+
 use super::canvas::Canvas;
-use super::layout::Pane;
+use super::pane::Pane;
 use super::view::View;
 use crate::message::Message;
 
@@ -23,25 +25,32 @@ use crate::message::Message;
 pub struct Heading {
     pub name: Message,
     pub detail: Option<Message>,
-    /// At the right end: the titles of columns.
-    pub corner: String,
+    /// At the right end.
+    pub corner: Line<'static>,
 }
 
 impl Heading {
     fn new(name: Message, detail: impl Into<Option<Message>>) -> Heading {
-        Heading { name, detail: detail.into(), corner: String::new() }
+        Heading { name, detail: detail.into(), corner: Line::default() }
     }
 }
 
 pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let padded = canvas.width().saturating_sub(2);
-    // The graph cannot hide its links, so a quiz has the tree.
-    if let (Pane::Table, None, Some(layout)) = (pane, view.quiz, view.study.graph()) {
-        return graph::draw(view, layout, canvas);
+    let graph = match pane {
+        Pane::Graph => view.study.graph_layout(),
+        // The graph cannot hide its links, so a quiz has the tree.
+        Pane::Table if view.quiz.is_none() => view.study.graph(),
+        _ => None,
+    };
+    if let Some(layout) = graph {
+        return graph::draw(view, layout, pane, canvas);
     }
     match (pane, view.study.trie()) {
-        (Pane::Table, Some(trie)) => trie::draw(view, trie, canvas),
-        (Pane::Table, None) => tables::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
+        (Pane::Table | Pane::Graph, Some(trie)) => trie::draw(view, trie, canvas),
+        (Pane::Table | Pane::Graph, None) => {
+            tables::draw(view, &mut canvas.part(1, 0, padded, usize::MAX))
+        }
         (Pane::Text, _) => text::draw(view, canvas),
         (Pane::Counters, _) => counters::draw(view, canvas),
         (Pane::Matches, _) => matches::draw(view, canvas),

@@ -1,4 +1,4 @@
-//! The State pane: the algorithm's variables, and what it has cost so far.
+//! The State pane: the algorithm's variables.
 
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
@@ -8,7 +8,7 @@ use crate::figure::{Cell, Room};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::tui::canvas::Canvas;
-use crate::tui::layout::Pane;
+use crate::tui::pane::Pane;
 use crate::tui::view::View;
 use crate::tui::wrap::wrap;
 
@@ -30,12 +30,10 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     };
     let mut rows: Vec<_> = labels.iter().zip(&variables.rows).map(row).collect();
 
-    let tally = view.run.tally;
-    let steps = if view.run.is_search() { tally.search } else { tally.preparation };
-    let cost = |id| look.line(&msg!(id, comparisons = steps.comparisons, steps = steps.steps));
-    let cost =
-        ["state-cost", "state-cost-short"].map(cost).into_iter().find(|line| line.width() <= width);
-    let cost = cost.filter(|_| rows.len() < height);
+    // The search's comparisons stand over the text.
+    let work = view.run.tally.preparation;
+    let cost = look.line(&msg!("state-cost", comparisons = work.comparisons));
+    let cost = Some(cost).filter(|_| rows.len() < height && !view.run.is_search());
     let room = height - usize::from(cost.is_some());
     for aside in variables.asides.iter().filter(|_| !view.moment.is_asking) {
         let aside = wrap(&look.line(aside), width.saturating_sub(1));

@@ -2,13 +2,13 @@
 
 use ratatui::text::{Line, Span};
 
-use super::Heading;
+use super::{Heading, note};
 use crate::message::role::Role;
-use crate::message::{Message, msg};
+use crate::message::{Message, msg, visible};
 use crate::story::Sentence;
 use crate::tui::canvas::Canvas;
-use crate::tui::layout::Pane;
 use crate::tui::look::BOLD;
+use crate::tui::pane::Pane;
 use crate::tui::quiz::Quiz;
 use crate::tui::view::View;
 use crate::tui::wrap::wrap;
@@ -26,7 +26,13 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     }
     let rows = route(view, canvas.width(), canvas.height());
     view.prose(Pane::Step, canvas, &rows);
-    Heading::new(msg!("pane-step"), detail(view))
+    let corner = note::ahead(view).map(|ahead| view.look.line(&ahead).style(view.look.muted()));
+    Heading { corner: corner.unwrap_or_default(), ..Heading::new(msg!("pane-step"), detail(view)) }
+}
+
+/// The rows that the latest sentence takes.
+pub fn least_rows(view: &View<'_>, width: usize) -> usize {
+    wrap(&view.look.line(&view.run.sentence().full()), width).len()
 }
 
 fn detail(view: &View<'_>) -> Option<Message> {
@@ -106,23 +112,17 @@ fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
 }
 
 fn draw_quiz(view: &View<'_>, quiz: &Quiz, canvas: &mut Canvas<'_>) -> Heading {
-    let (run, look, width) = (view.run, view.look, canvas.width());
+    let (look, width) = (view.look, canvas.width());
     let rows = match &quiz.verdict {
         None => {
             let typed = Line::from(vec![
                 Span::raw(look.text(&msg!("quiz-your-answer")) + " "),
-                Span::styled(quiz.typed.clone(), BOLD),
+                Span::styled(visible::text(&quiz.typed), BOLD),
                 Span::styled(" ", BOLD.reversed()),
             ]);
             [wrap(&look.line(&quiz.wording).style(BOLD), width), vec![typed]].concat()
         }
-        Some(verdict) => {
-            let sentence = run.sentence().full();
-            wrap(
-                &look.line(&msg!("quiz-told", verdict = verdict.clone(), sentence = sentence)),
-                width,
-            )
-        }
+        Some(verdict) => wrap(&look.line(verdict), width),
     };
     view.prose(Pane::Step, canvas, &rows);
     Heading::new(msg!("pane-quiz"), quiz.total())

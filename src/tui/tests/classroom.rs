@@ -1,16 +1,20 @@
 use proptest::prelude::*;
 
 use super::Driver;
+use crate::faults::Fault;
 use crate::input::Request;
 use crate::message::Lang;
+use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, seeded};
 use crate::tui::app::Flow;
+use crate::tui::pane::Pane;
+use crate::tui::study::Study;
+use clap::ValueEnum;
 
 impl Driver {
     fn save_as(&mut self, path: &std::path::Path) -> &mut Driver {
-        self.keys(if self.app.study.script.start.is_some() { "s Tab C-j" } else { "s C-j" })
-            .paste(path.to_str().unwrap())
-            .keys("Enter")
+        self.keys("s").app.dialogs[0].form_mut().unwrap().focus_on(0);
+        self.keys("C-a").paste(path.to_str().unwrap()).keys("Enter")
     }
 }
 
@@ -50,7 +54,7 @@ fn a_mistake_shows_under_its_field_and_loses_nothing() {
         .shows("× Patterns, line 1: \"he\" is not a")
         .keys("Left F2")
         .shows("pos 0/7");
-    Driver::built_in().keys("e BackTab BackTab BackTab BackTab Left").shows("cannot take");
+    Driver::built_in().keys("e BackTab BackTab Left").shows("cannot take");
 }
 
 #[test]
@@ -107,16 +111,16 @@ fn notes_stand_at_the_steps_that_they_speak_of() {
         ("classic", 3, "is the fail link"),
         ("classic", 6, "follow the fail link to 2 (he)"),
         ("long-fall", 2, "Stay at the root"),
-        ("output-link", 2, "Match: pattern 3 (c)"),
-        ("equal-pieces", 2, "Match: pattern 1"),
-        ("off-the-edge", 3, "past the text's 8"),
+        ("output-link", 2, "Match: pattern #3 \"c\""),
+        ("equal-pieces", 2, "Match: pattern #1"),
+        ("off-the-edge", 3, "has only 8 symbols"),
         ("non-overlapping", 1, "restart at the root"),
-        ("dna", 2, "Match: pattern 3 (GANTC)"),
+        ("dna", 2, "Match: pattern #3 \"GANTC\""),
         ("collision", 2, "A collision: the hashes are equal"),
-        ("collision", 3, "Match: pattern 1 (hash)"),
+        ("collision", 3, "Match: pattern #1 \"hash\""),
         ("z-block", 1, "with no comparison"),
         ("kmp-borders", 1, "π(6) = 2"),
-        ("kmp-borders", 2, "its border aa still agrees"),
+        ("kmp-borders", 2, "the border aa still agrees"),
         ("automaton", 1, "δ(3, 'b') = 4"),
     ];
     for (name, jumps, step) in claims {
@@ -139,10 +143,10 @@ fn an_edit_keeps_the_title_and_the_notes_that_still_have_a_place() {
 fn o_lists_the_lessons_and_opens_one() {
     Driver::built_in()
         .keys("o")
-        .shows("The classic")
-        .shows("kmp-borders")
-        .keys("j j Enter")
-        .shows("Found only by an output link");
+        .shows("Start here ▶ A first look")
+        .shows("One pattern The naive search")
+        .keys("j Enter")
+        .shows("Naive search");
 }
 
 #[test]
@@ -173,11 +177,11 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
         .shows("pos 5/6")
         .keys("C")
         .shows("LINKS");
-    Driver::classic().keys("BackTab BackTab j j j b").shows("■h").keys("c").shows("pos 3/6");
+    Driver::classic().focus(Pane::Text).keys("j j j b").shows("■h").keys("c").shows("pos 3/6");
     Driver::classic()
         .keys("b j Enter c")
         .shows("Follow the output link")
-        .shows("output ■2 he")
+        .shows("output ■2 (he)")
         .keys("B")
         .shows("remove")
         .keys("Enter c")
@@ -186,7 +190,7 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
         .keys("b j j j j Enter 9 Enter")
         .shows("from 1 to 4")
         .keys("Backspace 4 Enter c")
-        .shows("Match: pattern 4");
+        .shows("Match: pattern #4");
     Driver::built_in()
         .keys("b PageDown Enter 6 Enter")
         .shows("■·")
@@ -207,7 +211,7 @@ fn why_goes_to_the_step_that_wrote_a_link_or_a_cell_and_back() {
     assert_eq!(driver.keys("Backspace").screen(), before);
     driver
         .keys("w j Enter")
-        .shows("output link of 5 (she) goes there too")
+        .shows("output link of 5 (she) leads there too")
         .keys("w j j Enter")
         .shows("new state 5 (she)");
     Driver::lesson("lazy-links").keys("End w Enter").shows("That is link(5)");
@@ -221,22 +225,24 @@ fn why_goes_to_the_step_that_wrote_a_link_or_a_cell_and_back() {
 fn why_explains_a_cell_of_c_a_match_and_a_position() {
     let mut driver = Driver::built_in().sized(120, 40);
     driver
-        .keys("g 1 1 Enter Tab Tab Tab Tab w")
+        .keys("g 1 1 Enter")
+        .focus(Pane::Counters)
+        .keys("w")
         .shows("Who votes for C[4]")
-        .shows("Piece 3 (A) has voted, from 11–11");
+        .shows("Piece P3 [A] has voted, from 11–11");
     driver.shows(
-        "Piece 1 (ACA) is missing at 4: symbol 2 of the pattern is C, but the text has G at 5",
+        "Piece P1 [ACA] is missing at 4: symbol 2 of the pattern is C, but the text has G at 5",
     );
     driver.keys("Esc BackTab k k k w").shows("What starts at 9").shows("does match here");
     driver
         .keys("Esc k w")
-        .shows("lacks piece 1 (ACA)")
+        .shows("lacks piece P1 [ACA]")
         .keys("Esc j j w")
         .shows("would end at 17, past the text's 16");
     driver
         .keys("Esc BackTab w")
         .shows("was found at 2")
-        .shows("pos 4: Piece 1 (ACA)")
+        .shows("pos 4: Piece P1 [ACA]")
         .shows("pos 9: Match");
     Driver::lesson("non-overlapping")
         .keys("Tab Tab Tab w")
@@ -247,10 +253,13 @@ fn why_explains_a_cell_of_c_a_match_and_a_position() {
 #[test]
 fn the_quiz_hides_the_answer_explains_a_wrong_one_and_keeps_the_score() {
     let mut driver = Driver::classic();
-    driver.keys("[ l l l l l l l l t").shows("the fail link of 5 (she)").lacks("2 he").lacks("◀");
-    driver.keys("0 Enter").shows("0 (root) is a suffix, but not the longest").shows("0 right of 1");
+    driver.keys("[ l l l l l l l l t").shows("the fail link of 5 (she)").lacks("2 (he)").lacks("◀");
+    driver
+        .keys("0 Enter")
+        .shows("0 (root) is a suffix, but a longer one will do too")
+        .shows("0 of 1 right");
     driver.keys("Enter").shows("the output link of 5 (she)").keys("2 Enter").shows("✓ Right");
-    driver.keys("Esc").shows("Fail links 0 right of 1").shows("Output links 1 right of 1");
+    driver.keys("Esc").shows("Fail links 0 of 1 right").shows("Output links 1 of 1 right");
     Driver::lesson("naive-worst").keys("t").shows("No step ahead is worth a question");
 }
 
@@ -266,9 +275,11 @@ fn a_broken_rule_says_so_goes_to_where_the_runs_part_and_marks_what_is_lost() {
     driver.keys("End").shows("lost: 1; false: 0").shows("× 3 #1 he").shows("lost");
     driver.keys("f Enter").lacks("BROKEN").lacks("lost");
     let mut driver = Driver::of("ABCAB", &["?AB?"]);
-    driver.keys("f j j j j j j Enter").shows("overhang").keys("End").shows("lost: 0; false: 2");
+    driver.keys("f Enter").shows("overhang").keys("End").shows("lost: 0; false: 2");
     Driver::lesson("output-link").keys("f Enter").shows("The broken one stops at 3 (abc)");
-    Driver::of("ab", &["ab"]).keys("f Enter").shows("This input does not show the fault");
+    Driver::of("ab", &["ab"])
+        .keys("f PageDown PageDown Enter")
+        .shows("On this input both give the same answer");
 }
 
 proptest! {
@@ -313,4 +324,20 @@ proptest! {
             driver.keys("Enter");
         }
     }
+}
+
+#[test]
+fn a_fault_that_changes_nothing_here_has_an_input_on_which_it_does() {
+    for method in methods() {
+        for &fault in Fault::value_variants().iter().filter(|it| it.example(method).is_some()) {
+            let study = Study::showing(fault, method, &mut Unwatched).unwrap();
+            assert!(study.broken.is_none_or(|broken| broken.changes_answer()), "{fault:?}");
+        }
+    }
+    Driver::of("ab", &["ab"])
+        .keys("f PageDown PageDown Enter")
+        .shows("F an input that shows it")
+        .keys("F")
+        .shows("BROKEN")
+        .lacks("both give the same answer");
 }

@@ -12,7 +12,7 @@ use crate::tui::keys::Context;
 const AWKWARD: &str = "ab?界\u{301}\x1b\u{9b}\n\t \u{202e}\u{200d}👩\0й[";
 /// Not `x`, which writes a file.
 const KEYS: &str = "l l l h h . . . . , , n N [ ] End Home g p + - Tab Tab BackTab Up Down Down Down Enter Enter Enter z \
-    v V a a m i b B c C w w Backspace { } e o s t f L ? Esc Esc Esc Esc q F2 F5 C-z C-y C-k C-w Delete PageDown PageUp \
+    v V a a m i b B c C w w Backspace { } e o s t t f F L ? Esc Esc Esc Esc q F2 F5 C-z C-y C-k C-w Delete PageDown PageUp \
     S-Left S-Right S-Up S-Down Left Right Space 0 1 2 9 界 \u{301}";
 const EVENTS_A_RUN: usize = 250;
 
@@ -92,8 +92,14 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
             break;
         }
     }
-    for context in [Context::Stepper, Context::Menu, Context::Form, Context::Editor, Context::Quiz]
-    {
+    for context in [
+        Context::Stepper,
+        Context::Menu,
+        Context::Form,
+        Context::Editor,
+        Context::Quiz,
+        Context::Answer,
+    ] {
         assert!(contexts.contains(&context), "{context:?} was never reached");
     }
 }

@@ -9,8 +9,14 @@ use crate::tui::keys::{Context, table};
 
 #[test]
 fn no_key_is_bound_twice_and_each_has_its_words() {
-    for context in [Context::Stepper, Context::Menu, Context::Form, Context::Editor, Context::Quiz]
-    {
+    for context in [
+        Context::Stepper,
+        Context::Menu,
+        Context::Form,
+        Context::Editor,
+        Context::Quiz,
+        Context::Answer,
+    ] {
         let keys: Vec<_> = table(context)
             .iter()
             .flat_map(|row| row.bindings)
@@ -64,7 +70,7 @@ fn windows_key_releases_do_nothing_and_shift_on_punctuation_is_ignored() {
         .send(Event::Key(release))
         .shows("pos 1/16")
         .keys("S-?")
-        .shows("Keys and marks");
+        .shows("Marks and keys");
 }
 
 #[test]

@@ -1,10 +1,12 @@
 //! The stepper, driven by keys and read from its drawn buffer.
 
+mod authoring;
 mod classroom;
 mod frames;
 mod hardening;
 mod keys;
 mod stepping;
+mod truth;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
@@ -12,6 +14,7 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::app::Flow;
+use super::pane::Pane;
 use super::{App, Glyphs, Look, Study};
 use crate::algorithms::Method;
 use crate::input::{Needs, Options, Request};
@@ -107,6 +110,12 @@ impl Driver {
 
     fn keys(&mut self, names: &str) -> &mut Driver {
         names.split_whitespace().fold(self, |driver, name| driver.send(key(name)))
+    }
+
+    fn focus(&mut self, pane: Pane) -> &mut Driver {
+        let tabs = Pane::ALL.iter().take_while(|_| self.keys("Tab").app.focus != pane).count();
+        assert!(tabs < Pane::ALL.len(), "no {pane:?} in\n{}", self.screen());
+        self
     }
 
     fn paste(&mut self, text: &str) -> &mut Driver {

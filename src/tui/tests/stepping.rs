@@ -34,7 +34,7 @@ proptest! {
 fn a_symbol_step_tells_the_whole_route_and_why() {
     let mut driver = Driver::built_in();
     driver.keys("g 4 Enter .");
-    driver.shows("No edge for G at 3 (ACA), so follow the fail link to 5 (CA), the longest suffix that is still in the trie");
+    driver.shows("No edge for G at 3 (ACA), so follow the fail link to 5 (CA), its longest proper suffix in the trie");
     driver
         .keys("l")
         .shows("pos 5/16")
@@ -67,9 +67,9 @@ fn the_trie_grows_a_state_at_a_time() {
 #[test]
 fn selecting_a_node_shows_it_in_state_and_enter_folds_it() {
     let mut driver = Driver::classic();
-    driver.keys("j j").shows("state  2 he").shows("pattern 1").shows("r 8");
-    driver.keys("Enter").lacks("r 8").keys("j").shows("state  6 hi").keys("k Enter").shows("r 8");
-    driver.keys("l").shows("state  0 root");
+    driver.keys("j j").shows("state  2 (he)").shows("pattern #1").shows("r 8");
+    driver.keys("Enter").lacks("r 8").keys("j").shows("state  6 (hi)").keys("k Enter").shows("r 8");
+    driver.keys("l").shows("state  0 (root)");
 }
 
 #[test]
@@ -78,7 +78,7 @@ fn enter_on_a_match_jumps_to_it() {
         .keys("End Tab Tab k k k Enter")
         .shows("pos 4/6")
         .shows("matches 1")
-        .shows("Match: pattern 2 (she) at 2");
+        .shows("Match: pattern #2 \"she\" at 2");
 }
 
 #[test]
@@ -128,13 +128,13 @@ fn go_to_takes_a_position_or_a_line_and_a_word() {
 #[test]
 fn the_mouse_clicks_a_position_selects_and_scrolls() {
     let mut driver = Driver::classic();
-    driver.point(CLICK, "r   s").shows("pos 5/6").point(CLICK, "i 6").shows("state  6 hi");
-    driver.point(MouseEventKind::ScrollDown, "i 6").shows("state  7 his");
+    driver.point(CLICK, "r  s").shows("pos 5/6").point(CLICK, "i 6").shows("state  6 (hi)");
+    driver.point(MouseEventKind::ScrollDown, "i 6").shows("state  7 (his)");
     driver
-        .point(MouseEventKind::ScrollUp, "u   s")
+        .point(MouseEventKind::ScrollUp, "Text")
         .shows("pos 4/6")
         .point(CLICK, "? help")
-        .shows("Keys and marks");
+        .shows("Marks and keys");
 }
 
 #[test]
@@ -147,13 +147,13 @@ fn the_mode_changes_in_place_and_a_dropped_occurrence_says_why() {
         .shows("pos 11/13")
         .shows("matches 1")
         .shows("× dropped");
-    driver.shows("at 7 is dropped: it overlaps pattern 1 (AG??C?) at 2, which earliest keeps because it ends first");
+    driver.shows("at 7 is dropped: it overlaps pattern #1 \"AG??C?\" at 2, which earliest keeps because it ends first");
 }
 
 #[test]
 fn the_algorithm_changes_in_place_and_says_which_take_jokers() {
     let mut driver = Driver::of("abaabab", &["abab"]);
-    driver.keys("g 4 Enter").shows("fail is π(1) = 0");
+    driver.keys("g 4 Enter").shows("π(1) = 0");
     for title in
         ["Times compared", "Hashes", "Z array", "Prefix function", "Table δ", "lazy links", "Trie"]
     {
@@ -209,7 +209,7 @@ fn every_algorithm_seeks_and_goes_back_on_a_long_text() {
             .keys("h")
             .shows("pos 99999/100000")
             .keys("N")
-            .shows("Match: pattern 1");
+            .shows("Match: pattern #1");
     }
 }
 
@@ -221,7 +221,7 @@ fn v_draws_the_graph_which_pans_and_takes_clicks() {
     assert_eq!(driver.keys("S-Left S-Left").screen(), still);
     driver
         .point(CLICK, "(2)")
-        .shows("state  2 ab")
+        .shows("state  2 (ab)")
         .keys("End")
         .shows("((16))")
         .keys("a v")

@@ -37,17 +37,17 @@ step-dequeue = Take {$state} from the queue. Every shallower state has its links
 brief-dequeue = Take {$state} from the queue.
 step-link-shallow = {$state} is one symbol long, so its only proper suffix is empty: its fail link is {$fail}.
 brief-link-shallow = One symbol long, so it fails to {$fail}.
-step-link-begin = A suffix of {$state} is a suffix of its parent {$parent} with {$symbol} added. Try the longest first: the parent's fail link, {$candidate}.
+step-link-begin = A nonempty proper suffix of {$state} is a proper suffix of its parent {$parent} with {$symbol} added. Try the longest first: the parent's fail link, {$candidate}.
 brief-link-begin = Try its parent's fail link, {$candidate}.
 step-link-reject = {$candidate} has no edge for {$symbol}, so try the next shorter suffix: its fail link, {$next}.
 brief-link-reject = No edge for {$symbol}; try {$next}.
 step-link-accept = {$candidate} has an edge for {$symbol}, to {$fail}. That is the longest proper suffix of {$state} in the trie, so it is the fail link.
 brief-link-accept = It has an edge for {$symbol}: the fail link is {$fail}.
-step-link-root = Even the root has no edge for {$symbol}, so no proper suffix of {$state} is in the trie: its fail link is {$fail}.
+step-link-root = Even the root has no edge for {$symbol}, so the only proper suffix of {$state} in the trie is the empty one: its fail link is {$fail}.
 brief-link-root = No edge for {$symbol} there: the fail link is {$fail}.
 step-output-none = Nothing ends at {$fail} or further down the fail chain, so {$state} has no output link.
 brief-output-none = No output link.
-step-output-direct = {$fail} is the end of {$ends}, so the output link of {$state} goes there too: {$output_link}.
+step-output-direct = {$fail} is the end of {$ends}, so the output link of {$state} leads there too, to {$output_link}.
 brief-output-direct = The output link is {$output_link} too.
 step-output-inherited = Nothing ends at {$fail} itself, so {$state} takes over its output link: {$output_link}, the end of {$ends}.
 brief-output-inherited = The output link is inherited: {$output_link}.
@@ -64,23 +64,23 @@ step-begin-search = The automaton is built: {$states} {$states ->
     }. The search starts at the root and reads each symbol once. Its state is always the longest suffix of the text read that is in the trie.
 step-edge = {$from} has an edge for {$symbol}, so take it to {$to}.
 brief-edge = Edge {$symbol} to {$to}.
-step-fail = No edge for {$symbol} at {$from}, so follow the fail link to {$to}, the longest suffix that is still in the trie.
+step-fail = No edge for {$symbol} at {$from}, so follow the fail link to {$to}, its longest proper suffix in the trie.
 brief-fail = No edge for {$symbol} at {$from}: fail to {$to}.
-step-fail-to-root = No edge for {$symbol} at {$from}, so follow the fail link to {$to}: no shorter suffix is in the trie.
+step-fail-to-root = No edge for {$symbol} at {$from}, so follow the fail link to {$to}: of its proper suffixes, only the empty one is in the trie.
 brief-fail-to-root = No edge for {$symbol} at {$from}: fail to {$to}.
 step-stay = The root has no edge for {$symbol}: nothing in the trie starts with it. Stay at the root.
 brief-stay = No edge for {$symbol} at the root: stay.
-step-output = Follow the output link from {$from} to its suffix {$to}, the end of {$ends}.
+step-output = Follow the output link from {$from} to {$to}, its longest proper suffix at which something ends: {$ends}.
 brief-output = Output link to {$to}.
-step-vote = Piece {$piece} starts at {$at} and sits {$offset} into {$patterns ->
+step-vote = Piece {$piece} is found at {$at}. Its offset in {$patterns ->
         [1] the pattern
-       *[other] pattern {$pattern}
-    }, so it votes for start {$at} − {$offset} = {$start}. {$cell} is now {$votes} of {$needed}.
-brief-vote = Piece {$piece} votes: {$cell} = {$votes}.
-step-vote-before-text = Piece {$piece} starts at {$at}, so its pattern would start at {$at} − {$offset} = {$start}, before the text. The vote is dropped.
-brief-vote-before-text = Piece {$piece}: start {$start} is before the text.
-step-vote-past-text = Piece {$piece} points to start {$at} − {$offset} = {$start}, but its pattern would end at {$end}, past the text's {$n}. The vote is dropped.
-brief-vote-past-text = Piece {$piece}: no room at start {$start}.
+       *[other] pattern #{$pattern}
+    } is {$offset}, so it votes for start {$at} − {$offset} = {$start}. {$cell} is now {$votes} of {$needed}.
+brief-vote = {$piece} votes: {$cell} = {$votes}.
+step-vote-before-text = Piece {$piece} is found at {$at}, so its pattern would start at {$at} − {$offset} = {$start}, before the text. The vote is dropped.
+brief-vote-before-text = {$piece}: its pattern would start before the text.
+step-vote-past-text = Piece {$piece} points to start {$at} − {$offset} = {$start}, but its pattern would end at {$end}, and the text has only {$n} symbols. The vote is dropped.
+brief-vote-past-text = {$piece}: its pattern does not fit at {$start}.
 step-restart = Matches may not overlap in this mode, so forget {$from} and restart at the root.
 
 ## Matches
@@ -121,9 +121,9 @@ step-link-root-child = {$state} is one symbol long, so {$call} = {$answer}. Reme
 brief-link-root-child = {$call} = {$answer}.
 step-link-return = Reading the last symbol of {$state} from its parent's fail link led to {$answer}. That is {$call}; remember it.
 brief-link-return = So {$call} = {$answer}.
-step-out-none = Nothing ends on the fail chain of {$state}, so {$call} is {$answer}. Remember it.
+step-out-none = Nothing ends at any proper suffix of {$state}, so {$call} is {$answer}. Remember it.
 brief-out-none = So {$call} is {$answer}.
-step-out-return = The nearest end on the fail chain of {$state} is {$answer}. That is {$call}; remember it.
+step-out-return = The longest proper suffix of {$state} at which something ends is {$answer}. That is {$call}; remember it.
 brief-out-return = So {$call} = {$answer}.
 step-move = With that answer, reading {$symbol} takes the search from {$from} to {$to}.
 brief-move = Move to {$to}.
@@ -139,7 +139,7 @@ column-edges = edges
 column-piece = piece
 column-pattern = pattern
 column-offset = offset
-state-root-plain = 0 root
+state-root-plain = 0 (root)
 table-pieces = Pieces
 
 ## Pseudocode
@@ -206,18 +206,18 @@ code-lazy-search =
 ## The figure
 
 algorithm-lazy = Aho-Corasick, lazy links
-text-shows-state = not read yet; this is state {$state}
+text-shows-state = for now, state {$state}
 caption-candidate = candidate {$state}
 caption-fail = fail link to {$state}
 caption-output = output link to {$state}
-caption-vote = vote for start {$start}
+caption-vote = P{$piece} votes for start {$start}
 counters-rule = {$votes ->
-        [0] pattern {$pattern} needs no votes
-        [1] 1 vote makes a match of pattern {$pattern}
-       *[other] {$votes} votes make a match of pattern {$pattern}
+        [0] needs no votes
+        [one] 1 vote is a match
+       *[other] {$votes} votes are a match
     }
-counters-wait = empty until the search; the pieces that will vote, with their offsets
-counters-piece = piece {$piece} +{$offset}
+counters-wait = Empty until the search.
+counters-piece = {$piece} +{$offset}
 state-selected = selected
 state-unknown = ? not known
 state-hidden = ? hidden
@@ -229,13 +229,13 @@ label-ends = end of
 label-queue = queue
 label-waiting = waiting
 aside-fail = Longest proper suffix in the trie: {$lost}{$suffix}
-aside-no-suffix = No proper suffix is in the trie.
-aside-output = The output link leads to the longest suffix where something ends.
-aside-prefix = fail is π({$q}) = {$pi}, the prefix function
+aside-no-suffix = Its only proper suffix in the trie is the empty one.
+aside-output = The output link leads to the longest proper suffix at which something ends.
+aside-prefix = With one pattern, the fail link is the prefix function: π({$q}) = {$pi}.
 
 ## Why?
 
-why-state = Why is {$state} as it is?
+why-state = Where do {$state} and its links come from?
 why-root = The root is the empty string. It is there from the start, fails to itself, and has no output link.
 why-fail = Fail link: {$because}
 why-output = Output link: {$because}
@@ -247,21 +247,26 @@ why-missing = Piece {$piece} is missing at {$from}: {$difference}.
 
 ## The quiz
 
-ask-hop = The search is at {$state} and reads {$symbol}. It takes one edge or one fail link. To which state?
-ask-go = Which state does reading {$symbol} lead to from {$state}, after any fail links?
-ask-fail = To which state does the fail link of {$state} lead?
-ask-output = To which state does the output link of {$state} lead? Type - if it has none.
-ask-vote = Piece {$piece} of pattern {$pattern} starts at position {$at}. Which cell of C[] gets its vote?
+ask-hop = The search is at {$state} and reads {$symbol}. It takes one edge or one fail link. To which state? Give its number or its string.
+ask-go = Which state does reading {$symbol} lead to from {$state}, after any fail links? Give its number or its string.
+ask-fail = To which state does the fail link of {$state} lead? Give its number or its string.
+ask-output = To which state does the output link of {$state} lead? Give its number or its string, or - if there is no link.
+ask-vote = Piece {$piece} of pattern {$pattern} is found at {$at}. Which cell of C[] gets its vote?
 wrong-no-state = there is no state {$given}.
 wrong-has-edge = {$state} does have an edge for {$symbol}, and an edge always comes first.
 wrong-no-edge = {$state} has no edge for {$symbol}, so this step follows a fail link and reads nothing.
 wrong-itself = {$given} is the state itself, and a link leads to a proper suffix.
 wrong-not-suffix = {$given} is not a suffix of {$string}.
-wrong-not-longest = {$given} is a suffix, but not the longest.
+wrong-not-longest = {$given} is a suffix, but a longer one will do too.
 wrong-not-terminal = {$given} is a suffix, but nothing ends there.
-wrong-has-output = there is an output link, for something ends at the suffix {$answer}.
+wrong-has-output = there is an output link, for something ends at a proper suffix.
 wrong-vote = for start {$given}, this piece would have to be at {$at}.
 topic-next-state = Next state
 topic-fail-link = Fail links
 topic-output-link = Output links
 topic-vote = Votes
+caption-no-edge = state {$state} has no such edge
+counters-cut = {$pattern}{$pieces ->
+        [0] {$list}
+       *[other] {" "}= {$list}
+    }

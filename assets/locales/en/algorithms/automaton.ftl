@@ -47,7 +47,7 @@ code-delta-search =
 pane-delta = Table δ
 delta-size = {$rows} × {$columns}
 label-accepting = accepting
-aside-delta = State q: the last q symbols read start the pattern.
+aside-delta = In state q, the longest prefix of the pattern that ends what was read has q symbols.
 
 ## The quiz
 

@@ -11,20 +11,20 @@ column-pi = π(q)
 ## The prefix function and KMP
 
 step-begin-prefix = A border is a proper prefix that is also a suffix. For pattern {$pattern} and each q up to {$m}, π(q) is the length of the longest border of the first q symbols.
-step-prefix-first = One symbol has no border, so π(1) = {$pi}.
+step-prefix-first = A single symbol has only the empty border, so π(1) = {$pi}.
 step-prefix-extend = {$border ->
         [0] Symbol {$q} is {$symbol}, as is the first.
        *[other] Symbol {$q} is {$symbol}, and {$wanted} follows the border {$string} too.
     } So {$longer} both starts and ends {$whole}: π({$q}) = {$pi}.
-step-prefix-shorten = Symbol {$q} is {$symbol}, but {$wanted} follows the border {$string}. Try the next shorter border, which is that one's own: π({$border}) = {$shorter}.
-brief-prefix-shorten = {$symbol} ≠ {$wanted}: try the border of π({$border}) = {$shorter}.
+step-prefix-shorten = Symbol {$q} is {$symbol}, but {$wanted} follows the border {$string}. Try the next shorter border, the longest border of {$string} itself: π({$border}) = {$shorter}.
+brief-prefix-shorten = {$symbol} ≠ {$wanted}: fall back to π({$border}) = {$shorter}.
 step-prefix-zero = Symbol {$q} is {$symbol}, but the first is {$wanted}, and there is no shorter border to try: π({$q}) = {$pi}.
 step-begin-kmp-search = π is known for pattern {$pattern}. The search never goes back in the text: after a mismatch, π says how far the pattern slides.
 step-kmp-equal = The text has {$symbol} at {$at}, and symbol {$index} of the pattern is {$wanted} too. Now {$index} of {$m} agree.
 brief-kmp-equal = {$symbol} = {$wanted}: {$index} of {$m} agree.
 step-kmp-slide = The text has {$symbol} at {$at}, but symbol {$index} of the pattern is {$wanted}. π({$agreed}) = {$border}, so slide the pattern by {$agreed} − {$border} = {$shift}{$border ->
         [0] : nothing that agreed can be kept.
-       *[other] : its border {$string} still agrees.
+       *[other] : the border {$string} still agrees.
     }
 brief-kmp-slide = {$symbol} ≠ {$wanted}: π({$agreed}) = {$border}, slide by {$shift}.
 step-kmp-pass = The text has {$symbol} at {$at}, but the pattern starts with {$wanted}, so no match starts here.
@@ -53,19 +53,24 @@ code-kmp-search =
 
 pane-prefix = Prefix function
 caption-slid = slid by {$shift}
-caption-border = border of {$length}
+caption-border = {$length ->
+        [0] no border is left
+       *[other] a border of length {$length}
+    }
 table-prefix = prefix
 table-suffix = suffix
 label-border = border
-label-iterations = iterations
-aside-border = A border both starts and ends the string.
-aside-kmp = The bound is 2n: each iteration moves on or slides.
+aside-border = A border is a proper prefix that is also a suffix.
+aside-kmp = Each comparison moves on in the text or slides the pattern, so there are at most 2n.
 
 ## The quiz
 
-ask-border = How long is the longest border of {$string}? That is π({$q}).
+ask-border = What is the longest border of {$string}? Give its string, or its length π({$q}).
 wrong-not-shorter = a border is shorter than the string itself, so less than {$q}.
 wrong-too-long = it cannot be more than {$most}.
-wrong-short-border = {$given} does fit, but a longer one fits too.
+wrong-short-border = {$given} fits, but a longer one fits too.
 wrong-no-border = the prefix {$prefix} is not {$suffix}, which ends {$string}.
 topic-prefix = Prefix function
+label-agreed-q = matched q
+label-border-of-q = border π(q)
+label-prefix-q = prefix q

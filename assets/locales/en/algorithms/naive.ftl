@@ -36,4 +36,4 @@ code-naive-search =
 
 pane-naive = Times compared
 label-start = start
-aside-naive = At worst (n − m + 1)·m = {$most} comparisons.
+aside-naive = Nothing is kept from one start to the next.

@@ -65,3 +65,4 @@ tables-hash = Its hash: {$hash}
 ask-hash = Next comes {$symbol}, which counts as {$value}. What is the new hash?
 wrong-hash = the formula does not give {$given}.
 topic-hash = Hashes
+caption-collision = × a collision

@@ -20,8 +20,8 @@ step-begin-z-search = The pattern's values are known, and z goes on into the tex
 step-z-first = By convention, z[0] is the pattern's length: {$z}.
 step-z-outside = No block covers index {$i}, so nothing is known there. Compare from the start of s.
 brief-z-outside = No block covers {$i}.
-step-z-copy = Index {$i} is in the block [{$left}, {$right}], and its twin is {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) ends inside the block, so z[{$i}] = {$z} with no comparison.
-step-z-reach = Index {$i} is in the block [{$left}, {$right}], and its twin is {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} reaches the block's end, so compare on from there.
+step-z-copy = Index {$i} is in the block [{$left}, {$right}], so it looks like index {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) ends inside the block, so z[{$i}] = {$z} with no comparison.
+step-z-reach = Index {$i} is in the block [{$left}, {$right}], so it looks like index {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} reaches the block's end, so compare on from there.
 brief-z-reach = The block [{$left}, {$right}] gives min({$room}, {$twin}) = {$z}.
 step-z-equal = s[{$at}] is {$symbol}, and s[{$index}] is {$wanted} too, so the stretch from {$i} grows to {$longer}.
 brief-z-equal = {$symbol} = {$wanted}.
@@ -53,10 +53,10 @@ code-z-search = {code-z-array}
 pane-z = Z array
 caption-z = z[{$i}] = {$z}
 table-block = block
-table-twin = twin
+table-twin = its copy
 label-block = block
-label-trivial = trivially
-aside-z = The trivial method would compare from the start at every index.
+label-trivial = naively
+aside-z = With no block, every index would be compared from the start of s.
 
 ## The quiz
 
@@ -65,3 +65,4 @@ wrong-z-end = s ends sooner than that.
 wrong-z-long = s[{$at}] already differs from s[{$index}].
 wrong-z-short = s[{$at}] still equals s[{$index}].
 topic-z = Z array
+z-trivial = {$trivial} comparisons, not {$own}

@@ -47,7 +47,7 @@ code-delta-search =
 pane-delta = Таблица δ
 delta-size = {$rows} × {$columns}
 label-accepting = допускает
-aside-delta = Состояние q: последние q символов — начало образца.
+aside-delta = В состоянии q наибольший префикс образца, которым кончается прочитанное, имеет длину q.
 
 ## The quiz
 

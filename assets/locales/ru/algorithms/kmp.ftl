@@ -11,20 +11,20 @@ column-pi = π(q)
 ## The prefix function and KMP
 
 step-begin-prefix = Грань — это собственный префикс, который равен суффиксу. Для образца {$pattern} и каждого q до {$m} найдём π(q), длину наибольшей грани первых q символов.
-step-prefix-first = У одного символа граней нет, поэтому π(1) = {$pi}.
+step-prefix-first = У одного символа грань только пустая, поэтому π(1) = {$pi}.
 step-prefix-extend = {$border ->
         [0] Символ {$q} — {$symbol}, как и первый.
        *[other] Символ {$q} — {$symbol}, и за гранью {$string} тоже идёт {$wanted}.
     } Значит, {$longer} — и начало, и конец {$whole}: π({$q}) = {$pi}.
 step-prefix-shorten = Символ {$q} — {$symbol}, а за гранью {$string} идёт {$wanted}. Пробуем грань короче, то есть грань этой грани: π({$border}) = {$shorter}.
-brief-prefix-shorten = {$symbol} ≠ {$wanted}: пробуем грань π({$border}) = {$shorter}.
-step-prefix-zero = Символ {$q}, {$symbol}, не равен первому, {$wanted}, и пробовать больше нечего: π({$q}) = {$pi}.
+brief-prefix-shorten = {$symbol} ≠ {$wanted}: отступаем к π({$border}) = {$shorter}.
+step-prefix-zero = Символ {$q} — {$symbol}, а первый — {$wanted}, и граней короче не осталось: π({$q}) = {$pi}.
 step-begin-kmp-search = Для образца {$pattern} функция π известна. По тексту поиск назад не идёт: при несовпадении π говорит, на сколько сдвинуть образец.
 step-kmp-equal = В тексте в позиции {$at} стоит {$symbol}, и символ {$index} образца тоже {$wanted}. Совпало {$index} из {$m}.
 brief-kmp-equal = {$symbol} = {$wanted}: совпало {$index} из {$m}.
 step-kmp-slide = В тексте в позиции {$at} стоит {$symbol}, а символ {$index} образца — {$wanted}. π({$agreed}) = {$border}, поэтому сдвигаем образец на {$agreed} − {$border} = {$shift}{$border ->
         [0] : из совпавшего ничего не сохранить.
-       *[other] : его грань {$string} по-прежнему совпадает.
+       *[other] : грань {$string} по-прежнему совпадает.
     }
 brief-kmp-slide = {$symbol} ≠ {$wanted}: π({$agreed}) = {$border}, сдвиг на {$shift}.
 step-kmp-pass = В тексте в позиции {$at} стоит {$symbol}, а образец начинается с {$wanted}: здесь вхождение не начнётся.
@@ -53,19 +53,24 @@ code-kmp-search =
 
 pane-prefix = Префикс-функция
 caption-slid = сдвиг на {$shift}
-caption-border = грань длины {$length}
+caption-border = {$length ->
+        [0] граней не осталось
+       *[other] грань длины {$length}
+    }
 table-prefix = префикс
 table-suffix = суффикс
 label-border = грань
-label-iterations = итераций
-aside-border = Грань — и начало, и конец строки.
-aside-kmp = Не больше 2n: каждая итерация — шаг по тексту или сдвиг.
+aside-border = Грань — собственный префикс, равный суффиксу.
+aside-kmp = Каждое сравнение — шаг по тексту или сдвиг образца, поэтому их не больше 2n.
 
 ## The quiz
 
-ask-border = Какова длина наибольшей грани {$string}? Это π({$q}).
+ask-border = Какова наибольшая грань строки {$string}? Введите её или её длину π({$q}).
 wrong-not-shorter = грань короче самой строки, то есть меньше {$q}.
 wrong-too-long = больше {$most} быть не может.
-wrong-short-border = {$given} подходит, но подходит и длиннее.
+wrong-short-border = длина {$given} подходит, но подходит и большая.
 wrong-no-border = префикс {$prefix} не равен {$suffix}, концу {$string}.
 topic-prefix = Префикс-функция
+label-agreed-q = совпало q
+label-border-of-q = грань π(q)
+label-prefix-q = префикс q

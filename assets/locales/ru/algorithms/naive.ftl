@@ -36,4 +36,4 @@ code-naive-search =
 
 pane-naive = Сколько раз сравнивали
 label-start = начало
-aside-naive = В худшем случае сравнений (n − m + 1)·m = {$most}.
+aside-naive = От одного начала к другому ничего не запоминается.

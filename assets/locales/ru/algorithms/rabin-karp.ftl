@@ -65,3 +65,4 @@ tables-hash = Его хеш: {$hash}
 ask-hash = Дальше идёт символ {$symbol} с кодом {$value}. Каким станет хеш?
 wrong-hash = по формуле {$given} не выходит.
 topic-hash = Хеши
+caption-collision = × коллизия

@@ -20,14 +20,14 @@ step-begin-z-search = Значения для образца известны, �
 step-z-first = По соглашению z[0] равно длине образца: {$z}.
 step-z-outside = Индекс {$i} не покрыт блоком, и о нём ничего не известно. Сравниваем с начала s.
 brief-z-outside = Индекс {$i} вне блока.
-step-z-copy = Индекс {$i} лежит в блоке [{$left}, {$right}], его двойник в начале s — индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) не доходит до конца блока, поэтому z[{$i}] = {$z} без сравнений.
-step-z-reach = Индекс {$i} лежит в блоке [{$left}, {$right}], его двойник в начале s — индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} доходит до конца блока; дальше сравниваем.
+step-z-copy = Индекс {$i} лежит в блоке [{$left}, {$right}], ему соответствует индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) не доходит до конца блока, поэтому z[{$i}] = {$z} без сравнений.
+step-z-reach = Индекс {$i} лежит в блоке [{$left}, {$right}], ему соответствует индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} доходит до конца блока; дальше сравниваем.
 brief-z-reach = Блок [{$left}, {$right}] даёт min({$room}, {$twin}) = {$z}.
 step-z-equal = s[{$at}] — {$symbol}, и s[{$index}] тоже {$wanted}: совпадение с индекса {$i} вырастает до {$longer}.
 brief-z-equal = {$symbol} = {$wanted}.
 step-z-differ = s[{$at}] — {$symbol}, а s[{$index}] — {$wanted}: совпадение с индекса {$i} на этом кончается.
 brief-z-differ = {$symbol} ≠ {$wanted}.
-step-z-write = Итак, z[{$i}] = {$z}. Блок от этого дальше не продвинулся.
+step-z-write = Итак, z[{$i}] = {$z}. Блок остаётся прежним.
 brief-z-write = z[{$i}] = {$z}.
 step-z-block = Итак, z[{$i}] = {$z}. Так далеко совпадения ещё не доходили, поэтому теперь блок — [{$i}, {$right}].
 brief-z-block = z[{$i}] = {$z}; блок [{$i}, {$right}].
@@ -53,10 +53,10 @@ code-z-search = {code-z-array}
 pane-z = Z-функция
 caption-z = z[{$i}] = {$z}
 table-block = блок
-table-twin = двойник
+table-twin = его копия
 label-block = блок
-label-trivial = в лоб
-aside-z = Способ «в лоб» сравнивал бы с начала на каждом индексе.
+label-trivial = без блока
+aside-z = Без блока каждый индекс пришлось бы сравнивать с начала s.
 
 ## The quiz
 
@@ -65,3 +65,4 @@ wrong-z-end = строка s кончается раньше.
 wrong-z-long = s[{$at}] уже отличается от s[{$index}].
 wrong-z-short = s[{$at}] ещё равен s[{$index}].
 topic-z = Z-функция
+z-trivial = сравнений {$trivial}, а не {$own}

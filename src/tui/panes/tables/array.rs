@@ -23,8 +23,8 @@ pub fn draw(
             columns.named_bracket(canvas, y, &span, pen, &view.look.text(name));
         }
     };
-    let columns = band(view, table, names, table.focus.0, table.cursor, canvas);
-    let far = table.also.filter(|also| !columns.visible().contains(&(also - base)));
+    let columns = band(view, table, names, (table.focus.0, table.also), table.cursor, canvas);
+    let far = table.also.filter(|also| !columns.visible().contains(&also.saturating_sub(base)));
     let (near, rest) =
         table.brackets.split_at(table.brackets.len().min(far.map_or(usize::MAX, |_| 1)));
     mark(canvas, &columns, near);
@@ -32,7 +32,7 @@ pub fn draw(
         // It has scrolled out of sight, so it gets a band of its own.
         let top = height + 1 + usize::from(canvas.height() > 2 * height + 2);
         let mut lower = canvas.part(0, top, usize::MAX, usize::MAX);
-        let columns = band(view, table, names, far, None, &mut lower);
+        let columns = band(view, table, names, (far, None), None, &mut lower);
         mark(&mut lower, &columns, rest);
     }
     if bars {
@@ -44,7 +44,7 @@ fn band(
     view: &View<'_>,
     table: &Table<'_>,
     names: &[&str],
-    focus: usize,
+    (focus, also): (usize, Option<usize>),
     cursor: Option<usize>,
     canvas: &mut Canvas<'_>,
 ) -> Columns {
@@ -53,7 +53,12 @@ fn band(
     let margin = names.iter().map(|name| name.width()).max().unwrap_or(0);
     let cells = |index| (0..table.fields).map(move |field| (table.cell)(base + index, field));
     let ink = |index| cells(index).map(|cell| view.span(&cell, 0).width()).max().unwrap_or(0);
-    let aim = Aim { len: table.entries.len(), focus: focus - base, also: None, pitch: 3 };
+    let aim = Aim {
+        len: table.entries.len(),
+        focus: focus - base,
+        also: also.map(|also| also.saturating_sub(base)),
+        pitch: 3,
+    };
     let columns = Columns::new(aim, margin..canvas.width().max(margin), ink);
     columns.ruler(canvas, 0, base, cursor.and_then(|cursor| cursor.checked_sub(base)), look);
     for (y, name) in names.iter().enumerate() {

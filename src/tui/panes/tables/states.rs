@@ -38,13 +38,7 @@ pub fn draw<'a>(
         canvas.put(x, y, if is_terminal { "●" } else { "" }, look.tint(Role::Match));
         canvas.put(x + 1, y, "│", look.muted());
         for column in columns.visible() {
-            let cell = (table.cell)(q, column);
-            let span = view.span(&cell, 0);
-            // A glyph says it too: this is the cell that was copied.
-            if cell.role == Some(Role::Fail) {
-                columns.put(canvas, column, y, &format!("▸{span}"), look.strong(Role::Fail));
-            }
-            columns.span(canvas, column, y, &span);
+            columns.span(canvas, column, y, &view.span(&(table.cell)(q, column), 0));
         }
         let room = canvas.width().saturating_sub(after);
         canvas.put(after, y, &view.words.spell_within(spelling, room), look.muted());

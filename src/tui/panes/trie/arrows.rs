@@ -20,7 +20,7 @@ struct End {
     is_head: bool,
 }
 
-/// An arrow that leaves the window ends in a pointer.
+/// Only those that have both ends in the window.
 pub fn draw(
     arrows: &[Link],
     rows: TrieRows<'_>,
@@ -28,31 +28,15 @@ pub fn draw(
     look: Look,
     canvas: &mut Canvas<'_>,
 ) {
-    let outline = rows.view.trie.outline();
-    // From −1, above the window, to its length, below it.
-    let y_of = |state| match window
-        .binary_search_by_key(&outline.row_of(rows.showing(state)), |&s| outline.row_of(s))
-    {
-        Ok(y) => y as isize,
-        Err(0) => -1,
-        Err(_) => window.len() as isize,
-    };
-    let last = window.len() as isize - 1;
-    let mut put = |x: usize, y: isize, glyphs: &str, style| {
-        if (0..=last).contains(&y) {
-            canvas.put(x, y as usize, glyphs, style);
-        }
-    };
+    let y_of = |state| window.iter().position(|&shown| shown == rows.showing(state));
     // Which ways a line leaves each row of each lane, and whether an arrow ends there.
-    let mut ends = BTreeMap::<(usize, isize), End>::new();
+    let mut ends = BTreeMap::<(usize, usize), End>::new();
     for arrow in arrows {
         let x = usize::from(arrow.stroke == Stroke::Output);
-        let (from, to, style) = (y_of(arrow.from), y_of(arrow.to), look.strong(LANES[x].0));
-        if from == to {
-            continue;
-        }
+        let both = y_of(arrow.from).zip(y_of(arrow.to)).filter(|(from, to)| from != to);
+        let Some((from, to)) = both else { continue };
         for y in from.min(to) + 1..from.max(to) {
-            put(x, y, LANES[x].1, style);
+            canvas.put(x, y, LANES[x].1, look.strong(LANES[x].0));
         }
         ends.entry((x, from.min(to))).or_default().goes_down = true;
         ends.entry((x, from.max(to))).or_default().goes_up = true;
@@ -66,9 +50,6 @@ pub fn draw(
             (false, _) => "╭",
         };
         let (shaft, tip) = (level.repeat(WIDTH - 2 - x), if end.is_head { "▶" } else { level });
-        put(x, y, &format!("{corner}{shaft}{tip}"), look.strong(role));
-        if end.is_head && !(0..=last).contains(&y) {
-            put(x, y.clamp(0, last.max(0)), if y < 0 { "▲" } else { "▼" }, look.strong(role));
-        }
+        canvas.put(x, y, &format!("{corner}{shaft}{tip}"), look.strong(role));
     }
 }

@@ -10,7 +10,7 @@ use unicode_width::UnicodeWidthStr;
 use super::Heading;
 use crate::automaton::StateId;
 use crate::figure::Breakpoint;
-use crate::figure::{Link, LinkTarget, Stroke, Subject, TrieRows, TrieView};
+use crate::figure::{Link, LinkTarget, Stroke, Subject, TrieRow, TrieRows, TrieView};
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target};
@@ -20,7 +20,7 @@ use crate::tui::view::View;
 /// What a row needs beside its indentation: a symbol, a number and a mark.
 const LABEL_WIDTH: usize = 10;
 
-/// A tree this wide says `● piece 1` for `●1`, and leaves what is over to the states' strings.
+/// A tree this wide says `● piece P1` for `●P1`, and leaves what is over to the states' strings.
 const ROOMY: usize = 31;
 
 pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> Heading {
@@ -37,18 +37,12 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
             [scene.fail(state), scene.output(state)]
         }
     };
-    let targets = links(subject).map(|link| link.target().filter(|_| subject != StateId::ROOT));
-    let arrows: Vec<_> = match selected {
-        _ if view.hides_links() => Vec::new(),
-        None => followed(view, scene),
-        Some(from) => {
-            let own = [Stroke::Fail, Stroke::Output].into_iter().zip(targets);
-            own.filter_map(|(stroke, to)| Some(stroke.link(from, to?))).collect()
-        }
-    };
-    let ends = arrows.iter().rev().flat_map(|arrow| [arrow.to, arrow.from]);
-    let wanted: Vec<_> = ends.chain(targets.into_iter().flatten()).collect();
-    let window = rows.window(subject, &wanted, canvas.height());
+    let route = if selected.is_some() { &[] } else { view.moment.route };
+    // An arrow would be taken for the answer to a question.
+    let arrows =
+        if view.moment.is_asking { Vec::new() } else { scene.marked_links(subject, route) };
+    let target = |stroke| arrows.iter().rfind(|arrow| arrow.stroke == stroke).map(|arrow| arrow.to);
+    let targets = [Stroke::Fail, Stroke::Output].map(target);
 
     let titles = [msg!("trie-fail"), msg!("trie-output")].map(|title| view.look.text(&title));
     let column = titles
@@ -64,19 +58,19 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
     };
     let tree_width = canvas.width().saturating_sub(taken + spelling_width);
 
-    let guides =
-        guides(view, rows, &window, (tree_width.saturating_sub(LABEL_WIDTH), canvas.height()));
-    let row = |(&state, mut line): (&StateId, Line<'static>)| {
-        label(view, rows, state, targets, tree_width, &mut line);
-        // A rule under a row says that rows are left out below it.
-        let next = window.iter().skip_while(|&&other| other != state).nth(1);
-        if next.is_some_and(|&next| rows.below(state) != Some(next)) {
-            let rule = "_".repeat(tree_width.saturating_sub(line.width()));
-            line.push_span(Span::styled(rule, view.look.muted()));
-        }
-        TreeItem::new_leaf(state, line)
+    let room = tree_width.saturating_sub(LABEL_WIDTH).max(2);
+    let window = window(view, rows, subject, &arrows, (room, canvas.height()));
+    let row = |(row, mut line): (&TrieRow, Line<'static>)| {
+        label(view, rows, *row, targets, tree_width, &mut line);
+        TreeItem::new_leaf(row.state, line)
     };
-    let items: Vec<_> = window.iter().zip(guides).map(row).collect();
+    let items: Vec<_> =
+        window.iter().zip(guides(view, scene, &window, (room, canvas.height()))).map(row).collect();
+    let window: Vec<_> = window.iter().map(|row| row.state).collect();
+    if window.len() < scene.states {
+        let hidden = view.look.line(&msg!("trie-not-shown", count = scene.states - window.len()));
+        canvas.line(arrows::WIDTH, window.len(), &hidden.style(view.look.muted()));
+    }
     // The widget gets the visible rows alone, as leaves: it would flatten any tree on every frame.
     if let Ok(tree) = Tree::new(&items) {
         let mut state = TreeState::default();
@@ -102,7 +96,9 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
             let (text, style) = match link {
                 LinkTarget::Unknown => ("?".to_owned(), view.look.muted()),
                 LinkTarget::Absent => ("-".to_owned(), view.look.muted()),
-                LinkTarget::To(to) if state == subject => {
+                LinkTarget::To(to)
+                    if arrows.contains(&[Stroke::Fail, Stroke::Output][index].link(state, to)) =>
+                {
                     (to.index().to_string(), view.look.strong(role))
                 }
                 LinkTarget::To(to) => (to.index().to_string(), view.look.tint(role)),
@@ -117,7 +113,8 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
     }
     let mut heading = Heading::new(msg!("pane-trie"), msg!("trie-states", count = scene.states));
     if has_columns {
-        heading.corner = format!("{:>column$}{:>column$} ", titles[0], titles[1]);
+        heading.corner =
+            Line::styled(format!("{}{:>column$}", titles[0], titles[1]), view.look.muted());
     }
     heading
 }
@@ -127,57 +124,58 @@ fn widest_spelling(view: &View<'_>, scene: TrieView<'_>) -> usize {
     scene.trie.pieces.longest * if is_spaced { 6 } else { 1 }
 }
 
-/// The links of this round. While links are built, each candidate replaces the one before.
-fn followed(view: &View<'_>, scene: TrieView<'_>) -> Vec<Link> {
-    let all = view.moment.route.iter().filter_map(|effect| effect.link);
-    let latest = view.run.machine.effect().link;
-    let is_wanted =
-        |arrow: &Link| scene.has_route || Some(*arrow) == latest || arrow.from == scene.current;
-    all.filter(|arrow| arrow.stroke != Stroke::Edge).filter(is_wanted).collect()
-}
-
-/// The lines that join the rows. Levels are counted within the window, so any depth fits `room`.
-fn guides(
+/// The rows to show: first of all the states that the sentence names. There are no more of them
+/// than `room` has levels for, and a line is kept to say how many are left out.
+fn window(
     view: &View<'_>,
     rows: TrieRows<'_>,
-    window: &[StateId],
+    subject: StateId,
+    arrows: &[Link],
+    (room, height): (usize, usize),
+) -> Vec<TrieRow> {
+    let named =
+        if view.moment.selection.is_some() { Vec::new() } else { view.run.sentence().states };
+    let ends = arrows.iter().rev().flat_map(|arrow| [arrow.to, arrow.from]);
+    let wanted: Vec<_> = [subject].into_iter().chain(named).chain(ends).collect();
+    let most = if rows.view.states <= height { height } else { height.saturating_sub(1) };
+    rows.window(
+        &wanted,
+        if rows.view.trie.pieces.longest > room { most.min(room + 1) } else { most },
+    )
+}
+
+/// The lines that join the rows. A dotted one stands for several edges.
+fn guides(
+    view: &View<'_>,
+    trie: TrieView<'_>,
+    window: &[TrieRow],
     (room, height): (usize, usize),
 ) -> Vec<Line<'static>> {
-    let (scene, look) = (rows.view, view.look);
-    let mut depths: Vec<_> =
-        window.iter().map(|&state| scene.trie.depth(state)).filter(|&d| d > 0).collect();
-    depths.sort_unstable();
-    depths.dedup();
     // By the deepest that any window could be, so that the indentation never changes.
-    let deepest = scene.trie.pieces.longest.min(height);
+    let (look, deepest) = (view.look, trie.trie.pieces.longest.min(height));
     let step = (1..=3).rev().find(|step| step * deepest + 12 * (step / 3) <= room).unwrap_or(1);
-    let level_of = |state| {
-        depths.binary_search(&scene.trie.depth(state)).ok().map(|level| level.min(room.max(1) - 1))
-    };
-    // Whether each level's line comes down from above the window.
-    let first_within =
-        |level| window.iter().find_map(|&state| level_of(state).filter(|&own| own <= level));
-    let mut runs_on: Vec<_> =
-        (0..depths.len()).map(|level| first_within(level) == Some(level)).collect();
-    let line = |&state: &StateId| {
-        let Some(level) = level_of(state) else { return Line::default() };
-        runs_on[level..].fill(false);
-        runs_on[level] = rows.has_later_sibling(state);
-        let upright = |&runs_on: &bool| format!("{:step$}", if runs_on { "│" } else { "" });
-        let branch = format!("{:─<step$}", if runs_on[level] { "├" } else { "└" });
-        let style = if scene.is_on_path(state) { look.strong(Role::Current) } else { look.muted() };
-        let above =
-            Span::styled(runs_on[..level].iter().map(upright).collect::<String>(), look.muted());
-        Line::from(vec![above, Span::styled(branch, style)])
+    // Whether the line of each level above this row's runs on past it.
+    let mut runs_on = Vec::new();
+    let line = |row: &TrieRow| {
+        let Some(above) = row.level.checked_sub(1) else { return Line::default() };
+        runs_on.truncate(above);
+        let uprights: String =
+            runs_on.iter().map(|&runs| format!("{:step$}", if runs { "│" } else { "" })).collect();
+        runs_on.push(row.has_later_sibling);
+        let shaft = if row.symbols > 1 { "┄" } else { "─" }.repeat(step - 1);
+        let branch = format!("{}{shaft}", if row.has_later_sibling { "├" } else { "└" });
+        let style =
+            if trie.is_on_path(row.state) { look.strong(Role::Current) } else { look.muted() };
+        Line::from(vec![Span::styled(uprights, look.muted()), Span::styled(branch, style)])
     };
     window.iter().map(line).collect()
 }
 
-/// `A 3 ● piece 1 ◀fail`, as fully as fits.
+/// `A 3 ● piece P1 ◀fail`, as fully as fits.
 fn label(
     view: &View<'_>,
     rows: TrieRows<'_>,
-    state: StateId,
+    TrieRow { state, symbols, is_cut, .. }: TrieRow,
     targets: [Option<StateId>; 2],
     width: usize,
     line: &mut Line<'static>,
@@ -188,7 +186,11 @@ fn label(
     let name = if state == StateId::ROOT {
         look.text(&msg!("root"))
     } else {
-        words.name(scene.trie.symbol(state))
+        let spelling = scene.trie.spelling(state);
+        words.spell_within(
+            &spelling[spelling.len() - symbols..],
+            width.saturating_sub(line.width() + LABEL_WIDTH).clamp(4, 14),
+        )
     };
     let is_token = state != StateId::ROOT && !words.problem.alphabet.kind.separator().is_empty();
     line.push_span(Span::styled(if is_token { format!("'{name}'") } else { name }, path));
@@ -205,6 +207,8 @@ fn label(
     }
     if rows.folds.contains(&state) {
         line.push_span(Span::styled("▸… ", BOLD));
+    } else if is_cut {
+        line.push_span(Span::styled("… ", look.muted()));
     }
     let marks = [("trie-fail", Role::Fail), ("trie-output", Role::Output)].into_iter().zip(targets);
     let marks = marks.filter(|(_, target)| target.is_some_and(is_here));
@@ -219,7 +223,7 @@ fn label(
         tags.iter_mut().for_each(|tag| tag.content = tag.content.chars().take(2).collect());
     }
     if let Some(ends) = ends {
-        let numbers = ends.trim_start_matches(|c: char| !c.is_ascii_digit()).replace(", ", ",");
+        let numbers = ends.trim_start_matches(|c: char| !matches!(c, '#' | 'P')).replace(", ", ",");
         let forms = [
             format!("● {ends} "),
             format!("● {ends}"),

@@ -1,0 +1,46 @@
+//! What the input on the screen asks of the layout.
+
+use super::app::App;
+use super::layout::Demands;
+use super::pane::Pane;
+use super::panes::{note, text};
+use super::view::View;
+use crate::picture::GraphLayout;
+
+/// A larger automaton is drawn only on request.
+const MOST_STATES_BESIDE: usize = 40;
+
+pub fn of(app: &App, view: &View<'_>) -> Demands {
+    let (study, problem, trie) = (view.study, view.words.problem, view.words.trie);
+    let pieces = trie.map(|trie| &trie.pieces).filter(|pieces| !pieces.joker_patterns.is_empty());
+    let (survey, longest) = (study.survey(view.look.lang), study.longest_pattern);
+    let digits = |number: usize| number.to_string().len();
+    let states = trie.map_or(longest + 1, |trie| trie.len());
+    let graph = match study.graph() {
+        // The graph cannot hide its links.
+        _ if view.quiz.is_some() => None,
+        None if states <= MOST_STATES_BESIDE => study.graph_layout(),
+        graph => graph,
+    };
+    // A row of states needs rows for its arcs.
+    let with_arcs =
+        |[tight, open]: [(usize, usize); 2]| [(tight.0, tight.1.max(7)), (open.0, open.1.max(11))];
+    let zoomed = if app.focus == Pane::Note { Pane::Step } else { app.focus };
+    Demands {
+        survey,
+        notes: note::all_to_come(view),
+        text_width: text::whole_width(view),
+        match_width: digits(problem.text.len())
+            + digits(problem.patterns.len())
+            + 7
+            + (longest * text::symbol_width(view)).min(20),
+        counters: pieces
+            .map_or((0, 0), |pieces| (pieces.joker_patterns.len(), pieces.most_in_a_pattern)),
+        tree: trie.map(|trie| {
+            (26 + 2 * digits(trie.len()) + 2 * trie.pieces.longest.min(16), trie.len())
+        }),
+        graph: graph.map(GraphLayout::sizes).map(with_arcs),
+        is_graph_alone: graph.is_some() && study.script.shows_graph,
+        zoomed: app.is_zoomed.then_some(zoomed),
+    }
+}

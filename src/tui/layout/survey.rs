@@ -1,0 +1,173 @@
+//! What the panes will have to show over a whole run. A short run is walked to find out, and a long
+//! one is taken to need plenty of everything.
+
+use std::iter::repeat_n;
+use std::rc::Rc;
+
+use unicode_width::UnicodeWidthStr;
+
+use crate::figure::{Alignments, Moment, Room, Shape, Table};
+use crate::message::Lang;
+use crate::problem::PatternId;
+use crate::timeline::{Finding, Place, Plan, Run, Tally};
+
+/// Of the text and the patterns together, and of the steps of a phase.
+const MOST_SYMBOLS: usize = 250;
+const MOST_STEPS: usize = 1000;
+/// Wrapping can make the second longest sentence the tallest.
+const SENTENCES_KEPT: usize = 6;
+const PLENTY: usize = 100;
+const MOST_LAYERS: usize = 12;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum TextRow {
+    Symbols,
+    Ruler,
+    Track,
+    Layer,
+    Lane,
+}
+
+/// Each number is the most that any step needs.
+#[derive(Debug, Default, PartialEq, Eq)]
+pub struct Survey {
+    /// The longest first.
+    pub sentences: Vec<String>,
+    /// The steps of a round.
+    pub route: usize,
+    pub named_layers: usize,
+    pub layers: usize,
+    pub has_track: bool,
+    /// The matches that lie over one symbol.
+    pub lanes: usize,
+    pub matches: usize,
+    pub variables: usize,
+    /// Of an algorithm's own tables: the columns for all entries; the rows for all, and the fewest
+    /// that hold whatever a step names.
+    pub table_width: usize,
+    pub table_rows: usize,
+    pub least_table_rows: usize,
+    pub code_width: usize,
+    pub code_rows: usize,
+}
+
+impl Survey {
+    /// The first pass of `plan` has been prepared.
+    pub fn of(plan: &Rc<Plan>, lang: Lang) -> Survey {
+        let (problem, mut survey) = (&plan.problem, Survey::default());
+        let is_short = problem.text.len() + problem.patterns.items().len() <= MOST_SYMBOLS;
+        let (mut is_whole, mut depths) = (is_short, vec![0; problem.text.len().min(MOST_SYMBOLS)]);
+        let passes = (0..if is_short { plan.passes() } else { 1 }).map(PatternId::new);
+        for stage in passes.flat_map(|pattern| plan.stages(pattern)) {
+            let (mut run, mut alignments) =
+                (Run::begin(plan.clone(), stage, Tally::default()), Alignments::default());
+            let (mut steps, mut falls) = (0, 0);
+            survey.note_code(&run, lang);
+            loop {
+                survey.note_step(&run, lang);
+                run.machine.align(&mut alignments);
+                falls = usize::from(run.machine.effect().falls_back)
+                    + if run.place.step > 0 { falls } else { 0 };
+                survey.layers = survey.layers.max(alignments.iter().len()).max(falls + 1);
+                if let Some(finding) = Finding::of(run.event) {
+                    survey.matches += usize::from(!finding.is_dropped);
+                    depths[problem.span(finding.occurrence)]
+                        .iter_mut()
+                        .for_each(|depth| *depth += 1);
+                }
+                steps += 1;
+                if !is_short
+                    || steps == MOST_STEPS
+                    || !(run.step() || run.next_round(Place::after(stage, usize::MAX)))
+                {
+                    break;
+                }
+            }
+            is_whole &= steps < MOST_STEPS;
+            // A later pass reads tables that this one has not come to fill.
+            if is_short && !is_whole && plan.automaton().is_none() {
+                break;
+            }
+        }
+        survey.lanes = depths.into_iter().max().unwrap_or(0);
+        if !is_whole {
+            survey.assume_plenty(plan.automaton().is_some());
+        }
+        survey
+    }
+
+    /// The rows of the Text pane, in the order in which they are granted.
+    pub fn text_rows(&self) -> impl Iterator<Item = TextRow> + use<> {
+        let (named, layers) = (self.named_layers.max(1), self.layers.min(MOST_LAYERS));
+        let first = [TextRow::Symbols, TextRow::Layer, TextRow::Ruler].into_iter();
+        first
+            .chain(repeat_n(TextRow::Layer, named - 1))
+            .chain(repeat_n(TextRow::Lane, self.lanes.min(1)))
+            .chain(repeat_n(TextRow::Track, usize::from(self.has_track)))
+            .chain(repeat_n(TextRow::Lane, self.lanes.clamp(1, 2) - 1))
+            .chain(repeat_n(TextRow::Layer, layers.min(4).saturating_sub(named)))
+            .chain(repeat_n(TextRow::Lane, self.lanes.clamp(2, 6) - 2))
+            .chain(repeat_n(TextRow::Layer, layers.saturating_sub(named.max(4))))
+    }
+
+    fn note_code(&mut self, run: &Run, lang: Lang) {
+        let lines = run.listing(lang).lines;
+        self.code_rows = self.code_rows.max(lines.len());
+        self.code_width = lines.iter().map(|line| line.width()).fold(self.code_width, usize::max);
+    }
+
+    fn note_step(&mut self, run: &Run, lang: Lang) {
+        let sentence = run.sentence().full().text(lang);
+        let rank = self.sentences.partition_point(|longer| longer.width() >= sentence.width());
+        self.sentences.insert(rank, sentence);
+        self.sentences.truncate(SENTENCES_KEPT);
+        self.route = self.route.max(run.place.step + 1);
+
+        let moment: Moment<'_> = run.moment();
+        let tape = run.tape(moment);
+        self.named_layers = self.named_layers.max(tape.named);
+        self.has_track |= tape.track.is_some();
+        let variables = run.machine.variables(moment, Room { width: 0, height: 8 });
+        self.variables = self.variables.max(variables.rows.len());
+        let sizes: Vec<_> = run.machine.tables(moment).iter().map(size_of_table).collect();
+        // Each table but the first has a row for its title.
+        let total = |rows: fn(&[usize; 3]) -> usize| {
+            sizes.iter().map(|size| rows(size) + 1).sum::<usize>().max(1) - 1
+        };
+        self.table_width = sizes.iter().map(|size| size[0]).fold(self.table_width, usize::max);
+        self.table_rows = self.table_rows.max(total(|size| size[1]));
+        self.least_table_rows = self.least_table_rows.max(total(|size| size[2]));
+    }
+
+    fn assume_plenty(&mut self, has_trie: bool) {
+        self.sentences.push("word ".repeat(44));
+        (self.route, self.matches, self.lanes) = (PLENTY, PLENTY, 3);
+        self.named_layers = self.named_layers.max(2);
+        self.layers = if has_trie { 3 } else { MOST_LAYERS };
+        self.variables += 1;
+        self.table_rows = self.table_rows.max(8);
+    }
+}
+
+/// Its width, its rows, and the fewest rows that will do.
+fn size_of_table(table: &Table<'_>) -> [usize; 3] {
+    let (entries, digits) = (table.entries.len(), table.entries.end.to_string().len());
+    match &table.shape {
+        Shape::Array { names, bars } => {
+            let rows = names.len() + table.brackets.len();
+            // Where two entries lie too far apart, the array is shown twice.
+            let is_split = table.also.is_some_and(|also| also.abs_diff(table.focus.0) > 10);
+            let least = if is_split { rows + names.len() } else { rows };
+            [3 * entries + 10, least + 4 * usize::from(*bars), least]
+        }
+        Shape::List { .. } => [36, entries, 3],
+        Shape::States(_) => {
+            let apart = table.also.map_or(0, |also| also.abs_diff(table.focus.0));
+            [
+                (digits + 2) * (table.fields + 1) + entries.min(12) + 6,
+                entries + 1,
+                (apart + 2).clamp(4, 9),
+            ]
+        }
+    }
+}

@@ -1,0 +1,70 @@
+//! Making a lesson, and editing an input.
+
+use std::path::Path;
+
+use super::Driver;
+use crate::input::Request;
+use crate::tui::App;
+
+/// As the command line opens a lesson's file.
+fn opened(path: &Path) -> Driver {
+    let driver = Driver::request(Request { file: Some(path.to_owned()), ..Request::default() });
+    let app = App::new(driver.app.study, driver.app.look, Some(path.to_owned()));
+    Driver { app, ..driver }.sized(120, 40)
+}
+
+fn lesson_in(folder: &Path) -> std::path::PathBuf {
+    let path = folder.join("l.toml");
+    let notes = "[[notes]]\npos = 2\nen = 'First note'\n";
+    let input = "[input]\ntext = 'ushers'\npatterns = ['she', 'he']\n";
+    std::fs::write(&path, format!("version = 1\n{input}[start]\npos = 1\n{notes}")).unwrap();
+    path
+}
+
+#[test]
+fn adding_a_note_asks_nothing_and_leaves_the_start() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = lesson_in(folder.path());
+    let mut driver = opened(&path);
+    for (keys, note) in [("l l l s", "Second note"), ("l s", "Third note")] {
+        driver.keys(keys).paste(note).keys("Enter").lacks("Replace").shows("Saved as");
+    }
+    let mut again = opened(&path);
+    again.shows("pos 1/6").keys("}").shows("First note");
+    again.keys("}").shows("pos 4/6").shows("Second note").keys("}").shows("Third note");
+}
+
+#[test]
+fn another_algorithm_or_mode_is_saved_as_another_lesson_without_the_notes() {
+    for (key, name) in [("a", "l-naive.toml"), ("m", "l-earliest.toml")] {
+        let folder = tempfile::tempdir().unwrap();
+        let path = lesson_in(folder.path());
+        let before = std::fs::read(&path).unwrap();
+        opened(&path).keys(key).keys("s").shows("for another run").keys("Enter").shows("Saved as");
+        assert_eq!(std::fs::read(&path).unwrap(), before);
+        assert!(opened(&folder.path().join(name)).app.study.script.notes.is_empty());
+    }
+}
+
+#[test]
+fn the_editor_opens_with_the_matches_of_its_input() {
+    Driver::classic().sized(120, 40).keys("e").lacks("none yet").shows("#4 hers");
+}
+
+#[test]
+fn undo_after_a_random_input_brings_the_old_one_back() {
+    let mut driver = Driver::classic();
+    let before = driver.keys("e").screen();
+    assert_eq!(driver.keys("F5").lacks("ushers").keys("C-z").screen(), before);
+}
+
+#[test]
+fn control_keys_delete_nothing_in_a_field() {
+    Driver::classic().keys("e Left Left C-k C-u C-j F2").shows("pos 0/7");
+}
+
+#[test]
+fn the_editor_has_the_fields_of_a_hash_only_where_there_is_one() {
+    Driver::classic().sized(120, 40).keys("e").lacks("Hash base");
+    Driver::lesson("collision").sized(120, 40).keys("e").shows("Hash base");
+}
