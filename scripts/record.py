@@ -54,6 +54,7 @@ TAKES = [
     still("z", "--algo z -p abacaba -t abacabacaba", "g4\r."),
     still("kmp", "--algo kmp -p aacaaaa -t aacaaacaaaa", "g6\r."),
     still("automaton", "--algo automaton -p ababaca -t abababacaba", "[lllll.."),
+    still("keywords", "--example keywords", "/win\rw", (100, 28)),
     still("stepper-ru", "--lang ru", "g4\r."),
 ]
 

@@ -23,6 +23,7 @@ pub struct Cli {
 #[derive(Debug, Subcommand)]
 pub enum Command {
     Find(find::Find),
+    Why(super::why::WhyArgs),
     Stats(stats::Stats),
     Tables(tables::Tables),
     Trace(trace::Trace),

@@ -15,6 +15,7 @@ mod stepper;
 mod tables;
 mod trace;
 mod usage;
+mod why;
 
 use std::io;
 use std::process::ExitCode;
@@ -51,6 +52,7 @@ fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
     match cli.command {
         None => stepper::run(&cli, lang),
         Some(Command::Find(find)) => return find.run(lang),
+        Some(Command::Why(why)) => why.run(lang),
         Some(Command::Stats(stats)) => stats.run(lang),
         Some(Command::Tables(tables)) => tables.run(lang),
         Some(Command::Trace(trace)) => trace.run(lang),

@@ -13,6 +13,8 @@ pub enum Subject {
     /// By its number in the order found.
     Match(u64),
     Position(usize),
+    /// Of a list of patterns, or of one pattern's occurrences.
+    Row(usize),
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]

@@ -34,7 +34,7 @@ impl TrieRows<'_> {
         self.folds.iter().copied().find(|&fold| outline.holds(fold, state)).unwrap_or(state)
     }
 
-    pub fn below(self, state: StateId) -> Option<StateId> {
+    fn below(self, state: StateId) -> Option<StateId> {
         let (trie, outline) = (self.view.trie, self.view.trie.outline());
         let past = |state| outline.state_in(outline.row_of(state) + outline.size(state));
         let child = self.view.children(state).first().filter(|_| !self.folds.contains(&state));
@@ -44,7 +44,7 @@ impl TrieRows<'_> {
         candidates.find(|&next| self.view.has(next))
     }
 
-    pub fn above(self, state: StateId) -> Option<StateId> {
+    fn above(self, state: StateId) -> Option<StateId> {
         let (trie, outline) = (self.view.trie, self.view.trie.outline());
         let previous = outline.state_in(outline.row_of(state).checked_sub(1)?)?;
         if self.view.has(previous) {
@@ -54,6 +54,18 @@ impl TrieRows<'_> {
         let elder = siblings[..siblings.partition_point(|&sibling| sibling < state)].last();
         let last = successors(elder.copied(), |&at| self.view.children(at).last().copied()).last();
         last.map(|last| self.showing(last))
+    }
+
+    /// The row `by` rows below that of `state`, or as far as there are rows.
+    pub fn moved(self, state: StateId, by: isize) -> StateId {
+        let next = |&at: &StateId| if by < 0 { self.above(at) } else { self.below(at) };
+        let last_child = |&at: &StateId| self.view.children(at).last().copied();
+        let reached = match by.unsigned_abs() >= self.view.states {
+            true if by < 0 => None,
+            true => successors(Some(StateId::ROOT), last_child).last(),
+            false => successors(Some(self.showing(state)), next).take(by.unsigned_abs() + 1).last(),
+        };
+        self.showing(reached.unwrap_or(StateId::ROOT))
     }
 
     /// Up to `height` rows: those of `wanted`, the earlier first, and then the neighbours of the

@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::origin::{Line, Source};
 use super::reader::{Passage, join_lines};
-use super::symbols::{Interned, Interner, is_digits, tokens};
+use super::symbols::{Interned, Interner, is_digits};
 use super::{limits, normalize};
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
@@ -166,7 +166,7 @@ fn read_patterns(
     let (mut patterns, mut symbols) = (Groups::default(), Vec::new());
     for line in lines {
         symbols.clear();
-        for token in tokens(interner.alphabet().kind, line.text) {
+        for token in interner.alphabet().kind.tokens(line.text) {
             if patterns.items().len() + symbols.len() == limits::PATTERN_SYMBOLS {
                 let limit = limits::PATTERN_SYMBOLS;
                 return Err(msg!("limit-pattern-symbols", place = line.place(), limit = limit));
@@ -196,7 +196,7 @@ fn one_symbol(
     let Some(value) = value.map(normalize::string) else {
         return Ok(None);
     };
-    match tokens(kind, &value).collect::<Vec<_>>()[..] {
+    match kind.tokens(&value).collect::<Vec<_>>()[..] {
         [token] => Ok(Some(token.to_owned())),
         _ => Err(msg!("input-flag-not-one-symbol", flag = flag, value = excerpt(&value))),
     }

@@ -5,12 +5,7 @@ use rustc_hash::FxHashMap;
 use super::origin::Line;
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
-use crate::problem::{Alphabet, AlphabetKind, Names, Spellings, Symbol};
-
-/// Unicode simple case folding: one character always gives one.
-pub fn fold(c: char) -> char {
-    unicode_case_mapping::case_folded(c).and_then(|code| char::from_u32(code.get())).unwrap_or(c)
-}
+use crate::problem::{Alphabet, AlphabetKind, Names, Spellings, Symbol, fold};
 
 /// Whether ignoring case can make `c` equal to another character.
 pub fn has_cases(c: char) -> bool {
@@ -28,14 +23,6 @@ pub fn number(token: &str) -> Result<u32, Message> {
         return Err(msg!("input-not-a-number", token = excerpt(token)));
     }
     token.parse().map_err(|_| msg!("input-number-too-large", token = excerpt(token)))
-}
-
-/// The tokens of `text`, each of which is one symbol.
-pub fn tokens(kind: AlphabetKind, text: &str) -> Box<dyn Iterator<Item = &str> + '_> {
-    match kind {
-        AlphabetKind::Chars => Box::new(text.split_inclusive(|_| true)),
-        AlphabetKind::Numbers | AlphabetKind::Words => Box::new(text.split_whitespace()),
-    }
 }
 
 /// A symbol, and which way of writing it was met.

@@ -30,6 +30,19 @@ impl AlphabetKind {
             AlphabetKind::Numbers | AlphabetKind::Words => " ",
         }
     }
+
+    /// The tokens of `text`, each of which is one symbol.
+    pub fn tokens(self, text: &str) -> Box<dyn Iterator<Item = &str> + '_> {
+        match self {
+            AlphabetKind::Chars => Box::new(text.split_inclusive(|_| true)),
+            AlphabetKind::Numbers | AlphabetKind::Words => Box::new(text.split_whitespace()),
+        }
+    }
+}
+
+/// Unicode simple case folding: one character always gives one.
+pub fn fold(c: char) -> char {
+    unicode_case_mapping::case_folded(c).and_then(|code| char::from_u32(code.get())).unwrap_or(c)
 }
 
 /// Whether `c` is a part of a word: a letter, a digit, a mark or `_`.
@@ -74,6 +87,16 @@ impl Alphabet {
 
     pub fn name(&self, symbol: Symbol) -> &str {
         self.names.get(symbol.index())
+    }
+
+    /// The symbol that is written `token`, if the input has it.
+    pub fn find(&self, token: &str) -> Option<Symbol> {
+        let is_same = |name: &str| match self.kind {
+            AlphabetKind::Numbers => name.trim_start_matches('0') == token.trim_start_matches('0'),
+            _ if self.ignores_case => name.chars().map(fold).eq(token.chars().map(fold)),
+            _ => name == token,
+        };
+        self.symbols().find(|&symbol| is_same(self.name(symbol)))
     }
 
     /// Whether a character is a part of a word.

@@ -3,6 +3,7 @@
 //! Inside the program positions count from 0; they gain their 1 where they are shown.
 
 mod alphabet;
+mod lines;
 mod mode;
 mod referee;
 mod text;
@@ -10,7 +11,7 @@ mod text;
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol, is_word_char};
+pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol, fold, is_word_char};
 pub use mode::{Mode, Preference};
 pub use referee::Referee;
 pub use text::{Record, Spellings, Text};
@@ -105,6 +106,12 @@ impl Problem {
             Symbol::JOKER => self.joker.as_deref().unwrap_or_default(),
             _ => self.alphabet.name(symbol),
         }
+    }
+
+    /// The symbol of a pattern that somebody has typed as `token`.
+    pub fn symbol_named(&self, token: &str) -> Option<Symbol> {
+        let joker = (self.joker.as_deref() == Some(token)).then_some(Symbol::JOKER);
+        joker.or_else(|| self.alphabet.find(token))
     }
 
     /// The symbol at `position` in the case that the text writes it in.

@@ -1,6 +1,7 @@
 //! The text, and the ways to name a position in it.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use super::{Names, Symbol};
 
@@ -13,6 +14,8 @@ pub struct Text {
     pub records: Vec<Record>,
     /// For numbers and words: the position at which each line starts, empty lines too.
     pub line_starts: Vec<u32>,
+    /// The same for characters, once somebody has asked.
+    pub(super) starts_after_line_ends: OnceLock<Vec<u32>>,
 }
 
 #[derive(Clone, Debug, Default)]

@@ -22,7 +22,8 @@ pub use select::Selector;
 pub use tuned::Tuning;
 
 use crate::algorithms::{Algorithm, Method};
-use crate::problem::{Mode, Occurrence, PatternId, Problem};
+use crate::problem::{Mode, Occurrence, PatternId, Problem, Referee, Symbol};
+use crate::support::groups::Groups;
 use crate::support::watch::Watch;
 use equal_patterns::EqualPatterns;
 
@@ -70,6 +71,30 @@ pub fn matches(
     places(problem, method, Tuning::default(), watch, |place| {
         place.matches(&mut room).try_for_each(&mut sink)
     })
+}
+
+pub fn referee(problem: &Problem, watch: &mut dyn Watch) -> Result<Referee> {
+    let mut referee = Referee::default();
+    if problem.mode != Mode::Overlapping {
+        matches(problem, Method::default(), watch, |found| {
+            referee.kept.push(found);
+            Ok(())
+        })?;
+    }
+    Ok(referee)
+}
+
+/// The starts at which `symbols` agree with the text, whatever rule may then drop them.
+pub fn starts_of(problem: &Problem, symbols: &[Symbol], watch: &mut dyn Watch) -> Result<Vec<u32>> {
+    let (mut patterns, mut starts) = (Groups::default(), Vec::new());
+    patterns.push(symbols);
+    let alone =
+        Problem { patterns: patterns.into(), except: None, whole_words: false, ..problem.clone() };
+    occurrences(&alone, Method::default(), watch, |found| {
+        starts.push(found.span.start as u32);
+        Ok(())
+    })?;
+    Ok(starts)
 }
 
 /// Whether `method` is the one that the tuned path stands in for.

@@ -31,18 +31,20 @@ pub fn dropped(words: Wording<'_>, found: Occurrence, objection: Objection) -> S
         Objection::InWord { at } => about("dropped-word")
             .number("at", at + 1)
             .term("symbol", words.symbol(problem.text.symbols[at])),
-        Objection::Overlaps { rival, preference } => {
-            let why = match preference {
-                Preference::EndsFirst => msg!("prefers-ends-first"),
-                Preference::StartsFirst => msg!("prefers-starts-first"),
-                Preference::Longer => msg!("prefers-longer"),
-                Preference::LowerNumber => msg!("prefers-lower-number"),
-            };
-            about("dropped-overlap")
-                .term("rival_pattern", words.pattern(rival.pattern).coloured(Role::Match))
-                .number("rival_start", rival.start + 1)
-                .prose("mode", name_of(&problem.mode))
-                .prose("why", why)
-        }
+        Objection::Overlaps { rival, preference } => about("dropped-overlap")
+            .term("rival_pattern", words.pattern(rival.pattern).coloured(Role::Match))
+            .number("rival_start", rival.start + 1)
+            .prose("mode", name_of(&problem.mode))
+            .prose("why", preferred(preference)),
+    }
+}
+
+/// Why the mode keeps one of two occurrences that overlap.
+pub fn preferred(preference: Preference) -> Message {
+    match preference {
+        Preference::EndsFirst => msg!("prefers-ends-first"),
+        Preference::StartsFirst => msg!("prefers-starts-first"),
+        Preference::Longer => msg!("prefers-longer"),
+        Preference::LowerNumber => msg!("prefers-lower-number"),
     }
 }

@@ -8,7 +8,7 @@ use unicode_width::UnicodeWidthStr;
 use super::sentence::Term;
 use crate::automaton::{PieceId, StateId, Trie};
 use crate::message::{Arg, Message, msg, visible};
-use crate::problem::{AlphabetKind, PatternId, Problem, Symbol};
+use crate::problem::{PatternId, Problem, Symbol};
 
 /// A string in a sentence shows this many symbols at most.
 const QUOTED_SYMBOLS: usize = 14;
@@ -78,24 +78,8 @@ impl<'a> Wording<'a> {
 
     /// The string that somebody has typed, if the input has all of its symbols.
     pub fn parse(self, typed: &str) -> Option<Vec<Symbol>> {
-        let alphabet = &self.problem.alphabet;
-        let is_same = |name: &str, typed: &str| match alphabet.kind {
-            AlphabetKind::Numbers => name.trim_start_matches('0') == typed.trim_start_matches('0'),
-            _ => {
-                name == typed
-                    || (alphabet.ignores_case && name.to_lowercase() == typed.to_lowercase())
-            }
-        };
-        let symbol = |typed: &str| match self.problem.joker.as_deref() == Some(typed) {
-            true => Some(Symbol::JOKER),
-            false => alphabet.symbols().find(|&symbol| is_same(alphabet.name(symbol), typed)),
-        };
-        match alphabet.kind {
-            AlphabetKind::Chars => typed.nfc().map(|c| symbol(&c.to_string())).collect(),
-            AlphabetKind::Numbers | AlphabetKind::Words => {
-                typed.split_whitespace().map(symbol).collect()
-            }
-        }
+        let typed: String = typed.nfc().collect();
+        self.problem.alphabet.kind.tokens(&typed).map(|it| self.problem.symbol_named(it)).collect()
     }
 
     /// `3 (ACA)`. A pattern is `#1 "ACA?CA"`, and a piece `P1 [ACA]`.
@@ -170,7 +154,7 @@ impl<'a> Wording<'a> {
         }
     }
 
-    /// A position from 1, with its line and word or its record where the text has those.
+    /// A position from 1, with its line or its record where the text has those.
     pub fn position_name(self, position: usize) -> Arg {
         let text = &self.problem.text;
         if let Some(record) = text.record_at(position) {
@@ -181,7 +165,20 @@ impl<'a> Wording<'a> {
             Some((line, word)) => {
                 msg!("position-word", at = position + 1, line = line, word = word).into()
             }
+            None if self.problem.lines() > 1 => {
+                msg!("numbered", number = position + 1, name = self.location(position)).into()
+            }
             None => (position + 1).into(),
+        }
+    }
+
+    /// `line:column`, with the record's name for the line where there are several.
+    pub fn location(self, position: usize) -> String {
+        match self.problem.text.record_at(position) {
+            Some(record) => {
+                format!("{}:{}", visible::excerpt(&record.name), position - record.start + 1)
+            }
+            None => self.problem.line_column(position).to_string(),
         }
     }
 

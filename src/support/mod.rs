@@ -1,5 +1,6 @@
 //! Small parts that know nothing of strings or screens.
 
+pub mod bits;
 pub mod bytes;
 pub mod groups;
 pub mod id;

@@ -28,6 +28,20 @@ impl Run {
 }
 
 impl Timeline {
+    /// The nearest step in that direction that hits one of `breakpoints`.
+    pub fn next_hit(
+        &mut self,
+        breakpoints: &[Breakpoint],
+        is_forward: bool,
+        watch: &mut dyn Watch,
+    ) -> Result<Option<Place>, Cancelled> {
+        let is_hit = |run: &Run| breakpoints.iter().any(|&breakpoint| run.hits(breakpoint));
+        match is_forward {
+            true => Ok(self.find_after(self.now.place, watch, is_hit)?.map(|run| run.place)),
+            false => self.find_before(watch, is_hit),
+        }
+    }
+
     /// The first step after `from` that `is_wanted`. The timeline stays where it is.
     pub fn find_after(
         &mut self,

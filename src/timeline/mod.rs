@@ -3,6 +3,7 @@
 //! Machines only go forward. Going back is replay: restore an earlier copy, and step. There is no
 //! log of steps and no list of all matches, and nothing here depends on how a place was reached.
 
+mod attempts;
 mod breakpoints;
 mod checkpoints;
 mod describe;

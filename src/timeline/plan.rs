@@ -7,7 +7,7 @@ use anyhow::Result;
 use crate::algorithms::{Ability, AnyMachine, Matcher, Method};
 use crate::automaton::Automaton;
 use crate::figure::{Moment, Past};
-use crate::problem::{Mode, Objection, Occurrence, PatternId, Problem, Referee};
+use crate::problem::{Objection, Occurrence, PatternId, Problem, Referee};
 use crate::scan;
 use crate::story::{Phase, Wording};
 use crate::support::watch::Watch;
@@ -57,14 +57,9 @@ pub struct Plan {
 
 impl Plan {
     pub fn new(problem: Problem, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
-        let (problem, mut referee) = (Rc::new(problem), Referee::default());
+        let problem = Rc::new(problem);
         let matcher = method.matcher(&problem, watch)?;
-        if problem.mode != Mode::Overlapping {
-            scan::matches(&problem, Method::default(), watch, |found| {
-                referee.kept.push(found);
-                Ok(())
-            })?;
-        }
+        let referee = scan::referee(&problem, watch)?;
         Ok(Plan::of(problem, method, matcher, Rc::new(referee)))
     }
 
@@ -145,6 +140,11 @@ impl Plan {
     /// The search that ends the pass which `stage` is in.
     pub fn search_of(&self, stage: Stage) -> Stage {
         Stage((self.pattern(stage).index() + 1) * self.phases().len() - 1)
+    }
+
+    /// The search that looks for `pattern`.
+    pub fn search_for(&self, pattern: PatternId) -> Stage {
+        self.search_of(Stage(pattern.index().min(self.passes() - 1) * self.phases().len()))
     }
 
     pub fn is_search(&self, stage: Stage) -> bool {

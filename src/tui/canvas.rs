@@ -31,6 +31,8 @@ pub struct Drawn {
     pub scroll_limit: usize,
     /// How far the graph is panned, within its bounds.
     pub pan: (i32, i32),
+    /// The columns and the rows of the wrapped text, if it is shown.
+    pub prose: Option<(usize, usize)>,
 }
 
 impl Drawn {
@@ -38,6 +40,10 @@ impl Drawn {
     pub fn at(&self, column: u16, row: u16) -> impl Iterator<Item = Target> {
         let is_under = move |(rect, _): &&(Rect, Target)| rect.contains(Position::new(column, row));
         self.targets.iter().rev().filter(is_under).map(|&(_, target)| target)
+    }
+
+    pub fn area_of(&self, pane: Pane) -> Option<Rect> {
+        self.targets.iter().find(|(_, target)| *target == Target::Pane(pane)).map(|found| found.0)
     }
 
     pub fn panes(&self) -> impl Iterator<Item = Pane> {

@@ -32,8 +32,14 @@ pub fn of(app: &App, view: &View<'_>) -> Demands {
         text_width: text::whole_width(view),
         match_width: digits(problem.text.len())
             + digits(problem.patterns.len())
-            + 7
+            + if problem.lines() > 1 { 9 } else { 7 }
             + (longest * text::symbol_width(view)).min(20),
+        wrapped_rows: if view.wraps_text {
+            problem.lines().max(problem.text.len() / 60)
+        } else {
+            0
+        },
+        listed_rows: app.listed_rows(),
         counters: pieces
             .map_or((0, 0), |pieces| (pieces.joker_patterns.len(), pieces.most_in_a_pattern)),
         tree: trie.map(|trie| {

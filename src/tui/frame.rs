@@ -67,6 +67,9 @@ fn draw_body(app: &App, laid_out: &mut Option<LaidOut>, buffer: &mut Buffer) -> 
             scroll: app.scroll,
             graph: app.graph,
             quiz: app.quiz.as_ref(),
+            followed: app.followed.as_ref(),
+            shows_counts: app.shows_counts,
+            wraps_text: app.wraps_text(),
             ..View::unfocused(study, look)
         };
         let demands = demands::of(app, &view);
@@ -76,7 +79,7 @@ fn draw_body(app: &App, laid_out: &mut Option<LaidOut>, buffer: &mut Buffer) -> 
         draw_panes(&view, &mut screen, &panes);
     }
     for dialog in &app.dialogs {
-        dialog.draw(look, &mut screen.at(body));
+        dialog.draw(look, study, &mut screen.at(body));
     }
     drawn
 }

@@ -17,6 +17,14 @@ pub enum Action {
     Down,
     PageUp,
     PageDown,
+    First,
+    Last,
+    /// The cursor in the text: by a symbol, and by a word.
+    Across(i8),
+    AcrossWord(i8),
+    LookUp,
+    Counts,
+    WholeWords,
     Enter,
     Zoom,
     Graph,
@@ -52,6 +60,21 @@ pub enum Action {
     Quit,
 }
 
+impl Action {
+    /// How many rows it moves down a list, if it is one that does.
+    pub fn rows(self, page: isize) -> Option<isize> {
+        Some(match self {
+            Action::Up => -1,
+            Action::Down => 1,
+            Action::PageUp => -page,
+            Action::PageDown => page,
+            Action::First => -isize::MAX,
+            Action::Last => isize::MAX,
+            _ => return None,
+        })
+    }
+}
+
 /// Who gets the keys.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Context {
@@ -62,6 +85,17 @@ pub enum Context {
     Quiz,
     /// A quiz in which letters are typed.
     Answer,
+    Lookup,
+    /// A cursor in the wrapped text. The stepper gets the keys that it has no use for.
+    Cursor,
+}
+
+impl Context {
+    #[cfg(test)]
+    pub const ALL: [Context; 8] = {
+        use Context::{Answer, Cursor, Editor, Form, Lookup, Menu, Quiz, Stepper};
+        [Stepper, Menu, Form, Editor, Quiz, Answer, Lookup, Cursor]
+    };
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -81,7 +115,7 @@ pub struct KeyRow {
 }
 
 /// The rows with which the help's groups begin. A group's title is the message `keys-from-<id>`.
-pub const GROUPS: [&str; 5] = ["symbol", "pane", "breakpoint", "note", "language"];
+pub const GROUPS: [&str; 5] = ["symbol", "pane", "look-up", "note", "language"];
 
 const fn c(letter: char) -> Key {
     Key::Plain(KeyCode::Char(letter))
@@ -106,6 +140,14 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("field", 2, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]);
     const SHOW_FAULT: KeyRow = row("show-fault", 1, &[(ShowFault, &[c('F')])]);
     const UNDO: KeyRow = row("undo", 3, &[(Undo, &[Ctrl('z')]), (Redo, &[Ctrl('y')])]);
+    const CHOOSE: KeyRow = row("choose", 1, &[(Enter, &[Plain(K::Enter)])]);
+    const PAGE: KeyRow =
+        row("page", 0, &[(PageUp, &[Plain(K::PageUp)]), (PageDown, &[Plain(K::PageDown)])]);
+    const LIST_ENDS: KeyRow = row(
+        "list-ends",
+        0,
+        &[(First, &[Plain(K::Home), c('U')]), (Last, &[Plain(K::End), c('D')])],
+    );
     const UP_DOWN: &[(Action, &[Key])] =
         &[(Up, &[Plain(K::Up), c('k')]), (Down, &[Plain(K::Down), c('j')])];
 
@@ -124,6 +166,8 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("speed", 0, &[(Slower, &[c('-')]), (Faster, &[c('+'), c('=')])]),
         row("pane", 12, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]),
         row("select", 0, UP_DOWN),
+        row("page", 0, &[(PageUp, &[c('u'), Ctrl('u')]), (PageDown, &[c('d'), Ctrl('d')])]),
+        row("list-ends", 0, &[(First, &[c('U')]), (Last, &[c('D')])]),
         row("enter", 0, &[(Enter, &[Plain(K::Enter)])]),
         row("zoom", 0, &[(Zoom, &[c('z')])]),
         row("graph", 9, &[(Graph, &[c('v')])]),
@@ -132,6 +176,8 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("pan-down", 0, &[(Pan(0, -3), &[Key::Shift(K::Up)]), (Pan(0, 3), &[Key::Shift(K::Down)])]),
         row("export", 0, &[(Export, &[c('x')])]),
         row("facts", 0, &[(Facts, &[c('i')])]),
+        row("look-up", 8, &[(LookUp, &[c('/'), Ctrl('f')])]),
+        row("counts", 0, &[(Counts, &[c('#')])]),
         row("breakpoint", 0, &[(Breakpoint, &[c('b')]), (Breakpoints, &[c('B')])]),
         row("continue", 2, &[(ContinueBack, &[c('C')]), (Continue, &[c('c')])]),
         row("why", 8, &[(Why, &[c('w')])]),
@@ -140,6 +186,7 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("edit", 7, &[(Edit, &[c('e')])]),
         row("algorithm", 13, &[(Algorithm, &[c('a')])]),
         row("mode", 0, &[(Mode, &[c('m')])]),
+        row("whole-words", 0, &[(WholeWords, &[c('W')])]),
         row("examples", 1, &[(Examples, &[c('o')])]),
         row("save", 0, &[(Save, &[c('s')])]),
         row("quiz", 10, &[(Quiz, &[c('t')])]),
@@ -154,7 +201,8 @@ pub fn table(context: Context) -> &'static [KeyRow] {
     const MENU: &[KeyRow] = &[
         row("move", 2, UP_DOWN),
         row("page", 0, &[(PageUp, &[Plain(K::PageUp)]), (PageDown, &[Plain(K::PageDown), c(' ')])]),
-        row("choose", 1, &[(Enter, &[Plain(K::Enter)])]),
+        LIST_ENDS,
+        CHOOSE,
         SHOW_FAULT,
         LANGUAGE,
         KeyRow { rank: 0, ..HELP },
@@ -196,7 +244,29 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         SUSPEND,
         INTERRUPT,
     ];
+    const LOOKUP: &[KeyRow] = &[
+        row("move", 2, &[(Up, &[Plain(K::Up)]), (Down, &[Plain(K::Down)])]),
+        PAGE,
+        CHOOSE,
+        KeyRow { rank: 0, ..UNDO },
+        CANCEL,
+        INTERRUPT,
+    ];
+    #[rustfmt::skip]
+    const CURSOR: &[KeyRow] = &[
+        row("cursor", 2, &[(Across(-1), &[Plain(K::Left), c('h')]), (Across(1), &[Plain(K::Right), c('l')])]),
+        row("row", 2, UP_DOWN),
+        row("word", 3, &[(AcrossWord(-1), &[Key::Shift(K::Left)]), (AcrossWord(1), &[Key::Shift(K::Right)])]),
+        PAGE,
+        LIST_ENDS,
+        row("go-there", 1, &[(Enter, &[Plain(K::Enter)])]),
+        row("why", 1, &[(Why, &[c('w')])]),
+        row("stop-here", 4, &[(Breakpoint, &[c('b')])]),
+        CANCEL,
+    ];
     match context {
+        Context::Lookup => LOOKUP,
+        Context::Cursor => CURSOR,
         Context::Stepper => STEPPER,
         Context::Menu => MENU,
         Context::Form => FORM,
@@ -208,14 +278,15 @@ pub fn table(context: Context) -> &'static [KeyRow] {
 
 pub fn action(context: Context, event: KeyEvent) -> Option<Action> {
     let key = Key::of(event)?;
-    let mut bindings = table(context).iter().flat_map(|row| row.bindings);
+    let others = if context == Context::Cursor { table(Context::Stepper) } else { &[] };
+    let mut bindings = table(context).iter().chain(others).flat_map(|row| row.bindings);
     bindings.find(|(_, keys)| keys.contains(&key)).map(|&(action, _)| action)
 }
 
 /// The Latin character on the same key as a Russian one.
 fn on_latin_layout(letter: char) -> char {
-    const RUSSIAN: &str = "йцукенгшщзхъфывапролджэячсмитьбюЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮ";
-    const LATIN: &str = "qwertyuiop[]asdfghjkl;'zxcvbnm,.QWERTYUIOP{}ASDFGHJKL:\"ZXCVBNM<>";
+    const RUSSIAN: &str = "йцукенгшщзхъфывапролджэячсмитьбюЙЦУКЕНГШЩЗХЪФЫВАПРОЛДЖЭЯЧСМИТЬБЮ№";
+    const LATIN: &str = "qwertyuiop[]asdfghjkl;'zxcvbnm,.QWERTYUIOP{}ASDFGHJKL:\"ZXCVBNM<>#";
     RUSSIAN.chars().zip(LATIN.chars()).find(|pair| pair.0 == letter).map_or(letter, |pair| pair.1)
 }
 

@@ -34,7 +34,7 @@ impl LessonFile {
         let (stem, method) =
             (self.path.file_stem().unwrap_or_default().to_string_lossy(), study.plan().method);
         let change = if method == study.script.method {
-            name_of(&study.problem().mode)
+            name_of(&study.problem().mode) + if study.problem().whole_words { "-words" } else { "" }
         } else {
             method.declaration().name.into()
         };

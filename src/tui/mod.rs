@@ -7,19 +7,23 @@ mod columns;
 mod demands;
 mod dialogs;
 mod event_loop;
+mod followed;
 mod frame;
 mod keys;
 mod layout;
 mod lesson_file;
 mod look;
+mod names;
 mod pane;
 mod panes;
 mod player;
+mod prose;
 mod quiz;
 mod study;
 mod terminal;
 #[cfg(test)]
 mod tests;
+mod totals;
 mod view;
 mod wrap;
 

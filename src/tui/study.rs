@@ -8,6 +8,8 @@ use anyhow::Result;
 use unicode_width::UnicodeWidthStr;
 
 use super::layout::Survey;
+use super::prose;
+use super::totals::Totals;
 use crate::algorithms::Method;
 use crate::automaton::StateId;
 use crate::faults::{Comparison, Fault};
@@ -24,8 +26,10 @@ pub struct Study {
     pub timeline: Timeline,
     pub format: Option<Format>,
     pub script: Script,
-    /// The notes speak of a run in this mode, and by the script's method.
-    noted_mode: Mode,
+    /// The notes speak of a run by the script's method, in this mode and with whole words or not.
+    noted_rules: (Mode, bool),
+    /// Counted once something is to show them.
+    pub totals: Option<Totals>,
     /// Warnings, until they are dismissed.
     pub remarks: Vec<Message>,
     pub folds: BTreeSet<StateId>,
@@ -66,7 +70,10 @@ impl Study {
             timeline,
             format: input.format,
             script,
-            noted_mode: plan.problem.mode,
+            noted_rules: rules(&plan.problem),
+            totals: highlights_at_once(&plan.problem)
+                .then(|| Totals::of(&plan.problem, watch))
+                .transpose()?,
             remarks: input.warnings.into_iter().chain(lost).chain(input.remark).collect(),
             folds: BTreeSet::new(),
             has_unsaved_edits: false,
@@ -122,6 +129,19 @@ impl Study {
             .clone()
     }
 
+    pub fn count_totals(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        if self.totals.is_none() {
+            self.totals = Some(Totals::of(self.problem(), watch)?);
+        }
+        Ok(())
+    }
+
+    pub fn unfold_to(&mut self, state: StateId) {
+        if let Some(trie) = self.timeline.plan().words().trie {
+            self.folds.retain(|&fold| fold == state || !trie.outline().holds(fold, state));
+        }
+    }
+
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
     pub fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
         let here = Anchor { step: None, ..Anchor::of(self.plan(), self.run().place) };
@@ -129,7 +149,11 @@ impl Study {
         let place = here.place(&plan).or_else(|| in_first_pass.place(&plan)).unwrap_or_default();
         let mut timeline = Timeline::new(plan.clone(), watch)?;
         timeline.seek(place, watch)?;
-        self.broken = compare(&plan, self.script.fault, watch)?;
+        let broken = compare(&plan, self.script.fault, watch)?;
+        if self.totals.is_some() && rules(&plan.problem) != rules(self.problem()) {
+            self.totals = Some(Totals::of(&plan.problem, watch)?);
+        }
+        self.broken = broken;
         (self.timeline, self.layout, self.surveys) =
             (timeline, OnceCell::new(), Default::default());
         Ok(())
@@ -147,7 +171,7 @@ impl Study {
 
     /// Whether the algorithm and the mode are those that the notes were written for.
     pub fn is_noted_run(&self) -> bool {
-        self.plan().method == self.script.method && self.problem().mode == self.noted_mode
+        self.plan().method == self.script.method && rules(self.problem()) == self.noted_rules
     }
 
     /// The notes that speak of the present run, in the order of their places.
@@ -186,15 +210,25 @@ impl Study {
             Breakpoint::State(_) | Breakpoint::FailLink | Breakpoint::OutputLink => true,
         });
         let count = |script: &Script| script.notes.len() + script.breakpoints.len();
-        (self.script, self.noted_mode, self.has_unsaved_edits) = (script, from.noted_mode, true);
+        (self.script, self.noted_rules, self.has_unsaved_edits) = (script, from.noted_rules, true);
         count(old) - count(&self.script)
     }
 
     /// The lesson has been saved like this, and is now the one that is open.
     pub fn adopt(&mut self, script: Script) {
-        (self.script, self.noted_mode) = (script, self.problem().mode);
+        (self.script, self.noted_rules) = (script, rules(self.problem()));
         self.has_unsaved_edits = false;
     }
+}
+
+fn rules(problem: &Problem) -> (Mode, bool) {
+    (problem.mode, problem.whole_words)
+}
+
+/// Prose has its matches marked from the first frame, unless that would keep it waiting.
+fn highlights_at_once(problem: &Problem) -> bool {
+    const MOST_PATTERN_SYMBOLS: usize = 2_000_000;
+    problem.patterns.items().len() <= MOST_PATTERN_SYMBOLS && prose::is_prose(problem)
 }
 
 /// Whether every symbol is shown in one column.

@@ -3,12 +3,14 @@
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
+use super::followed::Followed;
 use super::look::{BOLD, Look};
 use super::pane::Pane;
 use super::quiz::Quiz;
 use super::study::Study;
-use crate::figure::{Breakpoint, Cell, Moment};
+use crate::figure::{Breakpoint, Cell, Moment, Subject};
 use crate::picture::GraphView;
+use crate::problem::Occurrence;
 use crate::story::Wording;
 use crate::timeline::Run;
 
@@ -24,6 +26,10 @@ pub struct View<'a> {
     pub scroll: usize,
     pub graph: GraphView,
     pub quiz: Option<&'a Quiz>,
+    pub followed: Option<&'a Followed>,
+    pub shows_counts: bool,
+    /// Whether the Text pane has the text's lines over its tape.
+    pub wraps_text: bool,
 }
 
 impl<'a> View<'a> {
@@ -39,6 +45,9 @@ impl<'a> View<'a> {
             scroll: 0,
             graph: GraphView::default(),
             quiz: None,
+            followed: None,
+            shows_counts: false,
+            wraps_text: false,
         }
     }
 
@@ -50,6 +59,14 @@ impl<'a> View<'a> {
         let is_selected = cell.subject.is_some() && cell.subject == self.moment.selection;
         let style = self.look.style(cell.role, cell.emphasis);
         Span::styled(text, if is_selected { BOLD.reversed() } else { style })
+    }
+
+    pub fn selected_occurrence(&self) -> Option<Occurrence> {
+        match self.moment.selection? {
+            Subject::Row(index) => self.followed?.get(index),
+            Subject::Match(number) => Some(self.study.timeline.recalled(number)?.occurrence),
+            _ => None,
+        }
     }
 
     /// While links are being built, the one that is asked for is not known yet anyway.

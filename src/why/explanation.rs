@@ -1,17 +1,41 @@
 //! An answer to "why?", ready to be shown.
 
 use crate::message::{Message, msg};
+use crate::problem::{Occurrence, PatternId};
 use crate::timeline::Place;
 
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub title: Message,
-    /// Each with the step to go to, if there is one.
-    pub lines: Vec<(Message, Option<Place>)>,
+    pub lines: Vec<Statement>,
 }
 
 impl Default for Explanation {
     fn default() -> Self {
         Explanation { title: msg!("none"), lines: Vec::new() }
     }
+}
+
+#[derive(Clone, Debug)]
+pub enum Statement {
+    /// It speaks of the statements after it.
+    Heading(Message),
+    Plain(Message, Option<Lead>),
+    /// Of a place in the text, which is given as `line:column`.
+    At(String, Message, Option<Lead>),
+}
+
+/// Where a statement can be followed up.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Lead {
+    Step(Place),
+    /// The step that reports an occurrence, or drops it.
+    Report(Occurrence),
+    /// The step at which the pattern, laid at this start, met the first symbol that differs.
+    Mismatch {
+        laid: Occurrence,
+        at: usize,
+    },
+    /// The same question, asked of another pattern.
+    Pattern(PatternId),
 }

@@ -1,11 +1,19 @@
 //! "Why?": the steps that made something what it is, or the reason that it is not.
 
 mod explanation;
+mod likeness;
+mod near_miss;
+mod near_search;
 mod position;
+#[cfg(test)]
+mod tests;
+mod word;
 
 use std::collections::VecDeque;
 
-pub use explanation::Explanation;
+pub use explanation::{Explanation, Lead, Statement};
+pub use likeness::plain;
+pub use word::{MOST_OF_A_KIND, Word, of_word};
 
 use crate::figure::Subject;
 use crate::message::msg;
@@ -29,11 +37,11 @@ pub fn why(
     for Reason { text, step } in why.reasons {
         let stage = step.and_then(|step| run.plan.stage(run.pattern(), step.phase));
         let Some((step, stage)) = step.zip(stage) else {
-            lines.push((text, None));
+            lines.push(Statement::Plain(text, None));
             continue;
         };
         let end = Place::after(stage, step.position);
-        lines.push(match step.pick {
+        let (text, place) = match step.pick {
             Pick::Last => (text, Some(end)),
             Pick::Nth(step) => (text, Some(Place { step, ..end })),
             Pick::FirstToWrite(written) => {
@@ -44,7 +52,8 @@ pub fn why(
                     .map_or_else(|| msg!("why-not-yet"), |run| run.sentence().full());
                 (text.with("because", because), writer.map(|run| run.place))
             }
-        });
+        };
+        lines.push(Statement::Plain(text, place.map(Lead::Step)));
     }
     Ok(Explanation { title: why.title, lines })
 }
@@ -75,10 +84,8 @@ fn of_match(
     })?;
     let Some(run) = reporter else { return Ok(Explanation::default()) };
     let line = |(place, step): (Place, _)| {
-        (
-            msg!("why-step", position = place.position, sentence = run.tell(&step).full()),
-            Some(place),
-        )
+        let told = msg!("why-step", position = place.position, sentence = run.tell(&step).full());
+        Statement::Plain(told, Some(Lead::Step(place)))
     };
     let words = run.plan.words();
     let title = msg!(

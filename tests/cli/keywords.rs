@@ -57,3 +57,15 @@ fn a_long_remainder_is_cut_for_people_only() {
     assert!(printed.len() < 1000 && printed.contains("C…\n") && printed.contains("2000"));
     assert_eq!(json(&line)["remainder"], "C".repeat(2000));
 }
+
+#[test]
+fn why_gives_the_places_of_a_word_and_takes_no_empty_one() {
+    let printed = answer("why gnu -p gnu", "a gnu\r\n\x1b[2J".to_owned() + &"GNU ".repeat(12));
+    assert!(printed.contains("1:3   a gnu\n") && printed.contains("2:5   ^[[2JGNU"), "{printed}");
+    assert!(printed.contains("2 more") && !printed.contains('\x1b'), "{printed}");
+    assert!(answer("why gnu -p gnu --all", "GNU ".repeat(12) + "gnu").contains("1:45"));
+    assert!(answer("why cat -p cat --alphabet words", "a\nthe cat.").contains("2:2"));
+    assert!(answer("why ACGT -p ACGT", ">x\nGG\n>y\nTACCT\n").contains("y:2"));
+    let empty = assert_cmd::Command::new(super::BINARY).args(["why", "", "-pa", "-ta"]).assert();
+    empty.code(2);
+}

@@ -104,20 +104,6 @@ notice-no-earlier-breakpoint = No breakpoint is met before this step.
 ## Why?
 
 notice-nothing-to-ask = There is nothing to ask about in this pane yet. Tab goes to another, and ↑ ↓ select.
-why-not-yet = not worked out yet.
-why-cell = The step that wrote this cell
-why-match = How pattern {$pattern} was found at {$start}
-why-step = pos {$position}: {$sentence}
-why-position = What starts at {$start}, and what does not?
-why-matches = Pattern {$pattern} does match here.
-why-no-room = Pattern {$pattern} would end at {$end}, past the text's {$n}.
-why-difference = symbol {$index} of the pattern is {$wanted}, but the text has {$symbol} at {$at}
-why-differs = Pattern {$pattern} does not match: {$difference}.
-why-lacks-piece = Pattern {$pattern} lacks piece {$piece}: {$difference}.
-why-more-patterns = {$count} more {$count ->
-        [one] pattern agrees
-       *[other] patterns agree
-    } no further than these.
 
 ## The quiz
 

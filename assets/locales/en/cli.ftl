@@ -17,6 +17,10 @@ examples-find =
     trieline find input.txt
     trieline find -p GANTC -j N genome.fa --count
     trieline find -w -i -f words.txt book.txt --show
+about-why = Say where a word matches, and why it does not where it nearly does
+examples-why =
+    trieline why gnu -f words.txt book.txt
+    trieline why "free software" -w -f words.txt book.txt --all
 about-stats = Print the facts that lab variants ask for
 examples-stats =
     trieline stats input.txt
@@ -41,6 +45,8 @@ examples-man =
     trieline man > trieline.1
 
 help-shell = The shell
+help-word = The word or phrase. It need not be among the patterns
+help-all = List every place, and not only the first ten of each kind
 help-file = A whole problem in a course format; with -p or -f, the text (plain, FASTA or FASTQ, gzipped or not). "-" is standard input
 help-pattern = A pattern. Repeat it for more
 help-pattern-file = A file of patterns, one a line or one a FASTA record. Repeat it for more

@@ -3,6 +3,7 @@
 header-position = pos {$at}/{$length}
 header-matches = matches {$count}
 header-joker = joker {$joker}
+header-whole-words = whole words
 header-joker-except = joker {$joker} except {$except}
 header-pass = pattern {$pattern} of {$patterns}:
 header-round = {$round} of {$rounds}
@@ -66,11 +67,13 @@ key-step = a small step back / forward
 key-match = the previous / next match
 key-phase = the previous / next phase
 key-ends = the start / end of the search
-key-go-to = go to a position
+key-go-to = go to a position, or to line:column
 key-play = play or pause
 key-speed = play slower / faster
 key-pane = focus the next / previous pane
 key-select = select or scroll in that pane
+key-page = a page up / down in that pane
+key-list-ends = its first / last row
 key-enter = fold a state, or go to what is selected
 key-zoom = enlarge that pane, keeping the text and the step
 key-graph = the automaton as a drawn graph, or back
@@ -135,9 +138,11 @@ notice-mode-leftmost-longest = leftmost-longest: no overlaps; the first start wi
 
 title-go-to = Go to
 field-position = Position
-field-range = {$least} to {$most}
-field-range-or-word = 0 to {$most}, or a line and a word
-field-not-in-range = Type a number from {$least} to {$most}.
+field-range = from {$least} to {$most}
+field-range-or-string = from {$least} to {$most}, or its string
+field-range-or-record = from {$least} to {$most}, or record:position
+field-range-or-line = from {$least} to {$most}, or line:column
+field-not-in-range = Type a number {$range}.
 title-facts = Facts
 facts-whole = Of the whole input:
 facts-so-far = {$algorithm}, up to this step:
@@ -150,10 +155,7 @@ text-bound = compared {$count} ≤ {$bound}
 text-bound-formula = compared {$count} ≤ {$formula} = {$bound}
 text-more-matches = no room to mark all matches
 caption-trail = ← the state after each symbol
-trie-not-shown = … {$count} more {$count ->
-        [one] state
-       *[other] states
-    } not shown
+trie-not-shown = … and {$count} more
 graph-out-of-sight = {$count} more {$count ->
         [one] state
        *[other] states
@@ -161,7 +163,7 @@ graph-out-of-sight = {$count} more {$count ->
 help-marks = Marks
 keys-from-symbol = Moving
 keys-from-pane = Looking
-keys-from-breakpoint = Debugging
+keys-from-look-up = Debugging
 keys-from-note = Lessons and inputs
 keys-from-language = General
 key-show-fault = open a small input on which the broken rule shows

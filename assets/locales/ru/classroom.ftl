@@ -104,17 +104,6 @@ notice-no-earlier-breakpoint = До этого шага точки остано�
 ## Why?
 
 notice-nothing-to-ask = В этой панели пока не о чем спросить. Tab перейдёт в другую, а ↑ ↓ выбирают.
-why-not-yet = ещё не найдена.
-why-cell = Шаг, который записал эту ячейку
-why-match = Как найден образец {$pattern} в позиции {$start}
-why-step = поз. {$position}: {$sentence}
-why-position = Что начинается в позиции {$start}, а что нет и почему?
-why-matches = Образец {$pattern} здесь есть.
-why-no-room = Образец {$pattern} кончился бы в позиции {$end}, а длина текста {$n}.
-why-difference = символ {$index} образца — {$wanted}, а в тексте в позиции {$at} стоит {$symbol}
-why-differs = Образец {$pattern} не подходит: {$difference}.
-why-lacks-piece = Образцу {$pattern} не хватает подстроки {$piece}: {$difference}.
-why-more-patterns = Остальные образцы ({$count}) совпадают не дальше этих.
 
 ## The quiz
 

@@ -17,6 +17,10 @@ examples-find =
     trieline find input.txt
     trieline find -p GANTC -j N genome.fa --count
     trieline find -w -i -f words.txt book.txt --show
+about-why = Показать, где слово найдено и почему не найдено там, где почти совпало
+examples-why =
+    trieline why кот -f words.txt book.txt
+    trieline why "чёрный кот" -w -f words.txt book.txt --all
 about-stats = Вывести величины, которые нужны в вариантах лабораторной
 examples-stats =
     trieline stats input.txt
@@ -41,6 +45,8 @@ examples-man =
     trieline man > trieline.1
 
 help-shell = Оболочка
+help-word = Слово или фраза; среди образцов его может и не быть
+help-all = Перечислить все места, а не первые десять каждого вида
 help-file = Задача целиком в формате курса; вместе с -p или -f — текст (обычный, FASTA или FASTQ, можно в gzip). "-" означает стандартный ввод
 help-pattern = Образец. Можно указать несколько раз
 help-pattern-file = Файл с образцами, по одному в строке или в записи FASTA. Можно указать несколько раз

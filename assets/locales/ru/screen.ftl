@@ -3,6 +3,7 @@
 header-position = поз. {$at}/{$length}
 header-matches = вхождений {$count}
 header-joker = джокер {$joker}
+header-whole-words = целые слова
 header-joker-except = джокер {$joker} кроме {$except}
 header-pass = образец {$pattern} из {$patterns}:
 header-round = {$round} из {$rounds}
@@ -63,11 +64,13 @@ key-step = малый шаг назад / вперёд
 key-match = предыдущее / следующее вхождение
 key-phase = предыдущий / следующий этап
 key-ends = начало / конец поиска
-key-go-to = перейти к позиции
+key-go-to = к позиции или к месту строка:столбец
 key-play = пуск или пауза
 key-speed = медленнее / быстрее
 key-pane = следующая / предыдущая панель
 key-select = выбор или прокрутка в этой панели
+key-page = на страницу вверх / вниз в этой панели
+key-list-ends = к её первой / последней строке
 key-enter = свернуть ветку или перейти к выбранному
 key-zoom = развернуть эту панель, оставив текст и шаг
 key-graph = автомат в виде графа и обратно
@@ -133,8 +136,10 @@ notice-mode-leftmost-longest = leftmost-longest: без пересечений; 
 title-go-to = Перейти
 field-position = Позиция
 field-range = от {$least} до {$most}
-field-range-or-word = от 0 до {$most} или строка и слово
-field-not-in-range = Введите число от {$least} до {$most}.
+field-range-or-string = от {$least} до {$most} или его строка
+field-range-or-record = от {$least} до {$most} или запись:позиция
+field-range-or-line = от {$least} до {$most} или строка:столбец
+field-not-in-range = Нужно число {$range}.
 title-facts = Величины
 facts-whole = Для всей задачи:
 facts-so-far = {$algorithm}, до этого шага:
@@ -147,16 +152,12 @@ text-bound = сравнений {$count} ≤ {$bound}
 text-bound-formula = сравнений {$count} ≤ {$formula} = {$bound}
 text-more-matches = не все вхождения поместились
 caption-trail = ← состояния после символов
-trie-not-shown = … не {$count ->
-        [one] показано {$count} состояние
-        [few] показаны {$count} состояния
-       *[other] показано {$count} состояний
-    }
+trie-not-shown = … и ещё {$count}
 graph-out-of-sight = за краем ещё {$count} сост.
 help-marks = Обозначения
 keys-from-symbol = Движение
 keys-from-pane = Просмотр
-keys-from-breakpoint = Отладка
+keys-from-look-up = Отладка
 keys-from-note = Уроки и данные
 keys-from-language = Общее
 key-show-fault = открыть пример, на котором ошибка видна

@@ -58,6 +58,7 @@ pub static DECLARATION: Declaration = Declaration {
         (Chapter::Jokers, "equal-pieces"),
         (Chapter::Jokers, "off-the-edge"),
         (Chapter::Practice, "non-overlapping"),
+        (Chapter::Practice, "keywords"),
         (Chapter::Practice, "numbers"),
         (Chapter::Practice, "dna"),
     ],

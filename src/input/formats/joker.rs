@@ -1,7 +1,6 @@
 //! `joker`: the text, the pattern, the joker and, optionally, the symbol that it does not match.
 
 use super::statement::*;
-use crate::input::symbols::tokens;
 use crate::message::visible::excerpt;
 use crate::problem::Symbol;
 
@@ -46,7 +45,7 @@ pub fn is_used(file: Line<'_>) -> bool {
 fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
     let lines = lines_of(file, FORMAT, 3, 4)?;
     let kind = options.alphabet.unwrap_or_default();
-    let symbol = |line: &Line<'_>, id| match tokens(kind, line.text.trim()).take(2).count() {
+    let symbol = |line: &Line<'_>, id| match kind.tokens(line.text.trim()).take(2).count() {
         1 => Ok(line.text.trim().to_owned()),
         _ => Err(msg!(id, place = line.place(), line = excerpt(line.text))),
     };

@@ -1,7 +1,6 @@
 //! `shift`: strings A and B, of which one may be a cyclic shift of the other.
 
 use super::statement::*;
-use crate::input::symbols::tokens;
 
 pub const FORMAT: Format =
     Format { name: "shift", columns: &[AnswerColumn::Start(0)], separator: "", layout: FirstOnly };
@@ -20,8 +19,8 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     let lines = lines_of(file, FORMAT, 2, 2)?;
     let (a, b) = (lines[0], lines[1]);
     let kind = options.alphabet.unwrap_or_default();
-    let (a_len, b_len) = (tokens(kind, a.text).count(), tokens(kind, b.text).count());
-    let last = tokens(kind, a.text).last().unwrap_or_default();
+    let (a_len, b_len) = (kind.tokens(a.text).count(), kind.tokens(b.text).count());
+    let last = kind.tokens(a.text).last().unwrap_or_default();
     let all_but_last = &a.text[..a.text.len() - last.len()];
     let doubled = match a_len == b_len {
         true => [a.text, all_but_last].join(kind.separator()),

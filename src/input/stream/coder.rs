@@ -7,8 +7,9 @@ use multiversion::multiversion;
 use rustc_hash::FxHashMap;
 
 use crate::input::origin::{Line, Source};
-use crate::input::symbols::{Interner, fold, has_cases};
+use crate::input::symbols::{Interner, has_cases};
 use crate::message::Message;
+use crate::problem::fold;
 use crate::problem::{AlphabetKind, Problem, is_word_char};
 use crate::scan::{Code, Coding};
 use crate::support::bytes::{ROW, begins_char, flagged};

@@ -5,9 +5,10 @@ use bstr::ByteSlice;
 
 use crate::input::origin::Line;
 use crate::input::reader::Passage;
-use crate::input::symbols::{fold, has_cases};
+use crate::input::symbols::has_cases;
 use crate::message::visible;
 use crate::message::{Message, msg};
+use crate::problem::fold;
 use crate::problem::{AlphabetKind, PatternId, Problem, Symbol};
 use crate::support::bytes::begins_char;
 

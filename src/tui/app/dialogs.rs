@@ -17,7 +17,7 @@ use crate::tui::keys::Action;
 use crate::tui::lesson_file::LessonFile;
 use crate::tui::study::Study;
 
-const PAGE: isize = 10;
+pub(super) const PAGE: isize = 10;
 
 impl App {
     pub(super) fn ask(&mut self, purpose: Purpose) {
@@ -33,12 +33,11 @@ impl App {
 
     pub(super) fn update_menu(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
         let Some(Dialog::Menu(menu)) = self.dialogs.last_mut() else { return Ok(Flow::Unchanged) };
-        let limit = self.drawn.scroll_limit;
+        if let Some(by) = action.rows(PAGE) {
+            menu.shift(by, self.drawn.scroll_limit);
+            return Ok(Flow::Changed);
+        }
         match (action, menu.choice()) {
-            (Action::Up, _) => menu.shift(-1, limit),
-            (Action::Down, _) => menu.shift(1, limit),
-            (Action::PageUp, _) => menu.shift(-PAGE, limit),
-            (Action::PageDown, _) => menu.shift(PAGE, limit),
             (Action::Enter, Some(choice)) => return self.choose(choice, watch),
             (Action::ShowFault, Some(Choice::Break(Some(fault)))) => {
                 return self.choose(Choice::ShowFault(fault), watch);
@@ -75,9 +74,9 @@ impl App {
                 self.dialogs.clear();
                 self.ask(purpose);
             }
-            Choice::Visit(place) => {
+            Choice::Take(lead) => {
                 self.dialogs.clear();
-                self.visit(place, watch)?;
+                self.take_lead(lead, watch)?;
             }
             Choice::Toggle(breakpoint) => {
                 self.dialogs.clear();
@@ -116,6 +115,13 @@ impl App {
                 form.error = None;
                 change(form);
             }
+            Some(Dialog::Lookup(lookup)) => {
+                let before = lookup.typed();
+                change(&mut lookup.form);
+                if lookup.typed() != before {
+                    lookup.refresh(&self.study);
+                }
+            }
             Some(Dialog::Editor(editor)) => {
                 change(&mut editor.form);
                 editor.refresh(watch)?;
@@ -151,7 +157,7 @@ impl App {
             }
             (Action::Enter, Some(Dialog::Form(_, Purpose::Save(_)))) => self.save(Existing::Keep),
             (Action::Enter, Some(Dialog::Form(form, Purpose::GoTo))) => {
-                if let Some(position) = forms::position(form, self.study.problem()) {
+                if let Some(position) = forms::position(form, &self.study) {
                     self.dialogs.pop();
                     self.go(Move::Position(position), watch)?;
                 }

@@ -1,6 +1,7 @@
 //! The stepper's state, and what each action does to it.
 
 mod dialogs;
+mod following;
 mod graph;
 mod mouse;
 mod moving;
@@ -16,12 +17,14 @@ use crossterm::event::{Event, KeyEvent, KeyEventKind};
 
 use super::canvas::Drawn;
 use super::dialogs::{Choice, Dialog, Purpose, menus};
+use super::followed::Followed;
 use super::keys::{self, Action, Context};
 use super::layout::LaidOut;
 use super::lesson_file::LessonFile;
 use super::look::Look;
 use super::pane::Pane;
 use super::player::Player;
+use super::prose;
 use super::quiz::Quiz;
 use super::study::Study;
 use crate::figure::{Moment, Subject};
@@ -30,6 +33,9 @@ use crate::picture::GraphView;
 use crate::platform;
 use crate::support::watch::{Cancelled, Watch};
 use crate::timeline::{Move, Place};
+
+/// With more than these, the footer always says how to look one up.
+const MANY_PATTERNS: usize = 12;
 
 /// What the event loop is to do after an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -54,6 +60,9 @@ pub struct App {
     /// Covers the footer until the next key.
     pub notice: Option<Message>,
     pub quiz: Option<Quiz>,
+    pub followed: Option<Followed>,
+    /// The Matches pane has each pattern's count in place of the matches so far.
+    pub shows_counts: bool,
     player: Player,
     /// The places that "why?" has led away from.
     trail: Vec<Place>,
@@ -75,6 +84,8 @@ impl App {
             dialogs: Vec::new(),
             notice: None,
             quiz: None,
+            followed: None,
+            shows_counts: false,
             player: Player::default(),
             trail: Vec::new(),
             lesson_file: lesson_path
@@ -110,8 +121,10 @@ impl App {
             Some(Dialog::Menu(_)) => Context::Menu,
             Some(Dialog::Form(..)) => Context::Form,
             Some(Dialog::Editor(_)) => Context::Editor,
+            Some(Dialog::Lookup(_)) => Context::Lookup,
             None if self.quiz.as_ref().is_some_and(Quiz::takes_letters) => Context::Answer,
             None if self.quiz.is_some() => Context::Quiz,
+            None if self.cursor().is_some() => Context::Cursor,
             None => Context::Stepper,
         }
     }
@@ -119,6 +132,14 @@ impl App {
     pub fn moment(&self) -> Moment<'_> {
         let is_asking = self.quiz.as_ref().is_some_and(Quiz::is_asking);
         Moment { selection: self.selection, is_asking, ..self.study.timeline.moment() }
+    }
+
+    /// Prose is wrapped wherever there is room, and any long text when its pane is enlarged.
+    pub fn wraps_text(&self) -> bool {
+        match self.is_zoomed {
+            true => self.focus == Pane::Text && prose::is_long(self.study.problem()),
+            false => prose::is_prose(self.study.problem()),
+        }
     }
 
     pub fn is_reading(&self) -> bool {
@@ -190,7 +211,27 @@ impl App {
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
             Action::Break if self.study.broken.is_some() => Some(msg!("hint-mend")),
             Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
-            Action::Why if self.selection.is_some() => Some(msg!("hint-why")),
+            _ if self.context() == Context::Cursor => None,
+            Action::Why if self.selection.is_some() || self.pattern_in_question().is_some() => {
+                Some(msg!("hint-why"))
+            }
+            Action::Go(Move::Match) if self.followed.is_some() => Some(msg!("hint-next-of-it")),
+            Action::Close if self.followed.is_some() && self.dialogs.is_empty() => {
+                Some(msg!("hint-all-patterns"))
+            }
+            Action::LookUp
+                if self.followed.is_none()
+                    && self.study.problem().patterns.len() > MANY_PATTERNS =>
+            {
+                Some(msg!("hint-look-up"))
+            }
+            Action::Down
+                if self.focus == Pane::Text
+                    && self.drawn.prose.is_some()
+                    && self.context() == Context::Stepper =>
+            {
+                Some(msg!("hint-cursor"))
+            }
             Action::Breakpoint if self.breakpoint_at_selection().is_some() => {
                 Some(msg!("hint-stop-here"))
             }
@@ -237,20 +278,30 @@ impl App {
             (_, Context::Menu) => return self.update_menu(action, watch),
             (_, Context::Form | Context::Editor) => return self.update_form(action, watch),
             (_, Context::Quiz | Context::Answer) => self.update_quiz(action, watch)?,
-            (_, Context::Stepper) => self.update_stepper(action, watch)?,
+            (_, Context::Lookup) => return self.update_lookup(action, watch),
+            (_, Context::Stepper | Context::Cursor) => self.update_stepper(action, watch)?,
+        }
+        if self.is_zoomed && self.wraps_text() {
+            self.study.count_totals(watch)?;
         }
         Ok(Flow::Changed)
     }
 
     fn update_stepper(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {
+        if let Some(by) = action.rows(self.page()) {
+            return self.move_selection(by, watch);
+        }
         match action {
+            Action::Go(to @ (Move::Match | Move::MatchBack)) => self.go_to_match(to, watch)?,
             Action::Go(to) => self.go(to, watch)?,
             Action::GoTo => self.ask(Purpose::GoTo),
             Action::Play => self.play_or_pause(watch)?,
             Action::Faster | Action::Slower => self.notice = self.player.change_speed(action),
             Action::NextPane | Action::PreviousPane => self.turn_focus(action),
-            Action::Up => self.move_selection(-1, watch)?,
-            Action::Down => self.move_selection(1, watch)?,
+            Action::Across(_) | Action::AcrossWord(_) => self.move_cursor(action),
+            Action::LookUp => self.look_up(watch)?,
+            Action::Counts => self.switch_counts(watch)?,
+            Action::WholeWords => self.switch_whole_words(watch)?,
             Action::Enter => self.enter(watch)?,
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
             Action::Graph => self.switch_view()?,
@@ -286,8 +337,9 @@ impl App {
 
     /// `Esc` undoes one thing at a time.
     fn close(&mut self) {
+        let had_cursor = self.cursor().is_some();
         let was_busy = self.player.pause()
-            || self.selection.take().is_some()
+            || self.selection.take().is_some() | (!had_cursor && self.followed.take().is_some())
             || std::mem::take(&mut self.is_zoomed);
         if !was_busy {
             self.study.remarks.clear();

@@ -31,7 +31,11 @@ impl App {
                 return self.update(action, watch);
             }
             (None, Some(&Target::Item(index)), _) => return self.click_item(index, watch),
-            (Some((action, _)), _, Context::Menu | Context::Quiz | Context::Answer) => {
+            (
+                Some((action, _)),
+                _,
+                Context::Menu | Context::Quiz | Context::Answer | Context::Lookup | Context::Cursor,
+            ) => {
                 return self.update(action, watch);
             }
             (Some((_, step)), _, Context::Stepper)
@@ -46,7 +50,7 @@ impl App {
                     self.focus == Pane::Graph || (self.focus == Pane::Table && self.shows_graph());
                 return self.update(if pans { pan } else { action }, watch);
             }
-            (None, Some(&target), Context::Stepper) => {
+            (None, Some(&target), Context::Stepper | Context::Cursor) => {
                 self.focus_on(pane);
                 if let Target::Subject(subject) = target {
                     self.click(subject, watch)?;
@@ -79,6 +83,10 @@ impl App {
         match self.dialogs.last_mut() {
             Some(Dialog::Menu(menu)) => {
                 menu.cursor = index;
+                return self.update(Action::Enter, watch);
+            }
+            Some(Dialog::Lookup(lookup)) => {
+                lookup.cursor = index;
                 return self.update(Action::Enter, watch);
             }
             Some(dialog) => dialog.form_mut().into_iter().for_each(|form| form.focus_on(index)),

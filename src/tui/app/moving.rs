@@ -5,7 +5,7 @@ use anyhow::Result;
 use super::App;
 use crate::message::msg;
 use crate::support::watch::Watch;
-use crate::timeline::{Move, Place, Run};
+use crate::timeline::{Move, Place};
 use crate::tui::keys::Action;
 
 impl App {
@@ -37,6 +37,7 @@ impl App {
             if self.study.run().is_over() {
                 self.go(Move::Start, watch)?;
             }
+            self.arrive();
             self.player.is_playing = true;
         }
         Ok(())
@@ -57,16 +58,14 @@ impl App {
         watch: &mut dyn Watch,
     ) -> Result<()> {
         let (timeline, breakpoints) = (&mut self.study.timeline, &self.study.script.breakpoints);
-        let is_hit = |run: &Run| breakpoints.iter().any(|&breakpoint| run.hits(breakpoint));
-        let place = match action {
-            _ if breakpoints.is_empty() => Err(msg!("notice-no-breakpoints")),
-            Action::Continue => {
-                let hit = timeline.find_after(timeline.now().place, watch, is_hit)?;
-                hit.map(|run| run.place).ok_or(msg!("notice-no-later-breakpoint"))
-            }
-            _ => timeline.find_before(watch, is_hit)?.ok_or(msg!("notice-no-earlier-breakpoint")),
-        };
-        self.seek(place?, watch)
+        if breakpoints.is_empty() {
+            return Err(msg!("notice-no-breakpoints").into());
+        }
+        let is_forward = action == Action::Continue;
+        let id =
+            if is_forward { "notice-no-later-breakpoint" } else { "notice-no-earlier-breakpoint" };
+        let place = timeline.next_hit(breakpoints, is_forward, watch)?.ok_or(msg!(id))?;
+        self.seek(place, watch)
     }
 
     pub(super) fn go_to_note(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {

@@ -24,7 +24,7 @@ impl App {
             verdict: None,
             scores: Vec::new(),
         });
-        (self.focus, self.is_zoomed) = (Pane::Table, false);
+        (self.focus, self.is_zoomed, self.followed) = (Pane::Table, false, None);
         Ok(())
     }
 

@@ -12,7 +12,8 @@ use crate::timeline::{MATCHES_IN_SIGHT, Move};
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
 use crate::tui::pane::Pane;
-use crate::why;
+use crate::tui::prose::WrappedText;
+use crate::why::{self, Lead, Statement, Word};
 
 impl App {
     pub(super) fn turn_focus(&mut self, action: Action) {
@@ -31,6 +32,10 @@ impl App {
         let position =
             (run.is_search() && run.length > 0).then(|| run.position().saturating_sub(1));
         match (pane, self.study.trie()) {
+            (Pane::Matches, _) if self.listed_rows().is_some() => {
+                let passed = self.followed.as_ref().map_or(0, |it| it.ended_by(run.position()));
+                (self.listed_rows()? > 0).then(|| Subject::Row(passed.saturating_sub(1)))
+            }
             (Pane::Matches, _) => {
                 (run.tally.matches > 0).then_some(Subject::Match(run.tally.matches))
             }
@@ -54,8 +59,10 @@ impl App {
         let within = |at: usize, first: usize, end: usize| {
             at.saturating_add_signed(by).clamp(first, end - 1)
         };
-        let (from, is_new) =
-            (self.selection.or(self.subject_in_hand(self.focus)), self.selection.is_none());
+        let (from, is_new) = (
+            self.selection.or(self.subject_in_hand(self.focus)),
+            self.selection.is_none() && by.abs() == 1,
+        );
         let to = from.map(|from| match (from, self.study.trie()) {
             (Subject::State(state), Some(view)) => {
                 let none = BTreeSet::new();
@@ -63,10 +70,7 @@ impl App {
                     view,
                     folds: if self.shows_graph() { &none } else { &self.study.folds },
                 };
-                let state = rows.showing(state);
-                Subject::State(
-                    if by < 0 { rows.above(state) } else { rows.below(state) }.unwrap_or(state),
-                )
+                Subject::State(rows.moved(state, by))
             }
             _ if is_new => from,
             (Subject::Cell(cell), _) => {
@@ -78,13 +82,51 @@ impl App {
             (Subject::Counter(pattern, start), _) => {
                 Subject::Counter(pattern, within(start, 0, run.length))
             }
-            (Subject::Position(at), _) => Subject::Position(within(at, 0, run.length)),
+            (Subject::Position(at), _) => Subject::Position(match self.wrapped_text() {
+                Some(text) if by.abs() < isize::MAX => text.moved(at, by),
+                _ => within(at, 0, self.study.problem().text.len()),
+            }),
+            (Subject::Row(index), _) => {
+                Subject::Row(within(index, 0, self.listed_rows().unwrap_or(1)))
+            }
             (Subject::Match(number), _) => {
                 Subject::Match(number.saturating_add_signed(by as i64).clamp(1, run.tally.matches))
             }
             (Subject::State(_), None) => from,
         });
         self.select(to, watch)
+    }
+
+    /// The rows of the focused pane, less one that stays in sight.
+    pub(super) fn page(&self) -> isize {
+        let inside = self
+            .drawn
+            .area_of(self.focus)
+            .map_or(0, |area| usize::from(area.height).saturating_sub(2));
+        let prose = self.drawn.prose.filter(|_| self.focus == Pane::Text);
+        (prose.map_or(inside, |(_, rows)| rows).max(3) - 1) as isize
+    }
+
+    fn wrapped_text(&self) -> Option<WrappedText<'_>> {
+        let (width, _) = self.drawn.prose.filter(|_| self.wraps_text())?;
+        Some(WrappedText { problem: self.study.problem(), width })
+    }
+
+    /// The position that is being picked in the wrapped text.
+    pub(super) fn cursor(&self) -> Option<usize> {
+        self.wrapped_text()?;
+        if let Some(Subject::Position(at)) = self.selection { Some(at) } else { None }
+    }
+
+    pub(super) fn move_cursor(&mut self, action: Action) {
+        let Some((at, text)) = self.cursor().zip(self.wrapped_text()) else { return };
+        self.selection = Some(Subject::Position(match action {
+            Action::AcrossWord(by) => text.word_beside(at, by.into()),
+            Action::Across(by) => {
+                at.saturating_add_signed(by.into()).min(text.problem.text.len() - 1)
+            }
+            _ => at,
+        }));
     }
 
     pub(super) fn select(&mut self, subject: Option<Subject>, watch: &mut dyn Watch) -> Result<()> {
@@ -107,6 +149,7 @@ impl App {
                     self.study.folds.insert(state);
                 }
             }
+            Some(Subject::Row(index)) => self.enter_row(index, watch)?,
             Some(Subject::Match(number)) => {
                 if let Some(seen) = self.study.timeline.sight(number, watch)? {
                     self.visit(seen.place, watch)?;
@@ -124,11 +167,14 @@ impl App {
     }
 
     pub(super) fn why(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        if let Some(pattern) = self.pattern_in_question() {
+            return self.why_word(Word::Pattern(pattern), watch);
+        }
         let subject = self.selection.or(self.subject_in_hand(self.focus));
         let subject = subject.ok_or(msg!("notice-nothing-to-ask"))?;
         let answer = why::why(subject, &mut self.study.timeline, watch)?;
         match (subject, &answer.lines[..]) {
-            (Subject::Cell(_), &[(_, Some(writer))]) => {
+            (Subject::Cell(_), &[Statement::Plain(_, Some(Lead::Step(writer)))]) => {
                 let from = self.study.run().place;
                 self.visit(writer, watch)?;
                 let is_here = self.study.run().place == from;
@@ -147,6 +193,7 @@ impl App {
         Some(match self.selection? {
             Subject::Position(at) => Breakpoint::Position(at + 1),
             Subject::Counter(pattern, start) => Breakpoint::Cell(pattern, start + 1),
+            Subject::Row(index) => Breakpoint::Match(self.listed_pattern(index)?),
             Subject::Match(number) => {
                 Breakpoint::Match(self.study.timeline.recalled(number)?.occurrence.pattern)
             }

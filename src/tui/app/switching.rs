@@ -8,7 +8,7 @@ use super::App;
 use crate::algorithms::{Ability, Algorithm, Method};
 use crate::message::names::{name_of, next_of};
 use crate::message::{Message, msg};
-use crate::problem::Problem;
+use crate::problem::{AlphabetKind, Problem};
 use crate::support::watch::Watch;
 use crate::timeline::Plan;
 use crate::tui::study::Study;
@@ -50,6 +50,18 @@ impl App {
         Ok(())
     }
 
+    pub(super) fn switch_whole_words(&mut self, watch: &mut dyn Watch) -> Result<()> {
+        if self.study.problem().alphabet.kind != AlphabetKind::Chars {
+            return Err(msg!("notice-always-whole").into());
+        }
+        let whole_words = !self.study.problem().whole_words;
+        let problem = Problem { whole_words, ..self.study.problem().clone() };
+        self.switch(Plan::new(problem, self.study.plan().method, watch)?, watch)?;
+        self.notice =
+            Some(msg!(if whole_words { "notice-whole-words" } else { "notice-anywhere" }));
+        Ok(())
+    }
+
     fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
         self.study.switch(plan, watch)?;
         self.forget_places();
@@ -57,7 +69,7 @@ impl App {
     }
 
     pub(super) fn replace_study(&mut self, study: Study) {
-        self.study = study;
+        (self.study, self.followed, self.shows_counts) = (study, None, false);
         self.forget_places();
     }
 

@@ -1,5 +1,6 @@
 //! What each small form asks, and what its answers mean. A wrong answer is marked in the form.
 
+use std::ops::RangeInclusive;
 use std::path::PathBuf;
 
 use super::field::Field;
@@ -7,8 +8,9 @@ use super::form::Form;
 use crate::figure::Breakpoint;
 use crate::lesson::{Anchor, Lesson, Note, Prose};
 use crate::message::{Lang, Message, msg};
-use crate::problem::{PatternId, Problem};
+use crate::problem::PatternId;
 use crate::tui::lesson_file::LessonFile;
+use crate::tui::names;
 use crate::tui::study::Study;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -28,39 +30,89 @@ pub enum Stop {
     Cell,
 }
 
-/// The fields of a breakpoint's form, each with its least and greatest value.
-fn stop_fields(stop: Stop, study: &Study) -> Vec<(Message, usize, usize)> {
-    let (problem, automaton) = (study.problem(), study.plan().automaton());
-    let pattern = (msg!("field-pattern"), 1, problem.patterns.len());
-    let last_state =
-        automaton.map_or(problem.longest_pattern(), |automaton| automaton.trie.len() - 1);
-    let cell = (msg!("field-cell"), 1, problem.text.len());
-    match stop {
-        Stop::State => vec![(msg!("field-state"), 0, last_state)],
-        Stop::Position => vec![(msg!("field-position"), 1, problem.text.len())],
-        Stop::Match => vec![pattern],
-        Stop::Cell if problem.patterns.len() == 1 => vec![cell],
-        Stop::Cell => vec![cell, pattern],
+/// What a field asks for.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Asked {
+    State,
+    Pattern,
+    /// From this one on.
+    Position(usize),
+    Cell,
+}
+
+impl Asked {
+    fn of(stop: Stop, study: &Study) -> &'static [Asked] {
+        match stop {
+            Stop::State => &[Asked::State],
+            Stop::Position => &[Asked::Position(1)],
+            Stop::Match => &[Asked::Pattern],
+            Stop::Cell if study.problem().patterns.len() == 1 => &[Asked::Cell],
+            Stop::Cell => &[Asked::Cell, Asked::Pattern],
+        }
+    }
+
+    fn numbers(self, study: &Study) -> RangeInclusive<usize> {
+        let (problem, trie) = (study.problem(), study.plan().words().trie);
+        match self {
+            Asked::State => 0..=trie.map_or(study.longest_pattern, |trie| trie.len() - 1),
+            Asked::Pattern => 1..=problem.patterns.len(),
+            Asked::Position(least) => least..=problem.text.len(),
+            Asked::Cell => 1..=problem.text.len(),
+        }
+    }
+
+    /// What may be typed.
+    fn range(self, study: &Study) -> Message {
+        let (least, most) = self.numbers(study).into_inner();
+        let id = match self {
+            Asked::State | Asked::Pattern => "field-range-or-string",
+            _ if study.problem().text.records.len() > 1 => "field-range-or-record",
+            _ if study.problem().lines() > 1 => "field-range-or-line",
+            _ => "field-range",
+        };
+        msg!(id, least = least, most = most)
+    }
+
+    fn field(self, study: &Study) -> Field {
+        let label = match self {
+            Asked::State => msg!("field-state"),
+            Asked::Pattern => msg!("field-pattern"),
+            Asked::Position(_) => msg!("field-position"),
+            Asked::Cell => msg!("field-cell"),
+        };
+        Field::line(label, "").or_showing(self.range(study))
+    }
+
+    /// The number that field `index` names. Where it names none, the form says so.
+    fn read(self, form: &mut Form, index: usize, study: &Study) -> Option<usize> {
+        let (typed, numbers) = (form.fields[index].text(), self.numbers(study));
+        let number = match self {
+            Asked::State => names::number(&typed).filter(|it| numbers.contains(it)).or_else(|| {
+                let (state, dead_end) = names::descend(study, &typed);
+                (dead_end.is_none() && !typed.is_empty()).then(|| state.index())
+            }),
+            Asked::Pattern => names::pattern(study, &typed).map(PatternId::number),
+            // To go past the end is to go to the end.
+            Asked::Position(0) => {
+                names::position(study.problem(), &typed).map(|it| it.min(*numbers.end()))
+            }
+            Asked::Position(_) | Asked::Cell => names::position(study.problem(), &typed),
+        };
+        let number = number.filter(|number| numbers.contains(number));
+        if number.is_none() {
+            form.complain(index, msg!("field-not-in-range", range = self.range(study)));
+        }
+        number
     }
 }
 
 pub fn form(purpose: Purpose, study: &Study, file: &LessonFile) -> Form {
-    let number = |(label, least, most): (Message, usize, usize)| {
-        Field::line(label, "").or_showing(msg!("field-range", least = least, most = most))
-    };
     match purpose {
-        Purpose::GoTo => {
-            let text = &study.problem().text;
-            let mut field = number((msg!("field-position"), 0, text.len()));
-            if !text.line_starts.is_empty() {
-                field = field.or_showing(msg!("field-range-or-word", most = text.len()));
-            }
-            Form::new(msg!("title-go-to"), vec![field])
+        Purpose::GoTo => Form::new(msg!("title-go-to"), vec![Asked::Position(0).field(study)]),
+        Purpose::Break(stop) => {
+            let fields = Asked::of(stop, study).iter().map(|asked| asked.field(study));
+            Form::new(msg!("title-stop"), fields.collect())
         }
-        Purpose::Break(stop) => Form::new(
-            msg!("title-stop"),
-            stop_fields(stop, study).into_iter().map(number).collect(),
-        ),
         Purpose::Save(lang) => {
             let is_lesson =
                 study.is_noted_run() && (file.is_open() || !study.script.notes.is_empty());
@@ -100,36 +152,14 @@ fn note_here(study: &Study) -> Option<usize> {
         .position(|note| note.at.place(study.plan()).is_some_and(|place| here.contains(&place)))
 }
 
-/// A position past the end means the end.
-pub fn position(form: &mut Form, problem: &Problem) -> Option<usize> {
-    let (typed, text) = (form.fields[0].text(), &problem.text);
-    let parts = typed.split([',', ' ']).filter(|part| !part.is_empty());
-    let number = |part: &str| {
-        part.bytes().all(|b| b.is_ascii_digit()).then(|| part.parse().unwrap_or(usize::MAX))
-    };
-    let position = match parts.map(number).collect::<Option<Vec<usize>>>().as_deref() {
-        Some(&[position]) => Some(position),
-        Some(&[line, word]) if line > 0 => {
-            text.line_starts.get(line - 1).map(|&start| word.saturating_add(start as usize))
-        }
-        _ => None,
-    };
-    if position.is_none() {
-        form.complain(0, msg!("field-not-in-range", least = 0usize, most = text.len()));
-    }
-    position
+pub fn position(form: &mut Form, study: &Study) -> Option<usize> {
+    Asked::Position(0).read(form, 0, study)
 }
 
 pub fn breakpoint(form: &mut Form, stop: Stop, study: &Study) -> Option<Breakpoint> {
-    let mut numbers = Vec::new();
-    for (index, (_, least, most)) in stop_fields(stop, study).into_iter().enumerate() {
-        let number =
-            form.fields[index].text().trim().parse().ok().filter(|n| (least..=most).contains(n));
-        if number.is_none() {
-            form.complain(index, msg!("field-not-in-range", least = least, most = most));
-        }
-        numbers.push(number?);
-    }
+    let fields = Asked::of(stop, study).iter().enumerate();
+    let numbers =
+        fields.map(|(index, asked)| asked.read(form, index, study)).collect::<Option<Vec<_>>>()?;
     let pattern = |index: usize| PatternId::new(numbers.get(index).map_or(0, |number| number - 1));
     Some(match stop {
         Stop::State => Breakpoint::State(numbers[0]),

@@ -8,17 +8,17 @@ use crate::figure::Breakpoint;
 use crate::message::Message;
 use crate::message::role::Role;
 use crate::support::window::first_shown;
-use crate::timeline::Place;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, Look};
 use crate::tui::wrap::wrap;
+use crate::why::Lead;
 
 const WIDEST: usize = 104;
 
 /// What choosing an item does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choice {
-    Visit(Place),
+    Take(Lead),
     Example(&'static str),
     Toggle(Breakpoint),
     /// Break this rule, or none.
@@ -72,8 +72,10 @@ impl Menu {
         let from = self.cursor;
         self.cursor = self.cursor.saturating_add_signed(by).min(last);
         if self.has_choices() && self.items[self.cursor].is_heading {
-            let onward = self.cursor.checked_add_signed(by.signum()).unwrap_or(1);
-            self.cursor = if onward <= last { onward } else { from };
+            let is_item = |&index: &usize| !self.items[index].is_heading;
+            let (before, after) =
+                ((0..self.cursor).rfind(is_item), (self.cursor..=last).find(is_item));
+            self.cursor = if by < 0 { before.or(after) } else { after }.unwrap_or(from);
         }
     }
 
@@ -115,7 +117,12 @@ impl Menu {
                 let is_marked = has_choices && *index == self.cursor;
                 let style = if is_marked { look.strong(Role::Current) } else { BOLD };
                 if *is_first {
-                    let bullet = if has_choices && labels[*index].is_none() { "·" } else { "" };
+                    let bullet = if self.items[*index].choice.is_some() && labels[*index].is_none()
+                    {
+                        "·"
+                    } else {
+                        ""
+                    };
                     canvas.put(0, y, if is_marked { "▶" } else { bullet }, style);
                     canvas.line(
                         margin,

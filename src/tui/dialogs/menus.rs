@@ -19,7 +19,7 @@ use crate::support::watch::Watch;
 use crate::tui::keys::{self, Action, Context};
 use crate::tui::quiz::Quiz;
 use crate::tui::study::Study;
-use crate::why::Explanation;
+use crate::why::{Explanation, Statement};
 
 /// Of the items in a list of facts.
 const MOST_LISTED: usize = 120;
@@ -109,10 +109,14 @@ pub fn facts(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
 }
 
 pub fn why(answer: Explanation) -> Menu {
-    Menu::new(
-        answer.title,
-        answer.lines.into_iter().map(|(text, place)| plain(text, place.map(Choice::Visit))),
-    )
+    let item = |statement| match statement {
+        Statement::Heading(text) => heading(text),
+        Statement::Plain(text, lead) => plain(text, lead.map(Choice::Take)),
+        Statement::At(location, text, lead) => {
+            Item { choice: lead.map(Choice::Take), ..labelled(location, text) }
+        }
+    };
+    Menu::new(answer.title, answer.lines.into_iter().map(item))
 }
 
 pub fn breakpoint_name(study: &Study, breakpoint: Breakpoint) -> Message {

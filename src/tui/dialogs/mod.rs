@@ -4,6 +4,7 @@ mod editor;
 mod field;
 mod form;
 pub mod forms;
+mod lookup;
 mod menu;
 pub mod menus;
 
@@ -13,15 +14,18 @@ use ratatui::widgets::{Block, BorderType, Clear};
 pub use editor::Editor;
 pub use form::Form;
 pub use forms::Purpose;
+pub use lookup::{Entry, Lookup};
 pub use menu::{Choice, Menu};
 
 use super::canvas::{Canvas, Target};
 use super::look::{BOLD, Look};
+use super::study::Study;
 use crate::message::Message;
 
 pub enum Dialog {
     Menu(Menu),
     Form(Form, Purpose),
+    Lookup(Box<Lookup>),
     /// Always the lowest. It takes the place of the panes, and is drawn with them.
     Editor(Box<Editor>),
 }
@@ -41,11 +45,12 @@ impl Dialog {
         match self {
             Dialog::Menu(_) => None,
             Dialog::Form(form, _) => Some(form),
+            Dialog::Lookup(lookup) => Some(&mut lookup.form),
             Dialog::Editor(editor) => Some(&mut editor.form),
         }
     }
 
-    pub fn draw(&self, look: Look, screen: &mut Canvas<'_>) {
+    pub fn draw(&self, look: Look, study: &Study, screen: &mut Canvas<'_>) {
         match self {
             Dialog::Menu(menu) => {
                 screen.target(Target::Backdrop);
@@ -56,6 +61,10 @@ impl Dialog {
                 let size = (width, form.height(look, width));
                 screen.target(Target::Backdrop);
                 window(&form.title, size, look, screen, |inside| form.draw(look, inside));
+            }
+            Dialog::Lookup(lookup) => {
+                screen.target(Target::Backdrop);
+                lookup.draw(look, study, screen);
             }
             Dialog::Editor(_) => {}
         }

@@ -110,6 +110,18 @@ impl Survey {
             .chain(repeat_n(TextRow::Layer, layers.saturating_sub(named.max(4))))
     }
 
+    /// The ruler, the symbols, what a step names under them, and one lane of matches.
+    pub fn least_tape_rows(&self) -> usize {
+        3 + self.named_layers.max(1)
+    }
+
+    /// How many of the Text pane's rows a wrapped text gets. The tape grows only slowly.
+    pub fn wrapped_rows(&self, height: usize) -> usize {
+        let spare = height.saturating_sub(self.least_tape_rows());
+        let wanted = self.text_rows().count().saturating_sub(self.least_tape_rows());
+        if spare < 2 { 0 } else { spare - (spare.saturating_sub(4) / 6).min(wanted) }
+    }
+
     fn note_code(&mut self, run: &Run, lang: Lang) {
         let lines = run.listing(lang).lines;
         self.code_rows = self.code_rows.max(lines.len());

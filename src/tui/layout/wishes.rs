@@ -26,6 +26,10 @@ pub struct Demands {
     /// The columns that the whole text takes, and the longest line of Matches.
     pub text_width: usize,
     pub match_width: usize,
+    /// The rows of the whole text, if it is to be wrapped. Otherwise 0.
+    pub wrapped_rows: usize,
+    /// How many rows Matches has, if it lists something else than the matches so far.
+    pub listed_rows: Option<usize>,
     /// The arrays C[], and the pieces of one.
     pub counters: (usize, usize),
     /// The columns and the rows of the whole trie as a tree.
@@ -70,7 +74,8 @@ impl Demands {
 
     pub fn widths(&self) -> Vec<Wish> {
         let ([tight, open], beside) = (self.table(), self.beside());
-        let has_matches = self.survey.matches > 0;
+        let has_matches = self.survey.matches > 0 || self.listed_rows.is_some();
+        let listed = self.listed_rows.map_or(0, |_| self.match_width.max(30));
         let text = self.text_width.max(if self.counters.0 > 0 { 76 } else { 0 });
         self.keep(vec![
             all(Step, 1, 0),
@@ -84,13 +89,14 @@ impl Demands {
             all(Matches, 12, 0),
             some(Text, text.min(78), 150),
             some(Table, tight.0.min(44), 80),
+            some(State, 24, 30),
             some(Table, tight.0.min(if self.is_graph_alone { 400 } else { 64 }), 50),
+            some(Matches, listed, 60),
             some(Step, 52, 30),
             all(Code, self.survey.code_width + 3, 0),
             all(Graph, beside[0].0, 0),
             some(Matches, if has_matches { self.match_width.min(18) } else { 0 }, 10),
-            some(State, 24, 12),
-            some(Text, text.min(400), 40),
+            some(Text, text.min(if self.wrapped_rows > 0 { 90 } else { 400 }), 40),
             some(Step, 76, 10),
             some(Table, open.0, 10),
             some(Graph, beside[1].0, 10),
@@ -117,6 +123,11 @@ impl Demands {
         let named =
             if self.tree.is_some() || self.is_graph_alone { 5 } else { survey.least_table_rows };
         let (patterns, pieces) = (self.counters.0.min(4), self.counters.1);
+        let wrapped = |rows: usize| match self.wrapped_rows {
+            0 => 0,
+            all => survey.least_tape_rows() + rows.min(all.max(2)),
+        };
+        let listed = self.listed_rows.unwrap_or(0);
         let mut wishes = vec![
             all(Text, 1, 2000),
             all(Step, 1, 2000),
@@ -133,8 +144,11 @@ impl Demands {
             some(Table, tight.1.min(7), 80),
             some(Text, text_with(TextRow::Lane, 1), 40),
             some(Counters, patterns, 40),
+            some(Text, wrapped(3), 200),
+            some(Matches, listed.min(5), 90),
             some(Table, tight.1.min(10), 80),
             some(Text, text_with(TextRow::Track, 1), 40),
+            some(Text, wrapped(9), 80),
             all(Code, survey.code_rows.min(7), 70),
             some(State, survey.variables.min(4), 25),
             some(Matches, survey.matches.min(3), 15),
@@ -149,6 +163,8 @@ impl Demands {
             some(Step, story.max(survey.route.min(6) + 1), 5),
             some(State, survey.variables + 4, 5),
             some(Matches, survey.matches.min(10), 5),
+            some(Text, wrapped(18), 20),
+            some(Matches, listed.min(20), 10),
             some(Table, open.1, 10),
             some(Graph, beside[1].1, 5),
         ];

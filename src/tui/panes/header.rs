@@ -4,6 +4,7 @@ use ratatui::text::{Line, Span};
 
 use super::broken;
 use crate::algorithms::Algorithm;
+use crate::figure::Subject;
 use crate::message::msg;
 use crate::message::names::name_of;
 use crate::message::role::Role;
@@ -30,8 +31,15 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) {
             if right > 0 { look.strong(Role::Match) } else { BOLD },
         ),
     };
+    let in_hand = match view.moment.selection {
+        Some(Subject::Position(at)) => Some(at),
+        _ => run.position().checked_sub(1),
+    };
+    let location =
+        in_hand.filter(|_| study.problem().lines() > 1).map(|at| study.problem().line_column(at));
     let counts = Line::from(vec![
         Span::styled(look.text(&position), BOLD),
+        Span::raw(location.map(|location| format!("  {location}")).unwrap_or_default()),
         Span::raw("  "),
         Span::styled(look.text(&matches), matches_style),
     ]);
@@ -60,6 +68,7 @@ fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
         .as_ref()
         .map(|_| Span::styled(look.text(&msg!("header-broken")), look.badge(Role::Dropped)));
     let mode = (problem.mode != Mode::Overlapping).then(|| name_of(&problem.mode));
+    let words = problem.whole_words.then(|| look.text(&msg!("header-whole-words")));
     let joker = problem.joker.as_deref().map(|joker| {
         look.text(&match &problem.except {
             Some(except) => {
@@ -73,11 +82,11 @@ fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
         Span::raw(details.fold(algorithm.clone(), |all, detail| format!("{all}, {detail}")))
     };
     let (full, product) =
-        (with(&[&joker, &mode]), Span::styled("trieline  ", look.strong(Role::Current)));
+        (with(&[&joker, &words, &mode]), Span::styled("trieline  ", look.strong(Role::Current)));
     let names = [
         vec![product, full.clone()],
         vec![full],
-        vec![with(&[&mode])],
+        vec![with(&[&words, &mode])],
         vec![with(&[])],
         Vec::new(),
     ];

@@ -89,9 +89,10 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     Heading { corner, ..Heading::new(msg!("pane-matches"), None) }
 }
 
-fn start(view: &View<'_>, found: Occurrence) -> String {
+pub fn start(view: &View<'_>, found: Occurrence) -> String {
     match view.words.problem.text.line_and_word(found.start) {
         Some((line, word)) => format!("{line}, {word}:"),
+        None if view.words.problem.lines() > 1 => view.words.location(found.start),
         None => format!("{:2}", found.start + 1),
     }
 }

@@ -8,6 +8,7 @@ mod graph;
 pub mod header;
 mod matches;
 pub mod note;
+mod pattern_lists;
 mod state;
 pub mod step;
 mod tables;
@@ -53,7 +54,13 @@ pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         }
         (Pane::Text, _) => text::draw(view, canvas),
         (Pane::Counters, _) => counters::draw(view, canvas),
-        (Pane::Matches, _) => matches::draw(view, canvas),
+        (Pane::Matches, _) => match (view.followed, &view.study.totals) {
+            (Some(followed), _) => pattern_lists::occurrences(view, followed, canvas),
+            (None, Some(totals)) if view.shows_counts => {
+                pattern_lists::counts(view, totals, canvas)
+            }
+            (None, _) => matches::draw(view, canvas),
+        },
         (Pane::Code, _) => code::draw(view, canvas),
         (Pane::State, _) => state::draw(view, &mut canvas.part(1, 0, usize::MAX, usize::MAX)),
         (Pane::Step, _) => step::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),

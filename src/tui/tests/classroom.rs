@@ -87,11 +87,12 @@ fn every_note_of_every_lesson_is_reached_and_fits_80_by_24() {
             let mut driver = Driver::lesson(name);
             driver.app.look.lang = lang;
             driver.keys(&"{ ".repeat(9)).keys("Esc");
-            if !driver.has(opened.script.notes[0].prose.get(lang)) {
+            if driver.app.drawn.area_of(Pane::Note).is_none() {
                 driver.keys("}");
             }
             for note in &opened.script.notes {
-                driver.shows(note.prose.get(lang));
+                let whole: String = note.prose.get(lang).split_whitespace().collect();
+                assert_eq!(driver.prose_of(Pane::Note), whole, "{}", driver.screen());
                 let step = driver.app.study.run().place.step + 1;
                 assert!(
                     note.at.step.is_none_or(|wanted| wanted == step),

@@ -13,7 +13,7 @@ const AWKWARD: &str = "ab?界\u{301}\x1b\u{9b}\n\t \u{202e}\u{200d}👩\0й[";
 /// Not `x`, which writes a file.
 const KEYS: &str = "l l l h h . . . . , , n N [ ] End Home g p + - Tab Tab BackTab Up Down Down Down Enter Enter Enter z \
     v V a a m i b B c C w w Backspace { } e o s t t f F L ? Esc Esc Esc Esc q F2 F5 C-z C-y C-k C-w Delete PageDown PageUp \
-    S-Left S-Right S-Up S-Down Left Right Space 0 1 2 9 界 \u{301}";
+    / / / # W u d U D z S-Left S-Right S-Up S-Down Left Right Space 0 1 2 9 界 \u{301}";
 const EVENTS_A_RUN: usize = 250;
 
 fn driver(random: &mut Rng) -> Option<Driver> {
@@ -21,7 +21,7 @@ fn driver(random: &mut Rng) -> Option<Driver> {
         let names: Vec<_> = crate::lesson::examples().map(|(name, _)| name).collect();
         return Some(Driver::lesson(random.choice(names)?));
     }
-    let letters = random.choice([AWKWARD, "ab", "ab?", "a界\x1b"])?;
+    let letters = random.choice([AWKWARD, "aAb \n", "ab", "ab?", "a界\x1b"])?;
     let (length, longest) = (random.choice([0, 1, 2, 9, 40, 300])?, random.choice([2, 6, 50])?);
     let pattern = |random: &mut Rng| {
         let length = random.usize(1..=longest);
@@ -92,14 +92,7 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
             break;
         }
     }
-    for context in [
-        Context::Stepper,
-        Context::Menu,
-        Context::Form,
-        Context::Editor,
-        Context::Quiz,
-        Context::Answer,
-    ] {
+    for context in Context::ALL {
         assert!(contexts.contains(&context), "{context:?} was never reached");
     }
 }

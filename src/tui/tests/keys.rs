@@ -9,14 +9,7 @@ use crate::tui::keys::{Context, table};
 
 #[test]
 fn no_key_is_bound_twice_and_each_has_its_words() {
-    for context in [
-        Context::Stepper,
-        Context::Menu,
-        Context::Form,
-        Context::Editor,
-        Context::Quiz,
-        Context::Answer,
-    ] {
+    for context in Context::ALL {
         let keys: Vec<_> = table(context)
             .iter()
             .flat_map(|row| row.bindings)

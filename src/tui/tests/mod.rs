@@ -5,6 +5,7 @@ mod classroom;
 mod frames;
 mod hardening;
 mod keys;
+mod keywords;
 mod stepping;
 mod truth;
 
@@ -146,6 +147,17 @@ impl Driver {
             line.trim_end().to_owned() + "\n"
         };
         self.buffer.content.chunks(usize::from(self.buffer.area.width).max(1)).map(line).collect()
+    }
+
+    fn text_in(&self, area: Rect) -> String {
+        area.positions().map(|at| self.buffer[at].symbol()).collect()
+    }
+
+    /// What the pane says, with no white space.
+    fn prose_of(&self, pane: Pane) -> String {
+        let inside =
+            self.app.drawn.area_of(pane).unwrap().inner(ratatui::layout::Margin::new(1, 1));
+        self.text_in(inside).split_whitespace().collect()
     }
 
     /// Whether the screen has `text`, if need be wrapped over several rows of a full-width pane.

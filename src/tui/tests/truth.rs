@@ -16,12 +16,7 @@ use crate::tui::pane::Pane;
 
 impl Driver {
     fn area_of(&self, pane: Pane) -> Option<Rect> {
-        self.app
-            .drawn
-            .targets
-            .iter()
-            .find(|(_, target)| *target == Target::Pane(pane))
-            .map(|found| found.0)
+        self.app.drawn.area_of(pane)
     }
 
     fn subjects_in(&self, pane: Pane) -> Vec<(Rect, Subject)> {
@@ -33,16 +28,6 @@ impl Driver {
             _ => None,
         };
         self.app.drawn.targets.iter().filter_map(subject).collect()
-    }
-
-    fn text_in(&self, area: Rect) -> String {
-        area.positions().map(|at| self.buffer[at].symbol()).collect()
-    }
-
-    /// What the pane says, with no white space.
-    fn prose_of(&self, pane: Pane) -> String {
-        let inside = self.area_of(pane).unwrap().inner(ratatui::layout::Margin::new(1, 1));
-        self.text_in(inside).split_whitespace().collect()
     }
 
     #[track_caller]

@@ -1,6 +1,7 @@
 //! The Text pane: a ruler, the symbols, what is laid under them, and the matches.
 
 mod lanes;
+mod wrapped;
 
 use std::ops::Range;
 
@@ -24,7 +25,16 @@ const CAPTION_WIDTH: usize = 22;
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let tape = view.run.tape(view.moment);
-    let (columns, is_text) = (columns(view, &tape, canvas.width()), tape.stands_for.is_none());
+    let rows = view.study.survey(view.look.lang).wrapped_rows(canvas.height());
+    let rows = if view.wraps_text && tape.stands_for.is_none() { rows } else { 0 };
+    if rows > 0 {
+        wrapped::draw(view, &tape, &mut canvas.part(0, 0, usize::MAX, rows));
+    }
+    draw_tape(view, &tape, &mut canvas.part(0, rows, usize::MAX, usize::MAX))
+}
+
+fn draw_tape<'a>(view: &View<'a>, tape: &Tape<'a>, canvas: &mut Canvas<'_>) -> Heading {
+    let (columns, is_text) = (columns(view, tape, canvas.width()), tape.stands_for.is_none());
     let survey = view.study.survey(view.look.lang);
     let granted: Vec<_> = survey.text_rows().take(canvas.height()).collect();
     let count = |row| granted.iter().filter(|&&other| other == row).count();
@@ -35,7 +45,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         columns.ruler(canvas, 0, tape.base, tape.cursor, view.look);
     }
     let matched = if is_text { lanes::matched(view, &columns.visible()) } else { Vec::new() };
-    symbols(view, &tape, &columns, &matched, &mut canvas.part(0, y, usize::MAX, 1));
+    symbols(view, tape, &columns, &matched, &mut canvas.part(0, y, usize::MAX, 1));
     y += 1;
     if let Some(track) = tape.track.as_ref().filter(|_| count(TextRow::Track) > 0) {
         draw_track(view, track, &columns, &mut canvas.part(0, y, usize::MAX, 1));
@@ -63,7 +73,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
         let is_whole =
             lanes::draw(view, &columns, &mut canvas.part(0, top, usize::MAX, usize::MAX));
         details.extend((!is_whole).then(|| msg!("text-more-matches")));
-        details.extend(whereabouts(view, &tape));
+        details.extend(whereabouts(view, tape));
         details
             .extend(view.study.format.map(|format| msg!("text-format", format = name_of(&format))));
         columns.targets(canvas, |position| Some(Target::Subject(Subject::Position(position))));

@@ -1,0 +1,64 @@
+//! What somebody means by a string that they have typed: a state, a pattern or a position.
+//!
+//! A number means the thing of that number. A string of digits is typed in quotes.
+
+use unicode_normalization::UnicodeNormalization;
+
+use super::study::Study;
+use crate::automaton::StateId;
+use crate::problem::{PatternId, Problem};
+
+pub fn number(typed: &str) -> Option<usize> {
+    let digits = typed.trim();
+    let is_number = !digits.is_empty() && digits.bytes().all(|byte| byte.is_ascii_digit());
+    is_number.then(|| digits.parse().unwrap_or(usize::MAX))
+}
+
+pub fn unquoted(typed: &str) -> &str {
+    let within = typed.strip_prefix('"').and_then(|rest| rest.strip_suffix('"'));
+    within.filter(|within| number(within).is_some()).unwrap_or(typed)
+}
+
+pub fn pattern_number(problem: &Problem, typed: &str) -> Option<PatternId> {
+    let index = number(typed.trim().strip_prefix('#').unwrap_or(typed))?.checked_sub(1)?;
+    (index < problem.patterns.len()).then(|| PatternId::new(index))
+}
+
+pub fn pattern(study: &Study, typed: &str) -> Option<PatternId> {
+    let problem = study.problem();
+    pattern_number(problem, typed).or_else(|| {
+        let symbols = study.plan().words().parse(unquoted(typed))?;
+        problem.pattern_ids().find(|&id| problem.pattern(id) == symbols)
+    })
+}
+
+/// The state that the longest prefix of `typed` spells, and the symbol for which it has no edge.
+/// An algorithm with no trie has a state for each prefix of its pattern.
+pub fn descend(study: &Study, typed: &str) -> (StateId, Option<String>) {
+    let (problem, trie) = (study.problem(), study.plan().words().trie);
+    let (typed, mut state) = (unquoted(typed).nfc().collect::<String>(), StateId::ROOT);
+    for token in problem.alphabet.kind.tokens(&typed) {
+        let child = problem.symbol_named(token).and_then(|symbol| match trie {
+            Some(trie) => trie.child(state, symbol),
+            None => (problem.pattern(study.run().pattern()).get(state.index()) == Some(&symbol))
+                .then(|| StateId::new(state.index() + 1)),
+        });
+        let Some(child) = child else { return (state, Some(token.to_owned())) };
+        state = child;
+    }
+    (state, None)
+}
+
+/// How many symbols have been read at `57`, `3:14` or, with several records, `name:14`.
+pub fn position(problem: &Problem, typed: &str) -> Option<usize> {
+    let Some((line, column)) = typed.trim().rsplit_once([':', ',', ' ']) else {
+        return number(typed);
+    };
+    let (line, records) = (line.trim_end_matches([':', ',', ' ']), &problem.text.records);
+    let record = records.iter().position(|record| record.name == line).map(|index| {
+        records[index].start..records.get(index + 1).map_or(problem.text.len(), |next| next.start)
+    });
+    let span = record.or_else(|| problem.line_span(number(line)?))?;
+    let column = if column.is_empty() { 1 } else { number(column)? };
+    Some(span.start + column.min(span.len()))
+}

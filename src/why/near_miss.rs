@@ -1,0 +1,179 @@
+//! A word laid on the text, where it fails for no graver reason than a likeness or one symbol.
+
+use std::ops::Range;
+
+use super::likeness::{Likeness, Likenesses, without_punctuation};
+use crate::message::names::name_of;
+use crate::message::role::Role;
+use crate::message::{Arg, Message, msg, visible};
+use crate::problem::{Symbol, fold};
+
+/// Inside a longer word, a shorter one with a symbol changed is like nothing in particular.
+const SHORTEST_TO_EDIT_ANYWHERE: usize = 3;
+
+/// The nearest first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+pub enum Cause {
+    Case,
+    Space,
+    Punctuation,
+    LookAlike,
+    Wrong,
+    Missing,
+    Extra,
+}
+
+impl Cause {
+    const EDITS: [Cause; 3] = [Cause::Wrong, Cause::Missing, Cause::Extra];
+
+    pub fn is_edit(self) -> bool {
+        self >= Cause::Wrong
+    }
+
+    pub fn mend(self) -> Message {
+        msg!(format!("near-mend-{}", if self.is_edit() { "edit".into() } else { name_of(&self) }))
+    }
+}
+
+/// The word has `wanted` where the text has the symbols of `met`.
+#[derive(Clone, Debug)]
+pub struct Difference {
+    pub cause: Cause,
+    wanted: Symbol,
+    met: Range<usize>,
+}
+
+#[derive(Clone, Debug)]
+pub struct NearMiss {
+    pub span: Range<usize>,
+    /// The first of each cause, in the order of the text. There is none where the word is there.
+    pub differences: Vec<Difference>,
+    /// It is no part of a longer word, and takes in nothing from around one.
+    pub is_whole: bool,
+}
+
+impl NearMiss {
+    /// The nearest way in which `word` can lie at `start`.
+    pub fn at(likenesses: &Likenesses<'_>, word: &[Symbol], start: usize) -> Option<NearMiss> {
+        let edited = Cause::EDITS.into_iter().filter_map(|edit| lay(likenesses, word, start, edit));
+        edited
+            .filter(|miss| {
+                let shortest = if miss.is_whole { 2 } else { SHORTEST_TO_EDIT_ANYWHERE };
+                !miss.has_edit() || word.len() >= shortest
+            })
+            .min_by_key(NearMiss::distance)
+    }
+
+    pub fn has_edit(&self) -> bool {
+        self.differences.iter().any(|difference| difference.cause.is_edit())
+    }
+
+    pub fn distance(&self) -> (bool, bool, usize) {
+        (self.has_edit(), self.has_edit() && !self.is_whole, self.differences.len())
+    }
+
+    /// The position at which an exact search gives up.
+    pub fn first_difference(&self) -> usize {
+        self.differences.first().map_or(self.span.end, |difference| difference.met.start)
+    }
+
+    pub fn describe(&self, likenesses: &Likenesses<'_>) -> Message {
+        let describe = |Difference { cause, wanted, met }: &Difference| {
+            let shown = |name: &str| match name.chars().next() {
+                Some(c) if *cause == Cause::LookAlike && c.len_utf8() == name.len() => {
+                    format!("'{}' (U+{:04X})", visible::symbol(name), u32::from(c))
+                }
+                _ => format!("'{}'", visible::symbol(name)),
+            };
+            let written = |at| likenesses.problem.written(at);
+            let met = match met.len() {
+                0 => String::new(),
+                1 => shown(written(met.start)),
+                _ => {
+                    let run: String =
+                        met.clone().map(|at| visible::symbol(written(at))).take(40).collect();
+                    format!("'{}'", visible::excerpt(&run))
+                }
+            };
+            let id = match cause {
+                Cause::Missing => "near-missing",
+                Cause::Extra => "near-extra",
+                _ => "near-in-place",
+            };
+            let met = Arg::coloured(Role::Dropped, met);
+            msg!(id, met = met, wanted = shown(likenesses.name(*wanted))).into()
+        };
+        Message::list(self.differences.iter().map(describe))
+    }
+
+    fn note(&mut self, cause: Cause, wanted: Symbol, met: Range<usize>) {
+        if self.differences.iter().all(|earlier| earlier.cause != cause) {
+            self.differences.push(Difference { cause, wanted, met });
+        }
+    }
+}
+
+/// Compares from the left, and makes `edit` at the first symbol that is not even alike.
+fn lay(
+    likenesses: &Likenesses<'_>,
+    word: &[Symbol],
+    start: usize,
+    edit: Cause,
+) -> Option<NearMiss> {
+    let (text, mut rest) = (&likenesses.problem.text, word);
+    let spaces = |symbols: &[Symbol]| {
+        symbols.iter().take_while(|&&symbol| likenesses.get(symbol) == Likeness::SPACE).count()
+    };
+    let mut miss = NearMiss { span: start..start, differences: Vec::new(), is_whole: false };
+    while let Some(&wanted) = rest.first() {
+        let (at, ahead) = (miss.span.end, &text.symbols[miss.span.end..]);
+        let (used, passed) = match ahead.first() {
+            // Any run of white space is like any other.
+            Some(_) if spaces(&rest[..1]) > 0 && spaces(&ahead[..1]) > 0 => {
+                let (used, passed) = (spaces(rest), spaces(ahead));
+                if rest[..used] != ahead[..passed] {
+                    miss.note(Cause::Space, wanted, at..at + passed);
+                }
+                (used, passed)
+            }
+            Some(&met) if wanted == met || wanted == Symbol::JOKER => (1, 1),
+            Some(&met) if likenesses.get(wanted) == likenesses.get(met) => {
+                miss.note(
+                    why_alike(likenesses.name(wanted), likenesses.name(met)),
+                    wanted,
+                    at..at + 1,
+                );
+                (1, 1)
+            }
+            _ if miss.has_edit() || (edit == Cause::Extra && at == start) => return None,
+            None if edit != Cause::Missing => return None,
+            _ => {
+                let passed = if edit == Cause::Missing { 0 } else { spaces(ahead).max(1) };
+                miss.note(edit, wanted, at..at + passed);
+                (if edit == Cause::Extra { 0 } else { spaces(rest).max(1) }, passed)
+            }
+        };
+        (rest, miss.span.end) = (&rest[used..], at + passed);
+    }
+    let Range { start, end } = miss.span;
+    if start == end || !text.is_in_one_record(&miss.span) {
+        return None;
+    }
+    let is_in_word = |at: usize| text.symbols.get(at).is_some_and(|&it| likenesses.is_in_words(it));
+    let mut edges = [(word[0], start), (word[word.len() - 1], end - 1)].into_iter();
+    miss.is_whole = !start.checked_sub(1).is_some_and(is_in_word)
+        && !is_in_word(end)
+        && edges.all(|(wanted, at)| is_in_word(at) || !likenesses.is_in_words(wanted));
+    Some(miss)
+}
+
+fn why_alike(one: &str, other: &str) -> Cause {
+    let is_equal = |one: &str, other: &str| one.chars().map(fold).eq(other.chars().map(fold));
+    if is_equal(one, other) {
+        Cause::Case
+    } else if is_equal(without_punctuation(one), without_punctuation(other)) {
+        Cause::Punctuation
+    } else {
+        Cause::LookAlike
+    }
+}

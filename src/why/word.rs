@@ -1,0 +1,252 @@
+//! Where a word matches, and why it does not where it nearly does.
+
+use std::collections::BTreeMap;
+use std::ops::Range;
+
+use anyhow::Result;
+
+use super::explanation::{Explanation, Lead, Statement};
+use super::likeness::Likenesses;
+use super::near_miss::{Cause, NearMiss};
+use super::near_search;
+use crate::message::names::name_of;
+use crate::message::role::Role;
+use crate::message::{Arg, Message, msg, visible};
+use crate::problem::{Objection, Occurrence, PatternId, Problem, Referee, Symbol};
+use crate::scan;
+use crate::story::{Wording, matches};
+use crate::support::watch::Watch;
+
+/// Unless all are asked for. One cause with hundreds of places must not hide another with one.
+pub const MOST_OF_A_KIND: usize = 10;
+/// In characters, on each side of a place.
+const CONTEXT: usize = 20;
+/// Of a pattern, when the nearest in the list is looked for.
+const MOST_COMPARED: usize = 100;
+
+#[derive(Clone, Copy, Debug)]
+pub enum Word<'a> {
+    Pattern(PatternId),
+    /// It need not be in the list.
+    Typed(&'a str),
+}
+
+/// What some places have in common. The nearest to a match come first.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+enum Outcome {
+    Match,
+    Unlisted,
+    InWord,
+    Overlaps,
+    Excepted,
+    Alike { is_in_word: bool, count: usize, causes: Vec<Cause> },
+    Edited { is_in_word: bool },
+}
+
+/// The first places of each outcome, and how many it has in all.
+struct Outcomes {
+    places: BTreeMap<Outcome, (Vec<Statement>, usize)>,
+    most: usize,
+}
+
+impl Outcomes {
+    fn add(&mut self, outcome: Outcome, statement: impl FnOnce() -> Statement) {
+        let (listed, count) = self.places.entry(outcome).or_default();
+        listed.extend((*count < self.most).then(statement));
+        *count += 1;
+    }
+}
+
+/// Lists at most `most` places of each kind.
+pub fn of_word(
+    word: Word<'_>,
+    (problem, referee): (&Problem, &Referee),
+    most: usize,
+    watch: &mut dyn Watch,
+) -> Result<Explanation> {
+    let (mut likenesses, words) = (Likenesses::of(problem), Wording { problem, trie: None });
+    let (symbols, pattern) = match word {
+        Word::Pattern(id) => (problem.pattern(id).to_vec(), Some(id)),
+        Word::Typed(typed) => {
+            let symbols = likenesses.parse(typed);
+            let id = problem.pattern_ids().find(|&id| problem.pattern(id) == symbols);
+            (symbols, id)
+        }
+    };
+    let name: Arg = match (pattern, word) {
+        (Some(id), _) => words.pattern(id).into(),
+        (None, Word::Typed(typed)) if !symbols.is_empty() => {
+            msg!("why-quoted", word = visible::excerpt(typed)).into()
+        }
+        (None, _) => return Err(msg!("why-no-word").into()),
+    };
+    let starts = match symbols.iter().all(|&symbol| likenesses.is_in_input(symbol)) {
+        true => scan::starts_of(problem, &symbols, watch)?,
+        false => Vec::new(),
+    };
+
+    let mut outcomes = Outcomes { places: BTreeMap::new(), most };
+    for start in starts.iter().map(|&start| start as usize) {
+        let found = pattern.map(|pattern| Occurrence { start, pattern });
+        let objection = found.and_then(|found| referee.objection(problem, found));
+        let (outcome, role) = match objection {
+            None if found.is_some() => (Outcome::Match, Role::Match),
+            None => (Outcome::Unlisted, Role::Fail),
+            Some(Objection::InWord { .. }) => (Outcome::InWord, Role::Dropped),
+            Some(Objection::Overlaps { .. }) => (Outcome::Overlaps, Role::Dropped),
+            Some(Objection::Excepted { .. }) => (Outcome::Excepted, Role::Dropped),
+            Some(Objection::SpansRecords) => continue,
+        };
+        let span = start..start + symbols.len();
+        let detail = || objection.and_then(|objection| objection_detail(words, objection));
+        outcomes.add(outcome, || place(words, span, role, detail(), found.map(Lead::Report)));
+    }
+    near_search::search(&likenesses, &symbols, near_search::BLOCK, watch, |miss| {
+        let next =
+            starts.partition_point(|&start| start as usize + symbols.len() <= miss.span.start);
+        if starts.get(next).is_some_and(|&start| (start as usize) < miss.span.end) {
+            return;
+        }
+        let laid = pattern.map(|pattern| Occurrence { start: miss.span.start, pattern });
+        let lead = laid.map(|laid| Lead::Mismatch { laid, at: miss.first_difference() });
+        outcomes.add(outcome_of(&miss, problem), || {
+            place(words, miss.span.clone(), Role::Fail, Some(miss.describe(&likenesses)), lead)
+        });
+    })?;
+
+    let mut lines = Vec::new();
+    if let Some(nearest) = nearest(&likenesses, &symbols).filter(|_| pattern.is_none()) {
+        let told = msg!("why-unlisted", word = name.clone(), nearest = words.pattern(nearest));
+        lines.push(Statement::Plain(told, Some(Lead::Pattern(nearest))));
+    }
+    if pattern.is_some() && !outcomes.places.contains_key(&Outcome::Match) {
+        lines.push(Statement::Plain(msg!("why-never"), None));
+    }
+    let has_misses = outcomes.places.keys().any(|outcome| *outcome != Outcome::Match);
+    for (outcome, (listed, count)) in outcomes.places {
+        lines.push(Statement::Heading(heading(&outcome, problem).with("count", count)));
+        let more = (count > most).then(|| msg!("why-more-places", count = count - most));
+        lines.extend(
+            listed.into_iter().chain(more.map(|it| Statement::At(String::new(), it, None))),
+        );
+    }
+    lines.extend((!has_misses).then(|| Statement::Plain(msg!("why-no-near-miss"), None)));
+    Ok(Explanation { title: msg!("why-word", word = name), lines })
+}
+
+fn outcome_of(miss: &NearMiss, problem: &Problem) -> Outcome {
+    if miss.has_edit() {
+        return Outcome::Edited { is_in_word: !miss.is_whole };
+    }
+    let mut causes: Vec<_> = miss.differences.iter().map(|difference| difference.cause).collect();
+    causes.sort_unstable();
+    Outcome::Alike {
+        is_in_word: problem.whole_words && !miss.is_whole,
+        count: causes.len(),
+        causes,
+    }
+}
+
+/// The cause and the mend. It lacks its `count`.
+fn heading(outcome: &Outcome, problem: &Problem) -> Message {
+    let sentences =
+        |before: Message, last: Message| msg!("sentences", before = before, last = last);
+    match outcome {
+        Outcome::Match => msg!("why-is-match"),
+        Outcome::Unlisted => msg!("why-is-unlisted"),
+        Outcome::InWord => msg!("why-is-in-word"),
+        Outcome::Overlaps => msg!("why-is-overlapping", mode = name_of(&problem.mode)),
+        Outcome::Excepted => msg!("why-is-excepted"),
+        Outcome::Edited { is_in_word } => {
+            let causes = msg!(if *is_in_word { "near-edit-in-word" } else { "near-edit" });
+            msg!("why-is-near", causes = causes, mend = Cause::Wrong.mend())
+        }
+        Outcome::Alike { is_in_word, causes, .. } => {
+            let names = causes.iter().map(|cause| msg!(format!("near-{}", name_of(cause))));
+            let names = names.chain(is_in_word.then(|| msg!("near-in-word")));
+            let mends = causes.iter().map(|cause| cause.mend());
+            let mend = mends.chain(is_in_word.then(|| msg!("near-mend-in-word"))).reduce(sentences);
+            let causes = Message::list(names.map(Arg::from));
+            msg!("why-is-near", causes = causes, mend = mend.unwrap_or(Message::verbatim("")))
+        }
+    }
+}
+
+fn objection_detail(words: Wording<'_>, objection: Objection) -> Option<Message> {
+    let symbol = |at: usize| words.symbol(words.problem.text.symbols[at]).coloured(Role::Dropped);
+    Some(match objection {
+        Objection::InWord { at } => msg!("why-beside", symbol = symbol(at)),
+        Objection::Excepted { at } => msg!("why-under-joker", symbol = symbol(at)),
+        Objection::Overlaps { rival, preference } => msg!(
+            "why-rival",
+            rival = words.pattern(rival.pattern).coloured(Role::Match),
+            at = words.location(rival.start),
+            why = matches::preferred(preference)
+        ),
+        Objection::SpansRecords => return None,
+    })
+}
+
+/// `span` with what is around it in its lines.
+fn place(
+    words: Wording<'_>,
+    span: Range<usize>,
+    role: Role,
+    detail: Option<Message>,
+    lead: Option<Lead>,
+) -> Statement {
+    let (problem, gap) = (words.problem, words.problem.alphabet.kind.separator());
+    let line_of = |at| problem.line_span(problem.line_column(at).line).unwrap_or_default();
+    let is_around = |&at: &usize| {
+        problem.written(at) != "\n"
+            && problem.text.is_in_one_record(&(at.min(span.start)..span.end.max(at + 1)))
+    };
+    // Whole symbols, the nearest first, and then an ellipsis if the line goes on.
+    let side = |positions: &mut dyn Iterator<Item = usize>| {
+        let (mut symbols, mut length) = (Vec::new(), 0);
+        for at in positions.take_while(is_around) {
+            if length >= CONTEXT {
+                symbols.push("…".to_owned());
+                break;
+            }
+            symbols.push(visible::excerpt(problem.written(at)));
+            length += problem.written(at).chars().count() + gap.len();
+        }
+        symbols
+    };
+    let before = side(&mut (line_of(span.start).start..span.start).rev());
+    let after = side(&mut (span.end..line_of(span.end - 1).end));
+    let within: Vec<_> = span.clone().take(3 * CONTEXT).map(|at| problem.written(at)).collect();
+    let context = msg!(
+        "why-context",
+        before = before.iter().rev().flat_map(|it| [it, gap]).collect::<String>().trim_start(),
+        found = Arg::coloured(role, visible::excerpt(&within.join(gap))),
+        after = after.iter().flat_map(|it| [gap, it]).collect::<String>()
+    );
+    let told = match detail {
+        Some(detail) => msg!("why-detailed", context = context, detail = detail),
+        None => context,
+    };
+    Statement::At(words.location(span.start), told, lead)
+}
+
+/// By the edit distance between likenesses, and then between the symbols themselves.
+fn nearest(likenesses: &Likenesses<'_>, word: &[Symbol]) -> Option<PatternId> {
+    let head = |symbols: &[Symbol]| symbols[..symbols.len().min(MOST_COMPARED)].to_vec();
+    let loose = |symbols: &Vec<_>| Vec::from_iter(symbols.iter().map(|&it| likenesses.get(it)));
+    let (length, word) = (word.len(), head(word));
+    let (loose_word, mut best) = (loose(&word), None::<((usize, usize), PatternId)>);
+    for id in likenesses.problem.pattern_ids() {
+        let pattern = likenesses.problem.pattern(id);
+        let least = length.abs_diff(pattern.len());
+        if best.is_none_or(|best| least <= best.0.0) {
+            let pattern = head(pattern);
+            let distance = strsim::generic_levenshtein(&loose_word, &loose(&pattern)).max(least);
+            if best.is_none_or(|best| distance <= best.0.0) {
+                let this = ((distance, strsim::generic_levenshtein(&word, &pattern)), id);
+                best = Some(best.map_or(this, |best| best.min(this)));
+            }
+        }
+    }
+    best.map(|(_, id)| id)
+}
