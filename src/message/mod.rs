@@ -168,6 +168,7 @@ pub fn io_cause(error: &std::io::Error) -> Arg {
         ErrorKind::NotFound => msg!("cause-not-found").into(),
         ErrorKind::PermissionDenied | ErrorKind::ReadOnlyFilesystem => msg!("cause-denied").into(),
         ErrorKind::StorageFull => msg!("cause-disk-full").into(),
+        ErrorKind::NotSeekable => msg!("cause-not-a-file").into(),
         ErrorKind::OutOfMemory => msg!("cause-no-memory").into(),
         _ => error.to_string().into(),
     }

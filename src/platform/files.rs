@@ -1,38 +1,142 @@
 //! Writing a file so that it appears whole or not at all, and an old one stays whole until then.
 
-use std::fs::File;
+use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
-use std::path::Path;
+use std::path::{Path, PathBuf};
+
+use tempfile::NamedTempFile;
 
 /// What to do if there is a file of that name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Existing {
-    /// Fail with [`ErrorKind::AlreadyExists`].
+    /// Fail with [`ErrorKind::AlreadyExists`]. A pipe or a device gives [`ErrorKind::NotSeekable`]
+    /// instead, so that nobody is offered to replace it.
     Keep,
+    /// A pipe or a device is written into, as a shell's `>` would.
     Replace,
 }
 
 pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
-    // A rename would go round a symbolic link and a file's protection, so both are heeded here.
-    let path = path.canonicalize().unwrap_or_else(|_| path.to_owned());
-    let old = path.metadata().ok();
-    match &old {
-        Some(_) if existing == Existing::Keep => return Err(ErrorKind::AlreadyExists.into()),
-        Some(old) if old.is_dir() => return Err(ErrorKind::IsADirectory.into()),
-        Some(old) if old.permissions().readonly() => return Err(ErrorKind::PermissionDenied.into()),
+    // A rename would go round a file's kind, its protection and a symbolic link, so all are heeded here.
+    let old = match path.metadata() {
+        Err(error) if error.kind() == ErrorKind::NotFound => None,
+        found => Some(found?),
+    };
+    let is_stream = old.as_ref().is_some_and(|old| !old.is_file() && !old.is_dir());
+    match (&old, existing) {
+        (_, Existing::Keep) if is_stream => return Err(ErrorKind::NotSeekable.into()),
+        (_, Existing::Replace) if is_stream => return fs::write(path, bytes),
+        (Some(_), Existing::Keep) => return Err(ErrorKind::AlreadyExists.into()),
+        (Some(old), _) if old.is_dir() => return Err(ErrorKind::IsADirectory.into()),
+        (Some(old), _) if old.permissions().readonly() => {
+            return Err(ErrorKind::PermissionDenied.into());
+        }
         _ => {}
     }
+    let path = end_of_links(path);
     // Made as any new file is, for a temporary file's own permissions would shut others out.
     let (folder, create) = (path.parent().unwrap_or(&path), |path: &Path| File::create_new(path));
     let mut draft = tempfile::Builder::new().prefix(".trieline").make_in(folder, create)?;
     draft.as_file_mut().write_all(bytes)?;
-    draft.as_file().sync_all()?;
+    flush_to_disk(draft.as_file())?;
     if let Some(old) = old {
         draft.as_file().set_permissions(old.permissions())?;
     }
     match existing {
-        Existing::Keep => draft.persist_noclobber(&path)?,
-        Existing::Replace => draft.persist(&path)?,
-    };
-    Ok(())
+        Existing::Replace => draft.persist(&path).map(drop).map_err(io::Error::from),
+        Existing::Keep => match draft.persist_noclobber(&path) {
+            Ok(_) => Ok(()),
+            Err(refusal) => claim_and_rename(refusal.file, &path),
+        },
+    }
+}
+
+/// Unlike `canonicalize`, this needs no file at the end.
+fn end_of_links(path: &Path) -> PathBuf {
+    /// More than a system follows. It only ends a loop that was made a moment ago.
+    const MOST_LINKS: usize = 64;
+    let follow = |link: &PathBuf| Some(link.parent()?.join(link.read_link().ok()?));
+    let chain = std::iter::successors(Some(path.to_owned()), follow);
+    chain.take(MOST_LINKS).last().unwrap_or_default()
+}
+
+/// On macOS, `sync_all` asks for a full flush, which network volumes refuse.
+fn flush_to_disk(file: &File) -> io::Result<()> {
+    #[cfg(unix)]
+    return Ok(rustix::fs::fsync(file)?);
+    #[cfg(not(unix))]
+    file.sync_all()
+}
+
+/// For volumes with no rename that spares an old file, such as exFAT and SMB under macOS.
+fn claim_and_rename(draft: NamedTempFile, path: &Path) -> io::Result<()> {
+    File::create_new(path)?;
+    draft.persist(path).map(drop).map_err(|refusal| {
+        let _ = fs::remove_file(path);
+        refusal.error
+    })
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    fn draft(folder: &Path, text: &str) -> NamedTempFile {
+        let draft = NamedTempFile::new_in(folder).unwrap();
+        fs::write(&draft, text).unwrap();
+        draft
+    }
+
+    #[test]
+    fn without_the_special_rename_a_new_file_is_made_and_an_old_one_is_kept() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("lesson.toml");
+        claim_and_rename(draft(folder.path(), "first"), &path).unwrap();
+        let refusal = claim_and_rename(draft(folder.path(), "second"), &path).unwrap_err();
+        assert_eq!(refusal.kind(), ErrorKind::AlreadyExists);
+        assert_eq!(fs::read_to_string(&path).unwrap(), "first");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn links_stay_links_whether_or_not_they_lead_to_a_file() {
+        use std::os::unix::fs::symlink;
+
+        for existing in [Existing::Keep, Existing::Replace] {
+            let folder = tempfile::tempdir().unwrap();
+            let at = |name: &str| folder.path().join(name);
+            fs::create_dir(at("inner")).unwrap();
+            symlink("inner/second", at("first")).unwrap();
+            symlink("target", at("inner/second")).unwrap();
+            write(&at("first"), b"new", existing).unwrap();
+            assert_eq!(fs::read(at("inner/target")).unwrap(), b"new");
+            write(&at("first"), b"newer", Existing::Replace).unwrap();
+            assert_eq!(fs::read(at("inner/target")).unwrap(), b"newer");
+
+            symlink("loop", at("loop")).unwrap();
+            symlink("no/folder", at("lost")).unwrap();
+            assert!(write(&at("loop"), b"", existing).is_err());
+            assert!(write(&at("lost"), b"", existing).is_err());
+            assert!(["first", "inner/second", "loop", "lost"].iter().all(|it| at(it).is_symlink()));
+        }
+    }
+
+    #[test]
+    #[cfg(unix)]
+    fn a_pipe_is_written_into_or_refused_and_stays_a_pipe() {
+        use std::os::unix::fs::FileTypeExt;
+
+        let folder = tempfile::tempdir().unwrap();
+        let pipe = folder.path().join("pipe.svg");
+        assert!(std::process::Command::new("mkfifo").arg(&pipe).status().unwrap().success());
+        assert_eq!(write(&pipe, b"", Existing::Keep).unwrap_err().kind(), ErrorKind::NotSeekable);
+        let reader = std::thread::spawn({
+            let pipe = pipe.clone();
+            || fs::read(pipe).unwrap()
+        });
+        write(&pipe, b"picture", Existing::Replace).unwrap();
+        assert!(pipe.metadata().unwrap().file_type().is_fifo());
+        assert_eq!(reader.join().unwrap(), b"picture");
+    }
 }

@@ -8,6 +8,7 @@ place-pattern-flag = -p number {$number}
 cause-not-found = no such file or folder. Check the name and the folder
 cause-denied = permission denied. Check the rights, or choose another place
 cause-disk-full = the disk is full. Free some space, or choose another place
+cause-not-a-file = it is a pipe or a device. Choose another name
 cause-no-memory = not enough memory. Split the input into parts
 
 ## Reading
