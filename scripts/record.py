@@ -83,7 +83,7 @@ def film(binary: str, take: Take) -> list[Image.Image]:
     columns, rows = take.size
     fcntl.ioctl(theirs, termios.TIOCSWINSZ, struct.pack("HHHH", rows, columns, 0, 0))
     stepper = subprocess.Popen(
-        [binary, *take.arguments.split()], stdin=theirs, stdout=theirs, env={"LC_ALL": "C"},
+        [binary, *take.arguments.split()], stdin=theirs, stdout=theirs, env={"LC_ALL": "C.UTF-8"},
         start_new_session=True, preexec_fn=lambda: fcntl.ioctl(0, termios.TIOCSCTTY, 0),
     )
     screen = pyte.Screen(columns, rows)

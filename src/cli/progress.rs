@@ -5,6 +5,7 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::platform::environment::{Environment, Repertoire};
 use crate::support::watch::{Cancelled, Watch};
 
 const PATIENCE: Duration = Duration::from_millis(500);
@@ -34,7 +35,10 @@ impl Progress {
             let bar = self.bar.get_or_insert_with(|| {
                 let template = whole.map_or("{msg} {bytes}", |_| "{msg} {wide_bar} {percent}%");
                 let style = ProgressStyle::with_template(template);
-                let style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+                let mut style = style.unwrap_or_else(|_| ProgressStyle::default_bar());
+                if Environment::of_process().repertoire() == Repertoire::Ascii {
+                    style = style.progress_chars("#.");
+                }
                 ProgressBar::no_length().with_style(style).with_message(self.label.clone())
             });
             bar.set_length(whole.unwrap_or(done) as u64);

@@ -6,6 +6,8 @@ use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use include_dir::{Dir, File, include_dir};
 
+use crate::platform::environment::Environment;
+
 #[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
 pub enum Lang {
     En,
@@ -15,14 +17,10 @@ pub enum Lang {
 static LOCALES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
 
 impl Lang {
-    /// The language of the user's locale. The POSIX variables come first on every platform.
+    /// The first of the user's languages that we have.
     pub fn of_locale() -> Lang {
-        let variable = |name: &str| std::env::var(name).ok().filter(|value| !value.is_empty());
-        let posix = ["LC_ALL", "LC_MESSAGES", "LANG"].into_iter().find_map(variable);
-        match posix.or_else(sys_locale::get_locale) {
-            Some(locale) if locale.to_ascii_lowercase().starts_with("ru") => Lang::Ru,
-            _ => Lang::En,
-        }
+        let ours = |code: &String| [Lang::En, Lang::Ru].into_iter().find(|lang| lang.tag() == code);
+        Environment::of_process().languages().iter().find_map(ours).unwrap_or(Lang::En)
     }
 
     pub fn other(self) -> Lang {

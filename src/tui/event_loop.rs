@@ -13,7 +13,6 @@ use super::frame;
 use super::keys::{self, Action, Context};
 use super::look::Look;
 use super::terminal::{Guard, Screen};
-use crate::platform;
 use crate::support::watch::{Cancelled, Watch};
 
 /// Under crossterm's `use-dev-tty`, a poll of no length misses events.
@@ -23,7 +22,7 @@ const FRAME: Duration = Duration::from_millis(30);
 const PROGRESS_AFTER: Duration = Duration::from_millis(150);
 
 pub fn run(mut app: App) -> io::Result<()> {
-    let (_guard, screen) = Guard::take_terminal()?;
+    let (guard, screen) = Guard::take_terminal()?;
     let mut console =
         Console { screen, last_frame: Buffer::empty(Rect::ZERO), queue: VecDeque::new() };
     let (mut ticked, mut last_slow) = (Instant::now(), None);
@@ -62,7 +61,7 @@ pub fn run(mut app: App) -> io::Result<()> {
             match flow {
                 Flow::Unchanged => continue,
                 Flow::Changed => {}
-                Flow::Suspend => platform::terminal::suspend(),
+                Flow::Suspend => guard.suspend(),
                 Flow::Quit => return Ok(()),
             }
             ticked = Instant::now();

@@ -6,12 +6,11 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Clear;
 
 use super::app::App;
-use super::ascii;
 use super::canvas::{Canvas, Drawn, Target};
 use super::demands;
 use super::dialogs::{Dialog, Editor};
 use super::layout::{self, LaidOut};
-use super::look::{BOLD, Glyphs, Look, PLAIN};
+use super::look::{BOLD, Look, PLAIN};
 use super::pane::Pane;
 use super::panes::{self, footer, header, note, step};
 use super::study::Study;
@@ -30,9 +29,7 @@ impl App {
         let mut footer = Drawn::default();
         draw_footer(self, &mut Canvas::new(buffer, &mut footer));
         self.drawn.targets.extend(footer.targets);
-        if self.look.glyphs != Glyphs::Unicode {
-            ascii::convert(buffer, &ascii::theirs(&self.shown_study().problem().alphabet));
-        }
+        self.look.glyphs.convert(buffer, &self.users_glyphs());
     }
 
     fn editor(&self) -> Option<&Editor> {
@@ -43,12 +40,12 @@ impl App {
         self.editor().and_then(Editor::preview).unwrap_or(&self.study)
     }
 
+    fn users_glyphs(&self) -> Vec<char> {
+        self.look.glyphs.theirs(&self.shown_study().problem().alphabet)
+    }
+
     fn look_at_study(&self) -> Look {
-        let has_theirs = || !ascii::theirs(&self.shown_study().problem().alphabet).is_empty();
-        match self.look.glyphs {
-            Glyphs::Ascii if has_theirs() => Look { glyphs: Glyphs::AsciiInPlace, ..self.look },
-            _ => self.look,
-        }
+        Look { glyphs: self.look.glyphs.sparing(&self.users_glyphs()), ..self.look }
     }
 }
 
@@ -162,7 +159,5 @@ pub fn progress(buffer: &mut Buffer, look: Look, done: usize, whole: usize) {
     let room = footer.width().saturating_sub(x + 1);
     let x = footer.put(x, 0, &"█".repeat(share(room)), look.tint(Role::Current));
     footer.put(x, 0, &"░".repeat(room - share(room)), look.muted());
-    if look.glyphs != Glyphs::Unicode {
-        ascii::convert(buffer, &[]);
-    }
+    look.glyphs.convert(buffer, &[]);
 }

@@ -5,7 +5,7 @@ use ratatui::symbols::merge::MergeStrategy;
 use ratatui::text::{Line, Span};
 use ratatui::widgets::Block;
 
-use super::ascii;
+use super::glyphs::Glyphs;
 use crate::figure::Emphasis;
 use crate::message::role::Role;
 use crate::message::{Lang, Message};
@@ -16,14 +16,6 @@ pub struct Look {
     /// Under `NO_COLOR` no colour may be sent at all: crossterm would reset bold with it.
     pub has_colour: bool,
     pub glyphs: Glyphs,
-}
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Glyphs {
-    Unicode,
-    Ascii,
-    /// ASCII, but no glyph is spelt out, for some of them are the user's own symbols.
-    AsciiInPlace,
 }
 
 pub const PLAIN: Style = Style::new();
@@ -79,6 +71,6 @@ impl Look {
     }
 
     pub fn spelt(self, text: String) -> String {
-        if self.glyphs == Glyphs::Ascii { ascii::spell_out(&text) } else { text }
+        self.glyphs.spell_out(text)
     }
 }

@@ -1,7 +1,6 @@
 //! The stepper: key → `Action` → `App::update` → draw. Only this part knows ratatui.
 
 mod app;
-mod ascii;
 mod canvas;
 mod columns;
 mod demands;
@@ -9,6 +8,8 @@ mod dialogs;
 mod event_loop;
 mod followed;
 mod frame;
+mod glyphs;
+mod key_releases;
 mod keys;
 mod layout;
 mod lesson_file;
@@ -29,5 +30,6 @@ mod wrap;
 
 pub use app::App;
 pub use event_loop::run;
-pub use look::{Glyphs, Look};
+pub use glyphs::Glyphs;
+pub use look::Look;
 pub use study::Study;

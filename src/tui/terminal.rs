@@ -11,7 +11,8 @@ use crossterm::{cursor, execute, terminal};
 use ratatui::Terminal;
 use ratatui::backend::CrosstermBackend;
 
-use crate::platform::terminal::{HAS_BRACKETED_PASTE, guard_against_signals};
+use crate::platform::signals::SignalWatch;
+use crate::platform::terminal::{HAS_BRACKETED_PASTE, enable_raw_mode};
 
 pub type Screen = Terminal<CrosstermBackend<BufWriter<Stdout>>>;
 
@@ -21,7 +22,7 @@ const FRAME_BYTES: usize = 1 << 20;
 static IS_TAKEN: AtomicBool = AtomicBool::new(false);
 
 /// Restores the terminal when dropped.
-pub struct Guard(());
+pub struct Guard(SignalWatch);
 
 impl Guard {
     pub fn take_terminal() -> io::Result<(Guard, Screen)> {
@@ -31,11 +32,14 @@ impl Guard {
             leave();
             report(panic);
         }));
-        guard_against_signals(leave, enter)?;
-        let guard = Guard(());
+        let guard = Guard(SignalWatch::start(leave, enter)?);
         enter()?;
         let out = BufWriter::with_capacity(FRAME_BYTES, io::stdout());
         Ok((guard, Terminal::new(CrosstermBackend::new(out))?))
+    }
+
+    pub fn suspend(&self) {
+        self.0.suspend();
     }
 }
 
@@ -47,7 +51,7 @@ impl Drop for Guard {
 
 fn enter() -> io::Result<()> {
     IS_TAKEN.store(true, Ordering::SeqCst);
-    terminal::enable_raw_mode()?;
+    enable_raw_mode()?;
     execute!(io::stdout(), EnterAlternateScreen, EnableMouseCapture, cursor::Hide)?;
     if HAS_BRACKETED_PASTE {
         execute!(io::stdout(), EnableBracketedPaste)?;
@@ -71,6 +75,7 @@ fn leave() {
 mod tests {
     use std::io::Read;
 
+    use nix::libc::PENDIN;
     use portable_pty::{CommandBuilder, PtySize, native_pty_system};
 
     /// No input makes the stepper panic, so this test runs itself in a pseudo-terminal, and does.
@@ -83,7 +88,8 @@ mod tests {
             panic!("on purpose");
         }
         let pair = native_pty_system().openpty(PtySize::default()).unwrap();
-        let modes = || pair.master.get_termios().map(|modes| modes.local_flags);
+        // macOS sets PENDIN by itself whenever raw mode ends.
+        let modes = || pair.master.get_termios().map(|it| it.local_flags.bits() & !PENDIN);
         let (cooked, mut command) =
             (modes(), CommandBuilder::new(std::env::current_exe().unwrap()));
         command.args(["--nocapture", "a_panic_restores_the_terminal"]);

@@ -151,15 +151,13 @@ fn bad_usage_names_the_mend() {
 }
 
 #[test]
-fn help_opens_with_examples_in_the_locales_language() {
+fn help_opens_with_examples() {
     for command in
         ["", "find", "stats", "tables", "trace", "graph", "compare", "check", "completions", "man"]
     {
         let help = answer(&format!("{command} --help"), "");
         assert_eq!(help.lines().nth(2), Some("Examples:"), "{help}");
     }
-    let russian = Command::new(BINARY).arg("--help").env("LC_ALL", "ru_RU.UTF-8").output().unwrap();
-    assert!(super::text(&russian.stdout).contains("Примеры:"));
 }
 
 #[test]

@@ -3,6 +3,7 @@
 mod commands;
 mod input;
 mod keywords;
+mod language;
 mod manual;
 #[cfg(unix)]
 mod terminal;

@@ -49,6 +49,7 @@ fn run_page(page: &Path) -> usize {
                     .args(arguments)
                     .current_dir(&folder)
                     .env("LC_ALL", locale)
+                    .env_remove("LANGUAGE")
                     .stdin(Stdio::null());
                 let output = command.output().unwrap();
                 let printed = [text(&output.stderr), text(&output.stdout)].concat();

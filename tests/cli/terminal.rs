@@ -4,6 +4,7 @@ use std::fs::File;
 use std::io::{Read, Write};
 use std::time::{Duration, Instant};
 
+use nix::libc::PENDIN;
 use portable_pty::{Child, CommandBuilder, MasterPty, PtySize, native_pty_system};
 use rustix::process::{Pid, Signal, kill_process};
 
@@ -29,12 +30,17 @@ fn spawn(script: &str) -> (Box<dyn MasterPty + Send>, Box<dyn Child + Send + Syn
     let cooked = modes(pair.master.as_ref());
     let mut command = CommandBuilder::new("sh");
     command.args(["-c", script, BINARY]);
-    command.env("LC_ALL", "C");
+    command.env("LC_ALL", "C.UTF-8");
+    command.env("LANGUAGE", "en");
+    command.env("TERM", "xterm");
+    command.env_remove("TRIELINE_GLYPHS");
     (pair.master, pair.slave.spawn_command(command).unwrap(), cooked)
 }
 
+/// Less PENDIN, which macOS sets by itself whenever raw mode ends.
 fn modes(master: &dyn MasterPty) -> String {
-    format!("{:?}", master.get_termios().map(|modes| modes.local_flags))
+    let modes = master.get_termios();
+    format!("{:?}", modes.map(|it| (it.local_flags.bits() & !PENDIN, it.control_chars)))
 }
 
 fn until(what: &str, mut is_done: impl FnMut() -> bool) {
@@ -78,6 +84,12 @@ impl Terminal {
 
     fn press(&mut self, keys: &str) -> &mut Terminal {
         self.keys.write_all(keys.as_bytes()).unwrap();
+        self
+    }
+
+    fn resize(&mut self, rows: u16, cols: u16) -> &mut Terminal {
+        self.parser.screen_mut().set_size(rows.try_into().unwrap(), cols.try_into().unwrap());
+        self.master.resize(PtySize { rows, cols, ..PtySize::default() }).unwrap();
         self
     }
 
@@ -148,6 +160,88 @@ fn ctrl_z_restores_the_terminal_and_fg_draws_again() {
         .shows("pos 2/16")
         .press("q")
         .is_restored();
+}
+
+#[test]
+fn ctrl_z_with_no_job_control_above_does_not_stop_it() {
+    for script in ["exec \"$0\"", "\"$0\"; echo ended", "trap '' TSTP; exec \"$0\""] {
+        let mut terminal = Terminal::run(script);
+        terminal.shows("pos 0/16").press("\x1al").shows("pos 1/16").shows("q quit");
+        assert!(terminal.press("q").is_restored().child.wait().unwrap().success());
+    }
+}
+
+#[test]
+fn ctrl_z_stops_the_script_that_started_it_too() {
+    let mut terminal =
+        Terminal::run("set -m; sh -c '\"$0\"; echo ended' \"$0\"; echo stopped; read line; fg");
+    terminal.shows("pos 0/16").press("\x1a").is_restored().shows("stopped");
+    terminal.press("\nl").shows("pos 1/16").press("q").is_restored();
+}
+
+/// An interactive shell's `kill` sends SIGCONT after SIGTERM.
+#[test]
+fn a_stopped_stepper_can_be_killed() {
+    const KILL: &str = "kill %1; kill -CONT %1; while kill -0 %1; do sleep 0.1; done; echo gone";
+    for meanwhile in [":", "bg; sleep 0.3"] {
+        let mut terminal = Terminal::run(&format!("set -m; \"$0\"; {meanwhile}; {KILL}"));
+        terminal.shows("pos 0/16").press("\x1a").is_restored().press("typed ahead\n");
+        terminal.shows("gone").is_restored();
+    }
+    Terminal::run(&format!("set -m; \"$0\" & sleep 0.3; {KILL}")).shows("gone").is_restored();
+}
+
+/// A shell that edits its line has modes of its own while the job is in the background.
+#[test]
+fn after_bg_and_fg_the_modes_to_restore_are_those_of_the_foreground() {
+    let mut terminal = Terminal::run(
+        "set -m; \"$0\"; stty -echo; bg; sleep 0.3; stty echo; echo stopped; read line; fg",
+    );
+    terminal.shows("pos 0/16").press("\x1a").shows("stopped");
+    terminal.press("\n").shows("q quit").press("q").is_restored();
+}
+
+#[test]
+fn an_unknown_or_unfinished_sequence_stops_neither_play_nor_resizing() {
+    for script in ["exec \"$0\"", ": | \"$0\" --example joker"] {
+        for sequence in ["\x1b[E", "\x1bOE", "\x1b[99~", "\x1b[1;"] {
+            let mut terminal = Terminal::run(script);
+            terminal.shows("pos 0/").press("++p").shows("pos 1/").press(sequence).shows("pos 4/");
+            let has_footer = |screen: &vt100::Screen| {
+                screen.rows(0, 100).nth(39).is_some_and(|row| row.contains("q quit"))
+            };
+            terminal.resize(40, 100).wait("footer in row 40", has_footer).child.kill().unwrap();
+        }
+    }
+}
+
+#[test]
+fn a_dumb_terminal_is_told_of_trace_and_gets_no_escapes() {
+    let mut terminal =
+        Terminal::run("export TERM=dumb; \"$0\" find --show -pa -ta && \"$0\"; echo \"status $?\"");
+    let blocks = std::iter::from_fn(|| terminal.output.recv_timeout(PATIENCE).ok());
+    let output: Vec<u8> = blocks.flatten().collect();
+    let output = super::text(&output);
+    assert!(!output.contains('\x1b'), "{output}");
+    assert!(["TERM=dumb", "trieline trace", "status 2"].iter().all(|part| output.contains(part)));
+    assert!(terminal.child.wait().unwrap().success());
+}
+
+#[test]
+fn the_locale_chooses_the_glyphs_unless_the_user_does() {
+    let screen = |settings: &str, flags: &str| {
+        let mut terminal = Terminal::run(&format!("{settings} \"$0\" {flags}"));
+        terminal.shows("q quit").press("n").shows("matches 1").press("i").shows("Esc close");
+        let contents = terminal.parser.screen().contents();
+        terminal.press("q").is_restored();
+        contents
+    };
+    assert!(screen("LC_ALL=C", "").is_ascii());
+    assert!(screen("LC_ALL= LC_CTYPE=ru_RU.KOI8-R", "").is_ascii());
+    assert!(screen("TRIELINE_GLYPHS=unicode", "--ascii").is_ascii());
+    assert!(screen("", "").contains('│'));
+    assert!(screen("LC_ALL=C TRIELINE_GLYPHS=unicode", "").contains('│'));
+    Terminal::run("TRIELINE_GLYPHS=fancy \"$0\"").shows("unicode, basic or ascii");
 }
 
 #[test]

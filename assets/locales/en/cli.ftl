@@ -102,6 +102,8 @@ usage-other = The arguments cannot be understood. See trieline --help.
 at-past-end = --at {$at} is past the end of the text. Choose a position from 0 to {$length}.
 output-failed = Cannot write the output: {$cause}.
 unwritable = Cannot write {$path}: {$cause}.
+dumb-terminal = The stepper cannot draw on this terminal (TERM={$name}). Run it in another, or print the same steps as text with trieline trace.
+bad-glyphs = {$variable} is "{$value}". Set it to unicode, basic or ascii, or unset it.
 no-terminal = The stepper needs a terminal, and its output is not one. To print the matches use trieline find, and for the steps trieline trace.
 
 ## Output. Column titles are separated by |.

@@ -102,6 +102,8 @@ usage-other = Не удалось разобрать аргументы. Пос�
 at-past-end = --at {$at} выходит за конец текста. Выберите позицию от 0 до {$length}.
 output-failed = Не удалось записать вывод: {$cause}.
 unwritable = Не удалось записать {$path}: {$cause}.
+dumb-terminal = В этом терминале (TERM={$name}) экран разбора не нарисовать. Откройте другой терминал или напечатайте те же шаги текстом: trieline trace.
+bad-glyphs = В переменной {$variable} записано «{$value}». Задайте unicode, basic или ascii либо удалите её.
 no-terminal = Для пошагового разбора нужен терминал, а вывод идёт не в него. Вхождения печатает trieline find, а шаги — trieline trace.
 
 ## Output. Column titles are separated by |.

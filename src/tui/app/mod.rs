@@ -13,11 +13,12 @@ use std::path::{Path, PathBuf};
 use std::time::Duration;
 
 use anyhow::Result;
-use crossterm::event::{Event, KeyEvent, KeyEventKind};
+use crossterm::event::{Event, KeyEvent};
 
 use super::canvas::Drawn;
 use super::dialogs::{Choice, Dialog, Purpose, menus};
 use super::followed::Followed;
+use super::key_releases::HeldKeys;
 use super::keys::{self, Action, Context};
 use super::layout::LaidOut;
 use super::lesson_file::LessonFile;
@@ -64,6 +65,7 @@ pub struct App {
     /// The Matches pane has each pattern's count in place of the matches so far.
     pub shows_counts: bool,
     player: Player,
+    held: HeldKeys,
     /// The places that "why?" has led away from.
     trail: Vec<Place>,
     lesson_file: LessonFile,
@@ -87,6 +89,7 @@ impl App {
             followed: None,
             shows_counts: false,
             player: Player::default(),
+            held: HeldKeys::default(),
             trail: Vec::new(),
             lesson_file: lesson_path
                 .map_or_else(|| LessonFile::suggested("lesson"), LessonFile::open),
@@ -97,8 +100,10 @@ impl App {
 
     pub fn handle(&mut self, event: &Event, watch: &mut dyn Watch) -> Flow {
         let outcome = match event {
-            // Windows reports releases too.
-            Event::Key(key) if key.kind != KeyEventKind::Release => self.press(*key, watch),
+            Event::Key(key) => match self.held.stroke(*key, self.context()) {
+                Some(key) => self.press(key, watch),
+                None => Ok(Flow::Unchanged),
+            },
             Event::Mouse(mouse) => self.point(*mouse, watch),
             Event::Paste(text) => self.write(watch, |form| form.paste(text)),
             Event::Resize(..) => Ok(Flow::Changed),
@@ -173,7 +178,7 @@ impl App {
             (Action::NextPane | Action::PreviousPane, Some(Dialog::Form(form, _))) => {
                 form.fields.len() > 1
             }
-            (Action::Suspend, _) => platform::terminal::CAN_SUSPEND,
+            (Action::Suspend, _) => platform::signals::CAN_SUSPEND,
             (Action::Graph | Action::Export, _) => {
                 self.study.plan().method.declaration().graph.is_some()
             }

@@ -6,6 +6,7 @@ mod frames;
 mod hardening;
 mod keys;
 mod keywords;
+mod platforms;
 mod stepping;
 mod truth;
 
