@@ -5,9 +5,15 @@ on:
     branches: [main]
     tags: ["v*"]
   pull_request:
+  # Builds the binaries too, and releases nothing.
+  workflow_dispatch:
 
 permissions:
   contents: read
+
+env:
+  # Each new Rust brings new lints, which must not hold up a release. Raise it on purpose.
+  RUSTUP_TOOLCHAIN: 1.95.0
 
 defaults:
   run:
@@ -22,6 +28,7 @@ jobs:
     runs-on: ${{ matrix.os }}
     steps:
       - uses: actions/checkout@v4
+      - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt --no-self-update
       - run: bash .ci/run
 
   oldest-rust:
@@ -34,7 +41,7 @@ jobs:
           cargo "+$version" check --locked
 
   binaries:
-    if: startsWith(github.ref, 'refs/tags/')
+    if: github.ref_type == 'tag' || github.event_name == 'workflow_dispatch'
     needs: test
     strategy:
       matrix:
@@ -51,11 +58,33 @@ jobs:
       CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
     steps:
       - uses: actions/checkout@v4
-      - run: |
-          rustup target add "$TARGET"
+      - name: Build
+        run: |
+          rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$TARGET" --no-self-update
           cargo build --locked --release --target "$TARGET"
           mkdir trieline dist
-          cp "target/$TARGET/release/$FILE" README*.md LICENSE-* assets/fonts/LICENSE-* trieline/
+          cp "target/$TARGET/release/$FILE" README*.md LICENSE-* trieline/
+          cp -R docs trieline/
+          mkdir -p trieline/assets/fonts
+          cp assets/fonts/LICENSE-* trieline/assets/fonts/
+      - name: Check that it needs nothing installed
+        run: |
+          case "$TARGET" in
+            *linux*) needs=$(readelf --dynamic "trieline/$FILE" | sed -n '/NEEDED/p') ;;
+            *darwin) needs=$(otool -L "trieline/$FILE" | sed -E '1d; \#^[[:space:]]*/(usr/lib|System)/#d') ;;
+            *windows*) needs=$(grep -aioE '(vcruntime|msvcp)[0-9_]+\.dll' "trieline/$FILE" || true) ;;
+          esac
+          test -z "$needs" || { echo "It needs $needs"; exit 1; }
+      - name: Run it
+        # That one is built on Apple silicon.
+        if: matrix.target != 'x86_64-apple-darwin'
+        run: |
+          test "$("trieline/$FILE" find --count -p he -p she -p hers -t ushers)" = 3
+          if [ "$GITHUB_REF_TYPE" = tag ]; then
+            test "$("trieline/$FILE" --version)" = "trieline ${GITHUB_REF_NAME#v}"
+          fi
+      - name: Pack
+        run: |
           case "$FILE" in
             *.exe) 7z a "dist/trieline-$TARGET.zip" trieline ;;
             *) tar czf "dist/trieline-$TARGET.tar.gz" trieline ;;
@@ -64,8 +93,10 @@ jobs:
         with:
           name: ${{ matrix.target }}
           path: dist/*
+          if-no-files-found: error
 
   release:
+    if: github.ref_type == 'tag' && github.event_name == 'push'
     needs: binaries
     runs-on: ubuntu-latest
     permissions:
@@ -75,6 +106,8 @@ jobs:
         with:
           path: dist
           merge-multiple: true
+      - run: sha256sum trieline-* > SHA256SUMS
+        working-directory: dist
       - run: gh release create "$GITHUB_REF_NAME" dist/* --repo "$GITHUB_REPOSITORY" --generate-notes
         env:
           GH_TOKEN: ${{ github.token }}
