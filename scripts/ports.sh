@@ -1,0 +1,93 @@
+#!/usr/bin/env bash
+# Tries the Windows and macOS ports on Debian 12, from Debian's packages alone.
+#
+#   scripts/ports.sh [build] [test] [lint]     (all three, if none is named)
+#
+# build  the Windows release binary, and a check that it needs only the system's DLLs
+# test   the tests in tests/, under Wine
+# lint   clippy for Windows and macOS
+#
+# Everything that it makes is in target/ports.
+set -euo pipefail
+cd "$(dirname "$0")/.."
+
+readonly WINDOWS=x86_64-pc-windows-gnu
+readonly MACOS=aarch64-apple-darwin
+readonly PACKAGES=(rustc-web cargo-web rust-web-src rust-web-clippy gcc-mingw-w64-x86-64 wine wine64)
+readonly BUILD_STD=-Zbuild-std=std,panic_unwind
+
+export CARGO_TARGET_DIR="$PWD/target/ports"
+# Debian's Rust comes before rustup's, because it has the standard library's source.
+PATH="$(getconf PATH):$PATH"
+export PATH RUSTC_BOOTSTRAP=1
+
+install_packages() {
+    local package missing=() sudo=()
+    for package in "${PACKAGES[@]}"; do
+        [[ $(dpkg-query -Wf '${db:Status-Status}' "$package" 2>/dev/null) == installed ]] ||
+            missing+=("$package")
+    done
+    ((${#missing[@]})) || return 0
+    ((EUID == 0)) || sudo=(sudo)
+    "${sudo[@]}" apt-get update
+    "${sudo[@]}" apt-get install --yes --no-install-recommends "${missing[@]}"
+}
+
+build_for_windows() {
+    local binary="$CARGO_TARGET_DIR/$WINDOWS/release/trieline.exe" imports
+    cargo build --locked --release "$BUILD_STD" --target "$WINDOWS"
+    imports=$(x86_64-w64-mingw32-objdump -p "$binary" | sed -n 's/.*DLL Name: //p')
+    if grep -i '^lib' <<<"$imports"; then
+        echo "$binary needs these DLLs of MinGW's, which Windows lacks" >&2
+        return 1
+    fi
+    echo "Built $binary"
+}
+
+start_wine() {
+    export WINEPREFIX="$CARGO_TARGET_DIR/wine" WINEDEBUG=-all WINEDLLOVERRIDES="mscoree=;mshtml="
+    # Wine decodes arguments and file names by the locale.
+    export LC_ALL=C.UTF-8
+    mkdir -p "$WINEPREFIX"
+    # Wine's services hold the first caller's output open, so that must be no test's pipe.
+    wineserver --persistent >"$CARGO_TARGET_DIR/wine.log" 2>&1
+    trap 'wineserver --kill' EXIT
+    wine wineboot >>"$CARGO_TARGET_DIR/wine.log" 2>&1
+
+    # Wine 8 lacks this DLL, without which a Rust program does not start, and says nothing.
+    local dll="$WINEPREFIX/drive_c/windows/system32/bcryptprimitives.dll"
+    [[ -e $dll ]] || x86_64-w64-mingw32-gcc -shared -o "$dll" -x c - -ladvapi32 <<'C'
+#include <windows.h>
+BOOLEAN NTAPI SystemFunction036(PVOID buffer, ULONG length);
+__declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE buffer, SIZE_T length) {
+    return SystemFunction036(buffer, (ULONG)length);
+}
+C
+}
+
+test_under_wine() {
+    start_wine
+    CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
+        cargo test --locked --release "$BUILD_STD" --target "$WINDOWS" --no-fail-fast --test '*'
+}
+
+lint() {
+    cargo-clippy clippy --locked "$BUILD_STD" --target "$WINDOWS" --target "$MACOS" \
+        --all-targets --all-features --keep-going -- -D warnings
+}
+
+(($#)) || set -- build test lint
+for step; do
+    [[ $step =~ ^(build|test|lint)$ ]] || {
+        echo "There is no step '$step'. The steps are build, test and lint." >&2
+        exit 2
+    }
+done
+install_packages
+for step; do
+    case $step in
+        build) build_for_windows ;;
+        test) test_under_wine ;;
+        lint) lint ;;
+    esac
+done
