@@ -3,44 +3,79 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::diagnose::Diagnosis;
+use super::diagnosis::describe::Description;
+use super::diagnosis::name::Diagnosis;
+use super::growth::Timing;
 use super::judge::{Trial, Verdict};
+use super::noise::Noise;
+use super::protocol::Protocol;
+use super::run::sanitizer::BadAccess;
+use super::task::Task;
 use crate::message::{Message, msg};
 use crate::platform::process::signal_name;
 
-pub enum CheckResult {
-    Passed {
-        inputs: usize,
-        /// The longest run on an input of the largest size.
-        time: Duration,
-    },
-    Failed(Failure),
+pub struct CheckFindings {
+    pub protocol: Protocol,
+    /// A task that the program does solve, where it fails the one that was asked for.
+    pub other_task: Option<Task>,
+    /// How many inputs of distinct patterns were answered rightly, before any that was not.
+    pub passed: usize,
+    /// At most one of each kind. None has equal patterns.
+    pub failures: Vec<Failure>,
+    pub with_equal_patterns: Option<Failure>,
+    pub noise: Vec<(Noise, Rc<Trial>)>,
+    pub timing: Option<Timing>,
 }
 
 pub struct Failure {
-    /// How many inputs were answered rightly before the first that was not.
-    pub passed: usize,
     pub trial: Rc<Trial>,
     /// Whether nothing can be dropped from the input.
     pub is_least: bool,
-    /// Only of a wrong answer.
+    /// The program does something else when it gets the same input again.
+    pub is_unsteady: bool,
+    pub waited: Duration,
+    pub access: Option<BadAccess>,
+    /// Where a model gives the program's answers.
     pub diagnosis: Option<Diagnosis>,
+    /// Where none does.
+    pub description: Option<Description>,
+}
+
+impl CheckFindings {
+    pub fn first_failure(&self) -> Option<&Failure> {
+        self.failures.first().or(self.with_equal_patterns.as_ref())
+    }
+
+    /// A variant differs in its answers or its input, so a hang or a flood hints at none.
+    pub fn may_be_of_other_task(&self) -> bool {
+        let is_hint =
+            |it: &Failure| matches!(it.trial.verdict, Verdict::Wrong(_) | Verdict::Crash(_));
+        self.failures.first().is_some_and(is_hint)
+    }
+
+    pub fn passes(&self, skips_noise: bool) -> bool {
+        self.first_failure().is_none() && (skips_noise || self.noise.is_empty())
+    }
 }
 
 impl Failure {
+    pub fn of(trial: Rc<Trial>) -> Failure {
+        let (is_least, is_unsteady, waited, access, diagnosis, description) = Default::default();
+        Failure { trial, is_least, is_unsteady, waited, access, diagnosis, description }
+    }
+
     pub fn headline(&self) -> Message {
         match self.trial.verdict {
-            Verdict::Right | Verdict::Wrong(_) => msg!("check-wrong"),
+            Verdict::Right | Verdict::Unfinished | Verdict::Wrong(_) => msg!("check-wrong"),
             Verdict::Crash(status) => match signal_name(status) {
                 Some(signal) => msg!("check-killed", signal = signal),
                 None => msg!("check-crash", status = status.code().unwrap_or_default().to_string()),
             },
-            Verdict::TimeOut if self.trial.case.is_small() => msg!("check-hang"),
-            Verdict::TimeOut => msg!("check-too-slow", passed = self.passed),
+            Verdict::TimeOut if self.trial.is_hang() => msg!("check-hang"),
+            Verdict::TimeOut => msg!("check-too-slow"),
             Verdict::TooMuchOutput => msg!("check-flood"),
-            Verdict::NotUtf8 => msg!("check-not-utf8"),
-            Verdict::Escapes => msg!("check-escapes"),
             Verdict::Unread => msg!("check-unread"),
+            Verdict::BadAccess(_) => msg!("check-bad-access"),
         }
     }
 }

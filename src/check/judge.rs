@@ -1,56 +1,71 @@
-//! One run of the program, and the verdict on it.
+//! The verdict on each run of the program, and the record of them all.
 
-use std::ffi::OsString;
+use std::ops::Deref;
+use std::process::ExitStatus;
 use std::rc::Rc;
-use std::time::Duration;
 
 use anyhow::Result;
-use rustc_hash::FxHashMap;
 
-use super::choices::{self, Flaw};
-use super::program::{self, Ending};
-use super::reading::{self, Reading};
+use super::answer::choices::{self, Flaw};
+use super::answer::lines::{self, without_escapes};
+use super::inputs::test_input::TestInput;
+use super::noise::Noise;
+use super::protocol::Protocol;
+use super::run::program::Ending;
+use super::run::runner::{Attempt, Runner, Wait};
+use super::run::sanitizer::BadAccess;
 use super::task::Task;
-use super::test_input::TestInput;
-use crate::input::{self, AnswerWriter};
-use crate::problem::Problem;
-use crate::scan;
-use crate::support::watch::Unwatched;
+use crate::input::formats::AnswerRow;
+use crate::support::watch::{Unwatched, Watch};
 
-/// An output is cut off at this much more than a few times the right answer.
-const SPARE_OUTPUT: usize = 1 << 17;
+/// Each costs its whole wait, so a batch of inputs ends after so many.
+const MOST_TIME_OUTS: usize = 3;
+/// Even a quadratic search is quick on so many symbols.
+const LARGEST_HANG: usize = 5000;
+/// A trace of a smaller input cannot be too long.
+const LEAST_TRACED: usize = 60;
+const LONG_TRACE: usize = 1 << 20;
+const LARGEST_LOGGED: usize = 30_000;
+/// Other readings are tried on so many wrong answers, for about so many lines each time.
+const MOST_RETRIES: usize = 40;
+const LINES_RETRIED: usize = 4 << 20;
 
 #[derive(Clone, Debug)]
 pub enum Verdict {
     Right,
     /// With what is wrong in its choice of matches, where any choice is accepted.
     Wrong(Option<Flaw>),
-    Crash(std::process::ExitStatus),
+    Crash(ExitStatus),
     TimeOut,
     TooMuchOutput,
-    NotUtf8,
-    Escapes,
     Unread,
+    BadAccess(BadAccess),
+    /// The program's trace was too long to wait for, which says nothing about its search.
+    Unfinished,
 }
 
-#[derive(Clone)]
 pub struct Trial {
-    pub case: TestInput,
-    pub file: String,
-    pub problem: Problem,
-    pub expected: String,
-    /// Bytes that are not UTF-8 are written `\xNN`.
-    pub output: String,
-    /// The end of its standard error.
-    pub errors: String,
-    pub has_read: bool,
-    pub time: Duration,
+    attempt: Rc<Attempt>,
+    /// The answer that was read in the output.
+    pub rows: Vec<AnswerRow>,
     pub verdict: Verdict,
+}
+
+impl Deref for Trial {
+    type Target = Attempt;
+
+    fn deref(&self) -> &Attempt {
+        &self.attempt
+    }
 }
 
 impl Trial {
     pub fn is_right(&self) -> bool {
         matches!(self.verdict, Verdict::Right)
+    }
+
+    pub fn is_failure(&self) -> bool {
+        !matches!(self.verdict, Verdict::Right | Verdict::Unfinished)
     }
 
     pub fn is_wrong_answer(&self) -> bool {
@@ -60,115 +75,187 @@ impl Trial {
     pub fn is_time_out(&self) -> bool {
         matches!(self.verdict, Verdict::TimeOut)
     }
-}
 
-/// How long a run may take.
-#[derive(Clone, Copy, Debug)]
-pub struct Timeouts {
-    pub small: Duration,
-    pub large: Duration,
-}
-
-impl Timeouts {
-    /// Unless told otherwise, an interpreter gets the time that it needs for millions of symbols.
-    pub fn new(told: Option<Duration>) -> Timeouts {
-        let [small, large] = [10, 30].map(|seconds| told.unwrap_or(Duration::from_secs(seconds)));
-        Timeouts { small, large }
+    pub fn is_hang(&self) -> bool {
+        self.is_time_out() && self.input.size() <= LARGEST_HANG
     }
 
-    pub fn of(self, case: &TestInput) -> Duration {
-        if case.is_small() { self.small } else { self.large }
+    pub fn bad_access(&self) -> Option<BadAccess> {
+        if let Verdict::BadAccess(access) = &self.verdict { Some(access.clone()) } else { None }
+    }
+
+    pub fn is_like(&self, other: &Trial) -> bool {
+        std::mem::discriminant(&self.verdict) == std::mem::discriminant(&other.verdict)
     }
 }
 
-pub struct Judge {
-    pub task: Task,
-    pub timeouts: Timeouts,
-    command: Vec<OsString>,
-    /// How often the program has been started.
-    pub runs: usize,
-    /// The longest that it took to finish with a small input.
-    pub usual_time: Duration,
-    remembered: FxHashMap<String, Rc<Trial>>,
+pub struct Judge<'a> {
+    pub runner: &'a Runner,
+    pub protocol: Protocol,
+    /// Every trial that is not too large to keep, once.
+    pub log: Vec<Rc<Trial>>,
+    /// The first of each kind, with where it was seen.
+    pub noise: Vec<(Noise, Rc<Trial>)>,
+    /// The names of its sources, if the program runs under sanitizers. Only they are then heeded.
+    sanitized: Option<&'a [String]>,
+    has_hung: bool,
+    retries: usize,
 }
 
-impl Judge {
-    pub fn new(task: Task, command: Vec<OsString>, timeout: Option<Duration>) -> Judge {
-        let (usual_time, remembered) = Default::default();
-        Judge { task, timeouts: Timeouts::new(timeout), command, runs: 0, usual_time, remembered }
+impl<'a> Judge<'a> {
+    pub fn new(runner: &'a Runner, protocol: Protocol) -> Self {
+        let (log, noise, sanitized, has_hung, retries) = Default::default();
+        Judge { runner, protocol, log, noise, sanitized, has_hung, retries }
     }
 
-    pub fn try_case(&mut self, case: TestInput) -> Result<Rc<Trial>> {
-        self.try_within(case, None)
+    pub fn sanitizing(runner: &'a Runner, protocol: Protocol, sources: &'a [String]) -> Self {
+        Judge { sanitized: Some(sources), ..Judge::new(runner, protocol) }
     }
 
-    pub fn try_within(&mut self, case: TestInput, timeout: Option<Duration>) -> Result<Rc<Trial>> {
-        let timeout = timeout.unwrap_or(self.timeouts.of(&case));
-        let file = case.file(&self.task);
-        if let Some(trial) = self.remembered.get(&file) {
-            return Ok(Rc::new(Trial { case, ..Trial::clone(trial) }));
+    pub fn try_one(&mut self, input: TestInput, wait: Wait) -> Result<Rc<Trial>> {
+        Ok(self.try_batch(&[input], wait, &mut Unwatched, &|_| false)?.remove(0))
+    }
+
+    /// Tries the inputs in order, up to the first whose trial `is_last`.
+    pub fn try_all(
+        &mut self,
+        inputs: Vec<TestInput>,
+        watch: &mut dyn Watch,
+        is_last: &dyn Fn(&Trial) -> bool,
+    ) -> Result<Vec<Rc<Trial>>> {
+        let mut trials: Vec<Rc<Trial>> = Vec::new();
+        let is_cut = |trial: &Trial| !matches!(trial.run.ending, Ending::Exit(_));
+        for _ in 0..MOST_TIME_OUTS {
+            if trials.last().is_some_and(|trial| is_last(trial)) {
+                break;
+            }
+            let wait = if self.has_hung { Wait::Brief } else { Wait::Full };
+            let rest = &inputs[trials.len()..];
+            trials.extend(self.try_batch(rest, wait, watch, &|it| is_last(it) || is_cut(it))?);
         }
-        let trial = Rc::new(self.run(case, file, timeout)?);
-        if trial.case.is_small() && !trial.is_time_out() {
-            self.usual_time = self.usual_time.max(trial.time);
-            self.remembered.insert(trial.file.clone(), trial.clone());
+        Ok(trials)
+    }
+
+    /// Whether the program prints more and more besides its answer as the input grows.
+    pub fn is_tracing(&self) -> bool {
+        let right = self.log.iter().filter(|trial| trial.is_right());
+        let extra = |trial: &Rc<Trial>| trial.run.written.saturating_sub(32 * trial.rows.len());
+        let least = right.clone().map(extra).min().unwrap_or(0);
+        right.into_iter().any(|trial| extra(trial) - least > 32 + 2 * trial.file.len())
+    }
+
+    fn try_batch(
+        &mut self,
+        inputs: &[TestInput],
+        wait: Wait,
+        watch: &mut dyn Watch,
+        is_last: &dyn Fn(&Trial) -> bool,
+    ) -> Result<Vec<Rc<Trial>>> {
+        let (task, mut trials) = (self.protocol.task.clone(), Vec::new());
+        self.runner.run((&task, self.protocol.framing), inputs, wait, watch, |attempt| {
+            let trial = self.record(Rc::new(attempt))?;
+            trials.push(trial.clone());
+            Ok(!is_last(&trial))
+        })?;
+        Ok(trials)
+    }
+
+    fn record(&mut self, attempt: Rc<Attempt>) -> Result<Rc<Trial>> {
+        let mut trial = self.judge(attempt.clone())?;
+        if trial.is_wrong_answer() && self.change_reading(&attempt)? {
+            let log = self.log.iter().map(|it| self.judge(it.attempt.clone()));
+            (self.log, trial) = (log.collect::<Result<_>>()?, self.judge(attempt)?);
+        }
+        self.has_hung |= trial.is_hang();
+        let has_answer =
+            trial.is_right() || (trial.is_wrong_answer() && !trial.run.output.trim().is_empty());
+        // A long trace would only tell the same again.
+        if has_answer && (self.noise.is_empty() || trial.input.is_small()) {
+            for noise in Noise::of(&self.protocol, &trial, &trial.rows) {
+                if !self.noise.iter().any(|(known, _)| known.is_like(&noise)) {
+                    self.noise.push((noise, trial.clone()));
+                }
+            }
+        }
+        self.log.retain(|known| !known.is_time_out() || known.file != trial.file);
+        let is_modest = trial.input.size() <= LARGEST_LOGGED && trial.run.written <= LONG_TRACE;
+        if (is_modest || trial.input.is_small()) && self.log.iter().all(|it| it.file != trial.file)
+        {
+            self.log.push(trial.clone());
         }
         Ok(trial)
     }
 
-    fn run(&mut self, case: TestInput, file: String, timeout: Duration) -> Result<Trial> {
-        let problem = input::parse(&file, self.task.format, &self.task.options())?.problem;
-        let expected = self.answer(&problem)?;
-        self.runs += 1;
-        let run = program::run(&self.command, &file, timeout, 4 * expected.len() + SPARE_OUTPUT)?;
-        let output = escaped(&run.output);
-        let verdict = match run.ending {
-            Ending::TimeOut => Verdict::TimeOut,
-            Ending::TooMuchOutput => Verdict::TooMuchOutput,
-            Ending::Exit(status) if !status.success() => Verdict::Crash(status),
-            Ending::Exit(_) => match self.compare(&problem, &expected, &output)? {
-                Verdict::Right => Verdict::Right,
-                _ if str::from_utf8(&run.output).is_err() => Verdict::NotUtf8,
-                _ if output.contains(|c: char| c.is_control() && !"\t\r\n".contains(c)) => {
-                    Verdict::Escapes
+    fn judge(&self, attempt: Rc<Attempt>) -> Result<Rc<Trial>> {
+        let (run, size, mut rows) = (&attempt.run, attempt.input.size(), Vec::new());
+        let is_busy = run.written > LONG_TRACE || size > LARGEST_HANG;
+        let verdict = match (run.ending, self.sanitized) {
+            (Ending::Exit(_), Some(sources)) => {
+                BadAccess::of(&run.errors, sources).map_or(Verdict::Right, Verdict::BadAccess)
+            }
+            (_, Some(_)) => Verdict::Unfinished,
+            (Ending::Exit(status), _) => {
+                rows = self.read(&attempt);
+                // Some return 1 on purpose, as after printing that there is no match.
+                let is_quiet = run.error_code().is_some() && run.errors.is_empty();
+                match compare(&self.protocol.task, &attempt, &rows)? {
+                    Verdict::Right if is_quiet => Verdict::Right,
+                    _ if !self.protocol.is_usual_exit(run) => Verdict::Crash(status),
+                    Verdict::Wrong(_) if !run.has_read => Verdict::Unread,
+                    verdict => verdict,
                 }
-                _ if !run.has_read => Verdict::Unread,
-                wrong => wrong,
-            },
+            }
+            _ if size > LEAST_TRACED && is_busy && self.is_tracing() => Verdict::Unfinished,
+            (Ending::TimeOut, _) => Verdict::TimeOut,
+            (Ending::TooMuchOutput, _) => Verdict::TooMuchOutput,
         };
-        let (errors, has_read, time) = (escaped(&run.errors), run.has_read, run.time);
-        Ok(Trial { case, file, problem, expected, output, errors, has_read, time, verdict })
+        Ok(Rc::new(Trial { attempt, rows, verdict }))
     }
 
-    fn answer(&self, problem: &Problem) -> Result<String> {
-        let mut printed = Vec::new();
-        let mut answer = AnswerWriter::new(Some(self.task.format), &mut printed);
-        // For one pattern of millions of symbols, an automaton would take long to build.
-        let method = self.task.method(problem);
-        scan::matches(problem, method, &mut Unwatched, |found| Ok(answer.push(problem, found)?))?;
-        answer.finish()?;
-        Ok(String::from_utf8(printed)?)
-    }
-
-    fn compare(&self, problem: &Problem, expected: &str, output: &str) -> Result<Verdict> {
-        if reading::lines(output).eq(reading::lines(expected)) {
-            return Ok(Verdict::Right);
+    fn read(&self, attempt: &Attempt) -> Vec<AnswerRow> {
+        let format = self.protocol.task.format;
+        if lines::judged(&attempt.run.output).eq(format.print(&attempt.expected).lines()) {
+            return attempt.expected.clone();
         }
-        let format = self.task.format;
-        let rows = self.task.accepts_any.then(|| Reading::Whole.rows(format, output)).flatten();
-        let Some(rows) = rows.filter(|rows| reading::is_tidy(format, output, rows)) else {
-            return Ok(Verdict::Wrong(None));
-        };
-        Ok(choices::flaw(format, problem, &rows)?
-            .map_or(Verdict::Right, |f| Verdict::Wrong(Some(f))))
+        self.protocol.read(attempt)
+    }
+
+    /// Before an answer is called wrong: is it right under another of the readings that were learnt,
+    /// and every earlier right one as well?
+    fn change_reading(&mut self, attempt: &Attempt) -> Result<bool> {
+        self.retries += 1;
+        if self.retries > MOST_RETRIES {
+            return Ok(false);
+        }
+        let (task, place) = (&self.protocol.task, &mut self.protocol.place);
+        let mut fit = Vec::from_iter(1..place.readings.len());
+        let earlier = self.log.iter().filter(|trial| trial.is_right()).map(|trial| &*trial.attempt);
+        for attempt in [attempt].into_iter().chain(earlier) {
+            let output = without_escapes(&attempt.run.output);
+            let lines = place.vocabulary.lines(task.format, &output);
+            fit.truncate(LINES_RETRIED / lines.len().max(1));
+            fit.retain(|&index| {
+                let rows = place.readings[index].rows(task.format, &lines, attempt.expected.len());
+                matches!(compare(task, attempt, &rows), Ok(Verdict::Right))
+            });
+            if fit.is_empty() {
+                return Ok(false);
+            }
+        }
+        place.readings.swap(0, fit[0]);
+        Ok(true)
     }
 }
 
-fn escaped(bytes: &[u8]) -> String {
-    let mut text = String::with_capacity(bytes.len());
-    for chunk in bytes.utf8_chunks() {
-        text += chunk.valid();
-        text.extend(chunk.invalid().iter().map(|byte| format!("\\x{byte:02X}")));
+fn compare(task: &Task, attempt: &Attempt, rows: &[AnswerRow]) -> Result<Verdict> {
+    let mut rows = rows.to_vec();
+    if task.allows_any_order() {
+        rows.sort_unstable();
     }
-    text
+    Ok(match rows == attempt.expected {
+        true => Verdict::Right,
+        false if task.accepts_any => choices::flaw(task.format, &attempt.problem, &rows)?
+            .map_or(Verdict::Right, |flaw| Verdict::Wrong(Some(flaw))),
+        false => Verdict::Wrong(None),
+    })
 }

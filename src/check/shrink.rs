@@ -2,22 +2,21 @@
 
 use std::collections::HashSet;
 use std::hash::BuildHasher;
-use std::mem::discriminant;
 use std::ops::Range;
 use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
+use super::inputs::test_input::{TestInput, Token};
 use super::judge::{Judge, Trial};
-use super::test_input::{TestInput, Token};
+use super::run::runner::Wait;
 use crate::support::watch::Watch;
 
 const MOST_RUNS: usize = 600;
-const MOST_TIME: Duration = Duration::from_secs(60);
+const MOST_TIME: Duration = Duration::from_secs(30);
 /// Each costs its whole wait.
-const MOST_TIME_OUTS: usize = 8;
-const LEAST_PATIENCE: Duration = Duration::from_millis(500);
+const MOST_TIME_OUTS: usize = 4;
 
 pub struct Shrunk {
     pub trial: Rc<Trial>,
@@ -25,68 +24,66 @@ pub struct Shrunk {
     pub is_least: bool,
 }
 
-pub fn shrink(judge: &mut Judge, found: Rc<Trial>, watch: &mut dyn Watch) -> Result<Shrunk> {
-    if found.is_time_out() && !found.case.is_small() {
+pub fn shrink(judge: &mut Judge<'_>, found: Rc<Trial>, watch: &mut dyn Watch) -> Result<Shrunk> {
+    if found.is_time_out() && !found.is_hang() {
         // The program is slow. Shrinking would only find the size at which it is just too slow.
         return Ok(Shrunk { trial: found, is_least: false });
     }
-    // A hang need not be waited out each time, if it is once at the end.
-    let patience = (judge.usual_time * 4).max(LEAST_PATIENCE);
-    let patience = Some(patience).filter(|&it| found.is_time_out() && it < judge.timeouts.small);
-    let (first_run, since, best) = (judge.runs, Instant::now(), found.clone());
-    let (time_outs, tried) = Default::default();
-    let mut shrinker =
-        Shrinker { judge, watch, best, patience, first_run, since, time_outs, tried };
+    let (best, since, (runs, time_outs, tried)) =
+        (found.clone(), Instant::now(), Default::default());
+    let mut shrinker = Shrinker { judge, watch, best, runs, since, time_outs, tried };
     while shrinker.round()? {}
-    let (is_least, mut trial) = (!shrinker.is_spent(), shrinker.best);
-    if patience.is_some() && trial.case != found.case {
-        trial = judge.try_case(trial.case.clone())?;
-        if !trial.is_time_out() {
-            return Ok(Shrunk { trial: found, is_least: false });
-        }
+    let (is_least, trial) = (!shrinker.is_spent(), shrinker.best);
+    // A hang need not be waited out each time, if it is once at the end.
+    if trial.is_time_out() && trial.input != found.input {
+        let trial = judge.try_one(trial.input.clone(), Wait::Full)?;
+        let is_hang = trial.is_time_out();
+        return Ok(Shrunk {
+            trial: if is_hang { trial } else { found },
+            is_least: is_least && is_hang,
+        });
     }
     Ok(Shrunk { trial, is_least })
 }
 
-struct Shrinker<'a> {
-    judge: &'a mut Judge,
+struct Shrinker<'a, 'j> {
+    judge: &'a mut Judge<'j>,
     watch: &'a mut dyn Watch,
     best: Rc<Trial>,
-    patience: Option<Duration>,
-    first_run: usize,
+    runs: usize,
     since: Instant,
     time_outs: usize,
     /// The hashes of the inputs. In a run of equal symbols, many cuts give the same one.
     tried: HashSet<u64>,
 }
 
-impl Shrinker<'_> {
+impl Shrinker<'_, '_> {
     /// Returns whether anything was gained.
     fn round(&mut self) -> Result<bool> {
         let before = self.best.clone();
         self.cut(|case| case.patterns.len(), |case, range| drop(case.patterns.drain(range)))?;
-        if !before.case.is_small() {
+        if !before.input.is_small() {
             // Where only a length matters, all cuts of one size then give the same input.
             self.offer(|case| respell(case, |token| token.letter().map(|_| Token::Letter(0))))?;
         }
-        if self.judge.task.is_of_shifts() {
+        if self.judge.protocol.task.is_of_shifts() {
             let cut_both = |case: &mut TestInput, range: Range<usize>| {
                 case.strings_mut().for_each(|string| drop(string.drain(range.clone())));
             };
             self.cut(|case| case.text.len().min(case.patterns[0].len()), cut_both)?;
         }
         self.cut(|case| case.text.len(), |case, range| drop(case.text.drain(range)))?;
-        for index in 0..self.best.case.patterns.len() {
+        for index in 0..self.best.input.patterns.len() {
             self.cut(
                 |case| case.patterns[index].len(),
                 |case, range| drop(case.patterns[index].drain(range)),
             )?;
         }
-        if self.best.case == before.case && before.case.is_small() {
+        if self.best.input == before.input && before.input.is_small() {
             self.cut_together()?;
             self.simplify()?;
         }
-        Ok(self.best.case != before.case)
+        Ok(self.best.input != before.input)
     }
 
     /// Drops halves of something, then quarters, and at last single items.
@@ -95,10 +92,10 @@ impl Shrinker<'_> {
         length: impl Fn(&TestInput) -> usize,
         remove: impl Fn(&mut TestInput, Range<usize>),
     ) -> Result<()> {
-        let mut size = length(&self.best.case);
+        let mut size = length(&self.best.input);
         while size > 1 && !self.is_spent() {
             size = size.div_ceil(2);
-            let mut end = length(&self.best.case);
+            let mut end = length(&self.best.input);
             while end > 0 && !self.is_spent() {
                 let start = end.saturating_sub(size);
                 self.offer(|case| remove(case, start..end))?;
@@ -110,7 +107,7 @@ impl Shrinker<'_> {
 
     /// A match outlives the loss of a symbol only if the text and the patterns both lose it.
     fn cut_together(&mut self) -> Result<()> {
-        let case = self.best.case.clone();
+        let case = self.best.input.clone();
         let mut cuts = Vec::new();
         for (at, token) in case.text.iter().enumerate() {
             let fits = |other: &Token| *other == Token::Joker || other.letter() == token.letter();
@@ -139,7 +136,7 @@ impl Shrinker<'_> {
     fn simplify(&mut self) -> Result<()> {
         self.offer(|case| case.joker = 0)?;
         self.offer(|case| respell(case, |token| token.letter().map(Token::Letter)))?;
-        for later in 1..self.judge.task.letters.len() as u8 {
+        for later in 1..self.judge.protocol.task.letters.len() as u8 {
             for earlier in 0..later.min(4) {
                 let rename = |token| match token {
                     Token::Letter(letter) if letter == later => Some(Token::Letter(earlier)),
@@ -154,17 +151,22 @@ impl Shrinker<'_> {
 
     /// Keeps the change if the program still fails, and in the same way.
     fn offer(&mut self, change: impl FnOnce(&mut TestInput)) -> Result<bool> {
-        let mut case = self.best.case.clone();
+        let mut case = self.best.input.clone();
         change(&mut case);
         let is_new =
-            case != self.best.case && self.tried.insert(self.tried.hasher().hash_one(&case));
-        if self.is_spent() || !is_new || !case.is_allowed() {
+            case != self.best.input && self.tried.insert(self.tried.hasher().hash_one(&case));
+        if self.is_spent()
+            || !is_new
+            || !case.is_allowed()
+            || case.has_equal_patterns() != self.best.input.has_equal_patterns()
+        {
             return Ok(false);
         }
-        self.watch.progress(self.judge.runs - self.first_run, MOST_RUNS)?;
-        let trial = self.judge.try_within(case, self.patience)?;
+        self.watch.progress(self.runs, MOST_RUNS)?;
+        self.runs += 1;
+        let trial = self.judge.try_one(case, Wait::Brief)?;
         self.time_outs += usize::from(trial.is_time_out());
-        let fails_alike = discriminant(&trial.verdict) == discriminant(&self.best.verdict);
+        let fails_alike = trial.is_like(&self.best);
         if fails_alike {
             self.best = trial;
         }
@@ -172,7 +174,7 @@ impl Shrinker<'_> {
     }
 
     fn is_spent(&self) -> bool {
-        self.judge.runs - self.first_run >= MOST_RUNS
+        self.runs >= MOST_RUNS
             || self.time_outs >= MOST_TIME_OUTS
             || self.since.elapsed() > MOST_TIME
     }

@@ -1,11 +1,14 @@
 //! What the program is asked to do, and what its course's statement allows an input to be.
 
 use crate::algorithms::Method;
-use crate::input::formats::{AnswerLayout, Jokers, Limits};
+use crate::faults::ReportedMatch;
+use crate::input::formats::{AnswerColumn, AnswerLayout, AnswerRow, Jokers, Leeway, Limits};
 use crate::input::{Format, Options};
 use crate::message::names::name_of;
 use crate::message::{Message, msg};
-use crate::problem::{AlphabetKind, Mode, Problem};
+use crate::problem::{AlphabetKind, Mode, PatternId, Problem};
+use crate::scan;
+use crate::support::watch::Unwatched;
 
 /// Some are prefixes of others, and some are equal if cut to 8, 16 or 31 bits.
 const NUMBERS: &str = "1 2 3 0 4294967295 11 12 257 65537 2147483649 45 90";
@@ -13,10 +16,10 @@ const WORDS: &str = "cat dog bird a cats do fish at abcdefghijklmnop abcdefghijk
 const JOKERS: [char; 5] = ['?', '$', '*', '#', 'X'];
 
 // What the flags ask for.
-#[derive(Clone, Debug, clap::Args)]
+#[derive(Clone, Debug, Default, clap::Args)]
 pub struct Variant {
     #[arg(id = "task_format", long = "format", value_name = "FORMAT")]
-    pub format: Format,
+    pub format: Option<Format>,
     #[arg(long)]
     pub mode: Option<Mode>,
     #[arg(long)]
@@ -44,8 +47,8 @@ pub struct Task {
 }
 
 impl Task {
-    pub fn new(variant: Variant) -> Result<Task, Message> {
-        let Variant { format, mode, except, alphabet, no_jokers, accept_any } = variant;
+    pub fn new(format: Format, variant: &Variant) -> Result<Task, Message> {
+        let Variant { mode, except, alphabet, no_jokers, accept_any, .. } = variant.clone();
         let misfit = |flag: &str| msg!("check-flag-misfit", flag = flag, format = format.name);
         let conflict =
             |flag: &str, other: &str| msg!("usage-conflict", argument = flag, other = other);
@@ -122,5 +125,54 @@ impl Task {
 
     pub fn method(&self, problem: &Problem) -> Method {
         Method { algorithm: self.format.algorithm(problem), ..Method::default() }
+    }
+
+    pub fn allows_any_order(&self) -> bool {
+        self.format.statement().leeway == Leeway::AnyOrder
+    }
+
+    /// The flags that ask for this task.
+    pub fn flags(&self) -> String {
+        let has_no_jokers = self.format.statement().jokers == Jokers::Usually && !self.has_jokers();
+        let flags = [
+            Some(format!("--format {}", self.format.name)),
+            (self.kind == AlphabetKind::Words).then(|| "--alphabet words".to_owned()),
+            has_no_jokers.then(|| "--no-jokers".to_owned()),
+            self.except.as_ref().map(|except| format!("--except {except}")),
+            (self.mode != Mode::Overlapping).then(|| format!("--mode {}", name_of(&self.mode))),
+            self.accepts_any.then(|| "--accept-any".to_owned()),
+        ];
+        flags.into_iter().flatten().collect::<Vec<_>>().join(" ")
+    }
+
+    pub fn answer(&self, problem: &Problem) -> anyhow::Result<Vec<AnswerRow>> {
+        let mut rows = Vec::new();
+        // For one pattern of millions of symbols, an automaton would take long to build.
+        scan::matches(problem, self.method(problem), &mut Unwatched, |found| {
+            let is_printed = rows.is_empty() || !self.is_of_shifts();
+            let row = self.format.row(problem, found.start as isize, found.pattern);
+            rows.extend(row.filter(|_| is_printed));
+            Ok(())
+        })?;
+        Ok(rows)
+    }
+
+    /// The match that `row` claims, if there is such a pattern, and such a word in such a line.
+    pub fn locate(&self, problem: &Problem, row: AnswerRow) -> Option<ReportedMatch> {
+        let (mut start, mut index) = (0i64, 0);
+        let index_of = |number: i64| usize::try_from(number).ok()?.checked_sub(1);
+        for (column, number) in self.format.columns.iter().zip(row) {
+            match column {
+                AnswerColumn::Start(first) => start = number.checked_sub(*first)?,
+                AnswerColumn::Line => {
+                    start = (*problem.text.line_starts.get(index_of(number)?)?).into()
+                }
+                AnswerColumn::Word => start = start.checked_add(number.checked_sub(1)?)?,
+                AnswerColumn::Pattern => index = index_of(number)?,
+            }
+        }
+        let pattern = (index < problem.patterns.len()).then(|| PatternId::new(index))?;
+        let found = ReportedMatch { start: i32::try_from(start).ok()? as isize, pattern };
+        (self.format.row(problem, found.start, pattern) == Some(row)).then_some(found)
     }
 }

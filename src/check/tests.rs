@@ -1,10 +1,10 @@
 use clap::ValueEnum;
 
-use super::choices::{Flaw, flaw};
-use super::reading::Reading;
-use super::test_input::TestInput;
+use super::answer::choices::{Flaw, flaw};
+use super::inputs::generate::{Generator, SCALES};
+use super::inputs::test_input::TestInput;
 use super::*;
-use crate::faults::{BrokenRule, PreparedProblem};
+use crate::faults::{BrokenRule, Model, PreparedProblem};
 use crate::input::formats::AnswerRow;
 use crate::input::{self, Format};
 use crate::testing;
@@ -13,9 +13,8 @@ fn named(name: &str) -> Format {
     Format::from_str(name, false).unwrap()
 }
 
-fn variant(format: Format) -> Variant {
-    let (mode, except, alphabet, no_jokers, accept_any) = Default::default();
-    Variant { format, mode, except, alphabet, no_jokers, accept_any }
+fn task(format: Format) -> Task {
+    Task::new(format, &Variant::default()).unwrap()
 }
 
 /// The statements, written out apart from the generator's own limits.
@@ -58,11 +57,12 @@ fn is_allowed(format: Format, file: &str) -> bool {
 #[test]
 fn every_input_is_one_that_the_statement_allows() {
     for &format in Format::value_variants() {
-        let task = Task::new(variant(format)).unwrap();
+        let task = task(format);
         let mut generator = Generator::new(&task, 3);
         let mut cases = edges::edges(&task);
         cases.extend((0..300).map(|index| generator.growing(index, 320)));
-        cases.extend((0..Generator::LARGEST).map(|index| generator.largest(index)));
+        cases.extend(edges::easy(&task));
+        cases.extend(SCALES.into_iter().flat_map(|scale| generator.large(scale)));
         for case in &cases {
             let file = case.file(&task);
             assert!(case.is_allowed() && is_allowed(format, &file), "{format:?}: {file:.300}");
@@ -74,7 +74,7 @@ fn every_input_is_one_that_the_statement_allows() {
 
 #[test]
 fn a_seed_decides_the_inputs() {
-    let task = Task::new(variant(named("set"))).unwrap();
+    let task = task(named("set"));
     let case = |seed| Generator::new(&task, seed).case(20);
     assert_eq!(case(5), case(5));
     assert_ne!(case(5), case(6));
@@ -83,8 +83,11 @@ fn a_seed_decides_the_inputs() {
 #[test]
 fn the_excepted_symbol_is_in_the_file_and_is_never_the_joker() {
     for except in ["G", "?", "X"] {
-        let task =
-            Task::new(Variant { except: Some(except.into()), ..variant(named("joker")) }).unwrap();
+        let task = Task::new(
+            named("joker"),
+            &Variant { except: Some(except.into()), ..Variant::default() },
+        )
+        .unwrap();
         let file = edges::case("abc a?c").file(&task);
         let lines: Vec<_> = file.lines().collect();
         assert!(lines[0].contains(except) && lines[2] != except && lines[3] == except, "{file}");
@@ -106,22 +109,35 @@ fn a_choice_is_valid_if_it_is_true_apart_and_full() {
 }
 
 #[test]
-fn an_answer_is_found_behind_a_prompt_and_among_debug_lines() {
-    let starts = |reading: Reading| {
-        let rows = reading.rows(named("joker"), "Text: Pattern: 2\r\nstate: 7\n\n5 \n")?;
-        Some(rows.into_iter().map(|row| row[0]).collect::<Vec<_>>())
+fn random_inputs_show_a_border_that_is_too_long() {
+    // The prefix function steps back by one, and is then trusted by a right search.
+    let is_misled = |TestInput { text, patterns, .. }: TestInput| {
+        let (pattern, mut borders, mut k) = (&patterns[0], vec![0], 0);
+        for symbol in &pattern[1..] {
+            k = (0..=k).rfind(|&k| pattern[k] == *symbol).map_or(0, |k| k + 1);
+            borders.push(k);
+        }
+        k = 0;
+        (1..=text.len()).any(|end| {
+            while k > 0 && pattern.get(k) != Some(&text[end - 1]) {
+                k = borders[k - 1];
+            }
+            k += usize::from(pattern[k] == text[end - 1]);
+            k == pattern.len() && !text[..end].ends_with(pattern)
+        })
     };
-    assert_eq!(
-        Reading::ALL.map(starts),
-        [None, Some(vec![5]), Some(vec![2, 5]), Some(vec![2, 7, 5])]
-    );
+    let task = task(named("kmp"));
+    for seed in 0..20 {
+        let mut generator = Generator::new(&task, seed);
+        assert!((0..160).any(|index| is_misled(generator.growing(index, 200))), "{seed}");
+    }
 }
 
 #[test]
 fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
     let mut missed = Vec::new();
     for &format in Format::value_variants() {
-        let task = Task::new(variant(format)).unwrap();
+        let task = task(format);
         let prepared = |case: TestInput| {
             let file = case.file(&task);
             (
@@ -135,8 +151,11 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
         let edges: Vec<_> = edges::edges(&task).into_iter().map(prepared).collect();
         for broken_rule in BrokenRule::all() {
             let shows = |(prepared, _): &&(PreparedProblem, String)| {
-                let reports =
-                    |broken_rules| hypothesis::reports(format, prepared, broken_rules, usize::MAX);
+                let most = if task.is_of_shifts() { 1 } else { usize::MAX };
+                let reports = |broken_rules| {
+                    let found = Model::new(prepared, broken_rules).matches(usize::MAX).unwrap();
+                    Vec::from_iter(found.into_iter().take(most))
+                };
                 reports(&[]) != reports(std::slice::from_ref(&broken_rule))
             };
             if edges.iter().find(shows).is_none() {

@@ -1,7 +1,8 @@
 //! `trieline check`: test somebody's solution, and explain its fault.
 
 use std::ffi::OsString;
-use std::io::{ErrorKind, Write};
+use std::io::{self, ErrorKind, Write};
+use std::num::NonZero;
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
@@ -10,10 +11,11 @@ use anyhow::Result;
 
 use super::output;
 use super::progress::Progress;
-use crate::check::{self, CheckResult, Judge, ReportWriter, Task, Variant};
+use crate::check::{self, CheckOptions, CompilerOutput, ReportWriter, Solution, TextPage, Variant};
 use crate::message::{Lang, Message, msg};
 
 const FAULT_FOUND: u8 = 1;
+const MOST_JOBS: usize = 64;
 
 #[derive(Debug, clap::Args)]
 pub struct Check {
@@ -27,30 +29,66 @@ pub struct Check {
     timeout: Option<String>,
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
-    #[arg(required = true, trailing_var_arg = true)]
-    program: Vec<OsString>,
+    #[arg(long)]
+    distinct: bool,
+    #[arg(long)]
+    skip_noise: bool,
+    #[arg(long, value_name = "N", allow_negative_numbers = true)]
+    jobs: Option<usize>,
+    program: OsString,
+    #[arg(
+        id = "program_arguments",
+        value_name = "ARGUMENTS",
+        trailing_var_arg = true,
+        allow_hyphen_values = true
+    )]
+    arguments: Vec<OsString>,
 }
 
 impl Check {
     pub fn run(&self, lang: Lang) -> Result<ExitCode> {
-        let task = Task::new(self.variant.clone())?;
+        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
+        let options = CheckOptions {
+            variant: self.variant.clone(),
+            seed: self.seed,
+            cases: self.cases,
+            timeout: self.timeout.as_deref().map(timeout).transpose()?,
+            distinct: self.distinct,
+            jobs: self.jobs.unwrap_or(cores).clamp(1, MOST_JOBS),
+        };
+        options.task()?;
         self.save.as_deref().map(check::room_at).transpose()?;
-        let timeout = self.timeout.as_deref().map(timeout).transpose()?;
-        let mut judge = Judge::new(task, self.program.clone(), timeout);
-        let watch = |title: Message| Progress::new(title.text(lang));
-        let outcome = check::check(&mut judge, self.seed, self.cases, watch)?;
+        let words = [&self.program].into_iter().chain(&self.arguments).cloned().collect();
+        let solution = Solution::new(words).inspect_err(|error| {
+            if let Some(CompilerOutput(errors)) = error.downcast_ref() {
+                let _ = TextPage { out: io::stderr(), lang }.quote(errors);
+            }
+        })?;
+        let page = &mut TextPage { out: output::stdout(), lang };
+        let mut written =
+            solution.command.iter().try_for_each(|it| writeln!(page.out, "{}", it.text(lang)));
+        written = written.and_then(|()| page.out.flush());
+        let findings =
+            check::check(&solution, &options, &|title| Box::new(Progress::new(title.text(lang))))?;
 
-        let mut page = ReportWriter { out: output::stdout(), lang, judge: &judge };
-        let (mut written, mut status) = (page.outcome(&outcome), ExitCode::SUCCESS);
-        if let CheckResult::Failed(failure) = &outcome {
-            self.save.as_ref().map(|path| check::save(failure, &judge.task, path)).transpose()?;
-            written = written.and_then(|()| page.farewell(self.save.as_deref()));
-            status = ExitCode::from(FAULT_FOUND);
+        let (is_detected, skips_noise) = (self.variant.format.is_none(), self.skip_noise);
+        let mut report = ReportWriter {
+            page,
+            solution: &solution,
+            findings: &findings,
+            is_detected,
+            skips_noise,
+        };
+        written = written.and_then(|()| report.write());
+        if findings.first_failure().is_some() {
+            self.save.as_ref().map(|path| check::save(&findings, path)).transpose()?;
+            written = written.and_then(|()| report.farewell(self.save.as_deref()));
         }
         match written.and_then(|()| page.out.flush()) {
             // The verdict stands, even if nobody reads the report to its end.
             Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-            _ => Ok(status),
+            _ if findings.passes(skips_noise) => Ok(ExitCode::SUCCESS),
+            _ => Ok(ExitCode::from(FAULT_FOUND)),
         }
     }
 }

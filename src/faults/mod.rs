@@ -22,4 +22,4 @@ pub use fault::Fault;
 pub use model::Model;
 pub use prepared::PreparedProblem;
 pub use reported::ReportedMatch;
-pub use rules::BrokenRule;
+pub use rules::{BrokenRule, Keep};

@@ -1,93 +1,109 @@
 //! A child process with all that it starts, none of which is left running.
 
+use std::ffi::{OsStr, OsString};
 use std::io;
-use std::process::{Child, Command, ExitStatus};
+use std::process::{Command, ExitStatus};
 
-pub use imp::signal_name;
+use process_wrap::std::{ChildWrapper, CommandWrap};
+
+pub use imp::{remove_on_signal, signal_name};
 
 /// Dropping it ends the child and its descendants. So does a signal that ends us.
-/// There is one at a time.
-pub struct ProcessTree(Child);
+pub struct ProcessTree(Box<dyn ChildWrapper>);
 
 impl ProcessTree {
     /// The command is used up, so that our copies of its pipes are closed.
-    pub fn start(mut command: Command) -> io::Result<ProcessTree> {
-        imp::start(&mut command).map(ProcessTree)
+    pub fn start(command: Command) -> io::Result<ProcessTree> {
+        imp::start(CommandWrap::from(command)).map(ProcessTree)
     }
 
-    /// `None` while the child itself runs.
+    /// `None` while the child itself runs, whatever its descendants do.
     pub fn status(&mut self) -> io::Result<Option<ExitStatus>> {
-        self.0.try_wait()
+        self.0.inner_mut().try_wait()
     }
 }
 
 impl Drop for ProcessTree {
     fn drop(&mut self) {
-        imp::end(&mut self.0);
+        let _ = self.0.start_kill();
+        // The child may have left its group.
+        let _ = self.0.inner_mut().kill();
+        imp::forget(self.0.id());
     }
 }
 
-/// The child leads a process group, which can be ended as one. The terminal's Ctrl-C then no
+/// What to start for the command `name`. Left to itself, Windows finds no `.bat` or `.cmd`.
+pub fn executable(name: &OsStr) -> OsString {
+    let found = cfg!(windows).then(|| which::which(name).ok()).flatten();
+    found.map_or_else(|| name.to_owned(), Into::into)
+}
+
+/// Each child leads a process group, which can be ended as one. The terminal's Ctrl-C then no
 /// longer reaches it, so we pass that on.
 #[cfg(unix)]
 mod imp {
     use std::io;
-    use std::os::unix::process::{CommandExt, ExitStatusExt};
-    use std::process::{Child, Command, ExitStatus};
+    use std::os::unix::process::ExitStatusExt;
+    use std::path::{Path, PathBuf};
+    use std::process::{Command, ExitStatus};
     use std::sync::{Mutex, MutexGuard, PoisonError};
 
-    use rustix::process::{Pid, Signal, WaitOptions, kill_process, kill_process_group, waitpid};
+    use process_wrap::std::{ChildWrapper, CommandWrap, ProcessGroup};
+    use rustix::process::{self, Pid, Signal, WaitOptions};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level;
 
     struct Running {
-        leader: Option<Pid>,
+        leaders: Vec<Pid>,
         /// The children that we had before, from a shell that became us. `None` until the first start.
         inherited: Option<Vec<Pid>>,
+        folders: Vec<PathBuf>,
     }
 
-    fn guard() -> MutexGuard<'static, Running> {
-        static GUARD: Mutex<Running> = Mutex::new(Running { leader: None, inherited: None });
-        GUARD.lock().unwrap_or_else(PoisonError::into_inner)
+    fn running() -> MutexGuard<'static, Running> {
+        static RUNNING: Mutex<Running> =
+            Mutex::new(Running { leaders: Vec::new(), inherited: None, folders: Vec::new() });
+        RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn start(command: &mut Command) -> io::Result<Child> {
-        let mut guard = guard();
-        if guard.inherited.is_none() {
+    pub fn start(mut command: CommandWrap) -> io::Result<Box<dyn ChildWrapper>> {
+        let mut running = running();
+        if running.inherited.is_none() {
             watch_signals()?;
             #[cfg(target_os = "linux")]
-            let _ = rustix::process::set_child_subreaper(Some(rustix::process::getpid()));
-            guard.inherited = Some(children());
+            let _ = process::set_child_subreaper(Some(process::getpid()));
+            running.inherited = Some(children());
         }
-        let child = command.process_group(0).spawn()?;
-        guard.leader = Some(Pid::from_child(&child));
+        let child = command.wrap(ProcessGroup::leader()).spawn()?;
+        running.leaders.extend(Pid::from_raw(child.id() as i32));
         Ok(child)
     }
 
-    pub fn end(child: &mut Child) {
-        let mut guard = guard();
-        guard.end_group();
-        // It may have moved to another group.
-        let _ = child.kill();
-        let _ = child.wait();
-        guard.end_orphans();
+    pub fn forget(id: u32) {
+        let mut running = running();
+        running.leaders.retain(|&leader| Some(leader) != Pid::from_raw(id as i32));
+        running.end_orphans();
+    }
+
+    /// A temporary folder is otherwise left behind, since a signal runs no destructors.
+    pub fn remove_on_signal(folder: &Path) {
+        running().folders.push(folder.to_owned());
     }
 
     impl Running {
-        fn end_group(&mut self) {
-            if let Some(leader) = self.leader.take() {
-                let _ = kill_process_group(leader, Signal::KILL);
-            }
-        }
-
         /// On Linux, a descendant that has left the group becomes our child once its parent is gone.
         fn end_orphans(&self) {
             let Some(inherited) = &self.inherited else { return };
+            let is_at_work = |pid| {
+                self.leaders.contains(&pid)
+                    || process::getpgid(Some(pid)).is_ok_and(|group| self.leaders.contains(&group))
+            };
             let end = |&pid: &Pid| {
                 !inherited.contains(&pid)
-                    && kill_process(pid, Signal::KILL).is_ok()
-                    && waitpid(Some(pid), WaitOptions::empty()).is_ok()
+                    && !is_at_work(pid)
+                    && process::kill_process(pid, Signal::KILL).is_ok()
+                    && process::waitpid(Some(pid), WaitOptions::empty()).is_ok()
             };
             while children().into_iter().filter(end).count() > 0 {}
         }
@@ -100,14 +116,29 @@ mod imp {
         list.split_whitespace().filter_map(|pid| Pid::from_raw(pid.parse().ok()?)).collect()
     }
 
+    /// Whether we were started with this signal ignored, as by `nohup`. No safe call tells, but a
+    /// child inherits that, and then survives the signal.
+    fn is_ignored(name: &str) -> bool {
+        let script = format!("kill -s {name} $$");
+        Command::new("/bin/sh").args(["-c", &script]).output().is_ok_and(|it| it.status.success())
+    }
+
     fn watch_signals() -> io::Result<()> {
-        let mut signals = Signals::new([SIGINT, SIGTERM, SIGHUP, SIGQUIT])?;
+        // A shell has its background jobs ignore the keyboard's two signals together.
+        let groups = [("HUP", &[SIGHUP][..]), ("INT", &[SIGINT, SIGQUIT])];
+        let heeded = groups.into_iter().filter(|(name, _)| !is_ignored(name)).flat_map(|it| it.1);
+        let mut signals = Signals::new(heeded.chain(&[SIGTERM]))?;
         let watch = move || {
             if let Some(signal) = signals.forever().next() {
                 // Held to the end, so that nothing is started or judged meanwhile.
-                let mut guard = guard();
-                guard.end_group();
-                guard.end_orphans();
+                let mut running = running();
+                for leader in running.leaders.drain(..) {
+                    let _ = process::kill_process_group(leader, Signal::KILL);
+                    let _ = process::kill_process(leader, Signal::KILL);
+                    let _ = process::waitpid(Some(leader), WaitOptions::empty());
+                }
+                running.end_orphans();
+                running.folders.iter().for_each(|folder| _ = std::fs::remove_dir_all(folder));
                 let _ = low_level::emulate_default_handler(signal);
             }
         };
@@ -121,24 +152,23 @@ mod imp {
     }
 }
 
-/// The child shares our console, so Ctrl-C reaches it and its descendants as it reaches us.
+/// Each child is in a job object, which can be ended as one. It shares our console, so Ctrl-C
+/// reaches it and its descendants as it reaches us.
 #[cfg(windows)]
 mod imp {
     use std::io;
-    use std::process::{Child, Command, ExitStatus};
+    use std::path::Path;
+    use std::process::ExitStatus;
 
-    pub fn start(command: &mut Command) -> io::Result<Child> {
-        command.spawn()
+    use process_wrap::std::{ChildWrapper, CommandWrap, JobObject};
+
+    pub fn start(mut command: CommandWrap) -> io::Result<Box<dyn ChildWrapper>> {
+        command.wrap(JobObject).spawn()
     }
 
-    pub fn end(child: &mut Child) {
-        if matches!(child.try_wait(), Ok(None)) {
-            let id = child.id().to_string();
-            let _ = Command::new("taskkill").args(["/F", "/T", "/PID", &id]).output();
-            let _ = child.kill();
-        }
-        let _ = child.wait();
-    }
+    pub fn forget(_: u32) {}
+
+    pub fn remove_on_signal(_: &Path) {}
 
     /// An exception, such as 0xC0000005 for a bad address, is known by its code in hexadecimal.
     pub fn signal_name(status: ExitStatus) -> Option<String> {

@@ -2,17 +2,22 @@
 
 about-check = Test a solution and explain its fault
 examples-check =
-    trieline check --format set -- python3 lab.py
+    trieline check lab.cpp
+    trieline check lab.py --skip-noise
     trieline check --format joker --except A --save fault.toml -- ./lab
     trieline check --format set --accept-any -- java Main
-help-program = The command that runs the solution, after --. It runs with your rights: this is no sandbox
-help-task-format = The course format that the program reads and answers in
+help-program = The solution's source file (C, C++, Rust or Python), or after -- the command that runs it. It runs with your rights: this is no sandbox
+help-program-arguments = More source files, or the program's arguments
+help-task-format = The course format that the program reads and answers in, if it is not to be found by trying
 help-accept-any = For the variant without overlaps: accept any choice of matches to which none can be added
 help-token-alphabet = In the token formats: numbers (the default) or words
 help-no-jokers = In the tokens format: the task has no jokers
 help-seed = Another number gives other random inputs (default 1)
 help-cases = How many random inputs to try, besides the edge cases and the largest (default 200)
-help-timeout = How long one run may take (default 10, and 30 on a large input)
+help-timeout = How long one run may take (default: from 4 on a small input to 30 on a large one)
+help-distinct = Leave out inputs with equal patterns
+help-skip-noise = Pass a right search in spite of prompts, traces and whatever else a judge would trip over
+help-jobs = How many inputs to run at once (default: one a core)
 help-save = Keep the failing input as a lesson, which opens at the step that matters
 
 ## Errors
@@ -24,44 +29,82 @@ check-cannot-start = Cannot start "{$program}": {$cause}. A program in this fold
 check-one-word = Cannot start "{$program}": no program has that name. Do not put the whole command in quotes: write -- python3 lab.py
 check-cannot-save = Cannot save {$file}: {$cause}.
 check-not-a-lesson = {$file} exists and is not a lesson, so it is left alone. Give --save another name.
+check-no-file = {$file} does not exist. Check the name and the folder.
+check-misspelt = {$file} does not exist. Did you mean {$similar}?
+check-unreadable = Cannot read {$file}: {$cause}.
+check-no-folder = Cannot make a temporary folder: {$cause}.
+check-unknown-flag = {$flag} is out of place. Write the flags of check before the files; see trieline check --help. To give it to the program, write the whole command after --.
+check-crlf = The first line of {$file} ends in CRLF, as on Windows, so the system cannot find its interpreter. Save it with LF line ends, or name the interpreter: -- sh {$file}
+check-no-compiler = No {$language} compiler is installed (looked for {$tools}). Install one, or build the program yourself and write -- ./lab
+check-no-interpreter = No {$language} interpreter is installed (looked for {$tools}). Install one, or write the whole command after --.
+check-compile-error = {$file} does not compile; the compiler's errors are above. The command was: {$command}
+check-syntax-error = {$file} does not compile: it has the syntax error that is shown above.
+check-no-format = Cannot tell which task the program solves: it answered no small input of any format. Name the task with --format, and the report will show what it does.
+check-several-formats = Cannot tell which task the program solves: it answers more than one. Choose one of: {$flags}
+check-fails-at-once = The program fails before it reads anything: {$line}. Mend that, or name its --format to see more.
 
 ## Progress
 
 check-testing = Testing
+check-learning = Looking for the answer in the output
+check-sanitizing = Testing under sanitizers
 check-shrinking = Shrinking the input
 check-naming = Naming the fault
 
 ## Verdicts
 
 check-passed = Passed: the right answer on all {$inputs} inputs.
+check-compiled = Compiled in a temporary folder: {$command}
+check-compiled-sanitized = Compiled in a temporary folder, with and without sanitizers: {$command}
+check-compiled-unsanitized = Compiled in a temporary folder (this compiler has no sanitizers): {$command}
+check-run-by = Run in a temporary folder: {$command}
+check-detected = The task, found by trying: {$flags}
+check-detected-no-overlaps = The program never prints matches that overlap, so it is taken for the variant that asks for that. If yours asks for all matches, add --mode overlapping.
+check-passed-noisy = Passed: the search is right on all {$inputs} inputs. But a judge would not accept the program as it is; see below.
+check-failed-noisy = The search is right on all {$inputs} inputs. But a judge would not accept the program as it is; see below.
+check-failed-on-equal = The search is right on all {$inputs} inputs with distinct patterns. It fails only where patterns are equal; see below.
+check-failed = Failed: {$reason}
+check-only-printing = The search itself finds the right matches. The fault is in how they are printed.
+check-answers-right = Without sanitizers, its answers were right on all {$inputs} inputs.
+check-also = Also met on the way
+check-also-reason = Besides, {$reason}
+check-equal-title = Equal patterns
+check-equal = The statement neither promises nor rules out equal patterns, so a judge may not try them; --distinct leaves them out. With them: {$reason}
 check-time = On the largest input, a text of {$length} symbols, it took {$seconds} s.
-check-slow = But it is slow: on the largest input, a text of {$length} symbols, it took {$seconds} s. A judge may not wait that long.
-check-wrong = Failed: wrong answer.
-check-crash = Failed: the program crashed, with exit status {$status}.
-check-killed = Failed: the program crashed, with {$signal}.
-check-hang = Failed: the program timed out on a small input, so it probably hangs. Look for a loop that never ends, or one that does not stop at the end of the input.
-check-too-slow = Failed: the program timed out on a large input. It was right on the {$passed} inputs before, so it is probably just too slow. Look for work that grows with the text times the pattern.
+check-slow = It is slow: on an input {$larger} times as large it took {$longer} times as long. Look for work that grows with the text times the pattern.
+check-cut-by-trace = Larger inputs, up to the course's {$length}, were not checked: the program's trace of them would be too long.
+check-cut-by-time = Larger inputs, up to the course's {$length}, were not checked: they need more time. A longer --timeout allows it.
+check-wrong = wrong answer.
+check-crash = the program crashed, with exit status {$status}.
+check-killed = the program crashed, with {$signal}.
+check-hang = the program timed out on a small input, so it probably hangs. Look for a loop that never ends, or one that does not stop at the end of the input.
+check-too-slow = the program timed out on a large input. It was right on the smaller ones, so it is probably just too slow. Look for work that grows with the text times the pattern.
 check-waited = It was stopped after {$seconds} s; --timeout sets that limit.
 check-unread-yet = By then it had not read any of its input.
-check-flood = Failed: too much output. It was cut off, being far longer than the right answer. Look for an endless loop that prints, or for debug output.
-check-not-utf8 = Failed: the output is not UTF-8; such bytes are shown as \xNN below. An answer is only digits and separators, so look for a prompt in another encoding, or for numbers written as raw bytes.
-check-escapes = Failed: the output has escape sequences or other control characters, shown below as ^[ and the like. A judge takes them for a part of the answer: print no colours, and do not clear the screen.
-check-unread = Failed: the program never read its input. The judge gives it on standard input, not in a file or in arguments.
+check-flood = too much output. It was cut off, being far longer than the right answer. Look for an endless loop that prints.
+check-unread = the program never read its input. The judge gives it on standard input, not in a file or in arguments.
+check-bad-access = the program makes a bad access to memory, so it may crash or answer wrongly elsewhere.
+check-unsteady = On a second run with the same input it did something else. Look for a variable that is never set.
 
 ## The input and the answers
 
 check-input = Input
 check-input-least = Input (nothing can be dropped from it)
 check-input-kept = The whole input is in {$file}
+check-input-example = An input, for example
+check-trailing-space = (A line above ends in a space.)
+check-answer-read = The answer that was read in it
+check-nearest = The nearest input on which the program is right
+check-nearest-answer = Its answer there
 check-expected = Expected answer
 check-expected-one = Expected answer (one of the valid ones)
 check-actual = Actual output
 check-errors = The end of its standard error
 check-nothing = (nothing)
-check-more-lines = … and {$more} more {$more ->
+check-more-lines = … {$more} more {$more ->
         [one] line
        *[other] lines
-    }
+    } …
 
 check-difference = Difference
 check-missing = Missing: {$list}.
@@ -70,8 +113,6 @@ check-and-more = {$list} and {$more} more
 check-too-large = The printed positions are too large by {$by}.
 check-too-small = The printed positions are too small by {$by}.
 check-from-one = The printed positions are too large by 1. This format counts from 0.
-check-first-line = Line {$number} differs: expected {$expected}, found {$actual}.
-check-no-line = the end of the output
 check-no-occurrence = "{$row}" is no occurrence.
 check-twice = "{$row}" is printed twice.
 check-order = "{$other}" must come before "{$one}".
@@ -86,15 +127,30 @@ check-here = On this input: {$here}
 check-elsewhere = This fault does not show on the input above, but on others that were tried.
 check-mend = The mend: {$mend}
 check-agreements = This accounts for the program's output on all {$inputs} inputs that it was tested against.
-check-unknown-title = The fault is unknown
-check-unknown = No fault that trieline knows gives this program's answers on all the inputs tried. Start from the difference above.
-check-stray-title = Prompts or debug lines in the answer
-check-stray = The output has text that is no part of the answer, such as "{$line}". A judge reads all of standard output. Remove prompts and debug lines, or print them to standard error.
-check-layout-title = The answer is laid out wrongly
+check-sorted-as-text = This program sorts numbers as text, so that 10 comes before 2.
+check-number-by-value = This program prints the same number for each of them, as it would if it looked the number up by the pattern's value.
+check-access-title = Bad access
+check-access = At {$place}: {$kind}
+check-description = What the failures have in common
 check-mode-title = Another variant of the task
 check-mode = The program picks its matches as --mode {$mode} does, and was checked against {$asked}. If that is what your variant asks for, check it with --mode {$mode}.
 check-hint-any = If your variant allows any choice of matches that do not overlap, add --accept-any.
-check-hint-jokers = If your variant has no jokers, add --no-jokers.
+check-hint-task = On easy inputs the program seems to solve another task, or another variant. If that is yours, check it with {$flags}
+check-hint-unread-answer = No part of the output was much like the right answers, so its lines of bare numbers were taken for the answer.
+check-hint-noise = Where the lab asks for such output, add --skip-noise to pass it.
+
+## Noise
+
+check-noise-title = What a judge would trip over
+noise-text = Prompts or debug lines: the output has more than the answer, such as "{$line}". A judge reads all of standard output, so print the rest to standard error, or only under a flag.
+noise-layout = The answer is laid out wrongly. {$layout}
+noise-not-utf8 = The output is not UTF-8. It is shown here as Windows-1251.
+noise-escapes = The output has escape sequences or other control characters, shown as ^[ and the like. Print no colours, and do not clear the screen.
+noise-exit = After its answer the program exits with status {$status}, which a judge takes for a crash. Return 0, and wait for no further input.
+noise-before = The program reads something before the task's input, such as a choice from a menu. It was given "{$lines}"; a judge gives nothing.
+noise-after = The program reads a further line after the task's input. It was given "{$lines}"; a judge gives none. If that line is the excepted symbol, add --except.
+noise-order = The program reads the lines of its input in another order, and was given them so. The judge's order is: {$shape}.
+noise-files = The program keeps its input or its answer in a file. It was given the files that its source names; a judge uses standard input and output.
 
 ## The lesson
 

@@ -73,12 +73,15 @@ impl Format {
         let words = text.split(|c: char| c.is_whitespace() || ",;()[]".contains(c));
         let words = words.filter(|word| !word.is_empty());
         let numbers = words.map(|word| word.parse().ok()).collect::<Option<Vec<i64>>>()?;
-        if self.is_one_line() && numbers == [-1] {
-            return Some(Vec::new());
-        }
+        let is_none = self.is_one_line() && numbers == [-1];
+        let rows = if is_none { Vec::new() } else { self.rows(&numbers) };
+        (numbers.len() % self.columns.len() == 0).then_some(rows)
+    }
+
+    /// As many whole rows as these numbers make.
+    pub fn rows(self, numbers: &[i64]) -> Vec<AnswerRow> {
         let row = |numbers: &[i64]| std::array::from_fn(|at| numbers.get(at).map_or(0, |&n| n));
-        let rows = numbers.chunks_exact(self.columns.len());
-        rows.remainder().is_empty().then(|| rows.map(row).collect())
+        numbers.chunks_exact(self.columns.len()).map(row).collect()
     }
 }
 

@@ -14,6 +14,7 @@ pub const STATEMENT: Statement = Statement {
     letters: Some(BASES),
     jokers: Jokers::Always,
     limits: Limits { text: 100_000, patterns: 1, pattern: 40 },
+    leeway: Leeway::VariantWithoutOverlaps,
 };
 
 pub fn fits(file: Line<'_>) -> bool {

@@ -12,6 +12,7 @@ pub const STATEMENT: Statement = Statement {
     letters: Some(LATIN),
     jokers: Jokers::Never,
     limits: Limits { text: 5_000_000, patterns: 1, pattern: 15_000 },
+    leeway: Leeway::Nothing,
 };
 
 fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {

@@ -16,7 +16,7 @@ use std::sync::LazyLock;
 use clap::builder::PossibleValue;
 
 pub use answer::{AnswerColumn, AnswerLayout, AnswerRow, AnswerWriter, Format};
-pub use statement::{InputLines, Jokers, Limits, Statement};
+pub use statement::{InputLines, Jokers, Leeway, Limits, Statement};
 
 use super::builder::Options;
 use super::draft::Input;

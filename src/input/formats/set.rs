@@ -16,6 +16,7 @@ pub const STATEMENT: Statement = Statement {
     letters: Some(BASES),
     jokers: Jokers::Never,
     limits: Limits { text: 100_000, patterns: 3000, pattern: 75 },
+    leeway: Leeway::VariantWithoutOverlaps,
 };
 
 pub fn fits(file: Line<'_>) -> bool {

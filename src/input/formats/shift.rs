@@ -12,6 +12,7 @@ pub const STATEMENT: Statement = Statement {
     letters: Some(LATIN),
     jokers: Jokers::Never,
     limits: Limits { text: 5_000_000, patterns: 1, pattern: 5_000_000 },
+    leeway: Leeway::Nothing,
 };
 
 /// Every cyclic shift of A stands once in A followed by A without its last symbol: B is sought there.

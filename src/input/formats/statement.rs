@@ -24,6 +24,7 @@ pub struct Statement {
     pub letters: Option<&'static str>,
     pub jokers: Jokers,
     pub limits: Limits,
+    pub leeway: Leeway,
 }
 
 /// The most that a statement allows.
@@ -32,6 +33,15 @@ pub struct Limits {
     pub text: usize,
     pub patterns: usize,
     pub pattern: usize,
+}
+
+/// What the course allows besides the format's own answer.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Leeway {
+    Nothing,
+    AnyOrder,
+    /// Some students get a variant in which matches may not overlap.
+    VariantWithoutOverlaps,
 }
 
 /// Whether a task's patterns have jokers.

@@ -17,6 +17,7 @@ pub const STATEMENT: Statement = Statement {
     letters: Some(LATIN),
     jokers: Jokers::Never,
     limits: Limits { text: 1_000_000, patterns: 1, pattern: 10_000 },
+    leeway: Leeway::Nothing,
 };
 
 fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {

@@ -16,6 +16,7 @@ pub const STATEMENT: Statement = Statement {
     letters: None,
     jokers: Jokers::Seldom,
     limits: Limits { text: 100_000, patterns: 1000, pattern: 40 },
+    leeway: Leeway::AnyOrder,
 };
 
 fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {

@@ -18,6 +18,7 @@ pub const STATEMENT: Statement = Statement {
     letters: None,
     jokers: Jokers::Usually,
     limits: Limits { text: 100_000, patterns: 1, pattern: 40 },
+    leeway: Leeway::Nothing,
 };
 
 /// The first line holds several numbers or jokers.

@@ -2,43 +2,39 @@
 
 use rustc_hash::FxHashSet;
 
-use super::choices::Flaw;
-use super::judge::{Trial, Verdict};
-use super::reading::{self, Reading};
+use crate::check::answer::choices::Flaw;
+use crate::check::judge::{Trial, Verdict};
 use crate::input::Format;
 use crate::input::formats::{AnswerColumn, AnswerRow};
-use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 
 const MOST_LISTED: usize = 6;
 
-pub struct Difference<'a> {
+pub struct AnswerDifference<'a> {
     format: Format,
     trial: &'a Trial,
-    expected: Vec<AnswerRow>,
-    actual: Vec<AnswerRow>,
+    expected: &'a [AnswerRow],
+    actual: &'a [AnswerRow],
 }
 
-impl<'a> Difference<'a> {
-    pub fn of(format: Format, trial: &'a Trial, reading: Reading) -> Self {
-        let expected = Reading::Whole.rows(format, &trial.expected).unwrap_or_default();
-        let actual = reading.rows(format, &trial.output).unwrap_or_default();
-        Difference { format, trial, expected, actual }
+impl<'a> AnswerDifference<'a> {
+    pub fn of(format: Format, trial: &'a Trial) -> Self {
+        AnswerDifference { format, trial, expected: &trial.expected, actual: &trial.rows }
     }
 
-    pub fn missing(&self) -> Vec<&AnswerRow> {
+    pub fn missing(&self) -> Vec<&'a AnswerRow> {
         match &self.trial.verdict {
             Verdict::Wrong(Some(Flaw::CouldBeAdded(row))) => vec![row],
             Verdict::Wrong(Some(_)) => Vec::new(),
-            _ => only_in(&self.expected, &self.actual),
+            _ => only_in(self.expected, self.actual),
         }
     }
 
-    pub fn extra(&self) -> Vec<&AnswerRow> {
+    pub fn extra(&self) -> Vec<&'a AnswerRow> {
         match &self.trial.verdict {
             Verdict::Wrong(Some(Flaw::NoOccurrence(row) | Flaw::Overlap(_, row))) => vec![row],
             Verdict::Wrong(Some(_)) => Vec::new(),
-            _ => only_in(&self.actual, &self.expected),
+            _ => only_in(self.actual, self.expected),
         }
     }
 
@@ -51,9 +47,10 @@ impl<'a> Difference<'a> {
         let mut sentences: Vec<_> =
             lists.map(|(id, rows)| msg!(id, list = self.list(&rows))).collect();
         sentences.extend(self.offset());
-        if sentences.is_empty() {
-            sentences.push(self.first_line());
-        }
+        let is_disorder =
+            |flaw: &Flaw| sentences.is_empty() || matches!(flaw, Flaw::Order(a, b) if a == b);
+        let disorder = self.disorder().filter(is_disorder);
+        sentences.extend(disorder.map(|flaw| self.flaw(&flaw)));
         sentences
     }
 
@@ -97,20 +94,13 @@ impl<'a> Difference<'a> {
         is_so.then(|| msg!(id, by = offset.unsigned_abs().to_string()))
     }
 
-    fn first_line(&self) -> Message {
-        let (expected, actual) = (&self.trial.expected, &self.trial.output);
-        let pairs = reading::lines(expected).zip(reading::lines(actual));
-        let same = pairs.take_while(|(one, other)| one == other).count();
-        let line = |text| match reading::lines(text).nth(same) {
-            Some(line) => Message::verbatim(format!("\"{}\"", excerpt(line))),
-            None => msg!("check-no-line"),
-        };
-        msg!(
-            "check-first-line",
-            number = same + 1,
-            expected = line(expected),
-            actual = line(actual)
-        )
+    /// Where the same matches are printed: the first that is repeated, or out of order.
+    fn disorder(&self) -> Option<Flaw> {
+        let mut seen = FxHashSet::default();
+        let repeated =
+            self.actual.iter().find(|&row| !seen.insert(row)).map(|&row| Flaw::Order(row, row));
+        let swapped = self.actual.windows(2).find(|pair| pair[0] > pair[1]);
+        repeated.or(swapped.map(|pair| Flaw::Order(pair[0], pair[1])))
     }
 }
 

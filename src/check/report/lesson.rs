@@ -6,13 +6,12 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::diagnose::NamedFault;
-use super::difference::Difference;
-use super::failure::Failure;
-use super::judge::Trial;
-use super::task::Task;
-use crate::faults::{Divergence, ReportedMatch};
-use crate::input::formats::AnswerColumn;
+use crate::check::diagnosis::difference::AnswerDifference;
+use crate::check::diagnosis::name::NamedFault;
+use crate::check::failure::{CheckFindings, Failure};
+use crate::check::judge::Trial;
+use crate::check::task::Task;
+use crate::faults::Divergence;
 use crate::input::{Line, Options, Source};
 use crate::lesson::{self, Anchor, Lesson, Note, Prose};
 use crate::message::names::name_of;
@@ -38,24 +37,21 @@ pub fn divergence(plan: &Rc<Plan>, named: &NamedFault) -> Option<Divergence> {
 /// The first match that is missing, or else false.
 fn first_difference(task: &Task, plan: &Plan, failure: &Failure) -> Option<(Place, Message)> {
     let (format, problem) = (task.format, &plan.problem);
-    let difference = Difference::of(format, &failure.trial, failure.diagnosis.as_ref()?.reading);
+    let difference = AnswerDifference::of(format, &failure.trial);
     let (missing, extra) = (difference.missing(), difference.extra());
     let firsts = [("check-note-missing", missing.first()), ("check-note-extra", extra.first())];
     firsts.into_iter().find_map(|(id, row)| {
         let row = **row?;
-        let column = format.columns.iter().position(|&it| it == AnswerColumn::Pattern);
-        let number = column.map_or(1, |column| row[column]);
-        let pattern = problem.pattern_ids().find(|id| id.number() as i64 == number)?;
-        let mut starts = 0..problem.text.len() as isize;
-        let start = starts.find(|&start| format.row(problem, start, pattern) == Some(row))?;
-        let place = ReportedMatch { start, pattern }.place(plan);
+        let place = task.locate(problem, row)?.place(plan);
         Some((place.min(plan.end_of(place.stage)), msg!(id, row = format.print(&[row]))))
     })
 }
 
-pub fn save(failure: &Failure, task: &Task, path: &Path) -> Result<()> {
+/// The first failure, if there is any.
+pub fn save(findings: &CheckFindings, path: &Path) -> Result<()> {
+    let Some(failure) = findings.first_failure() else { return Ok(()) };
     let existing = room_at(path)?;
-    lesson(failure, task)?.save(path, existing).map_err(|error| {
+    lesson(failure, &findings.protocol.task)?.save(path, existing).map_err(|error| {
         msg!("check-cannot-save", file = path.display().to_string(), cause = io_cause(&error))
     })?;
     Ok(())
@@ -98,8 +94,13 @@ fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
         script.fault = script.fault.or(is_shown.then_some(*fault));
     }
     if notes.is_empty() {
-        let start = (Place::start_of(plan.last_stage()), failure.headline());
-        notes.push(first_difference(task, plan, failure).unwrap_or(start));
+        let start =
+            (Place::start_of(plan.last_stage()), msg!("check-failed", reason = failure.headline()));
+        notes.push(
+            first_difference(task, plan, failure)
+                .filter(|_| failure.trial.is_wrong_answer())
+                .unwrap_or(start),
+        );
     }
     let note = |(place, text): &_| Note { at: Anchor::of(plan, *place), prose: Prose::of(text) };
     script.notes = notes.iter().map(note).collect();

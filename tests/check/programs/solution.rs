@@ -6,6 +6,7 @@
 use std::collections::{HashMap, VecDeque};
 use std::io::{Read, Write};
 use std::process::Command;
+use std::sync::LazyLock;
 use std::time::Duration;
 
 const JOKER: u64 = u64::MAX;
@@ -14,7 +15,8 @@ const JOKER: u64 = u64::MAX;
 type Match = (i64, usize);
 
 fn has(quirk: &str) -> bool {
-    std::env::args().any(|argument| argument == quirk)
+    static QUIRKS: LazyLock<Vec<String>> = LazyLock::new(|| std::env::args().collect());
+    QUIRKS.iter().any(|argument| argument == quirk)
 }
 
 #[derive(Default)]
@@ -57,11 +59,15 @@ fn build(patterns: &[Vec<u64>]) -> (Vec<Node>, Vec<usize>) {
             }
         }
     }
-    let (mut queue, most_hops) = (VecDeque::from([0]), hops("one-hop-in-links"));
+    let most_hops = if has("early-give-up") { 0 } else { hops("one-hop-in-links") };
+    let mut queue = VecDeque::from([0]);
     while let Some(parent) = queue.pop_front() {
         for (symbol, child) in nodes[parent].next.clone() {
             let fail =
                 if parent == 0 { 0 } else { follow(&nodes, nodes[parent].fail, symbol, most_hops) };
+            let stops_short =
+                has("never-tries-the-root") && nodes[0].next.get(&symbol) == Some(&fail);
+            let fail = if stops_short { 0 } else { fail };
             nodes[child].fail = fail;
             nodes[child].output =
                 if nodes[fail].ends.is_empty() { nodes[fail].output } else { fail };
@@ -71,7 +77,7 @@ fn build(patterns: &[Vec<u64>]) -> (Vec<Node>, Vec<usize>) {
     (nodes, pieces)
 }
 
-fn aho_corasick(text: &[u64], patterns: &[Vec<u64>]) -> Vec<Match> {
+fn aho_corasick(text: &[u64], patterns: &[Vec<u64>], places: &[(i64, i64)]) -> Vec<Match> {
     let (nodes, pieces) = build(patterns);
     let visits = if has("no-output-links") {
         1
@@ -83,8 +89,22 @@ fn aho_corasick(text: &[u64], patterns: &[Vec<u64>]) -> Vec<Match> {
     let (most_hops, restarts, overhangs) =
         (hops("one-fail-hop"), has("restart-after-match"), has("overhang"));
     let (mut state, mut votes, mut found) = (0, HashMap::new(), Vec::new());
+    let (traces, needs_terminal) = (has("trace"), has("outputs-from-terminal-only"));
+    let (forgets, overhangs_if_longer) = (has("restart-each-line"), has("overhang-if-longer"));
+    if has("bare-trace") {
+        (1..nodes.len()).for_each(|state| println!("{state} {}", nodes[state].fail));
+    }
     for (index, &symbol) in text.iter().enumerate() {
+        if forgets && places[index].1 == 1 {
+            state = 0;
+        }
         state = follow(&nodes, state, symbol, most_hops);
+        if traces {
+            println!("Позиция {}: переход в вершину {state}", index + 1);
+        }
+        if needs_terminal && nodes[state].ends.is_empty() {
+            continue;
+        }
         let before = found.len();
         let chain =
             std::iter::successors(Some(state), |&at| Some(nodes[at].output).filter(|&to| to != 0));
@@ -93,7 +113,11 @@ fn aho_corasick(text: &[u64], patterns: &[Vec<u64>]) -> Vec<Match> {
             let count = votes.entry((start, id)).or_insert(0);
             *count += 1;
             let fits = start >= 0 && start as usize + patterns[id].len() <= text.len();
-            if *count == pieces[id] && (fits || overhangs) {
+            let wraps = overhangs_if_longer && start >= 0 && patterns[id].len() > text.len();
+            if *count == pieces[id] && (fits || overhangs || wraps) {
+                if traces {
+                    println!("Найден образец {} на позиции {}", id + 1, start + 1);
+                }
                 found.push((start, id));
             }
         }
@@ -106,7 +130,7 @@ fn aho_corasick(text: &[u64], patterns: &[Vec<u64>]) -> Vec<Match> {
 
 fn kmp(text: &[u64], pattern: &[u64]) -> Vec<Match> {
     let (most_hops, restarts) = (hops("one-fail-hop"), has("restart-after-match"));
-    let joined = has("joined");
+    let (joined, steps_back) = (has("joined"), has("steps-back"));
     let extend = |pi: &[usize], mut k: usize, symbol: u64| {
         let mut hops = 0;
         while k > 0 && pattern.get(k) != Some(&symbol) && hops < most_hops {
@@ -116,7 +140,14 @@ fn kmp(text: &[u64], pattern: &[u64]) -> Vec<Match> {
     };
     let mut pi = vec![0];
     for &symbol in &pattern[1..] {
-        pi.push(extend(&pi, pi[pi.len() - 1], symbol));
+        let mut k = pi[pi.len() - 1];
+        while steps_back && k > 0 && pattern[k] != symbol {
+            k -= 1;
+        }
+        pi.push(extend(&pi, k, symbol));
+    }
+    if has("bare-trace") {
+        println!("{}", Vec::from_iter(pi.iter().map(usize::to_string)).join(","));
     }
     // The prefix function of pattern, separator and text goes on from the pattern's border.
     let k = if joined { extend(&pi, pi[pi.len() - 1], u64::from(b'#')) } else { 0 };
@@ -143,10 +174,16 @@ fn letters(line: &str, joker: &str) -> Vec<u64> {
 
 fn tokens(line: &str) -> Vec<u64> {
     let hash = |word: &str| {
+        assert!(has("words") || word == "?", "not a number");
         word.to_lowercase().bytes().fold(0, |sum, b| (sum * 257 + b as u64) % (1 << 53))
     };
-    let value =
-        |word: &str| if word == "?" { JOKER } else { word.parse().unwrap_or_else(|_| hash(word)) };
+    let value = |word: &str| {
+        if word == "?" && !has("no-jokers") {
+            JOKER
+        } else {
+            word.parse().ok().filter(|_| !has("words")).unwrap_or_else(|| hash(word))
+        }
+    };
     line.split_whitespace().map(value).collect()
 }
 
@@ -163,18 +200,24 @@ fn solve(format: &str, lines: &[&str]) -> String {
     match format {
         "set" | "joker" => text = letters(lines[0], ""),
         "kmp" => text = letters(lines[1], ""),
-        "shift" if lines[0].len() == lines[1].len() => text = letters(&lines[0].repeat(2), ""),
+        "shift" if lines[0].len() == lines[1].len() || has("unequal-lengths") => {
+            text = letters(&lines[0].repeat(2), "")
+        }
         "shift" => {}
         _ => {
             let skipped = patterns.len() + usize::from(format == "token-set");
-            for (line, words) in (1..).zip(lines[skipped..].iter().map(|line| tokens(line))) {
-                places.extend((1..=words.len()).map(|word| (line, word)));
+            let mut number = 1;
+            for line in &lines[skipped..] {
+                let words = tokens(line);
+                places.extend((1..=words.len() as i64).map(|word| (number, word)));
                 text.extend(words);
+                number += i64::from(!has("trailing-space") || !line.ends_with(' '));
             }
         }
     }
     let is_kmp = matches!(format, "kmp" | "shift");
-    let mut found = if is_kmp { kmp(&text, &patterns[0]) } else { aho_corasick(&text, &patterns) };
+    let mut found =
+        if is_kmp { kmp(&text, &patterns[0]) } else { aho_corasick(&text, &patterns, &places) };
     if let Some(except) = lines.get(3).filter(|_| format == "joker" && !has("ignores-except")) {
         let is_excepted = |(&wanted, met)| wanted == JOKER && [met] == [&letters(except, "")[0]];
         found.retain(|&(start, _)| {
@@ -186,19 +229,28 @@ fn solve(format: &str, lines: &[&str]) -> String {
     let (base, prints_end) = (i64::from(!is_kmp && !has("zero-based")), has("end-position"));
     let row = |&(start, id): &Match| {
         let at = if prints_end { start + patterns[id].len() as i64 - 1 } else { start };
+        let back = if has("wrong-line-start") { patterns[id].len() as i64 - 1 } else { 0 };
+        let (line, word) = places.get((at + back) as usize).copied().unwrap_or_default();
         match format {
-            "set" => format!("{} {}", at + base, id + 1),
-            "tokens" => format!("{}, {}", places[at as usize].0, places[at as usize].1),
-            "token-set" => {
-                format!("{}, {}, {}", places[at as usize].0, places[at as usize].1, id + 1)
+            "set" if has("sentences") => {
+                format!("Pattern #{} found at position {}", id + 1, at + 1)
             }
+            "set" => format!("{} {}", at + base, id + 1),
+            "tokens" => format!("{line}, {}", word - back),
+            "token-set" => format!("{line}, {}, {}", word - back, id + 1),
             _ => (at + base).to_string(),
         }
     };
     let rows: Vec<_> = found.iter().map(row).collect();
     match format {
         _ if is_kmp && rows.is_empty() => "-1".to_owned(),
+        "shift" if has("not-least-shift") => rows[rows.len() - 1].clone(),
         "shift" => rows[0].clone(),
+        _ if has("by-pattern") => {
+            let starts = |id| found.iter().filter(move |it| it.1 == id).map(|it| it.0 + 1);
+            let line = |id| format!("Pattern {}: {:?}\n", id + 1, Vec::from_iter(starts(id)));
+            (0..patterns.len()).map(line).collect()
+        }
         _ if has("one-line") => rows.join(" "),
         "kmp" => rows.join(","),
         _ => rows.join(if has("crlf") { " \r\n" } else { "\n" }),
@@ -213,13 +265,32 @@ fn arrange(found: &mut Vec<Match>, patterns: &[Vec<u64>], text: &[u64]) {
         found.sort_by_key(|it| -it.0);
         found.retain(|it| end(it) <= free && std::mem::replace(&mut free, it.0) > 0);
     }
-    if has("misses-the-last") {
+    if has("last-position") {
         found.retain(|it| end(it) < text.len() as i64);
+    }
+    if has("first-match-only") {
+        found.truncate(1);
+    }
+    if has("short-patterns") {
+        found.retain(|it| patterns[it.1].len() < 9);
+    }
+    if has("few-patterns") {
+        found.retain(|it| it.1 < 12);
+    }
+    if has("one-a-start") {
+        found.sort_by_key(|it| (it.0, end(it)));
+        found.dedup_by_key(|it| it.0);
+    }
+    if has("by-value") {
+        let first_equal = |id| patterns.iter().position(|it| *it == patterns[id]).unwrap();
+        found.iter_mut().for_each(|it| it.1 = first_equal(it.1));
     }
     if has("repeated-lines") {
         found.extend(found.clone());
     }
-    if !has("unsorted") {
+    if has("sorts-as-text") {
+        found.sort_by_key(|it| (it.0, (it.1 + 1).to_string()));
+    } else if !has("unsorted") {
         found.sort();
     }
 }
@@ -230,6 +301,15 @@ fn beat(path: &str) {
     for _ in 0..3000 {
         file.write_all(b".").unwrap();
         std::thread::sleep(Duration::from_millis(10));
+    }
+}
+
+/// Once, on one of the edge cases: makes the file `paused` in `folder`, and waits for `go`.
+fn pause(folder: &std::path::Path) {
+    if std::fs::File::create_new(folder.join("paused")).is_ok() {
+        while !folder.join("go").exists() {
+            std::thread::sleep(Duration::from_millis(5));
+        }
     }
 }
 
@@ -249,17 +329,28 @@ fn main() {
     }
     let (mut input, mut out) = (String::new(), std::io::stdout());
     std::io::stdin().read_to_string(&mut input).unwrap();
-    let lines: Vec<_> = input.lines().collect();
+    let mut lines: Vec<_> = input.lines().collect();
+    if has("menu") && lines.remove(0) != "2" {
+        return println!("No such item");
+    }
+    if has("threads") {
+        lines[2].parse::<u8>().expect("the number of threads");
+    }
+    if has("text-last") {
+        lines.rotate_right(1);
+    }
+    if let Some(folder) = std::env::var_os("PAUSE_IN").filter(|_| lines[0] == "GAC") {
+        pause(folder.as_ref());
+    }
     assert!(!has("crash") || !lines[0].contains('G'), "no place for G");
-    let is_large = lines[0].len() >= 100_000;
-    let pause = if has("slow") && is_large && lines[0].contains('T') {
-        2100
-    } else if has("too-slow") && is_large {
-        60_000
-    } else {
-        0
-    };
-    std::thread::sleep(Duration::from_millis(pause));
+    let (length, is_largest) = (lines[0].len() as u64, lines[0].len() >= 100_000);
+    std::thread::sleep(match () {
+        _ if has("unhurried") => Duration::from_micros(25 * length),
+        _ if has("slow") && is_largest => Duration::from_secs(4),
+        _ if has("too-slow") && is_largest => Duration::from_secs(60),
+        _ if has("hangs") && lines[0].contains('N') => Duration::from_secs(60),
+        _ => Duration::ZERO,
+    });
     while has("flood") && out.write_all(&[b'1'; 4096]).is_ok() {}
     let prefixes: [(&str, &[u8]); 4] = [
         ("prompts", b"Text: Count: "),
@@ -270,5 +361,13 @@ fn main() {
     for (_, prefix) in prefixes.iter().filter(|it| has(it.0)) {
         out.write_all(prefix).unwrap();
     }
-    writeln!(out, "{}", solve(&arguments[1], &lines)).unwrap();
+    (1..100).filter(|_| has("chatter")).for_each(|step| println!("step {step}"));
+    let answer = solve(&arguments[1], &lines);
+    let heading = if has("heading") { "Результат:\n" } else { "" };
+    let label = if has("label") { "Answer: " } else { "" };
+    writeln!(out, "{heading}{label}{answer}").unwrap();
+    if has("variant") {
+        writeln!(out, "{}\nOverlapping patterns:\n{} 1", input.len(), length % 3 + 1).unwrap();
+    }
+    std::process::exit(i32::from(has("returns-1") && answer.is_empty()));
 }

@@ -2,12 +2,16 @@
 
 use fastrand::Rng;
 
-use super::task::Task;
 use super::test_input::{TestInput, Token};
+use crate::check::task::Task;
 use crate::input::formats::Limits;
 
 /// Faults of logic show on texts no longer than this, and those are quick to run and to shrink.
 pub const TINY: usize = 24;
+/// The large inputs are the course's largest, divided by each of these in turn.
+pub const SCALES: [usize; 4] = [GROWTH.pow(3), GROWTH.pow(2), GROWTH, 1];
+pub const GROWTH: usize = 8;
+const SPLICED_TEXT: usize = 130;
 /// About the most matches that an input has, so that printing them does not become the task.
 const MOST_MATCHES: usize = 100_000;
 
@@ -18,29 +22,61 @@ pub struct Generator<'a> {
 }
 
 impl<'a> Generator<'a> {
-    pub const LARGEST: usize = 2;
-
     pub fn new(task: &'a Task, seed: u64) -> Self {
         Generator { task, limits: task.limits(), random: Rng::with_seed(seed) }
     }
 
-    /// TestInput `index` of `count`: most are tiny, and the last fifth grow to a tenth of the limit.
+    /// Input `index` of `count`: most are small, and the last fifth grow to the second of [`SCALES`].
     pub fn growing(&mut self, index: usize, count: usize) -> TestInput {
         let part = index as f64 / count as f64;
         let length = match part < 0.8 {
+            true if index % 2 == 1 && !self.task.is_of_shifts() => return self.spliced(),
             true => 3.0 + TINY as f64 * part,
             false => {
-                TINY as f64 * (self.limits.text as f64 / 10.0 / TINY as f64).powf(part * 5.0 - 4.0)
+                TINY as f64
+                    * (self.limits.text as f64 / SCALES[1] as f64 / TINY as f64)
+                        .powf(part * 5.0 - 4.0)
             }
         };
         self.case(length as usize)
     }
 
     pub fn case(&mut self, length: usize) -> TestInput {
-        let most = (2 + length / 4).min(self.limits.patterns);
-        let count = self.random.usize(1..=most);
+        self.case_with_repeats(length).distinct()
+    }
+
+    /// Some of its patterns may be equal.
+    pub fn case_with_repeats(&mut self, length: usize) -> TestInput {
+        // Now and then, enough patterns for numbers of two digits.
+        let most = if self.random.u8(..8) == 0 { 20 } else { 2 } + length / 4;
+        let count = self.random.usize(1..=most.min(self.limits.patterns));
         let longest = (3 + length / 3).min(self.limits.pattern);
         self.sized(length, count, 1, longest)
+    }
+
+    /// A text of the patterns' own beginnings and ends. A link that leads to the wrong state shows
+    /// only where the text goes on as a pattern does from there, which chance seldom brings about.
+    fn spliced(&mut self) -> TestInput {
+        let letters = self.letters(false);
+        let mut patterns: Vec<Vec<Token>> = Vec::new();
+        for _ in 0..self.random.usize(1..=self.limits.patterns.min(5)) {
+            let (mut pattern, length) = (Vec::new(), self.random.usize(2..=12));
+            while pattern.len() < length {
+                // Borders, and prefixes of the other patterns, make the links long.
+                let source = patterns.get(self.random.usize(..=patterns.len())).unwrap_or(&pattern);
+                let prefix = source[..self.random.usize(..=source.len())].to_vec();
+                pattern.extend(prefix.into_iter().chain([self.letter(&letters)]));
+            }
+            pattern.truncate(length);
+            patterns.push(pattern);
+        }
+        let mut text = Vec::new();
+        while text.len() < SPLICED_TEXT {
+            let [one, other] = [(); 2].map(|()| &patterns[self.random.usize(..patterns.len())]);
+            let end = self.random.usize(1..=one.len()).max(self.random.usize(1..=one.len()));
+            text.extend([&one[..end], &other[self.random.usize(..other.len())..]].concat());
+        }
+        self.dressed(text, patterns, 0.3).distinct()
     }
 
     /// Like `case`, with other letters and a symbol more: a rare fault may show there too.
@@ -54,26 +90,33 @@ impl<'a> Generator<'a> {
         for token in case.strings_mut().flatten() {
             *token = token.letter().map_or(*token, |letter| Token::Letter((letter + shift) % all));
         }
-        case
+        case.distinct()
     }
 
-    /// One is random. In the other nearly every symbol is the same, which is the worst case of a quadratic search.
-    pub fn largest(&mut self, index: usize) -> TestInput {
+    /// One is random. In the other nearly every symbol is the same, which is slow to search by brute force.
+    pub fn large(&mut self, scale: usize) -> [TestInput; 2] {
         let Limits { text, patterns, pattern } = self.limits;
-        if index == 0 {
-            return self.sized(text, patterns, if patterns == 1 { pattern } else { 1 }, pattern);
-        }
-        let run_then_other = |length: usize| {
-            let mut string = vec![Token::Letter(0); length];
-            string[length - 1] = Token::Letter(2);
+        // The patterns shrink with the text: in number, or else in length.
+        let (text, count) = (text / scale, patterns.div_ceil(scale));
+        let longest = if patterns == 1 && pattern > SCALES[0] { pattern / scale } else { pattern };
+        let shortest = if patterns == 1 { longest } else { 1 };
+        [
+            self.sized(text, count, shortest, longest).distinct(),
+            self.repetitive(text, count, longest),
+        ]
+    }
+
+    fn repetitive(&self, text: usize, count: usize, longest: usize) -> TestInput {
+        // A run of the first letter, and then `index` in binary, in two other letters.
+        let string = |length: usize, index: usize| {
+            let digits =
+                (0..=index.max(1).ilog2()).map(|bit| Token::Letter(2 + (index >> bit & 1) as u8));
+            let mut string = vec![Token::Letter(0); length - digits.clone().count()];
+            string.extend(digits);
             string
         };
-        let lengths = (0..patterns).map(|index| pattern - index % pattern);
-        let mut case = TestInput {
-            text: run_then_other(text),
-            patterns: lengths.map(run_then_other).collect(),
-            joker: 0,
-        };
+        let patterns = (0..count).map(|index| string(longest - index % (longest / 2), index));
+        let mut case = TestInput { text: string(text, 0), patterns: patterns.collect(), joker: 0 };
         if self.task.is_of_shifts() {
             case.text.rotate_left(text / 2);
         } else if self.task.has_jokers() {
@@ -85,14 +128,7 @@ impl<'a> Generator<'a> {
     fn sized(&mut self, length: usize, count: usize, shortest: usize, longest: usize) -> TestInput {
         // Few letters and repeats make overlaps common, where there is room for that many matches.
         let crowding = length * count / MOST_MATCHES;
-        let all = self.task.letters.len();
-        let wanted =
-            if crowding > 0 { all } else { [2, 2, 2, 3, 3, 4, all][self.random.usize(..7)] };
-        let mut letters: Vec<u8> = (0..all as u8).collect();
-        if self.random.bool() {
-            self.random.shuffle(&mut letters);
-        }
-        letters.truncate(wanted);
+        let letters = self.letters(crowding > 0);
         let text = self.text(length, &letters, crowding == 0);
         let shortest = shortest.max(crowding.checked_ilog(3).map_or(1, |log| log as usize + 2));
         let mut patterns: Vec<Vec<Token>> = Vec::new();
@@ -103,10 +139,35 @@ impl<'a> Generator<'a> {
                 false => self.pattern(size, &text, &patterns, &letters),
             });
         }
+        let most_jokers = if crowding > 1 { 0.15 } else { 0.6 };
+        self.dressed(text, patterns, most_jokers)
+    }
+
+    fn letters(&mut self, takes_all: bool) -> Vec<u8> {
+        let all = self.task.letters.len();
+        let mut letters: Vec<u8> = (0..all as u8).collect();
+        if self.random.bool() {
+            self.random.shuffle(&mut letters);
+        }
+        letters.truncate(if takes_all {
+            all
+        } else {
+            [2, 2, 2, 3, 3, 4, all][self.random.usize(..7)]
+        });
+        letters
+    }
+
+    /// Adds what the task has besides letters: jokers, up to that share of a pattern, and lines.
+    fn dressed(
+        &mut self,
+        text: Vec<Token>,
+        patterns: Vec<Vec<Token>>,
+        most_jokers: f64,
+    ) -> TestInput {
         let joker = self.random.usize(..self.task.jokers.len().max(1));
         let mut case = TestInput { text, patterns, joker };
         if self.task.has_jokers() {
-            let share = if crowding > 1 { 0.1 } else { self.random.f64() * 0.6 };
+            let share = self.random.f64() * most_jokers;
             case.patterns.iter_mut().for_each(|pattern| self.add_jokers(pattern, share));
         }
         if self.task.is_of_tokens() {
@@ -171,15 +232,19 @@ impl<'a> Generator<'a> {
         }
     }
 
-    /// Breaks the text into lines, some of them empty, and respells a few symbols.
+    /// Breaks the text into lines, some of them empty or ending in a space, and respells a few symbols.
     fn lay_out(&mut self, case: &mut TestInput) {
         let line = [2, 5, 12, usize::MAX][self.random.usize(..4)];
         for token in std::mem::take(&mut case.text) {
             while self.random.usize(..line) == 0 {
+                case.text.extend((self.random.u8(..8) == 0).then_some(Token::Gap));
                 case.text.push(Token::Break);
             }
             case.text.extend((self.random.u8(..30) == 0).then_some(Token::Gap));
             case.text.push(token);
+        }
+        for string in case.strings_mut() {
+            string.extend((self.random.u8(..16) == 0).then_some(Token::Gap));
         }
         for token in case.strings_mut().flatten() {
             if let Some(letter) = token.letter().filter(|_| self.random.u8(..12) == 0) {

@@ -1,6 +1,8 @@
 //! An input, in a form that is easy to make and to cut, and the file that it becomes.
 
-use super::task::Task;
+use std::collections::HashSet;
+
+use crate::check::task::Task;
 use crate::input::formats::InputLines;
 use crate::problem::AlphabetKind;
 
@@ -58,6 +60,24 @@ impl TestInput {
         !self.patterns.is_empty() && self.strings().all(has_letter)
     }
 
+    pub fn has_equal_patterns(&self) -> bool {
+        self.clone().distinct().patterns.len() < self.patterns.len()
+    }
+
+    /// With only the first of any equal patterns.
+    pub fn distinct(mut self) -> TestInput {
+        let mut seen = HashSet::new();
+        let symbols = |pattern: &[Token]| -> Vec<_> {
+            pattern
+                .iter()
+                .filter(|&&token| token != Token::Gap)
+                .map(|token| token.letter())
+                .collect()
+        };
+        self.patterns.retain(|pattern| seen.insert(symbols(pattern)));
+        self
+    }
+
     /// What the program reads.
     pub fn file(&self, task: &Task) -> String {
         (task.format.statement().write)(&InputLines {
@@ -71,14 +91,11 @@ impl TestInput {
     fn line(&self, tokens: &[Token], task: &Task) -> String {
         let mut line = String::with_capacity(tokens.len() + 1);
         let name = |letter: u8| task.letters[usize::from(letter)].as_str();
-        let mut separator = String::new();
+        let mut is_after_symbol = false;
         for &token in tokens {
-            match token {
-                Token::Break => separator.clear(),
-                Token::Gap if !separator.is_empty() => separator.push(' '),
-                Token::Gap => {}
-                _ if task.is_of_tokens() => line += &std::mem::replace(&mut separator, " ".into()),
-                _ => {}
+            if is_after_symbol && task.is_of_tokens() && !matches!(token, Token::Break | Token::Gap)
+            {
+                line.push(' ');
             }
             match token {
                 Token::Letter(letter) => line += name(letter),
@@ -88,8 +105,9 @@ impl TestInput {
                 },
                 Token::Joker => line.push(task.jokers[self.joker]),
                 Token::Break => line.push('\n'),
-                Token::Gap => {}
+                Token::Gap => line.push(' '),
             }
+            is_after_symbol = token != Token::Break && (is_after_symbol || token != Token::Gap);
         }
         line + "\n"
     }

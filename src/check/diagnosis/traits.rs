@@ -1,0 +1,287 @@
+//! What can be said of a match or of an input, each as a number. A yes is 1.
+
+use crate::automaton::StateId;
+use crate::check::inputs::test_input::Token;
+use crate::check::judge::Trial;
+use crate::check::task::Task;
+use crate::faults::{PreparedProblem, ReportedMatch};
+use crate::problem::Symbol;
+
+/// The message `trait-NAME` says it. Where two tell lost from found equally well, the earlier is said.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Trait {
+    Flag(&'static str),
+    Measure(&'static str),
+    /// With an index into [`Task::letters`].
+    Letter(&'static str, usize),
+    Joker(usize),
+}
+
+/// The same traits in the same order, for one task.
+pub type Traits = Vec<(Trait, usize)>;
+
+fn flags<const N: usize>(all: [(&'static str, bool); N]) -> impl Iterator<Item = (Trait, usize)> {
+    all.into_iter().map(|(name, value)| (Trait::Flag(name), value.into()))
+}
+
+fn measures<const N: usize>(
+    all: [(&'static str, usize); N],
+) -> impl Iterator<Item = (Trait, usize)> {
+    all.into_iter().map(|(name, value)| (Trait::Measure(name), value))
+}
+
+pub fn of_input(task: &Task, trial: &Trial) -> Traits {
+    let (input, problem) = (&trial.input, &trial.problem);
+    let length = |string: &[Token]| {
+        string.iter().filter(|it| !matches!(it, Token::Break | Token::Gap)).count()
+    };
+    let (text, longest) = (length(&input.text), problem.longest_pattern());
+    let has = |letter: usize| input.strings().flatten().any(|it| it.letter() == Some(letter as u8));
+    let lines = || trial.file.lines();
+    let mut traits = Vec::from_iter(flags([
+        ("lengths-differ", task.is_of_shifts() && longest != text),
+        ("pattern-longer", longest > text),
+        ("pattern-as-long", !task.is_of_shifts() && longest == text),
+        ("no-match", trial.expected.is_empty()),
+        ("some-match", !trial.expected.is_empty()),
+        ("space-at-end", lines().any(|line| line.ends_with(' '))),
+        ("space-at-start", lines().any(|line| line.starts_with(' '))),
+        ("double-space", trial.file.contains("  ")),
+        ("empty-line", input.text.split(|&it| it == Token::Break).any(<[_]>::is_empty)),
+        ("input-respelt", input.strings().flatten().any(|it| matches!(it, Token::Respelt(_)))),
+        ("input-joker", problem.has_jokers()),
+    ]));
+    traits.extend(measures([
+        ("text-length", text),
+        ("longest-pattern", longest),
+        ("patterns", input.patterns.len()),
+        ("all-patterns", problem.patterns.items().len()),
+        ("matches", trial.expected.len()),
+        ("lines", problem.text.line_starts.len()),
+    ]));
+    traits.extend(
+        (0..task.letters.len()).map(|at| (Trait::Letter("input-letter", at), has(at).into())),
+    );
+    traits.extend((0..task.jokers.len()).map(|at| (Trait::Joker(at), (input.joker == at).into())));
+    traits
+}
+
+/// The right search on one input, against which any match can be measured.
+pub struct Surroundings<'a> {
+    task: &'a Task,
+    trial: &'a Trial,
+    prepared: PreparedProblem,
+    /// After each symbol: the state, and how many fail links led to it.
+    states: Vec<(StateId, usize)>,
+    /// For each symbol, its index among the text's tokens.
+    tokens: Vec<usize>,
+    /// The right matches, sorted.
+    pub matches: Vec<ReportedMatch>,
+    of_input: Traits,
+}
+
+impl<'a> Surroundings<'a> {
+    pub fn of(task: &'a Task, trial: &'a Trial) -> Self {
+        let (problem, text) = (&trial.problem, &trial.input.text);
+        let prepared = PreparedProblem::new(problem.clone());
+        let (trie, links) = (&prepared.automaton.trie, &prepared.automaton.links);
+        let mut state = StateId::ROOT;
+        let read = |&symbol: &Symbol| {
+            let mut hops = 0;
+            while state != StateId::ROOT && trie.child(state, symbol).is_none() {
+                (state, hops) = (links.fail(state), hops + 1);
+            }
+            state = trie.child(state, symbol).unwrap_or(state);
+            (state, hops)
+        };
+        let states = problem.text.symbols.iter().map(read).collect();
+        let tokens = (0..text.len()).filter(|&at| text[at].letter().is_some());
+        let tokens = tokens.cycle().take(problem.text.len()).collect();
+        let matches = trial.expected.iter().filter_map(|&row| task.locate(problem, row)).collect();
+        Surroundings {
+            task,
+            trial,
+            prepared,
+            states,
+            tokens,
+            matches,
+            of_input: of_input(task, trial),
+        }
+    }
+
+    /// With those of the input.
+    pub fn traits(&self, found: ReportedMatch) -> Traits {
+        let mut traits = self.falsity(found);
+        traits.extend(self.in_automaton(found));
+        traits.extend(self.among_matches(found));
+        traits.extend(self.in_text(found));
+        traits.extend(self.of_pattern(found));
+        traits.extend_from_slice(&self.of_input);
+        traits
+    }
+
+    fn falsity(&self, found: ReportedMatch) -> Traits {
+        let problem = &self.trial.problem;
+        let (pattern, text) = (problem.pattern(found.pattern), &problem.text.symbols);
+        let differs = |&at: &usize| {
+            let under = at.checked_add_signed(found.start).and_then(|at| text.get(at));
+            pattern[at] != Symbol::JOKER && under.is_some_and(|&it| it != pattern[at])
+        };
+        let wrong: Vec<_> = (0..pattern.len()).filter(differs).take(2).collect();
+        let is_right =
+            |start| self.matches.binary_search(&ReportedMatch { start, ..found }).is_ok();
+        let is_false = !is_right(found.start);
+        Vec::from_iter(flags([
+            ("hangs-before", found.start < 0),
+            ("hangs-behind", found.end(problem) > text.len() as isize),
+            ("differs-last", wrong == [pattern.len() - 1]),
+            ("differs-first", wrong == [0]),
+            ("differs-once", wrong.len() == 1),
+            ("one-too-far", is_false && is_right(found.start - 1)),
+            ("one-too-near", is_false && is_right(found.start + 1)),
+            ("wrong-number", is_false && self.near(found).any(|it| it.start == found.start)),
+        ]))
+    }
+
+    fn in_automaton(&self, found: ReportedMatch) -> Traits {
+        let (trie, links) = (&self.prepared.automaton.trie, &self.prepared.automaton.links);
+        let output_links = trie.pieces.of_pattern(found.pattern).filter_map(|id| {
+            let last = trie.pieces.get(id).offsets().end.checked_add_signed(found.start - 1)?;
+            let chain =
+                std::iter::successors(Some(self.states.get(last)?.0), |&at| links.output(at));
+            chain.into_iter().position(|state| state == trie.end_of(id))
+        });
+        let output_links = output_links.max().unwrap_or(0);
+        let states = self.states.get(found.span(&self.trial.problem)).unwrap_or_default();
+        let hops = states.iter().map(|it| it.1).max().unwrap_or(0);
+        // The match has begun inside a longer attempt, which is dropped later or never.
+        let begins_inside = states.first().is_some_and(|it| trie.depth(it.0) > 1);
+        let all = flags([
+            ("output-link", output_links > 0),
+            ("fail-link", hops > 0),
+            ("begins-inside", begins_inside),
+            ("any-link", output_links + hops > 0),
+        ]);
+        all.chain(measures([("output-links", output_links), ("fail-links", hops)])).collect()
+    }
+
+    /// The other right matches that start before this one ends, and not long before it starts.
+    fn near(&self, found: ReportedMatch) -> impl Iterator<Item = ReportedMatch> + Clone {
+        let problem = &self.trial.problem;
+        let earliest = found.start - problem.longest_pattern() as isize;
+        let from = self.matches.partition_point(|it| it.start < earliest);
+        let near = self.matches[from..]
+            .iter()
+            .copied()
+            .take_while(move |it| it.start < found.end(problem));
+        near.filter(move |&it| it != found)
+    }
+
+    fn among_matches(&self, found: ReportedMatch) -> Traits {
+        let (problem, near) = (&self.trial.problem, self.near(found));
+        let any = |test: &dyn Fn(ReportedMatch) -> bool| near.clone().any(test);
+        let overlaps = |it: ReportedMatch| it.start < found.start && it.end(problem) > found.start;
+        let (number, end) = (self.matches.partition_point(|&it| it < found), found.end(problem));
+        let all = flags([
+            ("overlaps-earlier", any(&overlaps)),
+            ("overlaps-own", any(&|it| overlaps(it) && it.pattern == found.pattern)),
+            ("follows-at-once", any(&|it| it.end(problem) == found.start)),
+            ("start-of-longer", any(&|it| it.start == found.start && it.end(problem) > end)),
+            ("longer-at-start", any(&|it| it.start == found.start && it.end(problem) < end)),
+            ("same-start", any(&|it| it.start == found.start)),
+            ("same-end", any(&|it| it.end(problem) == end)),
+            ("first-match", number == 0),
+            ("last-match", number + 1 == self.matches.len()),
+        ]);
+        all.chain(measures([("match-number", number + 1)])).collect()
+    }
+
+    fn in_text(&self, found: ReportedMatch) -> Traits {
+        let (problem, text) = (&self.trial.problem, &self.trial.input.text);
+        let span = found.span(problem);
+        let at = |position: usize| self.tokens.get(position).copied().unwrap_or(text.len());
+        let (first, end) = (at(span.start), (at(span.end.saturating_sub(1)) + 1).min(text.len()));
+        let (before, within) = (&text[..first], text.get(first..end).unwrap_or_default());
+        let (line, word) = problem.text.line_and_word(span.start).unwrap_or_default();
+        let breaks = within.iter().filter(|&&it| it == Token::Break).count();
+        let has = |tokens: &[Token], pair: [Token; 2]| tokens.windows(2).any(|it| it == pair);
+        let (is_of_tokens, next) = (self.task.is_of_tokens(), text.get(end));
+        let on_line = before.rsplit(|&it| it == Token::Break).next().unwrap_or_default();
+        let all = flags([
+            ("whole-text", span.len() == problem.text.len()),
+            ("text-start", found.start == 0),
+            ("text-end", found.end(problem) == problem.text.len() as isize),
+            ("across-lines", breaks > 0),
+            ("across-empty-line", has(within, [Token::Break; 2])),
+            (
+                "after-empty-line",
+                before.first() == Some(&Token::Break) || has(before, [Token::Break; 2]),
+            ),
+            ("across-trailing-space", has(within, [Token::Gap, Token::Break])),
+            ("after-trailing-space", has(before, [Token::Gap, Token::Break])),
+            ("across-spaces", within.contains(&Token::Gap)),
+            ("after-spaces", on_line.contains(&Token::Gap)),
+            ("line-start", word == 1),
+            ("line-end", is_of_tokens && next.is_none_or(|&it| it == Token::Break)),
+            ("last-line", is_of_tokens && !text[end..].contains(&Token::Break)),
+            ("text-respelt", within.iter().any(|it| matches!(it, Token::Respelt(_)))),
+        ]);
+        let start = span.start + 1;
+        all.chain(measures([
+            ("line-ends", breaks),
+            ("line", line),
+            ("start", start),
+            ("end", span.end),
+        ]))
+        .collect()
+    }
+
+    fn of_pattern(&self, found: ReportedMatch) -> Traits {
+        let (problem, input) = (&self.trial.problem, &self.trial.input);
+        let (pattern, tokens) =
+            (problem.pattern(found.pattern), &input.patterns[found.pattern.index()]);
+        let (trie, links) = (&self.prepared.automaton.trie, &self.prepared.automaton.links);
+        let mut ends: Vec<_> =
+            trie.pieces.of_pattern(found.pattern).map(|id| trie.end_of(id)).collect();
+        let is_prefix = ends.iter().any(|&end| !trie.children(end).is_empty());
+        let has_suffix = ends.iter().any(|&end| links.fail(end) != StateId::ROOT);
+        let pieces = ends.len();
+        ends.sort_unstable();
+        ends.dedup();
+        let is_joker = |symbol: &Symbol| *symbol == Symbol::JOKER;
+        let mut traits = Vec::from_iter(flags([
+            ("has-joker", pattern.iter().any(is_joker)),
+            ("leading-joker", pattern.first().is_some_and(is_joker)),
+            ("trailing-joker", pattern.last().is_some_and(is_joker)),
+            ("double-joker", pattern.windows(2).any(|pair| pair.iter().all(is_joker))),
+            ("equal-pieces", ends.len() < pieces),
+            ("is-prefix", is_prefix),
+            ("has-suffix", has_suffix),
+            (
+                "last-pattern",
+                input.patterns.len() > 1 && found.pattern.number() == input.patterns.len(),
+            ),
+            ("pattern-respelt", tokens.iter().any(|it| matches!(it, Token::Respelt(_)))),
+        ]));
+        let number = found.pattern.number();
+        traits.extend(measures([
+            ("length", pattern.len()),
+            ("number", number),
+            ("pieces", pieces),
+        ]));
+        let jokers = (0..pattern.len()).filter(|&at| is_joker(&pattern[at]));
+        let under = jokers.filter_map(|at| {
+            input.text[*self.tokens.get(at.checked_add_signed(found.start)?)?].letter()
+        });
+        let under: Vec<_> = under.collect();
+        for letter in 0..self.task.letters.len() {
+            let has = tokens.iter().any(|it| it.letter() == Some(letter as u8));
+            traits.push((Trait::Letter("letter", letter), has.into()));
+            traits.push((
+                Trait::Letter("under-joker", letter),
+                under.contains(&(letter as u8)).into(),
+            ));
+        }
+        traits
+    }
+}

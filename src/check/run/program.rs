@@ -1,0 +1,198 @@
+//! Running somebody's program once, within limits of time and of output, whatever it does.
+
+use std::ffi::OsString;
+use std::io::{self, PipeReader, Read, Write};
+use std::path::{Path, PathBuf};
+use std::process::{Command, ExitStatus};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::{Duration, Instant};
+use std::{fs, thread};
+
+use anyhow::Result;
+
+use crate::message::{io_cause, msg};
+use crate::platform::process::{ProcessTree, executable};
+
+/// Enough for a sanitizer's report.
+const ERRORS_KEPT: usize = 1 << 16;
+const POLL: Duration = Duration::from_millis(5);
+/// A longer pause between two polls means that we were suspended, which is not the program's time.
+const LONGEST_POLL: Duration = Duration::from_millis(100);
+/// How long a pipe may stay open after the program's end. Only a process out of our reach can
+/// still hold it.
+const GRACE: Duration = Duration::from_secs(2);
+
+#[derive(Clone, Debug, Default)]
+pub struct Program {
+    /// The program and its arguments, which no shell gets to see.
+    pub words: Vec<OsString>,
+    pub variables: &'static [(&'static str, &'static str)],
+    /// Where each run gets a working folder of its own. Without it, all run in ours.
+    pub scratch: Option<PathBuf>,
+    /// The data files that its source names.
+    pub files: Vec<String>,
+}
+
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub enum Ending {
+    Exit(ExitStatus),
+    TimeOut,
+    TooMuchOutput,
+}
+
+pub struct Execution {
+    pub ending: Ending,
+    /// A line that is not UTF-8 is read as Windows-1251.
+    pub output: String,
+    pub is_utf8: bool,
+    /// The end of its standard error.
+    pub errors: String,
+    /// The bytes written to both.
+    pub written: usize,
+    /// Whether it took any of its input.
+    pub has_read: bool,
+    pub time: Duration,
+}
+
+impl Execution {
+    pub fn has_succeeded(&self) -> bool {
+        matches!(self.ending, Ending::Exit(status) if status.success())
+    }
+
+    /// A status other than 0 that the program has chosen. A signal or an exception is none.
+    pub fn error_code(&self) -> Option<i32> {
+        let Ending::Exit(status) = self.ending else { return None };
+        status.code().filter(|&code| code > 0)
+    }
+}
+
+pub struct RunLimits<'a> {
+    /// Asked again and again, as it may shorten meanwhile.
+    pub time: &'a dyn Fn() -> Duration,
+    pub output: usize,
+}
+
+impl Program {
+    /// With `uses_files`, the input is also in each of [`Program::files`], and what the program
+    /// writes to them counts as output.
+    pub fn run(&self, input: &str, uses_files: bool, limits: RunLimits<'_>) -> Result<Execution> {
+        self.attempt(input, uses_files, limits).map_err(|error| {
+            let program = self.words[0].to_string_lossy().into_owned();
+            let id = match error.kind() {
+                io::ErrorKind::NotFound if program.contains(' ') => "check-one-word",
+                _ => "check-cannot-start",
+            };
+            msg!(id, program = program, cause = io_cause(&error)).into()
+        })
+    }
+
+    fn attempt(
+        &self,
+        input: &str,
+        uses_files: bool,
+        limits: RunLimits<'_>,
+    ) -> io::Result<Execution> {
+        let ((stdin, mut feed), (output, stdout), (errors, stderr)) =
+            (io::pipe()?, io::pipe()?, io::pipe()?);
+        let mut command = Command::new(executable(&self.words[0]));
+        command.args(&self.words[1..]).envs(self.variables.iter().copied());
+        command.stdin(stdin.try_clone()?).stdout(stdout).stderr(stderr);
+        let folder = self.scratch.as_ref().map(tempfile::tempdir_in).transpose()?;
+        let mut files = Vec::new();
+        if let Some(folder) = &folder {
+            command.current_dir(folder);
+            files.extend(self.files.iter().filter(|_| uses_files).map(|it| folder.path().join(it)));
+        }
+        files.iter().try_for_each(|file| fs::write(file, input))?;
+        let mut tree = ProcessTree::start(command)?;
+
+        let (bytes, most) = (input.as_bytes().to_vec(), limits.output);
+        thread::Builder::new().spawn(move || feed.write_all(&bytes))?;
+        let output = Drain::new(output, move |kept| kept.truncate(most + 1))?;
+        let errors = Drain::new(errors, |kept| {
+            kept.drain(..kept.len().saturating_sub(ERRORS_KEPT));
+        })?;
+        let mut time = Duration::ZERO;
+        let mut polled = Instant::now();
+        let ending = loop {
+            // Most runs are over in a moment, so the pauses start short.
+            thread::sleep(POLL.min(time / 8));
+            time += std::mem::replace(&mut polled, Instant::now()).elapsed().min(LONGEST_POLL);
+            match tree.status()? {
+                Some(status) => break Ending::Exit(status),
+                None if output.drained().total > most => break Ending::TooMuchOutput,
+                None if time > (limits.time)() => break Ending::TimeOut,
+                None => {}
+            }
+        };
+        drop(tree);
+        let [unread, mut output, errors] =
+            [Drain::new(stdin, Vec::clear)?, output, errors].map(Drain::finish);
+        for file in &files {
+            output
+                .kept
+                .extend(head(file, most).ok().filter(|it| it != input.as_bytes()).iter().flatten());
+        }
+        Ok(Execution {
+            ending: if output.total > most { Ending::TooMuchOutput } else { ending },
+            is_utf8: str::from_utf8(&output.kept).is_ok(),
+            output: decoded(&output.kept),
+            errors: decoded(&errors.kept),
+            written: output.total + errors.total,
+            has_read: uses_files || unread.total < input.len(),
+            time,
+        })
+    }
+}
+
+/// At most so many of a file's first bytes.
+pub fn head(file: &Path, most: usize) -> io::Result<Vec<u8>> {
+    let mut bytes = Vec::new();
+    fs::File::open(file)?.take(most as u64).read_to_end(&mut bytes).map(|_| bytes)
+}
+
+fn decoded(bytes: &[u8]) -> String {
+    let legacy = |line| encoding_rs::WINDOWS_1251.decode_without_bom_handling(line).0;
+    let lines = bytes.split_inclusive(|&byte| byte == b'\n');
+    lines.map(|line| str::from_utf8(line).map_or_else(|_| legacy(line), Into::into)).collect()
+}
+
+/// Empties a pipe on a thread of its own, so that the program never waits for us.
+struct Drain(Arc<Mutex<Drained>>);
+
+#[derive(Default)]
+struct Drained {
+    kept: Vec<u8>,
+    total: usize,
+}
+
+impl Drain {
+    /// `trim` keeps what has been read within bounds.
+    fn new(mut pipe: PipeReader, trim: impl Fn(&mut Vec<u8>) + Send + 'static) -> io::Result<Self> {
+        let (shared, mut buffer) = (Drain(Arc::default()), vec![0; 1 << 16]);
+        let drain = Drain(Arc::clone(&shared.0));
+        thread::Builder::new().spawn(move || {
+            while let Ok(length @ 1..) = pipe.read(&mut buffer) {
+                let mut drained = shared.drained();
+                drained.total += length;
+                drained.kept.extend(&buffer[..length]);
+                trim(&mut drained.kept);
+            }
+        })?;
+        Ok(drain)
+    }
+
+    fn drained(&self) -> MutexGuard<'_, Drained> {
+        self.0.lock().unwrap_or_else(PoisonError::into_inner)
+    }
+
+    fn finish(self) -> Drained {
+        let mut waited = Duration::ZERO;
+        while Arc::strong_count(&self.0) > 1 && waited < GRACE {
+            let pause = POLL.min(waited / 8 + POLL / 100);
+            thread::sleep(pause);
+            waited += pause;
+        }
+        std::mem::take(&mut self.drained())
+    }
+}
