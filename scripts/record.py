@@ -55,6 +55,8 @@ TAKES = [
     still("kmp", "--algo kmp -p aacaaaa -t aacaaacaaaa", "g6\r."),
     still("automaton", "--algo automaton -p ababaca -t abababacaba", "[lllll.."),
     still("keywords", "--example keywords", "/win\rw", (100, 28)),
+    still("boyer-moore", "--algo boyer-moore -p needle -t hay_and_a_noodle_needle", "lll"),
+    still("apostolico-giancarlo", "--algo apostolico-giancarlo -p AABAABA -t CCBAAAAABAABABAABA", "ll...."),
     still("stepper-ru", "--lang ru", "g4\r."),
 ]
 

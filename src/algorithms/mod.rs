@@ -7,6 +7,8 @@
 
 pub mod aho_corasick;
 mod any_machine;
+mod apostolico_giancarlo;
+mod boyer_moore;
 mod declaration;
 mod kmp;
 mod machine;
@@ -33,4 +35,6 @@ const ALGORITHMS: &[Algorithm] = &[
     Algorithm(&z::DECLARATION),
     Algorithm(&kmp::DECLARATION),
     Algorithm(&matching_automaton::DECLARATION),
+    Algorithm(&boyer_moore::DECLARATION),
+    Algorithm(&apostolico_giancarlo::DECLARATION),
 ];

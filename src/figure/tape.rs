@@ -23,6 +23,8 @@ pub struct Tape<'a> {
     pub also: Option<usize>,
     /// The columns that the algorithm has looked at.
     pub is_read: Box<dyn Fn(usize) -> bool + 'a>,
+    /// Of these columns, it has skipped those that it has not read.
+    pub passed: Range<usize>,
     pub underlined: Range<usize>,
     /// Right under the symbols.
     pub track: Option<Track<'a>>,
@@ -72,6 +74,7 @@ impl<'a> Tape<'a> {
             cursor: read.checked_sub(1),
             also: None,
             is_read: Box::new(move |column| column < read),
+            passed: 0..0,
             underlined: 0..0,
             track: None,
             layers: Vec::new(),

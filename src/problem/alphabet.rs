@@ -108,9 +108,12 @@ impl Alphabet {
         (0..self.len()).map(Symbol::new)
     }
 
-    /// Numbers by value, anything else by code point.
     pub fn sorted(&self) -> Vec<Symbol> {
-        let mut symbols: Vec<_> = self.symbols().collect();
+        self.sort(self.symbols().collect())
+    }
+
+    /// Numbers by value, anything else by code point.
+    pub fn sort(&self, mut symbols: Vec<Symbol>) -> Vec<Symbol> {
         let digits = |name: &str| if self.kind == AlphabetKind::Numbers { name.len() } else { 0 };
         symbols.sort_unstable_by_key(|&symbol| (digits(self.name(symbol)), self.name(symbol)));
         symbols

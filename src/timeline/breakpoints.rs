@@ -11,8 +11,9 @@ impl Run {
         match breakpoint {
             Breakpoint::State(state) => effect().enters == Some(state),
             Breakpoint::Position(position) => {
-                let is_reached = (self.came_from + 1..=self.place.position).contains(&position);
-                self.is_search() && is_reached && self.place.step == 0
+                // A machine that skips can pass the text's last symbols with its last step.
+                let first = if self.place.step == 0 { self.came_from } else { self.place.position };
+                position > first && position <= self.position()
             }
             Breakpoint::Match(id) => {
                 matches!(self.event, Event::Found(found) if found.pattern == id)

@@ -316,6 +316,11 @@ proptest! {
             let json = next.sentence().json();
             let names: &[&str] = match json["event"].as_str() {
                 Some("kmp-slide") => &["border"],
+                Some("good-write") => &["index"],
+                Some(kind) if kind.starts_with("suff-") => &["suff"],
+                Some(kind) if kind.starts_with("ag-") => &["known"],
+                _ if json.contains_key("shift") => &["shift"],
+                Some(kind) if kind.starts_with("bm-") => &["bad_character", "good_suffix"],
                 _ => &["output_link", "fail", "answer", "to", "start", "pi", "z", "hash"],
             };
             let answer = names.iter().find_map(|&name| json.get(name)).unwrap().as_u64().unwrap_or(0) as usize;

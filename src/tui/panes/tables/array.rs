@@ -73,6 +73,11 @@ fn band(
     columns.targets(&mut rows, |index| {
         cells(index).find_map(|cell| cell.subject).map(Target::Subject)
     });
+    // Where a column has several cells, each has its own row.
+    for field in 0..table.fields {
+        let subject = |index| (table.cell)(base + index, field).subject.map(Target::Subject);
+        columns.targets(&mut canvas.part(0, field + 1, usize::MAX, 1), subject);
+    }
     columns
 }
 

@@ -210,6 +210,7 @@ fn symbols<'a>(
             _ if tape.underlined.contains(&index) => look.strong(Role::Current),
             _ if matched.iter().any(|span| span.contains(&index)) => look.strong(Role::Match),
             _ if (tape.is_read)(index) => BOLD,
+            _ if tape.passed.contains(&index) => look.muted(),
             _ => PLAIN,
         };
         columns.put(canvas, index, 0, &tape.name(view.words.problem, index), style);

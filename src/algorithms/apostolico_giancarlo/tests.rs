@@ -1,0 +1,67 @@
+use std::collections::BTreeSet;
+
+use proptest::prelude::*;
+
+use super::plain;
+use crate::algorithms::boyer_moore::tests::{
+    PATTERN, TEXT, comparisons, near_misses, search_steps, starts_tried,
+};
+use crate::testing::{built_by, chars, seeded, starts_by};
+
+const NAME: &str = "apostolico-giancarlo";
+
+#[test]
+fn the_textbooks_example() {
+    assert_eq!(built_by(NAME, TEXT, PATTERN), built_by("boyer-moore", TEXT, PATTERN));
+    assert_eq!(comparisons(NAME, TEXT, PATTERN), 15);
+}
+
+#[test]
+fn the_worst_case_comes_near_the_bound() {
+    let pattern = format!("{0}b{0}ab", "a".repeat(29));
+    let text = pattern.repeat(20);
+    let (made, n) = (comparisons(NAME, &text, &pattern), text.len() as u64);
+    assert!((7 * n / 5..=3 * n / 2).contains(&made), "{made} for {n}");
+}
+
+#[test]
+fn the_lesson_has_each_case_at_its_note() {
+    let opened = crate::lesson::example("remembered", &Default::default()).unwrap();
+    let watch = &mut crate::support::watch::Unwatched;
+    let plan =
+        crate::timeline::Plan::new(opened.input.problem, opened.script.method, watch).unwrap();
+    let kinds = opened.script.notes[1..].iter().map(|note| {
+        let place = note.at.place(&plan).unwrap();
+        crate::testing::every_step(&plan).find(|run| run.place == place).unwrap().sentence().kind
+    });
+    assert_eq!(Vec::from_iter(kinds), ["ag-shorter", "ag-covers", "ag-same", "ag-longer"]);
+}
+
+proptest! {
+    #![proptest_config(seeded(400))]
+
+    #[test]
+    fn the_machine_equals_the_plain_function_and_shifts_as_boyer_moore((text, pattern) in near_misses()) {
+        prop_assert_eq!(starts_by(NAME, &text, &pattern), plain::search(&chars(&text), &chars(&pattern)));
+        prop_assert_eq!(starts_tried(NAME, &text, &pattern), starts_tried("boyer-moore", &text, &pattern));
+        prop_assert!(2 * comparisons(NAME, &text, &pattern) <= 3 * text.len() as u64);
+    }
+
+    #[test]
+    fn what_is_said_with_no_comparison_is_true((text, pattern) in near_misses()) {
+        let (t, p, mut matched) = (chars(&text), chars(&pattern), BTreeSet::new());
+        for step in search_steps(NAME, &text, &pattern) {
+            let number = |key: &str| step[key].as_u64().unwrap() as usize;
+            match step["event"].as_str().unwrap() {
+                "bm-equal" => prop_assert!(matched.insert(number("at"))),
+                "bm-differ" => prop_assert!(!matched.contains(&number("at"))),
+                "ag-remember" => {
+                    let pairs = t[..number("end")].iter().rev().zip(p.iter().rev());
+                    prop_assert_eq!(pairs.take_while(|(a, b)| a == b).count(), number("remembered"));
+                }
+                "ag-shorter" | "ag-longer" => prop_assert_ne!(t[number("at") - 1], p[number("at") - number("start")]),
+                _ => {}
+            }
+        }
+    }
+}
