@@ -38,7 +38,7 @@ pub enum Ability {
     /// It follows fail links or, which is the same, falls back to borders.
     FailLinks,
     OutputLinks,
-    /// It goes by `--base` and `--modulus`, and its tables are of the text too.
+    /// It goes by `--base`, `--modulus` and `--values`, and its tables are of the text too.
     Hashing,
     /// It finds an occurrence in the round of its first symbol, and not of its last.
     LooksAhead,

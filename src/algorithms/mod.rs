@@ -25,7 +25,7 @@ pub use any_machine::{AnyMachine, KeptStep};
 pub use declaration::{Ability, Chapter, Matcher, Rule, StateLayout};
 pub use machine::{Shortcut, Step, Work};
 pub use method::{Algorithm, Method};
-pub use settings::{Hashing, LinkBuilding};
+pub use settings::{Hashing, LinkBuilding, SymbolValues};
 
 /// Every algorithm. The first is the default.
 const ALGORITHMS: &[Algorithm] = &[

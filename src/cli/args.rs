@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::output::warn;
-use crate::algorithms::{Ability, Algorithm, LinkBuilding, Method};
+use crate::algorithms::{Ability, Algorithm, LinkBuilding, Method, SymbolValues};
 use crate::input::{self, Format, Input, NamedEncoding, Needs, Options, Request, TextFormat};
 use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
@@ -51,6 +51,8 @@ pub struct InputArgs {
     base: Option<u64>,
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
     modulus: Option<u64>,
+    #[arg(long)]
+    values: Option<SymbolValues>,
     #[arg(long, value_name = "POS", allow_negative_numbers = true)]
     pub at: Option<usize>,
 }
@@ -105,7 +107,7 @@ impl InputArgs {
         Ok(Method {
             algorithm: self.algo.unwrap_or(base.algorithm),
             links: self.links.unwrap_or(base.links),
-            hashing: base.hashing.with(self.base, self.modulus)?,
+            hashing: base.hashing.with(self.base, self.modulus)?.valuing(self.values),
         })
     }
 

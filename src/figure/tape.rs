@@ -28,6 +28,8 @@ pub struct Tape<'a> {
     pub underlined: Range<usize>,
     /// Right under the symbols.
     pub track: Option<Track<'a>>,
+    /// Of every column, where all the values of the track must show.
+    pub least_width: usize,
     /// The earliest first. The sentence speaks of the last `named`; the others show as room allows.
     pub layers: Vec<Layer<'a>>,
     pub named: usize,
@@ -77,6 +79,7 @@ impl<'a> Tape<'a> {
             passed: 0..0,
             underlined: 0..0,
             track: None,
+            least_width: 0,
             layers: Vec::new(),
             named: 1,
         }

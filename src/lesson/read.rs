@@ -25,7 +25,8 @@ const INPUT_KEYS: &[&str] = &[
     "fasta",
     "format",
 ];
-const OPTION_KEYS: &[&str] = &["algo", "mode", "links", "base", "modulus", "fault", "view"];
+const OPTION_KEYS: &[&str] =
+    &["algo", "mode", "links", "base", "modulus", "values", "fault", "view"];
 const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
 /// No run is longer, and whether one is as long is known only when it is planned.
 const FAR: usize = u32::MAX as usize;
@@ -129,7 +130,8 @@ fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<
 fn method(options: Section<'_>) -> Result<Method, Message> {
     let (base, modulus) =
         (options.optional("base", Value::number)?, options.optional("modulus", Value::number)?);
-    let hashing = Method::default().hashing.with(base, modulus);
+    let values = options.optional("values", Value::choice)?;
+    let hashing = Method::default().hashing.valuing(values).with(base, modulus);
     Ok(Method {
         algorithm: options.optional("algo", Value::choice)?.unwrap_or_default(),
         links: options.optional("links", Value::choice)?.unwrap_or_default(),

@@ -43,6 +43,7 @@ impl Lesson {
         if hashing != Method::default().hashing {
             out.number("base", hashing.base());
             out.number("modulus", hashing.modulus());
+            out.choice("values", hashing.values());
         }
         out.optional("fault", script.fault.as_ref().map(name_of));
         out.optional("view", script.shows_graph.then_some("graph"));

@@ -41,6 +41,7 @@ editor-algorithm = Algorithm
 editor-links = Links
 editor-base = Hash base
 editor-modulus = Hash modulus
+editor-values = Symbol values
 case-matters = matters
 case-ignored = ignored
 words-anywhere = no

@@ -66,6 +66,7 @@ help-algo = The algorithm. The first is the default
 help-links = Build the links breadth first, or on demand
 help-base = Rabin-Karp's base (default 257)
 help-modulus = Rabin-Karp's modulus (default 1000000007)
+help-values = What a symbol counts as in Rabin-Karp's hash: its rank in the alphabet (the default), the digit or number that it is, or its Unicode code
 help-at = The position at which the stepper opens, or that a picture shows
 help-lang = The language (default: the locale's)
 help-ascii = Draw with ASCII characters only

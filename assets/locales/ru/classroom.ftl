@@ -41,6 +41,7 @@ editor-algorithm = Алгоритм
 editor-links = Ссылки
 editor-base = Основание хеша
 editor-modulus = Модуль хеша
+editor-values = Коды символов
 case-matters = важен
 case-ignored = не важен
 words-anywhere = нет

@@ -4,17 +4,23 @@ use super::hash::PatternHash;
 use super::machine::{HashEvent, PatternHasher, RabinKarp};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Alignments, Built, Cell, CellValue, Data, Moment, Room, Shape, Subject, Table, Tape, Variables,
+    Alignments, Built, Cell, CellValue, Data, Moment, Room, Shape, Subject, Table, Tape, Track,
+    Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
+use crate::story::list;
+
+/// Of the symbols whose values `tables` prints.
+const MOST_LISTED: usize = 100;
 
 /// The fields that are no numbers: the string, and the verdict.
 const WORDS: &[usize] = &[0, 2];
 
 impl Drawing for PatternHasher {
     fn tape<'a>(&'a self, _: Step<HashEvent>, moment: Moment<'a>) -> Tape<'a> {
-        Tape::of_pattern(moment, self.pattern).holding(0..self.written.min(moment.pattern().len()))
+        let hashed = 0..self.written.min(moment.pattern().len());
+        with_values(Tape::of_pattern(moment, self.pattern).holding(hashed), &self.target)
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
@@ -53,6 +59,7 @@ impl Drawing for RabinKarp {
         let start = self.read.saturating_sub(pattern.len());
         let verdict = if self.hash == whole { "caption-equal" } else { "caption-unequal" };
         let tape = Tape::of_text(moment).holding(start..self.read).with_alignments(moment, 1);
+        let tape = with_values(tape, &self.target);
         let hashes = msg!(verdict, hash = self.hash.to_string(), target = whole.to_string());
         match step {
             Step::Own(HashEvent::Checked { equal: false, .. }) => {
@@ -87,8 +94,11 @@ impl Drawing for RabinKarp {
 
     fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
         let (whole, hashes) = (self.target.whole(), Data::Field { table: 0, field: 1 });
+        let (words, values) = (moment.words, &self.target.hasher.values);
+        let valued = |symbol| format!("{} = {}", words.mention(symbol), values.of(symbol));
+        let valued = list(words.problem.alphabet.sorted().into_iter().map(valued), MOST_LISTED);
         Built {
-            remark: Some(msg!("tables-hash", hash = whole.to_string())),
+            remark: Some(msg!("tables-hash", hash = whole.to_string(), values = valued)),
             tables: vec![self.windows(moment.text().len(), moment)],
             data: vec![("pattern_hash", Data::Value(whole.into())), ("window_hashes", hashes)],
         }
@@ -141,6 +151,19 @@ impl RabinKarp {
         }
         .with_cells(0..count, None)
     }
+}
+
+/// With the value of each symbol under it.
+fn with_values<'a>(tape: Tape<'a>, target: &'a PatternHash) -> Tape<'a> {
+    let (values, symbols, hashed) = (&target.hasher.values, tape.symbols, tape.underlined.clone());
+    let cell = move |column: usize| {
+        let role = if hashed.contains(&column) { Role::Current } else { Role::Muted };
+        Some(Cell::new(CellValue::Number(values.of(symbols[column]))).tinted(role))
+    };
+    let (label, caption) =
+        (Cell::text("t").tinted(Role::Muted), msg!("caption-values", values = values.rule()));
+    let track = Track { label, caption: Some(caption), cell: Box::new(cell) };
+    Tape { track: Some(track), least_width: values.width, ..tape }
 }
 
 fn hash_cell<'a>(hash: u64, index: usize, is_latest: bool) -> Cell<'a> {

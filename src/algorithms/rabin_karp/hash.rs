@@ -2,30 +2,20 @@
 
 use std::rc::Rc;
 
+use super::values::Values;
 use crate::algorithms::settings::Hashing;
-use crate::problem::{Alphabet, Symbol};
+use crate::problem::Symbol;
 use crate::support::shared_array::SharedArray;
 
 #[derive(Clone, Debug)]
 pub struct Hasher {
     pub hashing: Hashing,
-    values: Rc<[u32]>,
+    pub values: Rc<Values>,
 }
 
 impl Hasher {
-    /// Symbols count as a = 0 … z = 25 where all are such, else as their rank.
-    pub fn new(hashing: Hashing, alphabet: &Alphabet) -> Hasher {
-        let letter = |symbol| match *alphabet.name(symbol).as_bytes() {
-            [letter @ b'a'..=b'z'] => Some(u32::from(letter - b'a')),
-            [letter @ b'A'..=b'Z'] if alphabet.ignores_case => Some(u32::from(letter - b'A')),
-            _ => None,
-        };
-        let letters: Option<Vec<_>> = alphabet.symbols().map(letter).collect();
-        Hasher { hashing, values: letters.unwrap_or_else(|| alphabet.ranks()).into() }
-    }
-
     pub fn value(&self, symbol: Symbol) -> u64 {
-        u64::from(self.values[symbol.index()])
+        self.values.of(symbol)
     }
 
     pub fn times_base(&self, number: u64) -> u64 {

@@ -11,6 +11,7 @@ mod plain;
 mod story;
 #[cfg(test)]
 mod tests;
+mod values;
 
 use std::rc::Rc;
 
@@ -20,6 +21,7 @@ use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 use hash::{Hasher, PatternHash};
 use machine::{HASH, HASH_SEARCH, PatternHasher, RabinKarp};
+use values::Values;
 
 pub static DECLARATION: Declaration = Declaration {
     name: "rabin-karp",
@@ -28,10 +30,10 @@ pub static DECLARATION: Declaration = Declaration {
     graph: None,
     rules: &[],
     bound: Bound::EVERY_SYMBOL_AT_EVERY_START,
-    lessons: &[(Chapter::OnePattern, "collision")],
+    lessons: &[(Chapter::OnePattern, "collision"), (Chapter::OnePattern, "digits")],
     lazy: None,
     matcher: |Setup { problem, hashing, .. }| {
-        let hasher = Hasher::new(hashing, &problem.alphabet);
+        let hasher = Hasher { hashing, values: Values::new(hashing.values(), &problem)?.into() };
         let blank = |id| PatternHash::new(hasher.clone(), problem.pattern(id).len());
         Ok(Box::new(Hashes { of_patterns: problem.pattern_ids().map(blank).collect(), problem }))
     },

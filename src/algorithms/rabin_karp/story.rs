@@ -18,7 +18,7 @@ impl Story for PatternHasher {
     }
 
     fn introduce(&self, sentence: Sentence) -> Sentence {
-        with_hashing(&self.target, sentence)
+        with_hashing(&self.target, sentence).prose("values", self.target.hasher.values.rule())
     }
 
     fn question<'a>(&'a self, event: HashEvent, words: Wording<'a>) -> Option<Question<'a>> {

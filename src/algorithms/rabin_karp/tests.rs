@@ -3,8 +3,46 @@ use serde_json::json;
 
 use super::plain;
 use crate::algorithms::Method;
-use crate::algorithms::settings::Hashing;
+use crate::algorithms::settings::{Hashing, SymbolValues};
 use crate::testing::{Case, built, every_step, seeded, stepped_matches};
+
+fn by_hand(values: SymbolValues, base: u64, modulus: u64) -> Method {
+    let hashing = Hashing::default().with(Some(base), Some(modulus)).unwrap();
+    Method { hashing: hashing.valuing(Some(values)), ..Method::named("rabin-karp") }
+}
+
+#[test]
+fn digits_count_as_themselves() {
+    let text = "2359023141526739921";
+    let plan = Case::new(text, &["31415"]).plan(by_hand(SymbolValues::Digit, 10, 13)).unwrap();
+    let remainders = (0..15).map(|start| text[start..][..5].parse::<u64>().unwrap() % 13);
+    assert_eq!(
+        built(&plan),
+        json!({"pattern_hash": 7, "window_hashes": Vec::from_iter(remainders)})
+    );
+    let steps = every_step(&plan).map(|run| run.sentence().json());
+    let false_hits =
+        steps.filter(|step| step["event"] == "collision").map(|step| step["start"].clone());
+    assert_eq!(Vec::from_iter(false_hits), [13]);
+}
+
+#[test]
+fn characters_count_as_their_codes() {
+    let plan = Case::new("", &["aя"]).plan(by_hand(SymbolValues::Code, 256, 101)).unwrap();
+    assert_eq!(built(&plan)["pattern_hash"], (97 * 256 + 0x44f) % 101);
+}
+
+#[test]
+fn a_symbol_that_is_no_digit_is_refused_with_its_place() {
+    for (text, pattern, place) in
+        [("12 3", "1", "'␣' at 3 in the text"), ("1", "1x", "'x' in pattern 1")]
+    {
+        let problem = Case::new(text, &[pattern]).problem().into();
+        let watch = &mut crate::support::watch::Unwatched;
+        let refusal = by_hand(SymbolValues::Digit, 10, 13).matcher(&problem, watch).err().unwrap();
+        assert!(refusal.to_string().contains(place), "{refusal}");
+    }
+}
 
 proptest! {
     #![proptest_config(seeded(200))]

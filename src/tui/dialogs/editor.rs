@@ -39,6 +39,7 @@ enum At {
     Links,
     Base,
     Modulus,
+    Values,
 }
 
 type Mistake = (At, Message);
@@ -99,6 +100,7 @@ impl Editor {
             choice(msg!("editor-links"), method.links),
             Field::line(msg!("editor-base"), &method.hashing.base().to_string()),
             Field::line(msg!("editor-modulus"), &method.hashing.modulus().to_string()),
+            choice(msg!("editor-values"), method.hashing.values()),
         ];
         let form = Form::new(msg!("title-editor"), fields);
         let first = values(&form);
@@ -133,9 +135,12 @@ impl Editor {
         self.form.error = None;
         let algorithm = self.chosen::<Algorithm>(At::Algorithm).0;
         let hashes = algorithm.can(Ability::Hashing);
-        for (at, applies) in
-            [(At::Links, algorithm.lazy.is_some()), (At::Base, hashes), (At::Modulus, hashes)]
-        {
+        for (at, applies) in [
+            (At::Links, algorithm.lazy.is_some()),
+            (At::Base, hashes),
+            (At::Modulus, hashes),
+            (At::Values, hashes),
+        ] {
             self.form.fields[at as usize].is_hidden = !applies;
         }
         let (sheet, _) = self.sheet();
@@ -268,7 +273,7 @@ impl Editor {
         let base = number(At::Base).ok_or((At::Base, msg!("editor-bad-base")))?;
         let hashing = number(At::Modulus).and_then(|k| self.hashing.with(Some(base), Some(k)).ok());
         let hashing = hashing.ok_or((At::Modulus, msg!("editor-bad-modulus")))?;
-        Ok(Method { hashing, ..method })
+        Ok(Method { hashing: hashing.valuing(Some(self.chosen(At::Values))), ..method })
     }
 
     fn study(&self, watch: &mut dyn Watch) -> Result<Result<Study, Mistake>> {

@@ -172,7 +172,8 @@ fn size_of_table(table: &Table<'_>) -> [usize; 3] {
             let least = if is_split { rows + names.len() } else { rows };
             [3 * entries + 10, least + 4 * usize::from(*bars), least]
         }
-        Shape::List { .. } => [36, entries, 3],
+        // Its latest entries are what matters, so a long one does not ask for a column of its own.
+        Shape::List { .. } => [36, entries.min(7), 3],
         Shape::States(_) => {
             let apart = table.also.map_or(0, |also| also.abs_diff(table.focus.0));
             [

@@ -13,7 +13,7 @@ column-blank = {""}
 
 ## Rabin-Karp
 
-step-begin-hash = Pattern {$pattern} is read as a number in base X = {$base}, modulo k = {$modulus}. Horner's rule takes one symbol at a time.
+step-begin-hash = Pattern {$pattern} is read as a number in base X = {$base}, modulo k = {$modulus}. The digits are the symbols' {$values}. Horner's rule takes one at a time.
 step-hash-append = {$symbol} counts as {$value}. Multiply by the base and add it: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 step-hash-power = The pattern's hash is {$pattern_hash}. A symbol that leaves the window will weigh X^m by then: {$base}^{$length} mod {$modulus} = {$power}.
 step-begin-hash-search = A window of length {$m} will move along the text. Only where its hash equals that of pattern {$pattern} are symbols compared.
@@ -27,6 +27,17 @@ brief-hash-equal = The hashes are equal.
 step-hash-check = Symbol {$index} of the pattern is {$wanted}, and the text has {$symbol} at {$at} too.
 brief-hash-check = {$wanted} = {$symbol}.
 step-collision = A collision: the hashes are equal, but symbol {$index} of the pattern is {$wanted} and the text has {$symbol} at {$at}. No match at {$start}.
+
+## The symbols' values
+
+values-letter = ranks from a = 0
+values-rank = ranks from 0
+values-digit = face values
+values-code = Unicode codes
+values-in-pattern = in pattern {$pattern}
+values-in-text = at {$at} in the text
+refuse-values-digit = --values digit takes only digits, but there is {$symbol} {$place}. Remove it, or use --values rank or --values code.
+refuse-values-code = --values code takes only single characters, but there is the word {$symbol} {$place}. Use --values rank.
 
 ## Pseudocode
 
@@ -58,7 +69,10 @@ label-window = window
 label-pattern = pattern
 label-collisions = collisions
 aside-hash = A string's hash is its value in base X, modulo k.
-tables-hash = Its hash: {$hash}
+tables-hash =
+    Its hash: {$hash}
+    Values of the symbols: {$values}
+caption-values = ← {$values}
 
 ## The quiz
 

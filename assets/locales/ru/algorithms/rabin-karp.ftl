@@ -13,7 +13,7 @@ column-blank = {""}
 
 ## Rabin-Karp
 
-step-begin-hash = Образец {$pattern} читаем как число с основанием X = {$base} по модулю k = {$modulus}. Схема Горнера берёт по одному символу.
+step-begin-hash = Образец {$pattern} читаем как число с основанием X = {$base} по модулю k = {$modulus}. Коды символов — их {$values}. Схема Горнера берёт их по одному.
 step-hash-append = Код символа {$symbol} равен {$value}. Умножаем на основание и прибавляем: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 step-hash-power = Хеш образца равен {$pattern_hash}. Символ, покидающий окно, будет иметь вес X^m: {$base}^{$length} mod {$modulus} = {$power}.
 step-begin-hash-search = По тексту пойдёт окно длины {$m}. Символы сравниваются только там, где хеш окна равен хешу образца {$pattern}.
@@ -27,6 +27,17 @@ brief-hash-equal = Хеши равны.
 step-hash-check = Символ {$index} образца — {$wanted}, и в тексте в позиции {$at} тоже {$symbol}.
 brief-hash-check = {$wanted} = {$symbol}.
 step-collision = Коллизия: хеши равны, но символ {$index} образца — {$wanted}, а в тексте в позиции {$at} стоит {$symbol}. В позиции {$start} вхождения нет.
+
+## The symbols' values
+
+values-letter = номера от a = 0
+values-rank = номера в алфавите
+values-digit = числовые значения
+values-code = номера в Юникоде
+values-in-pattern = в образце {$pattern}
+values-in-text = в позиции {$at} текста
+refuse-values-digit = --values digit годится только для цифр, а {$place} стоит {$symbol}. Уберите этот символ или задайте --values rank либо --values code.
+refuse-values-code = --values code годится только для отдельных знаков, а {$place} стоит слово {$symbol}. Задайте --values rank.
 
 ## Pseudocode
 
@@ -58,7 +69,10 @@ label-window = окно
 label-pattern = образец
 label-collisions = коллизий
 aside-hash = Хеш строки — её значение с основанием X по модулю k.
-tables-hash = Его хеш: {$hash}
+tables-hash =
+    Его хеш: {$hash}
+    Коды символов: {$values}
+caption-values = ← {$values}
 
 ## The quiz
 

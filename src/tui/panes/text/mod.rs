@@ -159,7 +159,12 @@ pub fn columns<'a>(view: &View<'a>, tape: &Tape<'a>, width: usize) -> Columns {
         }
     };
     Columns::new(
-        Aim { len, focus, also, pitch: pitch.max(most_votes.to_string().len() + 1) },
+        Aim {
+            len,
+            focus,
+            also,
+            pitch: pitch.max(most_votes.to_string().len().max(tape.least_width) + 1),
+        },
         room,
         ink,
     )
