@@ -1,9 +1,7 @@
 //! `trieline compare`: every algorithm that fits, on one input.
 
-use std::hash::{DefaultHasher, Hash, Hasher};
 use std::io::{self, Write};
 use std::iter::once;
-use std::time::{Duration, Instant};
 
 use anyhow::Result;
 use serde_json::json;
@@ -15,8 +13,7 @@ use crate::algorithms::Method;
 use crate::input::Needs;
 use crate::message::names::name_of;
 use crate::message::{Lang, Message, msg};
-use crate::support::watch::{Pace, Watch};
-use crate::timeline::{Event, Plan, Run, Tally};
+use crate::timeline::{Outcome, Plan, race};
 
 const BAR_CELLS: usize = 12;
 
@@ -26,16 +23,6 @@ pub struct Compare {
     input: InputArgs,
     #[arg(long)]
     json: bool,
-}
-
-#[derive(Clone, Copy, Debug)]
-struct Outcome {
-    method: Method,
-    tally: Tally,
-    /// Of the matches, whatever order they were found in.
-    fingerprint: u64,
-    cells: usize,
-    time: Duration,
 }
 
 impl Compare {
@@ -58,26 +45,6 @@ impl Compare {
         if self.json { print_json(&mut out, &outcomes) } else { print(&mut out, &outcomes, lang) }?;
         Ok(out.flush()?)
     }
-}
-
-/// Every step is really taken, so that the time is that of the textbook algorithm.
-fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> {
-    let began = Instant::now();
-    let plan = first.with_method(method, watch)?;
-    let mut run = Run::past_preparation(&plan);
-    let (mut fingerprint, mut pace) = (0u64, Pace::default());
-    while run.advance() {
-        if let Event::Found(found) = run.event {
-            let mut hasher = DefaultHasher::new();
-            (found.start, found.pattern).hash(&mut hasher);
-            fingerprint = fingerprint.wrapping_add(hasher.finish());
-        }
-        if pace.due(1) {
-            watch.progress(run.permille(), 1000)?;
-        }
-    }
-    let (tally, cells) = (run.tally, plan.matcher.cells());
-    Ok(Outcome { method, tally, fingerprint, cells, time: began.elapsed() })
 }
 
 fn agree(outcomes: &[Outcome]) -> Result<(), Message> {
@@ -139,7 +106,10 @@ fn bar(value: u64, most: u64) -> String {
 
 #[cfg(test)]
 mod tests {
+    use std::time::Duration;
+
     use super::*;
+    use crate::timeline::Tally;
 
     #[test]
     fn as_many_matches_in_other_places_are_a_disagreement() {

@@ -9,6 +9,7 @@ mod checkpoints;
 mod describe;
 mod moves;
 mod plan;
+mod race;
 mod recent;
 mod replay;
 mod route;
@@ -18,6 +19,7 @@ use std::rc::Rc;
 
 pub use moves::Move;
 pub use plan::{Place, Plan, Stage};
+pub use race::{Outcome, race};
 pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};
 pub use route::Route;
 pub use run::{Event, Run, Tally};

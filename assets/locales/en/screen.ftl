@@ -145,6 +145,14 @@ field-range-or-line = from {$least} to {$most}, or line:column
 field-not-in-range = Type a number {$range}.
 title-facts = Facts
 facts-whole = Of the whole input:
+bars-heading = Symbols compared in the search (■) + in preparation (·):
+bars-row = {$bar} {$search}{$preparation ->
+        [0] {""}
+       *[other] {" "}+ {$preparation}
+    }
+bars-shown = {$title} ◀
+bars-refused = These cannot take this input: {$list}.
+bars-offer = Compare all algorithms on this input. It may take a while; Esc cancels.
 facts-so-far = {$algorithm}, up to this step:
 fact-comparisons = Symbols compared, in all phases
 fact-preparation-steps = Steps of preparation

@@ -142,6 +142,14 @@ field-range-or-line = от {$least} до {$most} или строка:столб�
 field-not-in-range = Нужно число {$range}.
 title-facts = Величины
 facts-whole = Для всей задачи:
+bars-heading = Сравнений символов при поиске (■) + при подготовке (·):
+bars-row = {$bar} {$search}{$preparation ->
+        [0] {""}
+       *[other] {" "}+ {$preparation}
+    }
+bars-shown = {$title} ◀
+bars-refused = Для этих данных не годятся: {$list}.
+bars-offer = Сравнить все алгоритмы на этих данных. Это может быть долго; Esc отменяет.
 facts-so-far = {$algorithm}, до этого шага:
 fact-comparisons = Сравнений на всех этапах
 fact-preparation-steps = Шагов подготовки

@@ -74,6 +74,7 @@ impl App {
                 self.dialogs.clear();
                 self.ask(purpose);
             }
+            Choice::Compare => self.dialogs = vec![menus::facts(&self.study, true, watch)?.into()],
             Choice::Take(lead) => {
                 self.dialogs.clear();
                 self.take_lead(lead, watch)?;

@@ -315,7 +315,7 @@ impl App {
             Action::Export => self.export(Path::new("."))?,
             Action::Algorithm => self.next_algorithm(watch)?,
             Action::Mode => self.next_mode(watch)?,
-            Action::Facts => self.dialogs.push(menus::facts(&self.study, watch)?.into()),
+            Action::Facts => self.dialogs.push(menus::facts(&self.study, false, watch)?.into()),
             Action::Breakpoint => self.breakpoint(),
             Action::Breakpoints => self.dialogs.push(menus::breakpoints(&self.study).into()),
             Action::Continue | Action::ContinueBack => self.run_to_breakpoint(action, watch)?,

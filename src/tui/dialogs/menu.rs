@@ -26,6 +26,8 @@ pub enum Choice {
     /// Open a small input on which this fault changes the answer.
     ShowFault(Fault),
     Ask(Purpose),
+    /// Run every algorithm on this input, however long that takes.
+    Compare,
     /// Save the lesson over the file that is there.
     Replace,
     Back,

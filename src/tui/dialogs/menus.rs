@@ -3,9 +3,9 @@
 use anyhow::Result;
 use clap::ValueEnum;
 
-use super::Purpose;
 use super::forms::Stop;
 use super::menu::{Choice, Item, Menu};
+use super::{Purpose, bars};
 use crate::algorithms::{Ability, aho_corasick};
 use crate::automaton::StateId;
 use crate::faults::{Comparison, Fault};
@@ -83,8 +83,8 @@ pub fn examples() -> Menu {
     Menu::new(msg!("title-examples"), items)
 }
 
-/// What `stats` prints, and what `compare` would count up to this step.
-pub fn facts(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
+/// What `stats` and `compare` print, and the counts up to this step.
+pub fn facts(study: &Study, compares: bool, watch: &mut dyn Watch) -> Result<Menu> {
     let (plan, tally) = (study.plan(), study.run().tally);
     let built =
         plan.automaton().cloned().map_or_else(|| aho_corasick::build(&plan.problem, watch), Ok)?;
@@ -97,6 +97,8 @@ pub fn facts(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
             .into_iter()
             .map(|(name, value)| labelled(name, value)),
     );
+    items.push(gap());
+    items.extend(bars::items(plan, compares, watch)?);
     items.extend([
         gap(),
         plain(msg!("facts-so-far", algorithm = plan.method.algorithm.title()), None),

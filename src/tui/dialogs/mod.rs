@@ -1,5 +1,6 @@
 //! What opens over the panes: menus, forms and the editor.
 
+mod bars;
 mod editor;
 mod field;
 mod form;

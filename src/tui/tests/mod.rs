@@ -1,5 +1,6 @@
 //! The stepper, driven by keys and read from its drawn buffer.
 
+mod algorithms;
 mod authoring;
 mod classroom;
 mod frames;
