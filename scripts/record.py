@@ -47,6 +47,7 @@ TAKES = [
     ]),
     still("wide", "-p he -p she -p his -p hers -t ushers", "g4\r.", (124, 32)),
     still("aho-corasick", "-p he -p she -p his -p hers -t ushers", "[" + "l" * 8 + "..."),
+    still("whole-table", "-p he -p she -p his -p hers -t ushers", "vvg5\r"),
     still("jokers", "", "g11\r"),
     still("lazy", "--links lazy -p he -p she -p hers -t shershe", "l...."),
     still("naive", "--algo naive -p AAAB -t AAAAAAAAAB", "g6\r"),

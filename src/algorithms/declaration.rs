@@ -8,7 +8,8 @@ use super::any_machine::AnyMachine;
 use super::machine::Work;
 use super::settings::Hashing;
 use crate::automaton::Automaton;
-use crate::problem::{PatternId, Problem};
+use crate::figure::{Moment, States, Table};
+use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
 use crate::support::watch::Watch;
 
@@ -92,6 +93,17 @@ pub trait Matcher {
 
     /// How many cells the tables have.
     fn cells(&self) -> usize;
+
+    /// The table of all transitions between these states, where the algorithm does without one.
+    /// The symbol is the one that the search has just read.
+    fn transitions<'a>(
+        &'a self,
+        _: States<'a>,
+        _: Option<Symbol>,
+        _: Moment<'a>,
+    ) -> Option<Table<'a>> {
+        None
+    }
 
     /// Where the algorithm has built an automaton beforehand: that, and what its phases take.
     fn prepared(&self) -> Option<(&Automaton, Work)> {

@@ -25,6 +25,8 @@ pub struct Tables {
     input: InputArgs,
     #[arg(long)]
     json: bool,
+    #[arg(long)]
+    delta: bool,
 }
 
 impl Tables {
@@ -37,7 +39,16 @@ impl Tables {
         let (mut out, words) = (output::stdout(), plan.words());
         for id in plan.problem.pattern_ids().take(plan.passes()) {
             let search = method.declaration().search(&*plan.matcher, id);
-            let built = search.built(plan.moment(id));
+            let mut built = search.built(plan.moment(id));
+            let states = search.states().filter(|_| self.delta);
+            let whole =
+                states.and_then(|states| plan.matcher.transitions(states, None, plan.moment(id)));
+            let legend = whole.as_ref().map(|_| (built.tables.len(), msg!("tables-go")));
+            if let Some(table) = whole {
+                built.add_transitions(table, words.problem);
+            } else if self.delta && !built.has_transitions() {
+                return Err(msg!("tables-no-delta", algorithm = method.algorithm.title()).into());
+            }
             let own = (!method.can(Ability::AllPatternsAtOnce)).then_some(id);
             if built.tables.is_empty() {
                 return Err(msg!("tables-none", algorithm = method.algorithm.title()).into());
@@ -52,6 +63,9 @@ impl Tables {
             }
             for (index, table) in built.tables.iter().enumerate() {
                 out.write_all(if index > 0 { b"\n" } else { b"" })?;
+                if let Some((_, legend)) = legend.as_ref().filter(|legend| legend.0 == index) {
+                    writeln!(out, "{}", legend.text(lang))?;
+                }
                 print(&mut out, table, words, lang)?;
             }
         }
@@ -85,7 +99,7 @@ fn print(
     words: Wording<'_>,
     lang: Lang,
 ) -> io::Result<()> {
-    let shown = |cell: Cell<'_>| cell.shown(words, lang, WIDEST_STRING);
+    let shown = |cell: Cell<'_>| cell.glyph.to_owned() + &cell.shown(words, lang, WIDEST_STRING);
     let head =
         || once(table.corner.text(lang)).chain((0..table.fields).map(&table.heading).map(shown));
     let row = |entry: usize| {

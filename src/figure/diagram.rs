@@ -42,6 +42,9 @@ impl<'a> Diagram<'a> {
         match (subject, self.source) {
             (Subject::State(state), _) => Some(state),
             (Subject::Cell(cell), States::Row(row)) => Some(StateId::new(row.state_of(cell))),
+            (Subject::Cell(cell), States::Trie(_)) => {
+                cell.checked_div(self.words.problem.alphabet.len()).map(StateId::new)
+            }
             _ => None,
         }
     }

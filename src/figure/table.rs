@@ -8,7 +8,7 @@ use super::cell::{Cell, CellValue};
 use super::subject::Subject;
 use crate::message::Message;
 use crate::message::role::Role;
-use crate::problem::Symbol;
+use crate::problem::{Problem, Symbol};
 
 pub struct Table<'a> {
     pub title: Message,
@@ -99,6 +99,21 @@ pub struct Built<'a> {
     pub tables: Vec<Table<'a>>,
     /// The same for scripts, by key.
     pub data: Vec<(&'static str, Data<'a>)>,
+}
+
+impl<'a> Built<'a> {
+    /// `table` has a row for each state, and a column for each symbol in sorted order.
+    pub fn add_transitions(&mut self, table: Table<'a>, problem: &'a Problem) {
+        let names =
+            || problem.alphabet.sorted().into_iter().map(|symbol| problem.name(symbol).into());
+        let rows = Data::Rows { table: self.tables.len() };
+        self.data.extend([("alphabet", Data::list(names)), ("delta", rows)]);
+        self.tables.push(table);
+    }
+
+    pub fn has_transitions(&self) -> bool {
+        self.data.iter().any(|(key, _)| *key == "delta")
+    }
 }
 
 pub enum Data<'a> {

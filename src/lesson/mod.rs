@@ -28,10 +28,21 @@ pub struct Script {
     pub method: Method,
     /// The rule that is broken when the lesson opens.
     pub fault: Option<Fault>,
-    pub shows_graph: bool,
+    pub view: AutomatonView,
     pub start: Option<Anchor>,
     pub breakpoints: Vec<Breakpoint>,
     pub notes: Vec<Note>,
+}
+
+/// How the stepper shows an automaton.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+pub enum AutomatonView {
+    /// Or the algorithm's own table, where it has no trie.
+    #[default]
+    Tree,
+    Graph,
+    /// All the transitions of a trie.
+    Table,
 }
 
 #[derive(Clone, Debug, PartialEq, Eq)]

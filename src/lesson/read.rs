@@ -58,7 +58,7 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
         summary: top.optional("summary", prose)?.unwrap_or_default(),
         method: method(options)?,
         fault: options.optional("fault", Value::choice)?,
-        shows_graph: options.optional("view", |view| view.one_of(&["tree", "graph"]))? == Some(1),
+        view: options.optional("view", Value::choice)?.unwrap_or_default(),
         start: top.optional("start", start)?,
         breakpoints: each(top, "breakpoints", |section| breakpoint(section, problem))?,
         notes: each(top, "notes", |section| note(section, problem))?,

@@ -27,7 +27,9 @@ fn a_version_1_file_opens_whole() {
         ("Every key", "По-русски")
     );
     assert_eq!((script.method.hashing.base(), script.method.hashing.modulus()), (2, u64::MAX));
-    assert!(script.shows_graph && script.fault == Some(Fault::NoOutputLinks));
+    assert!(
+        script.view == super::AutomatonView::Graph && script.fault == Some(Fault::NoOutputLinks)
+    );
     let first = PatternId::new(0);
     assert_eq!(
         script.start,

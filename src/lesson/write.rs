@@ -46,7 +46,7 @@ impl Lesson {
             out.choice("values", hashing.values());
         }
         out.optional("fault", script.fault.as_ref().map(name_of));
-        out.optional("view", script.shows_graph.then_some("graph"));
+        out.choice("view", script.view);
 
         if let Some(start) = script.start {
             out.heading("[start]");

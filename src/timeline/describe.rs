@@ -2,7 +2,7 @@
 
 use super::run::{Event, Run};
 use crate::algorithms::KeptStep;
-use crate::figure::{Diagram, Layer, Mark, Moment, Stroke, Tape};
+use crate::figure::{Diagram, Layer, Mark, Moment, Stroke, Table, Tape};
 use crate::message::role::Role;
 use crate::message::{Lang, Message, msg};
 use crate::story::{Listing, Question, Sentence, matches};
@@ -86,6 +86,16 @@ impl Run {
             found.start
         };
         Tape { also: Some(far), named: 1, ..tape.saying(role, caption) }
+    }
+
+    /// The whole table that the search could run on, where the algorithm does without it.
+    pub fn transitions<'a>(&'a self, moment: Moment<'a>) -> Option<Table<'a>> {
+        let at = self.place.position.checked_sub(1).filter(|_| self.is_search());
+        self.plan.matcher.transitions(
+            self.machine.states()?,
+            at.map(|at| moment.text()[at]),
+            moment,
+        )
     }
 
     /// Fails, with the reason, where the algorithm has no automaton.

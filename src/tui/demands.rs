@@ -42,11 +42,16 @@ pub fn of(app: &App, view: &View<'_>) -> Demands {
         listed_rows: app.listed_rows(),
         counters: pieces
             .map_or((0, 0), |pieces| (pieces.joker_patterns.len(), pieces.most_in_a_pattern)),
-        tree: trie.map(|trie| {
-            (26 + 2 * digits(trie.len()) + 2 * trie.pieces.longest.min(16), trie.len())
+        tree: trie.map(|trie| match view.transitions() {
+            Some(table) => {
+                let pitch = (digits(trie.len()) + 2).max(text::symbol_width(view) + 1);
+                let strings = (trie.pieces.longest * text::symbol_width(view)).min(12);
+                ((pitch * (table.fields + 1) + strings + 6).max(30), trie.len() + 1)
+            }
+            None => (26 + 2 * digits(trie.len()) + 2 * trie.pieces.longest.min(16), trie.len()),
         }),
         graph: graph.map(GraphLayout::sizes).map(with_arcs),
-        is_graph_alone: graph.is_some() && study.script.shows_graph,
+        is_graph_alone: graph.is_some() && study.graph().is_some(),
         zoomed: app.is_zoomed.then_some(zoomed),
     }
 }

@@ -13,9 +13,9 @@ use super::totals::Totals;
 use crate::algorithms::Method;
 use crate::automaton::StateId;
 use crate::faults::{Comparison, Fault};
-use crate::figure::{Breakpoint, States, TrieView};
+use crate::figure::{Breakpoint, Moment, States, Table, TrieView};
 use crate::input::{Format, SheetOrigin, Source};
-use crate::lesson::{Anchor, Lesson, Note, Opened, Script};
+use crate::lesson::{Anchor, AutomatonView, Lesson, Note, Opened, Script};
 use crate::message::{Lang, Message, msg};
 use crate::picture::GraphLayout;
 use crate::problem::{Mode, Problem, Symbol};
@@ -116,7 +116,12 @@ impl Study {
 
     /// Where the states go, if the automaton is to be shown as a graph.
     pub fn graph(&self) -> Option<&GraphLayout> {
-        self.script.shows_graph.then(|| self.graph_layout())?
+        (self.script.view == AutomatonView::Graph).then(|| self.graph_layout())?
+    }
+
+    /// The trie's transitions, if it is to be shown as their table.
+    pub fn transitions<'a>(&'a self, moment: Moment<'a>) -> Option<Table<'a>> {
+        (self.script.view == AutomatonView::Table).then(|| self.run().transitions(moment))?
     }
 
     pub fn graph_layout(&self) -> Option<&GraphLayout> {

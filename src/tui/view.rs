@@ -8,7 +8,7 @@ use super::look::{BOLD, Look};
 use super::pane::Pane;
 use super::quiz::Quiz;
 use super::study::Study;
-use crate::figure::{Breakpoint, Cell, Moment, Subject};
+use crate::figure::{Breakpoint, Cell, Moment, Subject, Table};
 use crate::picture::GraphView;
 use crate::problem::Occurrence;
 use crate::story::Wording;
@@ -67,6 +67,11 @@ impl<'a> View<'a> {
             Subject::Match(number) => Some(self.study.timeline.recalled(number)?.occurrence),
             _ => None,
         }
+    }
+
+    /// The trie's whole table, where it stands in the place of the tree. A quiz has the tree.
+    pub fn transitions(&self) -> Option<Table<'a>> {
+        self.study.transitions(self.moment).filter(|_| self.quiz.is_none())
     }
 
     /// While links are being built, the one that is asked for is not known yet anyway.

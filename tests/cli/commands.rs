@@ -114,6 +114,19 @@ fn the_users_text_stays_text_in_every_output() {
 }
 
 #[test]
+fn the_whole_table_of_one_pattern_is_its_automaton() {
+    let [whole, automaton] =
+        ["", " --algo automaton"].map(|algo| json(&format!("tables --delta -p ababaca{algo}")));
+    assert_eq!(
+        (&whole["alphabet"], &whole["delta"]),
+        (&automaton["alphabet"], &automaton["delta"])
+    );
+    assert_eq!(whole["delta"][5], serde_json::json!([1, 4, 6]));
+    assert!(succeed("tables --delta -p ababaca", "").0.contains(" 5   1   4  →6"));
+    assert_refused("tables --delta -p a --algo kmp", "", &["no table of transitions"]);
+}
+
+#[test]
 fn compare_runs_whatever_fits() {
     let rows = json("compare -p AAAB -t AAAAAAAAAAAB")["algorithms"].take();
     let rows = rows.as_array().unwrap();

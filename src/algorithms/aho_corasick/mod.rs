@@ -18,10 +18,12 @@ mod story;
 mod tables;
 #[cfg(test)]
 mod tests;
+mod transitions;
 mod trie;
 mod variables;
 mod why;
 
+use std::cell::OnceCell;
 use std::rc::Rc;
 
 use anyhow::Result;
@@ -30,8 +32,9 @@ use super::any_machine::{AnyMachine, boxed};
 use super::declaration::Ability::{AllPatternsAtOnce, FailLinks, Jokers, OutputLinks};
 use super::declaration::{Bound, Chapter, Declaration, Matcher, Rule, Setup, StateLayout};
 use super::machine::Work;
-use crate::automaton::{Automaton, Chain};
-use crate::problem::{PatternId, Problem};
+use crate::automaton::{Automaton, Chain, SortedAlphabet};
+use crate::figure::{Moment, States, Table};
+use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
 use crate::support::watch::{Cancelled, Watch};
 use lazy::{LAZY_SEARCH, LazySearch, Memo};
@@ -53,6 +56,7 @@ pub static DECLARATION: Declaration = Declaration {
         (Chapter::ManyPatterns, "long-fall"),
         (Chapter::ManyPatterns, "output-link"),
         (Chapter::ManyPatterns, "duplicates"),
+        (Chapter::ManyPatterns, "whole-table"),
         (Chapter::ManyPatterns, "lazy-links"),
         (Chapter::Jokers, "joker"),
         (Chapter::Jokers, "equal-pieces"),
@@ -87,6 +91,8 @@ struct AhoCorasick {
     preparation: Work,
     /// Only a lazy search has one.
     memo: Option<Memo>,
+    /// Of the whole table, once that is shown.
+    columns: OnceCell<SortedAlphabet>,
 }
 
 impl AhoCorasick {
@@ -99,7 +105,14 @@ impl AhoCorasick {
         let work = if memo.is_none() { &mut preparation } else { &mut Work::default() };
         let automaton = links::build(trie, work, watch)?;
         let chains = automaton.output_chains().into();
-        Ok(Box::new(AhoCorasick { problem, automaton, chains, preparation, memo }))
+        Ok(Box::new(AhoCorasick {
+            problem,
+            automaton,
+            chains,
+            preparation,
+            memo,
+            columns: OnceCell::new(),
+        }))
     }
 }
 
@@ -127,6 +140,17 @@ impl Matcher for AhoCorasick {
         let links = self.memo.as_ref().map_or(2 * trie.len(), |memo| memo.borrow().len());
         let counters = trie.pieces.joker_patterns.iter().map(|&id| self.problem.pattern(id).len());
         trie.len() - 1 + links + counters.sum::<usize>()
+    }
+
+    fn transitions<'a>(
+        &'a self,
+        states: States<'a>,
+        read: Option<Symbol>,
+        moment: Moment<'a>,
+    ) -> Option<Table<'a>> {
+        let States::Trie(view) = states else { return None };
+        let columns = self.columns.get_or_init(|| SortedAlphabet::of(&self.problem.alphabet));
+        Some(transitions::table(view, columns, read, moment))
     }
 
     fn prepared(&self) -> Option<(&Automaton, Work)> {

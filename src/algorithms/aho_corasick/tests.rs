@@ -34,6 +34,34 @@ proptest! {
     }
 
     #[test]
+    fn a_cell_of_the_whole_table_is_the_longest_suffix_in_the_trie(
+        case in prop_oneof![Case::arbitrary(true), "(ab){20,30}c?|a{20,40}b".prop_map(|long| Case::new("c", &[&long, "bc"]))],
+        is_lazy: bool,
+    ) {
+        let links = if is_lazy { LinkBuilding::Lazy } else { LinkBuilding::Bfs };
+        let plan = case.plan(Method { links, ..Method::default() }).unwrap();
+        let (trie, symbols) = (plan.words().trie(), plan.problem.alphabet.sorted());
+        let go = |state: usize, column: usize| {
+            let string = [trie.spelling(StateId::new(state)), &[symbols[column]]].concat();
+            let suffixes = trie.states().filter(|&other| string.ends_with(trie.spelling(other)));
+            suffixes.max_by_key(|&other| trie.depth(other)).unwrap()
+        };
+        for run in every_step(&plan).filter(|run| run.place.step == 0).step_by(5) {
+            let table = run.transitions(run.moment()).unwrap();
+            for (state, column) in table.entries.clone().flat_map(|state| (0..table.fields).map(move |column| (state, column))) {
+                let cell = (table.cell)(state, column);
+                let CellValue::Number(target) = cell.content else {
+                    prop_assert!(is_lazy || !run.is_search());
+                    continue;
+                };
+                let expected = go(state, column);
+                prop_assert_eq!(target as usize, expected.index());
+                prop_assert_eq!(cell.glyph == "→", trie.depth(expected) > trie.depth(StateId::new(state)));
+            }
+        }
+    }
+
+    #[test]
     fn states_and_links_equal_their_definitions(case in Case::arbitrary(true), is_lazy: bool) {
         let pieces: Vec<_> = case.patterns.iter().flat_map(|p| p.split('?')).filter(|p| !p.is_empty()).collect();
         let mut states = vec![""];

@@ -1,8 +1,9 @@
-//! "Why?" for a state, and for a cell of C[].
+//! "Why?" for a state, and for a cell of go or of C[].
 
 use super::lazy::LAZY_SEARCH;
 use super::links::LINKS;
 use super::report::Reporter;
+use super::transitions;
 use super::trie::TRIE;
 use crate::automaton::{Links, PieceId, StateId};
 use crate::figure::{LinkTarget, Subject, TrieView};
@@ -20,7 +21,11 @@ pub fn of(
     view: TrieView<'_>,
     links: Option<&Links>,
 ) -> Option<Why> {
-    let Subject::State(state) = subject else { return of_counter(subject, words, None) };
+    let state = match subject {
+        Subject::State(state) => state,
+        Subject::Cell(cell) => return Some(transitions::why(cell, words, view, links)),
+        _ => return of_counter(subject, words, None),
+    };
     let title = msg!("why-state", state = words.state_name(state));
     if state == StateId::ROOT {
         return Some(Why { title, reasons: vec![Reason { text: msg!("why-root"), step: None }] });

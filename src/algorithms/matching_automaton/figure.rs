@@ -4,8 +4,8 @@ use super::machine::{DeltaBuilder, DeltaEvent, DeltaSearch, Lookup};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::automaton::Transitions;
 use crate::figure::{
-    Alignments, Built, Cell, Data, Mark, Moment, Room, RowLinks, Shape, StateRow, States, Table,
-    Tape, Variables,
+    Alignments, Built, Cell, Mark, Moment, Room, RowLinks, Shape, StateRow, States, Table, Tape,
+    Variables,
 };
 use crate::message::role::Role;
 use crate::message::{Message, msg};
@@ -84,10 +84,9 @@ impl Drawing for DeltaSearch {
     }
 
     fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        let name = move |&symbol| moment.words.problem.name(symbol).into();
-        let alphabet = Data::list(move || self.delta.alphabet.symbols.iter().map(name));
-        let data = vec![("alphabet", alphabet), ("delta", Data::Rows { table: 0 })];
-        Built { tables: self.tables(Step::Begin, moment), data, remark: None }
+        let mut built = Built::default();
+        built.add_transitions(self.tables(Step::Begin, moment).remove(0), moment.words.problem);
+        built
     }
 }
 

@@ -1,10 +1,12 @@
-//! The drawn graph: showing it, panning it and saving it.
+//! The views of an automaton: switching between them, and panning and saving the drawn graph.
 
 use std::path::Path;
 
 use anyhow::Result;
 
 use super::App;
+use crate::figure::Table;
+use crate::lesson::AutomatonView;
 use crate::message::msg;
 use crate::picture;
 use crate::tui::pane::Pane;
@@ -18,9 +20,25 @@ impl App {
         self.shows_graph() || self.drawn.panes().any(|pane| pane == Pane::Graph)
     }
 
+    /// The trie's whole table, where it is shown. Like the graph, it would answer a quiz.
+    pub(super) fn transitions(&self) -> Option<Table<'_>> {
+        self.study.transitions(self.moment()).filter(|_| self.quiz.is_none())
+    }
+
+    pub(super) fn next_view(&self) -> AutomatonView {
+        match (self.study.script.view, self.study.trie().is_some()) {
+            (AutomatonView::Graph, true) => AutomatonView::Table,
+            (AutomatonView::Graph, false) | (AutomatonView::Table, true) => AutomatonView::Tree,
+            (AutomatonView::Tree, _) | (AutomatonView::Table, false) => AutomatonView::Graph,
+        }
+    }
+
     pub(super) fn switch_view(&mut self) -> Result<()> {
         self.study.run().diagram()?;
-        self.study.script.shows_graph ^= true;
+        let views = [self.study.script.view, self.next_view()];
+        self.study.script.view = views[1];
+        // The table has cells to select, where the other views have states.
+        self.selection = self.selection.filter(|_| !views.contains(&AutomatonView::Table));
         self.focus = Pane::Table;
         Ok(())
     }

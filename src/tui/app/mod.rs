@@ -29,6 +29,8 @@ use super::prose;
 use super::quiz::Quiz;
 use super::study::Study;
 use crate::figure::{Moment, Subject};
+use crate::lesson::AutomatonView;
+use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::picture::GraphView;
 use crate::platform;
@@ -182,6 +184,7 @@ impl App {
             (Action::Graph | Action::Export, _) => {
                 self.study.plan().method.declaration().graph.is_some()
             }
+            (Action::Pan(_, 0), _) if self.transitions().is_some() => true,
             (Action::AllLinks | Action::Pan(..), _) => self.has_graph_in_sight(),
             (Action::ShowFault, Some(Dialog::Menu(menu))) => {
                 matches!(menu.choice(), Some(Choice::Break(Some(_))))
@@ -215,6 +218,11 @@ impl App {
             Action::Go(Move::RoundBack) if is_prepared => Some(msg!("hint-construction")),
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
             Action::Break if self.study.broken.is_some() => Some(msg!("hint-mend")),
+            Action::Graph
+                if self.study.script.view != AutomatonView::Tree && self.study.trie().is_some() =>
+            {
+                Some(msg!(format!("hint-{}", name_of(&self.next_view()))))
+            }
             Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
             _ if self.context() == Context::Cursor => None,
             Action::Why if self.selection.is_some() || self.pattern_in_question().is_some() => {
@@ -311,6 +319,9 @@ impl App {
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
             Action::Graph => self.switch_view()?,
             Action::AllLinks => self.graph.all_links ^= self.has_graph_in_sight(),
+            Action::Pan(right, 0) if self.transitions().is_some() => {
+                self.move_across(right.signum().into())
+            }
             Action::Pan(right, down) => self.pan(right, down),
             Action::Export => self.export(Path::new("."))?,
             Action::Algorithm => self.next_algorithm(watch)?,

@@ -43,6 +43,7 @@ impl App {
             (Pane::Counters, _) => {
                 run.machine.counters(moment, Room { width: 0, height: 0 }).in_hand
             }
+            (Pane::Table, _) if self.transitions().is_some() => self.transitions()?.in_hand,
             (_, Some(trie)) => Some(Subject::State(trie.current)),
             (_, None) => run.machine.tables(moment).iter().find_map(|table| table.in_hand),
         }
@@ -73,6 +74,10 @@ impl App {
                 Subject::State(rows.moved(state, by))
             }
             _ if is_new => from,
+            (Subject::Cell(cell), Some(view)) => {
+                let width = self.study.problem().alphabet.len();
+                Subject::Cell(within(cell / width, 0, view.states) * width + cell % width)
+            }
             (Subject::Cell(cell), _) => {
                 let tables = run.machine.tables(self.moment());
                 let cells = tables.iter().map(|table| table.written.clone());
@@ -127,6 +132,17 @@ impl App {
             }
             _ => at,
         }));
+    }
+
+    /// Within a row of the trie's whole table.
+    pub(super) fn move_across(&mut self, by: isize) {
+        let from = self.selection.filter(|_| self.focus == Pane::Table);
+        if let Some(Subject::Cell(cell)) = from.or(self.subject_in_hand(Pane::Table)) {
+            let width = self.study.problem().alphabet.len();
+            let column = (cell % width).saturating_add_signed(by).min(width - 1);
+            (self.focus, self.selection) =
+                (Pane::Table, Some(Subject::Cell(cell - cell % width + column)));
+        }
     }
 
     pub(super) fn select(&mut self, subject: Option<Subject>, watch: &mut dyn Watch) -> Result<()> {

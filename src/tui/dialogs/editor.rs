@@ -9,7 +9,7 @@ use super::field::{Content, Field};
 use super::form::Form;
 use crate::algorithms::{Ability, Algorithm, Hashing, Method};
 use crate::input::{Format, Input, Options, Sheet, SheetOrigin, Source};
-use crate::lesson::{Opened, Script};
+use crate::lesson::{AutomatonView, Opened, Script};
 use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::support::watch::Watch;
@@ -48,7 +48,7 @@ pub struct Editor {
     pub form: Form,
     original: Sheet,
     format: Option<Format>,
-    shows_graph: bool,
+    view: AutomatonView,
     hashing: Hashing,
     /// The fields as they were at first, and at the last rebuild.
     first: Vec<(String, usize)>,
@@ -110,7 +110,7 @@ impl Editor {
             form,
             original,
             format: study.format,
-            shows_graph: study.script.shows_graph,
+            view: study.script.view,
             hashing: method.hashing,
             preview: None,
         };
@@ -286,10 +286,7 @@ impl Editor {
             && Some(input.problem.alphabet.kind) == self.original.options.alphabet;
         let input = Input { format: self.format.filter(|_| keeps_shape), ..input };
         match Study::open(
-            Opened {
-                input,
-                script: Script { method, shows_graph: self.shows_graph, ..Script::default() },
-            },
+            Opened { input, script: Script { method, view: self.view, ..Script::default() } },
             method,
             None,
             watch,

@@ -47,6 +47,9 @@ pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     if let Some(layout) = graph {
         return graph::draw(view, layout, pane, canvas);
     }
+    if let Some(table) = (pane == Pane::Table).then(|| view.transitions()).flatten() {
+        return tables::draw_one(view, table, &mut canvas.part(1, 0, padded, usize::MAX));
+    }
     match (pane, view.study.trie()) {
         (Pane::Table | Pane::Graph, Some(trie)) => trie::draw(view, trie, canvas),
         (Pane::Table | Pane::Graph, None) => {

@@ -59,3 +59,25 @@ fn a_slow_comparison_waits_to_be_asked_for() {
     let mut driver = Driver::of(&text, &[&pattern]).sized(100, 40);
     driver.keys("i").shows("It may take a while").lacks("■").keys("Enter").shows("Boyer-Moore ■");
 }
+
+#[test]
+fn v_reaches_the_whole_table_and_w_explains_its_cells() {
+    let mut driver = Driver::classic();
+    driver.keys("g 5 Enter v v").shows("Table go").shows("5● 0 1 0 8 3 0 she");
+    driver
+        .keys("w")
+        .shows("go(5 (she), 'r')")
+        .shows("copied from its fail link, 2 (he)")
+        .shows("to 8 (her)")
+        .keys("Esc j k S-Right w")
+        .shows("go(4 (sh), 's')")
+        .keys("Esc v")
+        .shows("Trie");
+}
+
+#[test]
+fn rows_of_the_whole_table_that_lie_far_apart_are_both_shown() {
+    let (long, end) = ("ab".repeat(40), "bc");
+    let mut driver = Driver::of(&(long.clone() + "c"), &[end, &long]);
+    driver.keys("v v End").shows("▶ 2●").shows("82●").shows("…");
+}

@@ -81,8 +81,11 @@ impl Driver {
         let named = |keys: &[&str]| {
             Vec::from_iter(keys.iter().filter_map(|&key| Some(json.get(key)?.as_u64()? as usize)))
         };
+        let transitions = self.app.study.transitions(self.app.moment());
         if has_trie {
-            self.assert_true_tree();
+            if transitions.is_none() {
+                self.assert_true_tree();
+            }
             for state in named(&[
                 "from",
                 "to",
@@ -110,7 +113,7 @@ impl Driver {
             self.has_in(Pane::Counters, Subject::Counter(PatternId::new(pattern - 1), start - 1));
         }
         // Whatever a table marks as read or written by this step.
-        for table in run.machine.tables(self.app.moment()) {
+        for table in run.machine.tables(self.app.moment()).into_iter().chain(transitions) {
             let cells = table
                 .entries
                 .clone()

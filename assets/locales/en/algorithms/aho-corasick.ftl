@@ -270,3 +270,16 @@ counters-cut = {$pattern}{$pieces ->
         [0] {$list}
        *[other] {" "}= {$list}
     }
+
+## The whole table
+
+pane-go = Table go
+go-legend = → is an edge
+tables-go = go(state, symbol). → marks an edge of the trie. Any other cell is copied from the row of the state's fail link, and is 0 in the root's.
+why-go = Where does go({$state}, {$symbol}) come from?
+why-go-edge = {$state} has an edge for {$symbol} in the trie, to {$to}.
+why-go-copied = {$state} has no edge for {$symbol}, so its cell is copied from its fail link, {$to}.
+why-go-root = {$state} has no edge for {$symbol} and no shorter suffix, so its cell is 0.
+why-go-unknown = {$state} has no edge for {$symbol}, and its fail link is not worked out yet.
+why-go-is = So it is {$to}: the longest suffix of {$string} that is in the trie.
+why-go-will-be = It will be the longest suffix of {$string} that is in the trie.
