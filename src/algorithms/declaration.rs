@@ -43,6 +43,8 @@ pub enum Ability {
     Hashing,
     /// It finds an occurrence in the round of its first symbol, and not of its last.
     LooksAhead,
+    /// A round is one alignment of the pattern, and some symbols may never be read.
+    Skips,
 }
 
 /// The most comparisons that a search can make: as a formula, and as a function of the text's

@@ -30,6 +30,9 @@ pub struct Study {
     noted_rules: (Mode, bool),
     /// Counted once something is to show them.
     pub totals: Option<Totals>,
+    /// Where the last switch ended, if its algorithm skips the position that was sought. The next
+    /// switch seeks that again, or going round the algorithms would drift back.
+    arrival: Option<(Place, Anchor)>,
     /// Warnings, until they are dismissed.
     pub remarks: Vec<Message>,
     pub folds: BTreeSet<StateId>,
@@ -75,6 +78,7 @@ impl Study {
                 .then(|| Totals::of(&plan.problem, watch))
                 .transpose()?,
             remarks: input.warnings.into_iter().chain(lost).chain(input.remark).collect(),
+            arrival: None,
             folds: BTreeSet::new(),
             has_unsaved_edits: false,
             layout: OnceCell::new(),
@@ -149,7 +153,12 @@ impl Study {
 
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
     pub fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
-        let here = Anchor { step: None, ..Anchor::of(self.plan(), self.run().place) };
+        let run = self.run();
+        let pos = run.position().max(run.place.position);
+        let here = match self.arrival {
+            Some((arrived, sought)) if arrived == run.place => sought,
+            _ => Anchor { pos, step: None, ..Anchor::of(self.plan(), run.place) },
+        };
         let in_first_pass = Anchor { pattern: plan.pattern(Place::default().stage), ..here };
         let place = here.place(&plan).or_else(|| in_first_pass.place(&plan)).unwrap_or_default();
         let mut timeline = Timeline::new(plan.clone(), watch)?;
@@ -159,6 +168,8 @@ impl Study {
             self.totals = Some(Totals::of(&plan.problem, watch)?);
         }
         self.broken = broken;
+        let arrived = timeline.now().place;
+        self.arrival = (arrived.position < place.position).then_some((arrived, here));
         (self.timeline, self.layout, self.surveys) =
             (timeline, OnceCell::new(), Default::default());
         Ok(())

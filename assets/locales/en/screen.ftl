@@ -52,8 +52,12 @@ label-state = state
 label-agreed = matched
 
 step-at = {$symbol} at {$at}, small step {$steps}
+step-alignment = start {$start}, small step {$steps}
 step-omitted = … {$count} more …
-step-the-end = the end: the text is read, {$matches} {$matches ->
+step-the-end = the end: {$skips ->
+        [0] the text is read,{" "}
+       *[other] {""}
+    }{$matches} {$matches ->
         [one] match
        *[other] matches
     }
@@ -83,7 +87,7 @@ key-pan-down = pan the graph up / down
 key-export = save the picture of this step as PNG
 key-algorithm = the next algorithm
 key-mode = the next mode: may matches overlap?
-key-facts = the lab's facts, and the counts so far
+key-facts = the lab's facts, all algorithms compared, the counts so far
 key-language = по-русски
 key-help = this help
 key-close = close or cancel
@@ -98,8 +102,9 @@ mark-dropped = something dropped, lost or false
 mark-counters = in C[]: a new vote; no votes; no room for the pattern
 mark-breakpoint = a breakpoint; more than there is room for
 
-hint-symbol = {$searching ->
-        [0] round
+hint-symbol = {$round ->
+        [round] round
+        [alignment] alignment
        *[other] symbol
     }
 hint-construction = construction
@@ -178,5 +183,5 @@ keys-from-note = Lessons and inputs
 keys-from-language = General
 key-show-fault = open a small input on which the broken rule shows
 hint-show-fault = an input that shows it
-mark-alignment = equal; differs; agrees with no comparison; not compared
+mark-alignment = equal; differs; agrees with no comparison; not compared; never read
 mark-names = a pattern; a piece between its jokers; a state

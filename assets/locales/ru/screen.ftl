@@ -48,8 +48,12 @@ label-state = сост.
 label-agreed = совпало
 
 step-at = {$symbol} в позиции {$at}, малый шаг {$steps}
+step-alignment = начало {$start}, малый шаг {$steps}
 step-omitted = … ещё {$count} …
-step-the-end = последний: текст прочитан, {$matches} {$matches ->
+step-the-end = последний: {$skips ->
+        [0] текст прочитан,{" "}
+       *[other] {""}
+    }{$matches} {$matches ->
         [one] вхождение
         [few] вхождения
        *[other] вхождений
@@ -80,7 +84,7 @@ key-pan-down = сдвинуть граф вверх / вниз
 key-export = сохранить рисунок этого шага в PNG
 key-algorithm = следующий алгоритм
 key-mode = следующий режим: можно ли пересекаться
-key-facts = величины для отчёта и число сравнений
+key-facts = факты для отчёта, сравнение алгоритмов, счёт шагов
 key-language = in English
 key-help = эта справка
 key-close = закрыть или отменить
@@ -95,8 +99,9 @@ mark-dropped = отброшенное, потерянное или ложное
 mark-counters = в C[]: счётчик вырос; ноль; образец не поместится
 mark-breakpoint = точка останова; поместилось не всё
 
-hint-symbol = {$searching ->
-        [0] итерация
+hint-symbol = {$round ->
+        [round] итерация
+        [alignment] сдвиг
        *[other] символ
     }
 hint-construction = построение
@@ -172,5 +177,5 @@ keys-from-note = Уроки и данные
 keys-from-language = Общее
 key-show-fault = открыть пример, на котором ошибка видна
 hint-show-fault = пример с ошибкой
-mark-alignment = равен; не равен; совпал без сравнения; не сравнивался
+mark-alignment = равен; не равен; совпал без сравнения; не сравнивался; не прочитан
 mark-names = образец; его подстрока между джокерами; состояние

@@ -15,13 +15,13 @@ mod tests;
 use super::any_machine::boxed;
 use super::boyer_moore::preparation::ShiftMatcher;
 use super::boyer_moore::preparation::machine::{BAD_CHARACTER, GOOD_SUFFIX, SUFFIXES};
-use super::declaration::{Bound, Chapter, Declaration};
+use super::declaration::{Ability, Bound, Chapter, Declaration};
 use machine::{ApostolicoGiancarlo, SEARCH};
 
 pub static DECLARATION: Declaration = Declaration {
     name: "apostolico-giancarlo",
     phases: &[BAD_CHARACTER, SUFFIXES, GOOD_SUFFIX, SEARCH],
-    abilities: &[],
+    abilities: &[Ability::Skips],
     graph: None,
     rules: &[],
     bound: Bound("3n/2", |n, _| 3 * n / 2),

@@ -17,7 +17,7 @@ pub mod tests;
 pub mod window;
 
 use super::any_machine::boxed;
-use super::declaration::{Bound, Chapter, Declaration};
+use super::declaration::{Ability, Bound, Chapter, Declaration};
 use crate::story::Phase;
 use machine::BoyerMoore;
 use preparation::ShiftMatcher;
@@ -26,7 +26,7 @@ use preparation::machine::{BAD_CHARACTER, GOOD_SUFFIX, SUFFIXES};
 pub static DECLARATION: Declaration = Declaration {
     name: "boyer-moore",
     phases: &[BAD_CHARACTER, SUFFIXES, GOOD_SUFFIX, Phase("bm-search")],
-    abilities: &[],
+    abilities: &[Ability::Skips],
     graph: None,
     rules: &[],
     bound: Bound("3n", |n, _| 3 * n),

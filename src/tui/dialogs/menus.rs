@@ -48,7 +48,7 @@ pub fn help(can: impl Fn(Action) -> bool) -> Menu {
         (Role::Output, "┈┈▶ ◀", "mark-output"),
         (Role::Match, "● ✓ ┣━┫ ≈", "mark-match"),
         (Role::Dropped, "× ├╌┤", "mark-dropped"),
-        (Role::Current, "=A ≠A ~A A", "mark-alignment"),
+        (Role::Current, "=A ≠A ~A A ░", "mark-alignment"),
         (Role::Written, "#1 P1 3", "mark-names"),
         (Role::Written, "▸1 · ╳", "mark-counters"),
         (Role::Muted, "■ …", "mark-breakpoint"),

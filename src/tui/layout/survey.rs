@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::algorithms::Ability;
 use crate::figure::{Alignments, Moment, Room, Shape, Table};
 use crate::message::Lang;
 use crate::problem::PatternId;
@@ -91,7 +92,7 @@ impl Survey {
         }
         survey.lanes = depths.into_iter().max().unwrap_or(0);
         if !is_whole {
-            survey.assume_plenty(plan.automaton().is_some());
+            survey.assume_plenty(plan);
         }
         survey
     }
@@ -151,11 +152,13 @@ impl Survey {
         self.least_table_rows = self.least_table_rows.max(total(|size| size[2]));
     }
 
-    fn assume_plenty(&mut self, has_trie: bool) {
+    fn assume_plenty(&mut self, plan: &Plan) {
         self.sentences.push("word ".repeat(44));
         (self.route, self.matches, self.lanes) = (PLENTY, PLENTY, 3);
-        self.named_layers = self.named_layers.max(2);
-        self.layers = if has_trie { 3 } else { MOST_LAYERS };
+        // An alignment and the next, or one that each of two rules proposes.
+        let named = if plan.method.can(Ability::Skips) { 3 } else { 2 };
+        self.named_layers = self.named_layers.max(named);
+        self.layers = if plan.automaton().is_some() { 3 } else { MOST_LAYERS };
         self.variables += 1;
         self.table_rows = self.table_rows.max(8);
     }

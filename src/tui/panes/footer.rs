@@ -2,7 +2,9 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use crate::algorithms::Ability;
 use crate::message::msg;
+use crate::timeline::Run;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::keys::{self, Action};
@@ -42,10 +44,8 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
             }
         }
         if row.rank > 0 && !keys.is_empty() {
-            let word = app.look.text(&msg!(
-                format!("hint-{}", row.id),
-                searching = usize::from(app.study.run().is_search())
-            ));
+            let word =
+                app.look.text(&msg!(format!("hint-{}", row.id), round = round(app.study.run())));
             hints.push(Hint { keys, word, rank: row.rank });
         }
     }
@@ -71,5 +71,14 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
             &hint.word,
             if app.look.has_colour { app.look.muted() } else { PLAIN },
         ) + GAP;
+    }
+}
+
+/// What one round is, for the hint of the keys that move by it.
+fn round(run: &Run) -> &'static str {
+    match run.is_search() {
+        true if run.plan.method.can(Ability::Skips) => "alignment",
+        true => "symbol",
+        false => "round",
     }
 }

@@ -3,6 +3,7 @@
 use ratatui::text::{Line, Span};
 
 use super::{Heading, note};
+use crate::algorithms::Ability;
 use crate::message::role::Role;
 use crate::message::{Message, msg, visible};
 use crate::story::Sentence;
@@ -37,10 +38,15 @@ pub fn least_rows(view: &View<'_>, width: usize) -> usize {
 
 fn detail(view: &View<'_>) -> Option<Message> {
     let run = view.run;
+    let skips = run.plan.method.can(Ability::Skips);
     if run.is_over() {
-        return Some(msg!("step-the-end", matches = run.tally.matches));
+        return Some(msg!("step-the-end", skips = usize::from(skips), matches = run.tally.matches));
     }
     let at = run.position().checked_sub(1)?;
+    if skips {
+        let start = run.place.position.checked_sub(view.moment.pattern().len())?;
+        return Some(msg!("step-alignment", start = start + 1, steps = run.place.step + 1));
+    }
     let symbol = view.words.symbol(view.words.problem.text.symbols[at]).coloured(Role::Current);
     Some(msg!("step-at", symbol = symbol, at = at + 1, steps = run.place.step + 1))
 }

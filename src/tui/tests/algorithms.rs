@@ -81,3 +81,19 @@ fn rows_of_the_whole_table_that_lie_far_apart_are_both_shown() {
     let mut driver = Driver::of(&(long.clone() + "c"), &[end, &long]);
     driver.keys("v v End").shows("▶ 2●").shows("82●").shows("…");
 }
+
+#[test]
+fn a_long_pattern_in_a_long_text_keeps_its_alignment_and_both_captions() {
+    let random = &mut fastrand::Rng::with_seed(3);
+    for length in [16, 60] {
+        let (text, pattern) =
+            (random_text(random, "ACGT", 3000), random_text(random, "ACGT", length));
+        let case = crate::testing::Case::new(&text, &[&pattern]);
+        let mut driver =
+            Driver::try_case(&case, crate::algorithms::Method::named("boyer-moore")).unwrap();
+        for _ in 0..20 {
+            let screen = driver.keys("l").shows("bad character: ").shows("good suffix: ").screen();
+            assert!(screen.lines().take(10).any(|line| line.contains('≠')), "{screen}");
+        }
+    }
+}

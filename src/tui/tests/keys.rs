@@ -21,7 +21,7 @@ fn no_key_is_bound_twice_and_each_has_its_words() {
         for row in table(context) {
             let ids = [(row.rank > 0, "hint"), (context == Context::Stepper, "key")];
             for id in ids.into_iter().filter(|id| id.0).map(|id| format!("{}-{}", id.1, row.id)) {
-                assert_ne!(msg!(id.clone(), searching = 1usize).text(Lang::Ru), id);
+                assert_ne!(msg!(id.clone(), round = "symbol").text(Lang::Ru), id);
             }
         }
     }

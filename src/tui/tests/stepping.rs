@@ -154,11 +154,16 @@ fn the_mode_changes_in_place_and_a_dropped_occurrence_says_why() {
 fn the_algorithm_changes_in_place_and_says_which_take_jokers() {
     let mut driver = Driver::of("abaabab", &["abab"]);
     driver.keys("g 4 Enter").shows("π(1) = 0");
-    for title in
-        ["Times compared", "Hashes", "Z array", "Prefix function", "Table δ", "lazy links", "Trie"]
-    {
+    for title in ["Times compared", "Hashes", "Z array", "Prefix function", "Table δ", "Shifts"] {
         driver.keys("a").shows(title).shows("pos 4/7");
     }
+    // Those that skip a position do not lose it for the others.
+    let mut driver = Driver::of("abaabab", &["abab"]);
+    driver.keys("g 3 Enter a a a a a a").shows("Boyer-Moore").shows("pos 0/7");
+    while driver.app.study.plan().method.can(crate::algorithms::Ability::Skips) {
+        driver.keys("a");
+    }
+    driver.shows("lazy links").shows("pos 3/7").keys("a").shows("Trie").shows("pos 3/7");
     Driver::built_in()
         .keys("a")
         .shows("Naive search")
@@ -203,11 +208,12 @@ fn every_algorithm_seeks_and_goes_back_on_a_long_text() {
     let matches = format!("matches {}", case.brute_force().len());
     for method in methods() {
         let mut driver = Driver::try_case(&case, method).unwrap();
+        let before = driver.keys("End").shows(&matches).app.study.run().came_from;
+        let longest_shift = if method.can(crate::algorithms::Ability::Skips) { 7 } else { 1 };
+        assert!((100_001 - 2 * longest_shift..100_000).contains(&before), "{method:?}");
         driver
-            .keys("End")
-            .shows(&matches)
             .keys("h")
-            .shows("pos 99999/100000")
+            .shows(&format!("pos {before}/100000"))
             .keys("N")
             .shows("Match: pattern #1");
     }

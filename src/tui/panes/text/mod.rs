@@ -276,9 +276,28 @@ fn lay(view: &View<'_>, layer: &Layer<'_>, columns: &Columns, canvas: &mut Canva
         return;
     };
     let before = || columns.ink(span.start.saturating_sub(1)).map(|ink| ink.end..ink.end);
-    let Some(cells) = columns.extent(&span).or_else(before) else { return };
-    let after = Some(cells.end + 2).filter(|x| x + caption.width() <= canvas.width());
-    if let Some(x) = after.or_else(|| cells.start.checked_sub(caption.width() + 3)) {
-        canvas.put(x, 0, &caption, view.look.tint(layer.role.unwrap_or(Role::Muted)));
+    let beside = columns.extent(&span).or_else(before).and_then(|cells| {
+        let after = Some(cells.end + 2).filter(|x| x + caption.width() <= canvas.width());
+        after.or_else(|| cells.start.checked_sub(caption.width() + 3))
+    });
+    let style = view.look.tint(layer.role.unwrap_or(Role::Muted));
+    if let Some(x) = beside {
+        canvas.put(x, 0, &caption, style);
+        return;
+    }
+    // A long layer gives up an end of the row, if that has only symbols that were not compared.
+    let padded = format!("  {caption}  ");
+    let is_marked =
+        |&index: &usize| layer.marks.at(index.saturating_add_signed(-layer.start)).is_some();
+    let marked = visible.filter(|index| span.contains(index)).filter(is_marked);
+    let taken: Vec<_> = marked.filter_map(|index| columns.cell(index)).collect();
+    let is_free =
+        |&x: &usize| taken.iter().all(|cells| cells.end <= x || x + padded.width() <= cells.start);
+    let mut ends = [canvas.width().saturating_sub(padded.width()), 0];
+    if span.start < columns.visible().start && span.end < columns.visible().end {
+        ends.reverse();
+    }
+    if let Some(x) = ends.into_iter().find(is_free) {
+        canvas.put(x, 0, &padded, style.not_bold());
     }
 }
