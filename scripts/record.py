@@ -58,6 +58,7 @@ TAKES = [
     still("keywords", "--example keywords", "/win\rw", (100, 28)),
     still("boyer-moore", "--algo boyer-moore -p needle -t hay_and_a_noodle_needle", "lll"),
     still("apostolico-giancarlo", "--algo apostolico-giancarlo -p AABAABA -t CCBAAAAABAABABAABA", "ll...."),
+    still("horspool", "--algo horspool -p barber -t we_met_a_robber_barber", "llll"),
     still("stepper-ru", "--lang ru", "g4\r."),
 ]
 

@@ -10,6 +10,7 @@ mod any_machine;
 mod apostolico_giancarlo;
 mod boyer_moore;
 mod declaration;
+mod horspool;
 mod kmp;
 mod machine;
 mod matching_automaton;
@@ -37,4 +38,5 @@ const ALGORITHMS: &[Algorithm] = &[
     Algorithm(&matching_automaton::DECLARATION),
     Algorithm(&boyer_moore::DECLARATION),
     Algorithm(&apostolico_giancarlo::DECLARATION),
+    Algorithm(&horspool::DECLARATION),
 ];

@@ -130,7 +130,7 @@ fn the_whole_table_of_one_pattern_is_its_automaton() {
 fn compare_runs_whatever_fits() {
     let rows = json("compare -p AAAB -t AAAAAAAAAAAB")["algorithms"].take();
     let rows = rows.as_array().unwrap();
-    assert!(rows.len() == 9 && rows.iter().all(|row| row["matches"] == 1));
+    assert!(rows.len() == 10 && rows.iter().all(|row| row["matches"] == 1));
     assert_eq!(rows.iter().find(|row| row["algo"] == "naive").unwrap()["comparisons"], 9 * 4);
     let (table, skipped) = succeed("compare -p A?A -j ? -t AAAA", "");
     assert!(table.contains("naive") && !table.contains("kmp") && skipped.contains("Skipped kmp"));

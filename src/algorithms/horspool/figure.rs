@@ -1,0 +1,51 @@
+//! Boyer-Moore's picture with one ghost, and one row of its table.
+
+use super::machine::{Horspool, HorspoolEvent};
+use crate::algorithms::boyer_moore::figure::{bad_character_ghost, with_ghosts};
+use crate::algorithms::boyer_moore::table::{Entry, Row, ShiftTable};
+use crate::algorithms::machine::{Drawing, Step};
+use crate::figure::{Alignments, Built, Moment, Room, Table, Tape, Variables};
+use crate::message::msg;
+use crate::message::role::Role;
+
+impl Drawing for Horspool {
+    fn tape<'a>(&'a self, step: Step<HorspoolEvent>, moment: Moment<'a>) -> Tape<'a> {
+        let tape = self.window.tape(moment);
+        match step {
+            Step::Own(HorspoolEvent::Compared(compared)) => compared.in_hand(tape),
+            Step::Own(HorspoolEvent::Shifted { last, shift }) => {
+                let ghost = bad_character_ghost(last, shift as isize, moment)
+                    .saying(msg!("caption-moved", shift = shift));
+                with_ghosts(Tape { cursor: Some(last.at()), ..tape }, vec![ghost])
+            }
+            Step::Begin | Step::Found(_) => tape,
+        }
+    }
+
+    fn align(&self, event: HorspoolEvent, alignments: &mut Alignments) {
+        if let HorspoolEvent::Compared(compared) = event {
+            compared.align(alignments);
+        }
+    }
+
+    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
+        self.window.variables(moment, msg!("aside-horspool"))
+    }
+
+    fn tables<'a>(&'a self, step: Step<HorspoolEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+        let table = ShiftTable::of_bad_character(&self.bad).at(&self.window);
+        let table = match step {
+            Step::Own(HorspoolEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
+            Step::Own(HorspoolEvent::Shifted { last, shift }) => {
+                let j = last.j - shift;
+                table.at_symbol(j).marking(Entry { row: Row::Bad, j }, Role::Dropped)
+            }
+            Step::Begin | Step::Found(_) => table,
+        };
+        vec![table.draw(moment)]
+    }
+
+    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
+        ShiftTable::of_bad_character(&self.bad).built(moment)
+    }
+}

@@ -1,0 +1,31 @@
+use proptest::prelude::*;
+use serde_json::json;
+
+use super::plain;
+use crate::algorithms::boyer_moore::tests::{
+    PATTERN, TEXT, comparisons, near_misses, starts_tried,
+};
+use crate::testing::{built_by, chars, seeded, starts_by};
+
+#[test]
+fn the_textbooks_example() {
+    let table = json!({"bad_character": {"A": 1, "C": 6, "G": 2}});
+    assert_eq!(built_by("horspool", TEXT, PATTERN), table);
+    assert_eq!(starts_tried("horspool", TEXT, PATTERN), [1, 2, 4, 6, 8, 9, 17]);
+}
+
+#[test]
+fn it_makes_its_worst_case_where_boyer_moore_stays_linear() {
+    let (text, pattern) = ("a".repeat(100), "baaaaaaaaa");
+    assert_eq!(comparisons("horspool", &text, pattern), 91 * 10);
+    assert_eq!(comparisons("boyer-moore", &text, pattern), 100);
+}
+
+proptest! {
+    #![proptest_config(seeded(200))]
+
+    #[test]
+    fn the_machine_equals_the_plain_function((text, pattern) in near_misses()) {
+        prop_assert_eq!(starts_by("horspool", &text, &pattern), plain::search(&chars(&text), &chars(&pattern)));
+    }
+}
