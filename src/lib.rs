@@ -7,6 +7,7 @@ mod algorithms;
 mod automaton;
 mod check;
 mod cli;
+mod export;
 mod faults;
 mod figure;
 mod input;

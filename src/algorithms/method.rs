@@ -63,6 +63,10 @@ impl Method {
         self.algorithm.0.lazy.filter(|_| self.is_lazy()).unwrap_or(self.algorithm.0)
     }
 
+    pub fn title(self) -> Message {
+        Algorithm(self.declaration()).title()
+    }
+
     pub fn can(self, ability: Ability) -> bool {
         self.declaration().can(ability)
     }

@@ -1,7 +1,7 @@
 //! INPUT: the arguments that every command shares.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
@@ -95,6 +95,22 @@ impl InputArgs {
         }
         let method = self.method(opened.script.method)?;
         Ok((opened, method))
+    }
+
+    /// Whether any input is named. A pipe is not.
+    pub fn names_input(&self) -> bool {
+        let has_patterns = !self.pattern.is_empty() || !self.pattern_file.is_empty();
+        has_patterns || self.file.is_some() || self.text.is_some() || self.example.is_some()
+    }
+
+    /// Fails if writing `output` would destroy a file of the input.
+    pub fn spare(&self, output: &Path) -> Result<(), Message> {
+        let Ok(written) = output.canonicalize() else { return Ok(()) };
+        let mut read = self.file.iter().chain(&self.pattern_file);
+        match read.any(|path| path.canonicalize().is_ok_and(|path| path == written)) {
+            true => Err(msg!("output-is-input", path = output.display().to_string())),
+            false => Ok(()),
+        }
     }
 
     /// FILE, if it is named like a lesson.

@@ -4,7 +4,7 @@ use clap::{Parser, Subcommand};
 use clap_complete::Shell;
 
 use super::args::InputArgs;
-use super::{check, compare, find, graph, stats, tables, trace};
+use super::{check, compare, find, graph, report, slides, stats, tables, trace, worksheet};
 use crate::message::Lang;
 
 #[derive(Debug, Parser)]
@@ -28,6 +28,9 @@ pub enum Command {
     Tables(tables::Tables),
     Trace(trace::Trace),
     Graph(graph::Graph),
+    Slides(slides::Slides),
+    Report(report::Report),
+    Worksheet(worksheet::Worksheet),
     Compare(compare::Compare),
     Check(check::Check),
     Completions { shell: Shell },

@@ -11,7 +11,8 @@ use super::progress::Progress;
 use crate::algorithms::LinkBuilding;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
-use crate::picture::{FileKind, Marks, Picture, PictureOptions};
+use crate::picture::{FileKind, Picture, PictureOptions};
+use crate::platform::files;
 use crate::problem::Mode;
 use crate::timeline::{Move, Plan, Timeline};
 
@@ -31,14 +32,14 @@ impl Graph {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let kind = self.output.as_deref().map(FileKind::of).transpose()?;
         let timeline = self.timeline(lang)?;
-        let marks = if self.input.at.is_some() { Marks::Position } else { Marks::Nothing };
-        let options = PictureOptions { lang, marks, all_links: self.all_links };
+        let has_position = self.input.at.is_some();
+        let options = PictureOptions { lang, has_position, all_links: self.all_links };
         let picture = Picture::top(timeline.now(), self.depth, options)?;
         if timeline.plan().passes() > 1 {
             report(&msg!("warning", message = msg!("picture-first-pattern")), lang);
         }
         if let Some((path, kind)) = self.output.as_deref().zip(kind) {
-            return Ok(picture.save(path, kind)?);
+            return Ok(files::save(path, &picture.file(kind)?)?);
         }
         let mut out = output::stdout();
         out.write_all(picture.dot().as_bytes())?;

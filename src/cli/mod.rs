@@ -10,12 +10,15 @@ mod graph;
 mod output;
 mod progress;
 mod reference;
+mod report;
+mod slides;
 mod stats;
 mod stepper;
 mod tables;
 mod trace;
 mod usage;
 mod why;
+mod worksheet;
 
 use std::io;
 use std::process::ExitCode;
@@ -57,6 +60,9 @@ fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
         Some(Command::Tables(tables)) => tables.run(lang),
         Some(Command::Trace(trace)) => trace.run(lang),
         Some(Command::Graph(graph)) => graph.run(lang),
+        Some(Command::Slides(slides)) => slides.run(lang),
+        Some(Command::Report(report)) => report.run(lang),
+        Some(Command::Worksheet(worksheet)) => worksheet.run(lang),
         Some(Command::Check(check)) => return check.run(lang),
         Some(Command::Completions { shell }) => reference::completions(shell, lang),
         Some(Command::Man) => reference::man(lang),

@@ -8,6 +8,7 @@ use serde_json::{Map, Value};
 use super::args::{InputArgs, Job};
 use super::output;
 use super::progress::Progress;
+use crate::export::markdown;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
 use crate::story::Sentence;
@@ -77,10 +78,6 @@ fn json(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Res
 fn markdown(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
     let phase = run.plan.public_phase(run.place.stage).title().text(lang);
     let position = if run.is_search() { run.position().to_string() } else { String::new() };
-    let mut sentence = String::new();
-    for c in told.full().text(lang).chars() {
-        sentence.extend("\\`*_[]<>|&~$@^".contains(c).then_some('\\'));
-        sentence.push(c);
-    }
+    let sentence = markdown::escaped(&told.full().text(lang));
     writeln!(out, "| {phase} | {position} | {sentence} |")
 }

@@ -43,6 +43,14 @@ impl OffsetMarks {
         self.0.iter().rfind(|(offsets, _)| offsets.contains(&offset)).map(|&(_, mark)| mark)
     }
 
+    /// The offsets that were compared, in the order of their marks, and whether each was equal.
+    pub fn comparisons(&self) -> impl Iterator<Item = (usize, bool)> {
+        let compared =
+            self.0.iter().filter(|(_, mark)| matches!(mark, Mark::Equal | Mark::Differs));
+        compared
+            .flat_map(|(offsets, mark)| offsets.clone().map(move |at| (at, *mark == Mark::Equal)))
+    }
+
     /// How many symbols agree.
     pub fn agreeing(&self) -> usize {
         self.0

@@ -6,6 +6,8 @@ use crate::message::{Lang, Message};
 use crate::problem::Symbol;
 use crate::story::Wording;
 
+const VACANT: &str = "·";
+
 #[derive(Clone, Debug)]
 pub enum CellValue<'a> {
     Number(u64),
@@ -64,7 +66,12 @@ impl<'a> Cell<'a> {
 
     /// A place that has no value yet.
     pub fn vacant() -> Self {
-        Cell::text("·").tinted(Role::Muted)
+        Cell::text(VACANT).tinted(Role::Muted)
+    }
+
+    pub fn is_vacant(&self) -> bool {
+        self.role == Some(Role::Muted)
+            && matches!(&self.content, CellValue::Text(it) if it == VACANT)
     }
 
     /// Cell `index` of an algorithm's table, marked where the step has read or written it.

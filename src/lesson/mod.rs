@@ -104,6 +104,16 @@ impl Lesson {
     }
 }
 
+impl Script {
+    /// The notes that have a place in `plan`, in the order of their places.
+    pub fn placed_notes(&self, plan: &Plan) -> Vec<(Place, &Note)> {
+        let placed = self.notes.iter().filter_map(|note| Some((note.at.place(plan)?, note)));
+        let mut notes: Vec<_> = placed.collect();
+        notes.sort_by_key(|&(place, _)| place);
+        notes
+    }
+}
+
 impl Prose {
     /// A message of ours, in both languages.
     pub fn of(message: &Message) -> Prose {

@@ -30,7 +30,7 @@ impl Lang {
         }
     }
 
-    fn tag(self) -> &'static str {
+    pub fn tag(self) -> &'static str {
         ["en", "ru"][self as usize]
     }
 

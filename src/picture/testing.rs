@@ -3,7 +3,7 @@
 use crate::algorithms::{Ability, Method};
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, every_step};
-use crate::timeline::{Move, Plan, Run, Timeline};
+use crate::timeline::{Move, Run, Timeline};
 
 pub const CLASSIC: [&str; 4] = ["he", "she", "his", "hers"];
 /// 60 states.
@@ -21,15 +21,17 @@ pub const DNA: [&str; 11] = [
     "TAC",
 ];
 
-/// The run after `moves` from the start of the search.
-pub fn run_after(case: &Case, algorithm: &str, moves: &[Move]) -> Run {
-    let method = Method::named(algorithm);
-    let plan = Plan::new(case.problem(), method, &mut Unwatched).unwrap();
-    let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
+/// After `moves` from the start of the search.
+pub fn timeline_after(case: &Case, method: Method, moves: &[Move]) -> Timeline {
+    let mut timeline = Timeline::new(case.plan(method).unwrap(), &mut Unwatched).unwrap();
     for &to in moves {
         timeline.go(to, &mut Unwatched).unwrap();
     }
-    timeline.now().clone()
+    timeline
+}
+
+pub fn run_after(case: &Case, algorithm: &str, moves: &[Move]) -> Run {
+    timeline_after(case, Method::named(algorithm), moves).now().clone()
 }
 
 /// Every step, from the first of the construction.

@@ -6,6 +6,8 @@ use std::path::{Path, PathBuf};
 
 use tempfile::NamedTempFile;
 
+use crate::message::{Message, io_cause, msg};
+
 /// What to do if there is a file of that name.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Existing {
@@ -14,6 +16,24 @@ pub enum Existing {
     Keep,
     /// A pipe or a device is written into, as a shell's `>` would.
     Replace,
+}
+
+/// In upper or lower case.
+pub fn has_extension(path: &Path, any_of: &[&str]) -> bool {
+    path.extension().is_some_and(|own| any_of.iter().any(|other| own.eq_ignore_ascii_case(other)))
+}
+
+/// Replaces the file at `path`, if there is one.
+pub fn save(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    write(path, bytes, Existing::Replace).map_err(|error| unwritable(path, &error))
+}
+
+pub fn unwritable(path: &Path, error: &io::Error) -> Message {
+    let path = path.display().to_string();
+    match error.kind() {
+        ErrorKind::IsADirectory => msg!("input-folder", source = path),
+        _ => msg!("unwritable", path = path, cause = io_cause(error)),
+    }
 }
 
 pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {

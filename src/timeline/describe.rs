@@ -2,9 +2,10 @@
 
 use super::run::{Event, Run};
 use crate::algorithms::KeptStep;
+use crate::automaton::StateId;
 use crate::figure::{Diagram, Layer, Mark, Moment, Stroke, Table, Tape};
 use crate::message::role::Role;
-use crate::message::{Lang, Message, msg};
+use crate::message::{Arg, Lang, Message, msg};
 use crate::story::{Listing, Question, Sentence, matches};
 
 /// A step that can be told later, by a run in the same stage.
@@ -53,6 +54,30 @@ impl Run {
 
     pub fn question(&self) -> Option<Question<'_>> {
         self.machine.question(self.plan.words())
+    }
+
+    /// What is said to somebody who was asked `question`, this step's, and gave that answer or none.
+    pub fn verdict(&self, question: &Question<'_>, given: Option<usize>) -> Message {
+        let words = self.plan.words();
+        let answer: Arg = match words.trie.filter(|_| question.is_state) {
+            Some(_) if question.answer == 0 && self.machine.effect().link.is_none() => {
+                msg!("none").into()
+            }
+            Some(_) => words.state_name(StateId::new(question.answer)).into(),
+            None => question.answer.into(),
+        };
+        match given {
+            None => msg!("quiz-passed", answer = answer),
+            Some(given) if given == question.answer => {
+                Message::verbatim(Arg::coloured(Role::Match, msg!("quiz-right")))
+            }
+            Some(given) => msg!(
+                "quiz-corrected",
+                wrong = Arg::coloured(Role::Dropped, msg!("quiz-wrong")),
+                correction = (question.correction)(given),
+                answer = answer
+            ),
+        }
     }
 
     /// With nothing selected, and nothing known of earlier steps.

@@ -36,3 +36,10 @@ legend-no-resets = Transitions to state 0 are not drawn.
 legend-lazy = Only the links worked out so far are drawn.
 legend-part = States drawn: {$shown} of {$states}.
 legend-position = Position {$at} of {$length}, state {$state}.
+legend-spare-links = A fail link to the root shows only when it is in use.
+legend-spare-resets = A transition to state 0 shows only when it is in use.
+
+## A whole step
+
+step-panel = {$title} · {$detail}
+step-place = {$phase} · {$position} · {$matches}

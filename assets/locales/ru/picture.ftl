@@ -36,3 +36,10 @@ legend-no-resets = Переходы в состояние 0 не показан�
 legend-lazy = Показаны только уже вычисленные ссылки.
 legend-part = Показано состояний: {$shown} из {$states}.
 legend-position = Позиция {$at} из {$length}, состояние {$state}.
+legend-spare-links = Ссылка в корень видна, только когда она нужна шагу.
+legend-spare-resets = Переход в состояние 0 виден, только когда он нужен шагу.
+
+## A whole step
+
+step-panel = {$title} · {$detail}
+step-place = {$phase} · {$position} · {$matches}

@@ -3,7 +3,7 @@
 use serde_json::json;
 
 use crate::automaton::{Links, PieceId, StateId};
-use crate::figure::{Built, Cell, CellValue, Data, Shape, Table};
+use crate::figure::{Built, Cell, CellValue, Data, Shape, Subject, Table};
 use crate::message::msg;
 use crate::story::Wording;
 
@@ -58,7 +58,9 @@ fn states<'a>(links: &'a Links, words: Wording<'a>) -> Table<'a> {
             4 => words.printed_endings(state, usize::MAX, usize::MAX).map(Cell::words),
             _ => (!trie.children(state).is_empty()).then(|| Cell::text(edges())),
         };
-        cell.unwrap_or_else(|| Cell::text("-"))
+        let cell = cell.unwrap_or_else(|| Cell::text("-"));
+        // The links are what the algorithm works out.
+        if matches!(field, 2 | 3) { cell.about(Subject::Cell(state.index())) } else { cell }
     };
     let headings = &[
         "column-state",

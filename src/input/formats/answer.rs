@@ -59,6 +59,10 @@ impl Format {
         self.layout != AnswerLayout::LineEach
     }
 
+    pub fn lists_all(self) -> bool {
+        self.layout != AnswerLayout::FirstOnly
+    }
+
     /// The answer that has these rows, without its last line end.
     pub fn print(self, rows: &[AnswerRow]) -> String {
         let mut bytes = Vec::new();

@@ -31,7 +31,7 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
                 let corner = |x, y| from + Point::new(x, side * y) * drawing.radius;
                 [from, corner(0.2, 3.4), corner(-2.3, 2.5), to]
             } else {
-                heights.push(height);
+                heights.push(if arc.is_spare { 0.0 } else { height });
                 // Of the arcs that meet at a state, the longer is the steeper.
                 let run = |end: fn(&Arrow) -> usize| {
                     let meets = |&&other: &&usize| {

@@ -1,6 +1,6 @@
 //! Choosing what a picture holds, and the legend that says what it leaves out.
 
-use super::content::{Arrow, Legend, LegendKey, Marks, Node, Picture, PictureOptions};
+use super::content::{Arrow, Legend, LegendKey, Node, Picture, PictureOptions};
 use super::extent;
 use crate::automaton::StateId;
 use crate::figure::{Diagram, Link, Stroke};
@@ -20,14 +20,14 @@ impl Picture {
     }
 
     /// `states` are sorted.
-    pub(super) fn of(
+    pub fn of(
         run: &Run,
         diagram: Diagram<'_>,
         states: &[StateId],
         options: PictureOptions,
     ) -> Picture {
         let index = |state| states.binary_search(&state).ok();
-        let has_current = options.marks != Marks::Nothing;
+        let has_current = options.has_position;
         let node = |(&state, cut): (&StateId, usize)| {
             let (parent, endings) = (diagram.parent(state).and_then(index), diagram.endings(state));
             let is_terminal = endings.is_some();
@@ -45,18 +45,13 @@ impl Picture {
         let nodes: Vec<_> =
             states.iter().zip(extent::cut_below(diagram, states)).map(node).collect();
 
-        let followed = diagram.followed.filter(|_| options.marks == Marks::Step);
         let leaving =
             |&state| diagram.edge_into(state).into_iter().chain(diagram.links_from(state));
         let mut links: Vec<_> = states.iter().flat_map(leaving).collect();
         let all = links.len();
-        links.retain(|link| {
-            options.all_links || link.to != StateId::ROOT || followed == Some(*link)
-        });
+        links.retain(|link| options.all_links || link.to != StateId::ROOT);
         let omits_links = links.len() < all;
-        links.extend(followed);
         links.sort_unstable();
-        links.dedup();
         let arrow = |link: Link| {
             let is_on_path = link.stroke == Stroke::Edge && diagram.is_on_path(link.to);
             Some(Arrow {
@@ -64,17 +59,18 @@ impl Picture {
                 from: index(link.from)?,
                 to: index(link.to)?,
                 label: diagram.label(link),
-                is_marked: (has_current && is_on_path) || followed == Some(link),
+                is_marked: has_current && is_on_path,
+                is_spare: false,
             })
         };
         let arrows: Vec<_> = links.into_iter().filter_map(arrow).collect();
         let legend = Legend::of(run, diagram, &nodes, &arrows, options, omits_links);
-        Picture { nodes, arrows, legend, is_row: diagram.is_row() }
+        Picture { nodes, arrows, legend, is_row: diagram.is_row(), joins_links: true }
     }
 }
 
 impl Legend {
-    pub fn of(
+    fn of(
         run: &Run,
         diagram: Diagram<'_>,
         nodes: &[Node],
@@ -108,14 +104,12 @@ impl Legend {
         };
         let (state, length) = (diagram.current().index(), run.plan.problem.text.len());
         let position = msg!("legend-position", at = run.position(), length = length, state = state);
-        let step = || run.sentence().full();
         let notes = [
             omits_links.then_some(omitted),
             (run.plan.method.is_lazy() && run.is_search()).then(|| msg!("legend-lazy")),
             (nodes.len() < diagram.len())
                 .then(|| msg!("legend-part", shown = nodes.len(), states = diagram.len())),
-            (options.marks != Marks::Nothing && run.is_search()).then_some(position),
-            (options.marks == Marks::Step).then(step),
+            (options.has_position && run.is_search()).then_some(position),
         ];
         Legend {
             title: run.plan.method.algorithm.title().text(lang),

@@ -5,20 +5,11 @@ use crate::figure::Stroke;
 use crate::message::Lang;
 use crate::message::role::Role;
 
-/// How much of the present moment a picture tells.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Marks {
-    Nothing,
-    /// The current state and its path.
-    Position,
-    /// Those, and the link that the latest step followed.
-    Step,
-}
-
 #[derive(Clone, Copy, Debug)]
 pub struct PictureOptions {
     pub lang: Lang,
-    pub marks: Marks,
+    /// The current state and the path to it are marked.
+    pub has_position: bool,
     /// Also the links that lead to the root.
     pub all_links: bool,
 }
@@ -43,8 +34,10 @@ pub struct Arrow {
     pub from: usize,
     pub to: usize,
     pub label: Option<String>,
-    /// It is on the current path, or has just been followed.
+    /// It is on the current path.
     pub is_marked: bool,
+    /// It shows only at the steps that follow it, so no other link makes way for it.
+    pub is_spare: bool,
 }
 
 impl Arrow {
@@ -72,8 +65,10 @@ pub struct Legend {
 #[derive(Clone, Debug)]
 pub struct Picture {
     /// In the order of their states.
-    pub(super) nodes: Vec<Node>,
-    pub(super) arrows: Vec<Arrow>,
-    pub(super) legend: Legend,
-    pub(super) is_row: bool,
+    pub nodes: Vec<Node>,
+    pub arrows: Vec<Arrow>,
+    pub legend: Legend,
+    pub is_row: bool,
+    /// Whether links to one state may flow together. If they come and go, they may not.
+    pub joins_links: bool,
 }

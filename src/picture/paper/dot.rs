@@ -1,9 +1,8 @@
 //! A picture in Graphviz's language, for those who want to restyle it.
 
-use super::content::LegendKey;
-use super::content::{Arrow, Node, Picture};
+use super::content::{Arrow, LegendKey, Node, Picture};
+use super::pen::Escaped;
 use super::style::{self, colour};
-use super::svg::Escaped;
 use crate::figure::Stroke;
 use crate::message::role::Role;
 

@@ -50,7 +50,7 @@ impl<'a> Plot<'a> {
         let widest = nodes.last().map_or(0, |node| node.state.index()).to_string();
         let radius = (text_width(&widest, NUMBER_SIZE) / 2.0 + 8.0).max(18.0);
         // Many links need more room to pass between the states.
-        let links = arrows.iter().filter(|arrow| arrow.stroke != Stroke::Edge).count();
+        let links = arrows.iter().filter(|it| it.stroke != Stroke::Edge && !it.is_spare).count();
         let room = if picture.is_row { 0.0 } else { ((links as f64).sqrt() * 6.0).min(40.0) };
         let lane = 2.0 * radius + 38.0 + room * 0.7;
 
@@ -162,9 +162,9 @@ impl<'a> Plot<'a> {
 
     pub fn bounds(&self) -> Rect {
         let states = self.centres.iter().map(|&centre| Rect::at(centre).grown(self.radius));
-        let bends = self.lines.iter().flat_map(|line| &line.curve.0);
-        let lines = bends.flat_map(|bend| (0..=16).map(|t| Rect::at(bend.at(f64::from(t) / 16.0))));
-        let all = states.chain(lines).chain(self.texts().map(Label::bounds));
+        let lines = self.lines.iter().filter(|line| !self.picture.arrows[line.arrow].is_spare);
+        let all = states.chain(lines.map(DrawnLine::bounds));
+        let all = all.chain(self.captions.iter().map(Label::bounds));
         all.reduce(Rect::union).unwrap_or(Rect::at(Point::default()))
     }
 
@@ -179,6 +179,13 @@ impl<'a> Plot<'a> {
 }
 
 impl DrawnLine {
+    pub fn bounds(&self) -> Rect {
+        let bends = self.curve.0.iter();
+        let points = bends.flat_map(|bend| (0..=16).map(|t| bend.at(f64::from(t) / 16.0)));
+        let all = points.map(Rect::at).chain(self.label.as_ref().map(Label::bounds));
+        all.fold(Rect::at(self.curve.end()), Rect::union)
+    }
+
     /// Adds the line to `field`, `count` times.
     pub fn mark(&self, field: &mut Obstacles, count: i16) {
         field.add_line(&self.curve, count);
@@ -189,6 +196,5 @@ impl DrawnLine {
 }
 
 pub fn label(arrow: &Arrow, at: Point) -> Option<Label> {
-    let text = arrow.label.clone()?;
-    Some(Label { text, at, anchor: TextAnchor::Middle, size: LABEL_SIZE, role: arrow.role() })
+    Some(Label::centred(arrow.label.clone()?, at, LABEL_SIZE, arrow.role()))
 }

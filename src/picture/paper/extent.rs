@@ -7,7 +7,7 @@ use crate::automaton::StateId;
 use crate::figure::Diagram;
 use crate::message::{Message, msg};
 
-/// `docs/pictures.md` states the same picture.
+/// `docs/pictures.md` states the same limit.
 const MOST_STATES: usize = 2_000;
 
 /// The states that are no deeper than `depth`. Fails if they are too many to read.
@@ -22,19 +22,18 @@ pub fn top(diagram: Diagram<'_>, depth: Option<usize>) -> Result<Vec<StateId>, M
     Err(msg!("picture-too-large", states = states.len(), limit = MOST_STATES, depth = fitting))
 }
 
-/// The current state and the ends of its links, the paths to them, and what branches off those.
-pub fn neighbourhood(diagram: Diagram<'_>) -> Vec<StateId> {
-    const ANCESTORS: usize = 8;
+/// `wanted` and the ends of the links of its first, the paths to them, and what branches off those.
+pub fn neighbourhood(diagram: Diagram<'_>, wanted: &[StateId]) -> Vec<StateId> {
+    const ANCESTORS: usize = 5;
     const CHILDREN: usize = 4;
-    const ENOUGH: usize = 24;
+    const ENOUGH: usize = 16;
 
-    let links = diagram.links_from(diagram.current()).into_iter().chain(diagram.followed);
-    let ends = links.flat_map(|link| [link.from, link.to]);
+    let ends = diagram.links_from(wanted[0]).into_iter().map(|link| link.to);
     let path = |end| successors(Some(end), |&state| diagram.parent(state)).take(ANCESTORS + 1);
-    let mut chosen: BTreeSet<_> = ends.chain([diagram.current()]).flat_map(path).collect();
+    let mut chosen: BTreeSet<_> = ends.chain(wanted.iter().copied()).flat_map(path).collect();
     let paths = chosen.clone();
-    for &state in [diagram.current()].iter().chain(&paths) {
-        if state == diagram.current() || chosen.len() < ENOUGH {
+    for &state in wanted[..1].iter().chain(&paths) {
+        if state == wanted[0] || chosen.len() < ENOUGH {
             chosen.extend(diagram.children(state).iter().take(CHILDREN));
         }
     }

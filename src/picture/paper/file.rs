@@ -1,17 +1,11 @@
-//! Saving a picture.
+//! The kinds of file that a picture is saved as.
 
-use std::io::{self, ErrorKind};
-use std::path::{Path, PathBuf};
+use std::path::Path;
 
-use super::content::{Marks, Picture, PictureOptions};
+use super::content::Picture;
+use super::png;
 use super::svg::Svg;
-use super::{extent, png};
-use crate::message::{Lang, Message, io_cause, msg};
-use crate::platform::files::{self, Existing};
-use crate::timeline::Run;
-
-/// Of a larger automaton, [`export`] saves the neighbourhood of the current state.
-const MOST_EXPORTED_STATES: usize = 150;
+use crate::message::{Message, msg};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum FileKind {
@@ -33,43 +27,17 @@ impl FileKind {
 }
 
 impl Picture {
-    /// Replaces the file at `path`, if there is one.
-    pub fn save(&self, path: &Path, kind: FileKind) -> Result<(), Message> {
-        let bytes = match kind {
-            FileKind::Svg => Svg::of(self).text.into_bytes(),
-            FileKind::Png => png::render(self)?,
-            FileKind::Dot => self.dot().into_bytes(),
-        };
-        files::write(path, &bytes, Existing::Replace).map_err(|error| unwritable(path, &error))
+    /// A PNG, and the width at which its letters are of their usual size.
+    pub fn png(self) -> Result<(Vec<u8>, u32), Message> {
+        let svg = Svg::of(&self.within_font());
+        Ok((png::render(&svg)?, svg.size.x as u32))
     }
-}
 
-/// Saves the picture of this step as a PNG in `folder`, under a name that no file has.
-pub fn export(run: &Run, lang: Lang, all_links: bool, folder: &Path) -> Result<PathBuf, Message> {
-    let (diagram, options) =
-        (run.diagram()?, PictureOptions { lang, marks: Marks::Step, all_links });
-    let render = |states: Vec<_>| png::render(&Picture::of(run, diagram, &states, options));
-    let whole = (diagram.len() <= MOST_EXPORTED_STATES).then(|| render(diagram.states().collect()));
-    let bytes = match whole {
-        Some(Ok(bytes)) => bytes,
-        _ => render(extent::neighbourhood(diagram))?,
-    };
-    let mut number = 0;
-    loop {
-        number += 1;
-        let path = folder.join(format!("trieline-{number:03}.png"));
-        match files::write(&path, &bytes, Existing::Keep) {
-            Ok(()) => return Ok(path),
-            Err(taken) if taken.kind() == ErrorKind::AlreadyExists => {}
-            Err(error) => return Err(unwritable(&path, &error)),
+    pub fn file(self, kind: FileKind) -> Result<Vec<u8>, Message> {
+        match kind {
+            FileKind::Svg => Ok(Svg::of(&self).text.into_bytes()),
+            FileKind::Png => Ok(self.png()?.0),
+            FileKind::Dot => Ok(self.dot().into_bytes()),
         }
-    }
-}
-
-fn unwritable(path: &Path, error: &io::Error) -> Message {
-    let path = path.display().to_string();
-    match error.kind() {
-        ErrorKind::IsADirectory => msg!("input-folder", source = path),
-        _ => msg!("unwritable", path = path, cause = io_cause(error)),
     }
 }

@@ -1,24 +1,22 @@
 //! The automaton as a file.
 //!
 //! The `content` is the states and links that were chosen, in words. `dot` prints it as it is. A
-//! `drawing` gives it coordinates, with `route` and `arcs` to bend the links; `svg` prints that,
-//! and `png` renders the SVG.
+//! `drawing` gives it coordinates, with `route` and `arcs` to bend the links; `svg` prints that with
+//! the `pen`, and `png` renders the SVG.
 
 mod arcs;
 mod choice;
-mod content;
-mod curve;
+pub mod content;
+pub mod curve;
 mod dot;
-mod drawing;
-mod extent;
-mod file;
+pub mod drawing;
+pub mod extent;
+pub mod file;
 mod obstacles;
-mod png;
+pub mod pen;
+pub mod png;
 mod route;
-mod style;
-mod svg;
+pub mod style;
+pub mod svg;
 #[cfg(test)]
 mod tests;
-
-pub use content::{Marks, Picture, PictureOptions};
-pub use file::{FileKind, export};

@@ -1,11 +1,14 @@
 //! A picture as PNG: its SVG, rendered with a font that is built in.
 
+use std::cell::RefCell;
+
 use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, Font, FontData, FontKey, FontResolver, Tree};
 use rustc_hash::FxHashMap;
 
 use super::content::Picture;
-use super::svg::{Escaped, Svg};
+use super::pen::Escaped;
+use super::svg::Svg;
 use crate::message::{Message, msg};
 
 /// Pixels to a unit of the SVG. The most is enough for print; below the least, text is illegible.
@@ -17,34 +20,40 @@ const AMPLE_PIXELS: f64 = 6e6;
 const LONGEST_SIDE: f64 = 32_000.0;
 const MOST_PIXELS: f64 = 48e6;
 
-pub fn render(picture: &Picture) -> Result<Vec<u8>, Message> {
-    let Svg { text, size } = Svg::of(&within_font(picture.clone()));
+/// Its text must be [`within_font`].
+pub fn render(Svg { text, size }: &Svg) -> Result<Vec<u8>, Message> {
     let fitting = (MOST_PIXELS / (size.x * size.y)).sqrt().min(LONGEST_SIDE / size.x.max(size.y));
     let scale = (AMPLE_PIXELS / (size.x * size.y)).sqrt().clamp(1.0, MOST_SCALE).min(fitting);
     let paint = || {
         let mut pixels = Pixmap::new((size.x * scale) as u32, (size.y * scale) as u32)?;
         let zoom = Transform::from_scale(scale as f32, scale as f32);
-        resvg::render(&parse(&text)?, zoom, &mut pixels.as_mut());
+        resvg::render(&parse(text)?, zoom, &mut pixels.as_mut());
         pixels.encode_png().ok()
     };
     (scale >= LEAST_SCALE).then(paint).flatten().ok_or_else(|| msg!("picture-too-large-png"))
 }
 
 /// Characters that the font lacks would all be the same empty box, so they become their codes.
-fn within_font(mut picture: Picture) -> Picture {
-    let mut known = FxHashMap::default();
-    let captions =
-        picture.nodes.iter_mut().flat_map(|node| &mut node.caption).map(|(_, text)| text);
-    let labels = picture.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
-    for text in captions.chain(labels).chain(&mut picture.legend.notes) {
-        let shown = |c: char| match c.is_ascii() || *known.entry(c).or_insert_with(|| has_glyph(c))
-        {
-            true => c.to_string(),
-            false => format!("<{:04X}>", u32::from(c)),
-        };
-        *text = text.chars().map(shown).collect();
+pub fn within_font(text: &str) -> String {
+    thread_local!(static KNOWN: RefCell<FxHashMap<char, bool>> = RefCell::default());
+    let is_known =
+        |c| KNOWN.with_borrow_mut(|known| *known.entry(c).or_insert_with(|| has_glyph(c)));
+    let shown = |c: char| match c.is_ascii() || is_known(c) {
+        true => c.to_string(),
+        false => format!("<{:04X}>", u32::from(c)),
+    };
+    text.chars().map(shown).collect()
+}
+
+impl Picture {
+    pub fn within_font(mut self) -> Picture {
+        let captions = self.nodes.iter_mut().flat_map(|node| &mut node.caption);
+        let labels = self.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
+        for text in captions.map(|(_, text)| text).chain(labels) {
+            *text = within_font(text);
+        }
+        self
     }
-    picture
 }
 
 fn has_glyph(c: char) -> bool {
@@ -66,16 +75,20 @@ fn parse(svg: &str) -> Option<Tree> {
 /// The one font, whose licence is `assets/fonts/LICENSE-DejaVu`.
 struct DejaVu;
 
+const REGULAR: FontKey = FontKey(0);
+const BOLD: FontKey = FontKey(1);
+
 impl FontResolver for DejaVu {
-    fn select_font(&self, _: &Font) -> Option<FontKey> {
-        Some(FontKey(0))
+    fn select_font(&self, font: &Font) -> Option<FontKey> {
+        Some(if font.weight() > 500 { BOLD } else { REGULAR })
     }
 
-    fn select_fallback(&self, _: char, _: &Font, _: &[FontKey]) -> Option<FontKey> {
-        None
+    fn select_fallback(&self, _: char, _: &Font, tried: &[FontKey]) -> Option<FontKey> {
+        (!tried.contains(&REGULAR)).then_some(REGULAR)
     }
 
-    fn load(&self, _: FontKey) -> Option<FontData> {
-        Some(FontData::new(dejavu::sans::regular(), 0))
+    fn load(&self, key: FontKey) -> Option<FontData> {
+        let face = if key == BOLD { dejavu::sans::bold() } else { dejavu::sans::regular() };
+        Some(FontData::new(face, 0))
     }
 }

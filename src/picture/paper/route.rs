@@ -67,15 +67,15 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
     let length = |index: usize| ends(index)[0].distance(ends(index)[1]);
     let mut order: Vec<_> =
         (0..arrows.len()).filter(|&index| arrows[index].stroke != Stroke::Edge).collect();
-    // Short links have the least choice. A marked one goes first, so that it is drawn whole.
-    order.sort_by_key(|&index| (!arrows[index].is_marked, length(index) as u64));
+    // Short links have the least choice.
+    order.sort_by_key(|&index| (arrows[index].is_spare, length(index) as u64));
 
     let total: f64 = order.iter().map(|&index| length(index)).sum();
     let least = usize::from(total < LONGEST_IMPROVED);
     let improved = ((EFFORT / total) as usize).clamp(least, MOST_IMPROVED);
     let mut router = Router { drawing, field: drawing.field(drawing.lane), improved };
     let mut bundles = FxHashMap::<_, Vec<Route>>::default();
-    let mut lines = vec![None; arrows.len()];
+    let mut lines: Vec<Option<DrawnLine>> = vec![None; arrows.len()];
     // The early links knew nothing of the later ones, so each gets a second try.
     for &index in order.iter().cycle().take(order.len() * if improved > 2 { 2 } else { 1 }) {
         let bundle = bundles.entry((arrows[index].stroke, arrows[index].to)).or_default();
@@ -85,11 +85,14 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
             continue;
         }
         let earlier = earlier.map(|at| bundle.remove(at));
-        lines[index].iter().for_each(|line: &DrawnLine| line.mark(&mut router.field, -1));
-        let trunks = if arrows[index].is_marked { &[] } else { &bundle[..] };
+        let is_obstacle = improved > 0 && !arrows[index].is_spare;
+        if let Some(line) = lines[index].as_ref().filter(|_| is_obstacle) {
+            line.mark(&mut router.field, -1);
+        }
+        let trunks = if drawing.picture.joins_links { &bundle[..] } else { &[] };
         let route = router.best(from, to, trunks, earlier);
         let line = drawing.line(index, &route.polygon, route.shared);
-        if improved > 0 {
+        if is_obstacle {
             line.mark(&mut router.field, 1);
         }
         lines[index] = Some(line);

@@ -9,9 +9,14 @@ use crate::figure::Stroke;
 use crate::message::role::Role;
 
 pub const INK: &str = "#1c1c1c";
+pub const FAINT_INK: &str = "#555555";
 pub const PAPER: &str = "#ffffff";
 pub const TERMINAL_FILL: &str = "#e9f6e9";
 pub const CUT_FILL: &str = "#dadada";
+/// Behind a symbol that is nothing to the step.
+pub const TILE_FILL: &str = "#f0f1f3";
+
+pub const FONTS: &str = "DejaVu Sans, Verdana, sans-serif";
 
 pub const NUMBER_SIZE: f64 = 14.0;
 pub const LABEL_SIZE: f64 = 15.0;
@@ -35,7 +40,25 @@ pub fn colour(role: Option<Role>) -> String {
     format!("#{red:02x}{green:02x}{blue:02x}")
 }
 
-/// The `class` of an arrow in SVG and DOT.
+/// Every colour that is drawn with, under a name for a page's style sheet.
+pub fn palette() -> impl Iterator<Item = (String, String)> {
+    let neutral = [
+        ("ink", INK),
+        ("faint-ink", FAINT_INK),
+        ("paper", PAPER),
+        ("terminal", TERMINAL_FILL),
+        ("rule", CUT_FILL),
+        ("tile", TILE_FILL),
+    ];
+    let neutral = neutral.map(|(name, colour)| (name.to_owned(), colour.to_owned()));
+    neutral.into_iter().chain(Role::ALL.map(|role| (role_name(role), colour(Some(role)))))
+}
+
+pub fn role_name(role: Role) -> String {
+    format!("{role:?}").to_lowercase()
+}
+
+/// The `class` of an arrow in SVG.
 pub fn class(stroke: Stroke) -> &'static str {
     match stroke {
         Stroke::Edge => "edge",
@@ -76,7 +99,20 @@ impl Fragment for Word<'_> {
 pub fn wrapped(text: &str, size: f64, width: f64) -> Vec<String> {
     let words: Vec<_> = text.split_whitespace().map(|word| Word(word, size)).collect();
     let join = |line: &&[Word<'_>]| line.iter().map(|word| word.0).collect::<Vec<_>>().join(" ");
-    wrap_first_fit(&words, &[width]).iter().filter(|line| !line.is_empty()).map(join).collect()
+    let lines = wrap_first_fit(&words, &[width]);
+    lines.iter().map(join).flat_map(|line| broken(&line, size, width)).collect()
+}
+
+/// A word that is longer than a line breaks anywhere.
+fn broken(line: &str, size: f64, width: f64) -> Vec<String> {
+    let mut parts = Vec::<String>::new();
+    for c in line.chars() {
+        match parts.last_mut().filter(|part| text_width(part, size) <= width) {
+            Some(part) => part.push(c),
+            None => parts.push(c.into()),
+        }
+    }
+    parts
 }
 
 /// Which part of a text lies at its place.
@@ -98,6 +134,10 @@ pub struct Label {
 }
 
 impl Label {
+    pub fn centred(text: String, at: Point, size: f64, role: Option<Role>) -> Label {
+        Label { text, at, anchor: TextAnchor::Middle, size, role }
+    }
+
     pub fn bounds(&self) -> Rect {
         let width = text_width(&self.text, self.size);
         let before = match self.anchor {

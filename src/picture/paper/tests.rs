@@ -1,11 +1,12 @@
-//! The geometry of drawings, and saving a step. `tests/graph.rs` reads the files.
+//! The geometry of drawings. `tests/graph.rs` reads the files.
 
 use proptest::prelude::*;
 
+use super::content::{Picture, PictureOptions};
 use super::drawing::Plot;
 use super::style::colour;
 use super::svg::Svg;
-use super::*;
+use super::{drawing, extent};
 use crate::algorithms::Method;
 use crate::input::{self, Needs, Options};
 use crate::message::Lang;
@@ -14,10 +15,10 @@ use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::problem::AlphabetKind;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, seeded};
-use crate::timeline::{Move, Plan, Run};
+use crate::timeline::{Plan, Run};
 
-fn picture(run: &Run, marks: Marks, all_links: bool) -> Picture {
-    let options = PictureOptions { lang: Lang::Ru, marks, all_links };
+fn picture(run: &Run, has_position: bool, all_links: bool) -> Picture {
+    let options = PictureOptions { lang: Lang::Ru, has_position, all_links };
     Picture::top(run, None, options).unwrap()
 }
 
@@ -70,7 +71,7 @@ fn no_line_passes_through_a_state_or_a_text_in_the_usual_pictures() {
         pictures.map(|(patterns, algorithm)| run_after(&Case::new("", patterns), algorithm, &[]));
     for run in runs.into_iter().chain([Run::past_preparation(&plan.unwrap())]) {
         for all_links in [false, true] {
-            let picture = picture(&run, Marks::Nothing, all_links);
+            let picture = picture(&run, false, all_links);
             let drawing = super::svg::plot(&picture);
             assert_clear(&drawing);
             for point in drawing.lines.iter().flat_map(|line| line.curve.samples(1.0)) {
@@ -84,11 +85,7 @@ fn no_line_passes_through_a_state_or_a_text_in_the_usual_pictures() {
 #[test]
 fn links_too_many_to_improve_still_go_round_the_states() {
     let case = Case::new("", &[&format!("a{}", "b".repeat(110))]);
-    assert_clear(&super::svg::plot(&picture(
-        &run_after(&case, "aho-corasick", &[]),
-        Marks::Nothing,
-        true,
-    )));
+    assert_clear(&super::svg::plot(&picture(&run_after(&case, "aho-corasick", &[]), false, true)));
 }
 
 proptest! {
@@ -102,7 +99,7 @@ proptest! {
     ) {
         for method in methods(&case) {
             let runs: Vec<_> = steps(&case, method).collect();
-            let picture = picture(pick.get(&runs), Marks::Step, all_links);
+            let picture = picture(pick.get(&runs), true, all_links);
             assert_clear(&super::svg::plot(&picture));
             prop_assert!(roxmltree::Document::parse(&Svg::of(&picture).text).is_ok());
         }
@@ -110,43 +107,16 @@ proptest! {
 }
 
 #[test]
-fn a_step_marks_the_link_that_it_followed_even_to_the_root() {
-    let moves = [Move::Position(1), Move::Step];
-    let run = run_after(&Case::new("hx", &CLASSIC), "aho-corasick", &moves);
-    assert!(picture(&run, Marks::Step, false).dot().lines().any(|line| {
-        line.contains("1 -> 0") && line.contains("dashed") && line.contains("penwidth")
-    }));
-    assert!(!picture(&run, Marks::Position, false).dot().contains("1 -> 0"));
-}
-
-#[test]
-fn an_export_never_replaces_a_file_and_leaves_nothing_else() {
-    let folder = tempfile::tempdir().unwrap();
-    let taken = folder.path().join("trieline-001.png");
-    std::fs::write(&taken, "mine").unwrap();
-    let run = run_after(&Case::new("she", &CLASSIC), "aho-corasick", &[Move::End]);
-    for name in ["trieline-002.png", "trieline-003.png"] {
-        let path = export(&run, Lang::En, false, folder.path()).unwrap();
-        assert_eq!(path, folder.path().join(name));
-        assert!(std::fs::read(path).unwrap().starts_with(b"\x89PNG"));
-    }
-    assert_eq!(std::fs::read(taken).unwrap(), b"mine");
-    assert_eq!(folder.path().read_dir().unwrap().count(), 3);
-    let refusal = export(&run, Lang::En, false, &folder.path().join("missing")).unwrap_err();
-    assert!(refusal.text(Lang::En).contains("no such file or folder"));
-}
-
-#[test]
 fn the_neighbourhood_in_a_giant_is_small_and_accounts_for_every_state() {
     for run in giants() {
         let diagram = run.diagram().unwrap();
-        let states = extent::neighbourhood(diagram);
+        let states = extent::neighbourhood(diagram, &[diagram.current()]);
         assert!(states.len() < 80 && states.contains(&diagram.current()));
         assert!(diagram.links_from(diagram.current()).iter().all(|link| states.contains(&link.to)));
         let above = states.first().map_or(0, |&top| diagram.depth(top));
         let below: usize = extent::cut_below(diagram, &states).iter().sum();
         assert_eq!(above + states.len() + below, diagram.len());
-        let options = PictureOptions { lang: Lang::En, marks: Marks::Step, all_links: false };
+        let options = PictureOptions { lang: Lang::En, has_position: true, all_links: false };
         assert_clear(&super::svg::plot(&Picture::of(&run, diagram, &states, options)));
     }
 }

@@ -49,7 +49,8 @@ impl App {
     }
 
     pub fn export(&mut self, folder: &Path) -> Result<()> {
-        let path = picture::export(self.study.run(), self.look.lang, self.graph.all_links, folder)?;
+        let path =
+            picture::export(&self.study.timeline, self.look.lang, self.graph.all_links, folder)?;
         self.tell_saved(&path);
         Ok(())
     }

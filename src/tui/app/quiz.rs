@@ -4,8 +4,7 @@ use anyhow::Result;
 
 use super::App;
 use crate::automaton::StateId;
-use crate::message::role::Role;
-use crate::message::{Arg, Message, msg};
+use crate::message::{Message, msg};
 use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::dialogs::menus;
@@ -79,26 +78,11 @@ impl App {
         self.go(Move::Step, watch)?;
         let run = self.study.run();
         let (Some(quiz), Some(question)) = (&mut self.quiz, run.question()) else { return Ok(()) };
-        let word = |role, message: Message| Arg::coloured(role, message);
-        let told =
-            |verdict: Arg| msg!("quiz-told", verdict = verdict, sentence = run.sentence().full());
-        let answer: Arg = match run.plan.words().trie.filter(|_| question.is_state) {
-            Some(_) if question.answer == 0 && run.machine.effect().link.is_none() => {
-                msg!("none").into()
-            }
-            Some(_) => run.plan.words().state_name(StateId::new(question.answer)).into(),
-            None => question.answer.into(),
-        };
-        quiz.verdict = Some(match given {
-            None => told(msg!("quiz-passed", answer = answer).into()),
-            Some(given) if given == question.answer => told(word(Role::Match, msg!("quiz-right"))),
+        let verdict = run.verdict(&question, given);
+        quiz.verdict = Some(match given.is_some_and(|given| given != question.answer) {
             // The correction has the reason, so the step's sentence would only say it again.
-            Some(given) => msg!(
-                "quiz-corrected",
-                wrong = word(Role::Dropped, msg!("quiz-wrong")),
-                correction = (question.correction)(given),
-                answer = answer
-            ),
+            true => verdict,
+            false => msg!("quiz-told", verdict = verdict, sentence = run.sentence().full()),
         });
         if let Some(given) = given {
             let index = quiz.scores.iter().position(|score| score.topic == question.topic);

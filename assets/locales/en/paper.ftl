@@ -1,0 +1,99 @@
+## Help
+
+about-report = Write what a lab report needs, as HTML or Markdown
+examples-report =
+    trieline report input.txt -o report.html
+    trieline report -p ab??c? -j ? -t xabvccbababcax -o report.md
+help-report-output = The file to write: .html, or .md with its pictures beside it
+about-worksheet = Write homework to print, a page for each variant
+examples-worksheet =
+    trieline worksheet --seed 7 --variants 25 -o sheet.html
+    trieline worksheet --seed 7 --variants 25 --key -o key.html
+    trieline worksheet --algo kmp --variants 4 -o kmp.html
+    trieline worksheet -p he -p she -t ushers -o own.html
+help-worksheet-output = The file to write: .html
+help-worksheet-seed = The same number gives the same inputs (default 1)
+help-variants = How many variants (default 1)
+help-with-answers = Fill in the answers
+
+## Errors
+
+report-extension = The name "{$path}" does not tell the format. End it with .html or .md.
+worksheet-extension = A worksheet is a web page, and "{$path}" is not named like one. End the name with .html.
+worksheet-count = --variants cannot be {$count}. Choose a number from 1 to {$most}.
+worksheet-one-variant = A given input is used as it is, so there is one variant. Leave the input out to get different ones.
+worksheet-too-large = This input is too large to work by hand. A worksheet takes a text of up to {$text} symbols, and patterns of up to {$pattern} each and {$all} in all. Give a smaller input, or none for a random one.
+
+## Reports and worksheets alike
+
+paper-joker = The joker {$joker} matches any one symbol.
+paper-except = It does not match {$symbol}.
+paper-ignores-case = Upper and lower case are taken as equal.
+paper-whole-words = Only whole words match.
+paper-hashing = A string's hash is its value in base {$base}, modulo {$modulus}. Symbols count a = 0, b = 1, … if all are from a to z, and otherwise by their rank in the sorted alphabet, from 0.
+paper-position = pos
+paper-symbol = symbol
+paper-route = route
+paper-state = state
+paper-compared = compared
+paper-matches = matches
+paper-votes = votes, matches
+paper-match = {$mark} #{$pattern} at {$start}
+paper-edge = transition
+paper-jump = straight to a state
+paper-sign = {$sign} {$meaning}
+paper-route-signs = A route begins at the state before the symbol: {$signs}.
+paper-compared-signs = In a=a and a≠b, the text's symbol comes first.
+paper-vote-signs = P2:C[5] is a vote of piece 2 for start 5, and P2:× one for a start where the pattern does not fit.
+paper-match-signs = "✓ #1 at 3" is a match of pattern 1 that starts at 3.
+paper-dropped-signs = With × instead, it is dropped.
+paper-counter-signs = ✓ marks a match, and ╳ a start where the pattern does not fit.
+
+## The report
+
+report-title = Report: {$algorithm}
+report-input = Input
+report-text = The text, of length n = {$length}:
+report-number = #
+report-built = Preparation
+report-states = States
+report-trace = The search
+report-counters = The final C[]
+report-answer = Answer
+report-format = In the format {$format}:
+report-plain-format = Each match as its start and its pattern's number:
+report-no-match = There is no match, so the answer is empty.
+report-facts-of = The states and the chains are those of the {$algorithm} automaton for these patterns.
+report-quantity = quantity
+report-value = value
+report-work = Work done
+report-comparisons = Symbols compared in the search
+report-bound = Their bound, {$formula}
+report-bound-summed = Their bound, {$formula} summed over the patterns
+report-cells = Cells in the tables
+report-comparison-is = Looking a symbol up among a state's edges or in a table counts as one comparison.
+report-cut-symbols = Shown: positions 1 to {$shown} of {$all}. The rest is left out.
+report-cut-patterns = Shown: the first {$shown} of {$all} patterns. The rest is left out.
+report-cut-entries = Shown: the first {$shown} of {$all} entries. The rest is left out; trieline tables prints all.
+report-cut-columns = Shown: the first {$shown} of {$all} columns. The rest is left out; trieline tables prints all.
+report-cut-matches = Shown: the first {$shown} of {$all} matches. The rest is left out; trieline find prints all.
+
+## The worksheet
+
+worksheet-title = Worksheet: {$algorithm}
+worksheet-key-title = Answers: {$algorithm}
+worksheet-variant = Variant {$number}
+worksheet-seed = seed {$seed}
+worksheet-name = Name
+worksheet-group = Group
+worksheet-text = Text:
+worksheet-patterns = {$count ->
+        [1] Pattern:
+       *[other] Patterns:
+    }
+worksheet-both-links = Draw the fail links with dashes and the output links with dots. Leave out the links to the root.
+worksheet-fail-links = Draw the fail links. Leave out those to state 0.
+worksheet-transitions = Draw the missing transitions, each with its symbol. Leave out those to state 0.
+worksheet-table = {$title}: fill in the table.
+worksheet-trace = Trace the search.
+worksheet-counters = Fill in the final C[].

@@ -1,0 +1,99 @@
+## Help
+
+about-report = Записать всё нужное для отчёта по лабораторной в HTML или Markdown
+examples-report =
+    trieline report input.txt -o report.html
+    trieline report -p ab??c? -j ? -t xabvccbababcax -o report.md
+help-report-output = Куда записать: файл .html или .md с рисунками рядом
+about-worksheet = Записать задания для печати, по странице на вариант
+examples-worksheet =
+    trieline worksheet --seed 7 --variants 25 -o sheet.html
+    trieline worksheet --seed 7 --variants 25 --key -o key.html
+    trieline worksheet --algo kmp --variants 4 -o kmp.html
+    trieline worksheet -p he -p she -t ushers -o own.html
+help-worksheet-output = Куда записать: файл .html
+help-worksheet-seed = То же число даёт те же данные (по умолчанию 1)
+help-variants = Число вариантов (по умолчанию 1)
+help-with-answers = Вписать ответы
+
+## Errors
+
+report-extension = По имени «{$path}» не понять формат. Закончите его на .html или .md.
+worksheet-extension = Задания — это веб-страница, а имя «{$path}» на неё не похоже. Закончите его на .html.
+worksheet-count = --variants не может быть {$count}. Выберите число от 1 до {$most}.
+worksheet-one-variant = Заданные данные берутся как есть, поэтому вариант один. Чтобы получить разные, не задавайте данные.
+worksheet-too-large = Такие данные не разобрать вручную. Пределы в символах: текст — {$text}, один образец — {$pattern}, все образцы вместе — {$all}. Задайте данные поменьше или не задавайте вовсе, и они будут случайными.
+
+## Reports and worksheets alike
+
+paper-joker = Джокер {$joker} совпадает с любым одним символом.
+paper-except = Исключение — символ {$symbol}.
+paper-ignores-case = Заглавные и строчные буквы не различаются.
+paper-whole-words = Ищем только целые слова.
+paper-hashing = Хеш строки — её значение с основанием {$base} по модулю {$modulus}. Если все символы от a до z, то a = 0, b = 1, …; иначе значение символа — его номер в упорядоченном алфавите, с нуля.
+paper-position = поз.
+paper-symbol = симв.
+paper-route = путь
+paper-state = сост.
+paper-compared = сравнения
+paper-matches = вхождения
+paper-votes = счётчики, вхождения
+paper-match = {$mark} #{$pattern} с {$start}
+paper-edge = переход
+paper-jump = сразу в состояние
+paper-sign = {$sign} {$meaning}
+paper-route-signs = Путь начинается с состояния до символа: {$signs}.
+paper-compared-signs = В записях a=a и a≠b первым идёт символ текста.
+paper-vote-signs = P2:C[5] — подстрока 2 увеличивает счётчик 5; P2:× — образец там не помещается.
+paper-match-signs = «✓ #1 с 3» — вхождение образца 1 с позиции 3.
+paper-dropped-signs = Со знаком × оно отброшено.
+paper-counter-signs = ✓ отмечает вхождение, а ╳ — начало, с которого образец не помещается.
+
+## The report
+
+report-title = Отчёт: {$algorithm}
+report-input = Входные данные
+report-text = Текст длины n = {$length}:
+report-number = №
+report-built = Подготовка
+report-states = Состояния
+report-trace = Ход поиска
+report-counters = Итоговый массив C[]
+report-answer = Ответ
+report-format = В формате {$format}:
+report-plain-format = Для каждого вхождения — его начало и номер образца:
+report-no-match = Вхождений нет, поэтому ответ пуст.
+report-facts-of = Состояния и цепочки посчитаны для автомата {$algorithm} по этим образцам.
+report-quantity = величина
+report-value = значение
+report-work = Объём работы
+report-comparisons = Сравнений при поиске
+report-bound = Их верхняя оценка, {$formula}
+report-bound-summed = Их верхняя оценка, сумма {$formula} по образцам
+report-cells = Ячеек в таблицах
+report-comparison-is = Поиск символа среди рёбер состояния или в таблице считается одним сравнением.
+report-cut-symbols = Показаны позиции 1–{$shown} из {$all}. Остальные опущены.
+report-cut-patterns = Показано образцов: {$shown} из {$all}. Остальные опущены.
+report-cut-entries = Показано записей: {$shown} из {$all}. Остальные опущены; все выводит trieline tables.
+report-cut-columns = Показано столбцов: {$shown} из {$all}. Остальные опущены; все выводит trieline tables.
+report-cut-matches = Показано вхождений: {$shown} из {$all}. Остальные опущены; все выводит trieline find.
+
+## The worksheet
+
+worksheet-title = Задание: {$algorithm}
+worksheet-key-title = Ответы: {$algorithm}
+worksheet-variant = Вариант {$number}
+worksheet-seed = набор {$seed}
+worksheet-name = Фамилия, имя
+worksheet-group = Группа
+worksheet-text = Текст:
+worksheet-patterns = {$count ->
+        [1] Образец:
+       *[other] Образцы:
+    }
+worksheet-both-links = Нарисуйте суффиксные ссылки штрихами, а конечные — точками. Ссылки в корень не рисуйте.
+worksheet-fail-links = Нарисуйте суффиксные ссылки. Ссылки в состояние 0 не рисуйте.
+worksheet-transitions = Нарисуйте недостающие переходы и подпишите их символы. Переходы в состояние 0 не рисуйте.
+worksheet-table = {$title}: заполните таблицу.
+worksheet-trace = Выполните поиск по шагам.
+worksheet-counters = Заполните итоговый массив C[].

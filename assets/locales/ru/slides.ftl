@@ -1,0 +1,44 @@
+## Help
+
+about-slides = Записать слайды, которые повторяют запуск в браузере, или рисунок каждого шага
+examples-slides =
+    trieline slides --example classic -o class.html
+    trieline slides input.txt --from 100 --to 140 -o part.html
+    trieline slides lesson.toml --notes --png -o frames/
+help-slides-output = Куда записать: страница ИМЯ.html или ПАПКА/ для нумерованных рисунков
+help-from = Начать с этой позиции текста и пропустить построение
+help-to = Закончить на этой позиции текста
+help-only-notes = Только шаги, на которых в уроке есть заметка
+help-png = Записывать рисунки в папку в PNG, а не в SVG
+
+## Errors
+
+output-is-input = {$path} — это входные данные, и они были бы потеряны. Задайте в -o другое имя.
+slides-extension = По имени «{$path}» не понять, что записать. Закончите его на .html для страницы или на / для папки с рисунками.
+slides-png-to-file = С --png каждый шаг — отдельный рисунок, поэтому нужна папка. Закончите имя после -o на /.
+slides-past-end = --from {$from} — за концом текста. Выберите позицию от 0 до {$length}.
+slides-backwards = --from {$from} больше, чем --to {$to}. Поменяйте их местами.
+slides-too-long = Для слайдов запуск слишком длинный: шагов больше {$limit}. Выберите отрезок текста, например --from {$from} --to {$to}
+slides-none-fits = Для слайдов запуск слишком длинный: даже при --from {$from} --to {$from} шагов больше {$limit}. Выберите другие позиции или возьмите меньше образцов.
+slides-no-notes = --notes оставляет шаги с заметками урока, а здесь таких нет. Уберите этот флаг или задайте урок с его собственным алгоритмом.
+slides-leftovers = {$path} и следующие рисунки остались от прошлого запуска. Удалите их или запишите в пустую папку.
+
+## The page
+
+slides-by-symbol = символ
+slides-by-step = шаг
+slides-by-match = вхождение
+slides-by-phase = этап
+slides-by-note = заметка
+slides-play = Пуск или пауза
+slides-slider = Слайд
+slides-predict = Опрос
+slides-theme = Светлая или тёмная тема
+slides-help = Клавиши
+slides-touch = Движение пальцем листает по малым шагам. На вопрос можно ответить и щелчком по состоянию. Адрес помнит слайд, а при печати каждая заметка получает страницу.
+slides-no-script = Слайдам нужен JavaScript. Откройте файл в браузере.
+slides-match = {$pattern} с {$start}
+slides-no = × Нет.
+slides-score = Верных ответов:
+slides-no-such-state = Такого состояния нет. Введите его номер или строку либо щёлкните по нему.
+slides-no-questions = Дальше вопросов нет.

@@ -1,0 +1,238 @@
+//! What a lab report holds. Whatever is too long is cut, and a line says so.
+
+use std::rc::Rc;
+
+use anyhow::Result;
+
+use super::parts::{LabReport, Part};
+use crate::algorithms::{LinkBuilding, Method};
+use crate::export::grid::{Entry, Grid};
+use crate::export::rounds::{Rounds, searching};
+use crate::export::{excerpt, tables};
+use crate::figure::{Shape, Table};
+use crate::input::{AnswerWriter, Format};
+use crate::message::names::name_of;
+use crate::message::{Lang, Message, msg};
+use crate::picture::{Picture, PictureOptions};
+use crate::problem::PatternId;
+use crate::scan::{self, facts::Facts};
+use crate::support::watch::{Cancelled, Watch};
+use crate::timeline::{Move, Plan, Run, Timeline};
+
+/// `docs/take-home.md` states the same limits.
+const MOST_SYMBOLS: usize = 600;
+const MOST_PATTERNS: usize = 30;
+const MOST_ROWS: usize = 100;
+const MOST_FIELDS: usize = 20;
+const MOST_PASSES: usize = 5;
+const MOST_STATES: usize = 50;
+const DEEPEST: usize = 12;
+const MOST_COUNTERS: usize = 6;
+const WIDEST_PATTERN: usize = 80;
+
+impl LabReport {
+    pub fn new(
+        plan: &Rc<Plan>,
+        format: Option<Format>,
+        lang: Lang,
+        watch: &mut dyn Watch,
+    ) -> Result<LabReport> {
+        let title = msg!("report-title", algorithm = plan.method.title()).text(lang);
+        let mut report = LabReport { title, parts: Vec::new(), lang };
+        let mut timeline = Timeline::new(plan.clone(), watch)?;
+        timeline.go(Move::End, watch)?;
+        let end = timeline.now();
+
+        report.input(plan);
+        // A lazy search never finishes its automaton.
+        let eager = Method { links: LinkBuilding::Bfs, ..plan.method };
+        let eager =
+            if plan.method.is_lazy() { plan.with_method(eager, watch)? } else { plan.clone() };
+        report
+            .for_each_pass(msg!("report-built"), plan, |it, id| it.built(&searching(&eager, id)))?;
+        report.for_each_pass(msg!("report-trace"), plan, |it, id| {
+            it.trace(plan, id);
+            Ok(())
+        })?;
+        report.counters(end);
+        report.answer(end, format, watch)?;
+        report.facts(plan, watch)?;
+        report.work(end);
+        Ok(report)
+    }
+
+    fn heading(&mut self, heading: Message) {
+        self.parts.push(Part::Heading(heading.text(self.lang)));
+    }
+
+    fn say(&mut self, sentences: impl IntoIterator<Item = Message>) {
+        let sentences: Vec<_> = sentences.into_iter().map(|it| it.text(self.lang)).collect();
+        self.parts.extend((!sentences.is_empty()).then(|| Part::Paragraph(sentences.join(" "))));
+    }
+
+    /// `what` is the end of the name of a `report-cut-…` message.
+    fn say_cut(&mut self, what: &str, shown: usize, all: usize) {
+        self.say(
+            (shown < all).then(|| msg!(format!("report-cut-{what}"), shown = shown, all = all)),
+        );
+    }
+
+    fn pairs(&mut self, rows: Vec<(Message, Message)>) {
+        let headings = [msg!("report-quantity"), msg!("report-value")];
+        let mut grid = Grid(vec![headings.map(|it| Entry::heading(it.text(self.lang))).into()]);
+        let row = |(name, value): (Message, Message)| {
+            [name, value].map(|it| Entry::words(it.text(self.lang)))
+        };
+        grid.0.extend(rows.into_iter().map(row).map(Vec::from));
+        self.parts.push(Part::Grid(grid));
+    }
+
+    /// A section that would be empty is left out.
+    fn for_each_pass(
+        &mut self,
+        heading: Message,
+        plan: &Plan,
+        write: impl Fn(&mut Self, PatternId) -> Result<(), Message>,
+    ) -> Result<(), Message> {
+        let start = self.parts.len();
+        self.heading(heading);
+        for id in plan.problem.pattern_ids().take(plan.passes().min(MOST_PASSES)) {
+            let name = msg!("tables-pattern", pattern = plan.words().pattern(id)).text(self.lang);
+            self.parts.extend((plan.passes() > 1).then_some(Part::Subheading(name)));
+            let before = self.parts.len();
+            write(self, id)?;
+            if self.parts.len() == before {
+                self.parts.truncate(start);
+                return Ok(());
+            }
+        }
+        self.say_cut("patterns", MOST_PASSES, plan.passes());
+        Ok(())
+    }
+
+    fn input(&mut self, plan: &Plan) {
+        let (problem, words) = (&plan.problem, plan.words());
+        self.heading(msg!("report-input"));
+        self.say([msg!("report-text", length = problem.text.len())]);
+        self.parts.push(Part::Verbatim(excerpt::text(problem, MOST_SYMBOLS)));
+        self.say_cut("symbols", MOST_SYMBOLS, problem.text.len());
+        let headings = [msg!("report-number"), msg!("column-pattern"), msg!("column-length")];
+        let mut grid = Grid(vec![headings.map(|it| Entry::heading(it.text(self.lang))).into()]);
+        grid.0.extend(problem.pattern_ids().take(MOST_PATTERNS).map(|id| {
+            let spelt = words.spell_within(problem.pattern(id), WIDEST_PATTERN);
+            vec![
+                Entry::value(id.number()),
+                Entry::words(spelt),
+                Entry::value(problem.pattern(id).len()),
+            ]
+        }));
+        self.parts.push(Part::Grid(grid));
+        self.say_cut("patterns", MOST_PATTERNS, problem.patterns.len());
+        self.say(excerpt::rules(plan));
+    }
+
+    /// The table of the automaton's states follows its picture. The others lead up to it.
+    fn built(&mut self, run: &Run) -> Result<(), Message> {
+        let (built, diagram) = (run.machine.built(run.moment()), run.diagram().ok());
+        let is_of_states =
+            |table: &&Table<'_>| diagram.is_some_and(|it| table.entries == (0..it.len()));
+        let (later, earlier): (Vec<_>, Vec<_>) = built.tables.iter().partition(is_of_states);
+        self.say(built.remark.clone());
+        earlier.iter().for_each(|table| self.table(table, table.title.clone(), run));
+        if let Some(diagram) = diagram {
+            let mut depths: Vec<_> = diagram.states().map(|state| diagram.depth(state)).collect();
+            depths.sort_unstable();
+            let depth = depths.get(MOST_STATES).map_or(DEEPEST, |depth| DEEPEST.min(depth - 1));
+            let options = PictureOptions { lang: self.lang, has_position: false, all_links: false };
+            let (bytes, width) = Picture::top(run, Some(depth), options)?.png()?;
+            let description = msg!("pane-automaton").text(self.lang);
+            self.parts.push(Part::Subheading(description.clone()));
+            self.parts.push(Part::Picture { bytes, width, description });
+        }
+        later.iter().for_each(|table| self.table(table, msg!("report-states"), run));
+        Ok(())
+    }
+
+    fn table(&mut self, table: &Table<'_>, title: Message, run: &Run) {
+        self.parts.push(Part::Subheading(title.text(self.lang)));
+        let grid = tables::grid(table, MOST_ROWS, MOST_FIELDS, run.plan.words(), self.lang);
+        let grids =
+            if let Shape::Array { .. } = table.shape { grid.sideways() } else { vec![grid] };
+        self.parts.extend(grids.into_iter().map(Part::Grid));
+        self.say_cut("entries", MOST_ROWS, table.entries.len());
+        self.say_cut("columns", MOST_FIELDS, table.fields);
+    }
+
+    fn trace(&mut self, plan: &Rc<Plan>, pattern: PatternId) {
+        let rounds = Rounds::of(plan, pattern, MOST_ROWS, self.lang);
+        self.say(rounds.notation());
+        self.parts.push(Part::Grid(rounds.grid()));
+        if !rounds.are_all {
+            self.say_cut("symbols", rounds.reach(), plan.problem.text.len());
+        }
+    }
+
+    fn counters(&mut self, end: &Run) {
+        let Some(grid) = tables::counters(end, MOST_ROWS, MOST_COUNTERS, self.lang) else { return };
+        self.heading(msg!("report-counters"));
+        self.say([msg!("paper-counter-signs")]);
+        self.parts.extend(grid.sideways().into_iter().map(Part::Grid));
+        self.say_cut("symbols", MOST_ROWS, end.plan.problem.text.len());
+        let all = end.plan.words().trie.map_or(0, |trie| trie.pieces.joker_patterns.len());
+        self.say_cut("patterns", MOST_COUNTERS, all);
+    }
+
+    fn answer(&mut self, end: &Run, format: Option<Format>, watch: &mut dyn Watch) -> Result<()> {
+        let (problem, mut bytes, mut count) = (&end.plan.problem, Vec::new(), 0);
+        let mut writer = AnswerWriter::new(format, &mut bytes);
+        let outcome = scan::matches(problem, Method::default(), watch, |found| {
+            writer.push(problem, found)?;
+            count += 1;
+            if count < MOST_ROWS { Ok(()) } else { Err(Cancelled.into()) }
+        });
+        outcome.or_else(|error| if count == MOST_ROWS { Ok(()) } else { Err(error) })?;
+        writer.finish()?;
+        self.heading(msg!("report-answer"));
+        self.say([match format {
+            _ if bytes.is_empty() => msg!("report-no-match"),
+            Some(format) => msg!("report-format", format = name_of(&format)),
+            None => msg!("report-plain-format"),
+        }]);
+        let answer = String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned();
+        self.parts.extend((!answer.is_empty()).then_some(Part::Verbatim(answer)));
+        if format.is_none_or(Format::lists_all) {
+            self.say_cut("matches", count, end.tally.matches as usize);
+        }
+        Ok(())
+    }
+
+    fn facts(&mut self, plan: &Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
+        // They are facts of the default algorithm's automaton, whichever algorithm has run.
+        let usual = plan.with_method(Method::default(), watch)?;
+        let Some(automaton) = usual.automaton() else { return Ok(()) };
+        let rows = Facts::of(&plan.problem, automaton, watch)?.rows(&plan.problem, MOST_ROWS);
+        self.heading(msg!("title-facts"));
+        if plan.automaton().is_none() {
+            self.say([msg!("report-facts-of", algorithm = usual.method.title())]);
+        }
+        self.pairs(rows);
+        Ok(())
+    }
+
+    fn work(&mut self, end: &Run) {
+        let (plan, tally) = (&end.plan, end.tally);
+        let formula = plan.method.declaration().bound.0;
+        let bound = if plan.passes() > 1 { "report-bound-summed" } else { "report-bound" };
+        let rows = [
+            (msg!("report-comparisons"), tally.search.comparisons),
+            (msg!(bound, formula = formula), plan.bound),
+            (msg!("fact-comparisons"), tally.comparisons()),
+            (msg!("fact-preparation-steps"), tally.preparation.steps),
+            (msg!("fact-search-steps"), tally.search.steps),
+            (msg!("report-cells"), plan.matcher.cells() as u64),
+        ];
+        self.heading(msg!("report-work"));
+        self.pairs(rows.map(|(name, count)| (name, Message::verbatim(count.to_string()))).into());
+        self.say([msg!("report-comparison-is")]);
+    }
+}

@@ -1,0 +1,129 @@
+//! The frames of a page. Most of a frame is as in the one before, so each shape and each card is
+//! kept once, and a frame is their numbers. No text of the user's is in a frame.
+
+use std::ops::Range;
+
+use anyhow::Result;
+use maud::Markup;
+use rustc_hash::FxHashMap;
+use serde_json::{Value, json};
+
+use super::{Slideshow, cards};
+use crate::picture::{Draughtsman, Medium, Panel, PanelKind, PanelSizes, Scene};
+use crate::support::watch::{Unwatched, Watch};
+use crate::timeline::Event;
+
+/// Markup, numbered in the order in which it first came.
+#[derive(Default)]
+pub struct Pool(FxHashMap<String, usize>);
+
+#[derive(Default)]
+pub struct Deck {
+    /// SVG's elements, and HTML's.
+    pub shapes: Pool,
+    pub cards: Pool,
+    /// `assets/pages/slides.js` says what a frame holds.
+    pub frames: Vec<Value>,
+    sizes: PanelSizes,
+    sets: Vec<Vec<PanelKind>>,
+}
+
+impl Pool {
+    fn number(&mut self, markup: &str) -> usize {
+        let next = self.0.len();
+        self.0
+            .get(markup)
+            .copied()
+            .unwrap_or_else(|| *self.0.entry(markup.to_owned()).or_insert(next))
+    }
+
+    pub fn markup(&self) -> String {
+        let mut all = vec![""; self.0.len()];
+        self.0.iter().for_each(|(markup, &number)| all[number] = markup);
+        all.concat()
+    }
+}
+
+impl Deck {
+    pub fn of(show: &mut Slideshow, watch: &mut dyn Watch) -> Result<Deck> {
+        let (mut deck, lang) = (Deck::default(), show.lang);
+        let mut draughtsman = Draughtsman::new(lang, Medium::Svg, false);
+        for (index, &place) in show.places.iter().enumerate() {
+            watch.progress(index, show.places.len())?;
+            let timeline = &mut show.timeline;
+            timeline.seek(place, &mut Unwatched)?;
+            let (run, note) = (timeline.now().clone(), show.notes.at(place));
+            let scene = draughtsman.scene(timeline, false);
+            let next = show.places.get(index + 1).map(|next| next.head());
+            let mut frame = json!({
+                "stage": place.stage.0,
+                "position": run.is_search().then(|| run.position()),
+                "status": deck.card(cards::status(&run, lang)),
+                "panels": deck.panels(&scene),
+                "step": deck.card(cards::step(&scene)),
+                "note": (!note.is_empty()).then(|| deck.card(cards::note(note))),
+                "variables": deck.card(cards::variables(timeline, false, lang)),
+                "code": deck.card(cards::code(&run, lang)),
+                "endsRound": next != Some(place.head()),
+                "isMatch": matches!(run.event, Event::Found(_)),
+                "beginsNote": show.notes.begins_at(place),
+            });
+
+            // A question is asked over the slide before, so that must be the step before.
+            let before = index.checked_sub(1).map(|before| show.places[before]);
+            if let Some((question, before)) = run.question().zip(before) {
+                timeline.seek(before, &mut Unwatched)?;
+                let mut next = timeline.now().clone();
+                if next.advance() && next.place == place {
+                    frame["question"] = json!({
+                        "panels": deck.panels(&draughtsman.scene(timeline, true)),
+                        "variables": deck.card(cards::variables(timeline, true, lang)),
+                        "wording": deck.card(cards::question(&question, lang)),
+                        "verdicts": deck.card(cards::verdicts(&run, &question, lang)),
+                        "answer": question.answer.to_string(),
+                        "isState": question.is_state,
+                    });
+                }
+            }
+            deck.frames.push(frame);
+        }
+        Ok(deck)
+    }
+
+    fn card(&mut self, markup: Markup) -> usize {
+        self.cards.number(&markup.into_string())
+    }
+
+    /// For each set of panels that a frame has: their rows, with each panel's `viewBox`.
+    pub fn layouts(&self) -> Value {
+        let layout = |kinds: &Vec<PanelKind>| {
+            let views = |row: Range<usize>| kinds[row].iter().map(|&it| json!(self.sizes.view(it)));
+            self.sizes
+                .rows(kinds)
+                .into_iter()
+                .map(|row| Value::from_iter(views(row)))
+                .collect::<Value>()
+        };
+        self.sets.iter().map(layout).collect()
+    }
+
+    fn panels(&mut self, scene: &Scene) -> Value {
+        let kinds = scene.kinds();
+        let layout = self.sets.iter().position(|set| *set == kinds).unwrap_or_else(|| {
+            self.sets.push(kinds);
+            self.sets.len() - 1
+        });
+        let panels: Vec<_> = scene.panels.iter().map(|panel| self.panel(panel, scene)).collect();
+        json!({ "layout": layout, "list": panels })
+    }
+
+    fn panel(&mut self, panel: &Panel, scene: &Scene) -> Value {
+        self.sizes.add(panel);
+        let shapes: Vec<_> = panel.pen.0.iter().map(|shape| self.shapes.number(shape)).collect();
+        json!({
+            "figure": self.card(cards::figure(panel, scene)),
+            "focus": [panel.focus.x as i64, panel.focus.y as i64],
+            "shapes": shapes,
+        })
+    }
+}

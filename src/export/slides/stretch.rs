@@ -1,0 +1,78 @@
+//! Which steps become slides.
+
+use anyhow::Result;
+
+use crate::message::msg;
+use crate::support::watch::{Cancelled, Watch};
+use crate::timeline::{Place, Plan, Timeline};
+
+/// `docs/take-home.md` states the same limit.
+const MOST_SLIDES: usize = 2_000;
+
+/// Positions of the text, both included, in each pattern's search.
+#[derive(Clone, Copy, Debug, Default)]
+pub struct Stretch {
+    /// Without it, the phases before the search are included.
+    pub from: Option<usize>,
+    pub to: Option<usize>,
+    pub has_only_notes: bool,
+}
+
+impl Stretch {
+    pub fn holds(self, plan: &Plan, place: Place) -> bool {
+        match plan.is_search(place.stage) {
+            true => {
+                (self.from.unwrap_or(0)..=self.to.unwrap_or(usize::MAX)).contains(&place.position)
+            }
+            false => self.from.is_none(),
+        }
+    }
+
+    pub fn places(self, timeline: &mut Timeline, watch: &mut dyn Watch) -> Result<Vec<Place>> {
+        if let Some(places) = self.walk(timeline, watch)? {
+            return Ok(places);
+        }
+        let (from, plan) = (self.from.unwrap_or(1), timeline.plan());
+        let last = self.to.unwrap_or(plan.problem.text.len());
+        let mut length = (last + 1).saturating_sub(from).min(MOST_SLIDES / 2 / plan.passes());
+        while length > 0 {
+            let to = from + length - 1;
+            if (Stretch { from: Some(from), to: Some(to), ..self }).walk(timeline, watch)?.is_some()
+            {
+                return Err(
+                    msg!("slides-too-long", limit = MOST_SLIDES, from = from, to = to).into()
+                );
+            }
+            length /= 2;
+        }
+        Err(msg!("slides-none-fits", limit = MOST_SLIDES, from = from).into())
+    }
+
+    /// Gives up once there are too many.
+    fn walk(
+        self,
+        timeline: &mut Timeline,
+        watch: &mut dyn Watch,
+    ) -> Result<Option<Vec<Place>>, Cancelled> {
+        let (plan, mut places) = (timeline.plan().clone(), Vec::new());
+        if plan.passes() > MOST_SLIDES {
+            return Ok(None);
+        }
+        for pattern in plan.problem.pattern_ids().take(plan.passes()) {
+            let first = plan.stages(pattern).next().unwrap_or_default();
+            let search = plan.search_of(first);
+            let start = self.from.map(|position| Place { stage: search, position, step: 0 });
+            timeline.seek(start.unwrap_or(Place::start_of(first)), watch)?;
+            let (mut run, end) =
+                (timeline.now().clone(), Place::after(search, self.to.unwrap_or(usize::MAX)));
+            places.push(run.place);
+            while places.len() <= MOST_SLIDES && (run.step() || run.next_round(end)) {
+                places.push(run.place);
+            }
+            if places.len() > MOST_SLIDES {
+                return Ok(None);
+            }
+        }
+        Ok(Some(places))
+    }
+}

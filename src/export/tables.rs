@@ -1,0 +1,78 @@
+//! A figure's tables, and the final C[], as grids.
+
+use super::grid::{Entry, Grid};
+use crate::figure::{Cell, Moment, Room, Shape, Subject, Table};
+use crate::message::{Lang, msg};
+use crate::problem::PatternId;
+use crate::story::Wording;
+use crate::timeline::Run;
+
+const WIDEST_STRING: usize = 30;
+/// Of a longer cell, such as the edges of a state with a thousand children, the rest is left out.
+const LONGEST_CELL: usize = 120;
+
+/// An entry a row, of the first `rows` entries and the first `fields` fields.
+pub fn grid(table: &Table<'_>, rows: usize, fields: usize, words: Wording<'_>, lang: Lang) -> Grid {
+    let shown = |cell: &Cell<'_>| {
+        let text = cell.shown(words, lang, WIDEST_STRING);
+        let cut = text.char_indices().nth(LONGEST_CELL);
+        cut.map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]))
+    };
+    let fields = 0..table.fields.min(fields);
+    let headings = fields.clone().map(|field| shown(&(table.heading)(field)));
+    let headings = [table.corner.text(lang)].into_iter().chain(headings).map(Entry::heading);
+    let entry = |entry, field| {
+        let cell = (table.cell)(entry, field);
+        let is_words = matches!(table.shape, Shape::List { words } if words.contains(&field));
+        let plain = if is_words { Entry::words(shown(&cell)) } else { Entry::value(shown(&cell)) };
+        plain.answer_if(is_worked_out(&cell))
+    };
+    let row =
+        |at| [Entry::value(at)].into_iter().chain(fields.clone().map(|it| entry(at, it))).collect();
+    Grid(
+        [headings.collect()].into_iter().chain(table.entries.clone().take(rows).map(row)).collect(),
+    )
+}
+
+/// The last field that the algorithm works out, and does not merely list.
+pub fn last_worked_out(table: &Table<'_>) -> Option<usize> {
+    let has_any =
+        |&field: &usize| table.entries.clone().any(|it| is_worked_out(&(table.cell)(it, field)));
+    (0..table.fields).rfind(has_any)
+}
+
+fn is_worked_out(cell: &Cell<'_>) -> bool {
+    matches!(cell.subject, Some(Subject::Cell(_)))
+}
+
+/// A row for each of the first `starts`, and a column for each of the first `patterns` that have
+/// counters. `None` where none has.
+pub fn counters(end: &Run, starts: usize, patterns: usize, lang: Lang) -> Option<Grid> {
+    let moment = Moment { position: end.length, ..end.moment() };
+    let tracks = end.machine.counters(moment, Room { width: 0, height: patterns }).tracks;
+    let owner = |cell: Cell<'_>| match cell.subject {
+        Some(Subject::Counter(pattern, _)) => Some(pattern),
+        _ => None,
+    };
+    let tracks: Vec<(PatternId, _)> =
+        tracks.iter().filter_map(|track| Some((owner((track.cell)(0)?)?, track))).collect();
+    let name = |(pattern, _): &(PatternId, _)| match end.plan.problem.patterns.len() {
+        1 => "C".to_owned(),
+        _ => format!("C #{}", pattern.number()),
+    };
+    let headings = [msg!("column-start"), msg!("column-symbol")].map(|heading| heading.text(lang));
+    let headings = headings.into_iter().chain(tracks.iter().map(name)).map(Entry::heading);
+    let row = |start: usize| {
+        let cells = tracks.iter().filter_map(|(_, track)| (track.cell)(start));
+        let votes = cells.map(|cell| match cell.is_vacant() {
+            true => "0".to_owned(),
+            false => cell.shown(moment.words, lang, 0) + cell.glyph,
+        });
+        let given =
+            [Entry::value(start + 1), Entry::value(moment.words.name(moment.text()[start]))];
+        given.into_iter().chain(votes.map(|votes| Entry::value(votes).answer_if(true))).collect()
+    };
+    let rows = (0..moment.text().len().min(starts)).map(row);
+    let is_there = !tracks.is_empty() && !moment.text().is_empty();
+    is_there.then(|| Grid([headings.collect()].into_iter().chain(rows).collect()))
+}

@@ -1,0 +1,168 @@
+//! A variant's page: its input, and a task for each thing that the algorithm works out.
+
+use std::rc::Rc;
+
+use maud::{Markup, PreEscaped, html};
+
+use crate::algorithms::Ability;
+use crate::export::grid::Grid;
+use crate::export::html::page;
+use crate::export::rounds::{Rounds, searching};
+use crate::export::{excerpt, tables};
+use crate::message::{Lang, Message, msg};
+use crate::picture::{Draughtsman, Medium, PanelSizes};
+use crate::problem::PatternId;
+use crate::timeline::{Plan, Run};
+
+const STYLE: &str = include_str!("../../../assets/pages/paper.css");
+
+/// What can be done by hand. `docs/take-home.md` states the same limits.
+const LONGEST_TEXT: usize = 100;
+const LONGEST_PATTERN: usize = 20;
+const MOST_SYMBOLS: usize = 60;
+/// A longer trace is laid out in two columns, of at most so many rows.
+const TRACE_ROWS: usize = 20;
+
+pub struct Homework {
+    pub lang: Lang,
+    pub has_answers: bool,
+    /// Printed on each page, so that its key can be made again. A given input has none.
+    pub seed: Option<u64>,
+}
+
+struct Exercise {
+    wording: Vec<Message>,
+    content: Markup,
+}
+
+impl Homework {
+    /// Fails where an input is too large to be worked by hand.
+    pub fn html(&self, variants: &[Rc<Plan>]) -> Result<String, Message> {
+        for problem in variants.iter().map(|plan| &plan.problem) {
+            let (text, all) = (problem.text.len(), problem.patterns.items().len());
+            if text > LONGEST_TEXT
+                || problem.longest_pattern() > LONGEST_PATTERN
+                || all > MOST_SYMBOLS
+            {
+                let (text, pattern, all) = (LONGEST_TEXT, LONGEST_PATTERN, MOST_SYMBOLS);
+                return Err(msg!("worksheet-too-large", text = text, pattern = pattern, all = all));
+            }
+        }
+        let title = if self.has_answers { "worksheet-key-title" } else { "worksheet-title" };
+        let title = msg!(title, algorithm = variants[0].method.title()).text(self.lang);
+        let pages = html! { @for (number, plan) in (1..).zip(variants) { (self.variant(&title, number, plan)) } };
+        Ok(page(&title, self.lang, STYLE, pages))
+    }
+
+    fn variant(&self, title: &str, number: usize, plan: &Rc<Plan>) -> Markup {
+        let (problem, words, lang) = (&plan.problem, plan.words(), self.lang);
+        let passes = problem.pattern_ids().take(plan.passes());
+        html! {
+            article.variant.key[self.has_answers] {
+                header {
+                    h1 { (title) }
+                    @if let Some(seed) = self.seed {
+                        p {
+                            b { (msg!("worksheet-variant", number = number).text(lang)) } " "
+                            small { (msg!("worksheet-seed", seed = seed.to_string()).text(lang)) }
+                        }
+                    }
+                }
+                @if !self.has_answers {
+                    p.signature {
+                        span { (msg!("worksheet-name").text(lang)) }
+                        span { (msg!("worksheet-group").text(lang)) }
+                    }
+                }
+                div.given {
+                    p { (msg!("worksheet-text").text(lang)) " " code.text { (excerpt::text(problem, LONGEST_TEXT)) } }
+                    p {
+                        (msg!("worksheet-patterns", count = problem.patterns.len()).text(lang))
+                        @for id in problem.pattern_ids() {
+                            " " span { "#" (id.number()) " " code.pattern { (words.spell(problem.pattern(id), usize::MAX)) } }
+                        }
+                    }
+                    p { @for rule in excerpt::rules(plan) { (rule.text(lang)) " " } }
+                }
+                @for pattern in passes {
+                    @if plan.passes() > 1 {
+                        h2 { (msg!("tables-pattern", pattern = words.pattern(pattern)).text(lang)) }
+                    }
+                    ol {
+                        @for Exercise { wording, content } in self.exercises(plan, pattern) {
+                            li { p { @for sentence in wording { (sentence.text(lang)) " " } } (content) }
+                        }
+                    }
+                }
+            }
+        }
+    }
+
+    fn exercises(&self, plan: &Rc<Plan>, pattern: PatternId) -> Vec<Exercise> {
+        let run = searching(plan, pattern);
+        let mut exercises = Vec::from_iter(self.links(&run));
+        exercises.extend(self.tables(&run));
+
+        let rounds = Rounds::of(plan, pattern, usize::MAX, self.lang);
+        let grid = rounds.grid();
+        let halves = grid.parts(((grid.0.len() - 1).div_ceil(2)).clamp(1, TRACE_ROWS));
+        if !halves.is_empty() {
+            let wording = [vec![msg!("worksheet-trace")], rounds.notation()].concat();
+            exercises.push(Exercise { wording, content: self.grids("trace", halves) });
+        }
+        let (limit, mut end) = (plan.end_of(run.place.stage), run);
+        while end.step() || end.next_round(limit) {}
+        exercises.extend(tables::counters(&end, usize::MAX, MOST_SYMBOLS, self.lang).map(|grid| {
+            Exercise {
+                wording: vec![msg!("worksheet-counters"), msg!("paper-counter-signs")],
+                content: self.grids("counters", grid.sideways()),
+            }
+        }));
+        exercises
+    }
+
+    fn links(&self, run: &Run) -> Option<Exercise> {
+        let mut draughtsman = Draughtsman::new(self.lang, Medium::Svg, false);
+        let (panel, mut sizes) =
+            (draughtsman.unmarked(run, self.has_answers)?, PanelSizes::default());
+        sizes.add(&panel);
+        let [left, top, width, height] = sizes.view(panel.kind);
+        let wording = match run.plan.method {
+            method if method.can(Ability::OutputLinks) => msg!("worksheet-both-links"),
+            method if method.can(Ability::FailLinks) => msg!("worksheet-fail-links"),
+            _ => msg!("worksheet-transitions"),
+        };
+        let content = html! {
+            svg role="img" viewBox={ (left) " " (top) " " (width) " " (height) } width=(width) {
+                (PreEscaped(panel.pen.to_string()))
+            }
+        };
+        Some(Exercise { wording: vec![wording], content })
+    }
+
+    /// The fields after the last that is asked for would only give it away. A table in which
+    /// nothing is worked out is asked for whole.
+    fn tables(&self, run: &Run) -> Vec<Exercise> {
+        let built = run.machine.built(run.moment());
+        let exercise = |table| {
+            let last = tables::last_worked_out(table);
+            let fields = last.map_or(table.fields, |last| last + 1);
+            let mut grid = tables::grid(table, usize::MAX, fields, run.plan.words(), self.lang);
+            let entries = grid.0.iter_mut().skip(1).flat_map(|row| &mut row[1..]);
+            entries.for_each(|entry| entry.is_answer |= last.is_none());
+            let remark = built.remark.clone().filter(|_| self.has_answers);
+            let wording = msg!("worksheet-table", title = table.title.clone());
+            let grids = if last.is_some() { grid.sideways() } else { vec![grid] };
+            Exercise {
+                wording: [wording].into_iter().chain(remark).collect(),
+                content: self.grids("table", grids),
+            }
+        };
+        built.tables.iter().filter(|table| !table.entries.is_empty()).map(exercise).collect()
+    }
+
+    fn grids(&self, class: &str, grids: Vec<Grid>) -> Markup {
+        let shown = |grid: Grid| if self.has_answers { grid } else { grid.without_answers() };
+        html! { div.(class) { @for grid in grids { (shown(grid).html()) } } }
+    }
+}

@@ -1,0 +1,198 @@
+//! The slides in a browser: `cargo test --test pages -- --ignored`.
+
+use base64::Engine;
+use serde_json::json;
+
+use super::chromium::Chromium;
+use super::*;
+
+struct Viewer {
+    desk: Desk,
+    browser: Chromium,
+}
+
+impl Viewer {
+    fn new() -> Viewer {
+        Viewer { desk: Desk::new(), browser: Chromium::start() }
+    }
+
+    /// At the first slide. Returns the steps of that input.
+    fn open(&mut self, input: &str) -> Vec<Value> {
+        self.desk.page(&format!("slides {input}"));
+        self.browser.open(&self.desk.path("page.html"), "#1");
+        self.desk.trace(input)
+    }
+
+    fn text(&mut self, selector: &str) -> String {
+        let text = self
+            .browser
+            .evaluate(&format!("document.querySelector('{selector}')?.textContent ?? ''"));
+        text.as_str().unwrap().to_owned()
+    }
+
+    /// The index of the slide that `keys` lead to.
+    fn after(&mut self, keys: &str) -> usize {
+        self.browser.press(keys);
+        self.text("#count").split(' ').next().unwrap().parse::<usize>().unwrap() - 1
+    }
+
+    /// The slides at which `key` stops, until it does nothing.
+    fn stops(&mut self, key: &str) -> Vec<usize> {
+        let mut stops = vec![self.after("")];
+        while stops.len() < 2 || stops[stops.len() - 2] != stops[stops.len() - 1] {
+            stops.push(self.after(key));
+        }
+        stops[1..stops.len() - 1].to_vec()
+    }
+
+    fn click(&mut self, selector: &str) {
+        let click = "dispatchEvent(new MouseEvent('click', { bubbles: true }))";
+        self.browser.evaluate(&format!("document.querySelector('{selector}').{click}"));
+    }
+
+    fn wait_until(&mut self, condition: &str) {
+        let poll = format!(
+            "for (let i = 0; i < 3000 && !({condition}); i++) await new Promise(go => setTimeout(go, 10))"
+        );
+        assert_eq!(
+            self.browser.evaluate(&format!("(async () => {{ {poll}; return {condition} }})()")),
+            true
+        );
+    }
+
+    #[track_caller]
+    fn assert_shows(&mut self, step: &Value) {
+        assert_eq!(self.text("#slide .sentence"), step["text"]);
+        assert!(self.text("#slide .position").contains(&format!(" {}/", step["pos"])), "{step}");
+    }
+
+    fn finish(self) {
+        assert_eq!(self.browser.incidents, Vec::<Value>::new());
+    }
+}
+
+fn indices(trace: &[Value], test: impl Fn(usize, &Value) -> bool) -> Vec<usize> {
+    (0..trace.len()).filter(|&index| test(index, &trace[index])).collect()
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn each_frame_has_the_position_and_the_sentence_of_the_trace() {
+    let mut viewer = Viewer::new();
+    let lessons = ["--example classic", "--example tour --lang ru", "--example numbers"];
+    let methods =
+        viewer.desk.methods().into_iter().map(|it| format!("-p abab -p b -t aababab {it}"));
+    for input in
+        strings(lessons).into_iter().chain(methods).chain([awkward_input(), "-p a --text=".into()])
+    {
+        let trace = viewer.open(&input);
+        for step in &trace {
+            viewer.assert_shows(step);
+            viewer.browser.press(".");
+        }
+        assert_eq!(viewer.after(""), trace.len() - 1, "{input}");
+        for step in trace.iter().rev().take(10) {
+            viewer.assert_shows(step);
+            viewer.browser.press(",");
+        }
+        assert_eq!(viewer.browser.evaluate("document.scripts.length + document.images.length"), 2);
+    }
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn keys_buttons_swipes_the_slider_and_the_address_all_move() {
+    let mut viewer = Viewer::new();
+    let trace = viewer.open("--example classic");
+    let last = trace.len() - 1;
+    let ends = indices(&trace, |at, step| {
+        step["phase"] == "search" && (at == last || trace[at + 1]["pos"] != step["pos"])
+    });
+    let begins = indices(&trace, |_, step| step["event"].as_str().unwrap().starts_with("begin"));
+    assert_eq!(viewer.stops("]"), [begins[1], begins[2], last]);
+    assert_eq!(viewer.after("Home"), ends[0]);
+    assert_eq!(viewer.stops("ArrowRight"), ends[1..]);
+    assert_eq!(viewer.after("PageUp р"), ends[4]);
+    viewer.browser.press("Home");
+    assert_eq!(viewer.stops("n"), indices(&trace, |_, step| step["event"] == "match"));
+    assert_eq!(viewer.stops("{").len(), 7);
+    assert!(viewer.text("#slide .note").starts_with("Four patterns"));
+    assert_eq!(viewer.after("g 4 Enter"), ends[4]);
+    assert!(viewer.text("#slide code[aria-current]").contains("report"));
+
+    viewer.click(r#"[data-move=symbol] [data-way="1"]"#);
+    viewer.wait_until(&format!("location.hash === '#{}'", ends[5] + 1));
+    viewer.browser.open(&viewer.desk.path("page.html"), "#20");
+    viewer.assert_shows(&trace[19]);
+    viewer.browser.evaluate("{ const it = document.querySelector('#slider'); it.value = 60; it.dispatchEvent(new Event('input')) }");
+    viewer.assert_shows(&trace[59]);
+    viewer.browser.press("+ + + + p");
+    viewer.wait_until(&format!("location.hash === '#{}'", trace.len()));
+
+    viewer.browser.resize(390, 844);
+    viewer.browser.call("Emulation.setTouchEmulationEnabled", json!({ "enabled": true }));
+    viewer.browser.open(&viewer.desk.path("page.html"), "#20");
+    for (kind, x) in
+        [("Start", vec![300]), ("Move", vec![200]), ("Move", vec![100]), ("End", vec![])]
+    {
+        let points: Vec<_> = x.iter().map(|x| json!({ "x": x, "y": 20 })).collect();
+        viewer.browser.call(
+            "Input.dispatchTouchEvent",
+            json!({ "type": format!("touch{kind}"), "touchPoints": points }),
+        );
+    }
+    viewer.wait_until("location.hash === '#21'");
+    assert_eq!(viewer.browser.evaluate("document.documentElement.scrollWidth"), 390);
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn predict_asks_before_it_reveals_and_judges_numbers_strings_and_clicks() {
+    let mut viewer = Viewer::new();
+    viewer.open("--example classic");
+    let asked = viewer.after("g 4 Enter t");
+    assert!(viewer.text(".question").contains("5 (she) and reads 'r'"));
+    assert_eq!(
+        viewer.browser.evaluate("document.querySelectorAll('#slide .window .fail').length"),
+        0
+    );
+    assert_eq!(viewer.after("x Enter"), asked);
+    assert!(viewer.text(".notice").starts_with("No state"));
+    viewer.browser.evaluate("document.activeElement.select()");
+    assert_eq!(viewer.after("h e Enter"), asked + 1);
+    assert!(viewer.text(".verdict").starts_with("✓ Right."));
+
+    viewer.browser.press(". 6 Enter");
+    assert!(viewer.text(".verdict").contains("2 (he) does have an edge for 'r'"));
+    viewer.browser.press("ArrowRight");
+    viewer.click(r#"#slide [data-state="9"]"#);
+    assert_eq!(viewer.text(".score b"), "2 / 3");
+    viewer.browser.press("Escape Home ArrowRight ArrowRight ArrowRight ArrowRight");
+    assert_eq!((viewer.after(""), viewer.text(".question")), (asked, String::new()));
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn printing_gives_a_page_for_each_note_and_for_each_variant() {
+    let mut viewer = Viewer::new();
+    let methods = viewer.desk.methods().into_iter().chain(["-j ?".into(), "-j ? --key".into()]);
+    let sheets = methods.map(|method| (format!("worksheet --variants 2 --lang ru {method}"), 2));
+    let slides = [("slides --example classic".into(), 8), ("slides -p a -t aa".into(), 1)];
+    for (line, pages) in sheets.chain(slides) {
+        viewer.desk.page(&line);
+        viewer.browser.open(&viewer.desk.path("page.html"), "");
+        let a4 = json!({ "paperWidth": 8.27, "paperHeight": 11.69, "preferCSSPageSize": true });
+        let printed = viewer.browser.call("Page.printToPDF", a4);
+        let pdf =
+            base64::prelude::BASE64_STANDARD.decode(printed["data"].as_str().unwrap()).unwrap();
+        assert_eq!(
+            captures(r"(/Type /Page)\s", &String::from_utf8_lossy(&pdf)).len(),
+            pages,
+            "{line}"
+        );
+    }
+    viewer.finish();
+}
