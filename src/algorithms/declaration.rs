@@ -11,7 +11,7 @@ use crate::automaton::Automaton;
 use crate::figure::{Moment, States, Table};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
-use crate::support::watch::Watch;
+use crate::support::watch::{Cancelled, Watch};
 
 pub struct Declaration {
     /// The value of `--algo`. Its title is the message `algorithm-<name>`.
@@ -107,9 +107,14 @@ pub trait Matcher {
         None
     }
 
-    /// Where the algorithm has built an automaton beforehand: that, and what its phases take.
-    fn prepared(&self) -> Option<(&Automaton, Work)> {
+    /// Where the algorithm has one before its phases have run, so that a search can start at once.
+    fn automaton(&self) -> Option<&Automaton> {
         None
+    }
+
+    /// What the phases before such a search take.
+    fn preparation(&self, _: &mut dyn Watch) -> Result<Work, Cancelled> {
+        Ok(Work::default())
     }
 }
 
@@ -126,7 +131,7 @@ impl Declaration {
     /// The machine of the last phase, with the earlier ones done.
     pub fn search(&self, matcher: &dyn Matcher, pattern: PatternId) -> Box<dyn AnyMachine> {
         let (earlier, search) = self.phases.split_at(self.phases.len() - 1);
-        for &phase in earlier.iter().filter(|_| matcher.prepared().is_none()) {
+        for &phase in earlier.iter().filter(|_| matcher.automaton().is_none()) {
             let (mut machine, mut position) = (matcher.machine(phase, pattern), 0);
             while let Some(next) = machine.next_position(position) {
                 machine.run_round(next, &mut Vec::new());

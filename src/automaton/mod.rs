@@ -2,18 +2,16 @@
 //! them are in `algorithms`.
 
 mod links;
-mod outline;
 mod pieces;
 mod transitions;
 mod trie;
 
 use std::rc::Rc;
 
-pub use links::{Chain, Links};
-pub use outline::Outline;
+pub use links::Links;
 pub use pieces::{PieceId, Pieces};
 pub use transitions::{SortedAlphabet, Transitions};
-pub use trie::{StateId, Trie};
+pub use trie::{Children, StateId, Trie};
 
 /// Cheap to clone: the tables are shared.
 #[derive(Clone, Debug)]
@@ -23,19 +21,9 @@ pub struct Automaton {
 }
 
 impl Automaton {
-    /// What lies along the output links of each state, indexed by state.
-    pub fn output_chains(&self) -> Vec<Chain> {
-        let mut chains = vec![Chain::default(); self.trie.len()];
-        for state in self.links.breadth_first() {
-            let rest = self.links.output(state).map(|output| chains[output.index()]);
-            let own =
-                if self.trie.is_terminal(state) { self.trie.patterns_at(state).len() } else { 0 };
-            chains[state.index()] = Chain {
-                links: rest.map_or(0, |rest| rest.links + 1),
-                patterns: rest.map_or(0, |rest| rest.patterns) + own as u32,
-            };
-        }
-        chains
+    pub fn new(trie: Trie) -> Automaton {
+        let trie = Rc::new(trie);
+        Automaton { links: Rc::new(Links::new(trie.clone())), trie }
     }
 
     /// The most fail links that lie between any state and the root.

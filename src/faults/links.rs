@@ -131,7 +131,7 @@ pub fn go(
 /// The links that `fallback` builds, and the first that differs from the right one.
 pub fn build(automaton: &Automaton, fallback: Fallback) -> (Links, Option<WrongStep>) {
     let Automaton { trie, links: right } = automaton;
-    let (links, mut wrong) = (Links::new(trie.len()), None);
+    let (links, mut wrong) = (Links::new(trie.clone()), None);
     for state in right.breadth_first().filter(|&state| trie.depth(state) > 1) {
         let first = links.fail(trie.parent(state));
         let fail = go(trie, &links, first, trie.symbol(state), Some(fallback));

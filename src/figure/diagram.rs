@@ -1,11 +1,10 @@
 //! What there is to draw at one step, whichever algorithm runs: a tree of states, and links.
 
-use std::borrow::Cow;
-
 use super::link::{Link, Stroke};
 use super::state_row::StateRow;
 use super::subject::Subject;
 use super::trie_view::TrieView;
+use crate::automaton::Children;
 use crate::automaton::StateId;
 use crate::message::{Lang, Message, msg};
 use crate::problem::Symbol;
@@ -110,11 +109,11 @@ impl<'a> Diagram<'a> {
     }
 
     /// The children so far, in order.
-    pub fn children(self, state: StateId) -> Cow<'a, [StateId]> {
+    pub fn children(self, state: StateId) -> Children<'a> {
         match self.source {
-            States::Trie(view) => view.children(state).into(),
+            States::Trie(view) => view.children(state),
             States::Row(_) => {
-                (state.index() + 1..self.len()).take(1).map(StateId::new).collect::<Vec<_>>().into()
+                Children::only(Some(StateId::new(state.index() + 1))).before(self.len())
             }
         }
     }

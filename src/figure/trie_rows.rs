@@ -30,36 +30,35 @@ pub struct TrieRow {
 impl TrieRows<'_> {
     /// The row that stands for `state`: its own, or that of the outermost fold around it.
     pub fn showing(self, state: StateId) -> StateId {
-        let outline = self.view.trie.outline();
-        self.folds.iter().copied().find(|&fold| outline.holds(fold, state)).unwrap_or(state)
+        self.folds.iter().copied().find(|&fold| self.view.trie.holds(fold, state)).unwrap_or(state)
     }
 
     fn below(self, state: StateId) -> Option<StateId> {
-        let (trie, outline) = (self.view.trie, self.view.trie.outline());
-        let past = |state| outline.state_in(outline.row_of(state) + outline.size(state));
-        let child = self.view.children(state).first().filter(|_| !self.folds.contains(&state));
+        let trie = self.view.trie;
+        let past = |state| trie.state_in(trie.row_after(state));
+        let child =
+            self.view.children(state).iter().next().filter(|_| !self.folds.contains(&state));
         // A state that is not built yet has no later sibling that is.
         let mut candidates =
-            successors(child.copied().or_else(|| past(state)), |&next| past(trie.parent(next)));
+            successors(child.or_else(|| past(state)), |&next| past(trie.parent(next)));
         candidates.find(|&next| self.view.has(next))
     }
 
     fn above(self, state: StateId) -> Option<StateId> {
-        let (trie, outline) = (self.view.trie, self.view.trie.outline());
-        let previous = outline.state_in(outline.row_of(state).checked_sub(1)?)?;
+        let trie = self.view.trie;
+        let previous = trie.state_in(trie.row_of(state).checked_sub(1)?)?;
         if self.view.has(previous) {
             return Some(self.showing(previous));
         }
-        let siblings = trie.children(trie.parent(state));
-        let elder = siblings[..siblings.partition_point(|&sibling| sibling < state)].last();
-        let last = successors(elder.copied(), |&at| self.view.children(at).last().copied()).last();
+        let elder = trie.children(trie.parent(state)).before(state.index()).iter().next_back();
+        let last = successors(elder, |&at| self.view.children(at).iter().next_back()).last();
         last.map(|last| self.showing(last))
     }
 
     /// The row `by` rows below that of `state`, or as far as there are rows.
     pub fn moved(self, state: StateId, by: isize) -> StateId {
         let next = |&at: &StateId| if by < 0 { self.above(at) } else { self.below(at) };
-        let last_child = |&at: &StateId| self.view.children(at).last().copied();
+        let last_child = |&at: &StateId| self.view.children(at).iter().next_back();
         let reached = match by.unsigned_abs() >= self.view.states {
             true if by < 0 => None,
             true => successors(Some(StateId::ROOT), last_child).last(),
@@ -87,7 +86,7 @@ impl TrieRows<'_> {
                 chosen.push(state);
             }
         }
-        chosen.sort_unstable_by_key(|&state| self.view.trie.outline().row_of(state));
+        chosen.sort_unstable_by_key(|&state| self.view.trie.row_of(state));
         self.hang(chosen)
     }
 
@@ -98,7 +97,7 @@ impl TrieRows<'_> {
         let (mut path, mut children) = (Vec::<usize>::new(), vec![0; states.len()]);
         for state in states {
             let mut elder = None;
-            while path.last().is_some_and(|&last| !trie.outline().holds(rows[last].state, state)) {
+            while path.last().is_some_and(|&last| !trie.holds(rows[last].state, state)) {
                 elder = path.pop();
             }
             elder.into_iter().for_each(|elder| rows[elder].has_later_sibling = true);

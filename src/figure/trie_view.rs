@@ -2,7 +2,7 @@
 
 use super::effect::Effect;
 use super::link::{Link, LinkTarget, Stroke};
-use crate::automaton::{StateId, Trie};
+use crate::automaton::{Children, StateId, Trie};
 
 pub trait KnownLinks {
     /// The fail link or the output link of `state`.
@@ -34,9 +34,8 @@ impl<'a> TrieView<'a> {
     }
 
     /// The children that `state` has so far.
-    pub fn children(self, state: StateId) -> &'a [StateId] {
-        let children = self.trie.children(state);
-        &children[..children.partition_point(|&child| self.has(child))]
+    pub fn children(self, state: StateId) -> Children<'a> {
+        self.trie.children(state).before(self.states)
     }
 
     pub fn is_terminal(self, state: StateId) -> bool {
@@ -48,7 +47,7 @@ impl<'a> TrieView<'a> {
 
     /// Whether `state` lies on the path from the root to the current state.
     pub fn is_on_path(self, state: StateId) -> bool {
-        self.trie.outline().holds(state, self.current)
+        self.trie.holds(state, self.current)
     }
 
     /// The fail links and the output links to mark. Of each kind they are those that this round

@@ -50,7 +50,7 @@ impl Facts {
             trie.pieces.ids().for_each(|piece| pieces.push(trie.pieces.symbols(piece)));
             Problem { patterns: Arc::new(pieces), ..problem.clone() }
         });
-        let chains = automaton.output_chains().into_iter().map(|chain| chain.links as usize);
+        let chains = trie.states().map(|state| automaton.links.chain(state).links as usize);
         Ok(Facts {
             states: trie.len(),
             matches,

@@ -32,6 +32,12 @@ impl Bits {
         members as usize
     }
 
+    /// The place of `number` among the members, if it is one.
+    #[inline]
+    pub fn index_of(&self, number: usize) -> Option<usize> {
+        self.contains(number).then(|| self.rank(number))
+    }
+
     /// How many members are less than `number`.
     #[inline]
     pub fn rank(&self, number: usize) -> usize {

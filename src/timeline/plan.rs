@@ -84,7 +84,7 @@ impl Plan {
     }
 
     pub fn automaton(&self) -> Option<&Automaton> {
-        self.matcher.prepared().map(|(automaton, _)| automaton)
+        self.matcher.automaton()
     }
 
     pub fn words(&self) -> Wording<'_> {

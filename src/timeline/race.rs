@@ -36,6 +36,6 @@ pub fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outco
             watch.progress(run.permille(), 1000)?;
         }
     }
-    let (tally, cells) = (run.tally, plan.matcher.cells());
+    let (tally, cells) = (run.counts(watch)?, plan.matcher.cells());
     Ok(Outcome { method, tally, fingerprint, cells, time: began.elapsed() })
 }

@@ -5,6 +5,7 @@ use std::rc::Rc;
 use super::plan::{Place, Plan, Stage};
 use crate::algorithms::{AnyMachine, Shortcut, Step, Work};
 use crate::problem::{Objection, Occurrence, PatternId};
+use crate::support::watch::{Cancelled, Watch};
 
 /// A step, as far as all algorithms have it in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -20,6 +21,7 @@ pub enum Event {
 /// The counts so far.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Tally {
+    /// A search that need not wait for its preparation has none here: see [`Run::counts`].
     pub preparation: Work,
     pub search: Work,
     pub matches: u64,
@@ -54,19 +56,26 @@ impl Run {
     /// At the start of the first search if the algorithm has prepared it beforehand, and otherwise
     /// at the very start.
     pub fn past_preparation(plan: &Rc<Plan>) -> Run {
-        let Some((_, preparation)) = plan.matcher.prepared() else { return Run::new(plan.clone()) };
-        Run::begin(
-            plan.clone(),
-            plan.search_of(Stage(0)),
-            Tally { preparation, ..Tally::default() },
-        )
+        let stage = plan.automaton().map_or(Stage(0), |_| plan.search_of(Stage(0)));
+        Run::begin(plan.clone(), stage, Tally::default())
     }
 
     /// The stages before it must have run, for they fill the tables that it reads.
-    pub fn begin(plan: Rc<Plan>, stage: Stage, tally: Tally) -> Run {
+    pub fn begin(plan: Rc<Plan>, stage: Stage, mut tally: Tally) -> Run {
+        if plan.is_search(stage) && plan.automaton().is_some() {
+            tally.preparation = Work::default();
+        }
         let (machine, place) = (plan.machine(stage), Place::start_of(stage));
         let (length, is_search) = (machine.length(), plan.is_search(stage));
         Run { plan, machine, place, came_from: 0, event: Event::Begin, tally, length, is_search }
+    }
+
+    /// The tally with all of the preparation, which may have to be run for that.
+    pub fn counts(&self, watch: &mut dyn Watch) -> Result<Tally, Cancelled> {
+        Ok(match self.is_search && self.plan.automaton().is_some() {
+            true => Tally { preparation: self.plan.matcher.preparation(watch)?, ..self.tally },
+            false => self.tally,
+        })
     }
 
     pub fn pattern(&self) -> PatternId {

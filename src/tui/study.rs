@@ -147,7 +147,7 @@ impl Study {
 
     pub fn unfold_to(&mut self, state: StateId) {
         if let Some(trie) = self.timeline.plan().words().trie {
-            self.folds.retain(|&fold| fold == state || !trie.outline().holds(fold, state));
+            self.folds.retain(|&fold| fold == state || !trie.holds(fold, state));
         }
     }
 

@@ -4,10 +4,8 @@
 //! suffix is a suffix of the parent, so it lies on the parent's fail chain. Every state on that
 //! chain is shallower, and going level by level means that their links are known already.
 
-use std::rc::Rc;
-
 use crate::algorithms::machine::{Machine, Step, Work};
-use crate::automaton::{Automaton, Links, StateId, Trie};
+use crate::automaton::{Automaton, StateId};
 use crate::story::Phase;
 use crate::support::watch::{Cancelled, Pace, Watch};
 
@@ -33,13 +31,9 @@ pub enum LinkEvent {
     Enqueued { state: StateId },
 }
 
-pub fn build(
-    trie: Rc<Trie>,
-    work: &mut Work,
-    watch: &mut dyn Watch,
-) -> Result<Automaton, Cancelled> {
-    let links = Rc::new(Links::new(trie.len()));
-    let mut builder = LinkBuilder::new(Automaton { trie, links });
+/// All steps of the phase. Returns their count.
+pub fn build(automaton: &Automaton, watch: &mut dyn Watch) -> Result<Work, Cancelled> {
+    let (mut builder, mut work) = (LinkBuilder::new(automaton.clone()), Work::default());
     let (states, mut pace) = (builder.length(), Pace::default());
     for done in 0..states {
         if pace.due(4) {
@@ -50,7 +44,7 @@ pub fn build(
             work.count(LinkBuilder::is_comparison(event));
         }
     }
-    Ok(builder.automaton)
+    Ok(work)
 }
 
 /// What is to be done next for the state in hand.
@@ -67,7 +61,7 @@ enum Next {
 #[derive(Clone, Debug)]
 pub struct LinkBuilder {
     pub automaton: Automaton,
-    /// The queue is `links.queue[head..tail]`.
+    /// The queue is `links.queue()[head..tail]`.
     head: usize,
     tail: usize,
     /// The state in hand.
@@ -87,7 +81,7 @@ impl LinkBuilder {
 
     /// The queue, from its head.
     pub fn waiting(&self) -> impl Iterator<Item = StateId> {
-        (self.head..self.tail).map(|index| self.automaton.links.queue.get(index))
+        (self.head..self.tail).map(|index| self.automaton.links.queue().get(index))
     }
 
     #[inline]
@@ -95,12 +89,12 @@ impl LinkBuilder {
         let (Automaton { trie, links }, state) = (&self.automaton, self.state);
         Some(match self.next {
             Next::Dequeue => {
-                self.state = links.queue.get(self.head);
+                self.state = links.queue().get(self.head);
                 self.head += 1;
                 self.next = if self.state == StateId::ROOT { Next::Enqueue } else { Next::Begin };
                 LinkEvent::Dequeued { state: self.state }
             }
-            Next::Begin if trie.depth(state) == 1 => {
+            Next::Begin if trie.parent(state) == StateId::ROOT => {
                 self.set_fail(StateId::ROOT);
                 LinkEvent::Shallow { state }
             }
@@ -133,8 +127,8 @@ impl LinkBuilder {
                 LinkEvent::OutputSet { state, fail, output }
             }
             Next::Enqueue if !trie.children(state).is_empty() => {
-                for &child in trie.children(state) {
-                    links.queue.set(self.tail, child);
+                for child in trie.children(state).iter() {
+                    links.queue().set(self.tail, child);
                     self.tail += 1;
                 }
                 self.next = Next::Nothing;

@@ -32,7 +32,7 @@ use super::any_machine::{AnyMachine, boxed};
 use super::declaration::Ability::{AllPatternsAtOnce, FailLinks, Jokers, OutputLinks};
 use super::declaration::{Bound, Chapter, Declaration, Matcher, Rule, Setup, StateLayout};
 use super::machine::Work;
-use crate::automaton::{Automaton, Chain, SortedAlphabet};
+use crate::automaton::{Automaton, SortedAlphabet};
 use crate::figure::{Moment, States, Table};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
@@ -85,10 +85,11 @@ static LAZY: Declaration = Declaration {
 
 struct AhoCorasick {
     problem: Rc<Problem>,
-    /// Its links are complete, also where the search is lazy and does not read them.
+    /// It has its links, also where the search is lazy and does not read them.
     automaton: Automaton,
-    chains: Rc<[Chain]>,
-    preparation: Work,
+    /// What building the trie took, and what building the links does, once that has been asked.
+    inserting: Work,
+    linking: OnceCell<Work>,
     /// Only a lazy search has one.
     memo: Option<Memo>,
     /// Of the whole table, once that is shown.
@@ -100,16 +101,13 @@ impl AhoCorasick {
         Setup { problem, watch, .. }: Setup<'_>,
         memo: Option<Memo>,
     ) -> Result<Box<dyn Matcher>> {
-        let mut preparation = Work::default();
-        let trie = Rc::new(trie::build(&problem, &mut preparation));
-        let work = if memo.is_none() { &mut preparation } else { &mut Work::default() };
-        let automaton = links::build(trie, work, watch)?;
-        let chains = automaton.output_chains().into();
+        let (trie, inserting) = trie::build(&problem, watch)?;
+        let (automaton, linking) = (Automaton::new(trie), OnceCell::new());
         Ok(Box::new(AhoCorasick {
             problem,
             automaton,
-            chains,
-            preparation,
+            inserting,
+            linking,
             memo,
             columns: OnceCell::new(),
         }))
@@ -118,8 +116,9 @@ impl AhoCorasick {
 
 /// The finished automaton, for whoever has no use for its steps.
 pub fn build(problem: &Problem, watch: &mut dyn Watch) -> Result<Automaton, Cancelled> {
-    let work = &mut Work::default();
-    links::build(Rc::new(trie::build(problem, work)), work, watch)
+    let automaton = Automaton::new(trie::build(problem, watch)?.0);
+    links::build(&automaton, watch)?;
+    Ok(automaton)
 }
 
 impl Matcher for AhoCorasick {
@@ -129,7 +128,7 @@ impl Matcher for AhoCorasick {
         match (phase, &self.memo) {
             (TRIE, _) => boxed(TrieReplay::new(trie)),
             (LINKS, _) => boxed(LinkBuilder::new(self.automaton.clone())),
-            (_, None) => boxed(Search::new(reporter(), links, self.chains.clone())),
+            (_, None) => boxed(Search::new(reporter(), links)),
             (_, Some(memo)) => boxed(LazySearch::new(reporter(), memo.clone())),
         }
     }
@@ -153,7 +152,20 @@ impl Matcher for AhoCorasick {
         Some(transitions::table(view, columns, read, moment))
     }
 
-    fn prepared(&self) -> Option<(&Automaton, Work)> {
-        Some((&self.automaton, self.preparation))
+    fn automaton(&self) -> Option<&Automaton> {
+        Some(&self.automaton)
+    }
+
+    fn preparation(&self, watch: &mut dyn Watch) -> Result<Work, Cancelled> {
+        let linking = match self.linking.get() {
+            _ if self.memo.is_some() => Work::default(),
+            Some(&linking) => linking,
+            None => links::build(&self.automaton, watch)?,
+        };
+        let Work { steps, comparisons } = self.linking.get_or_init(|| linking);
+        Ok(Work {
+            steps: steps + self.inserting.steps,
+            comparisons: comparisons + self.inserting.comparisons,
+        })
     }
 }

@@ -5,24 +5,24 @@ use std::rc::Rc;
 
 use super::report::{Reporter, SearchEvent};
 use crate::algorithms::machine::{Machine, Shortcut, Step};
-use crate::automaton::{Chain, Links, StateId};
+use crate::automaton::{Links, StateId};
 use crate::problem::Symbol;
 
 #[derive(Clone, Debug)]
 pub struct Search {
     pub reporter: Reporter,
     pub links: Rc<Links>,
-    /// Only where the reporter may be skipped.
-    chains: Option<Rc<[Chain]>>,
+    /// Whether the reporter may be skipped.
+    only_counts: bool,
     pub state: StateId,
     /// The symbol that has been read, and has not found its edge yet.
     pub pending: Option<Symbol>,
 }
 
 impl Search {
-    pub fn new(reporter: Reporter, links: Rc<Links>, chains: Rc<[Chain]>) -> Self {
-        let chains = reporter.only_counts().then_some(chains);
-        Search { reporter, links, chains, state: StateId::ROOT, pending: None }
+    pub fn new(reporter: Reporter, links: Rc<Links>) -> Self {
+        let only_counts = reporter.only_counts();
+        Search { reporter, links, only_counts, state: StateId::ROOT, pending: None }
     }
 
     #[inline]
@@ -83,8 +83,8 @@ impl Machine for Search {
 
     #[inline]
     fn shortcut(&self) -> Option<Shortcut> {
-        let chains = self.chains.as_ref().filter(|_| self.pending.is_none())?;
-        let chain = chains[self.reporter.at.index()];
+        let chain = (self.only_counts && self.pending.is_none())
+            .then(|| self.links.chain(self.reporter.at))?;
         let occurrences = u64::from(chain.patterns) - self.reporter.reported as u64;
         Some(Shortcut { steps: occurrences + u64::from(chain.links), occurrences })
     }

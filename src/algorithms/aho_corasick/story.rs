@@ -199,7 +199,7 @@ fn link(words: Wording<'_>, event: LinkEvent) -> Sentence {
             let children = trie.children(state);
             about("enqueue", state)
                 .number("children", children.len())
-                .naming(children.iter().copied().take(LISTED))
+                .naming(children.iter().take(LISTED))
                 .prose("list", list(children.iter().map(|child| child.index()), LISTED))
         }
     }

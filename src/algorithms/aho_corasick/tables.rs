@@ -48,7 +48,7 @@ fn states<'a>(links: &'a Links, words: Wording<'a>) -> Table<'a> {
     let trie = words.trie();
     let cell = move |state, field| {
         let (state, is_inner) = (StateId::new(state), state > 0);
-        let edge = |&to: &StateId| format!("{}→{}", words.name(trie.symbol(to)), to.index());
+        let edge = |to: StateId| format!("{}→{}", words.name(trie.symbol(to)), to.index());
         let edges = || trie.children(state).iter().map(edge).collect::<Vec<_>>().join(" ");
         let cell = match field {
             0 => is_inner.then(|| Cell::new(CellValue::Symbols(trie.spelling(state)))),

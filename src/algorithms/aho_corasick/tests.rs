@@ -5,6 +5,7 @@ use crate::algorithms::{LinkBuilding, Method};
 use crate::automaton::StateId;
 use crate::figure::{CellValue, LinkTarget, Room, States};
 use crate::message::Lang;
+use crate::support::watch::Unwatched;
 use crate::testing::{Case, built, chars, every_step, finished, seeded, stepped_matches};
 use crate::timeline::Run;
 
@@ -59,6 +60,30 @@ proptest! {
                 prop_assert_eq!(cell.glyph == "→", trie.depth(expected) > trie.depth(StateId::new(state)));
             }
         }
+    }
+
+    #[test]
+    fn links_that_are_read_in_any_order_are_those_that_the_queue_gives(case in Case::arbitrary(true), seed: u64) {
+        let plan = case.plan(Method::default()).unwrap();
+        let (early, built) = (plan.automaton().unwrap(), super::build(&plan.problem, &mut Unwatched).unwrap());
+        let mut states: Vec<_> = early.trie.states().collect();
+        fastrand::Rng::with_seed(seed).shuffle(&mut states);
+        for state in states {
+            let outputs = Vec::from_iter(std::iter::successors(Some(state), |&at| built.links.output(at)));
+            let patterns = outputs.iter().map(|&at| built.trie.patterns_at(at).len()).sum::<usize>();
+            let chain = early.links.chain(state);
+            prop_assert_eq!((chain.links as usize, chain.patterns as usize), (outputs.len() - 1, patterns));
+            prop_assert_eq!(early.links.fail(state), built.links.fail(state));
+            prop_assert_eq!(early.links.output(state), built.links.output(state));
+        }
+    }
+
+    #[test]
+    fn the_preparation_counts_the_steps_that_lead_to_the_search(case in Case::arbitrary(true), is_lazy: bool) {
+        let links = if is_lazy { LinkBuilding::Lazy } else { LinkBuilding::Bfs };
+        let plan = case.plan(Method { links, ..Method::default() }).unwrap();
+        let stepped = every_step(&plan).take_while(|run| !run.is_search()).last().unwrap().tally;
+        prop_assert_eq!(Run::past_preparation(&plan).counts(&mut Unwatched), Ok(stepped));
     }
 
     #[test]

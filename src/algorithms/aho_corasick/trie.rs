@@ -6,6 +6,7 @@ use crate::algorithms::machine::{Machine, Step, Work};
 use crate::automaton::{PieceId, Pieces, StateId, Trie};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
+use crate::support::watch::{Cancelled, Pace, Watch};
 
 pub const TRIE: Phase = Phase("trie");
 
@@ -21,22 +22,26 @@ pub enum TrieEvent {
     Marked { piece: PieceId, state: StateId },
 }
 
-pub fn build(problem: &Problem, work: &mut Work) -> Trie {
-    let mut trie = Trie::new(Pieces::of(problem));
-    let mut inserter = Inserter::START;
-    for _ in 0..rounds(&trie.pieces) {
+/// All steps of the phase. Returns their count too.
+pub fn build(problem: &Problem, watch: &mut dyn Watch) -> Result<(Trie, Work), Cancelled> {
+    let (mut trie, mut inserter) = (Trie::new(Pieces::of(problem)), Inserter::START);
+    let (rounds, mut work, mut pace) = (rounds(&trie.pieces), Work::default(), Pace::default());
+    for done in 0..rounds {
+        if pace.due(1) {
+            watch.progress(done, rounds)?;
+        }
         inserter.begin_round(&trie.pieces);
         while let Some(event) = inserter.step(&trie) {
             work.count(TrieReplay::is_comparison(event));
             match event {
-                TrieEvent::Added { from, symbol, .. } => trie.add(from, symbol),
+                TrieEvent::Added { from, symbol, .. } => trie.add(from, symbol, inserter.inserted),
                 TrieEvent::Marked { state, .. } => trie.mark(state),
                 TrieEvent::Split { .. } | TrieEvent::Walked { .. } => {}
             }
         }
     }
     trie.finish();
-    trie
+    Ok((trie, work))
 }
 
 /// One for each symbol that goes in, and one for each pattern that must be split first.

@@ -110,7 +110,7 @@ fn details<'a>(
     room: Room,
 ) -> Variables<'a> {
     let (words, trie, state) = (moment.words, view.trie, subject(view, moment));
-    let edge = |&to: &StateId| format!("{}→{}", words.name(trie.symbol(to)), to.index());
+    let edge = |to: StateId| format!("{}→{}", words.name(trie.symbol(to)), to.index());
     let edges: Vec<_> = view.children(state).iter().take(room.width).map(edge).collect();
     let mut variables = variables.with(
         msg!("label-edges"),

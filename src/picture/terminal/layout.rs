@@ -70,8 +70,7 @@ impl GraphLayout {
             let trie = &automaton.trie;
             trie.states().for_each(|at| widen(at, trie.spelling(at), trie.is_terminal(at)));
             let parent = |node| (node > 0).then(|| trie.parent(StateId::new(node)).index());
-            let from_the_top = (0..trie.len()).filter_map(|row| trie.outline().state_in(row));
-            let by_depth = from_the_top.map(|state| (trie.depth(state), state));
+            let by_depth = trie.states_by_row().map(|state| (trie.depth(state), state));
             (tidy::lanes(trie.len(), parent), Groups::deal(columns.len(), by_depth))
         } else {
             // The patterns take turns in one row.

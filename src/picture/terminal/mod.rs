@@ -87,7 +87,7 @@ impl Painter<'_> {
         let nearby = self.window.states(1).filter(|state| state.index() < diagram.len());
         let mut targets = Vec::new();
         for state in nearby {
-            targets.extend([Some(state), diagram.children(state).first().copied()]);
+            targets.extend([Some(state), diagram.children(state).iter().next()]);
             targets.push(diagram.next_on_path(state));
         }
         let edge = |target: Option<StateId>| diagram.edge_into(target?);

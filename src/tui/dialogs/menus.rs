@@ -85,7 +85,7 @@ pub fn examples() -> Menu {
 
 /// What `stats` and `compare` print, and the counts up to this step.
 pub fn facts(study: &Study, compares: bool, watch: &mut dyn Watch) -> Result<Menu> {
-    let (plan, tally) = (study.plan(), study.run().tally);
+    let (plan, tally) = (study.plan(), study.run().counts(watch)?);
     let built =
         plan.automaton().cloned().map_or_else(|| aho_corasick::build(&plan.problem, watch), Ok)?;
     let facts = Facts::of(&plan.problem, &built, watch)?;
