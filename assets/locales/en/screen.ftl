@@ -170,7 +170,10 @@ text-bound = compared {$count} ≤ {$bound}
 text-bound-formula = compared {$count} ≤ {$formula} = {$bound}
 text-more-matches = no room to mark all matches
 caption-trail = ← the state after each symbol
-trie-not-shown = … and {$count} more
+trie-not-shown = … {$count} more {$count ->
+        [one] state
+       *[other] states
+    }
 graph-out-of-sight = {$count} more {$count ->
         [one] state
        *[other] states

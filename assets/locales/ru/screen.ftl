@@ -167,7 +167,11 @@ text-bound = сравнений {$count} ≤ {$bound}
 text-bound-formula = сравнений {$count} ≤ {$formula} = {$bound}
 text-more-matches = не все вхождения поместились
 caption-trail = ← состояния после символов
-trie-not-shown = … и ещё {$count}
+trie-not-shown = … ещё {$count} {$count ->
+        [one] состояние
+        [few] состояния
+       *[other] состояний
+    }
 graph-out-of-sight = за краем ещё {$count} сост.
 help-marks = Обозначения
 keys-from-symbol = Движение

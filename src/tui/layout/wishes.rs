@@ -89,6 +89,7 @@ impl Demands {
             all(Matches, 12, 0),
             some(Text, text.min(78), 150),
             some(Table, tight.0.min(44), 80),
+            some(Table, if self.tree.is_some() { 0 } else { tight.0.min(64) }, 50),
             some(State, 24, 30),
             some(Table, tight.0.min(if self.is_graph_alone { 400 } else { 64 }), 50),
             some(Matches, listed, 60),
