@@ -120,7 +120,9 @@ impl Examination<'_> {
         if trial.is_wrong_answer() {
             failure.diagnosis = diagnose(judge, &trial, self.seed, &mut *watch)?;
         }
-        if failure.diagnosis.is_none() && (!trial.is_time_out() || trial.is_hang()) {
+        // No model says why a fault should need a large input.
+        let is_explained = failure.diagnosis.is_some() && trial.input.is_small();
+        if !is_explained && (!trial.is_time_out() || trial.is_hang()) {
             failure.description = Some(describe(judge, &trial, self.seed, &mut *watch)?);
         }
         Ok(failure)

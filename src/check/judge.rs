@@ -25,7 +25,9 @@ const LARGEST_HANG: usize = 5000;
 /// A trace of a smaller input cannot be too long.
 const LEAST_TRACED: usize = 60;
 const LONG_TRACE: usize = 1 << 20;
-const LARGEST_LOGGED: usize = 30_000;
+/// Of the trials above [`LARGEST_HANG`], the log has the latest few, up to this size.
+pub const LARGEST_LOGGED: usize = 300_000;
+const MOST_LARGE_LOGGED: usize = 16;
 /// Other readings are tried on so many wrong answers, for about so many lines each time.
 const MOST_RETRIES: usize = 40;
 const LINES_RETRIED: usize = 4 << 20;
@@ -140,8 +142,8 @@ impl<'a> Judge<'a> {
     pub fn is_tracing(&self) -> bool {
         let right = self.log.iter().filter(|trial| trial.is_right());
         let extra = |trial: &Rc<Trial>| trial.run.written.saturating_sub(32 * trial.rows.len());
-        let least = right.clone().map(extra).min().unwrap_or(0);
-        right.into_iter().any(|trial| extra(trial) - least > 32 + 2 * trial.file.len())
+        let prompts = right.clone().map(|trial| trial.run.written).min().unwrap_or(0);
+        right.into_iter().any(|trial| extra(trial) > prompts + 32 + 2 * trial.file.len())
     }
 
     fn try_batch(
@@ -182,6 +184,10 @@ impl<'a> Judge<'a> {
         if (is_modest || trial.input.is_small()) && self.log.iter().all(|it| it.file != trial.file)
         {
             self.log.push(trial.clone());
+        }
+        let large = |&at: &usize| self.log[at].input.size() > LARGEST_HANG;
+        if let Some(oldest) = (0..self.log.len()).rev().filter(large).nth(MOST_LARGE_LOGGED) {
+            self.log.remove(oldest);
         }
         Ok(trial)
     }

@@ -17,6 +17,9 @@ const MOST_RUNS: usize = 600;
 const MOST_TIME: Duration = Duration::from_secs(30);
 /// Each costs its whole wait.
 const MOST_TIME_OUTS: usize = 4;
+/// Where a fault needs a large input, most cuts lose it. After so many in a row, finer ones are tried.
+const MOST_MISSES: usize = 5;
+const LARGEST_CUT_THOROUGHLY: usize = 1000;
 
 pub struct Shrunk {
     pub trial: Rc<Trial>,
@@ -29,11 +32,11 @@ pub fn shrink(judge: &mut Judge<'_>, found: Rc<Trial>, watch: &mut dyn Watch) ->
         // The program is slow. Shrinking would only find the size at which it is just too slow.
         return Ok(Shrunk { trial: found, is_least: false });
     }
-    let (best, since, (runs, time_outs, tried)) =
+    let (best, since, (runs, time_outs, has_skipped, tried)) =
         (found.clone(), Instant::now(), Default::default());
-    let mut shrinker = Shrinker { judge, watch, best, runs, since, time_outs, tried };
+    let mut shrinker = Shrinker { judge, watch, best, runs, since, time_outs, has_skipped, tried };
     while shrinker.round()? {}
-    let (is_least, trial) = (!shrinker.is_spent(), shrinker.best);
+    let (is_least, trial) = (!shrinker.is_spent() && !shrinker.has_skipped, shrinker.best);
     // A hang need not be waited out each time, if it is once at the end.
     if trial.is_time_out() && trial.input != found.input {
         let trial = judge.try_one(trial.input.clone(), Wait::Full)?;
@@ -53,6 +56,8 @@ struct Shrinker<'a, 'j> {
     runs: usize,
     since: Instant,
     time_outs: usize,
+    /// Whether this round has left any cuts untried.
+    has_skipped: bool,
     /// The hashes of the inputs. In a run of equal symbols, many cuts give the same one.
     tried: HashSet<u64>,
 }
@@ -61,6 +66,7 @@ impl Shrinker<'_, '_> {
     /// Returns whether anything was gained.
     fn round(&mut self) -> Result<bool> {
         let before = self.best.clone();
+        self.has_skipped = false;
         self.cut(|case| case.patterns.len(), |case, range| drop(case.patterns.drain(range)))?;
         if !before.input.is_small() {
             // Where only a length matters, all cuts of one size then give the same input.
@@ -95,10 +101,15 @@ impl Shrinker<'_, '_> {
         let mut size = length(&self.best.input);
         while size > 1 && !self.is_spent() {
             size = size.div_ceil(2);
-            let mut end = length(&self.best.input);
+            let (mut end, mut last_gain) = (length(&self.best.input), self.runs);
             while end > 0 && !self.is_spent() {
                 let start = end.saturating_sub(size);
-                self.offer(|case| remove(case, start..end))?;
+                if self.offer(|case| remove(case, start..end))? {
+                    last_gain = self.runs;
+                } else if self.is_large() && self.runs - last_gain >= MOST_MISSES {
+                    self.has_skipped = true;
+                    break;
+                }
                 end = start;
             }
         }
@@ -171,6 +182,10 @@ impl Shrinker<'_, '_> {
             self.best = trial;
         }
         Ok(fails_alike)
+    }
+
+    fn is_large(&self) -> bool {
+        self.best.input.size() > LARGEST_CUT_THOROUGHLY
     }
 
     fn is_spent(&self) -> bool {

@@ -73,6 +73,8 @@ fn a_fault_that_no_model_fits_is_described() {
         ("set --cases=60 --distinct -- few-patterns", "the pattern's number is 13 or more"),
         ("joker --except G -- ignores-except", "a joker stands over G"),
         ("tokens -- trailing-space", "a line that ends in a space"),
+        ("set --cases=60 --distinct -- depth-first", "by way of another link"),
+        ("joker -- negative-index", "a start before the text"),
         ("kmp -- steps-back", "False matches"),
     ] {
         check(words)
@@ -80,6 +82,12 @@ fn a_fault_that_no_model_fits_is_described() {
             .names(&[])
             .lacks("unknown");
     }
+}
+
+#[test]
+fn a_fault_that_needs_a_large_input_is_told_by_the_size_that_matters() {
+    check("set --distinct -- small-trie").says(1, &["crashed", "the patterns' total length is"]);
+    check("kmp -- parts").says(1, &["printed twice", "searched in parts", "What the failures"]);
 }
 
 #[test]

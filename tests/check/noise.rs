@@ -27,6 +27,11 @@ fn skip_noise_passes_a_right_search_and_no_other() {
 }
 
 #[test]
+fn a_long_greeting_is_no_trace_that_excuses_from_the_large_inputs() {
+    check("joker --timeout 2 -- banner too-slow").says(1, &["too slow"]);
+}
+
+#[test]
 fn a_fault_is_named_through_the_noise() {
     for (words, fault) in [
         ("joker -- debug overhang", "overhang"),

@@ -41,8 +41,8 @@ fault-why-unsorted = Matches are not found in the order that the judge wants, wh
 fault-mend-unsorted = Collect the matches, and sort them as numbers, not as strings, before printing.
 
 fault-rule-repeated-lines = prints a match more than once
-fault-why-repeated-lines = A match is reached in more than one way: say, a state has copied the patterns of its fail link, and the search walks the links as well.
-fault-mend-repeated-lines = Either copy the lists or walk the links, not both, and print each match once.
+fault-why-repeated-lines = A match is reached in more than one way: say, a state has copied the patterns of its fail link, and the search walks the links as well; or the text is searched in parts that share a whole match.
+fault-mend-repeated-lines = Either copy the lists or walk the links, not both. Let parts overlap by one symbol less than the pattern.
 
 fault-rule-early-give-up = gives up falling back before the root has been tried
 fault-why-early-give-up = A fail link is the longest suffix that is in the trie. The parent's link may have no edge for the symbol while a shorter suffix has one, and the shortest is the root.

@@ -11,7 +11,7 @@ use super::name::observations;
 use super::traits::{self, Surroundings, Trait, Traits};
 use crate::check::inputs::generate::{Generator, TINY};
 use crate::check::inputs::test_input::{TestInput, Token};
-use crate::check::judge::{Judge, Trial};
+use crate::check::judge::{Judge, LARGEST_LOGGED, Trial};
 use crate::check::task::Task;
 use crate::faults::{Fault, ReportedMatch};
 use crate::message::{Message, msg};
@@ -19,13 +19,12 @@ use crate::support::watch::Watch;
 
 const MORE_INPUTS: usize = 60;
 const MOST_EDITS: usize = 48;
-const LARGEST_MEASURED: usize = 300_000;
 /// Of the matches of one input, of each kind, evenly spread.
 const MOST_MEASURED: usize = 50;
 const MOST_CONDITIONS: usize = 3;
 /// The share of the failures that meet the conditions, less that of the successes.
 const TELLING: f64 = 0.5;
-const DECISIVE: f64 = 0.95;
+const DECISIVE: f64 = 0.8;
 /// Any fault shows more on larger inputs, so a threshold that some failures miss counts for less.
 const DOUBT_OF_MEASURES: f64 = 0.15;
 
@@ -61,7 +60,7 @@ pub fn describe(
     if !trial.is_time_out() {
         let mut generator = Generator::new(task, seed.rotate_left(32));
         let more = (0..MORE_INPUTS).filter_map(|index| match index % 3 {
-            0 => (trial.input.size() < LARGEST_MEASURED / MORE_INPUTS)
+            0 => (trial.input.size() < LARGEST_LOGGED / MORE_INPUTS)
                 .then(|| generator.near(&trial.input)),
             _ => Some(generator.case(4 + index % TINY)),
         });
@@ -126,7 +125,7 @@ fn edits(task: &Task, input: &TestInput) -> Vec<TestInput> {
         }
     }
     ends(input.patterns.len()).for_each(|at| edit(&|it| _ = it.patterns.remove(at)));
-    all.truncate(if input.size() < LARGEST_MEASURED { MOST_EDITS } else { 2 });
+    all.truncate(if input.size() < LARGEST_LOGGED { MOST_EDITS } else { 2 });
     all
 }
 
@@ -137,7 +136,7 @@ fn contrasts<'a>(task: &Task, trials: impl Iterator<Item = &'a Rc<Trial>>) -> [C
     for trial in trials {
         let mut of_input = traits::of_input(task, trial);
         first_of_match = of_input.len();
-        if trial.input.size() <= LARGEST_MEASURED {
+        if trial.input.size() <= LARGEST_LOGGED {
             let (around, difference) =
                 (Surroundings::of(task, trial), AnswerDifference::of(task.format, trial));
             let locate = |rows: Vec<&_>| -> Vec<ReportedMatch> {

@@ -1,11 +1,13 @@
 //! What can be said of a match or of an input, each as a number. A yes is 1.
 
+use std::iter::successors;
+
 use crate::automaton::StateId;
 use crate::check::inputs::test_input::Token;
 use crate::check::judge::Trial;
 use crate::check::task::Task;
 use crate::faults::{PreparedProblem, ReportedMatch};
-use crate::problem::Symbol;
+use crate::problem::{Problem, Symbol};
 
 /// The message `trait-NAME` says it. Where two tell lost from found equally well, the earlier is said.
 #[derive(Clone, Copy, Debug, PartialEq)]
@@ -50,6 +52,8 @@ pub fn of_input(task: &Task, trial: &Trial) -> Traits {
         ("empty-line", input.text.split(|&it| it == Token::Break).any(<[_]>::is_empty)),
         ("input-respelt", input.strings().flatten().any(|it| matches!(it, Token::Respelt(_)))),
         ("input-joker", problem.has_jokers()),
+        ("vote-before-text", has_vote_outside(problem, true)),
+        ("vote-behind-text", has_vote_outside(problem, false)),
     ]));
     traits.extend(measures([
         ("text-length", text),
@@ -64,6 +68,24 @@ pub fn of_input(task: &Task, trial: &Trial) -> Traits {
     );
     traits.extend((0..task.jokers.len()).map(|at| (Trait::Joker(at), (input.joker == at).into())));
     traits
+}
+
+/// Whether a piece occurs so near the text's start, or else its end, that its pattern would not fit.
+fn has_vote_outside(problem: &Problem, is_before: bool) -> bool {
+    let text = &problem.text.symbols;
+    problem.pattern_ids().map(|id| problem.pattern(id)).any(|pattern| {
+        let mut offset = 0;
+        pattern.split(|&symbol| symbol == Symbol::JOKER).any(|piece| {
+            let near = match is_before {
+                true => &text[..(offset + piece.len()).saturating_sub(1).min(text.len())],
+                false => {
+                    &text[(text.len() + offset + 1).saturating_sub(pattern.len()).min(text.len())..]
+                }
+            };
+            offset += piece.len() + 1;
+            !piece.is_empty() && near.windows(piece.len()).any(|window| window == piece)
+        })
+    })
 }
 
 /// The right search on one input, against which any match can be measured.
@@ -145,15 +167,24 @@ impl<'a> Surroundings<'a> {
 
     fn in_automaton(&self, found: ReportedMatch) -> Traits {
         let (trie, links) = (&self.prepared.automaton.trie, &self.prepared.automaton.links);
-        let output_links = trie.pieces.of_pattern(found.pattern).filter_map(|id| {
+        // For each piece: the states along fail links from the search's own to the piece's.
+        let chains = trie.pieces.of_pattern(found.pattern).filter_map(|id| {
             let last = trie.pieces.get(id).offsets().end.checked_add_signed(found.start - 1)?;
-            let chain =
-                std::iter::successors(Some(self.states.get(last)?.0), |&at| links.output(at));
-            chain.into_iter().position(|state| state == trie.end_of(id))
+            let mut chain = self.chain(self.states.get(last)?.0);
+            chain.truncate(chain.iter().position(|&state| state == trie.end_of(id))?);
+            Some(chain)
         });
-        let output_links = output_links.max().unwrap_or(0);
-        let states = self.states.get(found.span(&self.trial.problem)).unwrap_or_default();
+        let chains: Vec<_> = chains.collect();
+        let most =
+            |count: &dyn Fn(&Vec<StateId>) -> usize| chains.iter().map(count).max().unwrap_or(0);
+        let output_links =
+            most(&|chain| chain.iter().filter(|&&it| trie.is_terminal(links.fail(it))).count());
+        let span = found.span(&self.trial.problem);
+        let states = self.states.get(span.clone()).unwrap_or_default();
         let hops = states.iter().map(|it| it.1).max().unwrap_or(0);
+        let left = span.skip(1).filter(|&at| self.states[at].1 > 0).map(|at| self.states[at - 1].0);
+        let mut followed = left.chain(chains.concat());
+        let is_indirect = most(&Vec::len) > 1 || followed.any(|it| self.is_linked_indirectly(it));
         // The match has begun inside a longer attempt, which is dropped later or never.
         let begins_inside = states.first().is_some_and(|it| trie.depth(it.0) > 1);
         let all = flags([
@@ -161,8 +192,25 @@ impl<'a> Surroundings<'a> {
             ("fail-link", hops > 0),
             ("begins-inside", begins_inside),
             ("any-link", output_links + hops > 0),
+            ("indirect-link", is_indirect),
         ]);
-        all.chain(measures([("output-links", output_links), ("fail-links", hops)])).collect()
+        let counts =
+            [("output-links", output_links), ("chain", most(&Vec::len)), ("fail-links", hops)];
+        all.chain(measures(counts)).collect()
+    }
+
+    /// From `state` along fail links, up to the root.
+    fn chain(&self, state: StateId) -> Vec<StateId> {
+        let all = successors(Some(state), |&at| Some(self.prepared.automaton.links.fail(at)));
+        all.take_while(|&at| at != StateId::ROOT).collect()
+    }
+
+    /// Whether building the state's fail link needs a link other than those of its ancestors.
+    fn is_linked_indirectly(&self, state: StateId) -> bool {
+        let (trie, links) = (&self.prepared.automaton.trie, &self.prepared.automaton.links);
+        successors(Some(state), |&at| Some(trie.parent(at)))
+            .take_while(|&at| links.fail(at) != StateId::ROOT)
+            .any(|at| trie.parent(links.fail(at)) != links.fail(trie.parent(at)))
     }
 
     /// The other right matches that start before this one ends, and not long before it starts.

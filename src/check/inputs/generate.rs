@@ -38,7 +38,17 @@ impl<'a> Generator<'a> {
                         .powf(part * 5.0 - 4.0)
             }
         };
-        self.case(length as usize)
+        match part >= 0.8 && (count - index) % 8 == 1 && !self.task.is_of_shifts() {
+            true => self.dense(length as usize),
+            false => self.case(length as usize),
+        }
+    }
+
+    /// A match at every start, so that one lies on each seam of a text that is searched in parts.
+    fn dense(&mut self, length: usize) -> TestInput {
+        let run = |length| vec![Token::Letter(0); length];
+        let pattern = run(self.random.usize(2..=4));
+        self.dressed(run(length), vec![pattern], 0.3)
     }
 
     pub fn case(&mut self, length: usize) -> TestInput {

@@ -3,7 +3,7 @@
 //! It is right until a quirk says otherwise. The tests compile it on its own with `rustc`, and it
 //! shares no code with trieline.
 
-use std::collections::{HashMap, VecDeque};
+use std::collections::{BTreeMap, HashMap, VecDeque};
 use std::io::{Read, Write};
 use std::process::Command;
 use std::sync::LazyLock;
@@ -21,7 +21,7 @@ fn has(quirk: &str) -> bool {
 
 #[derive(Default)]
 struct Node {
-    next: HashMap<u64, usize>,
+    next: BTreeMap<u64, usize>,
     fail: usize,
     output: usize,
     /// The pattern of each piece that ends here, and how far into it the piece ends.
@@ -59,9 +59,10 @@ fn build(patterns: &[Vec<u64>]) -> (Vec<Node>, Vec<usize>) {
             }
         }
     }
+    assert!(nodes.len() <= 2000 || !has("small-trie"), "no room");
     let most_hops = if has("early-give-up") { 0 } else { hops("one-hop-in-links") };
     let mut queue = VecDeque::from([0]);
-    while let Some(parent) = queue.pop_front() {
+    while let Some(parent) = if has("depth-first") { queue.pop_back() } else { queue.pop_front() } {
         for (symbol, child) in nodes[parent].next.clone() {
             let fail =
                 if parent == 0 { 0 } else { follow(&nodes, nodes[parent].fail, symbol, most_hops) };
@@ -110,6 +111,9 @@ fn aho_corasick(text: &[u64], patterns: &[Vec<u64>], places: &[(i64, i64)]) -> V
             std::iter::successors(Some(state), |&at| Some(nodes[at].output).filter(|&to| to != 0));
         for &(id, end) in chain.take(visits).flat_map(|at| &nodes[at].ends) {
             let start = (index + 1) as i64 - end as i64;
+            if start < 0 && has("negative-index") {
+                *votes.entry((0, id)).or_insert(0) += 1;
+            }
             let count = votes.entry((start, id)).or_insert(0);
             *count += 1;
             let fits = start >= 0 && start as usize + patterns[id].len() <= text.len();
@@ -281,6 +285,9 @@ fn arrange(found: &mut Vec<Match>, patterns: &[Vec<u64>], text: &[u64]) {
         found.sort_by_key(|it| (it.0, end(it)));
         found.dedup_by_key(|it| it.0);
     }
+    if has("parts") {
+        found.extend(found.clone().into_iter().filter(|it| it.0 > 0 && it.0 % 512 == 0));
+    }
     if has("by-value") {
         let first_equal = |id| patterns.iter().position(|it| *it == patterns[id]).unwrap();
         found.iter_mut().for_each(|it| it.1 = first_equal(it.1));
@@ -362,6 +369,7 @@ fn main() {
         out.write_all(prefix).unwrap();
     }
     (1..100).filter(|_| has("chatter")).for_each(|step| println!("step {step}"));
+    print!("{}", "Welcome to my lab!\n".repeat(if has("banner") { 20 } else { 0 }));
     let answer = solve(&arguments[1], &lines);
     let heading = if has("heading") { "Результат:\n" } else { "" };
     let label = if has("label") { "Answer: " } else { "" };
