@@ -41,7 +41,7 @@ pub fn million() {
 
 pub fn all() {
     let random = &mut inputs::seeded();
-    let Work { patterns: words, text } = inputs::prose(inputs::RUSSIAN, 10 * MB);
+    let Work { patterns: words, text } = inputs::russian(10 * MB);
     let russian = Work { patterns: inputs::some_of(&words, 10_000), text };
     against_textbook("Cyrillic: 10,000 words in 10 MB", russian, false);
 

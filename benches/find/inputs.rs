@@ -12,7 +12,7 @@ pub const MB: usize = 1_000_000;
 
 /// Each letter about as often as the language has it.
 const ENGLISH: &str = "eeeeeeeeeeeetttttttttaaaaaaaaoooooooiiiiiiinnnnnnnsssssshhhhhhrrrrrrddddllllcccuuummwwffggyyppbvkjxqz";
-pub const RUSSIAN: &str = "оооооооооооееееееееааааааааиииииииннннннтттттттсссссррррввввллллкккмммдддпппууяяыыььгзбчйхжшюцщэф";
+const RUSSIAN: &str = "оооооооооооееееееееааааааааиииииииннннннтттттттсссссррррввввллллкккмммдддпппууяяыыььгзбчйхжшюцщэф";
 
 pub struct Work {
     pub patterns: Vec<String>,
@@ -82,7 +82,7 @@ pub fn w4(count: usize) -> Work {
 
 /// Lines of made-up words by Zipf's law. The patterns are all 50,000 words, the commonest and
 /// shortest first.
-pub fn prose(letters: &str, bytes: usize) -> Work {
+fn prose(letters: &str, bytes: usize) -> Work {
     let (random, letters) = (&mut seeded(), letters.chars().collect::<Vec<_>>());
     let mut rank = 0usize;
     let words = distinct(50_000, || {
@@ -101,6 +101,18 @@ pub fn prose(letters: &str, bytes: usize) -> Work {
 
 pub fn english(bytes: usize) -> Work {
     prose(ENGLISH, bytes)
+}
+
+pub fn russian(bytes: usize) -> Work {
+    prose(RUSSIAN, bytes)
+}
+
+/// Of 3,000 ideographs, the first the commonest, with no spaces.
+pub fn chinese(bytes: usize) -> Work {
+    let ideograph = |rank: u32| char::from_u32(0x4e00 + rank * 6).unwrap().to_string();
+    let letters = (1..=3000).map(|rank| ideograph(rank).repeat(3000 / rank as usize));
+    let Work { patterns, text } = prose(&letters.collect::<String>(), bytes + bytes / 12);
+    Work { patterns, text: text.replace(' ', "") }
 }
 
 pub fn some_of(words: &[String], count: usize) -> Vec<String> {

@@ -9,17 +9,20 @@ mod harness;
 mod inputs;
 mod peers;
 mod process;
+mod users;
 
 use harness::part;
 use trieline::internals::find::{Engine, LoadedProblem};
 
 fn main() {
+    part("prose", "the whole process on 100 MB of text in three scripts", users::prose);
+    part("genome", "the whole process on 100 million bases of FASTA", users::genome);
     part("w1", "the course's largest set, from reading to the sorted answer", peers::w1);
     part("w2", "100 MB of DNA, 3,000 patterns", peers::w2);
     part("w3", "100 MB of English-like text, 10,000 words", peers::w3);
     part("w4", "100 MB of DNA, one pattern with jokers", peers::w4);
     part("w5", "100 MB of English-like text, 5 rare words", peers::w5);
-    part("rg", "the whole process against ripgrep", process::against_ripgrep);
+    part("rg", "the whole process on DNA, against ripgrep", process::against_ripgrep);
     part("threads", "a streamed file on one thread and on all", process::threads);
     part("streaming", "a text ten times larger", process::streaming);
     part("cliffs", "hard inputs, on one thread", cliffs::all);

@@ -10,18 +10,18 @@ use trieline::internals::find;
 use crate::harness::{race, row};
 use crate::inputs::{self, MB, Work};
 
-const TRIELINE: &str = env!("CARGO_BIN_EXE_trieline");
+pub const TRIELINE: &str = env!("CARGO_BIN_EXE_trieline");
 
-fn printed(command: &mut Command) -> String {
+pub fn printed(command: &mut Command) -> String {
     let output = command.stderr(Stdio::inherit()).output().unwrap();
     assert!(output.status.success(), "{command:?} failed");
     String::from_utf8(output.stdout).unwrap()
 }
 
-fn has(tool: &str) -> bool {
-    let works = Command::new(tool).arg("--version").output().is_ok_and(|ran| ran.status.success());
+pub fn has(tool: &str) -> bool {
+    let works = Command::new(tool).arg("--help").output().is_ok_and(|ran| ran.status.success());
     if !works {
-        println!("  skipped in part: `{tool} --version` fails");
+        println!("  skipped in part: `{tool} --help` fails");
     }
     works
 }

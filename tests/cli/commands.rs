@@ -153,6 +153,9 @@ fn kmp_and_shift_are_answered_at_the_courses_size() {
 fn bad_usage_names_the_mend() {
     assert_refused("find -t a -p a --algo kpm", "", &["kpm", "aho-corasick, naive"]);
     assert_refused("find -t a -p a --cuont", "", &["Did you mean --count"]);
+    assert_refused("find -t a -p a -x", "", &["no flag -x", "trieline find --help"]);
+    assert_refused("stats -t a -p a --count", "", &["has no --count", "trieline find"]);
+    assert_refused("fnd -t a -p a", "", &["Did you mean trieline find"]);
     assert_refused("find -t a -p a? -j ? --algo z", "", &["cannot take jokers", "naive"]);
     assert_refused("find -t a -p a --modulus 1", "", &["at least 2"]);
     assert_refused("find -t a -p a --base -1", "", &["--base", "from 0 to"]);

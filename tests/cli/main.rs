@@ -1,6 +1,7 @@
 //! The real binary, as users and scripts run it.
 
 mod commands;
+mod files;
 mod input;
 mod keywords;
 mod language;

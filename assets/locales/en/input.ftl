@@ -45,6 +45,7 @@ limit-pattern-symbols = {$place}: the patterns are past the limit of {$limit} sy
 ## Warnings
 
 warn-encoding = {$place}: the file is not UTF-8, and was read as {$encoding}. If that guess is wrong, name the encoding with --encoding.
+warn-named-encoding = {$source} was read as {$named}, as --encoding says, but looks like {$found}. The flag holds for every file, lists too: leave it out, or save them all in one encoding.
 warn-cyrillic-look-alike = {$place}: {$letter} ({$code}) is a Cyrillic letter among Latin ones. It looks like Latin {$twin} but does not match it. Retype it in the Latin layout.
 warn-latin-look-alike = {$place}: {$letter} ({$code}) is a Latin letter among Cyrillic ones. It looks like Cyrillic {$twin} but does not match it. Retype it in the Russian layout.
 warn-case = {$place}: the text has the letter {$letter} only in the other case, so this pattern cannot match. Add -i to ignore case.

@@ -50,10 +50,19 @@ impl Decoder {
         Decoder { reader, decoding, guessed, block_size, cuts_at_blanks, held, decoded }
     }
 
-    pub fn choose_encoding(&mut self, named: Option<NamedEncoding>) -> Result<(), Message> {
+    /// Returns a warning if the file belies the encoding that is `named`.
+    pub fn choose_encoding(
+        &mut self,
+        named: Option<NamedEncoding>,
+    ) -> Result<Option<Message>, Message> {
+        let source = self.reader.source.name();
         let sample = self.reader.peek(SAMPLE)?;
-        let known =
-            named.map(|named| named.of(sample)).or_else(|| encodings::wide_or_marked(sample));
+        let named = named.map(|named| named.of(sample));
+        let doubt = named.and_then(|named| {
+            let found = encodings::belying(named, sample)?.name();
+            Some(msg!("warn-named-encoding", source = source, named = named.name(), found = found))
+        });
+        let known = named.or_else(|| encodings::wide_or_marked(sample));
         if known.is_none() && encodings::is_binary(sample) {
             let fault = msg!("input-binary", place = self.reader.source.place(1));
             return Err(self.reader.true_cause(fault));
@@ -65,7 +74,7 @@ impl Decoder {
             self.reader.consume(mark.len());
         }
         self.decoding = known.map_or(Decoding::Undecided, Decoding::of);
-        Ok(())
+        Ok(doubt)
     }
 
     /// Makes `block` the next one. The text's last character is in the last block.

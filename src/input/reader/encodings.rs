@@ -1,7 +1,7 @@
 //! Which encoding a file is in: by the name that the user gives, or by its bytes.
 
 use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
 
 use super::bytes::ByteReader;
 use crate::message::{Message, msg};
@@ -55,6 +55,18 @@ impl NamedEncoding {
             NamedEncoding::Utf16 => wide_or_marked(sample).unwrap_or(UTF_16LE),
         }
     }
+}
+
+/// The encoding that a file is plainly in, where that is not the `named` one. `--encoding` holds for
+/// the lists and the texts alike, and they seldom come from one editor.
+pub fn belying(named: &'static Encoding, sample: &[u8]) -> Option<&'static Encoding> {
+    let is_control = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
+    let is_misread = match named.is_ascii_compatible() {
+        true => !sample.is_ascii() && !is_russian(sample, named),
+        false => sample.iter().any(u8::is_ascii_whitespace) && !sample.iter().any(is_control),
+    };
+    let marked = Encoding::for_bom(sample).map(|(encoding, _)| encoding);
+    marked.or((is_misread && is_utf8(sample)).then_some(UTF_8)).filter(|&found| found != named)
 }
 
 /// Control bytes among bytes that are not UTF-8 mean no text.

@@ -50,7 +50,7 @@ pub struct Journal {
     source: Source,
     /// Where the next block begins.
     line: usize,
-    doubt: Option<Message>,
+    doubts: Vec<Message>,
     guess: Option<Message>,
     /// The line of the first stray byte, and how many there are.
     strays: Option<(usize, usize)>,
@@ -58,8 +58,8 @@ pub struct Journal {
 }
 
 impl Journal {
-    pub(super) fn new(source: Source, line: usize, doubt: Option<Message>) -> Journal {
-        Journal { source, line, doubt, guess: None, strays: None, is_cut_short: false }
+    pub(super) fn new(source: Source, line: usize, doubts: Vec<Message>) -> Journal {
+        Journal { source, line, doubts, guess: None, strays: None, is_cut_short: false }
     }
 
     /// Takes the next clean block, and returns its first line or its fault.
@@ -118,6 +118,6 @@ impl Journal {
             msg!("warn-stray", place = self.source.place(line), count = count)
         });
         let cut = self.is_cut_short.then(|| msg!("warn-fastq-cut", source = self.source.name()));
-        [self.guess.clone(), strays, self.doubt.clone(), cut].into_iter().flatten().collect()
+        self.guess.clone().into_iter().chain(strays).chain(self.doubts.clone()).chain(cut).collect()
     }
 }

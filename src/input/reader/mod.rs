@@ -74,7 +74,8 @@ pub struct TextReader {
     /// How many line ends it has, if it has nothing else.
     pub only_line_ends: Option<usize>,
     pub format: TextFormat,
-    doubt: Option<Message>,
+    /// About the encoding and the format.
+    doubts: Vec<Message>,
 }
 
 impl TextReader {
@@ -98,9 +99,7 @@ impl TextReader {
         let (source, cuts_at_blanks) =
             (bytes.source.clone(), reading.alphabet != AlphabetKind::Chars);
         let mut decoder = Decoder::new(bytes, block_size, cuts_at_blanks);
-        if is_file {
-            decoder.choose_encoding(encoding)?;
-        }
+        let encoding_doubt = if is_file { decoder.choose_encoding(encoding)? } else { None };
         let cleaning =
             Cleaning { allows_zero: encoding.is_some() || !is_file, keeps_crlf, stand_in };
         let (mut sampled, mut sample) = (VecDeque::<Block>::new(), String::new());
@@ -136,7 +135,7 @@ impl TextReader {
             first_line,
             only_line_ends: is_blank.then_some(sample.len()),
             format: detected.format,
-            doubt,
+            doubts: encoding_doubt.into_iter().chain(doubt).collect(),
         })
     }
 
@@ -151,7 +150,7 @@ impl TextReader {
 
     /// What is to take the blocks in order, once they are clean.
     pub fn journal(&self) -> Journal {
-        Journal::new(self.source().clone(), self.first_line, self.doubt.clone())
+        Journal::new(self.source().clone(), self.first_line, self.doubts.clone())
     }
 
     /// The beginning of the text, clean, and whether it is all of it.

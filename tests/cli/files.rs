@@ -1,0 +1,109 @@
+//! People's real lists and texts: each is read as it was meant, or a warning names the mend.
+
+use std::io::Write;
+
+use assert_cmd::Command;
+use flate2::write::GzEncoder;
+
+use super::{BINARY, answer, assert_refused, succeed, text};
+
+/// The status, standard output and standard error of `line`, run in a folder that holds `files`.
+fn run_among(files: &[(&str, &[u8])], line: &str) -> (i32, String, String) {
+    let folder = tempfile::tempdir().unwrap();
+    files.iter().for_each(|(name, bytes)| std::fs::write(folder.path().join(name), bytes).unwrap());
+    let mut command = Command::new(BINARY);
+    command.args(line.split_whitespace()).current_dir(&folder).env("LC_ALL", "C");
+    let output = command.output().unwrap();
+    (output.status.code().unwrap(), text(&output.stdout).into(), text(&output.stderr).into())
+}
+
+/// Both streamed and loaded. There is one warning, which holds `mend`, or none if that is empty.
+#[track_caller]
+fn assert_read(flags: &str, file: impl AsRef<[u8]>, expected: &str, mend: &str) {
+    for algorithm in ["aho-corasick", "naive"] {
+        let (out, warning) = succeed(&format!("find --algo {algorithm} {flags}"), &file);
+        assert_eq!(out, expected, "{flags}");
+        let count = usize::from(!mend.is_empty());
+        assert!(warning.contains(mend) && warning.lines().count() == count, "{flags}: {warning}");
+    }
+}
+
+#[test]
+fn a_list_has_a_pattern_a_line_or_a_record() {
+    assert_read("-t ushers -f -", "\nhe\r\n\r\n\nshe", "2 2\n3 1\n", "");
+    assert_read("-t ACGTGG -f -", ">one\nACG\nT\n\n>two\nGG\n", "1 1\n5 2\n", "");
+    assert_read("-t a>=b -f -", ">=\n<=\n>\n", "2 1\n2 3\n", "");
+    assert_read("-t she -f -", "# Bad words\nhe\n", "2 2\n", "--comments");
+    assert_read("-t she -f - --comments", "# Bad words\nhe\n", "2 1\n", "");
+    assert_read("-t #fff -f -", "#000\n#fff\n", "1 2\n", "");
+    let lists: [(_, &[u8]); 3] = [("a", b"he\n"), ("empty", b""), ("b", b"she\n")];
+    assert_eq!(run_among(&lists, "find -f a -f empty -f b -t she").1, "1 2\n2 1\n");
+}
+
+#[test]
+fn sequences_are_told_from_prose() {
+    let reads = "@r1 x\nACGTAC\n+\n@IACGT\n@r2\nGGACGT\n+r2\nIIIIII\n";
+    assert_read("-p ACGT", reads, "r1 1 1\nr2 3 1\n", "");
+    assert_read("-p ACGT --text-format plain", reads, "7 1\n18 1\n29 1\n", "");
+    for preamble in ["; a comment\n\n", "Results of the query\n"] {
+        assert_read("-p CG", format!("{preamble}>a\nAC\nGT\n"), "2 1\n", "");
+    }
+    assert_read("-p cat", "> Is it a cat?\nNo, it is not.\n", "11 1\n", "");
+    assert_read("-p cat", "@ann a cat\nwhere?\n+1\nhere\n", "8 1\n", "");
+    assert_read("-p she", ">toy\nushers\n", "2 1\n", "--text-format plain");
+    assert_read("-p she --text-format fasta", ">toy\nushers\n", "2 1\n", "");
+    assert_refused("find -p AC", "@r\nACGT\n+\nIIIII\n", &["line 4", "--text-format plain"]);
+}
+
+#[test]
+fn a_literal_answer_that_will_surprise_names_its_mend() {
+    assert_read("-p ACGT", ">a\nACGTacgt\n", "1 1\n", "-i");
+    assert_read("-p ACGT -i", ">a\nACGTacgt\n", "1 1\n5 1\n", "");
+    assert_read("-p ANGT", ">a\nACGT\n", "", "-j 'N'");
+    assert_read("-p ARGT", "@a\nACGT\n+\nRRRR\n", "", "IUPAC");
+    assert_read("-p ACGT", ">a\nACGU\n", "", "write U for T");
+}
+
+#[test]
+fn only_find_takes_several_files_and_a_bad_one_stops_no_other() {
+    let files: [(_, &[u8]); 2] = [("a", b"CG\n"), ("b", b">x\nACG\n>y\nCG\n")];
+    let (status, out, error) = run_among(&files, "find -p CG a missing b");
+    assert_eq!((status, &*out), (2, "a 1 1\nb x 2 1\nb y 1 1\n"));
+    assert!(error.contains("missing"), "{error}");
+    let first = "{\"file\":\"a\",\"start\":1,\"end\":2,\"pattern\":1}\n";
+    assert!(run_among(&files, "find -p CG a b --json").1.starts_with(first));
+    assert_eq!(run_among(&files, "find -p CG a b --count").1, "a 1\nb 2\n");
+    assert_refused("stats -p CG a b", "", &["takes one file"]);
+}
+
+#[test]
+fn a_stray_byte_is_one_symbol_that_no_pattern_has() {
+    let file = ["привет, мир\n".as_bytes(), b"\xff", "мир".as_bytes()].concat();
+    assert_read("-p мир -p \u{fffd}", &file, "9 1\n14 1\n", "line 2");
+}
+
+#[test]
+fn a_named_encoding_is_obeyed_and_doubted_where_the_file_belies_it() {
+    let big_endian: Vec<_> = "\u{feff}о мир".encode_utf16().flat_map(u16::to_be_bytes).collect();
+    assert_read("-p мир --encoding utf-16", &big_endian, "3 1\n", "");
+    assert_read("-p мир --encoding utf-16le", &big_endian, "", "looks like UTF-16BE");
+    assert_read("-p мир --encoding 1251", b"\xee \xec\xe8\xf0", "3 1\n", "");
+    assert_read("-p 世界 --encoding cp936", b"\xc4\xe3\xca\xc0\xbd\xe7", "2 1\n", "");
+    assert_read("-t мир --encoding 1251 -f -", "мир\n", "", "looks like UTF-8");
+    assert_read("-t cat --encoding utf-16 -f -", "cat\n", "", "looks like UTF-8");
+    assert_read("-t cat --encoding 1251 -f -", "cat\n", "1 1\n", "");
+}
+
+#[test]
+fn gzip_may_be_padded_and_other_packings_are_named() {
+    let mut packer = GzEncoder::new(Vec::new(), flate2::Compression::fast());
+    packer.write_all(b"ushers\n").unwrap();
+    assert_eq!(answer("find -p she", [packer.finish().unwrap(), vec![0; 600]].concat()), "2 1\n");
+    let heads: [(&[u8], _); 4] = [
+        (b"\xfd7zXZ\0\0\x04", "xz -dc"),
+        (b"\x28\xb5\x2f\xfd\x04", "zstd -dc"),
+        (b"BZh91AY&SY", "bzip2 -dc"),
+        (b"PK\x03\x04\x14\0", "unzip -p"),
+    ];
+    heads.into_iter().for_each(|(head, command)| assert_refused("find -p a", head, &[command]));
+}
