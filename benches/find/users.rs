@@ -16,7 +16,7 @@ fn lines(program: &str, flags: &[&str], list: &Path, text: &Path) -> usize {
 
 /// The median times of two commands, whose answers differ by design.
 fn times(mut one: impl FnMut() -> usize, mut other: impl FnMut() -> usize) -> [Duration; 2] {
-    race([&mut || drop(std::hint::black_box(one())), &mut || drop(std::hint::black_box(other()))])
+    race([&mut || _ = one(), &mut || _ = other()])
 }
 
 /// ripgrep skips overlaps, and must find as many matches as `leftmost-first` does.

@@ -11,7 +11,7 @@ use multiversion::multiversion;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use crate::support::bytes::{ROW, flagged};
+use crate::support::bytes::find_char;
 
 pub fn string(text: &str) -> String {
     let mut bytes = text.as_bytes().to_vec();
@@ -76,40 +76,27 @@ pub fn is_stable(c: char) -> bool {
     }
 }
 
-/// Whether a character that begins with these two bytes can be unstable. Latin, Russian and
-/// Chinese letters cannot, nor can Chinese commas and brackets.
+/// Whether a character that begins with this byte can be unstable. Latin, Russian and Chinese
+/// letters cannot.
 #[inline(always)]
-fn is_suspect(first: u8, second: u8) -> bool {
+fn is_rare(first: u8) -> bool {
     let within = |low: u8, high: u8| first.wrapping_sub(low) <= high - low;
-    let is_common = within(0xcf, 0xd1) | within(0xe4, 0xe9) | within(0xeb, 0xee);
-    (first >= 0xcc) & !is_common & !((first == 0xef) & (second == 0xbc))
+    (first >= 0xcc) & !(within(0xcf, 0xd1) | within(0xe4, 0xe9) | within(0xeb, 0xee))
+}
+
+/// Nor can dashes, quotation marks and Chinese punctuation.
+#[inline(always)]
+fn is_suspect([first, second, third]: [u8; 3]) -> bool {
+    let is_punctuation = ((first == 0xe2) & (second == 0x80) & (third >= 0x82))
+        | ((first == 0xe3) & (second == 0x80) & (third < 0xaa))
+        | ((first == 0xef) & (second == 0xbc));
+    is_rare(first) & !is_punctuation
 }
 
 #[multiversion(targets("x86_64+avx2+bmi1+popcnt"))]
 fn first_unstable(bytes: &[u8]) -> Option<usize> {
-    let is_unstable =
-        |&at: &usize| bstr::decode_utf8(&bytes[at..]).0.is_some_and(|c| !is_stable(c));
-    let mut padded = [0; ROW + 1];
-    for from in (0..bytes.len()).step_by(ROW) {
-        let row = bytes[from..].first_chunk::<{ ROW + 1 }>().unwrap_or_else(|| {
-            padded[..bytes.len() - from].copy_from_slice(&bytes[from..]);
-            &padded
-        });
-        if row[..ROW].iter().fold(0, |any, &byte| any | u8::from(byte >= 0xcc)) == 0 {
-            continue;
-        }
-        let (mut suspects, mut any) = ([0; ROW], 0);
-        for at in 0..ROW {
-            suspects[at] = u8::from(is_suspect(row[at], row[at + 1]));
-            any |= suspects[at];
-        }
-        if any != 0
-            && let Some(at) = flagged(&suspects).map(|at| from + at).find(is_unstable)
-        {
-            return Some(at);
-        }
-    }
-    None
+    let is_unstable = |at: usize| bstr::decode_utf8(&bytes[at..]).0.is_some_and(|c| !is_stable(c));
+    find_char(bytes, is_rare, is_suspect, is_unstable)
 }
 
 #[cfg(test)]
@@ -122,8 +109,8 @@ mod tests {
     #[test]
     fn every_unstable_character_is_suspected() {
         for c in ('\u{80}'..=char::MAX).filter(|&c| !is_stable(c)) {
-            let bytes = c.to_string().into_bytes();
-            assert!(is_suspect(bytes[0], bytes[1]), "{c:?}");
+            let bytes = format!("{c}\0").into_bytes();
+            assert!(is_suspect([bytes[0], bytes[1], bytes[2]]), "{c:?}");
         }
     }
 

@@ -66,6 +66,42 @@ pub fn count_line_ends(bytes: &[u8]) -> usize {
     bytecount::count(bytes, b'\n')
 }
 
+/// The first offset in UTF-8 that passes three tests, each dearer than the one before: of the byte
+/// there, of three bytes from there, and of the offset. Past the end are zeros.
+#[inline(always)]
+pub fn find_char(
+    bytes: &[u8],
+    is_rare: impl Fn(u8) -> bool,
+    is_suspect: impl Fn([u8; 3]) -> bool,
+    mut is_it: impl FnMut(usize) -> bool,
+) -> Option<usize> {
+    let mut padded;
+    for from in (0..bytes.len()).step_by(ROW) {
+        let row = match bytes[from..].first_chunk::<{ ROW + 2 }>() {
+            Some(row) => row,
+            None => {
+                padded = [0; ROW + 2];
+                padded[..bytes.len() - from].copy_from_slice(&bytes[from..]);
+                &padded
+            }
+        };
+        if !row[..ROW].iter().fold(false, |any, &byte| any | is_rare(byte)) {
+            continue;
+        }
+        let (mut suspects, mut any) = ([0; ROW], 0);
+        for at in 0..ROW {
+            suspects[at] = u8::from(is_suspect([row[at], row[at + 1], row[at + 2]]));
+            any |= suspects[at];
+        }
+        if any != 0
+            && let Some(at) = flagged(&suspects).find(|at| is_it(from + at))
+        {
+            return Some(from + at);
+        }
+    }
+    None
+}
+
 /// The places of the ones among `flags`, which are ones and zeros. They are taken as the bits of a
 /// word, because a branch on each would often be mispredicted.
 #[inline(always)]

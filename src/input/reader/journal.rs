@@ -25,12 +25,13 @@ pub struct Passage<'a> {
 impl<'a> Passage<'a> {
     pub fn of(line: Line<'a>) -> Passage<'a> {
         let (source, bytes) = (line.source, line.text.as_bytes());
+        let is_ascii = bytes.is_ascii();
         Passage {
             source,
             line: line.number,
             bytes,
-            is_ascii: bytes.is_ascii(),
-            may_have_cyrillic: !bytes.is_ascii(),
+            is_ascii,
+            may_have_cyrillic: !is_ascii,
             is_sequence: false,
             record: None,
         }

@@ -26,7 +26,7 @@ impl<C: Code> CodedBlock<C> {
         let whole = [Range { start: 0, end: self.codes().len() }];
         let uneven = match self.is_in_place {
             true => &self.block.uneven[..],
-            false => &whole[..usize::from(!self.block.is_ascii)],
+            false => &whole[..usize::from(!self.block.uneven.is_empty())],
         };
         scanner.search_block(self.codes(), uneven, &mut findings);
         self.findings = findings;

@@ -6,6 +6,7 @@
 use multiversion::multiversion;
 use rustc_hash::FxHashMap;
 
+use super::folding::append_folded;
 use crate::input::origin::{Line, Source};
 use crate::input::symbols::{Interner, has_cases};
 use crate::message::Message;
@@ -16,8 +17,10 @@ use crate::support::bytes::{ROW, begins_char, flagged};
 use crate::support::groups::Groups;
 
 pub enum Coder {
-    /// The text's own bytes will do: no joker has to match a whole character, and no case to be folded.
+    /// The text's own bytes will do.
     Utf8,
+    FoldedUtf8,
+    /// A joker has to match a whole character, so each is one code.
     Chars(CharCodes),
     /// A number or a word goes by its symbol's id, and all unknown ones by the next.
     Tokens(Box<Interner>),
@@ -31,14 +34,13 @@ impl Coder {
         let names = alphabet.symbols().map(|symbol| alphabet.name(symbol)).chain(except);
         let chars: String = names.collect();
         match alphabet.kind {
-            AlphabetKind::Chars
-                if problem.has_jokers() || (alphabet.ignores_case && chars.contains(has_cases)) =>
-            {
-                Coder::Chars(CharCodes::new(
-                    chars.chars(),
-                    alphabet.ignores_case,
-                    problem.whole_words,
-                ))
+            AlphabetKind::Chars if problem.has_jokers() => Coder::Chars(CharCodes::new(
+                chars.chars(),
+                alphabet.ignores_case,
+                problem.whole_words,
+            )),
+            AlphabetKind::Chars if alphabet.ignores_case && chars.contains(has_cases) => {
+                Coder::FoldedUtf8
             }
             AlphabetKind::Chars => Coder::Utf8,
             AlphabetKind::Numbers | AlphabetKind::Words => {
@@ -51,10 +53,14 @@ impl Coder {
         }
     }
 
+    pub fn is_utf8(&self) -> bool {
+        matches!(self, Coder::Utf8 | Coder::FoldedUtf8)
+    }
+
     /// Every code is below this.
     pub fn codes(&self) -> usize {
         match self {
-            Coder::Utf8 => 0xf5,
+            Coder::Utf8 | Coder::FoldedUtf8 => 0xf5,
             Coder::Chars(chars) => chars.other_in_words as usize + 1,
             Coder::Tokens(interner) => interner.alphabet().len() + 1,
         }
@@ -75,7 +81,7 @@ impl Coder {
             Coder::Chars(chars) => chars.in_words(),
             _ => Vec::new(),
         };
-        Coding { symbols, excepted, in_words, is_utf8: matches!(self, Coder::Utf8) }
+        Coding { symbols, excepted, in_words, is_utf8: self.is_utf8() }
     }
 
     /// Appends the codes of the UTF-8 `text`, and returns how many symbols it has. A fault comes with
@@ -87,10 +93,8 @@ impl Coder {
     ) -> Result<usize, (usize, Message)> {
         let old = codes.len();
         match self {
-            Coder::Utf8 => {
-                codes.extend(text.iter().map(|&byte| C::new(byte.into())));
-                return Ok(bytecount::num_chars(text));
-            }
+            Coder::Utf8 => codes.extend(text.iter().map(|&byte| C::new(byte.into()))),
+            Coder::FoldedUtf8 => append_folded(text, codes),
             Coder::Chars(chars) => append_chars(chars, text, codes),
             Coder::Tokens(interner) => {
                 let (other, mut key) = (interner.alphabet().len(), String::new());
@@ -103,7 +107,7 @@ impl Coder {
                 }
             }
         }
-        Ok(codes.len() - old)
+        Ok(if self.is_utf8() { bytecount::num_chars(text) } else { codes.len() - old })
     }
 }
 

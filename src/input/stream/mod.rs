@@ -5,6 +5,7 @@
 
 mod coded_block;
 mod coder;
+mod folding;
 mod records;
 #[cfg(test)]
 mod tests;
@@ -86,7 +87,7 @@ impl<'a> Stream<'a> {
                 .unwrap_or(tuned::block_length(&self.problem, self.tuning)),
             stand_in: self.stand_in,
             // No match can then hold a line end, so a CR need only be left out of the count.
-            keeps_crlf: matches!(self.coder, Coder::Utf8) && !has_line_end,
+            keeps_crlf: self.coder.is_utf8() && !has_line_end,
             ..request.reading()
         };
         let reader = request.open(reading)?.ok_or_else(|| msg!("input-no-text"))?;

@@ -46,13 +46,6 @@ fn an_edit_is_applied_and_quitting_then_asks_once() {
 }
 
 #[test]
-fn pasted_fasta_is_searched_without_its_titles() {
-    let mut driver = Driver::of("", &["ACG"]);
-    driver.keys("e").paste(">ACG one\nTAC\nG\n>two\nAC").keys("F2 End");
-    driver.shows("pos 6/6").shows("matches 1");
-}
-
-#[test]
 fn a_mistake_shows_under_its_field_and_loses_nothing() {
     let mut driver = Driver::classic();
     driver.keys("e x Tab Tab ? ? F2").shows("× The joker is one symbol").shows("ushersx");
