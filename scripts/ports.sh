@@ -7,7 +7,7 @@
 # test   the tests in tests/, under Wine
 # lint   clippy for Windows and macOS
 #
-# Everything that it makes is in target/ports.
+# Everything that it makes is in target/ports, or in $CARGO_TARGET_DIR/ports.
 set -euo pipefail
 cd "$(dirname "$0")/.."
 
@@ -16,10 +16,10 @@ readonly MACOS=aarch64-apple-darwin
 readonly PACKAGES=(rustc-web cargo-web rust-web-src rust-web-clippy gcc-mingw-w64-x86-64 wine wine64)
 readonly BUILD_STD=-Zbuild-std=std,panic_unwind
 
-export CARGO_TARGET_DIR="$PWD/target/ports"
+CARGO_TARGET_DIR=$(realpath --canonicalize-missing "${CARGO_TARGET_DIR:-target}")/ports
 # Debian's Rust comes before rustup's, because it has the standard library's source.
 PATH="$(getconf PATH):$PATH"
-export PATH RUSTC_BOOTSTRAP=1
+export CARGO_TARGET_DIR PATH RUSTC_BOOTSTRAP=1
 
 install_packages() {
     local package missing=() sudo=()
@@ -65,10 +65,26 @@ __declspec(dllexport) BOOL WINAPI ProcessPrng(PBYTE buffer, SIZE_T length) {
 C
 }
 
+# The tests of `check` would compile their solution, but there is no compiler under Wine.
+build_solution() {
+    local package="$CARGO_TARGET_DIR/solution"
+    mkdir -p "$package"
+    # With our release profile, it shares the standard library of that build.
+    cat >"$package/Cargo.toml" <<TOML
+package = { name = "solution", edition = "2024" }
+bin = [{ name = "solution", path = "$PWD/tests/check/programs/solution.rs" }]
+workspace = {}
+$(sed -n '/^\[profile.release\]/,/^$/p' Cargo.toml)
+TOML
+    cargo build --manifest-path "$package/Cargo.toml" --release "$BUILD_STD" --target "$WINDOWS"
+    export TRIELINE_TEST_SOLUTION="Z:$CARGO_TARGET_DIR/$WINDOWS/release/solution.exe"
+}
+
 test_under_wine() {
+    build_solution
     start_wine
     CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
-        cargo test --locked --release "$BUILD_STD" --target "$WINDOWS" --no-fail-fast --test '*'
+        cargo test --locked "$BUILD_STD" --target "$WINDOWS" --no-fail-fast --test '*'
 }
 
 lint() {

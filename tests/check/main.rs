@@ -13,6 +13,10 @@ use std::sync::OnceLock;
 fn solution() -> &'static Path {
     static BUILT: OnceLock<PathBuf> = OnceLock::new();
     BUILT.get_or_init(|| {
+        // `scripts/ports.sh` builds it beforehand, for there is no compiler under Wine.
+        if let Some(program) = std::env::var_os("TRIELINE_TEST_SOLUTION") {
+            return program.into();
+        }
         let name = format!("solution{}", std::env::consts::EXE_SUFFIX);
         let program = Path::new(env!("CARGO_TARGET_TMPDIR")).join(name);
         let source = Path::new(env!("CARGO_MANIFEST_DIR")).join("tests/check/programs/solution.rs");
