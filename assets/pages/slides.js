@@ -68,7 +68,7 @@ function fit(page, rows, width, height, most) {
   const down = rows.map((row) => Math.max(...row.map((view) => view[3])));
   const scale = (/** @type {number} */ row) => Math.max(LEAST_SCALE, Math.min(most, width / across[row]));
   const taken = () => down.reduce((sum, own, row) => sum + own * scale(row), 0);
-  while (most > LEAST_SCALE * 1.3 && taken() > height) most *= 0.98;
+  while (most > Math.min(0.8, height / 500) && most > LEAST_SCALE && taken() > height) most *= 0.98;
   // What still does not fit is taken from the last row alone.
   const last = rows.length - 1, over = Math.max(0, taken() - height) / down[last];
   const pictures = [...page.querySelectorAll(".window svg")];
@@ -82,7 +82,7 @@ function fitSlide() {
   const rows = layouts[(isAsking ? frames[at + 1].question : frames[at]).panels.layout];
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const { clientWidth, clientHeight } = one(".figures", slide);
-  const captions = rows.length * 2.3 + (one(".legend", slide) ? 2 : -0.5);
+  const captions = rows.length * 2.3 + (one(".legend", slide)?.clientHeight ? 2 : -0.5);
   if (isStacked.matches) fit(slide, rows.flat().map((view) => [view]), clientWidth, Infinity, rem / 14);
   else fit(slide, rows, clientWidth, clientHeight - captions * rem, rem / 10);
   for (const window of slide.querySelectorAll(".window")) {
@@ -215,6 +215,7 @@ function answer(typed) {
   made.prepend((said(given) ?? said("other")).cloneNode(true));
   show(at + 1);
   one(".step", slide).prepend(made);
+  fitSlide();
 }
 
 // Keys, buttons and swipes

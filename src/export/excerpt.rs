@@ -44,9 +44,14 @@ pub fn rules(plan: &Plan) -> Vec<Message> {
         is_folded.then(|| msg!("paper-ignores-case")),
         (problem.mode != Mode::Overlapping)
             .then(|| msg!(format!("notice-mode-{}", name_of(&problem.mode)))),
-        plan.method
-            .can(Ability::Hashing)
-            .then(|| msg!("paper-hashing", base = base, modulus = modulus)),
+        plan.method.can(Ability::Hashing).then(|| {
+            msg!(
+                "paper-hashing",
+                base = base,
+                modulus = modulus,
+                values = name_of(&hashing.values())
+            )
+        }),
     ];
     rules.into_iter().flatten().collect()
 }

@@ -130,6 +130,12 @@ impl<'a> Diagram<'a> {
         self.spelling(state).len()
     }
 
+    /// The greatest depth down to which there are at most `most` states. `None` if all are so few.
+    pub fn depth_holding(self, most: usize) -> Option<usize> {
+        let mut depths: Vec<_> = self.states().map(|state| self.depth(state)).collect();
+        (most < depths.len()).then(|| *depths.select_nth_unstable(most).1 - 1)
+    }
+
     /// The edge that leads to `state`, once it has been made.
     pub fn edge_into(self, state: StateId) -> Option<Link> {
         let is_made = match self.source {

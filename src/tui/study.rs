@@ -192,11 +192,7 @@ impl Study {
 
     /// The notes that speak of the present run, in the order of their places.
     pub fn notes(&self) -> Vec<(Place, &Note)> {
-        let notes = self.script.notes.iter().filter(|_| self.is_noted_run());
-        let mut notes: Vec<_> =
-            notes.filter_map(|note| Some((note.at.place(self.plan())?, note))).collect();
-        notes.sort_by_key(|&(place, _)| place);
-        notes
+        if self.is_noted_run() { self.script.placed_notes(self.plan()) } else { Vec::new() }
     }
 
     /// The present run as a lesson. The notes and the start of another run would mean nothing in it.

@@ -3,7 +3,7 @@
 about-report = Write what a lab report needs, as HTML or Markdown
 examples-report =
     trieline report input.txt -o report.html
-    trieline report -p ab??c? -j ? -t xabvccbababcax -o report.md
+    trieline report -p "ab??c?" -j "?" -t xabvccbababcax -o report.md
 help-report-output = The file to write: .html, or .md with its pictures beside it
 about-worksheet = Write homework to print, a page for each variant
 examples-worksheet =
@@ -30,7 +30,11 @@ paper-joker = The joker {$joker} matches any one symbol.
 paper-except = It does not match {$symbol}.
 paper-ignores-case = Upper and lower case are taken as equal.
 paper-whole-words = Only whole words match.
-paper-hashing = A string's hash is its value in base {$base}, modulo {$modulus}. Symbols count a = 0, b = 1, … if all are from a to z, and otherwise by their rank in the sorted alphabet, from 0.
+paper-hashing = A string's hash is its value in base {$base}, modulo {$modulus}. {$values ->
+        [digit] A symbol counts as the number that it is.
+        [code] A symbol counts as its Unicode code.
+       *[rank] Symbols count a = 0, b = 1, … if all are from a to z, and otherwise by their rank in the sorted alphabet, from 0.
+    }
 paper-position = pos
 paper-symbol = symbol
 paper-route = route

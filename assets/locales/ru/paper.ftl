@@ -3,7 +3,7 @@
 about-report = Записать всё нужное для отчёта по лабораторной в HTML или Markdown
 examples-report =
     trieline report input.txt -o report.html
-    trieline report -p ab??c? -j ? -t xabvccbababcax -o report.md
+    trieline report -p "ab??c?" -j "?" -t xabvccbababcax -o report.md
 help-report-output = Куда записать: файл .html или .md с рисунками рядом
 about-worksheet = Записать задания для печати, по странице на вариант
 examples-worksheet =
@@ -30,7 +30,11 @@ paper-joker = Джокер {$joker} совпадает с любым одним 
 paper-except = Исключение — символ {$symbol}.
 paper-ignores-case = Заглавные и строчные буквы не различаются.
 paper-whole-words = Ищем только целые слова.
-paper-hashing = Хеш строки — её значение с основанием {$base} по модулю {$modulus}. Если все символы от a до z, то a = 0, b = 1, …; иначе значение символа — его номер в упорядоченном алфавите, с нуля.
+paper-hashing = Хеш строки — её значение с основанием {$base} по модулю {$modulus}. {$values ->
+        [digit] Значение символа — само это число.
+        [code] Значение символа — его номер в Юникоде.
+       *[rank] Если все символы от a до z, то a = 0, b = 1, …; иначе значение символа — его номер в упорядоченном алфавите, с нуля.
+    }
 paper-position = поз.
 paper-symbol = симв.
 paper-route = путь

@@ -140,9 +140,7 @@ impl LabReport {
         self.say(built.remark.clone());
         earlier.iter().for_each(|table| self.table(table, table.title.clone(), run));
         if let Some(diagram) = diagram {
-            let mut depths: Vec<_> = diagram.states().map(|state| diagram.depth(state)).collect();
-            depths.sort_unstable();
-            let depth = depths.get(MOST_STATES).map_or(DEEPEST, |depth| DEEPEST.min(depth - 1));
+            let depth = diagram.depth_holding(MOST_STATES).unwrap_or(DEEPEST).min(DEEPEST);
             let options = PictureOptions { lang: self.lang, has_position: false, all_links: false };
             let (bytes, width) = Picture::top(run, Some(depth), options)?.png()?;
             let description = msg!("pane-automaton").text(self.lang);

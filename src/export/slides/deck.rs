@@ -9,9 +9,10 @@ use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
 use super::{Slideshow, cards};
+use crate::message::Lang;
 use crate::picture::{Draughtsman, Medium, Panel, PanelKind, PanelSizes, Scene};
 use crate::support::watch::{Unwatched, Watch};
-use crate::timeline::Event;
+use crate::timeline::{Event, Place, Timeline};
 
 /// Markup, numbered in the order in which it first came.
 #[derive(Default)]
@@ -51,6 +52,8 @@ impl Deck {
         for (index, &place) in show.places.iter().enumerate() {
             watch.progress(index, show.places.len())?;
             let timeline = &mut show.timeline;
+            let question =
+                (index > 0).then(|| deck.question(timeline, place, &mut draughtsman, lang));
             timeline.seek(place, &mut Unwatched)?;
             let (run, note) = (timeline.now().clone(), show.notes.at(place));
             let scene = draughtsman.scene(timeline, false);
@@ -69,25 +72,32 @@ impl Deck {
                 "beginsNote": show.notes.begins_at(place),
             });
 
-            // A question is asked over the slide before, so that must be the step before.
-            let before = index.checked_sub(1).map(|before| show.places[before]);
-            if let Some((question, before)) = run.question().zip(before) {
-                timeline.seek(before, &mut Unwatched)?;
-                let mut next = timeline.now().clone();
-                if next.advance() && next.place == place {
-                    frame["question"] = json!({
-                        "panels": deck.panels(&draughtsman.scene(timeline, true)),
-                        "variables": deck.card(cards::variables(timeline, true, lang)),
-                        "wording": deck.card(cards::question(&question, lang)),
-                        "verdicts": deck.card(cards::verdicts(&run, &question, lang)),
-                        "answer": question.answer.to_string(),
-                        "isState": question.is_state,
-                    });
-                }
-            }
+            question.into_iter().flatten().for_each(|question| frame["question"] = question);
             deck.frames.push(frame);
         }
         Ok(deck)
+    }
+
+    /// That of the step at `place`. It is asked over the slide before, which `timeline` is at, so
+    /// that must be the very step before.
+    fn question(
+        &mut self,
+        timeline: &Timeline,
+        place: Place,
+        draughtsman: &mut Draughtsman,
+        lang: Lang,
+    ) -> Option<Value> {
+        let mut next = timeline.now().clone();
+        let is_next = next.advance() && next.place == place;
+        let question = next.question().filter(|_| is_next)?;
+        Some(json!({
+            "panels": self.panels(&draughtsman.scene(timeline, true)),
+            "variables": self.card(cards::variables(timeline, true, lang)),
+            "wording": self.card(cards::question(&question, lang)),
+            "verdicts": self.card(cards::verdicts(&next, &question, lang)),
+            "answer": question.answer.to_string(),
+            "isState": question.is_state,
+        }))
     }
 
     fn card(&mut self, markup: Markup) -> usize {

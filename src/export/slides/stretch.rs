@@ -8,6 +8,8 @@ use crate::timeline::{Place, Plan, Timeline};
 
 /// `docs/take-home.md` states the same limit.
 const MOST_SLIDES: usize = 2_000;
+/// Of the stretch that a refusal names, unless that is too long too.
+const SUGGESTED_LENGTH: usize = 64;
 
 /// Positions of the text, both included, in each pattern's search.
 #[derive(Clone, Copy, Debug, Default)]
@@ -34,7 +36,7 @@ impl Stretch {
         }
         let (from, plan) = (self.from.unwrap_or(1), timeline.plan());
         let last = self.to.unwrap_or(plan.problem.text.len());
-        let mut length = (last + 1).saturating_sub(from).min(MOST_SLIDES / 2 / plan.passes());
+        let mut length = (last + 1).saturating_sub(from).min(SUGGESTED_LENGTH);
         while length > 0 {
             let to = from + length - 1;
             if (Stretch { from: Some(from), to: Some(to), ..self }).walk(timeline, watch)?.is_some()

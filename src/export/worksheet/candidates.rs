@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 use fastrand::Rng;
 
-use crate::algorithms::{Ability, Method};
+use crate::algorithms::{Ability, Method, SymbolValues};
 use crate::input::{Options, Sheet, SheetOrigin, Source};
 use crate::problem::AlphabetKind;
 use crate::support::watch::Unwatched;
@@ -78,6 +78,7 @@ impl Candidates<'_> {
             (self.options.alphabet.unwrap_or_default(), self.options.joker.as_deref());
         let names = match kind {
             AlphabetKind::Numbers => ["1", "2", "3", "4"],
+            _ if self.method.hashing.values() == SymbolValues::Digit => ["1", "2", "3", "4"],
             _ => ["a", "b", "c", "d"],
         };
         let is_joker = |name: &str| joker.is_some_and(|joker| joker.eq_ignore_ascii_case(name));

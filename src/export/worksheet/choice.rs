@@ -62,7 +62,7 @@ fn best<S: Ord + Default>(
         }
         // Good patterns are rare, so every other attempt tries the best ones on a new text.
         let next = judged(Some(&best.1).filter(|_| attempt % 2 == 0))?;
-        if next.0 < best.0 {
+        if next.0 <= best.0 {
             best = next;
         }
     }

@@ -1,6 +1,6 @@
 //! Choosing what a picture holds, and the legend that says what it leaves out.
 
-use super::content::{Arrow, Legend, LegendKey, Node, Picture, PictureOptions};
+use super::content::{Arrow, Legend, LegendKey, Node, Picture, PictureOptions, Routing};
 use super::extent;
 use crate::automaton::StateId;
 use crate::figure::{Diagram, Link, Stroke};
@@ -27,7 +27,6 @@ impl Picture {
         options: PictureOptions,
     ) -> Picture {
         let index = |state| states.binary_search(&state).ok();
-        let has_current = options.has_position;
         let node = |(&state, cut): (&StateId, usize)| {
             let (parent, endings) = (diagram.parent(state).and_then(index), diagram.endings(state));
             let is_terminal = endings.is_some();
@@ -39,7 +38,7 @@ impl Picture {
                 (cut > 0).then(|| (Some(Role::Muted), format!("+{cut}"))),
             ];
             let caption = caption.into_iter().flatten().collect();
-            let is_current = has_current && state == diagram.current();
+            let is_current = options.has_position && state == diagram.current();
             Node { state, parent, is_terminal, is_current, is_cut: cut > 0, caption }
         };
         let nodes: Vec<_> =
@@ -59,13 +58,13 @@ impl Picture {
                 from: index(link.from)?,
                 to: index(link.to)?,
                 label: diagram.label(link),
-                is_marked: has_current && is_on_path,
+                is_marked: options.has_position && is_on_path,
                 is_spare: false,
             })
         };
         let arrows: Vec<_> = links.into_iter().filter_map(arrow).collect();
         let legend = Legend::of(run, diagram, &nodes, &arrows, options, omits_links);
-        Picture { nodes, arrows, legend, is_row: diagram.is_row(), joins_links: true }
+        Picture { nodes, arrows, legend, is_row: diagram.is_row(), routing: Routing::Joined }
     }
 }
 

@@ -62,6 +62,17 @@ pub struct Legend {
     pub notes: Vec<String>,
 }
 
+/// How the links of a trie are bent.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Routing {
+    /// Links to one state may flow together.
+    Joined,
+    /// Each is whole, for they come and go.
+    Apart,
+    /// The same with the least effort, for the next step may need another picture.
+    Hasty,
+}
+
 #[derive(Clone, Debug)]
 pub struct Picture {
     /// In the order of their states.
@@ -69,6 +80,5 @@ pub struct Picture {
     pub arrows: Vec<Arrow>,
     pub legend: Legend,
     pub is_row: bool,
-    /// Whether links to one state may flow together. If they come and go, they may not.
-    pub joins_links: bool,
+    pub routing: Routing,
 }

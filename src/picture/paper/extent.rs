@@ -14,12 +14,15 @@ const MOST_STATES: usize = 2_000;
 pub fn top(diagram: Diagram<'_>, depth: Option<usize>) -> Result<Vec<StateId>, Message> {
     let is_shown = |&state: &StateId| depth.is_none_or(|depth| diagram.depth(state) <= depth);
     let states: Vec<_> = diagram.states().filter(is_shown).collect();
-    if states.len() <= MOST_STATES {
-        return Ok(states);
+    match diagram.depth_holding(MOST_STATES).filter(|_| states.len() > MOST_STATES) {
+        None => Ok(states),
+        Some(depth) => Err(msg!(
+            "picture-too-large",
+            states = states.len(),
+            limit = MOST_STATES,
+            depth = depth
+        )),
     }
-    let mut depths: Vec<_> = states.iter().map(|&state| diagram.depth(state)).collect();
-    let fitting = *depths.select_nth_unstable(MOST_STATES).1 - 1;
-    Err(msg!("picture-too-large", states = states.len(), limit = MOST_STATES, depth = fitting))
 }
 
 /// `wanted` and the ends of the links of its first, the paths to them, and what branches off those.

@@ -6,6 +6,7 @@
 
 use rustc_hash::FxHashMap;
 
+use super::content::Routing;
 use super::curve::{Point, rounded};
 use super::drawing::{DrawnLine, Plot};
 use super::obstacles::{LINE, OUTLINE, Obstacles, STATE_CLEARANCE, Square};
@@ -72,7 +73,9 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
 
     let total: f64 = order.iter().map(|&index| length(index)).sum();
     let least = usize::from(total < LONGEST_IMPROVED);
-    let improved = ((EFFORT / total) as usize).clamp(least, MOST_IMPROVED);
+    let routing = drawing.picture.routing;
+    let most = if routing == Routing::Hasty { 1 } else { MOST_IMPROVED };
+    let improved = ((EFFORT / total) as usize).clamp(least, most);
     let mut router = Router { drawing, field: drawing.field(drawing.lane), improved };
     let mut bundles = FxHashMap::<_, Vec<Route>>::default();
     let mut lines: Vec<Option<DrawnLine>> = vec![None; arrows.len()];
@@ -89,7 +92,7 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
         if let Some(line) = lines[index].as_ref().filter(|_| is_obstacle) {
             line.mark(&mut router.field, -1);
         }
-        let trunks = if drawing.picture.joins_links { &bundle[..] } else { &[] };
+        let trunks = if routing == Routing::Joined { &bundle[..] } else { &[] };
         let route = router.best(from, to, trunks, earlier);
         let line = drawing.line(index, &route.polygon, route.shared);
         if is_obstacle {

@@ -7,7 +7,7 @@ use crate::automaton::StateId;
 use crate::figure::{Diagram, Link, Moment, States, Stroke, TrieView};
 use crate::message::msg;
 use crate::message::role::Role;
-use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions};
+use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions, Routing};
 use crate::picture::paper::curve::{Point, Rect};
 use crate::picture::paper::drawing::{DrawnLine, Plot};
 use crate::picture::paper::pen::{Escaped, Pen, StateLook};
@@ -88,7 +88,7 @@ impl Backdrop {
 
         let options = PictureOptions { lang: lettering.lang, has_position: false, all_links: true };
         let mut picture = Picture::of(run, finished, &states, options);
-        picture.joins_links = false;
+        picture.routing = if is_small { Routing::Apart } else { Routing::Hasty };
         for arrow in &mut picture.arrows {
             arrow.is_spare = !all_links && states[arrow.to] == StateId::ROOT;
         }

@@ -44,8 +44,9 @@ struct Span {
 }
 
 pub fn draw<'a>(timeline: &'a Timeline, moment: Moment<'a>, lettering: Lettering) -> Panel {
-    let (run, pitch) = (timeline.now(), pitch(moment.words, lettering));
-    let (tape, room) = (run.tape(moment), (WIDEST_ROW / pitch) as usize);
+    let (run, tape) = (timeline.now(), timeline.now().tape(moment));
+    let pitch = pitch(&tape, moment.words, lettering);
+    let room = (WIDEST_ROW / pitch) as usize;
     let focus = tape.cursor.unwrap_or(0);
     let slots = Slots::around(0..tape.symbols.len(), room, focus, tape.also);
     let panel = Panel::new(PanelKind::Tape, lettering.phrases(&title(&tape, moment)));
@@ -72,11 +73,12 @@ pub fn draw<'a>(timeline: &'a Timeline, moment: Moment<'a>, lettering: Lettering
 }
 
 /// The same at every step: room for the widest symbol, as far as a sample tells.
-fn pitch(words: Wording<'_>, lettering: Lettering) -> f64 {
+fn pitch(tape: &Tape<'_>, words: Wording<'_>, lettering: Lettering) -> f64 {
     let names = words.problem.alphabet.symbols().take(300).map(|symbol| words.name(symbol));
     let widths = names.map(|name| cell_width(&lettering.drawable(&name), 16.0).round());
-    let position = text_width(&words.problem.text.len().to_string(), SMALL_SIZE).round() + 6.0;
-    widths.fold(position, f64::max).clamp(PITCH, WIDEST_PITCH)
+    let digits = words.problem.text.len().to_string().len().max(tape.least_width);
+    let number = text_width(&"0".repeat(digits), SMALL_SIZE).round() + 6.0;
+    widths.fold(number, f64::max).clamp(PITCH, WIDEST_PITCH)
 }
 
 fn title(tape: &Tape<'_>, moment: Moment<'_>) -> Message {
@@ -183,6 +185,7 @@ impl<'a> Strip<'a> {
                 _ if tape.underlined.contains(&column) => cell.strong(Role::Current),
                 _ if spans.iter().any(covers) => cell.strong(Role::Match),
                 _ if (tape.is_read)(column) => cell.bold(),
+                _ if tape.passed.contains(&column) => cell.tinted(Role::Muted),
                 _ => cell,
             };
             Some((cell, Ground::Tile))
