@@ -63,6 +63,7 @@ impl Rounds {
             round.state = state(&run);
             round.written =
                 (cells_written(&run) > cells).then(|| last_written(&run, lang)).flatten();
+            round.start.take_if(|_| round.written.is_none() && round.compared.is_empty());
             all.rounds.push(round);
         }
     }
@@ -136,7 +137,7 @@ impl Rounds {
         notation.into_iter().flatten().collect()
     }
 
-    fn has_states(&self) -> bool {
+    pub fn has_states(&self) -> bool {
         self.plan.method.declaration().graph.is_some()
     }
 }

@@ -1,7 +1,7 @@
 //! A figure's tables, and the final C[], as grids.
 
 use super::grid::{Entry, Grid};
-use crate::figure::{Cell, Moment, Room, Shape, Subject, Table};
+use crate::figure::{Built, Cell, Moment, Room, Shape, Subject, Table};
 use crate::message::{Lang, msg};
 use crate::problem::PatternId;
 use crate::story::Wording;
@@ -32,6 +32,13 @@ pub fn grid(table: &Table<'_>, rows: usize, fields: usize, words: Wording<'_>, l
     Grid(
         [headings.collect()].into_iter().chain(table.entries.clone().take(rows).map(row)).collect(),
     )
+}
+
+/// What `built` says beside its tables, on one line, after the pattern that it speaks of.
+pub fn remark(built: &Built<'_>, run: &Run, lang: Lang) -> Option<String> {
+    let pattern = msg!("tables-pattern", pattern = run.plan.words().pattern(run.pattern()));
+    let remark = built.remark.as_ref()?.text(lang).replace('\n', ". ");
+    Some(format!("{}. {remark}.", pattern.text(lang)))
 }
 
 /// The last field that the algorithm works out, and does not merely list.

@@ -10,8 +10,6 @@ use crate::export::markdown::{escaped, fenced};
 use crate::message::Lang;
 
 const STYLE: &str = include_str!("../../../assets/pages/paper.css");
-/// Of the text on a printed page, in CSS pixels. A word processor would not shrink a wider picture.
-const PAGE_WIDTH: u32 = 640;
 
 pub enum Part {
     Heading(String),
@@ -48,7 +46,7 @@ impl LabReport {
                         Part::Verbatim(text) => pre { (text) },
                         Part::Picture { bytes, width, description } => p {
                             img src={ "data:image/png;base64," (BASE64_STANDARD.encode(bytes)) }
-                                width=(width.min(&PAGE_WIDTH)) alt=(description);
+                                width=(width) alt=(description);
                         },
                     }
                 }

@@ -29,6 +29,8 @@ const MOST_STATES: usize = 50;
 const DEEPEST: usize = 12;
 const MOST_COUNTERS: usize = 6;
 const WIDEST_PATTERN: usize = 80;
+/// What a printed page has room for, in CSS pixels. A word processor would not shrink a picture.
+const PAGE: [f64; 2] = [640.0, 720.0];
 
 impl LabReport {
     pub fn new(
@@ -137,12 +139,13 @@ impl LabReport {
         let is_of_states =
             |table: &&Table<'_>| diagram.is_some_and(|it| table.entries == (0..it.len()));
         let (later, earlier): (Vec<_>, Vec<_>) = built.tables.iter().partition(is_of_states);
-        self.say(built.remark.clone());
+        self.parts.extend(tables::remark(&built, run, self.lang).map(Part::Paragraph));
         earlier.iter().for_each(|table| self.table(table, table.title.clone(), run));
         if let Some(diagram) = diagram {
             let depth = diagram.depth_holding(MOST_STATES).unwrap_or(DEEPEST).min(DEEPEST);
             let options = PictureOptions { lang: self.lang, has_position: false, all_links: false };
-            let (bytes, width) = Picture::top(run, Some(depth), options)?.png()?;
+            let (bytes, [width, height]) = Picture::top(run, Some(depth), options)?.png()?;
+            let width = width.min(PAGE[0]).min(width * PAGE[1] / height) as u32;
             let description = msg!("pane-automaton").text(self.lang);
             self.parts.push(Part::Subheading(description.clone()));
             self.parts.push(Part::Picture { bytes, width, description });

@@ -20,7 +20,7 @@ const STYLE: &str = include_str!("../../../assets/pages/paper.css");
 const LONGEST_TEXT: usize = 100;
 const LONGEST_PATTERN: usize = 20;
 const MOST_SYMBOLS: usize = 60;
-/// A longer trace is laid out in two columns, of at most so many rows.
+/// A longer trace is broken into several tables.
 const TRACE_ROWS: usize = 20;
 
 pub struct Homework {
@@ -105,10 +105,12 @@ impl Homework {
 
         let rounds = Rounds::of(plan, pattern, usize::MAX, self.lang);
         let grid = rounds.grid();
-        let halves = grid.parts(((grid.0.len() - 1).div_ceil(2)).clamp(1, TRACE_ROWS));
-        if !halves.is_empty() {
+        // Comparisons need the whole width of the page, and routes only half.
+        let columns = if rounds.has_states() { 2 } else { 1 };
+        let parts = grid.parts((grid.0.len() - 1).div_ceil(columns).clamp(1, TRACE_ROWS));
+        if !parts.is_empty() {
             let wording = [vec![msg!("worksheet-trace")], rounds.notation()].concat();
-            exercises.push(Exercise { wording, content: self.grids("trace", halves) });
+            exercises.push(Exercise { wording, content: self.grids("trace", parts) });
         }
         let (limit, mut end) = (plan.end_of(run.place.stage), run);
         while end.step() || end.next_round(limit) {}
@@ -150,12 +152,11 @@ impl Homework {
             let mut grid = tables::grid(table, usize::MAX, fields, run.plan.words(), self.lang);
             let entries = grid.0.iter_mut().skip(1).flat_map(|row| &mut row[1..]);
             entries.for_each(|entry| entry.is_answer |= last.is_none());
-            let remark = built.remark.clone().filter(|_| self.has_answers);
-            let wording = msg!("worksheet-table", title = table.title.clone());
             let grids = if last.is_some() { grid.sideways() } else { vec![grid] };
+            let remark = tables::remark(&built, run, self.lang).filter(|_| self.has_answers);
             Exercise {
-                wording: [wording].into_iter().chain(remark).collect(),
-                content: self.grids("table", grids),
+                wording: vec![msg!("worksheet-table", title = table.title.clone())],
+                content: html! { (self.grids("table", grids)) @if let Some(it) = remark { small { (it) } } },
             }
         };
         built.tables.iter().filter(|table| !table.entries.is_empty()).map(exercise).collect()

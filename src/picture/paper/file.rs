@@ -27,10 +27,10 @@ impl FileKind {
 }
 
 impl Picture {
-    /// A PNG, and the width at which its letters are of their usual size.
-    pub fn png(self) -> Result<(Vec<u8>, u32), Message> {
+    /// A PNG, and the width and height at which its letters are of their usual size.
+    pub fn png(self) -> Result<(Vec<u8>, [f64; 2]), Message> {
         let svg = Svg::of(&self.within_font());
-        Ok((png::render(&svg)?, svg.size.x as u32))
+        Ok((png::render(&svg)?, [svg.size.x, svg.size.y]))
     }
 
     pub fn file(self, kind: FileKind) -> Result<Vec<u8>, Message> {

@@ -1,0 +1,31 @@
+#!/usr/bin/env bash
+# Makes docs/img/take-home.png again from real pages: scripts/pages.sh target/release/trieline
+# It needs chromium on PATH.
+set -euo pipefail
+trieline=$(realpath "$1")
+picture=$(realpath "$(dirname "$0")/..")/docs/img/take-home.png
+folder=$(mktemp -d)
+trap 'rm -rf "$folder"' EXIT
+cd "$folder"
+
+"$trieline" slides --lang en --example classic --at 5 -o projector.html
+"$trieline" slides --lang en --example tour --at 9 -o phone.html
+"$trieline" report --lang en --example tour -o report.html
+"$trieline" worksheet --lang en --seed 7 -o worksheet.html
+cat >all.html <<'HTML'
+<!DOCTYPE html>
+<style>
+  body { margin: 0; background: #e9ebee; overflow: hidden; }
+  iframe { position: absolute; border: 0; transform-origin: 0 0; }
+  .screen { top: 28px; border-radius: 14px; box-shadow: 0 2px 12px #0003; }
+  .paper { top: 706px; width: 850px; height: 560px; scale: 0.9; }
+</style>
+<iframe class="screen" src="projector.html" style="left: 28px; width: 1180px; height: 664px"></iframe>
+<iframe class="screen" src="phone.html" style="left: 1234px; width: 390px; height: 800px; scale: 0.83; color-scheme: dark"></iframe>
+<iframe class="paper" src="report.html" scrolling="no" style="left: 3px"></iframe>
+<iframe class="paper" src="worksheet.html" scrolling="no" style="left: 818px"></iframe>
+HTML
+flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-sync --disable-background-networking
+    --disable-component-update --hide-scrollbars --user-data-dir="$folder/profile")
+[ "$(id -u)" != 0 ] || flags+=(--no-sandbox)
+chromium "${flags[@]}" --window-size=1586,1200 --screenshot="$picture" "file://$folder/all.html" 2>/dev/null
