@@ -5,7 +5,7 @@ use maud::{Markup, html};
 use super::markdown::escaped;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum EntryKind {
+pub enum GridCellKind {
     Heading,
     /// Stands to the left.
     Words,
@@ -14,32 +14,32 @@ pub enum EntryKind {
 }
 
 #[derive(Clone, Debug)]
-pub struct Entry {
+pub struct GridCell {
     pub text: String,
-    pub kind: EntryKind,
+    pub kind: GridCellKind,
     /// The algorithm works it out, so a worksheet asks for it.
     pub is_answer: bool,
 }
 
 /// Its rows, of which the first holds the headings.
 #[derive(Clone, Debug)]
-pub struct Grid(pub Vec<Vec<Entry>>);
+pub struct Grid(pub Vec<Vec<GridCell>>);
 
-impl Entry {
-    pub fn heading(text: impl ToString) -> Entry {
-        Entry { kind: EntryKind::Heading, ..Entry::value(text) }
+impl GridCell {
+    pub fn heading(text: impl ToString) -> GridCell {
+        GridCell { kind: GridCellKind::Heading, ..GridCell::value(text) }
     }
 
-    pub fn words(text: impl ToString) -> Entry {
-        Entry { kind: EntryKind::Words, ..Entry::value(text) }
+    pub fn words(text: impl ToString) -> GridCell {
+        GridCell { kind: GridCellKind::Words, ..GridCell::value(text) }
     }
 
-    pub fn value(text: impl ToString) -> Entry {
-        Entry { text: text.to_string(), kind: EntryKind::Value, is_answer: false }
+    pub fn value(text: impl ToString) -> GridCell {
+        GridCell { text: text.to_string(), kind: GridCellKind::Value, is_answer: false }
     }
 
-    pub fn answer_if(self, is_answer: bool) -> Entry {
-        Entry { is_answer, ..self }
+    pub fn answer_if(self, is_answer: bool) -> GridCell {
+        GridCell { is_answer, ..self }
     }
 }
 
@@ -57,10 +57,10 @@ impl Grid {
         let entries = self.0.iter().skip(1).flatten();
         let widest = entries.map(|entry| entry.text.chars().count()).max().unwrap_or(0);
         let turned = |Grid(rows): &Grid| {
-            let entry = |row: &Vec<Entry>, column: usize| {
-                let is_heading = column == 0 || row[column].kind == EntryKind::Heading;
-                let kind = if is_heading { EntryKind::Heading } else { EntryKind::Value };
-                Entry { kind, ..row[column].clone() }
+            let entry = |row: &Vec<GridCell>, column: usize| {
+                let is_heading = column == 0 || row[column].kind == GridCellKind::Heading;
+                let kind = if is_heading { GridCellKind::Heading } else { GridCellKind::Value };
+                GridCell { kind, ..row[column].clone() }
             };
             let column = |column| rows.iter().map(|row| entry(row, column)).collect();
             Grid((0..rows[0].len()).map(column).collect())
@@ -75,13 +75,13 @@ impl Grid {
 
     /// The borders and the alignment are attributes, since a word processor drops the style sheet.
     pub fn html(&self) -> Markup {
-        let row = |row: &[Entry]| {
+        let row = |row: &[GridCell]| {
             html! {
                 tr {
-                    @for Entry { text, kind, is_answer } in row {
-                        @let align = if *kind == EntryKind::Words { "left" } else { "center" };
+                    @for GridCell { text, kind, is_answer } in row {
+                        @let align = if *kind == GridCellKind::Words { "left" } else { "center" };
                         @match kind {
-                            EntryKind::Heading => th { (text) },
+                            GridCellKind::Heading => th { (text) },
                             _ => td align=(align) class=[is_answer.then_some("answer")] { (text) },
                         }
                     }
@@ -98,9 +98,10 @@ impl Grid {
 
     pub fn markdown(&self) -> String {
         let line = |cells: Vec<String>| format!("| {} |", cells.join(" | "));
-        let row = |row: &Vec<Entry>| line(row.iter().map(|entry| escaped(&entry.text)).collect());
+        let row =
+            |row: &Vec<GridCell>| line(row.iter().map(|entry| escaped(&entry.text)).collect());
         let rule =
-            |entry: &Entry| if entry.kind == EntryKind::Words { ":--" } else { ":-:" }.into();
+            |entry: &GridCell| if entry.kind == GridCellKind::Words { ":--" } else { ":-:" }.into();
         let mut lines: Vec<_> = self.0.iter().map(row).collect();
         lines.insert(1, line(self.0[self.0.len() - 1].iter().map(rule).collect()));
         lines.join("\n")

@@ -2,7 +2,7 @@
 
 use std::rc::Rc;
 
-use super::grid::{Entry, Grid};
+use super::grid::{Grid, GridCell};
 use crate::figure::{Alignments, Effect, Stroke, Subject, Vote};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{Occurrence, PatternId};
@@ -77,21 +77,22 @@ impl Rounds {
         let (rounds, words, lang) = (&self.rounds, self.plan.words(), self.lang);
         // Where the search skips, its positions are part of the answer.
         let skips = (1..).zip(rounds).any(|(position, round)| round.position != position);
-        let number =
-            |number: Option<usize>| Entry::value(number.map_or(String::new(), |it| it.to_string()));
+        let number = |number: Option<usize>| {
+            GridCell::value(number.map_or(String::new(), |it| it.to_string()))
+        };
         let mut grid = Grid(vec![Vec::new(); rounds.len() + 1]);
-        let mut column = |heading: String, is_answer, entry: &dyn Fn(&Round) -> Entry| {
+        let mut column = |heading: String, is_answer, entry: &dyn Fn(&Round) -> GridCell| {
             let entries = rounds.iter().map(|round| entry(round).answer_if(is_answer));
-            let entries = [Entry::heading(heading)].into_iter().chain(entries);
+            let entries = [GridCell::heading(heading)].into_iter().chain(entries);
             grid.0.iter_mut().zip(entries).for_each(|(row, entry)| row.push(entry));
         };
         let symbol = |round: &Round| words.problem.text.symbols.get(round.position - 1).copied();
-        column(msg!("paper-position").text(lang), skips, &|round| Entry::value(round.position));
+        column(msg!("paper-position").text(lang), skips, &|round| GridCell::value(round.position));
         column(msg!("paper-symbol").text(lang), skips, &|round| {
-            Entry::value(symbol(round).map(|symbol| words.name(symbol)).unwrap_or_default())
+            GridCell::value(symbol(round).map(|symbol| words.name(symbol)).unwrap_or_default())
         });
         if self.has_states() {
-            let route = |round: &Round| Entry::words(listed(&round.route, " "));
+            let route = |round: &Round| GridCell::words(listed(&round.route, " "));
             column(msg!("paper-route").text(lang), true, &route);
             column(msg!("paper-state").text(lang), true, &|round| number(round.state));
         } else {
@@ -100,15 +101,15 @@ impl Rounds {
             }
             if let Some((heading, _)) = rounds.iter().find_map(|round| round.written.clone()) {
                 column(heading, true, &|round| {
-                    Entry::value(round.written.clone().unwrap_or_default().1)
+                    GridCell::value(round.written.clone().unwrap_or_default().1)
                 });
             }
-            let compared = |round: &Round| Entry::words(listed(&round.compared, " "));
+            let compared = |round: &Round| GridCell::words(listed(&round.compared, " "));
             column(msg!("paper-compared").text(lang), true, &compared);
         }
         let heading = if self.has_votes { msg!("paper-votes") } else { msg!("paper-matches") };
         column(heading.text(lang), true, &|round| {
-            Entry::words(list(round.findings.iter(), MOST_ITEMS))
+            GridCell::words(list(round.findings.iter(), MOST_ITEMS))
         });
         grid
     }

@@ -1,6 +1,6 @@
 //! A figure's tables, and the final C[], as grids.
 
-use super::grid::{Entry, Grid};
+use super::grid::{Grid, GridCell};
 use crate::figure::{Built, Cell, Moment, Room, Shape, Subject, Table};
 use crate::message::{Lang, msg};
 use crate::problem::PatternId;
@@ -20,15 +20,17 @@ pub fn grid(table: &Table<'_>, rows: usize, fields: usize, words: Wording<'_>, l
     };
     let fields = 0..table.fields.min(fields);
     let headings = fields.clone().map(|field| shown(&(table.heading)(field)));
-    let headings = [table.corner.text(lang)].into_iter().chain(headings).map(Entry::heading);
+    let headings = [table.corner.text(lang)].into_iter().chain(headings).map(GridCell::heading);
     let entry = |entry, field| {
         let cell = (table.cell)(entry, field);
         let is_words = matches!(table.shape, Shape::List { words } if words.contains(&field));
-        let plain = if is_words { Entry::words(shown(&cell)) } else { Entry::value(shown(&cell)) };
+        let plain =
+            if is_words { GridCell::words(shown(&cell)) } else { GridCell::value(shown(&cell)) };
         plain.answer_if(is_worked_out(&cell))
     };
-    let row =
-        |at| [Entry::value(at)].into_iter().chain(fields.clone().map(|it| entry(at, it))).collect();
+    let row = |at| {
+        [GridCell::value(at)].into_iter().chain(fields.clone().map(|it| entry(at, it))).collect()
+    };
     Grid(
         [headings.collect()].into_iter().chain(table.entries.clone().take(rows).map(row)).collect(),
     )
@@ -68,7 +70,7 @@ pub fn counters(end: &Run, starts: usize, patterns: usize, lang: Lang) -> Option
         _ => format!("C #{}", pattern.number()),
     };
     let headings = [msg!("column-start"), msg!("column-symbol")].map(|heading| heading.text(lang));
-    let headings = headings.into_iter().chain(tracks.iter().map(name)).map(Entry::heading);
+    let headings = headings.into_iter().chain(tracks.iter().map(name)).map(GridCell::heading);
     let row = |start: usize| {
         let cells = tracks.iter().filter_map(|(_, track)| (track.cell)(start));
         let votes = cells.map(|cell| match cell.is_vacant() {
@@ -76,8 +78,8 @@ pub fn counters(end: &Run, starts: usize, patterns: usize, lang: Lang) -> Option
             false => cell.shown(moment.words, lang, 0) + cell.glyph,
         });
         let given =
-            [Entry::value(start + 1), Entry::value(moment.words.name(moment.text()[start]))];
-        given.into_iter().chain(votes.map(|votes| Entry::value(votes).answer_if(true))).collect()
+            [GridCell::value(start + 1), GridCell::value(moment.words.name(moment.text()[start]))];
+        given.into_iter().chain(votes.map(|votes| GridCell::value(votes).answer_if(true))).collect()
     };
     let rows = (0..moment.text().len().min(starts)).map(row);
     let is_there = !tracks.is_empty() && !moment.text().is_empty();

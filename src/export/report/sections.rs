@@ -6,7 +6,7 @@ use anyhow::Result;
 
 use super::parts::{LabReport, Part};
 use crate::algorithms::{LinkBuilding, Method};
-use crate::export::grid::{Entry, Grid};
+use crate::export::grid::{Grid, GridCell};
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
 use crate::figure::{Shape, Table};
@@ -81,9 +81,9 @@ impl LabReport {
 
     fn pairs(&mut self, rows: Vec<(Message, Message)>) {
         let headings = [msg!("report-quantity"), msg!("report-value")];
-        let mut grid = Grid(vec![headings.map(|it| Entry::heading(it.text(self.lang))).into()]);
+        let mut grid = Grid(vec![headings.map(|it| GridCell::heading(it.text(self.lang))).into()]);
         let row = |(name, value): (Message, Message)| {
-            [name, value].map(|it| Entry::words(it.text(self.lang)))
+            [name, value].map(|it| GridCell::words(it.text(self.lang)))
         };
         grid.0.extend(rows.into_iter().map(row).map(Vec::from));
         self.parts.push(Part::Grid(grid));
@@ -119,13 +119,13 @@ impl LabReport {
         self.parts.push(Part::Verbatim(excerpt::text(problem, MOST_SYMBOLS)));
         self.say_cut("symbols", MOST_SYMBOLS, problem.text.len());
         let headings = [msg!("report-number"), msg!("column-pattern"), msg!("column-length")];
-        let mut grid = Grid(vec![headings.map(|it| Entry::heading(it.text(self.lang))).into()]);
+        let mut grid = Grid(vec![headings.map(|it| GridCell::heading(it.text(self.lang))).into()]);
         grid.0.extend(problem.pattern_ids().take(MOST_PATTERNS).map(|id| {
             let spelt = words.spell_within(problem.pattern(id), WIDEST_PATTERN);
             vec![
-                Entry::value(id.number()),
-                Entry::words(spelt),
-                Entry::value(problem.pattern(id).len()),
+                GridCell::value(id.number()),
+                GridCell::words(spelt),
+                GridCell::value(problem.pattern(id).len()),
             ]
         }));
         self.parts.push(Part::Grid(grid));

@@ -27,16 +27,16 @@ pub struct StateLook {
 
 /// The elements so far, from the bottom one up.
 #[derive(Clone, Default)]
-pub struct Pen(pub Vec<String>);
+pub struct SvgPen(pub Vec<String>);
 
-impl Pen {
+impl SvgPen {
     pub fn put(&mut self, element: impl Display) {
         self.0.push(element.to_string());
     }
 
     /// One element of all that `draw` draws.
-    pub fn group<T>(&mut self, attributes: impl Display, draw: impl FnOnce(&mut Pen) -> T) -> T {
-        let mut inner = Pen::default();
+    pub fn group<T>(&mut self, attributes: impl Display, draw: impl FnOnce(&mut SvgPen) -> T) -> T {
+        let mut inner = SvgPen::default();
         let result = draw(&mut inner);
         self.put(format_args!("<g {attributes}>\n{inner}</g>"));
         result
@@ -175,7 +175,7 @@ impl Pen {
     }
 }
 
-impl Display for Pen {
+impl Display for SvgPen {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         self.0.iter().try_for_each(|element| writeln!(f, "{element}"))
     }

@@ -3,7 +3,7 @@
 use super::content::Picture;
 use super::curve::{Point, Rect};
 use super::drawing::Plot;
-use super::pen::{Escaped, Pen, StateLook};
+use super::pen::{Escaped, StateLook, SvgPen};
 use super::style::{self, FONTS, PAPER, colour};
 use super::{arcs, route};
 
@@ -37,7 +37,7 @@ impl Svg {
     }
 
     /// `body` on white paper, with a margin. It begins at `corner` and ends at the height `bottom`.
-    pub fn framing(body: &Pen, corner: Point, width: f64, bottom: f64, title: &str) -> Svg {
+    pub fn framing(body: &SvgPen, corner: Point, width: f64, bottom: f64, title: &str) -> Svg {
         let Point { x, y } = Rect::at(corner).grown(MARGIN).min;
         let size = Point::new((width + 2.0 * MARGIN).ceil(), (bottom + MARGIN - y).ceil());
         let area = format!(r#"width="{}" height="{}""#, size.x, size.y);
@@ -54,8 +54,8 @@ impl Svg {
     }
 }
 
-fn draw(drawing: &Plot<'_>) -> Pen {
-    let (Picture { nodes, arrows, .. }, mut pen) = (drawing.picture, Pen::default());
+fn draw(drawing: &Plot<'_>) -> SvgPen {
+    let (Picture { nodes, arrows, .. }, mut pen) = (drawing.picture, SvgPen::default());
     // Backwards, so that the edges lie over the links.
     for line in drawing.lines.iter().rev() {
         let arrow = &arrows[line.arrow];

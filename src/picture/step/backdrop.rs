@@ -10,7 +10,7 @@ use crate::message::role::Role;
 use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions, Routing};
 use crate::picture::paper::curve::{Point, Rect};
 use crate::picture::paper::drawing::{DrawnLine, Plot};
-use crate::picture::paper::pen::{Escaped, Pen, StateLook};
+use crate::picture::paper::pen::{Escaped, StateLook, SvgPen};
 use crate::picture::paper::style::{Label, PAPER, class, colour};
 use crate::picture::paper::{extent, svg};
 use crate::problem::PatternId;
@@ -237,7 +237,7 @@ impl Backdrop {
     }
 
     /// The place of a link in the route, on the link.
-    fn turn(&self, line: &DrawnLine, route: &[Link], pen: &mut Pen) {
+    fn turn(&self, line: &DrawnLine, route: &[Link], pen: &mut SvgPen) {
         let link = self.link(line);
         let Some(turn) = route.iter().position(|&taken| taken == link) else { return };
         let points: Vec<_> = line.curve.samples(2.0).collect();

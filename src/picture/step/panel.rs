@@ -4,7 +4,7 @@ use crate::figure::{Cell, Emphasis};
 use crate::message::Phrase;
 use crate::message::role::Role;
 use crate::picture::paper::curve::{Point, Rect};
-use crate::picture::paper::pen::Pen;
+use crate::picture::paper::pen::SvgPen;
 use crate::picture::paper::style::{INK, Label, PAPER, TILE_FILL, TextAnchor, colour, text_width};
 
 /// The least distance between two columns, and the most that all of a row's take.
@@ -25,7 +25,7 @@ pub enum PanelKind {
 pub struct Panel {
     pub kind: PanelKind,
     pub title: Vec<Phrase>,
-    pub pen: Pen,
+    pub pen: SvgPen,
     pub bounds: Rect,
     /// What must be in sight where not all can be.
     pub focus: Point,
@@ -51,7 +51,7 @@ pub fn phrases_width(phrases: &[Phrase], size: f64) -> f64 {
 impl Panel {
     pub fn new(kind: PanelKind, title: Vec<Phrase>) -> Panel {
         let origin = Point::default();
-        Panel { kind, title, pen: Pen::default(), bounds: Rect::at(origin), focus: origin }
+        Panel { kind, title, pen: SvgPen::default(), bounds: Rect::at(origin), focus: origin }
     }
 
     pub(super) fn take_in(&mut self, area: Rect) {

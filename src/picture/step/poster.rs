@@ -9,7 +9,7 @@ use super::scene::{Draughtsman, Scene};
 use super::sizes::{GAP, PanelSizes};
 use crate::message::{Lang, Message, Phrase, msg};
 use crate::picture::paper::curve::{Point, Rect};
-use crate::picture::paper::pen::Pen;
+use crate::picture::paper::pen::SvgPen;
 use crate::picture::paper::png;
 use crate::picture::paper::style::{FAINT_INK, INK, Label, TILE_FILL, TextAnchor, wrapped};
 use crate::picture::paper::svg::Svg;
@@ -66,8 +66,8 @@ impl Poster {
     }
 
     /// Returns how far it reaches, which may be past `width`.
-    fn draw(&self, sizes: &PanelSizes, width: f64) -> (Pen, Point) {
-        let (mut pen, mut reach) = (Pen::default(), width);
+    fn draw(&self, sizes: &PanelSizes, width: f64) -> (SvgPen, Point) {
+        let (mut pen, mut reach) = (SvgPen::default(), width);
         let label = |text: &String, x, anchor, size| Label {
             text: text.clone(),
             at: Point::new(x, 8.0),
@@ -95,7 +95,7 @@ impl Poster {
             y = pen.legend(legend, Point::new(0.0, y + 4.0), width);
         }
 
-        let (mut prose, top) = (Pen::default(), y + 10.0);
+        let (mut prose, top) = (SvgPen::default(), y + 10.0);
         let lines = width.min(WIDEST_PROSE) - 28.0;
         y = top + 8.0;
         for step in &self.scene.earlier {
@@ -113,7 +113,7 @@ impl Poster {
 
 /// Returns the y at which it ends.
 fn paragraph(
-    pen: &mut Pen,
+    pen: &mut SvgPen,
     phrases: &[Phrase],
     top: f64,
     width: f64,

@@ -8,7 +8,7 @@ use crate::figure::Moment;
 use crate::message::{Lang, Message, Phrase, msg};
 use crate::picture::paper::content::{Legend, LegendKey};
 use crate::picture::paper::curve::Point;
-use crate::picture::paper::pen::Pen;
+use crate::picture::paper::pen::SvgPen;
 use crate::timeline::{Run, Timeline};
 
 /// So many of a round's steps are told before the latest.
@@ -74,7 +74,7 @@ impl Scene {
     /// Each key of the legend: the elements of its sample, around the height 0; its width; its meaning.
     pub fn keys(&self) -> impl Iterator<Item = (String, u32, &str)> {
         self.legend.iter().flat_map(|legend| &legend.keys).map(|(key, meaning)| {
-            let mut pen = Pen::default();
+            let mut pen = SvgPen::default();
             pen.sample(*key, Point::default());
             (pen.to_string(), if let LegendKey::Line(_) = key { 36 } else { 18 }, meaning.as_str())
         })
