@@ -12,7 +12,7 @@ use super::progress::Progress;
 use crate::input::Needs;
 use crate::message::{Lang, Message, Phrase, msg, visible};
 use crate::scan;
-use crate::why::{self, MOST_OF_A_KIND, Statement, Word};
+use crate::why::{self, AnswerLine, MOST_OF_A_KIND, Word};
 
 #[derive(Debug, clap::Args)]
 pub struct WhyArgs {
@@ -41,17 +41,17 @@ impl WhyArgs {
         let shown =
             |message: &Message| String::from_iter(message.phrases(lang).into_iter().map(painted));
         let locations = answer.lines.iter().map(|line| match line {
-            Statement::At(location, ..) => location.width(),
+            AnswerLine::At(location, ..) => location.width(),
             _ => 0,
         });
         let (width, mut out) = (locations.max().unwrap_or(0), output::stdout());
         writeln!(out, "{}", shown(&answer.title))?;
         for line in &answer.lines {
             match line {
-                Statement::Heading(text) | Statement::Plain(text, _) => {
+                AnswerLine::Heading(text) | AnswerLine::Plain(text, _) => {
                     writeln!(out, "\n{}", shown(text))
                 }
-                Statement::At(location, text, _) => {
+                AnswerLine::At(location, text, _) => {
                     writeln!(out, "  {:width$}  {}", visible::text(location), shown(text))
                 }
             }?;

@@ -7,7 +7,7 @@ use crate::timeline::Place;
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub title: Message,
-    pub lines: Vec<Statement>,
+    pub lines: Vec<AnswerLine>,
 }
 
 impl Default for Explanation {
@@ -17,15 +17,15 @@ impl Default for Explanation {
 }
 
 #[derive(Clone, Debug)]
-pub enum Statement {
-    /// It speaks of the statements after it.
+pub enum AnswerLine {
+    /// It speaks of the lines after it.
     Heading(Message),
     Plain(Message, Option<Lead>),
     /// Of a place in the text, which is given as `line:column`.
     At(String, Message, Option<Lead>),
 }
 
-/// Where a statement can be followed up.
+/// Where a line can be followed up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Lead {
     Step(Place),

@@ -11,7 +11,7 @@ mod word;
 
 use std::collections::VecDeque;
 
-pub use explanation::{Explanation, Lead, Statement};
+pub use explanation::{AnswerLine, Explanation, Lead};
 pub use likeness::plain;
 pub use word::{MOST_OF_A_KIND, Word, of_word};
 
@@ -37,7 +37,7 @@ pub fn why(
     for Reason { text, step } in why.reasons {
         let stage = step.and_then(|step| run.plan.stage(run.pattern(), step.phase));
         let Some((step, stage)) = step.zip(stage) else {
-            lines.push(Statement::Plain(text, None));
+            lines.push(AnswerLine::Plain(text, None));
             continue;
         };
         let end = Place::after(stage, step.position);
@@ -53,7 +53,7 @@ pub fn why(
                 (text.with("because", because), writer.map(|run| run.place))
             }
         };
-        lines.push(Statement::Plain(text, place.map(Lead::Step)));
+        lines.push(AnswerLine::Plain(text, place.map(Lead::Step)));
     }
     Ok(Explanation { title: why.title, lines })
 }
@@ -85,7 +85,7 @@ fn of_match(
     let Some(run) = reporter else { return Ok(Explanation::default()) };
     let line = |(place, step): (Place, _)| {
         let told = msg!("why-step", position = place.position, sentence = run.tell(&step).full());
-        Statement::Plain(told, Some(Lead::Step(place)))
+        AnswerLine::Plain(told, Some(Lead::Step(place)))
     };
     let words = run.plan.words();
     let title = msg!(

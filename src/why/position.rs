@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::explanation::{Explanation, Lead, Statement};
+use super::explanation::{AnswerLine, Explanation, Lead};
 use super::likeness::Likenesses;
 use super::near_miss::NearMiss;
 use crate::automaton::PieceId;
@@ -38,7 +38,7 @@ impl Attempt {
         (distance.is_none(), distance, Reverse(self.differs.unwrap_or(usize::MAX)))
     }
 
-    fn tell(&self, plan: &Plan, likenesses: &Likenesses<'_>) -> Statement {
+    fn tell(&self, plan: &Plan, likenesses: &Likenesses<'_>) -> AnswerLine {
         let (words, laid) = (plan.words(), self.laid);
         let name = words.pattern(laid.pattern);
         let fails_at = |at| Some(Lead::Mismatch { laid, at });
@@ -50,17 +50,17 @@ impl Attempt {
             let detail = near.describe(likenesses);
             let told =
                 msg!("why-nearly", pattern = name, detail = detail, mend = first.cause.mend());
-            return Statement::Plain(told, fails_at(near.first_difference()));
+            return AnswerLine::Plain(told, fails_at(near.first_difference()));
         }
         if let Some(no_room) = no_room {
-            return Statement::Plain(no_room, None);
+            return AnswerLine::Plain(no_room, None);
         }
         let Some(offset) = self.differs else {
             let told = match plan.objection(laid) {
                 Some(objection) => matches::dropped(words, laid, objection).full(),
                 None => msg!("why-matches", pattern = name.coloured(Role::Match)),
             };
-            return Statement::Plain(told, Some(Lead::Report(laid)));
+            return AnswerLine::Plain(told, Some(Lead::Report(laid)));
         };
         let pieces = plan.automaton().map(|automaton| &automaton.trie.pieces);
         let pieces = pieces.filter(|pieces| pieces.joker_rank(laid.pattern).is_some());
@@ -71,7 +71,7 @@ impl Attempt {
         };
         let difference = difference::describe(words, laid, offset);
         let told = told.with("pattern", name).with("difference", difference);
-        Statement::Plain(told, fails_at(laid.start + offset))
+        AnswerLine::Plain(told, fails_at(laid.start + offset))
     }
 }
 
@@ -83,7 +83,7 @@ pub fn of_position(plan: &Plan, start: usize) -> Explanation {
             .pattern_ids()
             .map(move |pattern| Attempt::new(likenesses, Occurrence { start, pattern }))
     };
-    let plain = |text: Message| Statement::Plain(text, None);
+    let plain = |text: Message| AnswerLine::Plain(text, None);
     let listed = |mut attempts: Vec<Attempt>| {
         attempts.sort_by_key(Attempt::rank);
         let omitted = attempts.len().saturating_sub(MOST_REASONS);
@@ -102,9 +102,9 @@ pub fn of_position(plan: &Plan, start: usize) -> Explanation {
         let near: Vec<_> =
             attempts(first).filter(|it| it.near.as_ref().is_some_and(is_the_word)).collect();
         if !near.is_empty() {
-            lines.push(Statement::Heading(msg!("why-from-word", at = words.position_name(first))));
+            lines.push(AnswerLine::Heading(msg!("why-from-word", at = words.position_name(first))));
             lines.extend(listed(near));
-            lines.push(Statement::Heading(msg!("why-from-here", at = words.position_name(start))));
+            lines.push(AnswerLine::Heading(msg!("why-from-here", at = words.position_name(start))));
         }
     }
 

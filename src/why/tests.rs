@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use super::likeness::Likenesses;
 use super::near_miss::{Cause, NearMiss};
-use super::{MOST_OF_A_KIND, Statement, Word, near_search, of_word};
+use super::{AnswerLine, MOST_OF_A_KIND, Word, near_search, of_word};
 use crate::message::Lang;
 use crate::problem::Mode;
 use crate::scan;
@@ -23,9 +23,9 @@ fn answer(case: &Case, word: &str) -> String {
     let referee = scan::referee(&problem, &mut Unwatched).unwrap();
     let answer = of_word(Word::Typed(word), (&problem, &referee), MOST_OF_A_KIND, &mut Unwatched);
     let told = |lang| {
-        let line = |line: &Statement| match line {
-            Statement::Heading(text) | Statement::Plain(text, _) => text.text(lang) + "\n",
-            Statement::At(location, text, _) => format!("{location} {}\n", text.text(lang)),
+        let line = |line: &AnswerLine| match line {
+            AnswerLine::Heading(text) | AnswerLine::Plain(text, _) => text.text(lang) + "\n",
+            AnswerLine::At(location, text, _) => format!("{location} {}\n", text.text(lang)),
         };
         answer.as_ref().unwrap().lines.iter().map(line).collect::<String>()
     };

@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use super::explanation::{Explanation, Lead, Statement};
+use super::explanation::{AnswerLine, Explanation, Lead};
 use super::likeness::Likenesses;
 use super::near_miss::{Cause, NearMiss};
 use super::near_search;
@@ -45,12 +45,12 @@ enum Outcome {
 
 /// The first places of each outcome, and how many it has in all.
 struct Outcomes {
-    places: BTreeMap<Outcome, (Vec<Statement>, usize)>,
+    places: BTreeMap<Outcome, (Vec<AnswerLine>, usize)>,
     most: usize,
 }
 
 impl Outcomes {
-    fn add(&mut self, outcome: Outcome, statement: impl FnOnce() -> Statement) {
+    fn add(&mut self, outcome: Outcome, statement: impl FnOnce() -> AnswerLine) {
         let (listed, count) = self.places.entry(outcome).or_default();
         listed.extend((*count < self.most).then(statement));
         *count += 1;
@@ -117,20 +117,20 @@ pub fn of_word(
     let mut lines = Vec::new();
     if let Some(nearest) = nearest(&likenesses, &symbols).filter(|_| pattern.is_none()) {
         let told = msg!("why-unlisted", word = name.clone(), nearest = words.pattern(nearest));
-        lines.push(Statement::Plain(told, Some(Lead::Pattern(nearest))));
+        lines.push(AnswerLine::Plain(told, Some(Lead::Pattern(nearest))));
     }
     if pattern.is_some() && !outcomes.places.contains_key(&Outcome::Match) {
-        lines.push(Statement::Plain(msg!("why-never"), None));
+        lines.push(AnswerLine::Plain(msg!("why-never"), None));
     }
     let has_misses = outcomes.places.keys().any(|outcome| *outcome != Outcome::Match);
     for (outcome, (listed, count)) in outcomes.places {
-        lines.push(Statement::Heading(heading(&outcome, problem).with("count", count)));
+        lines.push(AnswerLine::Heading(heading(&outcome, problem).with("count", count)));
         let more = (count > most).then(|| msg!("why-more-places", count = count - most));
         lines.extend(
-            listed.into_iter().chain(more.map(|it| Statement::At(String::new(), it, None))),
+            listed.into_iter().chain(more.map(|it| AnswerLine::At(String::new(), it, None))),
         );
     }
-    lines.extend((!has_misses).then(|| Statement::Plain(msg!("why-no-near-miss"), None)));
+    lines.extend((!has_misses).then(|| AnswerLine::Plain(msg!("why-no-near-miss"), None)));
     Ok(Explanation { title: msg!("why-word", word = name), lines })
 }
 
@@ -194,7 +194,7 @@ fn place(
     role: Role,
     detail: Option<Message>,
     lead: Option<Lead>,
-) -> Statement {
+) -> AnswerLine {
     let (problem, gap) = (words.problem, words.problem.alphabet.kind.separator());
     let line_of = |at| problem.line_span(problem.line_column(at).line).unwrap_or_default();
     let is_around = |&at: &usize| {
@@ -227,7 +227,7 @@ fn place(
         Some(detail) => msg!("why-detailed", context = context, detail = detail),
         None => context,
     };
-    Statement::At(words.location(span.start), told, lead)
+    AnswerLine::At(words.location(span.start), told, lead)
 }
 
 /// By the edit distance between likenesses, and then between the symbols themselves.

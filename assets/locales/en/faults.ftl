@@ -45,7 +45,7 @@ fault-why-repeated-lines = A match is reached in more than one way: say, a state
 fault-mend-repeated-lines = Either copy the lists or walk the links, not both. Let parts overlap by one symbol less than the pattern.
 
 fault-rule-early-give-up = gives up falling back before the root has been tried
-fault-why-early-give-up = A fail link is the longest suffix that is in the trie. The parent's link may have no edge for the symbol while a shorter suffix has one, and the shortest is the root.
+fault-why-early-give-up = A fail link is the longest proper suffix that is in the trie. The parent's link may have no edge for the symbol while a shorter suffix has one, and the shortest is the root.
 fault-mend-early-give-up = Fall back (along fail links, or by the prefix function) in a loop, and after the loop try the edge once more, from the root too. The search needs the same loop.
 
 fault-rule-outputs-from-terminal-only = follows output links only from a state where a pattern ends

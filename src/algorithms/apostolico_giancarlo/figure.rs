@@ -2,7 +2,7 @@
 //! stretches that it sets side by side lie under the pattern, so that the shorter can be seen.
 
 use super::machine::{ApostolicoEvent, ApostolicoGiancarlo, Recall};
-use crate::algorithms::boyer_moore::table::{Entry, Row, ShiftTable};
+use crate::algorithms::boyer_moore::table::{Row, ShiftTable, TableEntry};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
     Alignments, Built, Cell, CellValue, Layer, Mark, Moment, Room, Table, Tape, Track, Variables,
@@ -52,7 +52,7 @@ impl Drawing for ApostolicoGiancarlo {
                 Step::Own(ApostolicoEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
                 Step::Own(ApostolicoEvent::Recalled(Recall { spot, .. })) => table
                     .at_symbol(spot.j)
-                    .marking(Entry { row: Row::Suffix, j: spot.j }, Role::Fail),
+                    .marking(TableEntry { row: Row::Suffix, j: spot.j }, Role::Fail),
                 Step::Own(ApostolicoEvent::Shift(event)) => event.mark(table),
                 _ => table,
             }

@@ -4,7 +4,7 @@ use std::cmp::Ordering;
 
 use crate::algorithms::boyer_moore::machine::{Mismatch, ShiftEvent};
 use crate::algorithms::boyer_moore::shifts::Shifts;
-use crate::algorithms::boyer_moore::window::{Compared, Spot, Window};
+use crate::algorithms::boyer_moore::window::{Compared, LaidSymbol, Window};
 use crate::algorithms::machine::{Machine, Step};
 use crate::story::Phase;
 use crate::support::ring::{Ring, SCREENFUL};
@@ -15,13 +15,13 @@ pub const SEARCH: Phase = Phase("ag-search");
 /// in the pattern. Neither stretch can be made longer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recall {
-    pub spot: Spot,
+    pub spot: LaidSymbol,
     pub remembered: usize,
     pub suffix: usize,
 }
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Verdict {
+pub enum MemoryCase {
     /// The text leaves the pattern's end first, where the pattern still follows it.
     TextDiffers,
     /// The pattern leaves its end first, where the text still follows it.
@@ -38,17 +38,17 @@ impl Recall {
         self.remembered.min(self.suffix)
     }
 
-    pub fn verdict(self) -> Verdict {
+    pub fn verdict(self) -> MemoryCase {
         match self.remembered.cmp(&self.suffix) {
-            Ordering::Less => Verdict::TextDiffers,
-            _ if self.suffix == self.spot.j => Verdict::Matches,
-            Ordering::Greater => Verdict::PatternDiffers,
-            Ordering::Equal => Verdict::GoesOn,
+            Ordering::Less => MemoryCase::TextDiffers,
+            _ if self.suffix == self.spot.j => MemoryCase::Matches,
+            Ordering::Greater => MemoryCase::PatternDiffers,
+            Ordering::Equal => MemoryCase::GoesOn,
         }
     }
 
     pub fn is_mismatch(self) -> bool {
-        matches!(self.verdict(), Verdict::TextDiffers | Verdict::PatternDiffers)
+        matches!(self.verdict(), MemoryCase::TextDiffers | MemoryCase::PatternDiffers)
     }
 }
 

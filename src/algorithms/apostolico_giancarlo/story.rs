@@ -1,6 +1,6 @@
 //! The four things that a remembered length can say, in words.
 
-use super::machine::{ApostolicoEvent, ApostolicoGiancarlo, Recall, Verdict};
+use super::machine::{ApostolicoEvent, ApostolicoGiancarlo, MemoryCase, Recall};
 use crate::algorithms::boyer_moore::preparation::story::why_cell;
 use crate::algorithms::boyer_moore::story::{ask_shift, comparison, introduce, tell_shift};
 use crate::algorithms::machine::Story;
@@ -42,10 +42,10 @@ impl Story for ApostolicoGiancarlo {
 fn tell_recall(recall: Recall) -> Sentence {
     let Recall { spot, remembered, suffix } = recall;
     let kind = match recall.verdict() {
-        Verdict::TextDiffers => "ag-shorter",
-        Verdict::PatternDiffers => "ag-longer",
-        Verdict::Matches => "ag-covers",
-        Verdict::GoesOn => "ag-same",
+        MemoryCase::TextDiffers => "ag-shorter",
+        MemoryCase::PatternDiffers => "ag-longer",
+        MemoryCase::Matches => "ag-covers",
+        MemoryCase::GoesOn => "ag-same",
     };
     let sentence = Sentence::new(kind)
         .number("start", spot.start + 1)
@@ -55,7 +55,7 @@ fn tell_recall(recall: Recall) -> Sentence {
         .term("suff", Term::exact(suffix as u64).coloured(Role::Fail))
         .number("known", recall.known());
     match recall.verdict() {
-        Verdict::Matches => sentence,
+        MemoryCase::Matches => sentence,
         _ => sentence.number("at", spot.at() + 1 - recall.known()),
     }
 }

@@ -3,8 +3,8 @@
 use super::machine::{BoyerMoore, BoyerMooreEvent, Mismatch, ShiftEvent};
 use super::shifts::Shifts;
 use super::story::signed;
-use super::table::{Entry, Row, ShiftTable};
-use super::window::{Compared, Spot, Window};
+use super::table::{Row, ShiftTable, TableEntry};
+use super::window::{Compared, LaidSymbol, Window};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
     Alignments, Built, Cell, Layer, Mark, Moment, Room, Table, Tape, Track, Variables,
@@ -130,14 +130,16 @@ impl ShiftEvent {
 
     /// Marks the cells that the step goes by.
     pub fn mark(self, table: ShiftTable<'_>) -> ShiftTable<'_> {
-        let bad = |it: Mismatch| Entry { row: Row::Bad, j: it.spot.j + it.agreed - it.bad };
-        let good = |it: Mismatch| Entry { row: Row::Good, j: it.spot.j };
+        let bad = |it: Mismatch| TableEntry { row: Row::Bad, j: it.spot.j + it.agreed - it.bad };
+        let good = |it: Mismatch| TableEntry { row: Row::Good, j: it.spot.j };
         match self {
             ShiftEvent::BadCharacter(it) => table.marking(bad(it), Role::Dropped),
             ShiftEvent::GoodSuffix(it) => table.marking(good(it), Role::Fail),
             ShiftEvent::Larger(it) if it.shift() > it.good => table.marking(bad(it), Role::Dropped),
             ShiftEvent::Larger(it) => table.marking(good(it), Role::Fail),
-            ShiftEvent::Period { .. } => table.marking(Entry { row: Row::Good, j: 1 }, Role::Fail),
+            ShiftEvent::Period { .. } => {
+                table.marking(TableEntry { row: Row::Good, j: 1 }, Role::Fail)
+            }
         }
     }
 }
@@ -150,7 +152,7 @@ pub fn with_ghosts<'a>(tape: Tape<'a>, ghosts: Vec<Layer<'a>>) -> Tape<'a> {
 }
 
 /// The pattern moved on by `shift`, with the symbol that then comes under `spot` lit.
-pub fn bad_character_ghost(spot: Spot, shift: isize, moment: Moment<'_>) -> Layer<'_> {
+pub fn bad_character_ghost(spot: LaidSymbol, shift: isize, moment: Moment<'_>) -> Layer<'_> {
     let lit = spot.j.saturating_add_signed(-shift);
     let ghost = Layer::new(0, moment.pattern(), Role::Dropped);
     Layer { start: spot.start as isize + shift, ..ghost }.marked(lit.max(1) - 1..lit, Mark::Lit)

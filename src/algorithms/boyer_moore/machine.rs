@@ -1,13 +1,13 @@
 //! The search, a comparison or a rule at a time.
 
 use super::shifts::Shifts;
-use super::window::{Compared, Spot, Window};
+use super::window::{Compared, LaidSymbol, Window};
 use crate::algorithms::machine::{Machine, Step};
 
 /// A mismatch, with what the two tables hold for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mismatch {
-    pub spot: Spot,
+    pub spot: LaidSymbol,
     pub agreed: usize,
     pub bad: usize,
     pub good: usize,
@@ -62,7 +62,7 @@ impl ShiftEvent {
 pub enum BoyerMooreEvent {
     Compared(Compared),
     /// The symbols up to this one lay in the last match, and are not compared.
-    Galil(Spot),
+    Galil(LaidSymbol),
     Shift(ShiftEvent),
 }
 

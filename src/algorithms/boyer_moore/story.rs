@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::machine::{BoyerMoore, BoyerMooreEvent, Mismatch, ShiftEvent};
 use super::preparation::story::why_cell;
 use super::shifts::Shifts;
-use super::window::{Compared, Spot, Window};
+use super::window::{Compared, LaidSymbol, Window};
 use crate::algorithms::machine::Story;
 use crate::figure::Subject;
 use crate::message::role::Role;
@@ -17,7 +17,7 @@ impl Story for BoyerMoore {
     fn tell(&self, event: BoyerMooreEvent, words: Wording<'_>) -> Sentence {
         match event {
             BoyerMooreEvent::Compared(compared) => comparison(&self.window, compared, words),
-            BoyerMooreEvent::Galil(Spot { start, j }) => Sentence::new("bm-galil")
+            BoyerMooreEvent::Galil(LaidSymbol { start, j }) => Sentence::new("bm-galil")
                 .number("start", start + 1)
                 .number("known", j)
                 .prose("string", words.quote(&words.problem.pattern(self.window.pattern)[..j])),
@@ -51,7 +51,12 @@ pub fn comparison(window: &Window, compared: Compared, words: Wording<'_>) -> Se
 }
 
 /// A step about a symbol of the pattern and the symbol of the text over it.
-pub fn at_spot(kind: &'static str, window: &Window, spot: Spot, words: Wording<'_>) -> Sentence {
+pub fn at_spot(
+    kind: &'static str,
+    window: &Window,
+    spot: LaidSymbol,
+    words: Wording<'_>,
+) -> Sentence {
     difference::comparison(kind, words, window.pattern, spot.j - 1, spot.at())
         .number("start", spot.start + 1)
 }
@@ -160,7 +165,7 @@ pub fn ask_shift<'a>(
 pub fn ask_bad_character<'a>(
     words: Wording<'a>,
     pattern: &'a [Symbol],
-    spot: Spot,
+    spot: LaidSymbol,
     answer: usize,
 ) -> Question<'a> {
     let (symbol, at) = (words.mention(words.problem.text.symbols[spot.at()]), spot.at() + 1);

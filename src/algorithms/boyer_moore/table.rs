@@ -24,16 +24,16 @@ pub enum Row {
 const ROWS: [Row; 3] = [Row::Bad, Row::Suffix, Row::Good];
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Entry {
+pub struct TableEntry {
     pub row: Row,
     pub j: usize,
 }
 
-impl Entry {
+impl TableEntry {
     /// Cells are numbered row by row. Only the first row has a column 0.
-    pub fn numbered(cell: usize, m: usize) -> Entry {
+    pub fn numbered(cell: usize, m: usize) -> TableEntry {
         let row = cell.saturating_sub(1) / m;
-        Entry { row: ROWS[row], j: cell - row * m }
+        TableEntry { row: ROWS[row], j: cell - row * m }
     }
 
     fn number(self, m: usize) -> usize {
@@ -49,7 +49,7 @@ pub struct ShiftTable<'a> {
     rounds: Option<usize>,
     cursor: Option<usize>,
     /// The first is in hand.
-    marks: Vec<(Entry, Role)>,
+    marks: Vec<(TableEntry, Role)>,
 }
 
 impl<'a> ShiftTable<'a> {
@@ -76,7 +76,7 @@ impl<'a> ShiftTable<'a> {
         ShiftTable { cursor: Some(j), ..self }
     }
 
-    pub fn marking(mut self, entry: Entry, role: Role) -> Self {
+    pub fn marking(mut self, entry: TableEntry, role: Role) -> Self {
         self.marks.push((entry, role));
         self
     }
@@ -90,12 +90,12 @@ impl<'a> ShiftTable<'a> {
             _ => 0..first + m + 1,
         };
         let marked = |nth: usize| self.marks.get(nth).map(|mark| mark.0);
-        let selected = moment.selected_cell().map(|cell| Entry::numbered(cell, m));
+        let selected = moment.selected_cell().map(|cell| TableEntry::numbered(cell, m));
         let focus = selected.or(marked(0)).map(|entry| entry.j).or(self.cursor).unwrap_or(m);
         let (read, also) = (marked(0).map(|entry| entry.number(m)), marked(1).map(|entry| entry.j));
         let (cursor, shape) = (self.cursor, Shape::Array { names: &NAMES[..names], bars: false });
         let cell = move |j: usize, field: usize| match (field.checked_sub(1), j.checked_sub(1)) {
-            (Some(row), _) => self.cell(Entry { row: ROWS[row], j }, moment),
+            (Some(row), _) => self.cell(TableEntry { row: ROWS[row], j }, moment),
             (None, Some(offset)) => moment.symbol(moment.pattern()[offset]),
             (None, None) => Cell::words(msg!("table-other")).tinted(Role::Muted),
         };
@@ -121,8 +121,8 @@ impl<'a> ShiftTable<'a> {
         Built { remark: Some(remark), tables: vec![table], data }
     }
 
-    fn cell(&self, entry: Entry, moment: Moment<'a>) -> Cell<'a> {
-        let (Entry { row, j }, pattern) = (entry, moment.pattern());
+    fn cell(&self, entry: TableEntry, moment: Moment<'a>) -> Cell<'a> {
+        let (TableEntry { row, j }, pattern) = (entry, moment.pattern());
         let m = pattern.len();
         // Each value, with the round of its phase that writes it.
         let (value, round) = match (row, self.shifts) {

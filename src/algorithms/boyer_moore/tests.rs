@@ -10,7 +10,7 @@ use crate::message::Lang;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, built_by, chars, every_step, finished, seeded, starts_by};
 use crate::timeline::{Move, Timeline};
-use crate::why::{Lead, Statement};
+use crate::why::{AnswerLine, Lead};
 
 pub const TEXT: &str = "GCATCGCAGAGAGTATACAGTACG";
 pub const PATTERN: &str = "GCAGAGAG";
@@ -84,7 +84,7 @@ fn every_cell_leads_to_the_step_that_marks_it() {
     for cell in 0..=3 * PATTERN.len() {
         timeline.go(Move::End, &mut Unwatched).unwrap();
         let why = crate::why::why(Subject::Cell(cell), &mut timeline, &mut Unwatched).unwrap();
-        let [Statement::Plain(_, Some(Lead::Step(writer)))] = why.lines[..] else {
+        let [AnswerLine::Plain(_, Some(Lead::Step(writer)))] = why.lines[..] else {
             panic!("{why:?}")
         };
         timeline.seek(writer, &mut Unwatched).unwrap();

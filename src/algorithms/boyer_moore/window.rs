@@ -9,12 +9,12 @@ use crate::support::ring::{Ring, SCREENFUL};
 
 /// Symbol `j` of the pattern, from 1, where `start` symbols of the text lie before the pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Spot {
+pub struct LaidSymbol {
     pub start: usize,
     pub j: usize,
 }
 
-impl Spot {
+impl LaidSymbol {
     /// The index of the text's symbol over it.
     pub fn at(self) -> usize {
         self.start + self.j - 1
@@ -23,7 +23,7 @@ impl Spot {
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Compared {
-    pub spot: Spot,
+    pub spot: LaidSymbol,
     pub equal: bool,
 }
 
@@ -64,8 +64,8 @@ impl Window {
         self.end.saturating_sub(self.m)
     }
 
-    pub fn spot(&self) -> Spot {
-        Spot { start: self.start(), j: self.j }
+    pub fn spot(&self) -> LaidSymbol {
+        LaidSymbol { start: self.start(), j: self.j }
     }
 
     pub fn occurrence(&self) -> Occurrence {

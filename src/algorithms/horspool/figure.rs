@@ -2,7 +2,7 @@
 
 use super::machine::{Horspool, HorspoolEvent};
 use crate::algorithms::boyer_moore::figure::{bad_character_ghost, with_ghosts};
-use crate::algorithms::boyer_moore::table::{Entry, Row, ShiftTable};
+use crate::algorithms::boyer_moore::table::{Row, ShiftTable, TableEntry};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{Alignments, Built, Moment, Room, Table, Tape, Variables};
 use crate::message::msg;
@@ -38,7 +38,7 @@ impl Drawing for Horspool {
             Step::Own(HorspoolEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
             Step::Own(HorspoolEvent::Shifted { last, shift }) => {
                 let j = last.j - shift;
-                table.at_symbol(j).marking(Entry { row: Row::Bad, j }, Role::Dropped)
+                table.at_symbol(j).marking(TableEntry { row: Row::Bad, j }, Role::Dropped)
             }
             Step::Begin | Step::Found(_) => table,
         };

@@ -1,7 +1,7 @@
 //! The search, a comparison at a time. A round is one alignment.
 
 use crate::algorithms::boyer_moore::shifts::BadCharacter;
-use crate::algorithms::boyer_moore::window::{Compared, Spot, Window};
+use crate::algorithms::boyer_moore::window::{Compared, LaidSymbol, Window};
 use crate::algorithms::machine::{Machine, Step};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -9,7 +9,7 @@ pub enum HorspoolEvent {
     Compared(Compared),
     /// By the text's symbol over `last`, the pattern's last symbol.
     Shifted {
-        last: Spot,
+        last: LaidSymbol,
         shift: usize,
     },
 }
@@ -68,7 +68,7 @@ impl Machine for Horspool {
                 Step::Own(HorspoolEvent::Compared(compared))
             }
             Next::Shift => {
-                let last = Spot { j: window.m, ..window.spot() };
+                let last = LaidSymbol { j: window.m, ..window.spot() };
                 window.shift = self.bad.shift(window.problem.text.symbols[last.at()]);
                 self.next = Next::Nothing;
                 Step::Own(HorspoolEvent::Shifted { last, shift: window.shift })

@@ -13,7 +13,7 @@ pub const Z_SEARCH: Phase = Phase("z-search");
 
 /// Of the stretches found equal to a prefix, the one that reaches furthest: s[left..=right].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Block {
+pub struct ZBlock {
     pub left: usize,
     pub right: usize,
 }
@@ -25,9 +25,9 @@ pub enum ZEvent {
     /// No block covers `i`, so nothing is known.
     Outside { i: usize },
     /// `mirrored` is z[i − left]. It ends inside the block, so it is z[i] too.
-    Copied { i: usize, block: Block, mirrored: usize },
+    Copied { i: usize, block: ZBlock, mirrored: usize },
     /// `mirrored` reaches the block's end, and what lies beyond must be compared.
-    Reaches { i: usize, block: Block, mirrored: usize },
+    Reaches { i: usize, block: ZBlock, mirrored: usize },
     /// s[i + length] with s[length].
     Compared { i: usize, length: usize, equal: bool },
     /// z[i] is `length`.
@@ -59,7 +59,7 @@ pub struct Z {
     pub i: usize,
     /// How much of s from `i` is known to equal the prefix.
     pub agreed: usize,
-    pub block: Option<Block>,
+    pub block: Option<ZBlock>,
     /// In this phase; and what the method without a block would have made.
     pub comparisons: u64,
     pub trivial_comparisons: u64,
@@ -165,7 +165,7 @@ impl Z {
         let right = i + length - 1;
         let moves_block = length > 0 && self.block.is_none_or(|block| right > block.right);
         if moves_block {
-            self.block = Some(Block { left: i, right });
+            self.block = Some(ZBlock { left: i, right });
         }
         self.store();
         ZEvent::Written { i, length, moves_block }

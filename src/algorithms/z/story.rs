@@ -1,6 +1,6 @@
 //! The Z algorithm in words.
 
-use super::machine::{Block, Z, Z_ARRAY, Z_SEARCH, ZEvent};
+use super::machine::{Z, Z_ARRAY, Z_SEARCH, ZBlock, ZEvent};
 use crate::algorithms::machine::Story;
 use crate::figure::Subject;
 use crate::message::{Message, msg};
@@ -13,7 +13,7 @@ impl Story for Z {
             Some(symbol) => words.symbol(symbol),
             None => Term::absent(msg!("z-separator")),
         };
-        let inside = |kind, i: usize, Block { left, right }, mirrored: usize| {
+        let inside = |kind, i: usize, ZBlock { left, right }, mirrored: usize| {
             Sentence::new(kind)
                 .number("i", i)
                 .number("left", left)

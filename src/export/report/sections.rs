@@ -17,7 +17,7 @@ use crate::picture::{Picture, PictureOptions};
 use crate::problem::PatternId;
 use crate::scan::{self, facts::Facts};
 use crate::support::watch::{Cancelled, Watch};
-use crate::timeline::{Move, Plan, Run, Timeline};
+use crate::timeline::{Move, Plan, Run, Tally, Timeline};
 
 /// `docs/take-home.md` states the same limits.
 const MOST_SYMBOLS: usize = 600;
@@ -59,7 +59,7 @@ impl LabReport {
         report.counters(end);
         report.answer(end, format, watch)?;
         report.facts(plan, watch)?;
-        report.work(end);
+        report.work(&end.plan, end.counts(watch)?);
         Ok(report)
     }
 
@@ -220,8 +220,7 @@ impl LabReport {
         Ok(())
     }
 
-    fn work(&mut self, end: &Run) {
-        let (plan, tally) = (&end.plan, end.tally);
+    fn work(&mut self, plan: &Plan, tally: Tally) {
         let formula = plan.method.declaration().bound.0;
         let bound = if plan.passes() > 1 { "report-bound-summed" } else { "report-bound" };
         let rows = [

@@ -76,7 +76,7 @@ impl Spot {
 }
 
 #[derive(Clone, Copy, Debug)]
-pub struct Pen {
+pub struct WireStyle {
     pub stroke: Stroke,
     /// Lines join if they have the same stroke and target, and otherwise cross. Edges all join.
     pub target: Option<StateId>,
@@ -84,8 +84,8 @@ pub struct Pen {
     pub is_heavy: bool,
 }
 
-impl Pen {
-    fn joins(self, other: Pen) -> bool {
+impl WireStyle {
+    fn joins(self, other: WireStyle) -> bool {
         (self.stroke, self.target) == (other.stroke, other.target)
     }
 }
@@ -96,10 +96,10 @@ enum Content {
     /// Empty in the second half of a wide character.
     Text(String, Ink),
     /// A bit for each heading in which the line leaves the cell.
-    Wire(u8, Pen),
+    Wire(u8, WireStyle),
     /// Only the line on top is seen.
-    Crossing(u8, Pen),
-    Head(Direction, Pen),
+    Crossing(u8, WireStyle),
+    Head(Direction, WireStyle),
 }
 
 /// By arms: up is 1, down 2, left 4 and right 8.
@@ -176,7 +176,7 @@ impl Wiring {
         self.set(at, Content::Blank);
     }
 
-    pub fn wire(&mut self, at: Spot, headings: [Direction; 2], pen: Pen) {
+    pub fn wire(&mut self, at: Spot, headings: [Direction; 2], pen: WireStyle) {
         let arms = headings[0].arm() | headings[1].arm();
         let content = match self.get(at) {
             Some(Content::Blank) => Content::Wire(arms, pen),
@@ -203,13 +203,13 @@ impl Wiring {
     }
 
     /// Redraws the cell with `pen`, if it holds one straight line.
-    pub fn retrace(&mut self, at: Spot, pen: Pen) {
+    pub fn retrace(&mut self, at: Spot, pen: WireStyle) {
         if let Some(&Content::Wire(arms @ (UPRIGHT | LEVEL), _)) = self.get(at) {
             self.set(at, Content::Wire(arms, pen));
         }
     }
 
-    pub fn head(&mut self, at: Spot, heading: Direction, pen: Pen) {
+    pub fn head(&mut self, at: Spot, heading: Direction, pen: WireStyle) {
         if !matches!(self.get(at), Some(Content::Head(_, other)) if other.is_heavy) {
             self.set(at, Content::Head(heading, pen));
         }
@@ -234,7 +234,7 @@ impl Wiring {
     }
 }
 
-fn glyph(arms: u8, pen: Pen) -> char {
+fn glyph(arms: u8, pen: WireStyle) -> char {
     let [light, heavy] = match (pen.stroke, arms) {
         (Stroke::Fail, LEVEL) => ['╴', '╸'],
         (Stroke::Fail, UPRIGHT) => ['╎', '╏'],

@@ -5,7 +5,7 @@ use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::Painter;
-use super::canvas::{Direction, Ink, Pen, Spot};
+use super::canvas::{Direction, Ink, Spot, WireStyle};
 use super::layout::shortened;
 use super::maze::{self, Leg, Plate};
 use crate::automaton::StateId;
@@ -129,14 +129,14 @@ impl Painter<'_> {
         links
     }
 
-    fn pen(&self, link: Link) -> Pen {
+    fn pen(&self, link: Link) -> WireStyle {
         let is_heavy = self.followed().any(|followed| followed == link);
         let style = match link.stroke.role() {
             Some(role) if is_heavy => Ink::bold(role),
             Some(role) if link.to != StateId::ROOT || self.is_main(link) => Ink::of(role),
             _ => Ink::of(Role::Muted),
         };
-        Pen { stroke: link.stroke, target: Some(link.to), style, is_heavy }
+        WireStyle { stroke: link.stroke, target: Some(link.to), style, is_heavy }
     }
 
     /// If the state is wholly in sight.
@@ -193,7 +193,7 @@ impl Painter<'_> {
         self.areas.retain(|area| (area.x.into(), area.y.into()) != (columns.start, *y));
     }
 
-    fn trace(&mut self, way: &[Leg], pen: Pen) {
+    fn trace(&mut self, way: &[Leg], pen: WireStyle) {
         if let Some((head, line)) = way.split_last() {
             for step in line {
                 self.canvas.wire(step.at, [step.into.opposite(), step.out], pen);

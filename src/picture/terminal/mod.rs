@@ -21,7 +21,7 @@ use crate::figure::Diagram;
 use crate::figure::{Emphasis, Link, Stroke};
 use crate::message::role::Role;
 use crate::timeline::Run;
-use canvas::{Direction, Ink, Pen, Spot, Wiring};
+use canvas::{Direction, Ink, Spot, WireStyle, Wiring};
 use layout::{Viewport, state_text};
 
 /// Where a state can be clicked. It is one row high.
@@ -103,7 +103,7 @@ impl Painter<'_> {
         let is_heavy = self.diagram.is_on_path(edge.to) || self.diagram.followed == Some(edge);
         let style = if is_heavy { Ink::bold(Role::Current) } else { Ink::PLAIN };
         let line = if is_heavy { style } else { Ink::of(Role::Muted) };
-        let pen = Pen { stroke: Stroke::Edge, target: None, style: line, is_heavy };
+        let pen = WireStyle { stroke: Stroke::Edge, target: None, style: line, is_heavy };
         let (depths, depth) = (self.window.depths(), self.diagram.depth(edge.to));
         if !(depths.start..=depths.end).contains(&depth) || depths.is_empty() {
             return;

@@ -9,7 +9,7 @@ use crate::message::msg;
 use crate::problem::PatternId;
 use crate::support::watch::Watch;
 use crate::timeline::Move;
-use crate::tui::dialogs::{Dialog, Entry, Form, Lookup, menus};
+use crate::tui::dialogs::{Dialog, Form, LookupDialog, LookupResult, menus};
 use crate::tui::followed::Followed;
 use crate::tui::keys::Action;
 use crate::tui::names;
@@ -20,7 +20,7 @@ impl App {
     pub(super) fn look_up(&mut self, watch: &mut dyn Watch) -> Result<()> {
         self.player.pause();
         self.study.count_totals(watch)?;
-        self.dialogs.push(Dialog::Lookup(Box::new(Lookup::new(&self.study))));
+        self.dialogs.push(Dialog::Lookup(Box::new(LookupDialog::new(&self.study))));
         Ok(())
     }
 
@@ -36,11 +36,11 @@ impl App {
                 let (entry, typed) = (lookup.entry().cloned(), lookup.typed());
                 self.dialogs.pop();
                 match entry {
-                    Some(Entry::Pattern(pattern)) => self.follow(pattern, watch)?,
-                    Some(Entry::State(state) | Entry::DeadEnd(state, _)) => {
+                    Some(LookupResult::Pattern(pattern)) => self.follow(pattern, watch)?,
+                    Some(LookupResult::State(state) | LookupResult::DeadEnd(state, _)) => {
                         self.look_at(state, watch)?
                     }
-                    Some(Entry::Why) => {
+                    Some(LookupResult::Why) => {
                         self.why_word(Word::Typed(names::unquoted(&typed)), watch)?
                     }
                     None => {}

@@ -5,6 +5,7 @@ mod following;
 mod graph;
 mod mouse;
 mod moving;
+mod offers;
 mod quiz;
 mod selection;
 mod switching;
@@ -29,16 +30,10 @@ use super::prose;
 use super::quiz::Quiz;
 use super::study::Study;
 use crate::figure::{Moment, Subject};
-use crate::lesson::AutomatonView;
-use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::picture::GraphView;
-use crate::platform;
 use crate::support::watch::{Cancelled, Watch};
 use crate::timeline::{Move, Place};
-
-/// With more than these, the footer always says how to look one up.
-const MANY_PATTERNS: usize = 12;
 
 /// What the event loop is to do after an event.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -170,89 +165,6 @@ impl App {
             .into_iter()
             .filter(|&pane| if self.is_zoomed { is_zoomable(pane) } else { is_drawn(pane) })
             .collect()
-    }
-
-    /// Whether the footer may offer `action`.
-    pub fn can(&self, action: Action) -> bool {
-        match (action, self.dialogs.last()) {
-            (Action::Enter, Some(Dialog::Menu(menu))) => menu.choice().is_some(),
-
-            (Action::NextPane | Action::PreviousPane, Some(Dialog::Form(form, _))) => {
-                form.fields.len() > 1
-            }
-            (Action::Suspend, _) => platform::signals::CAN_SUSPEND,
-            (Action::Graph | Action::Export, _) => {
-                self.study.plan().method.declaration().graph.is_some()
-            }
-            (Action::Pan(_, 0), _) if self.transitions().is_some() => true,
-            (Action::AllLinks | Action::Pan(..), _) => self.has_graph_in_sight(),
-            (Action::ShowFault, Some(Dialog::Menu(menu))) => {
-                matches!(menu.choice(), Some(Choice::Break(Some(_))))
-            }
-            (Action::ShowFault, _) => {
-                self.study.broken.as_ref().is_some_and(|broken| !broken.changes_answer())
-            }
-            (Action::Return, _) => !self.trail.is_empty(),
-            (Action::NextNote | Action::PreviousNote, _) => !self.study.notes().is_empty(),
-            (Action::Continue | Action::ContinueBack, _) => {
-                !self.study.script.breakpoints.is_empty()
-            }
-            _ => true,
-        }
-    }
-
-    /// The help also has the keys that work once there is a breakpoint, a question or a graph.
-    fn can_come_to(&self, action: Action) -> bool {
-        match action {
-            Action::Continue | Action::Return | Action::ShowFault => true,
-            Action::AllLinks | Action::Pan(..) => self.can(Action::Graph),
-            _ => self.can(action),
-        }
-    }
-
-    /// The footer's word for an action that means something special just now.
-    pub fn hint(&self, action: Action) -> Option<Message> {
-        let run = self.study.run();
-        let is_prepared = run.is_search() && run.position() == 0 && run.plan.phases().len() > 1;
-        match action {
-            Action::Go(Move::RoundBack) if is_prepared => Some(msg!("hint-construction")),
-            Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
-            Action::Break if self.study.broken.is_some() => Some(msg!("hint-mend")),
-            Action::Graph
-                if self.study.script.view != AutomatonView::Tree && self.study.trie().is_some() =>
-            {
-                Some(msg!(format!("hint-{}", name_of(&self.next_view()))))
-            }
-            Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
-            _ if self.context() == Context::Cursor => None,
-            Action::Why if self.selection.is_some() || self.pattern_in_question().is_some() => {
-                Some(msg!("hint-why"))
-            }
-            Action::Go(Move::Match) if self.followed.is_some() => Some(msg!("hint-next-of-it")),
-            Action::Close if self.followed.is_some() && self.dialogs.is_empty() => {
-                Some(msg!("hint-all-patterns"))
-            }
-            Action::LookUp
-                if self.followed.is_none()
-                    && self.study.problem().patterns.len() > MANY_PATTERNS =>
-            {
-                Some(msg!("hint-look-up"))
-            }
-            Action::Down
-                if self.focus == Pane::Text
-                    && self.drawn.prose.is_some()
-                    && self.context() == Context::Stepper =>
-            {
-                Some(msg!("hint-cursor"))
-            }
-            Action::Breakpoint if self.breakpoint_at_selection().is_some() => {
-                Some(msg!("hint-stop-here"))
-            }
-            Action::Enter if self.quiz.as_ref().is_some_and(|quiz| !quiz.is_asking()) => {
-                Some(msg!("hint-next-question"))
-            }
-            _ => None,
-        }
     }
 
     /// Whatever went wrong becomes a notice, and the stepper goes on.

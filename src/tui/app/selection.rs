@@ -13,7 +13,7 @@ use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
 use crate::tui::pane::Pane;
 use crate::tui::prose::WrappedText;
-use crate::why::{self, Lead, Statement, Word};
+use crate::why::{self, AnswerLine, Lead, Word};
 
 impl App {
     pub(super) fn turn_focus(&mut self, action: Action) {
@@ -190,7 +190,7 @@ impl App {
         let subject = subject.ok_or(msg!("notice-nothing-to-ask"))?;
         let answer = why::why(subject, &mut self.study.timeline, watch)?;
         match (subject, &answer.lines[..]) {
-            (Subject::Cell(_), &[Statement::Plain(_, Some(Lead::Step(writer)))]) => {
+            (Subject::Cell(_), &[AnswerLine::Plain(_, Some(Lead::Step(writer)))]) => {
                 let from = self.study.run().place;
                 self.visit(writer, watch)?;
                 let is_here = self.study.run().place == from;

@@ -20,7 +20,7 @@ use crate::why::plain;
 const SIZE: (usize, usize) = (68, 14);
 
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Entry {
+pub enum LookupResult {
     Pattern(PatternId),
     State(StateId),
     /// What is typed leaves the trie at this state, which has no edge for this symbol.
@@ -29,16 +29,16 @@ pub enum Entry {
     Why,
 }
 
-pub struct Lookup {
+pub struct LookupDialog {
     pub form: Form,
     /// Each pattern as it is compared: whatever the case, and the script of a look-alike.
     plain_patterns: Names,
-    entries: Vec<Entry>,
+    entries: Vec<LookupResult>,
     pub cursor: usize,
 }
 
-impl Lookup {
-    pub fn new(study: &Study) -> Lookup {
+impl LookupDialog {
+    pub fn new(study: &Study) -> LookupDialog {
         let (problem, mut plain_patterns) = (study.problem(), Names::default());
         let plain_name = |symbol| problem.name(symbol).chars().map(plain).collect::<String>();
         let symbols = problem.alphabet.symbols().chain([Symbol::JOKER]);
@@ -50,7 +50,7 @@ impl Lookup {
         }
         let field = Field::line(msg!("lookup-field"), "").or_showing(msg!("lookup-placeholder"));
         let form = Form::new(msg!("title-lookup"), vec![field]);
-        let mut lookup = Lookup { form, plain_patterns, entries: Vec::new(), cursor: 0 };
+        let mut lookup = LookupDialog { form, plain_patterns, entries: Vec::new(), cursor: 0 };
         lookup.refresh(study);
         lookup
     }
@@ -59,7 +59,7 @@ impl Lookup {
         self.form.fields[0].text()
     }
 
-    pub fn entry(&self) -> Option<&Entry> {
+    pub fn entry(&self) -> Option<&LookupResult> {
         self.entries.get(self.cursor)
     }
 
@@ -72,14 +72,15 @@ impl Lookup {
         let (typed, problem, trie) = (self.typed(), study.problem(), study.plan().words().trie);
         let numbered =
             names::number(&typed).filter(|&number| trie.is_some_and(|it| number < it.len()));
-        let mut entries = Vec::from_iter(numbered.map(|number| Entry::State(StateId::new(number))));
-        entries.extend(names::pattern_number(problem, &typed).map(Entry::Pattern));
+        let mut entries =
+            Vec::from_iter(numbered.map(|number| LookupResult::State(StateId::new(number))));
+        entries.extend(names::pattern_number(problem, &typed).map(LookupResult::Pattern));
         let by_number = entries.len();
         match names::descend(study, &typed) {
             _ if trie.is_none() || typed.is_empty() => {}
-            (state, None) => entries.push(Entry::State(state)),
+            (state, None) => entries.push(LookupResult::State(state)),
             (StateId::ROOT, _) if by_number > 0 => {}
-            (state, Some(symbol)) => entries.push(Entry::DeadEnd(state, symbol)),
+            (state, Some(symbol)) => entries.push(LookupResult::DeadEnd(state, symbol)),
         }
 
         let sought: String = names::unquoted(&typed).nfc().map(plain).collect();
@@ -94,16 +95,21 @@ impl Lookup {
         patterns.sort_unstable();
         self.cursor = if by_number == 0 && !patterns.is_empty() { entries.len() } else { 0 };
         let is_listed = patterns.first().is_some_and(|&(.., id)| is_exact(id));
-        entries.extend(patterns.into_iter().map(|(.., id)| Entry::Pattern(id)));
-        entries.extend((!is_listed && !typed.trim().is_empty()).then_some(Entry::Why));
+        entries.extend(patterns.into_iter().map(|(.., id)| LookupResult::Pattern(id)));
+        entries.extend((!is_listed && !typed.trim().is_empty()).then_some(LookupResult::Why));
         self.entries = entries;
     }
 
     /// What it is, and what is known of it.
-    fn describe(&self, entry: &Entry, study: &Study, width: usize) -> (Message, Option<Message>) {
+    fn describe(
+        &self,
+        entry: &LookupResult,
+        study: &Study,
+        width: usize,
+    ) -> (Message, Option<Message>) {
         let words = study.plan().words();
         match entry {
-            &Entry::Pattern(id) => {
+            &LookupResult::Pattern(id) => {
                 let name =
                     words.spell_within(words.problem.pattern(id), width.saturating_sub(32).max(8));
                 let count = study.totals.as_ref().map(|totals| totals.count(id));
@@ -113,12 +119,14 @@ impl Lookup {
                 };
                 (msg!("numbered-pattern", number = id.number(), name = name), count.map(told))
             }
-            &Entry::State(state) => (msg!("stop-state", state = words.state_name(state)), None),
-            Entry::DeadEnd(state, symbol) => {
+            &LookupResult::State(state) => {
+                (msg!("stop-state", state = words.state_name(state)), None)
+            }
+            LookupResult::DeadEnd(state, symbol) => {
                 let symbol = Arg::coloured(Role::Dropped, format!("'{}'", visible::symbol(symbol)));
                 (msg!("lookup-dead-end", state = words.state_name(*state), symbol = symbol), None)
             }
-            Entry::Why => (msg!("lookup-why", word = visible::excerpt(&self.typed())), None),
+            LookupResult::Why => (msg!("lookup-why", word = visible::excerpt(&self.typed())), None),
         }
     }
 

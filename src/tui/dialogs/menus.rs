@@ -19,7 +19,7 @@ use crate::support::watch::Watch;
 use crate::tui::keys::{self, Action, Context};
 use crate::tui::quiz::Quiz;
 use crate::tui::study::Study;
-use crate::why::{Explanation, Statement};
+use crate::why::{AnswerLine, Explanation};
 
 /// Of the items in a list of facts.
 const MOST_LISTED: usize = 120;
@@ -112,9 +112,9 @@ pub fn facts(study: &Study, compares: bool, watch: &mut dyn Watch) -> Result<Men
 
 pub fn why(answer: Explanation) -> Menu {
     let item = |statement| match statement {
-        Statement::Heading(text) => heading(text),
-        Statement::Plain(text, lead) => plain(text, lead.map(Choice::Take)),
-        Statement::At(location, text, lead) => {
+        AnswerLine::Heading(text) => heading(text),
+        AnswerLine::Plain(text, lead) => plain(text, lead.map(Choice::Take)),
+        AnswerLine::At(location, text, lead) => {
             Item { choice: lead.map(Choice::Take), ..labelled(location, text) }
         }
     };

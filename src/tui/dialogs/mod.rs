@@ -15,7 +15,7 @@ use ratatui::widgets::{Block, BorderType, Clear};
 pub use editor::Editor;
 pub use form::Form;
 pub use forms::Purpose;
-pub use lookup::{Entry, Lookup};
+pub use lookup::{LookupDialog, LookupResult};
 pub use menu::{Choice, Menu};
 
 use super::canvas::{Canvas, Target};
@@ -26,7 +26,7 @@ use crate::message::Message;
 pub enum Dialog {
     Menu(Menu),
     Form(Form, Purpose),
-    Lookup(Box<Lookup>),
+    Lookup(Box<LookupDialog>),
     /// Always the lowest. It takes the place of the panes, and is drawn with them.
     Editor(Box<Editor>),
 }

@@ -4,7 +4,7 @@ use super::machine::{
     BadCharacterBuilder, BadCharacterEvent, GoodSuffixBuilder, GoodSuffixEvent, SuffixBlock,
     SuffixBuilder, SuffixEvent,
 };
-use crate::algorithms::boyer_moore::table::{Entry, Row, ShiftTable};
+use crate::algorithms::boyer_moore::table::{Row, ShiftTable, TableEntry};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{Cell, Layer, Mark, Moment, Room, Table, Tape, Variables};
 use crate::message::msg;
@@ -41,7 +41,7 @@ impl Drawing for BadCharacterBuilder {
     }
 
     fn tables<'a>(&'a self, step: Step<BadCharacterEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let (m, entry) = (moment.pattern().len(), |j| Entry { row: Row::Bad, j });
+        let (m, entry) = (moment.pattern().len(), |j| TableEntry { row: Row::Bad, j });
         let table = ShiftTable::of_bad_character(&self.bad).building(Row::Bad, self.shift);
         vec![
             match step {
@@ -97,7 +97,7 @@ impl Drawing for SuffixBuilder {
     }
 
     fn tables<'a>(&'a self, step: Step<SuffixEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let entry = |j| Entry { row: Row::Suffix, j };
+        let entry = |j| TableEntry { row: Row::Suffix, j };
         let table = ShiftTable::whole(&self.shifts).building(Row::Suffix, self.written);
         let table = table.at_symbol(self.i).marking(entry(self.i), Role::Written);
         vec![
@@ -142,10 +142,11 @@ impl Drawing for GoodSuffixBuilder {
         ) = step
         {
             let role = if self.shifts.good(j) == self.shift { Role::Written } else { Role::Muted };
-            table = table.at_symbol(j).marking(Entry { row: Row::Good, j }, role);
+            table = table.at_symbol(j).marking(TableEntry { row: Row::Good, j }, role);
         }
         if (1..self.m).contains(&self.shift) {
-            table = table.marking(Entry { row: Row::Suffix, j: self.m - self.shift }, Role::Fail);
+            table =
+                table.marking(TableEntry { row: Row::Suffix, j: self.m - self.shift }, Role::Fail);
         }
         vec![table.draw(moment)]
     }

@@ -5,7 +5,7 @@ use super::machine::{
     GoodSuffixEvent, SUFFIXES, SuffixBuilder, SuffixEvent,
 };
 use crate::algorithms::boyer_moore::shifts::Shifts;
-use crate::algorithms::boyer_moore::table::{Entry, Row};
+use crate::algorithms::boyer_moore::table::{Row, TableEntry};
 use crate::algorithms::machine::{Machine, Story};
 use crate::figure::Subject;
 use crate::message::msg;
@@ -147,7 +147,7 @@ impl Story for GoodSuffixBuilder {
 /// `shifts` are needed once the table has its row of good-suffix shifts.
 pub fn why_cell(subject: Subject, m: usize, shifts: Option<&Shifts>) -> Option<Why> {
     let Subject::Cell(cell) = subject else { return None };
-    let Entry { row, j } = Entry::numbered(cell, m);
+    let TableEntry { row, j } = TableEntry::numbered(cell, m);
     let (phase, round) = match row {
         Row::Bad => (BAD_CHARACTER, m - j % m),
         Row::Suffix => (SUFFIXES, m + 1 - j),
