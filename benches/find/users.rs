@@ -40,8 +40,8 @@ fn against_reading(name: &str, search: impl FnMut() -> usize, text: &Path) {
 }
 
 pub fn prose() {
-    let scripts: [(_, fn(usize) -> Work); 3] =
-        [("Latin", inputs::english), ("Cyrillic", inputs::russian), ("Chinese", inputs::chinese)];
+    let english: fn(usize) -> Work = inputs::english;
+    let scripts = [("Latin", english), ("Cyrillic", inputs::russian), ("Chinese", inputs::chinese)];
     for (script, generate) in scripts.into_iter().filter(|_| has("rg")) {
         let Work { patterns: words, text } = generate(100 * MB);
         let rare = |count| inputs::some_of(&words[25_000..], count);

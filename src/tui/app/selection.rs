@@ -58,7 +58,7 @@ impl App {
         }
         let run = self.study.run();
         let within = |at: usize, first: usize, end: usize| {
-            at.saturating_add_signed(by).clamp(first, end - 1)
+            if first < end { at.saturating_add_signed(by).clamp(first, end - 1) } else { at }
         };
         let (from, is_new) = (
             self.selection.or(self.subject_in_hand(self.focus)),

@@ -1,4 +1,5 @@
-//! Random keys, clicks, pastes and sizes over awkward inputs. `TRIELINE_EVENTS` asks for more.
+//! Random keys, clicks, pastes and sizes over awkward inputs. `TRIELINE_EVENTS` asks for more, and
+//! `TRIELINE_SEED` for others.
 
 use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
 use fastrand::Rng;
@@ -59,9 +60,11 @@ fn event(random: &mut Rng, driver: &Driver) -> Event {
 
 #[test]
 fn nothing_panics_and_no_control_character_reaches_the_screen() {
-    let events = std::env::var("TRIELINE_EVENTS").map_or(8000, |events| events.parse().unwrap());
+    let setting = |name, usual| std::env::var(name).map_or(usual, |value| value.parse().unwrap());
+    let (events, first_seed) =
+        (setting("TRIELINE_EVENTS", 8000), setting("TRIELINE_SEED", 0) as u64);
     let (mut sent, mut contexts) = (0, Vec::new());
-    for seed in 0.. {
+    for seed in first_seed.. {
         let random = &mut Rng::with_seed(seed);
         let Some(mut driver) = driver(random) else { continue };
         driver.app.look.glyphs = if seed % 5 == 0 { Glyphs::Ascii } else { Glyphs::Unicode };

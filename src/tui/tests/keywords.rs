@@ -145,3 +145,16 @@ proptest! {
         prop_assert_eq!(around, rows);
     }
 }
+
+#[test]
+fn paging_works_in_every_pane_at_every_step_even_where_nothing_is_written_yet() {
+    for method in methods() {
+        let mut driver = Driver::try_case(&Case::new("abab", &["ab"]), method).unwrap();
+        driver.keys("[ [ [ [");
+        while !driver.app.study.run().is_over() {
+            let place = driver.app.study.run().place;
+            assert_eq!(driver.keys("d D u U Tab d U Esc").app.study.run().place, place);
+            driver.keys("l");
+        }
+    }
+}
