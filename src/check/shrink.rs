@@ -67,6 +67,8 @@ impl Shrinker<'_, '_> {
     fn round(&mut self) -> Result<bool> {
         let before = self.best.clone();
         self.has_skipped = false;
+        // Where the patterns matter, they could use up the time before the text gets a turn.
+        while self.is_large() && self.offer(|case| case.text.truncate(case.text.len() / 2))? {}
         self.cut(|case| case.patterns.len(), |case, range| drop(case.patterns.drain(range)))?;
         if !before.input.is_small() {
             // Where only a length matters, all cuts of one size then give the same input.

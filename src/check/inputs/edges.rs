@@ -29,7 +29,8 @@ const SHIFTS: &str = "\
     abc bca, a a, a b, ab ab, ab ba, abc cab, abc acb, aa a, a aa, abc ab, ab aba, aaaa aaaa, \
     abab baba, aaab aaba, aaba aaab, aabab aaabb, aab aaa, abaab ababa, aacab aabac, \
     aaaabaaaba aaaabaaaaa, bababaababaabab ababaababbababa, abaabaa aabaaab, \
-    aabaaabab aabaabaab, ababab bababa, abcabc cabcab, abcd bc, abc abcab, aba ab";
+    aabaaabab aabaabaab, ababab bababa, abcabc cabcab, abcd bc, abc abcab, aba ab, \
+    aaabaaabaaaa aabaaaaaaaba";
 
 // Most faulty programs are right on these, and the answers are unlike the other numbers of a trace.
 const EASY_ONE_PATTERN: &str = "\
