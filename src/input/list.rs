@@ -10,7 +10,7 @@ pub struct PatternList {
     pub source: Source,
     /// A line for each line of the file, or for each record.
     text: String,
-    /// The line at which each record begins, if the file has records.
+    /// The line at which each record's sequence begins, if the file has records.
     record_lines: Option<Vec<usize>>,
     alphabet: AlphabetKind,
     skips_comments: bool,
@@ -25,7 +25,7 @@ impl PatternList {
     ) -> Result<PatternList, Message> {
         let reader = TextReader::open(&source, Reading { is_list: true, ..reading })?;
         let has_records = reader.format != TextFormat::Plain;
-        let (mut text, mut record_lines) = (String::new(), Vec::new());
+        let (mut text, mut record_lines, mut is_titled) = (String::new(), Vec::new(), false);
         let journal = reader.read_all(|passage| {
             text.try_reserve(passage.bytes.len() + 1).map_err(|_| limits::no_memory(&source))?;
             let part = passage.as_line().text;
@@ -33,6 +33,11 @@ impl PatternList {
                 text.extend(record_lines.last().map(|_| '\n'));
                 record_lines.push(passage.line);
                 limits::check_patterns(record_lines.len(), || passage.place_at(0))?;
+            }
+            // A title and its first line come together or apart, as the blocks fall.
+            is_titled |= passage.record.is_some();
+            if let Some(line) = record_lines.last_mut().filter(|_| is_titled && !part.is_empty()) {
+                (*line, is_titled) = (passage.line, false);
             }
             let gap = reading.alphabet.separator();
             match has_records {
@@ -90,5 +95,27 @@ impl PatternList {
             && body.peek().is_some()
             && !body.any(|line| is_marked(&line));
         (is_heading || marked.any(is_remark)).then_some(first)
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::input::{Needs, Request, load};
+
+    #[test]
+    fn a_record_is_named_by_the_same_line_wherever_a_block_ends() {
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, ">first\nACGTACGTAC\n>second\nACGTACGTAX\n").unwrap();
+        for block_size in 1..40 {
+            let request = Request {
+                pattern_files: vec![file.path().to_owned()],
+                text: Some(">text\nACGTACGTACGT".to_owned()),
+                text_format: Some(crate::input::TextFormat::Fasta),
+                block_size: Some(block_size),
+                ..Request::default()
+            };
+            let warnings = load(&request, Needs::PatternsAndText).unwrap().warnings;
+            assert!(warnings[0].to_string().contains("line 4"), "{block_size}: {warnings:?}");
+        }
     }
 }
