@@ -239,8 +239,8 @@ fn the_locale_chooses_the_glyphs_unless_the_user_does() {
     assert!(screen("LC_ALL=C", "").is_ascii());
     assert!(screen("LC_ALL= LC_CTYPE=ru_RU.KOI8-R", "").is_ascii());
     assert!(screen("TRIELINE_GLYPHS=unicode", "--ascii").is_ascii());
-    assert!(screen("", "").contains('│'));
-    assert!(screen("LC_ALL=C TRIELINE_GLYPHS=unicode", "").contains('│'));
+    assert!(screen("", "").contains('║'));
+    assert!(screen("LC_ALL=C TRIELINE_GLYPHS=unicode", "").contains('║'));
     Terminal::run("TRIELINE_GLYPHS=fancy \"$0\"").shows("unicode, basic or ascii");
 }
 
