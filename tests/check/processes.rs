@@ -77,6 +77,10 @@ mod signals {
 
     #[test]
     fn ctrl_c_stops_all_children() {
+        // Run in a shell's background, we would hand down an ignored SIGINT. A handler is not inherited.
+        let always = std::sync::Arc::new(true.into());
+        signal_hook::flag::register_conditional_default(signal_hook::consts::SIGINT, always)
+            .unwrap();
         let folder = tempfile::tempdir().unwrap();
         let pulse = folder.path().join("pulse");
         let mut running = with_a_child("", &pulse).spawn().unwrap();
