@@ -9,15 +9,23 @@ use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, random_text};
 use crate::tui::dialogs::{Dialog, Purpose};
 use crate::tui::keys::Context;
+use crate::tui::pane::Pane;
 
 const AWKWARD: &str = "ab?界\u{301}\x1b\u{9b}\n\t \u{202e}\u{200d}👩\0й[";
-/// Not `x`, which writes a file.
+/// Not `x`, which writes to the working folder. Its picture is saved elsewhere instead.
 const KEYS: &str = "l l l h h . . . . , , n N [ ] End Home g p + - Tab Tab BackTab Up Down Down Down Enter Enter Enter z \
-    v V a a m i b B c C w w Backspace { } e o s t t f F L ? Esc Esc Esc Esc q F2 F5 C-z C-y C-k C-w Delete PageDown PageUp \
+    v V a a m i b B c C w w Backspace { } e o s t t f F L ? Esc Esc Esc Esc q F2 F5 C-z C-y C-k C-w C-f C-u C-d C-s C-r F1 Delete PageDown PageUp \
     / / / < > K J # W u d U D z S-Left S-Right S-Up S-Down Left Right Space 0 1 2 9 界 \u{301}";
 const EVENTS_A_RUN: usize = 250;
 
-fn driver(random: &mut Rng) -> Option<Driver> {
+/// The first few of every twenty runs start where chance seldom leads.
+fn driver(seed: u64, random: &mut Rng) -> Option<Driver> {
+    let openings = [("keywords", "z Down"), ("classic", "t"), ("z-block", "t")];
+    if let Some(&(lesson, keys)) = openings.get((seed % 20) as usize) {
+        let mut driver = Driver::lesson(lesson);
+        driver.focus(Pane::Text).keys(keys);
+        return Some(driver);
+    }
     if random.usize(..4) == 0 {
         let names: Vec<_> = crate::lesson::examples().map(|(name, _)| name).collect();
         return Some(Driver::lesson(random.choice(names)?));
@@ -66,11 +74,17 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
     let (mut sent, mut contexts) = (0, Vec::new());
     for seed in first_seed.. {
         let random = &mut Rng::with_seed(seed);
-        let Some(mut driver) = driver(random) else { continue };
-        driver.app.look.glyphs = if seed % 5 == 0 { Glyphs::Ascii } else { Glyphs::Unicode };
-        driver.app.look.has_colour = seed % 7 != 0;
+        let Some(mut driver) = driver(seed, random) else { continue };
+        driver.app.look.glyphs = match seed % 7 {
+            1 => Glyphs::Ascii,
+            2 => Glyphs::Basic,
+            _ => Glyphs::Unicode,
+        };
+        driver.app.look.has_colour = seed % 6 != 0;
         println!("seed {seed}");
         for _ in 0..EVENTS_A_RUN {
+            contexts
+                .extend(Some(driver.app.context()).filter(|context| !contexts.contains(context)));
             let event = event(random, &driver);
             // Nothing may be saved, so that form is only typed into.
             let is_saving =
@@ -87,9 +101,8 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
                 "{}",
                 driver.screen()
             );
-            contexts
-                .extend(Some(driver.app.context()).filter(|context| !contexts.contains(context)));
         }
+        driver.app.export(tempfile::tempdir().unwrap().path()).unwrap();
         sent += EVENTS_A_RUN;
         if sent >= events {
             break;
