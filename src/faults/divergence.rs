@@ -11,8 +11,7 @@ use crate::message::{Arg, Message, msg};
 use crate::problem::PatternId;
 use crate::story::Wording;
 use crate::support::watch::{Cancelled, Pace, Watch};
-use crate::timeline::Event;
-use crate::timeline::{Place, Plan, Run, Stage, Timeline};
+use crate::timeline::{Event, Place, Plan, Run, Stage, Timeline};
 
 #[derive(Clone, Debug)]
 pub struct Divergence {

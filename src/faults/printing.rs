@@ -8,8 +8,7 @@ use super::reported::ReportedMatch;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
 use crate::support::watch::{Cancelled, Pace, Watch};
-use crate::timeline::Event;
-use crate::timeline::{Place, Plan, Run};
+use crate::timeline::{Event, Place, Plan, Run};
 
 pub fn first_misprint(
     plan: &Rc<Plan>,

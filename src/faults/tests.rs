@@ -11,8 +11,7 @@ use crate::message::Lang;
 use crate::problem::Mode;
 use crate::support::watch::{Cancelled, Unwatched, Watch};
 use crate::testing::{Case, random_text, seeded};
-use crate::timeline::Event;
-use crate::timeline::{Plan, Run, Stage, Timeline};
+use crate::timeline::{Event, Plan, Run, Stage, Timeline};
 
 fn plan(case: &Case, algorithm: &str) -> Rc<Plan> {
     Plan::new(case.problem(), Method::named(algorithm), &mut Unwatched).unwrap()

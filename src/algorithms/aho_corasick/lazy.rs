@@ -17,8 +17,7 @@ use super::report::{Reporter, SearchEvent};
 use crate::algorithms::machine::{Machine, Step};
 use crate::automaton::StateId;
 use crate::problem::Symbol;
-use crate::story::Phase;
-use crate::story::Wording;
+use crate::story::{Phase, Wording};
 
 pub const LAZY_SEARCH: Phase = Phase("lazy-search");
 
@@ -212,6 +211,6 @@ impl Machine for LazySearch {
     }
 
     fn heap_bytes(&self) -> usize {
-        self.reporter.heap_bytes()
+        self.reporter.heap_bytes() + size_of_val(&self.stack[..])
     }
 }

@@ -4,8 +4,7 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use crate::automaton::StateId;
-use crate::figure::Emphasis;
-use crate::figure::Stroke;
+use crate::figure::{Emphasis, Stroke};
 use crate::message::role::Role;
 
 /// One character, which may be wide. All of it lies within the window.

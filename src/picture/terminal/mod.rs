@@ -17,8 +17,7 @@ pub use canvas::GraphCell;
 pub use layout::{GraphLayout, GraphView};
 
 use crate::automaton::StateId;
-use crate::figure::Diagram;
-use crate::figure::{Emphasis, Link, Stroke};
+use crate::figure::{Diagram, Emphasis, Link, Stroke};
 use crate::message::role::Role;
 use crate::timeline::Run;
 use canvas::{Direction, Ink, Spot, WireStyle, Wiring};
