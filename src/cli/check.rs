@@ -69,7 +69,7 @@ impl Check {
             solution.command.iter().try_for_each(|it| writeln!(page.out, "{}", it.text(lang)));
         written = written.and_then(|()| page.out.flush());
         let findings =
-            check::check(&solution, &options, &|title| Box::new(Progress::new(title.text(lang))))?;
+            check::check(&solution, &options, &|title| Box::new(Progress::titled(title, lang)))?;
 
         let (is_detected, skips_noise) = (self.variant.format.is_none(), self.skip_noise);
         let mut report = ReportWriter {

@@ -28,11 +28,14 @@ pub struct Compare {
 impl Compare {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
-        let label = msg!("progress-search").text(lang);
-        let first = Plan::new(input.problem, Method::default(), &mut Progress::new(label))?;
+        let first = Plan::new(input.problem, Method::default(), &mut Progress::new(lang))?;
         let mut outcomes = Vec::new();
         for method in method.all() {
-            match race(&first, method, &mut Progress::new(method.name())) {
+            match race(
+                &first,
+                method,
+                &mut Progress::titled(Message::verbatim(method.name()), lang),
+            ) {
                 Ok(outcome) => outcomes.push(outcome),
                 Err(error) => {
                     let reason = error.downcast::<Message>()?;

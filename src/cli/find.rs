@@ -7,7 +7,7 @@ mod prefixed;
 mod shown;
 mod window;
 
-use std::io::{IsTerminal, Write, stderr};
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -193,11 +193,8 @@ impl<W: Write> Printer<'_, W> {
     }
 
     fn progress(&self) -> Progress {
-        // The first message to be put into words takes a millisecond, which a quick search would feel.
-        let label = stderr().is_terminal().then(|| msg!("progress-search").text(self.lang));
-        let label = label.unwrap_or_default();
         let prints_last = self.find.count || self.find.by_pattern;
-        if prints_last { Progress::new(label) } else { Progress::beside_output(label) }
+        if prints_last { Progress::new(self.lang) } else { Progress::beside_output(self.lang) }
     }
 }
 

@@ -6,7 +6,7 @@ use std::path::PathBuf;
 use anyhow::Result;
 
 use super::args::{InputArgs, Job};
-use super::output::{self, report};
+use super::output::{self, warn};
 use super::progress::Progress;
 use crate::algorithms::LinkBuilding;
 use crate::input::Needs;
@@ -36,7 +36,7 @@ impl Graph {
         let options = PictureOptions { lang, has_position, all_links: self.all_links };
         let picture = Picture::top(timeline.now(), self.depth, options)?;
         if timeline.plan().passes() > 1 {
-            report(&msg!("warning", message = msg!("picture-first-pattern")), lang);
+            warn(&[msg!("picture-first-pattern")], lang);
         }
         if let Some((path, kind)) = self.output.as_deref().zip(kind) {
             return Ok(files::save(path, &picture.file(kind)?)?);
@@ -55,7 +55,7 @@ impl Graph {
         if self.input.at.is_none() {
             method.links = LinkBuilding::Bfs;
         }
-        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let mut progress = Progress::new(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
         let mut timeline = Timeline::new(plan, &mut progress)?;
         timeline.go(Move::Position(self.input.at.unwrap_or(0)), &mut progress)?;

@@ -5,26 +5,33 @@ use std::time::{Duration, Instant};
 
 use indicatif::{ProgressBar, ProgressStyle};
 
+use crate::message::{Lang, Message, msg};
 use crate::platform::environment::{Environment, Repertoire};
 use crate::support::watch::{Cancelled, Watch};
 
 const PATIENCE: Duration = Duration::from_millis(500);
 
 pub struct Progress {
-    label: String,
+    /// Put into words only if a bar is shown: a quick search would feel that millisecond.
+    title: Message,
+    lang: Lang,
     /// `None` where no bar is to be shown.
     since: Option<Instant>,
     bar: Option<ProgressBar>,
 }
 
 impl Progress {
-    pub fn new(label: String) -> Progress {
-        Progress { label, since: io::stderr().is_terminal().then(Instant::now), bar: None }
+    pub fn new(lang: Lang) -> Progress {
+        Progress::titled(msg!("progress-search"), lang)
+    }
+
+    pub fn titled(title: Message, lang: Lang) -> Progress {
+        Progress { title, lang, since: io::stderr().is_terminal().then(Instant::now), bar: None }
     }
 
     /// For work that prints as it goes. On a terminal, its output is its progress.
-    pub fn beside_output(label: String) -> Progress {
-        let mut progress = Progress::new(label);
+    pub fn beside_output(lang: Lang) -> Progress {
+        let mut progress = Progress::new(lang);
         progress.since.take_if(|_| io::stdout().is_terminal());
         progress
     }
@@ -39,7 +46,7 @@ impl Progress {
                 if Environment::of_process().repertoire() == Repertoire::Ascii {
                     style = style.progress_chars("#.");
                 }
-                ProgressBar::no_length().with_style(style).with_message(self.label.clone())
+                ProgressBar::no_length().with_style(style).with_message(self.title.text(self.lang))
             });
             bar.set_length(whole.unwrap_or(done) as u64);
             bar.set_position(done as u64);

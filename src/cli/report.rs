@@ -28,7 +28,7 @@ impl Report {
         }
         self.input.spare(path)?;
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
-        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let mut progress = Progress::new(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
         let report = LabReport::new(&plan, input.format, lang, &mut progress)?;
         if !files::has_extension(path, &["md"]) {

@@ -38,7 +38,7 @@ impl Slides {
         let (Opened { input, script }, method) = self.input.open(Needs::PatternsAndText)?;
         warn(&input.warnings, lang);
         let stretch = self.stretch(input.problem.text.len())?;
-        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let mut progress = Progress::new(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
         let opening = self.input.at.map(|at| Place::after(plan.search_of(Stage(0)), at));
         let mut show = Slideshow::new(plan, &script, stretch, lang, &mut progress)?;

@@ -24,7 +24,7 @@ pub struct Stats {
 impl Stats {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let problem = self.input.job(Needs::PatternsAndText, lang)?.input.problem;
-        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let mut progress = Progress::new(lang);
         let automaton = aho_corasick::build(&problem, &mut progress)?;
         let facts = Facts::of(&problem, &automaton, &mut progress)?;
         drop(progress);

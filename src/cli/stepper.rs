@@ -25,8 +25,7 @@ pub fn run(cli: &Cli, lang: Lang) -> Result<()> {
     }
     let glyphs =
         Glyphs::within(if cli.ascii { Repertoire::Ascii } else { repertoire(&environment)? });
-    let label = msg!("progress-search").text(lang);
-    let study = Study::open(opened, method, cli.input.at, &mut Progress::new(label))?;
+    let study = Study::open(opened, method, cli.input.at, &mut Progress::new(lang))?;
     let look = Look { lang, has_colour: has_colour(), glyphs };
     let app = App::new(study, look, cli.input.lesson_path());
     tui::run(app).map_err(|error| msg!("terminal-failed", cause = error.to_string()).into())

@@ -33,9 +33,8 @@ impl Tables {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let Job { input, method } = self.input.job(Needs::Patterns, lang)?;
         let problem = Problem { mode: Mode::Overlapping, ..input.problem };
-        let (method, label) =
-            (Method { links: LinkBuilding::Bfs, ..method }, msg!("progress-search"));
-        let plan = Plan::new(problem, method, &mut Progress::new(label.text(lang)))?;
+        let method = Method { links: LinkBuilding::Bfs, ..method };
+        let plan = Plan::new(problem, method, &mut Progress::new(lang))?;
         let (mut out, words) = (output::stdout(), plan.words());
         for id in plan.problem.pattern_ids().take(plan.passes()) {
             let search = method.declaration().search(&*plan.matcher, id);

@@ -13,8 +13,7 @@ use crate::input::Needs;
 use crate::message::{Lang, msg};
 use crate::story::Sentence;
 use crate::support::watch::{Pace, Watch};
-use crate::timeline::Event;
-use crate::timeline::{Plan, Run};
+use crate::timeline::{Event, Plan, Run};
 
 #[derive(Debug, clap::Args)]
 pub struct Trace {
@@ -29,7 +28,7 @@ pub struct Trace {
 impl Trace {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
-        let mut progress = Progress::beside_output(msg!("progress-search").text(lang));
+        let mut progress = Progress::beside_output(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
         let (mut out, mut run, mut pace) =
             (output::stdout(), Run::new(plan.clone()), Pace::default());

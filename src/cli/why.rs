@@ -10,7 +10,7 @@ use super::args::InputArgs;
 use super::output;
 use super::progress::Progress;
 use crate::input::Needs;
-use crate::message::{Lang, Message, Phrase, msg, visible};
+use crate::message::{Lang, Message, Phrase, visible};
 use crate::scan;
 use crate::why::{self, AnswerLine, MOST_OF_A_KIND, Word};
 
@@ -26,7 +26,7 @@ pub struct WhyArgs {
 impl WhyArgs {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let problem = self.input.job(Needs::PatternsAndText, lang)?.input.problem;
-        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let mut progress = Progress::new(lang);
         let referee = scan::referee(&problem, &mut progress)?;
         let most = if self.all { usize::MAX } else { MOST_OF_A_KIND };
         let answer =

@@ -44,7 +44,7 @@ impl Worksheet {
         self.input.spare(path)?;
         // Links that are worked out on demand leave nothing to draw beforehand.
         let eager = |method| Method { links: LinkBuilding::Bfs, ..method };
-        let mut progress = Progress::new(msg!("progress-search").text(lang));
+        let mut progress = Progress::new(lang);
         let (variants, seed) = if let Some(Job { input, method }) = self.given(lang)? {
             warn((count > 1).then(|| msg!("worksheet-one-variant")).as_slice(), lang);
             (vec![Plan::new(input.problem, eager(method), &mut progress)?], None)
