@@ -148,12 +148,15 @@ impl<W: Write> Printer<'_, W> {
         if let Search::Loaded(input, _) = search {
             self.warn(&input.warnings)?;
         }
-        let lines = Lines::new(file.as_deref(), *json, &mut self.out);
+        // A count alone is JSON as it stands, but not after a file's name.
+        let is_object = *json && (!count || file.is_some());
+        let mut lines = Lines::new(file.as_deref(), is_object, &mut self.out);
         let warnings =
             if *count {
                 let mut count = MatchCount::default();
                 let warnings = search.run(request, &mut progress, &mut count)?;
-                writeln!(Prefixed::by_name(file.as_deref(), &mut self.out), "{}", count.0)?;
+                let (before, after) = if is_object { ("\"count\":", "}") } else { ("", "") };
+                lines.print(format!("{before}{}{after}\n", count.0).as_bytes())?;
                 warnings
             } else if *by_pattern {
                 let written =
