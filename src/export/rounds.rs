@@ -92,7 +92,7 @@ impl Rounds {
             GridCell::value(symbol(round).map(|symbol| words.name(symbol)).unwrap_or_default())
         });
         if self.has_states() {
-            let route = |round: &Round| GridCell::words(listed(&round.route, " "));
+            let route = |round: &Round| GridCell::words(listed(&round.route));
             column(msg!("paper-route").text(lang), true, &route);
             column(msg!("paper-state").text(lang), true, &|round| number(round.state));
         } else {
@@ -104,7 +104,7 @@ impl Rounds {
                     GridCell::value(round.written.clone().unwrap_or_default().1)
                 });
             }
-            let compared = |round: &Round| GridCell::words(listed(&round.compared, " "));
+            let compared = |round: &Round| GridCell::words(listed(&round.compared));
             column(msg!("paper-compared").text(lang), true, &compared);
         }
         let heading = if self.has_votes { msg!("paper-votes") } else { msg!("paper-matches") };
@@ -176,10 +176,10 @@ pub fn searching(plan: &Rc<Plan>, pattern: PatternId) -> Run {
     run
 }
 
-fn listed(items: &[String], separator: &str) -> String {
+fn listed(items: &[String]) -> String {
     let more = (items.len() > MOST_ITEMS).then_some("…");
     let shown = items.iter().take(MOST_ITEMS).map(String::as_str).chain(more);
-    shown.collect::<Vec<_>>().join(separator)
+    shown.collect::<Vec<_>>().join(" ")
 }
 
 fn state(run: &Run) -> Option<usize> {

@@ -115,3 +115,15 @@ fn a_report_is_refused_sooner_than_written_badly_or_over_its_input() {
     );
     assert_eq!(desk.read("notes.md"), "banana");
 }
+
+#[test]
+fn no_command_writes_over_its_input() {
+    let desk = Desk::new();
+    for (command, name) in [("graph", "a.dot"), ("slides", "a.html"), ("worksheet", "a.html")] {
+        std::fs::write(desk.path(name), "an\nbanana").unwrap();
+        for input in [name.to_owned(), format!("-t banana -f {name}")] {
+            assert!(desk.refusal(&format!("{command} {input} -o {name}")).contains("is the input"));
+            assert_eq!(desk.read(name), "an\nbanana");
+        }
+    }
+}

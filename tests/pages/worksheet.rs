@@ -160,6 +160,39 @@ fn the_tables_in_the_keys_for_one_pattern_are_as_defined() {
 }
 
 #[test]
+fn the_shift_tables_in_the_keys_are_as_defined() {
+    let desk = Desk::new();
+    // The random patterns seldom have a border, so some are given.
+    let inputs = ["--variants 4", "-p abaabaab -t ab", "-p aaaa -t ab", "-p gcagagag -t ab"];
+    for algorithm in ["boyer-moore", "apostolico-giancarlo", "horspool"] {
+        let pages = inputs.map(|it| desk.page(&format!("worksheet --key --algo {algorithm} {it}")));
+        for variant in pages.iter().flat_map(|page| variants(page)) {
+            let (pattern, table) = (variant.patterns[0], variant.task("table"));
+            let (symbols, m) = (pattern.as_bytes(), pattern.len());
+            // A shift stands under the last place of its symbol, the pattern's end aside.
+            let bad = (0..m).map(|at| {
+                match at + 1 < m && !symbols[at + 1..m - 1].contains(&symbols[at]) {
+                    true => (m - 1 - at).to_string(),
+                    false => "-".to_owned(),
+                }
+            });
+            assert_eq!(row(&table, "bad character"), strings(bad), "{pattern}");
+            if algorithm == "horspool" {
+                continue;
+            }
+            let suffix = |end| (0..=end).rfind(|&len| pattern.ends_with(&pattern[end - len..end]));
+            assert_eq!(row(&table, "suffixes"), strings((1..=m).filter_map(suffix)), "{pattern}");
+            let suits = |failed: usize, shift: usize| {
+                let agrees = |at: usize| symbols[at - shift] == symbols[at];
+                (failed.max(shift)..m).all(|at| agrees(at) == (at > failed))
+            };
+            let good = (0..m).filter_map(|failed| (1..=m).find(|&shift| suits(failed, shift)));
+            assert_eq!(row(&table, "good suffix"), strings(good), "{pattern}");
+        }
+    }
+}
+
+#[test]
 fn a_seed_gives_the_same_variants_however_many_are_asked_for() {
     let desk = Desk::new();
     let [three, again, two, other] = [(5, 3), (5, 3), (5, 2), (6, 2)]
@@ -187,6 +220,7 @@ fn what_cannot_be_a_worksheet_is_refused_with_the_mend() {
     let (desk, long) = (Desk::new(), "a".repeat(101));
     assert!(desk.refusal(&format!("worksheet -p a -t {long} -o w.html")).contains("up to 100"));
     assert!(desk.refusal("worksheet --variants 0 -o w.html").contains("from 1 to 200"));
+    assert!(desk.refusal("worksheet -w -o w.html").contains("Leave out -w"));
     assert!(desk.refusal("worksheet -o w.pdf").contains(".html"));
     assert!(desk.refusal("worksheet --algo kmp -j ? -o w.html").contains("cannot take jokers"));
 }

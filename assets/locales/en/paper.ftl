@@ -22,6 +22,7 @@ report-extension = The name "{$path}" does not tell the format. End it with .htm
 worksheet-extension = A worksheet is a web page, and "{$path}" is not named like one. End the name with .html.
 worksheet-count = --variants cannot be {$count}. Choose a number from 1 to {$most}.
 worksheet-one-variant = A given input is used as it is, so there is one variant. Leave the input out to get different ones.
+worksheet-whole-words = A random text is one word, so with -w nothing would match. Leave out -w, or give an input of your own.
 worksheet-too-large = This input is too large to work by hand. A worksheet takes a text of up to {$text} symbols, and patterns of up to {$pattern} each and {$all} in all. Give a smaller input, or none for a random one.
 
 ## Reports and worksheets alike

@@ -71,8 +71,9 @@ impl Deck {
                 "isMatch": matches!(run.event, Event::Found(_)),
                 "beginsNote": show.notes.begins_at(place),
             });
-
-            question.into_iter().flatten().for_each(|question| frame["question"] = question);
+            if let Some(question) = question.flatten() {
+                frame["question"] = question;
+            }
             deck.frames.push(frame);
         }
         Ok(deck)

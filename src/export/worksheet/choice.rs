@@ -9,6 +9,8 @@ use super::candidates::{Candidate, Candidates};
 use super::profile::Profile;
 use crate::algorithms::Method;
 use crate::input::Options;
+use crate::message::msg;
+use crate::problem::AlphabetKind;
 use crate::support::watch::Watch;
 use crate::timeline::Plan;
 
@@ -25,6 +27,9 @@ pub fn variants(
     count: usize,
     watch: &mut dyn Watch,
 ) -> Result<Vec<Rc<Plan>>> {
+    if options.whole_words && options.alphabet.unwrap_or_default() == AlphabetKind::Chars {
+        return Err(msg!("worksheet-whole-words").into());
+    }
     let candidates = Candidates { method, options };
     // The same for every seed, so that sheets of different seeds are equally hard too.
     let mut random = Rng::with_seed(0);
