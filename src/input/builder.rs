@@ -4,7 +4,7 @@ use std::sync::Arc;
 
 use super::origin::{Line, Source};
 use super::reader::{Passage, join_lines};
-use super::symbols::{Interned, Interner, is_digits};
+use super::symbols::{Interned, Interner, number};
 use super::{limits, normalize};
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
@@ -40,7 +40,7 @@ impl ProblemBuilder {
         let except = one_symbol(kind, options.except.as_deref(), "--except")?;
         match &except {
             Some(_) if joker.is_none() => return Err(msg!("input-except-without-joker")),
-            Some(token) if kind == AlphabetKind::Numbers && !is_number(token) => {
+            Some(token) if kind == AlphabetKind::Numbers && number(token).is_err() => {
                 return Err(msg!("input-except-not-a-number", token = excerpt(token)));
             }
             _ => {}
@@ -182,10 +182,6 @@ fn read_patterns(
         patterns.push(&symbols);
     }
     Ok(patterns)
-}
-
-fn is_number(token: &str) -> bool {
-    is_digits(token) && token.parse::<u32>().is_ok()
 }
 
 fn one_symbol(

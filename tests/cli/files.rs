@@ -107,3 +107,41 @@ fn gzip_may_be_padded_and_other_packings_are_named() {
     ];
     heads.into_iter().for_each(|(head, command)| assert_refused("find -p a", head, &[command]));
 }
+
+#[test]
+fn the_counts_of_several_files_are_json_too() {
+    let files: [(_, &[u8]); 2] = [("a", b"CG\n"), ("b", b"CGCG\n")];
+    let counts = "{\"file\":\"a\",\"count\":1}\n{\"file\":\"b\",\"count\":2}\n";
+    assert_eq!(run_among(&files, "find -p CG a b --count --json").1, counts);
+    assert_eq!(run_among(&files, "find -p CG b --count --json").1, "2\n");
+}
+
+#[test]
+fn a_zero_beside_a_line_end_does_not_make_a_text_utf16() {
+    let texts: [&[u8]; 3] = [b"my cat", "мой кот".as_bytes(), b"\xec\xee\xe9 \xea\xee\xf2"];
+    for text in texts {
+        for (before, between) in [("", "\0\n"), ("", "\n\0"), (" ", "\0\n"), (" ", "\n\0")] {
+            let file = [before.as_bytes(), text, between.as_bytes(), text, before.as_bytes()];
+            assert_refused("find -p cat", file.concat(), &["binary", "--encoding"]);
+        }
+    }
+    for unit in [u16::to_le_bytes, u16::to_be_bytes] {
+        let file: Vec<_> = "你好，这是世界。\n".encode_utf16().flat_map(unit).collect();
+        assert_read("-p 世界", file, "6 1\n", "");
+    }
+}
+
+#[test]
+fn what_nobody_sees_in_a_pattern_is_pointed_out() {
+    assert_read("-t catdog -f -", "cat\n\u{feff}dog\n", "1 1\n", "line 2: this pattern has U+FEFF");
+    assert_read("-t catdog -p ca\u{ad}t", "", "", "U+00AD");
+    assert_read("", "NTAG\n2\nT\nTA\u{200b}G\n", "2 1\n", "line 4: this pattern has U+200B");
+    assert_read("-t a\u{200b}b -p \u{200b}", "", "2 1\n", "");
+    assert_read("", "NTAG\n2\nT\n TAG\n", "2 1\n", "line 4: this line begins with");
+    assert_read("--format shift", "\tab\n\tba\n", "-1\n", "line 1: this line begins with");
+    assert_read("", "NTAG\n 1\nTAG\n", "2 1\n", "");
+    assert_read("", " b\na b\n", "1\n", "");
+    let files: [(_, &[u8]); 2] = [("primer", b"ACG TAC\n"), ("genome", b">a\nACGTAC\n")];
+    let (_, out, warning) = run_among(&files, "find -f primer genome");
+    assert!(out.is_empty() && warning.contains("Remove ␣"), "{warning}");
+}

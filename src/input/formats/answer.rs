@@ -113,6 +113,7 @@ impl<W: Write> AnswerWriter<W> {
     #[inline]
     fn push_in(&mut self, record: Option<&Record>, found: Occurrence) -> io::Result<()> {
         if let Some(record) = record {
+            // A usual name is spared a copy at every match.
             match record.name.bytes().all(|byte| byte.is_ascii_graphic()) {
                 true => self.out.write_all(record.name.as_bytes())?,
                 false => self.out.write_all(visible::text(&record.name).as_bytes())?,

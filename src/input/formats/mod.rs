@@ -68,7 +68,8 @@ pub fn read(file: Line<'_>, told: Option<Format>, options: &Options) -> Result<I
         return Err(msg!("input-empty", place = file.place()));
     }
     let read = |format: Format| {
-        let input = (format.statement().read)(file, options.clone())?;
+        let mut input = (format.statement().read)(file, options.clone())?;
+        input.warnings.extend(indentation(file, &input.problem));
         Ok(Input { format: Some(format), ..input })
     };
     if let Some(format) = told {
@@ -126,6 +127,16 @@ fn has_title(file: Line<'_>) -> bool {
             || set::fits(rest)
             || (joker::fits(rest) && joker::has_likely_joker(rest))
     })
+}
+
+/// Blanks that are symbols, but stand only before lines, came with a copy from an indented page.
+fn indentation(file: Line<'_>, read: &Problem) -> Option<Message> {
+    let blanks = [' ', '\t', '\u{a0}'];
+    read.alphabet.symbols().find(|&symbol| read.name(symbol).starts_with(blanks))?;
+    let mut lines = file.filled_lines();
+    let indented = lines.clone().find(|line| line.text.starts_with(blanks))?;
+    let has_others = lines.any(|line| line.text.trim_start().contains(blanks));
+    (!has_others).then(|| msg!("warn-indented", place = indented.place()))
 }
 
 /// A file that fits the detected format, but looks more like another.

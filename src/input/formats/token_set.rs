@@ -1,7 +1,7 @@
 //! `token-set`: patterns, an empty line and a text, all as in `tokens`.
 
 use super::statement::*;
-use super::tokens::{JOKER, compile, is_numeric};
+use super::tokens::{compile, has_joker, has_words, is_of_numbers};
 use crate::input::limits;
 
 const COLUMNS: &[AnswerColumn] = &[AnswerColumn::Line, AnswerColumn::Word, AnswerColumn::Pattern];
@@ -39,15 +39,10 @@ fn resembles(file: Line<'_>, read: Option<&Problem>) -> bool {
     let patterns = pattern_lines(file);
     let (Some(first), Some(last)) = (patterns.first(), patterns.last()) else { return false };
     let mut text = file.below(last.number).filled_lines().peekable();
-    let has_words = |line: &Line<'_>| line.text.split_whitespace().nth(1).is_some();
-    let is_of_numbers = file.filled_lines().all(|line| is_numeric(line, JOKER));
-    let is_of_words = match read {
-        // Read as a `set` or with a joker, the file has shown more of its format than a gap.
-        Some(_) if two_lines(file).is_none() => false,
-        _ => text.clone().any(|line| has_words(&line)),
-    };
+    // Read as a `set` or with a joker, the file has shown more of its format than a gap.
+    let is_of_words = (read.is_none() || two_lines(file).is_some()) && text.clone().any(has_words);
+    let has_tokens = is_of_words || (is_of_numbers(file) && file.filled_lines().any(has_words));
     // With a joker in its only pattern, it is `tokens` whose text has an empty line.
-    let is_tokens = read.is_some() && first.text.split_whitespace().any(|word| word == JOKER);
-    let has_tokens = is_of_words || (is_of_numbers && file.filled_lines().any(|it| has_words(&it)));
+    let is_tokens = read.is_some() && has_joker(*first);
     text.peek().is_some() && has_tokens && !is_tokens
 }

@@ -4,7 +4,7 @@ use super::statement::*;
 use crate::input::symbols::is_digits;
 use crate::problem::AlphabetKind;
 
-pub const JOKER: &str = "?";
+const JOKER: &str = "?";
 const COLUMNS: &[AnswerColumn] = &[AnswerColumn::Line, AnswerColumn::Word];
 
 pub const FORMAT: Format =
@@ -23,9 +23,7 @@ pub const STATEMENT: Statement = Statement {
 
 /// The first line holds several numbers or jokers.
 pub fn fits(file: Line<'_>) -> bool {
-    file.filled_lines().next().is_some_and(|first| {
-        first.text.split_whitespace().nth(1).is_some() && is_numeric(first, JOKER)
-    })
+    file.filled_lines().next().is_some_and(|first| has_words(first) && is_numeric(first, JOKER))
 }
 
 fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
@@ -53,23 +51,32 @@ pub fn compile(
 
 /// The first line is several words, one of them the joker. Or it is one number, above lines of them.
 fn resembles(file: Line<'_>, read: Option<&Problem>) -> bool {
-    let has_words = |line: Line<'_>| line.text.split_whitespace().nth(1).is_some();
     let mut lines = file.filled_lines();
     let (Some(first), Some(second)) = (lines.next(), lines.next()) else { return false };
-    let has_joker = first.text.split_whitespace().any(|word| word == JOKER);
     let has_gap = file.text.trim().contains("\n\n");
-    let is_of_numbers = || file.filled_lines().all(|line| is_numeric(line, JOKER));
     read.is_none_or(|it| it.alphabet.kind == AlphabetKind::Chars)
         && match has_words(first) {
-            true => has_joker,
+            true => has_joker(first),
             false => {
-                (has_joker || !has_gap)
-                    && is_of_numbers()
+                (has_joker(first) || !has_gap)
+                    && is_of_numbers(file)
                     && (has_words(second) || lines.any(has_words))
             }
         }
 }
 
-pub fn is_numeric(line: Line<'_>, joker: &str) -> bool {
+pub fn has_words(line: Line<'_>) -> bool {
+    line.text.split_whitespace().nth(1).is_some()
+}
+
+pub fn has_joker(line: Line<'_>) -> bool {
+    line.text.split_whitespace().any(|word| word == JOKER)
+}
+
+pub fn is_of_numbers(file: Line<'_>) -> bool {
+    is_numeric(file, JOKER)
+}
+
+fn is_numeric(line: Line<'_>, joker: &str) -> bool {
     line.text.split_whitespace().all(|token| token == joker || is_digits(token))
 }

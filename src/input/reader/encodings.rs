@@ -60,7 +60,6 @@ impl NamedEncoding {
 /// The encoding that a file is plainly in, where that is not the `named` one. `--encoding` holds for
 /// the lists and the texts alike, and they seldom come from one editor.
 pub fn belying(named: &'static Encoding, sample: &[u8]) -> Option<&'static Encoding> {
-    let is_control = |byte: &u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
     let is_misread = match named.is_ascii_compatible() {
         true => !sample.is_ascii() && !is_russian(sample, named),
         false => sample.iter().any(u8::is_ascii_whitespace) && !sample.iter().any(is_control),
@@ -71,8 +70,12 @@ pub fn belying(named: &'static Encoding, sample: &[u8]) -> Option<&'static Encod
 
 /// Control bytes among bytes that are not UTF-8 mean no text.
 pub fn is_binary(sample: &[u8]) -> bool {
-    let is_control = |byte: &&u8| byte.is_ascii_control() && !byte.is_ascii_whitespace();
-    !is_utf8(sample) && sample.iter().filter(is_control).count() > 1 + sample.len() / 20
+    let controls = sample.iter().filter(|byte| is_control(byte));
+    !is_utf8(sample) && controls.count() > 1 + sample.len() / 20
+}
+
+fn is_control(byte: &u8) -> bool {
+    byte.is_ascii_control() && !byte.is_ascii_whitespace()
 }
 
 /// The sample may end in the middle of a character.
@@ -125,7 +128,12 @@ pub fn wide_or_marked(bytes: &[u8]) -> Option<&'static Encoding> {
     let text = text.strip_suffix(char::REPLACEMENT_CHARACTER).unwrap_or(&text);
     let is_noise =
         |c: char| c == char::REPLACEMENT_CHARACTER || (c.is_control() && !c.is_whitespace());
-    let common = count * 4 > sample.len() || text.contains(['\n', '\r']);
+    // In other scripts only a line end tells. But a stray zero beside one looks the same, in UTF-8 or
+    // in a code page, whose letters then pair up into characters for private use.
+    let is_private = |c| matches!(c, '\u{e000}'..='\u{f8ff}');
+    let has_lines =
+        || text.contains(['\n', '\r']) && !is_utf8(sample) && !text.contains(is_private);
+    let common = count * 4 > sample.len() || has_lines();
     (common && !text.contains(is_noise)).then_some(encoding)
 }
 

@@ -6,10 +6,8 @@ use bstr::ByteSlice;
 use crate::input::origin::Line;
 use crate::input::reader::Passage;
 use crate::input::symbols::has_cases;
-use crate::message::visible;
-use crate::message::{Message, msg};
-use crate::problem::fold;
-use crate::problem::{AlphabetKind, PatternId, Problem, Symbol};
+use crate::message::{Message, msg, visible};
+use crate::problem::{AlphabetKind, PatternId, Problem, Symbol, fold};
 use crate::support::bytes::begins_char;
 
 /// So many bytes are read a character at a time, at the start and wherever a letter turns up.
@@ -138,6 +136,7 @@ impl Letters {
             (_, Some(bases)) if problem.pattern_ids().all(is_dna) => {
                 msg!("warn-iupac", bases = bases)
             }
+            _ if absent.is_whitespace() => msg!("warn-blank-in-sequence"),
             _ if "NX?.*".contains(capital) && problem.joker.is_none() => msg!("warn-no-joker"),
             _ => msg!("warn-absent"),
         };

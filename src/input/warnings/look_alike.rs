@@ -5,6 +5,7 @@
 use bstr::ByteSlice;
 use multiversion::multiversion;
 
+use super::code_point;
 use crate::input::origin::{Line, Source};
 use crate::input::reader::{Passage, begins_cyrillic, has_cyrillic};
 use crate::message::{Message, msg};
@@ -61,7 +62,7 @@ fn warning(script: Script, letter: char, place: Message) -> Option<Message> {
         Script::Cyrillic => "warn-cyrillic-look-alike",
         Script::Latin => "warn-latin-look-alike",
     };
-    let (code, other) = (format!("U+{:04X}", u32::from(letter)), counterpart(letter)?.to_string());
+    let (code, other) = (code_point(letter), counterpart(letter)?.to_string());
     Some(msg!(id, place = place, letter = letter.to_string(), code = code, twin = other))
 }
 

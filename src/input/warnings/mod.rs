@@ -70,8 +70,24 @@ impl TextSurvey {
         // A letter of the wrong script is absent too, and has been explained.
         let asks = self.has_sequences && look_alike.is_none();
         let absent = asks.then(|| self.letters.absent_from_sequences(patterns, problem)).flatten();
-        [look_alike, case, absent].into_iter().flatten().collect()
+        [look_alike, invisible(patterns, problem), case, absent].into_iter().flatten().collect()
     }
+}
+
+/// A pattern with a character that copying leaves behind. Whoever seeks that alone means it.
+fn invisible(patterns: &[Line<'_>], problem: &Problem) -> Option<Message> {
+    // A soft hyphen, spaces of no width, marks of direction, and a joined file's byte order mark.
+    const LITTER: [char; 6] =
+        ['\u{ad}', '\u{200b}', '\u{2060}', '\u{200e}', '\u{200f}', '\u{feff}'];
+    problem.alphabet.symbols().find(|&symbol| problem.name(symbol).contains(LITTER))?;
+    patterns.iter().filter(|line| line.text.chars().nth(1).is_some()).find_map(|line| {
+        let found = line.text.chars().find(|c| LITTER.contains(c))?;
+        Some(msg!("warn-invisible", place = line.place(), code = code_point(found)))
+    })
+}
+
+fn code_point(c: char) -> String {
+    format!("U+{:04X}", u32::from(c))
 }
 
 #[multiversion(targets("x86_64+avx2"))]
