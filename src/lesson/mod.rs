@@ -13,7 +13,7 @@ use crate::faults::Fault;
 use crate::figure::Breakpoint;
 use crate::input::{self, Format, Input, Needs, Request, Sheet};
 use crate::message::{Lang, Message};
-use crate::problem::{PatternId, Problem};
+use crate::problem::{AlphabetKind, Mode, PatternId, Problem};
 use crate::story::Phase;
 use crate::timeline::{Place, Plan};
 
@@ -25,13 +25,27 @@ const VERSION: u64 = 1;
 pub struct Script {
     pub title: Prose,
     pub summary: Prose,
+    /// The run that the notes were written for, whatever the flags have made of it. An input that
+    /// is no lesson has no `rules`.
     pub method: Method,
+    pub rules: Option<Rules>,
     /// The rule that is broken when the lesson opens.
     pub fault: Option<Fault>,
     pub view: AutomatonView,
     pub start: Option<Anchor>,
     pub breakpoints: Vec<Breakpoint>,
     pub notes: Vec<Note>,
+}
+
+/// All that decides what matches, beside the text and the patterns.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Rules {
+    pub mode: Mode,
+    pub whole_words: bool,
+    pub alphabet: AlphabetKind,
+    pub ignores_case: bool,
+    pub joker: Option<String>,
+    pub except: Option<String>,
 }
 
 /// How the stepper shows an automaton.
@@ -99,15 +113,34 @@ pub fn open(request: &Request, needs: Needs) -> Result<Opened, Message> {
 
 impl Lesson {
     pub fn of(problem: &Problem, method: Method) -> Lesson {
-        let script = Script { method, ..Script::default() };
+        let script = Script { method, rules: Some(Rules::of(problem)), ..Script::default() };
         Lesson { sheet: Sheet::of(problem), format: None, script }
     }
 }
 
+impl Rules {
+    pub fn of(problem: &Problem) -> Rules {
+        Rules {
+            mode: problem.mode,
+            whole_words: problem.whole_words,
+            alphabet: problem.alphabet.kind,
+            ignores_case: problem.alphabet.ignores_case,
+            joker: problem.joker.clone(),
+            except: problem.except.as_ref().map(|except| except.name.clone()),
+        }
+    }
+}
+
 impl Script {
-    /// The notes that have a place in `plan`, in the order of their places.
+    /// Whether `plan` is the run that this was written for. Of any other, a note may be untrue.
+    pub fn speaks_of(&self, plan: &Plan) -> bool {
+        self.method == plan.method && self.rules == Some(Rules::of(&plan.problem))
+    }
+
+    /// The notes that speak of `plan` and have a place in it, in the order of their places.
     pub fn placed_notes(&self, plan: &Plan) -> Vec<(Place, &Note)> {
-        let placed = self.notes.iter().filter_map(|note| Some((note.at.place(plan)?, note)));
+        let notes = if self.speaks_of(plan) { &self.notes[..] } else { &[] };
+        let placed = notes.iter().filter_map(|note| Some((note.at.place(plan)?, note)));
         let mut notes: Vec<_> = placed.collect();
         notes.sort_by_key(|&(place, _)| place);
         notes
@@ -154,6 +187,12 @@ impl Anchor {
             pos: place.position,
             step: place.step.checked_add(1).filter(|_| place.position > 0),
         }
+    }
+
+    /// Whether a lesson about `problem` may name it, whichever algorithm runs.
+    pub fn fits(self, problem: &Problem) -> bool {
+        self.pattern.index() < problem.patterns.len()
+            && (self.phase != Phase::SEARCH || self.pos <= problem.text.len())
     }
 
     /// `None` where this plan has no such phase, pattern or position.

@@ -3,7 +3,7 @@
 use toml::de::DeTable;
 
 use super::fields::{File, Section, Value};
-use super::{Anchor, Note, Opened, Prose, Script, VERSION};
+use super::{Anchor, Note, Opened, Prose, Rules, Script, VERSION};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
 use crate::input::{Input, Line, Options, Sheet, SheetOrigin, TextFormat};
@@ -50,13 +50,14 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
     let options =
         top.optional("options", Value::section)?.unwrap_or(Section { table: &none, ..top });
     let options = options.only(OPTION_KEYS)?;
-    let input = input(top.required("input", "[input]")?.section()?, options, flags)?;
+    let (input, rules) = input(top.required("input", "[input]")?.section()?, options, flags)?;
     let problem = &input.problem;
     let start = |value: Value<'_>| anchor(value.section()?.only(PLACE_KEYS)?, problem);
     let script = Script {
         title: top.optional("title", prose)?.unwrap_or_default(),
         summary: top.optional("summary", prose)?.unwrap_or_default(),
         method: method(options)?,
+        rules: Some(rules),
         fault: options.optional("fault", Value::choice)?,
         view: options.optional("view", Value::choice)?.unwrap_or_default(),
         start: top.optional("start", start)?,
@@ -93,7 +94,8 @@ fn each<'a, T>(
     Ok(top.optional(key, all)?.unwrap_or_default())
 }
 
-fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<Input, Message> {
+/// The input as the flags make it, and the rules that the file itself has.
+fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<(Input, Rules), Message> {
     let section = section.only(INPUT_KEYS)?;
     let text = section.required("text", "text = \"ushers\"")?;
     let list = section.required("patterns", "patterns = [\"he\", \"she\"]")?;
@@ -102,29 +104,40 @@ fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<
         return Err(list.complaint("lesson-not-strings"));
     }
     let is_fasta = section.optional("fasta", Value::flag)? == Some(true);
+    let own = Options {
+        joker: section.optional("joker", Value::string)?,
+        except: section.optional("except", Value::string)?,
+        ignore_case: section.optional("ignore_case", Value::flag)? == Some(true),
+        whole_words: section.optional("whole_words", Value::flag)? == Some(true),
+        alphabet: section.optional("alphabet", Value::choice)?,
+        mode: options.optional("mode", Value::choice)?,
+    };
     let sheet = Sheet {
         text: text.string()?,
         text_format: Some(if is_fasta { TextFormat::Fasta } else { TextFormat::Plain }),
         patterns: patterns.iter().map(|pattern| pattern.string()).collect::<Result<_, _>>()?,
         options: Options {
-            joker: flags.joker.clone().or(section.optional("joker", Value::string)?),
-            except: flags.except.clone().or(section.optional("except", Value::string)?),
-            ignore_case: flags.ignore_case
-                | (section.optional("ignore_case", Value::flag)? == Some(true)),
-            whole_words: flags.whole_words
-                | (section.optional("whole_words", Value::flag)? == Some(true)),
-            alphabet: flags.alphabet.or(section.optional("alphabet", Value::choice)?),
-            mode: flags.mode.or(options.optional("mode", Value::choice)?),
+            joker: flags.joker.clone().or(own.joker.clone()),
+            except: flags.except.clone().or(own.except.clone()),
+            ignore_case: flags.ignore_case || own.ignore_case,
+            whole_words: flags.whole_words || own.whole_words,
+            alphabet: flags.alphabet.or(own.alphabet),
+            mode: flags.mode.or(own.mode),
         },
     };
     let source = section.file.whole.source;
     let lines: Vec<_> = patterns.iter().map(|pattern| pattern.line()).collect();
     let origin = SheetOrigin { text: (source, text.line()), patterns: (source, &lines) };
+    let rules_of = |options| {
+        let bare = Sheet { options, ..Sheet::default() }.compile(&origin);
+        bare.map(|bare| Rules::of(&bare.problem))
+    };
     // A mistake in the options would otherwise be told as one in the flags, with no line.
-    let bare = Sheet { options: sheet.options.clone(), ..Sheet::default() };
-    bare.compile(&origin)
+    let in_force = rules_of(sheet.options.clone())
         .map_err(|error| msg!("lesson-at", place = section.place(), error = error))?;
-    Ok(Input { format: section.optional("format", Value::choice)?, ..sheet.compile(&origin)? })
+    let format = section.optional("format", Value::choice)?;
+    // A file whose options make sense only with the flags was written for those.
+    Ok((Input { format, ..sheet.compile(&origin)? }, rules_of(own).unwrap_or(in_force)))
 }
 
 fn method(options: Section<'_>) -> Result<Method, Message> {

@@ -26,17 +26,19 @@ impl LessonFile {
         self.content.is_some()
     }
 
-    /// Another algorithm or mode makes another lesson, which gets a name of its own.
+    /// Another run makes another lesson, which gets a name of its own.
     pub fn path_for(&self, study: &Study) -> PathBuf {
         if study.is_noted_run() || study.script.notes.is_empty() {
             return self.path.clone();
         }
-        let (stem, method) =
-            (self.path.file_stem().unwrap_or_default().to_string_lossy(), study.plan().method);
-        let change = if method == study.script.method {
-            name_of(&study.problem().mode) + if study.problem().whole_words { "-words" } else { "" }
-        } else {
-            method.declaration().name.into()
+        let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();
+        let (method, problem) = (study.plan().method, study.problem());
+        let change = match &study.script.rules {
+            _ if method != study.script.method => method.declaration().name.into(),
+            Some(noted) if (noted.mode, noted.whole_words) == (problem.mode, problem.whole_words) => {
+                "changed".into()
+            }
+            _ => name_of(&problem.mode) + if problem.whole_words { "-words" } else { "" },
         };
         self.path.with_file_name(format!("{stem}-{change}.toml"))
     }

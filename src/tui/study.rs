@@ -15,10 +15,10 @@ use crate::automaton::StateId;
 use crate::faults::{Comparison, Fault};
 use crate::figure::{Breakpoint, Moment, States, Table, TrieView};
 use crate::input::{Format, SheetOrigin, Source};
-use crate::lesson::{Anchor, AutomatonView, Lesson, Note, Opened, Script};
+use crate::lesson::{Anchor, AutomatonView, Lesson, Note, Opened, Rules, Script};
 use crate::message::{Lang, Message, msg};
 use crate::picture::GraphLayout;
-use crate::problem::{Mode, Problem, Symbol};
+use crate::problem::{Problem, Symbol};
 use crate::support::watch::Watch;
 use crate::timeline::{Move, Place, Plan, Run, Timeline};
 
@@ -26,8 +26,6 @@ pub struct Study {
     pub timeline: Timeline,
     pub format: Option<Format>,
     pub script: Script,
-    /// The notes speak of a run by the script's method, in this mode and with whole words or not.
-    noted_rules: (Mode, bool),
     /// Counted once something is to show them.
     pub totals: Option<Totals>,
     /// Where the last switch ended, if its algorithm skips the position that was sought. The next
@@ -65,7 +63,7 @@ impl Study {
             timeline.seek(start, watch)?;
         }
         let is_lost =
-            |(_, note): &(usize, &Note)| method == script.method && note.at.place(&plan).is_none();
+            |(_, note): &(usize, &Note)| script.speaks_of(&plan) && note.at.place(&plan).is_none();
         let lost = (1..).zip(&script.notes).find(is_lost);
         let lost = lost.map(|(number, _)| msg!("lesson-unreachable", number = number));
         Ok(Study {
@@ -73,7 +71,6 @@ impl Study {
             timeline,
             format: input.format,
             script,
-            noted_rules: rules(&plan.problem),
             totals: highlights_at_once(&plan.problem)
                 .then(|| Totals::of(&plan.problem, watch))
                 .transpose()?,
@@ -164,7 +161,7 @@ impl Study {
         let mut timeline = Timeline::new(plan.clone(), watch)?;
         timeline.seek(place, watch)?;
         let broken = compare(&plan, self.script.fault, watch)?;
-        if self.totals.is_some() && rules(&plan.problem) != rules(self.problem()) {
+        if self.totals.is_some() && Rules::of(&plan.problem) != Rules::of(self.problem()) {
             self.totals = Some(Totals::of(&plan.problem, watch)?);
         }
         self.broken = broken;
@@ -185,24 +182,24 @@ impl Study {
         Ok(())
     }
 
-    /// Whether the algorithm and the mode are those that the notes were written for.
     pub fn is_noted_run(&self) -> bool {
-        self.plan().method == self.script.method && rules(self.problem()) == self.noted_rules
+        self.script.speaks_of(self.plan())
     }
 
     /// The notes that speak of the present run, in the order of their places.
     pub fn notes(&self) -> Vec<(Place, &Note)> {
-        if self.is_noted_run() { self.script.placed_notes(self.plan()) } else { Vec::new() }
+        self.script.placed_notes(self.plan())
     }
 
     /// The present run as a lesson. The notes and the start of another run would mean nothing in it.
     pub fn lesson(&self) -> Lesson {
-        let method = self.plan().method;
-        let mut script = Script { method, ..self.script.clone() };
+        let bare = Lesson::of(self.problem(), self.plan().method);
+        let Script { method, rules, .. } = bare.script;
+        let mut script = Script { method, rules, ..self.script.clone() };
         if !self.is_noted_run() {
             (script.notes, script.start, script.summary) = Default::default();
         }
-        Lesson { script, format: self.format, ..Lesson::of(self.problem(), method) }
+        Lesson { script, format: self.format, sheet: bare.sheet }
     }
 
     /// Takes over the lesson of the input that this one was edited from. Returns how many of its
@@ -211,10 +208,17 @@ impl Study {
         let old = &from.script;
         let (plan, problem) = (self.plan(), self.problem());
         let (length, patterns) = (problem.text.len(), problem.patterns.len());
-        let start = old.start.filter(|start| start.place(plan).is_some());
-        let mut script = Script { fault: None, start, ..old.clone() };
         // The notes of another algorithm wait for its return.
-        script.notes.retain(|note| plan.method != old.method || note.at.place(plan).is_some());
+        let has_place = |at: &Anchor| match plan.method == old.method {
+            true => at.place(plan).is_some(),
+            false => at.fits(problem),
+        };
+        let mut script = Script { fault: None, start: old.start.filter(has_place), ..old.clone() };
+        script.notes.retain(|note| has_place(&note.at));
+        // The symbols and the joker are a part of the input, which its author may go on changing.
+        if let Some(rules) = script.rules.as_mut().filter(|_| from.is_noted_run()) {
+            *rules = Rules { mode: rules.mode, whole_words: rules.whole_words, ..Rules::of(problem) };
+        }
         script.breakpoints.retain(|&breakpoint| match breakpoint {
             Breakpoint::Position(at) => at <= length,
             Breakpoint::Match(pattern) => pattern.index() < patterns,
@@ -222,19 +226,14 @@ impl Study {
             Breakpoint::State(_) | Breakpoint::FailLink | Breakpoint::OutputLink => true,
         });
         let count = |script: &Script| script.notes.len() + script.breakpoints.len();
-        (self.script, self.noted_rules, self.has_unsaved_edits) = (script, from.noted_rules, true);
+        (self.script, self.has_unsaved_edits) = (script, true);
         count(old) - count(&self.script)
     }
 
     /// The lesson has been saved like this, and is now the one that is open.
     pub fn adopt(&mut self, script: Script) {
-        (self.script, self.noted_rules) = (script, rules(self.problem()));
-        self.has_unsaved_edits = false;
+        (self.script, self.has_unsaved_edits) = (script, false);
     }
-}
-
-fn rules(problem: &Problem) -> (Mode, bool) {
-    (problem.mode, problem.whole_words)
 }
 
 /// Prose has its matches marked from the first frame, unless that would keep it waiting.

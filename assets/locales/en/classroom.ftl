@@ -62,7 +62,7 @@ go-back = Go back
 
 pane-lesson = Lesson
 note-ahead = {"}"} next note, {$count} to come
-note-other-run = the notes are for another algorithm or mode
+note-other-run = the notes are for another algorithm or options
 notice-no-later-note = There is no later note.
 notice-no-earlier-note = There is no earlier note.
 title-examples = Lessons

@@ -62,7 +62,7 @@ go-back = Вернуться
 
 pane-lesson = Урок
 note-ahead = {"}"} к заметке, впереди {$count}
-note-other-run = заметки — для другого алгоритма или режима
+note-other-run = заметки — для другого алгоритма или настроек
 notice-no-later-note = Дальше заметок нет.
 notice-no-earlier-note = Раньше заметок нет.
 title-examples = Уроки

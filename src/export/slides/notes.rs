@@ -11,7 +11,7 @@ use crate::timeline::{Place, Timeline};
 pub struct Notes(BTreeMap<Place, Vec<String>>);
 
 impl Notes {
-    /// None where the lesson was written for another algorithm.
+    /// None where the lesson was written for another run.
     pub fn of(
         script: &Script,
         timeline: &mut Timeline,
@@ -19,9 +19,7 @@ impl Notes {
         watch: &mut dyn Watch,
     ) -> Result<Notes, Cancelled> {
         let (plan, mut notes) = (timeline.plan().clone(), BTreeMap::<_, Vec<_>>::new());
-        for (place, note) in
-            script.placed_notes(&plan).into_iter().filter(|_| plan.method == script.method)
-        {
+        for (place, note) in script.placed_notes(&plan) {
             timeline.seek(place, watch)?;
             let paragraphs = note.prose.get(lang).lines().filter(|line| !line.trim().is_empty());
             notes.entry(timeline.now().place).or_default().extend(paragraphs.map(visible::text));

@@ -72,6 +72,8 @@ pub struct App {
 
 impl App {
     pub fn new(study: Study, look: Look, lesson_path: Option<PathBuf>) -> App {
+        // A text can be named like a lesson, and must not be saved over as one.
+        let lesson_path = lesson_path.filter(|_| study.script.rules.is_some());
         App {
             study,
             look,

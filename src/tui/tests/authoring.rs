@@ -3,12 +3,17 @@
 use std::path::Path;
 
 use super::Driver;
-use crate::input::Request;
+use crate::input::{Options, Request};
+use crate::problem::{AlphabetKind, Mode};
 use crate::tui::App;
 
 /// As the command line opens a lesson's file.
 fn opened(path: &Path) -> Driver {
-    let driver = Driver::request(Request { file: Some(path.to_owned()), ..Request::default() });
+    opened_with(path, Request::default())
+}
+
+fn opened_with(path: &Path, flags: Request) -> Driver {
+    let driver = Driver::request(Request { file: Some(path.to_owned()), ..flags });
     let app = App::new(driver.app.study, driver.app.look, Some(path.to_owned()));
     Driver { app, ..driver }.sized(120, 40)
 }
@@ -44,6 +49,72 @@ fn another_algorithm_or_mode_is_saved_as_another_lesson_without_the_notes() {
         assert_eq!(std::fs::read(&path).unwrap(), before);
         assert!(opened(&folder.path().join(name)).app.study.script.notes.is_empty());
     }
+}
+
+#[test]
+fn a_flag_that_changes_the_run_hides_the_notes_and_spares_their_file() {
+    let none = Options::default;
+    let flags = [
+        Options { mode: Some(Mode::Earliest), ..none() },
+        Options { whole_words: true, ..none() },
+        Options { ignore_case: true, ..none() },
+        Options { joker: Some("h".into()), ..none() },
+        Options { alphabet: Some(AlphabetKind::Words), ..none() },
+    ];
+    for options in flags {
+        let folder = tempfile::tempdir().unwrap();
+        let path = lesson_in(folder.path());
+        let before = std::fs::read_to_string(&path).unwrap().replace("pos = 2", "pos = 1");
+        std::fs::write(&path, &before).unwrap();
+        let mut driver = opened_with(&path, Request { options, ..Request::default() });
+        driver.lacks("First note").keys("s").shows("for another run");
+        driver.keys("Enter").shows("Saved as");
+        assert_eq!(std::fs::read_to_string(&path).unwrap(), before);
+    }
+}
+
+#[test]
+fn the_notes_show_in_their_own_mode_however_it_was_reached() {
+    let folder = tempfile::tempdir().unwrap();
+    for (mode, keys) in [(Mode::Overlapping, "l"), (Mode::LeftmostLongest, "l m")] {
+        let options = Options { mode: Some(mode), ..Options::default() };
+        opened_with(&lesson_in(folder.path()), Request { options, ..Request::default() })
+            .keys(keys)
+            .shows("First note");
+    }
+}
+
+#[test]
+fn an_edit_of_the_joker_keeps_the_notes() {
+    let folder = tempfile::tempdir().unwrap();
+    opened(&lesson_in(folder.path())).keys("e Tab Tab ? F2 }").shows("joker ?").shows("First note");
+}
+
+#[test]
+fn a_lesson_that_was_cut_short_under_another_algorithm_opens_again() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = lesson_in(folder.path());
+    let mut driver = opened(&path);
+    let method = driver.app.study.plan().method;
+    driver.keys("a e C-a u F2").shows("1 note or breakpoint");
+    while driver.keys("a").app.study.plan().method != method {}
+    driver.keys("s Enter").shows("Saved as");
+    opened(&path).shows("pos 1/1");
+}
+
+#[test]
+fn a_text_that_is_named_like_a_lesson_is_not_offered_to_be_saved_over() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = folder.path().join("settings.toml");
+    std::fs::write(&path, "name = 'precious'").unwrap();
+    opened_with(&path, Request { patterns: vec!["name".into()], ..Request::default() })
+        .keys("s")
+        .shows("lesson.toml")
+        .keys("C-a")
+        .paste(path.to_str().unwrap())
+        .keys("Enter")
+        .shows("already exists");
+    assert_eq!(std::fs::read_to_string(&path).unwrap(), "name = 'precious'");
 }
 
 #[test]
