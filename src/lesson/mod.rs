@@ -85,6 +85,8 @@ pub struct Prose {
 pub struct Note {
     pub at: Anchor,
     pub prose: Prose,
+    /// What to try in the stepper. Slides lack its keys, and leave this out.
+    pub tip: Prose,
 }
 
 /// A place in the run, as an author names it.
@@ -144,6 +146,16 @@ impl Script {
         let mut notes: Vec<_> = placed.collect();
         notes.sort_by_key(|&(place, _)| place);
         notes
+    }
+}
+
+impl Note {
+    pub fn new(at: Anchor, prose: Prose) -> Note {
+        Note { at, prose, tip: Prose::default() }
+    }
+
+    pub fn with_tip(&self, lang: Lang) -> String {
+        [&self.prose, &self.tip].map(|part| part.get(lang).trim()).join(" ").trim().to_owned()
     }
 }
 

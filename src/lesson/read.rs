@@ -192,11 +192,12 @@ fn anchor(section: Section<'_>, problem: &Problem) -> Result<Anchor, Message> {
 }
 
 fn note(section: Section<'_>, problem: &Problem) -> Result<Note, Message> {
-    let prose = translations(section.only(&[PLACE_KEYS, &["en", "ru"]].concat())?)?;
-    if prose.is_empty() {
+    let text = translations(section.only(&[PLACE_KEYS, &["en", "ru", "tip"]].concat())?)?;
+    if text.is_empty() {
         return Err(msg!("lesson-empty-note", place = section.place()));
     }
-    Ok(Note { at: anchor(section, problem)?, prose })
+    let tip = section.optional("tip", prose)?.unwrap_or_default();
+    Ok(Note { at: anchor(section, problem)?, prose: text, tip })
 }
 
 fn breakpoint(section: Section<'_>, problem: &Problem) -> Result<Breakpoint, Message> {

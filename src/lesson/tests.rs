@@ -72,6 +72,22 @@ fn every_file_in_assets_is_built_in_and_speaks_both_languages() {
     }
 }
 
+/// The keys of the slides are those that their page of the manual lists.
+#[test]
+fn only_a_tip_names_a_key_that_slides_lack() {
+    let manual = include_str!("../../docs/take-home.md");
+    let press = regex::Regex::new(r"(?i)(?:press|нажмите|нажимайте|нажав|клавиша) (\S)[ .,:]");
+    let (press, mut named) = (press.unwrap(), 0);
+    for (name, Opened { script, .. }) in examples() {
+        let texts = script.notes.iter().flat_map(|note| [&note.prose.en, &note.prose.ru]);
+        for key in texts.flat_map(|text| press.captures_iter(text)) {
+            assert!(manual.contains(&format!("`{}`", &key[1])), "{name}: {}", &key[0]);
+            named += 1;
+        }
+    }
+    assert!(named > 0);
+}
+
 #[test]
 fn a_mistake_is_told_with_its_line_and_its_mend() {
     let good = "version = 1\n[input]\ntext = \"abc\"\npatterns = [\"a\"]\n";

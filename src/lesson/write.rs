@@ -60,6 +60,7 @@ impl Lesson {
             out.heading("[[notes]]");
             out.anchor(note.at);
             out.prose("", &note.prose);
+            out.prose("tip.", &note.tip);
         }
         out.0
     }

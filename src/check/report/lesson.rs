@@ -102,7 +102,7 @@ fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
                 .unwrap_or(start),
         );
     }
-    let note = |(place, text): &_| Note { at: Anchor::of(plan, *place), prose: Prose::of(text) };
+    let note = |(place, text): &_| Note::new(Anchor::of(plan, *place), Prose::of(text));
     script.notes = notes.iter().map(note).collect();
     script.start = script.notes.first().map(|note| note.at);
     script.title = Prose::of(&msg!("check-lesson-title"));

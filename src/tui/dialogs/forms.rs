@@ -186,10 +186,7 @@ pub fn lesson(form: &mut Form, lang: Lang, study: &Study) -> Option<(PathBuf, Le
     }
     let notes = &mut lesson.script.notes;
     let index = note_here(study).unwrap_or_else(|| {
-        notes.push(Note {
-            at: Anchor::of(study.plan(), study.run().place),
-            prose: Prose::default(),
-        });
+        notes.push(Note::new(Anchor::of(study.plan(), study.run().place), Prose::default()));
         notes.len() - 1
     });
     notes[index].prose.set(lang, note);

@@ -53,9 +53,9 @@ pub fn all_to_come(view: &View<'_>) -> Vec<String> {
     let account = study.broken.as_ref().map(|_| "word ".repeat(ACCOUNT_WORDS) + "\n");
     let remarks: String = study.remarks.iter().map(|remark| look.text(remark) + "\n").collect();
     let first = if remarks.is_empty() { account.unwrap_or_default() } else { remarks };
-    let notes = study.notes().into_iter().map(|(_, note)| note.prose.get(look.lang).trim());
+    let notes = study.notes().into_iter().map(|(_, note)| note.with_tip(look.lang));
     notes
-        .chain([""])
+        .chain([String::new()])
         .map(|note| look.spelt(format!("{first}{note}")))
         .filter(|_| view.quiz.is_none())
         .collect()
@@ -81,7 +81,8 @@ fn lesson(view: &View<'_>) -> (Heading, Vec<Line<'static>>) {
         .map(|last| notes[last].0)
         .filter(|&place| place >= view.run.place.head());
     let here = notes.iter().filter(|&&(place, _)| Some(place) == latest);
-    let paragraphs = here.flat_map(|(_, note)| note.prose.get(look.lang).trim().lines());
+    let texts: Vec<_> = here.map(|(_, note)| note.with_tip(look.lang)).collect();
+    let paragraphs = texts.iter().flat_map(|text| text.lines());
     let lines = paragraphs.map(|text| Line::raw(look.spelt(visible::text(text)))).collect();
     let title = Some(study.script.title.get(look.lang)).filter(|title| !title.is_empty());
     let corner =

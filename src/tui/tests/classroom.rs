@@ -91,7 +91,7 @@ fn every_note_of_every_lesson_is_reached_and_fits_80_by_24() {
                 driver.keys("}");
             }
             for note in &opened.script.notes {
-                let whole: String = note.prose.get(lang).split_whitespace().collect();
+                let whole: String = note.with_tip(lang).split_whitespace().collect();
                 assert_eq!(driver.prose_of(Pane::Note), whole, "{}", driver.screen());
                 let step = driver.app.study.run().place.step + 1;
                 assert!(
