@@ -41,18 +41,18 @@ pub fn run(mut app: App) -> io::Result<()> {
                 console.screen.resize(Rect::new(0, 0, width, height))?;
             }
             // A click or a scroll means something only on the frame that it would have met.
-            let is_typing = matches!(app.context(), Context::Form | Context::Editor);
-            if changed && !(is_typing && matches!(event, Some(Event::Key(_)))) {
+            let context = app.context();
+            if changed && !(context.is_typing() && matches!(event, Some(Event::Key(_)))) {
                 console.rehearse(&mut app);
             }
             let began = Instant::now();
-            let mut watch = Watcher { console: &mut console, look: app.look, began, looked: began };
+            let mut watch = Watcher { console: &mut console, look: app.look, context, began, looked: began };
             let flow = match &event {
                 Some(event) => app.handle(event, &mut watch),
                 None => app.tick(&mut watch),
             };
             // Where step after step is slow, the repeats of a held key would pile up behind them.
-            let slow = event.filter(|_| began.elapsed() > FRAME && !is_typing);
+            let slow = event.filter(|_| began.elapsed() > FRAME && !context.is_typing());
             if let Some(repeated) = slow.as_ref().filter(|_| slow == last_slow) {
                 console.gather()?;
                 console.queue.retain(|waiting| waiting != repeated);
@@ -114,6 +114,8 @@ impl Console {
 struct Watcher<'a> {
     console: &'a mut Console,
     look: Look,
+    /// Of the event, and so of the keys that follow it.
+    context: Context,
     began: Instant,
     looked: Instant,
 }
@@ -126,11 +128,7 @@ impl Watcher<'_> {
         }
         self.console.gather()?;
         let Console { screen, last_frame, queue } = &mut *self.console;
-        let action = |event: &Event| keys::action(Context::Stepper, event.as_key_press_event()?);
-        let stops = |event: &Event| matches!(action(event), Some(Action::Close | Action::Quit));
-        if let Some(index) = queue.iter().position(stops) {
-            let is_quit = action(&queue[index]) == Some(Action::Quit);
-            queue.drain(..index + usize::from(!is_quit));
+        if cancels(queue, self.context) {
             return Ok(false);
         }
         screen.draw(|frame| {
@@ -152,5 +150,35 @@ impl Watch for Watcher<'_> {
         let goes_on = self.attend(done, whole).unwrap_or(false);
         self.looked = Instant::now();
         if goes_on { Ok(()) } else { Err(Cancelled) }
+    }
+}
+
+/// Whether a waiting key stops the work. The keys before it are dropped, and one that quits stays.
+fn cancels(queue: &mut VecDeque<Event>, context: Context) -> bool {
+    let action = |event: &Event| keys::action(context, event.as_key_press_event()?);
+    let stops = |event: &Event| matches!(action(event), Some(Action::Close | Action::Quit));
+    let Some(index) = queue.iter().position(stops) else { return false };
+    let is_quit = action(&queue[index]) == Some(Action::Quit);
+    queue.drain(..index + usize::from(!is_quit));
+    true
+}
+
+#[cfg(test)]
+mod tests {
+    use crossterm::event::KeyCode;
+
+    use super::*;
+
+    #[test]
+    fn what_is_typed_during_slow_work_is_kept_and_cancels_nothing() {
+        let typed = || "aqй".chars().map(|c| Event::Key(KeyCode::Char(c).into())).collect();
+        for context in Context::ALL {
+            let mut queue: VecDeque<_> = typed();
+            assert_eq!(cancels(&mut queue, context), !context.is_typing(), "{context:?}");
+            assert_eq!(queue.len(), if context.is_typing() { 3 } else { 2 });
+
+            let mut queue = VecDeque::from([Event::Key(KeyCode::Esc.into())]);
+            assert!(cancels(&mut queue, context) && queue.is_empty(), "{context:?}");
+        }
     }
 }

@@ -21,12 +21,10 @@ impl HeldKeys {
         }
         // A terminal that keeps a shortcut for itself may still pass on its release. So a lone
         // release is never a command, nor any key of Ctrl-V, which is let go just after a paste.
-        let is_typing =
-            matches!(context, Context::Form | Context::Editor | Context::Answer | Context::Lookup);
         let may_be_shortcut = key.modifiers.contains(KeyModifiers::CONTROL)
             || letter.is_ascii_alphanumeric()
             || matches!(letter, ' ' | 'м' | 'М');
-        (!self.release(letter) && is_typing && !may_be_shortcut).then(|| key.code.into())
+        (!self.release(letter) && context.is_typing() && !may_be_shortcut).then(|| key.code.into())
     }
 
     fn press(&mut self, letter: char) {

@@ -91,6 +91,11 @@ pub enum Context {
 }
 
 impl Context {
+    /// Whether a letter is text here, and no command.
+    pub fn is_typing(self) -> bool {
+        matches!(self, Context::Form | Context::Editor | Context::Answer | Context::Lookup)
+    }
+
     #[cfg(test)]
     pub const ALL: [Context; 8] = {
         use Context::{Answer, Cursor, Editor, Form, Lookup, Menu, Quiz, Stepper};
