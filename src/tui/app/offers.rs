@@ -18,14 +18,11 @@ impl App {
     pub fn can(&self, action: Action) -> bool {
         match (action, self.dialogs.last()) {
             (Action::Enter, Some(Dialog::Menu(menu))) => menu.choice().is_some(),
-
             (Action::NextPane | Action::PreviousPane, Some(Dialog::Form(form, _))) => {
                 form.fields.len() > 1
             }
             (Action::Suspend, _) => platform::signals::CAN_SUSPEND,
-            (Action::Graph | Action::Export, _) => {
-                self.study.plan().method.declaration().graph.is_some()
-            }
+            (Action::Graph, _) => self.study.plan().method.declaration().graph.is_some(),
             (Action::Pan(_, 0), _) if self.transitions().is_some() => true,
             (Action::AllLinks | Action::Pan(..), _) => self.has_graph_in_sight(),
             (Action::ShowFault, Some(Dialog::Menu(menu))) => {

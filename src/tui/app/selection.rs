@@ -147,8 +147,8 @@ impl App {
 
     pub(super) fn select(&mut self, subject: Option<Subject>, watch: &mut dyn Watch) -> Result<()> {
         if let Some(Subject::Match(number)) = subject {
-            let last = (number + MATCHES_IN_SIGHT / 2).min(self.study.run().tally.matches);
-            self.study.timeline.recall_matches(last, watch)?;
+            let last = (number + MATCHES_IN_SIGHT / 2).max(MATCHES_IN_SIGHT);
+            self.study.timeline.recall_matches(last.min(self.study.run().tally.matches), watch)?;
         }
         (self.selection, self.graph.pan) = (subject, (0, 0));
         Ok(())

@@ -118,7 +118,7 @@ impl Editor {
         Ok(editor)
     }
 
-    /// The last input that was free of mistakes, searched to its end.
+    /// The last input that was free of mistakes, searched to its end. `None` for a large one.
     pub fn preview(&self) -> Option<&Study> {
         self.preview.as_ref()
     }
@@ -153,6 +153,8 @@ impl Editor {
                 }
                 Err((at, message)) => self.form.error = Some((at as usize, message)),
             }
+        } else {
+            self.preview = None;
         }
         Ok(())
     }

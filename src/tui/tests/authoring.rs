@@ -123,6 +123,13 @@ fn the_editor_opens_with_the_matches_of_its_input() {
 }
 
 #[test]
+fn the_editor_shows_no_matches_of_an_earlier_input_beside_one_too_large_to_search() {
+    let mut driver = Driver::classic().sized(120, 40);
+    driver.keys("e C-a").paste(&"x".repeat(5000)).lacks("#4 hers").lacks("Matches");
+    driver.keys("C-a").paste("his").shows("#3 his");
+}
+
+#[test]
 fn undo_after_a_random_input_brings_the_old_one_back() {
     let mut driver = Driver::classic();
     let before = driver.keys("e").screen();

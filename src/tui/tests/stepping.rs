@@ -90,6 +90,8 @@ fn a_long_list_of_matches_scrolls_back_to_its_first() {
         .shows(" 1 ab")
         .keys("Enter")
         .shows("pos 2/600");
+    let mut tall = Driver::of(&"ab".repeat(3000), &["ab"]).sized(80, 100);
+    tall.keys("End Tab Tab z U").shows(" 1 ab").shows("139 ab");
 }
 
 #[test]
@@ -248,4 +250,14 @@ fn x_saves_a_new_picture_each_time_and_says_where() {
         driver.redraw().shows(&format!("Saved as {}", folder.path().join(name).display()));
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+}
+
+#[test]
+fn every_algorithm_saves_a_picture_and_its_help_says_so() {
+    let folder = tempfile::tempdir().unwrap();
+    for method in methods() {
+        let mut driver = Driver::try_case(&Case::new("ab", &["b"]), method).unwrap().sized(120, 80);
+        driver.app.export(folder.path()).unwrap();
+        driver.keys("?").shows("save the picture");
+    }
 }
