@@ -4,12 +4,10 @@ use super::link::{Link, Stroke};
 use super::state_row::StateRow;
 use super::subject::Subject;
 use super::trie_view::TrieView;
-use crate::automaton::Children;
-use crate::automaton::StateId;
-use crate::message::{Lang, Message, msg};
+use crate::automaton::{Children, StateId};
+use crate::message::{Message, msg};
 use crate::problem::Symbol;
-use crate::story::MOST_ENDINGS;
-use crate::story::Wording;
+use crate::story::{MOST_ENDINGS, Wording};
 
 #[derive(Clone, Copy)]
 pub enum States<'a> {
@@ -46,37 +44,6 @@ impl<'a> Diagram<'a> {
             }
             _ => None,
         }
-    }
-
-    /// The last state on the path that `string` spells from the root. It is the state of the whole
-    /// string only if it is as deep as that is long.
-    pub fn descend(self, string: &[Symbol]) -> StateId {
-        let child = |state: StateId, &symbol: &Symbol| match self.source {
-            States::Trie(view) => view.trie.child(state, symbol).filter(|&child| view.has(child)),
-            States::Row(row) => (row.pattern.get(state.index()) == Some(&symbol))
-                .then(|| StateId::new(state.index() + 1)),
-        };
-        let path = string
-            .iter()
-            .try_fold(StateId::ROOT, |state, symbol| child(state, symbol).ok_or(state));
-        path.unwrap_or_else(|last| last)
-    }
-
-    /// The state that somebody means by `typed`: its number, or its string. Brackets force a string.
-    pub fn state_named(self, typed: &str) -> Option<StateId> {
-        let by_string = |typed: &str| {
-            let string = self.words.parse(typed)?;
-            Some(self.descend(&string)).filter(|&state| self.depth(state) == string.len())
-        };
-        let by_number =
-            typed.trim().parse().ok().filter(|&number| number < self.len()).map(StateId::new);
-        let bracketed = || by_string(typed.trim().strip_prefix('(')?.strip_suffix(')')?);
-        let is_root =
-            [Lang::En, Lang::Ru].iter().any(|&lang| msg!("root").text(lang) == typed.trim());
-        by_number
-            .or_else(|| by_string(typed))
-            .or_else(bracketed)
-            .or(is_root.then_some(StateId::ROOT))
     }
 
     /// Whether the states are the prefixes of one pattern.

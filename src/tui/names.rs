@@ -6,6 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::study::Study;
 use crate::automaton::StateId;
+use crate::message::{Lang, msg};
 use crate::problem::{PatternId, Problem};
 
 pub fn number(typed: &str) -> Option<usize> {
@@ -30,6 +31,25 @@ pub fn pattern(study: &Study, typed: &str) -> Option<PatternId> {
         let symbols = study.plan().words().parse(unquoted(typed))?;
         problem.pattern_ids().find(|&id| problem.pattern(id) == symbols)
     })
+}
+
+/// The highest number that a state has.
+pub fn last_state(study: &Study) -> usize {
+    study.plan().words().trie.map_or(study.longest_pattern, |trie| trie.len() - 1)
+}
+
+/// The number of a state. Its string may stand in brackets, as the screen has it.
+pub fn state(study: &Study, typed: &str) -> Option<usize> {
+    let spelt = |typed: &str| match descend(study, typed) {
+        (state, None) if !typed.is_empty() => Some(state.index()),
+        _ => None,
+    };
+    let is_root = |lang| msg!("root").text(lang) == typed.trim();
+    number(typed)
+        .filter(|&number| number <= last_state(study))
+        .or_else(|| spelt(typed))
+        .or_else(|| spelt(typed.trim().strip_prefix('(')?.strip_suffix(')')?))
+        .or_else(|| (is_root(Lang::En) || is_root(Lang::Ru)).then_some(0))
 }
 
 /// The state that the longest prefix of `typed` spells, and the symbol for which it has no edge.

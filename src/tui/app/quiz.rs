@@ -3,12 +3,12 @@
 use anyhow::Result;
 
 use super::App;
-use crate::automaton::StateId;
 use crate::message::{Message, msg};
 use crate::support::watch::Watch;
 use crate::timeline::Move;
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
+use crate::tui::names;
 use crate::tui::pane::Pane;
 use crate::tui::quiz::{NONE, Quiz, Score};
 
@@ -62,18 +62,14 @@ impl App {
     /// No answer at all shows the step, and counts for nothing.
     fn judge(&mut self, watch: &mut dyn Watch) -> Result<()> {
         let Some(quiz) = &self.quiz else { return Ok(()) };
-        let given = match (quiz.typed.trim(), self.study.run().diagram()) {
-            ("", _) => None,
-            (NONE, _) => Some(0),
-            (typed, Ok(diagram)) if quiz.is_of_state => {
-                let named = diagram.state_named(&quiz.typed).map(StateId::index);
-                Some(
-                    named
-                        .or(typed.parse().ok())
-                        .ok_or(msg!("notice-no-such-state", typed = typed))?,
-                )
+        let given = match quiz.typed.trim() {
+            "" => None,
+            NONE => Some(0),
+            typed if quiz.is_of_state => {
+                let named = names::state(&self.study, &quiz.typed).or(typed.parse().ok());
+                Some(named.ok_or(msg!("notice-no-such-state", typed = typed))?)
             }
-            (typed, _) => Some(typed.parse().map_err(|_| msg!("notice-type-a-number"))?),
+            typed => Some(typed.parse().map_err(|_| msg!("notice-type-a-number"))?),
         };
         self.go(Move::Step, watch)?;
         let run = self.study.run();

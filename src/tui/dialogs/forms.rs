@@ -52,9 +52,9 @@ impl Asked {
     }
 
     fn numbers(self, study: &Study) -> RangeInclusive<usize> {
-        let (problem, trie) = (study.problem(), study.plan().words().trie);
+        let problem = study.problem();
         match self {
-            Asked::State => 0..=trie.map_or(study.longest_pattern, |trie| trie.len() - 1),
+            Asked::State => 0..=names::last_state(study),
             Asked::Pattern => 1..=problem.patterns.len(),
             Asked::Position(least) => least..=problem.text.len(),
             Asked::Cell => 1..=problem.text.len(),
@@ -87,10 +87,7 @@ impl Asked {
     fn read(self, form: &mut Form, index: usize, study: &Study) -> Option<usize> {
         let (typed, numbers) = (form.fields[index].text(), self.numbers(study));
         let number = match self {
-            Asked::State => names::number(&typed).filter(|it| numbers.contains(it)).or_else(|| {
-                let (state, dead_end) = names::descend(study, &typed);
-                (dead_end.is_none() && !typed.is_empty()).then(|| state.index())
-            }),
+            Asked::State => names::state(study, &typed),
             Asked::Pattern => names::pattern(study, &typed).map(PatternId::number),
             // To go past the end is to go to the end.
             Asked::Position(0) => {

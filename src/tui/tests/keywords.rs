@@ -114,6 +114,17 @@ fn a_breakpoint_takes_a_state_or_a_pattern_by_its_string() {
     list().keys("b j j j j Enter").paste("gnu").keys("Enter c").shows("Match: pattern #301");
 }
 
+/// The states are 1 (1), 2 (12), 3 (2) and 4 (23), so the fail link of 2 leads to 3.
+#[test]
+fn the_quiz_and_the_breakpoints_take_a_state_by_the_same_names() {
+    for typed in ["3", "(2)", "\"2\""] {
+        let keys = Vec::from_iter(typed.chars().map(String::from)).join(" ") + " Enter";
+        let driver = || Driver::of("123", &["12", "23"]);
+        driver().keys("b j j Enter").keys(&keys).shows("Will stop at state 3 (2)");
+        driver().keys("l l t").keys(&keys).shows("✓ Right");
+    }
+}
+
 #[test]
 fn whole_words_drop_an_occurrence_with_the_reason() {
     Driver::lesson("keywords")
