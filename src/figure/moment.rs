@@ -54,6 +54,10 @@ impl<'a> Moment<'a> {
         if let Some(Subject::Cell(cell)) = self.selection { Some(cell) } else { None }
     }
 
+    pub fn selected_position(self) -> Option<usize> {
+        if let Some(Subject::Position(at)) = self.selection { Some(at) } else { None }
+    }
+
     pub fn symbol(self, symbol: Symbol) -> Cell<'a> {
         Cell::text(self.words.name(symbol)).bold()
     }

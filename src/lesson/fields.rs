@@ -44,7 +44,7 @@ pub struct Value<'a> {
 }
 
 /// Of `choices`, the one that `word` most looks like.
-pub fn nearest<'a>(word: &str, choices: impl Iterator<Item = &'a str>) -> &'a str {
+fn nearest<'a>(word: &str, choices: impl Iterator<Item = &'a str>) -> &'a str {
     let word = excerpt(word).to_lowercase();
     let likeness = |choice: &&str| (strsim::jaro_winkler(&word, choice) * 1e6) as u64;
     choices.max_by_key(likeness).unwrap_or_default()
@@ -153,11 +153,8 @@ impl<'a> Value<'a> {
         })
     }
 
-    pub fn among<T: ValueEnum>(self, choices: &[T]) -> Result<T, Message> {
-        Ok(choices[self.one_of(&choices.iter().map(name_of).collect::<Vec<_>>())?].clone())
-    }
-
     pub fn choice<T: ValueEnum>(self) -> Result<T, Message> {
-        self.among(T::value_variants())
+        let choices = T::value_variants();
+        Ok(choices[self.one_of(&choices.iter().map(name_of).collect::<Vec<_>>())?].clone())
     }
 }

@@ -7,8 +7,7 @@ use super::{Anchor, Note, Opened, Prose, Rules, Script, VERSION};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
 use crate::input::{Input, Line, Options, Sheet, SheetOrigin, TextFormat};
-use crate::message::visible;
-use crate::message::{Message, msg};
+use crate::message::{Message, msg, visible};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 
@@ -95,7 +94,11 @@ fn each<'a, T>(
 }
 
 /// The input as the flags make it, and the rules that the file itself has.
-fn input(section: Section<'_>, options: Section<'_>, flags: &Options) -> Result<(Input, Rules), Message> {
+fn input(
+    section: Section<'_>,
+    options: Section<'_>,
+    flags: &Options,
+) -> Result<(Input, Rules), Message> {
     let section = section.only(INPUT_KEYS)?;
     let text = section.required("text", "text = \"ushers\"")?;
     let list = section.required("patterns", "patterns = [\"he\", \"she\"]")?;

@@ -6,7 +6,7 @@ use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
 
 use super::sentence::Term;
-use crate::automaton::{PieceId, StateId, Trie};
+use crate::automaton::{PieceId, Pieces, StateId, Trie};
 use crate::message::{Arg, Message, msg, visible};
 use crate::problem::{PatternId, Problem, Symbol};
 
@@ -24,6 +24,11 @@ pub struct Wording<'a> {
 impl<'a> Wording<'a> {
     pub fn trie(self) -> &'a Trie {
         self.trie.expect("only an algorithm with a trie speaks of states")
+    }
+
+    /// The trie's pieces, if any of them vote in a C[].
+    pub fn voting_pieces(self) -> Option<&'a Pieces> {
+        Some(&self.trie?.pieces).filter(|pieces| !pieces.joker_patterns.is_empty())
     }
 
     /// One symbol, fit for a terminal.

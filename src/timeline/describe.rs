@@ -113,6 +113,11 @@ impl Run {
         Tape { also: Some(far), named: 1, ..tape.saying(role, caption) }
     }
 
+    /// What an algorithm with no trie shows in its place.
+    pub fn table<'a>(&'a self, moment: Moment<'a>) -> Option<Table<'a>> {
+        self.machine.tables(moment).into_iter().next()
+    }
+
     /// The whole table that the search could run on, where the algorithm does without it.
     pub fn transitions<'a>(&'a self, moment: Moment<'a>) -> Option<Table<'a>> {
         let at = self.place.position.checked_sub(1).filter(|_| self.is_search());

@@ -12,7 +12,6 @@ const MOST_STATES_BESIDE: usize = 40;
 
 pub fn of(app: &App, view: &View<'_>) -> Demands {
     let (study, problem, trie) = (view.study, view.words.problem, view.words.trie);
-    let pieces = trie.map(|trie| &trie.pieces).filter(|pieces| !pieces.joker_patterns.is_empty());
     let (survey, longest) = (study.survey(view.look.lang), study.longest_pattern);
     let digits = |number: usize| number.to_string().len();
     let states = trie.map_or(longest + 1, |trie| trie.len());
@@ -40,7 +39,9 @@ pub fn of(app: &App, view: &View<'_>) -> Demands {
             0
         },
         listed_rows: app.listed_rows(),
-        counters: pieces
+        counters: view
+            .words
+            .voting_pieces()
             .map_or((0, 0), |pieces| (pieces.joker_patterns.len(), pieces.most_in_a_pattern)),
         tree: trie.map(|trie| match view.transitions() {
             Some(table) => {

@@ -46,7 +46,8 @@ pub fn run(mut app: App) -> io::Result<()> {
                 console.rehearse(&mut app);
             }
             let began = Instant::now();
-            let mut watch = Watcher { console: &mut console, look: app.look, context, began, looked: began };
+            let mut watch =
+                Watcher { console: &mut console, look: app.look, context, began, looked: began };
             let flow = match &event {
                 Some(event) => app.handle(event, &mut watch),
                 None => app.tick(&mut watch),

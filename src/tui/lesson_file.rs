@@ -35,7 +35,9 @@ impl LessonFile {
         let (method, problem) = (study.plan().method, study.problem());
         let change = match &study.script.rules {
             _ if method != study.script.method => method.declaration().name.into(),
-            Some(noted) if (noted.mode, noted.whole_words) == (problem.mode, problem.whole_words) => {
+            Some(noted)
+                if (noted.mode, noted.whole_words) == (problem.mode, problem.whole_words) =>
+            {
                 "changed".into()
             }
             _ => name_of(&problem.mode) + if problem.whole_words { "-words" } else { "" },

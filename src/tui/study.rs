@@ -217,7 +217,8 @@ impl Study {
         script.notes.retain(|note| has_place(&note.at));
         // The symbols and the joker are a part of the input, which its author may go on changing.
         if let Some(rules) = script.rules.as_mut().filter(|_| from.is_noted_run()) {
-            *rules = Rules { mode: rules.mode, whole_words: rules.whole_words, ..Rules::of(problem) };
+            *rules =
+                Rules { mode: rules.mode, whole_words: rules.whole_words, ..Rules::of(problem) };
         }
         script.breakpoints.retain(|&breakpoint| match breakpoint {
             Breakpoint::Position(at) => at <= length,

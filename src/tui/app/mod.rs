@@ -146,16 +146,10 @@ impl App {
         }
     }
 
-    pub fn is_reading(&self) -> bool {
-        matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if !menu.has_choices())
-    }
-
     /// The panes that `Tab` comes to. Zoomed, that is also those that there is no room for.
     fn panes(&self) -> Vec<Pane> {
-        let has_counters =
-            self.study.trie().is_some_and(|view| !view.trie.pieces.joker_patterns.is_empty());
         let is_zoomable = |pane| match pane {
-            Pane::Counters => has_counters,
+            Pane::Counters => self.study.plan().words().voting_pieces().is_some(),
             Pane::Graph => {
                 self.focus == Pane::Graph && self.can(Action::Graph) && !self.shows_graph()
             }

@@ -18,6 +18,9 @@ impl App {
     pub fn can(&self, action: Action) -> bool {
         match (action, self.dialogs.last()) {
             (Action::Enter, Some(Dialog::Menu(menu))) => menu.choice().is_some(),
+            (Action::Up | Action::Down, Some(Dialog::Menu(menu))) => {
+                menu.has_choices() || self.drawn.scroll_limit > 0
+            }
             (Action::NextPane | Action::PreviousPane, Some(Dialog::Form(form, _))) => {
                 form.fields.len() > 1
             }

@@ -45,7 +45,7 @@ impl App {
             }
             (Pane::Table, _) if self.transitions().is_some() => self.transitions()?.in_hand,
             (_, Some(trie)) => Some(Subject::State(trie.current)),
-            (_, None) => run.machine.tables(moment).iter().find_map(|table| table.in_hand),
+            (_, None) => run.table(moment)?.in_hand,
         }
     }
 
@@ -79,10 +79,8 @@ impl App {
                 Subject::Cell(within(cell / width, 0, view.states) * width + cell % width)
             }
             (Subject::Cell(cell), _) => {
-                let tables = run.machine.tables(self.moment());
-                let cells = tables.iter().map(|table| table.written.clone());
-                let all = cells.reduce(|first, last| first.start..last.end.max(first.end));
-                Subject::Cell(all.map_or(cell, |all| within(cell, all.start, all.end)))
+                let written = run.table(self.moment()).map_or(0..0, |table| table.written);
+                Subject::Cell(within(cell, written.start, written.end))
             }
             (Subject::Counter(pattern, start), _) => {
                 Subject::Counter(pattern, within(start, 0, run.length))
@@ -120,7 +118,7 @@ impl App {
     /// The position that is being picked in the wrapped text.
     pub(super) fn cursor(&self) -> Option<usize> {
         self.wrapped_text()?;
-        if let Some(Subject::Position(at)) = self.selection { Some(at) } else { None }
+        self.moment().selected_position()
     }
 
     pub(super) fn move_cursor(&mut self, action: Action) {

@@ -2,8 +2,8 @@
 
 use anyhow::Result;
 
-use super::menu::{Choice, Item};
-use crate::algorithms::{Algorithm, Method};
+use super::menu::{Choice, Item, labelled, plain};
+use crate::algorithms::Method;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::problem::Problem;
@@ -22,29 +22,24 @@ fn is_quick(problem: &Problem) -> bool {
 
 /// Unless it `is_asked_for`, a slow comparison is only offered.
 pub fn items(plan: &Plan, is_asked_for: bool, watch: &mut dyn Watch) -> Result<Vec<Item>> {
-    let line = |text, choice| Item { label: None, text, choice, is_heading: false };
     if !is_asked_for && !is_quick(&plan.problem) {
-        return Ok(vec![line(msg!("bars-offer"), Some(Choice::Compare))]);
+        return Ok(vec![plain(msg!("bars-offer"), Choice::Compare)]);
     }
     let (mut outcomes, mut refused) = (Vec::new(), Vec::new());
     for (done, method) in plan.method.all().enumerate() {
         match race(plan, method, &mut Share { watch, done, all: plan.method.all().count() }) {
             Ok(outcome) => outcomes.push(outcome),
-            Err(error) if error.is::<Message>() => refused.push(title(method).into()),
+            Err(error) if error.is::<Message>() => refused.push(method.title().into()),
             Err(error) => return Err(error),
         }
     }
     let most = outcomes.iter().map(|outcome| outcome.tally.comparisons()).max().unwrap_or(0);
-    let mut items = vec![line(msg!("bars-heading"), None)];
+    let mut items = vec![plain(msg!("bars-heading"), None)];
     items.extend(outcomes.iter().map(|outcome| bar(outcome, most, plan.method)));
     if !refused.is_empty() {
-        items.push(line(msg!("bars-refused", list = Message::list(refused.into_iter())), None));
+        items.push(plain(msg!("bars-refused", list = Message::list(refused.into_iter())), None));
     }
     Ok(items)
-}
-
-fn title(method: Method) -> Message {
-    Algorithm(method.declaration()).title()
 }
 
 fn bar(Outcome { method, tally, .. }: &Outcome, most: u64, shown: Method) -> Item {
@@ -56,11 +51,11 @@ fn bar(Outcome { method, tally, .. }: &Outcome, most: u64, shown: Method) -> Ite
     let bar = if is_shown { Arg::coloured(Role::Current, bar) } else { bar.into() };
     let text = msg!("bars-row", bar = bar, search = search, preparation = preparation);
     let label = if is_shown {
-        msg!("bars-shown", title = Arg::coloured(Role::Current, title(*method)))
+        msg!("bars-shown", title = Arg::coloured(Role::Current, method.title()))
     } else {
-        title(*method)
+        method.title()
     };
-    Item { label: Some(label), text, choice: None, is_heading: false }
+    labelled(label, text)
 }
 
 /// Reports one algorithm's progress as a part of that of all.

@@ -26,7 +26,7 @@ const LARGEST_SHOWN: usize = 200_000;
 
 /// The fields, in order.
 #[derive(Clone, Copy)]
-enum At {
+enum Row {
     Text,
     Patterns,
     Joker,
@@ -42,7 +42,7 @@ enum At {
     Values,
 }
 
-type Mistake = (At, Message);
+type Mistake = (Row, Message);
 
 pub struct Editor {
     pub form: Form,
@@ -133,15 +133,15 @@ impl Editor {
             return Ok(());
         }
         self.form.error = None;
-        let algorithm = self.chosen::<Algorithm>(At::Algorithm).0;
+        let algorithm = self.chosen::<Algorithm>(Row::Algorithm).0;
         let hashes = algorithm.can(Ability::Hashing);
-        for (at, applies) in [
-            (At::Links, algorithm.lazy.is_some()),
-            (At::Base, hashes),
-            (At::Modulus, hashes),
-            (At::Values, hashes),
+        for (row, applies) in [
+            (Row::Links, algorithm.lazy.is_some()),
+            (Row::Base, hashes),
+            (Row::Modulus, hashes),
+            (Row::Values, hashes),
         ] {
-            self.form.fields[at as usize].is_hidden = !applies;
+            self.form.fields[row as usize].is_hidden = !applies;
         }
         let (sheet, _) = self.sheet();
         if sheet.text.len() + sheet.patterns.iter().map(String::len).sum::<usize>() <= LARGEST_LIVE
@@ -151,7 +151,7 @@ impl Editor {
                     study.timeline.go(Move::End, watch)?;
                     self.preview = Some(study);
                 }
-                Err((at, message)) => self.form.error = Some((at as usize, message)),
+                Err((row, message)) => self.form.error = Some((row as usize, message)),
             }
         } else {
             self.preview = None;
@@ -163,7 +163,7 @@ impl Editor {
     pub fn build(&mut self, watch: &mut dyn Watch) -> Result<Option<Study>> {
         Ok(self
             .study(watch)?
-            .map_err(|(at, message)| self.form.complain(at as usize, message))
+            .map_err(|(row, message)| self.form.complain(row as usize, message))
             .ok())
     }
 
@@ -172,8 +172,8 @@ impl Editor {
             self.preview().unwrap_or(study).problem(),
             &mut fastrand::Rng::new(),
         );
-        let fields = [(At::Text, random.text), (At::Patterns, random.patterns.join("\n"))];
-        self.form.replace(fields.map(|(at, text)| (at as usize, Content::area(&text))).into());
+        let fields = [(Row::Text, random.text), (Row::Patterns, random.patterns.join("\n"))];
+        self.form.replace(fields.map(|(row, text)| (row as usize, Content::area(&text))).into());
         self.refresh(watch)
     }
 
@@ -201,44 +201,38 @@ impl Editor {
         ]
     }
 
-    fn field(&self, at: At) -> &Field {
-        &self.form.fields[at as usize]
+    fn field(&self, row: Row) -> &Field {
+        &self.form.fields[row as usize]
     }
 
-    fn chosen<T: ValueEnum>(&self, at: At) -> T {
-        T::value_variants()[self.field(at).chosen()].clone()
+    fn chosen<T: ValueEnum>(&self, row: Row) -> T {
+        T::value_variants()[self.field(row).chosen()].clone()
     }
 
     /// With the line of each pattern. A part that has not been touched stays as it was.
     fn sheet(&self) -> (Sheet, Vec<usize>) {
-        let changed =
-            |at: At| Some(self.field(at).text()).filter(|text| *text != self.first[at as usize].0);
-        let symbol = |at: At| Some(self.field(at).text()).filter(|text| !text.is_empty());
-        let (lines, patterns) = match changed(At::Patterns) {
+        let changed = |row: Row| {
+            Some(self.field(row).text()).filter(|text| *text != self.first[row as usize].0)
+        };
+        let symbol = |row: Row| Some(self.field(row).text()).filter(|text| !text.is_empty());
+        let (lines, patterns) = match changed(Row::Patterns) {
             Some(list) => (1..)
                 .zip(list.split('\n').map(str::to_owned))
                 .filter(|line| !line.1.is_empty())
                 .unzip(),
             None => (1..).zip(self.original.patterns.iter().cloned()).unzip(),
         };
-        let text = changed(At::Text).unwrap_or_else(|| self.original.text.clone());
+        let text = changed(Row::Text).unwrap_or_else(|| self.original.text.clone());
         let options = Options {
-            joker: symbol(At::Joker),
-            except: symbol(At::Except),
-            ignore_case: self.field(At::Case).chosen() == 1,
-            whole_words: self.field(At::Words).chosen() == 1,
-            alphabet: Some(self.chosen(At::Alphabet)),
-            mode: Some(self.chosen(At::Mode)),
+            joker: symbol(Row::Joker),
+            except: symbol(Row::Except),
+            ignore_case: self.field(Row::Case).chosen() == 1,
+            whole_words: self.field(Row::Words).chosen() == 1,
+            alphabet: Some(self.chosen(Row::Alphabet)),
+            mode: Some(self.chosen(Row::Mode)),
         };
-        (
-            Sheet {
-                text_format: self.original.text_format.filter(|_| text == self.original.text),
-                text,
-                patterns,
-                options,
-            },
-            lines,
-        )
+        let text_format = self.original.text_format.filter(|_| text == self.original.text);
+        (Sheet { text, text_format, patterns, options }, lines)
     }
 
     /// Compiles ever more of the sheet, so that a mistake is laid at the field that brings it in.
@@ -249,33 +243,34 @@ impl Editor {
         let origin = SheetOrigin { text: (&text, 1), patterns: (&patterns, &lines) };
         let with = |options| Sheet { options, ..Sheet::default() }.compile(&origin);
         with(Options { except: None, ..sheet.options.clone() })
-            .map_err(|_| (At::Joker, msg!("editor-bad-joker")))?;
-        with(sheet.options.clone()).map_err(|_| (At::Except, msg!("editor-bad-except")))?;
+            .map_err(|_| (Row::Joker, msg!("editor-bad-joker")))?;
+        with(sheet.options.clone()).map_err(|_| (Row::Except, msg!("editor-bad-except")))?;
         if sheet.patterns.is_empty() {
-            return Err((At::Patterns, msg!("editor-no-pattern")));
+            return Err((Row::Patterns, msg!("editor-no-pattern")));
         }
         sheet.compile(&origin).map_err(|error| {
             match (Sheet { text: String::new(), ..sheet }).compile(&origin) {
-                Ok(_) => (At::Text, error),
-                Err(error) => (At::Patterns, error),
+                Ok(_) => (Row::Text, error),
+                Err(error) => (Row::Patterns, error),
             }
         })
     }
 
     fn method(&self) -> Result<Method, Mistake> {
-        let number = |at: At| self.field(at).text().trim().parse::<u64>().ok();
+        let number = |row: Row| self.field(row).text().trim().parse::<u64>().ok();
         let method = Method {
-            algorithm: self.chosen(At::Algorithm),
-            links: self.chosen(At::Links),
+            algorithm: self.chosen(Row::Algorithm),
+            links: self.chosen(Row::Links),
             hashing: self.hashing,
         };
-        if self.field(At::Base).is_hidden {
+        if self.field(Row::Base).is_hidden {
             return Ok(method);
         }
-        let base = number(At::Base).ok_or((At::Base, msg!("editor-bad-base")))?;
-        let hashing = number(At::Modulus).and_then(|k| self.hashing.with(Some(base), Some(k)).ok());
-        let hashing = hashing.ok_or((At::Modulus, msg!("editor-bad-modulus")))?;
-        Ok(Method { hashing: hashing.valuing(Some(self.chosen(At::Values))), ..method })
+        let base = number(Row::Base).ok_or((Row::Base, msg!("editor-bad-base")))?;
+        let hashing =
+            number(Row::Modulus).and_then(|k| self.hashing.with(Some(base), Some(k)).ok());
+        let hashing = hashing.ok_or((Row::Modulus, msg!("editor-bad-modulus")))?;
+        Ok(Method { hashing: hashing.valuing(Some(self.chosen(Row::Values))), ..method })
     }
 
     fn study(&self, watch: &mut dyn Watch) -> Result<Result<Study, Mistake>> {
@@ -287,14 +282,10 @@ impl Editor {
         let keeps_shape = input.problem.patterns.len() == self.original.patterns.len()
             && Some(input.problem.alphabet.kind) == self.original.options.alphabet;
         let input = Input { format: self.format.filter(|_| keeps_shape), ..input };
-        match Study::open(
-            Opened { input, script: Script { method, view: self.view, ..Script::default() } },
-            method,
-            None,
-            watch,
-        ) {
+        let script = Script { method, view: self.view, ..Script::default() };
+        match Study::open(Opened { input, script }, method, None, watch) {
             Ok(study) => Ok(Ok(study)),
-            Err(error) => Ok(Err((At::Algorithm, error.downcast::<Message>()?))),
+            Err(error) => Ok(Err((Row::Algorithm, error.downcast::<Message>()?))),
         }
     }
 }

@@ -44,26 +44,20 @@ impl Content {
 }
 
 impl Field {
+    fn new(label: Message, content: Content) -> Field {
+        Field { label, content, placeholder: None, is_hidden: false }
+    }
+
     pub fn line(label: Message, text: &str) -> Field {
-        Field {
-            label,
-            content: Content::Line(text_area(text)),
-            placeholder: None,
-            is_hidden: false,
-        }
+        Field::new(label, Content::Line(text_area(text)))
     }
 
     pub fn area(label: Message, text: &str) -> Field {
-        Field { label, content: Content::area(text), placeholder: None, is_hidden: false }
+        Field::new(label, Content::area(text))
     }
 
     pub fn choice(label: Message, names: Vec<Message>, chosen: usize) -> Field {
-        Field {
-            label,
-            content: Content::Choice(names, chosen),
-            placeholder: None,
-            is_hidden: false,
-        }
+        Field::new(label, Content::Choice(names, chosen))
     }
 
     pub fn or_showing(self, placeholder: Message) -> Field {

@@ -1,15 +1,16 @@
 //! A list in a window: something to read, or to choose from.
 
+use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Purpose, window};
 use crate::faults::Fault;
 use crate::figure::Breakpoint;
-use crate::message::Message;
 use crate::message::role::Role;
+use crate::message::{Arg, Message};
 use crate::support::window::first_shown;
 use crate::tui::canvas::{Canvas, Target};
-use crate::tui::look::{BOLD, Look};
+use crate::tui::look::{BOLD, Look, PLAIN};
 use crate::tui::wrap::wrap;
 use crate::why::Lead;
 
@@ -42,6 +43,14 @@ pub struct Item {
     pub choice: Option<Choice>,
     /// The title of the items after it. The cursor passes over it.
     pub is_heading: bool,
+}
+
+pub fn plain(text: Message, choice: impl Into<Option<Choice>>) -> Item {
+    Item { label: None, text, choice: choice.into(), is_heading: false }
+}
+
+pub fn labelled(label: impl Into<Arg>, text: Message) -> Item {
+    Item { label: Some(Message::verbatim(label)), ..plain(text, None) }
 }
 
 #[derive(Debug)]
@@ -116,41 +125,22 @@ impl Menu {
             for (y, (index, is_first, row)) in
                 rows.iter().skip(top).take(canvas.height()).enumerate()
             {
+                let (item, label) = (&self.items[*index], &labels[*index]);
                 let is_marked = has_choices && *index == self.cursor;
-                let style = if is_marked { look.strong(Role::Current) } else { BOLD };
                 if *is_first {
-                    let bullet = if self.items[*index].choice.is_some() && labels[*index].is_none()
-                    {
-                        "·"
-                    } else {
-                        ""
-                    };
+                    let style = if is_marked { look.strong(Role::Current) } else { BOLD };
+                    let bullet = if item.choice.is_some() && label.is_none() { "·" } else { "" };
                     canvas.put(0, y, if is_marked { "▶" } else { bullet }, style);
-                    canvas.line(
-                        margin,
-                        y,
-                        &labels[*index].clone().unwrap_or_default().style(style),
-                    );
+                    canvas.line(margin, y, &label.clone().unwrap_or_default().style(style));
                 }
-                canvas.line(
-                    indent(*index),
-                    y,
-                    &if is_marked || self.items[*index].is_heading {
-                        row.clone().style(BOLD)
-                    } else {
-                        row.clone()
-                    },
-                );
-                if has_choices && !self.items[*index].is_heading {
+                let style = if is_marked || item.is_heading { BOLD } else { PLAIN };
+                canvas.line(indent(*index), y, &row.clone().style(style));
+                if has_choices && !item.is_heading {
                     canvas.part(0, y, usize::MAX, 1).target(Target::Item(*index));
                 }
             }
             // The marks that there is more stand on the window's right border.
-            let mut edge = canvas.at(ratatui::layout::Rect {
-                x: canvas.area.right() + 1,
-                width: 1,
-                ..canvas.area
-            });
+            let mut edge = canvas.at(Rect { x: canvas.area.right() + 1, width: 1, ..canvas.area });
             edge.put(0, 0, if top > 0 { "▲" } else { "" }, BOLD);
             edge.put(0, edge.height().saturating_sub(1), if top < hidden { "▼" } else { "" }, BOLD);
         });

@@ -4,7 +4,7 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use super::forms::Stop;
-use super::menu::{Choice, Item, Menu};
+use super::menu::{Choice, Item, Menu, labelled, plain};
 use super::{Purpose, bars};
 use crate::algorithms::{Ability, aho_corasick};
 use crate::automaton::StateId;
@@ -23,14 +23,6 @@ use crate::why::{AnswerLine, Explanation};
 
 /// Of the items in a list of facts.
 const MOST_LISTED: usize = 120;
-
-fn labelled(label: impl Into<Arg>, text: Message) -> Item {
-    Item { label: Some(Message::verbatim(label)), text, choice: None, is_heading: false }
-}
-
-fn plain(text: Message, choice: impl Into<Option<Choice>>) -> Item {
-    Item { label: None, text, choice: choice.into(), is_heading: false }
-}
 
 fn heading(title: Message) -> Item {
     Item { is_heading: true, ..plain(Message::verbatim(Arg::coloured(Role::Current, title)), None) }

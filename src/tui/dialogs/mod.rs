@@ -53,20 +53,13 @@ impl Dialog {
 
     pub fn draw(&self, look: Look, study: &Study, screen: &mut Canvas<'_>) {
         match self {
-            Dialog::Menu(menu) => {
-                screen.target(Target::Backdrop);
-                menu.draw(look, screen);
-            }
+            Dialog::Menu(menu) => menu.draw(look, screen),
             Dialog::Form(form, _) => {
                 let width = screen.width().saturating_sub(4).min(68);
                 let size = (width, form.height(look, width));
-                screen.target(Target::Backdrop);
                 window(&form.title, size, look, screen, |inside| form.draw(look, inside));
             }
-            Dialog::Lookup(lookup) => {
-                screen.target(Target::Backdrop);
-                lookup.draw(look, study, screen);
-            }
+            Dialog::Lookup(lookup) => lookup.draw(look, study, screen),
             Dialog::Editor(_) => {}
         }
     }
@@ -80,6 +73,7 @@ fn window(
     screen: &mut Canvas<'_>,
     draw: impl FnOnce(&mut Canvas<'_>),
 ) {
+    screen.target(Target::Backdrop);
     let (width, height) = ((size.0 + 4).min(screen.width()), (size.1 + 2).min(screen.height()));
     let mut frame =
         screen.part((screen.width() - width) / 2, (screen.height() - height) / 2, width, height);

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use unicode_width::UnicodeWidthStr;
 
 use crate::algorithms::Ability;
-use crate::figure::{Alignments, Moment, Room, Shape, Table};
+use crate::figure::{Alignments, Room, Shape, Table};
 use crate::message::Lang;
 use crate::problem::PatternId;
 use crate::timeline::{Finding, Place, Plan, Run, Tally};
@@ -43,7 +43,7 @@ pub struct Survey {
     pub lanes: usize,
     pub matches: usize,
     pub variables: usize,
-    /// Of an algorithm's own tables: the columns for all entries; the rows for all, and the fewest
+    /// Of an algorithm's own table: the columns for all entries; the rows for all, and the fewest
     /// that hold whatever a step names.
     pub table_width: usize,
     pub table_rows: usize,
@@ -136,20 +136,36 @@ impl Survey {
         self.sentences.truncate(SENTENCES_KEPT);
         self.route = self.route.max(run.place.step + 1);
 
-        let moment: Moment<'_> = run.moment();
+        let moment = run.moment();
         let tape = run.tape(moment);
         self.named_layers = self.named_layers.max(tape.named);
         self.has_track |= tape.track.is_some();
         let variables = run.machine.variables(moment, Room { width: 0, height: 8 });
         self.variables = self.variables.max(variables.rows.len());
-        let sizes: Vec<_> = run.machine.tables(moment).iter().map(size_of_table).collect();
-        // Each table but the first has a row for its title.
-        let total = |rows: fn(&[usize; 3]) -> usize| {
-            sizes.iter().map(|size| rows(size) + 1).sum::<usize>().max(1) - 1
+        if let Some(table) = run.table(moment) {
+            self.note_table(&table);
+        }
+    }
+
+    fn note_table(&mut self, table: &Table<'_>) {
+        let (entries, digits) = (table.entries.len(), table.entries.end.to_string().len());
+        let apart = table.also.map_or(0, |also| also.abs_diff(table.focus.0));
+        let (width, rows, least_rows) = match &table.shape {
+            Shape::Array { names, bars } => {
+                // Where two entries lie too far apart, the array is shown twice.
+                let least = names.len() * if apart > 10 { 2 } else { 1 } + table.brackets.len();
+                (3 * entries + 10, least + 4 * usize::from(*bars), least)
+            }
+            // Its latest entries are what matters, so a long one asks for no column of its own.
+            Shape::List { .. } => (36, entries.min(7), 3),
+            Shape::States(_) => {
+                let width = (digits + 2) * (table.fields + 1) + entries.min(12) + 6;
+                (width, entries + 1, (apart + 2).clamp(4, 9))
+            }
         };
-        self.table_width = sizes.iter().map(|size| size[0]).fold(self.table_width, usize::max);
-        self.table_rows = self.table_rows.max(total(|size| size[1]));
-        self.least_table_rows = self.least_table_rows.max(total(|size| size[2]));
+        self.table_width = self.table_width.max(width);
+        self.table_rows = self.table_rows.max(rows);
+        self.least_table_rows = self.least_table_rows.max(least_rows);
     }
 
     fn assume_plenty(&mut self, plan: &Plan) {
@@ -161,29 +177,5 @@ impl Survey {
         self.layers = if plan.automaton().is_some() { 3 } else { MOST_LAYERS };
         self.variables += 1;
         self.table_rows = self.table_rows.max(8);
-    }
-}
-
-/// Its width, its rows, and the fewest rows that will do.
-fn size_of_table(table: &Table<'_>) -> [usize; 3] {
-    let (entries, digits) = (table.entries.len(), table.entries.end.to_string().len());
-    match &table.shape {
-        Shape::Array { names, bars } => {
-            let rows = names.len() + table.brackets.len();
-            // Where two entries lie too far apart, the array is shown twice.
-            let is_split = table.also.is_some_and(|also| also.abs_diff(table.focus.0) > 10);
-            let least = if is_split { rows + names.len() } else { rows };
-            [3 * entries + 10, least + 4 * usize::from(*bars), least]
-        }
-        // Its latest entries are what matters, so a long one does not ask for a column of its own.
-        Shape::List { .. } => [36, entries.min(7), 3],
-        Shape::States(_) => {
-            let apart = table.also.map_or(0, |also| also.abs_diff(table.focus.0));
-            [
-                (digits + 2) * (table.fields + 1) + entries.min(12) + 6,
-                entries + 1,
-                (apart + 2).clamp(4, 9),
-            ]
-        }
     }
 }

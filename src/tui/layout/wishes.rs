@@ -129,11 +129,13 @@ impl Demands {
             all => survey.least_tape_rows() + rows.min(all.max(2)),
         };
         let listed = self.listed_rows.unwrap_or(0);
-        let mut wishes = vec![
+        let vital = vec![
             all(Text, 1, 2000),
             all(Step, 1, 2000),
             some(Text, 3, 500),
             some(Step, sentence, 800),
+        ];
+        let needed = vec![
             all(Table, 2, 1000),
             all(State, 2, 500),
             all(Matches, 1, 500),
@@ -144,6 +146,8 @@ impl Demands {
             some(State, 3, 100),
             some(Table, tight.1.min(7), 80),
             some(Text, text_with(TextRow::Lane, 1), 40),
+        ];
+        let others = vec![
             some(Counters, patterns, 40),
             some(Text, wrapped(3), 200),
             some(Matches, listed.min(5), 90),
@@ -169,11 +173,11 @@ impl Demands {
             some(Table, open.1, 10),
             some(Graph, beside[1].1, 5),
         ];
-        if let Some(zoomed) = self.zoomed {
-            wishes.truncate(14);
-            wishes.insert(4, all(zoomed, 1, 0));
-            wishes.push(some(zoomed, usize::MAX, 0));
-        }
-        self.keep(wishes)
+        self.keep(match self.zoomed {
+            None => [vital, needed, others].concat(),
+            Some(pane) => {
+                [vital, vec![all(pane, 1, 0)], needed, vec![some(pane, usize::MAX, 0)]].concat()
+            }
+        })
     }
 }

@@ -66,35 +66,22 @@ pub fn account(view: &View<'_>, broken: &Comparison) -> (Heading, Vec<Message>) 
         true => msg!("broken-printing"),
         false => msg!("broken-totals", lost = broken.lost_matches, invented = broken.false_matches),
     };
-    if !broken.changes_answer() && divergence_here(view, broken).is_none() {
-        return (heading, vec![msg!("broken-hidden"), fault.explanation()]);
-    }
-    if let Some(divergence) = divergence_here(view, broken) {
-        return (
-            heading,
-            vec![
-                divergence.sentence.clone(),
-                if broken.changes_answer() { totals } else { msg!("broken-hidden") },
-            ],
-        );
+    match (divergence_here(view, broken), broken.changes_answer()) {
+        (None, false) => return (heading, vec![msg!("broken-hidden"), fault.explanation()]),
+        (Some(here), false) => {
+            return (heading, vec![here.sentence.clone(), msg!("broken-hidden")]);
+        }
+        (Some(here), true) => return (heading, vec![here.sentence.clone(), totals]),
+        (None, true) => {}
     }
     let at = view.run.position();
     let fresh =
         marks(view, at.saturating_sub(1)..at).into_iter().filter(|mark| mark.place.position == at);
     let told = |mark: WrongMatch| {
-        let (kind, pattern) = (
-            Arg::coloured(Role::Dropped, label(mark.kind)),
-            view.words.pattern(mark.report.pattern),
-        );
-        msg!(
-            "broken-here",
-            kind = kind,
-            pattern = pattern,
-            start = (mark.report.start + 1).to_string()
-        )
+        let kind = Arg::coloured(Role::Dropped, label(mark.kind));
+        let (pattern, start) = (view.words.pattern(mark.report.pattern), mark.report.start + 1);
+        msg!("broken-here", kind = kind, pattern = pattern, start = start.to_string())
     };
-    (
-        heading,
-        fresh.take(2).map(told).chain([totals, msg!("broken-mend", mend = fault.mend())]).collect(),
-    )
+    let mend = msg!("broken-mend", mend = fault.mend());
+    (heading, fresh.take(2).map(told).chain([totals, mend]).collect())
 }

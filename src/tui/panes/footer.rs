@@ -27,20 +27,13 @@ impl Hint {
 pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
     let mut hints = Vec::new();
     for row in keys::table(app.context()) {
-        let mut keys = row.short_labels();
-        keys.retain(|&(action, _)| app.can(action));
-        // A menu that shows all of itself, and has nothing to choose, needs no keys to move.
-        keys.retain(|&(action, _)| {
-            !(app.is_reading()
-                && matches!(action, Action::Up | Action::Down)
-                && app.drawn.scroll_limit == 0)
-        });
-        keys.iter_mut().for_each(|(_, key)| *key = app.look.spelt(std::mem::take(key)));
-        // An action that means something special just now gets a hint of its own.
-        for (action, key) in keys.clone() {
-            if let Some(word) = app.hint(action) {
-                keys.retain(|other| other.0 != action);
-                hints.push(Hint { keys: vec![(action, key)], word: app.look.text(&word), rank: 2 });
+        let mut keys = Vec::new();
+        for (action, key) in row.short_labels().into_iter().filter(|&(action, _)| app.can(action)) {
+            let key = (action, app.look.spelt(key));
+            // An action that means something special just now gets a hint of its own.
+            match app.hint(action).map(|word| app.look.text(&word)) {
+                Some(word) => hints.push(Hint { keys: vec![key], word, rank: 2 }),
+                None => keys.push(key),
             }
         }
         if row.rank > 0 && !keys.is_empty() {
@@ -65,12 +58,8 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
             canvas.part(x, 0, end - x, 1).target(Target::Key(*action));
             x = canvas.put(x, 0, key, BOLD) + 1;
         }
-        x = canvas.put(
-            x,
-            0,
-            &hint.word,
-            if app.look.has_colour { app.look.muted() } else { PLAIN },
-        ) + GAP;
+        let style = if app.look.has_colour { app.look.muted() } else { PLAIN };
+        x = canvas.put(x, 0, &hint.word, style) + GAP;
     }
 }
 

@@ -1,8 +1,7 @@
 //! The Trie pane as circles and arrows. `picture` works out the cells.
 
 use super::Heading;
-use crate::figure::Breakpoint;
-use crate::figure::Subject;
+use crate::figure::{Breakpoint, Subject};
 use crate::message::msg;
 use crate::picture::{GraphLayout, GraphView};
 use crate::tui::canvas::{Canvas, Target};

@@ -3,8 +3,6 @@
 use ratatui::text::{Line, Span};
 
 use super::broken;
-use crate::algorithms::Algorithm;
-use crate::figure::Subject;
 use crate::message::msg;
 use crate::message::names::name_of;
 use crate::message::role::Role;
@@ -31,10 +29,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) {
             if right > 0 { look.strong(Role::Match) } else { BOLD },
         ),
     };
-    let in_hand = match view.moment.selection {
-        Some(Subject::Position(at)) => Some(at),
-        _ => run.position().checked_sub(1),
-    };
+    let in_hand = view.moment.selected_position().or(run.position().checked_sub(1));
     let location =
         in_hand.filter(|_| study.problem().lines() > 1).map(|at| study.problem().line_column(at));
     let counts = Line::from(vec![
@@ -62,7 +57,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) {
 /// From the fullest to none.
 fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
     let (problem, method) = (study.problem(), study.plan().method);
-    let algorithm = look.text(&Algorithm(method.declaration()).title());
+    let algorithm = look.text(&method.title());
     let warning = study
         .broken
         .as_ref()

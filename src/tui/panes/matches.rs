@@ -4,8 +4,7 @@ use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
 use super::{Heading, broken};
-use crate::figure::Breakpoint;
-use crate::figure::Subject;
+use crate::figure::{Breakpoint, Subject};
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::problem::Occurrence;

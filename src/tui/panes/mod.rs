@@ -47,26 +47,28 @@ pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     if let Some(layout) = graph {
         return graph::draw(view, layout, pane, canvas);
     }
-    if let Some(table) = (pane == Pane::Table).then(|| view.transitions()).flatten() {
-        return tables::draw_one(view, table, &mut canvas.part(1, 0, padded, usize::MAX));
-    }
-    match (pane, view.study.trie()) {
-        (Pane::Table | Pane::Graph, Some(trie)) => trie::draw(view, trie, canvas),
-        (Pane::Table | Pane::Graph, None) => {
-            tables::draw(view, &mut canvas.part(1, 0, padded, usize::MAX))
+    match pane {
+        Pane::Table | Pane::Graph => {
+            match (view.transitions().or_else(|| view.run.table(view.moment)), view.study.trie()) {
+                (Some(table), _) => {
+                    tables::draw(view, table, &mut canvas.part(1, 0, padded, usize::MAX))
+                }
+                (None, Some(trie)) => trie::draw(view, trie, canvas),
+                (None, None) => Heading::new(Message::verbatim(""), None),
+            }
         }
-        (Pane::Text, _) => text::draw(view, canvas),
-        (Pane::Counters, _) => counters::draw(view, canvas),
-        (Pane::Matches, _) => match (view.followed, &view.study.totals) {
+        Pane::Text => text::draw(view, canvas),
+        Pane::Counters => counters::draw(view, canvas),
+        Pane::Matches => match (view.followed, &view.study.totals) {
             (Some(followed), _) => pattern_lists::occurrences(view, followed, canvas),
             (None, Some(totals)) if view.shows_counts => {
                 pattern_lists::counts(view, totals, canvas)
             }
             (None, _) => matches::draw(view, canvas),
         },
-        (Pane::Code, _) => code::draw(view, canvas),
-        (Pane::State, _) => state::draw(view, &mut canvas.part(1, 0, usize::MAX, usize::MAX)),
-        (Pane::Step, _) => step::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
-        (Pane::Note, _) => note::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
+        Pane::Code => code::draw(view, canvas),
+        Pane::State => state::draw(view, &mut canvas.part(1, 0, usize::MAX, usize::MAX)),
+        Pane::Step => step::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
+        Pane::Note => note::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
     }
 }

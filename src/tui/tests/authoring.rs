@@ -125,8 +125,8 @@ fn the_editor_opens_with_the_matches_of_its_input() {
 #[test]
 fn the_editor_shows_no_matches_of_an_earlier_input_beside_one_too_large_to_search() {
     let mut driver = Driver::classic().sized(120, 40);
-    driver.keys("e C-a").paste(&"x".repeat(5000)).lacks("#4 hers").lacks("Matches");
-    driver.keys("C-a").paste("his").shows("#3 his");
+    driver.keys("e C-a").paste(&"x".repeat(5000)).lacks("Matches");
+    driver.keys("C-a").paste("his").shows("✓ 1 #3 his");
 }
 
 #[test]

@@ -1,4 +1,4 @@
-//! An algorithm's own tables, in the place of the Trie pane. A file a shape.
+//! An algorithm's own table, in the place of the Trie pane. A file a shape.
 
 mod array;
 mod list;
@@ -6,18 +6,10 @@ mod states;
 
 use super::Heading;
 use crate::figure::{Shape, Table};
-use crate::message::Message;
 use crate::tui::canvas::Canvas;
 use crate::tui::view::View;
 
-pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    match view.run.machine.tables(view.moment).into_iter().next() {
-        Some(table) => draw_one(view, table, canvas),
-        None => Heading::new(Message::verbatim(""), None),
-    }
-}
-
-pub fn draw_one(view: &View<'_>, table: Table<'_>, canvas: &mut Canvas<'_>) -> Heading {
+pub fn draw(view: &View<'_>, table: Table<'_>, canvas: &mut Canvas<'_>) -> Heading {
     match &table.shape {
         Shape::Array { names, bars } => array::draw(view, &table, names, *bars, canvas),
         Shape::List { words } => list::draw(view, &table, words, canvas),

@@ -125,9 +125,7 @@ pub fn whole_width(view: &View<'_>) -> usize {
 
 /// For the labels of tracks.
 fn margin(view: &View<'_>) -> usize {
-    let pieces =
-        view.words.trie.map(|trie| &trie.pieces).filter(|pieces| !pieces.joker_patterns.is_empty());
-    pieces.map_or(2, |pieces| {
+    view.words.voting_pieces().map_or(2, |pieces| {
         pieces.len().max(view.words.problem.patterns.len()).to_string().len() + 2
     })
 }
@@ -183,8 +181,7 @@ fn sought(view: &View<'_>, width: usize) -> Message {
 
 fn whereabouts(view: &View<'_>, tape: &Tape<'_>) -> Option<Message> {
     let text = &view.words.problem.text;
-    let at =
-        if let Some(Subject::Position(at)) = view.moment.selection { at } else { tape.cursor? };
+    let at = view.moment.selected_position().or(tape.cursor)?;
     if let Some(record) = text.record_at(at) {
         return Some(msg!(
             "text-record",

@@ -24,10 +24,7 @@ pub fn draw(view: &View<'_>, tape: &Tape<'_>, canvas: &mut Canvas<'_>) {
     canvas.drawn.prose = Some((text.width, height));
     canvas.put(1, height, &"┄".repeat(canvas.width().saturating_sub(2)), look.muted());
 
-    let selected = match view.moment.selection {
-        Some(Subject::Position(at)) => Some(at),
-        _ => None,
-    };
+    let selected = view.moment.selected_position();
     let listed = view.selected_occurrence().map(|found| found.start);
     let focus = selected.or(listed).or(tape.cursor).unwrap_or(0).min(problem.text.len() - 1);
     let below: Vec<_> = text.rows_from(focus).take(height).collect();

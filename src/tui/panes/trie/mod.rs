@@ -9,8 +9,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::Heading;
 use crate::automaton::StateId;
-use crate::figure::Breakpoint;
-use crate::figure::{Link, LinkTarget, Stroke, Subject, TrieRow, TrieRows, TrieView};
+use crate::figure::{Breakpoint, Link, LinkTarget, Stroke, Subject, TrieRow, TrieRows, TrieView};
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target};
