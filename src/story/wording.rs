@@ -1,6 +1,7 @@
 //! How the things of one problem are named: symbols, strings, states, patterns, positions.
 
 use std::borrow::Cow;
+use std::ops::Range;
 
 use unicode_normalization::UnicodeNormalization;
 use unicode_width::UnicodeWidthStr;
@@ -38,31 +39,34 @@ impl<'a> Wording<'a> {
 
     /// The symbols in a row. Of more than `most`, the middle is left out.
     pub fn spell(self, symbols: &[Symbol], most: usize) -> String {
-        let kept = if symbols.len() <= most { symbols.len() } else { most.saturating_sub(1) };
-        let (head, tail) = (&symbols[..kept / 3], &symbols[symbols.len() - (kept - kept / 3)..]);
-        let name = |&symbol: &Symbol| visible::symbol(self.problem.name(symbol));
-        let gap = (kept < symbols.len()).then_some(Cow::Borrowed("…"));
-        let names = head.iter().map(name).chain(gap).chain(tail.iter().map(name));
+        self.join(0..symbols.len(), |index| self.problem.name(symbols[index]), most)
+    }
+
+    /// As many of the symbols as fit in `width` columns.
+    pub fn spell_within(self, symbols: &[Symbol], width: usize) -> String {
+        within(width, symbols.len(), |most| self.spell(symbols, most))
+    }
+
+    /// The same for a stretch of the text, in the case that it is written in.
+    pub fn written_within(self, span: Range<usize>, width: usize) -> String {
+        within(width, span.len(), |most| {
+            self.join(span.clone(), |at| self.problem.written(at), most)
+        })
+    }
+
+    fn join(self, all: Range<usize>, name: impl Fn(usize) -> &'a str, most: usize) -> String {
+        let kept = if all.len() <= most { all.len() } else { most.saturating_sub(1) };
+        let (head, tail) = (all.start..all.start + kept / 3, all.end - (kept - kept / 3)..all.end);
+        let shown = |index| visible::symbol(name(index));
+        let gap = (kept < all.len()).then_some(Cow::Borrowed("…"));
         let mut spelt = String::with_capacity(kept + 3);
-        for name in names {
+        for name in head.map(shown).chain(gap).chain(tail.map(shown)) {
             if !spelt.is_empty() {
                 spelt.push_str(self.problem.alphabet.kind.separator());
             }
             spelt.push_str(&name);
         }
         spelt
-    }
-
-    /// As many of the symbols as fit in `width` columns.
-    pub fn spell_within(self, symbols: &[Symbol], width: usize) -> String {
-        let mut most = width.min(symbols.len());
-        loop {
-            let spelt = self.spell(symbols, most);
-            if spelt.width() <= width || most <= 1 {
-                return spelt;
-            }
-            most = (most * width).div_ceil(spelt.width()).min(most - 1);
-        }
     }
 
     pub fn quote(self, symbols: &[Symbol]) -> String {
@@ -189,6 +193,18 @@ impl<'a> Wording<'a> {
 
     pub fn position(self, position: usize) -> Term {
         Term::new(self.position_name(position), (position + 1).into())
+    }
+}
+
+/// What `spell` makes of as many of `length` symbols as fit in `width` columns.
+fn within(width: usize, length: usize, spell: impl Fn(usize) -> String) -> String {
+    let mut most = width.min(length);
+    loop {
+        let spelt = spell(most);
+        if spelt.width() <= width || most <= 1 {
+            return spelt;
+        }
+        most = (most * width).div_ceil(spelt.width()).min(most - 1);
     }
 }
 

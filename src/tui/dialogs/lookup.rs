@@ -137,7 +137,8 @@ impl LookupDialog {
             canvas.put(0, 0, "/", look.strong(Role::Current));
             canvas.put(0, 1, &"─".repeat(width), look.muted());
             let total = self.entries.len();
-            let place = look.text(&msg!("header-round", round = self.cursor + 1, rounds = total));
+            let marked = total.min(self.cursor + 1);
+            let place = look.text(&msg!("header-round", round = marked, rounds = total));
             let place = Line::from(Span::styled(format!(" {place}"), look.muted()));
             canvas.line(width.saturating_sub(place.width()), 1, &place);
 

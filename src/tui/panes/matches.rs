@@ -61,7 +61,7 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
             ));
         }
         let room = canvas.width().saturating_sub(line.width() + usize::from(overlaps));
-        line.push_span(view.words.spell_within(&problem.text.symbols[span], room));
+        line.push_span(view.words.written_within(span, room));
         let style = match view.moment.selection {
             Some(selected) if selected == Subject::Match(number) => BOLD.reversed(),
             _ if is_lost => look.strong(Role::Dropped),

@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 
 use super::Driver;
+use crate::input::{Options, Request};
 use crate::testing::{Case, methods, random_text, seeded};
 use crate::tui::pane::Pane;
 use crate::tui::prose::WrappedText;
@@ -41,6 +42,11 @@ fn the_list_is_filtered_as_one_types_whatever_the_case() {
     driver.keys("Enter").shows("(gn) ").shows("selected");
     driver.look_up("3").shows("▶ state 3 (zq0)").shows("#3 \"zq002\"");
     driver.keys("Esc").look_up("#3").keys("Enter").shows("#3 \"zq002\" matches nowhere");
+}
+
+#[test]
+fn an_empty_list_has_no_first_entry() {
+    Driver::classic().keys("a").look_up(" ").shows("0 of 0");
 }
 
 #[test]
@@ -123,6 +129,14 @@ fn the_quiz_and_the_breakpoints_take_a_state_by_the_same_names() {
         driver().keys("b j j Enter").keys(&keys).shows("Will stop at state 3 (2)");
         driver().keys("l l t").keys(&keys).shows("✓ Right");
     }
+}
+
+#[test]
+fn a_match_is_listed_as_the_text_writes_it() {
+    let (patterns, text) = (vec!["Кот".into()], Some("КОТ и кот".into()));
+    let options = Options { ignore_case: true, ..Options::default() };
+    let mut driver = Driver::request(Request { patterns, text, options, ..Request::default() });
+    assert_eq!(driver.keys("End").prose_of(Pane::Matches), "1КОТ✓7кот");
 }
 
 #[test]
