@@ -115,7 +115,9 @@ pub fn of_word(
     })?;
 
     let mut lines = Vec::new();
-    if let Some(nearest) = nearest(&likenesses, &symbols).filter(|_| pattern.is_none()) {
+    if pattern.is_none()
+        && let Some(nearest) = nearest(&likenesses, &symbols)
+    {
         let told = msg!("why-unlisted", word = name.clone(), nearest = words.pattern(nearest));
         lines.push(AnswerLine::Plain(told, Some(Lead::Pattern(nearest))));
     }
