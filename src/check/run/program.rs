@@ -76,7 +76,7 @@ impl Program {
     /// With `uses_files`, the input is also in each of [`Program::files`], and what the program
     /// writes to them counts as output.
     pub fn run(&self, input: &str, uses_files: bool, limits: RunLimits<'_>) -> Result<Execution> {
-        self.attempt(input, uses_files, limits).map_err(|error| {
+        patiently(|| self.attempt(input, uses_files, &limits)).map_err(|error| {
             let program = self.words[0].to_string_lossy().into_owned();
             let id = match error.kind() {
                 io::ErrorKind::NotFound if program.contains(' ') => "check-one-word",
@@ -90,7 +90,7 @@ impl Program {
         &self,
         input: &str,
         uses_files: bool,
-        limits: RunLimits<'_>,
+        limits: &RunLimits<'_>,
     ) -> io::Result<Execution> {
         let ((stdin, mut feed), (output, stdout), (errors, stderr)) =
             (io::pipe()?, io::pipe()?, io::pipe()?);
@@ -145,6 +145,17 @@ impl Program {
     }
 }
 
+/// A busy system may refuse one start among thousands, which must not end the whole check.
+fn patiently<T>(mut attempt: impl FnMut() -> io::Result<T>) -> io::Result<T> {
+    for pause in [20, 100, 500].map(Duration::from_millis) {
+        match attempt() {
+            Err(error) if error.kind() != io::ErrorKind::NotFound => thread::sleep(pause),
+            outcome => return outcome,
+        }
+    }
+    attempt()
+}
+
 /// At most so many of a file's first bytes.
 pub fn head(file: &Path, most: usize) -> io::Result<Vec<u8>> {
     let mut bytes = Vec::new();
@@ -194,5 +205,23 @@ impl Drain {
             waited += pause;
         }
         std::mem::take(&mut self.drained())
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use io::ErrorKind::{NotFound, ResourceBusy};
+
+    use super::*;
+
+    #[test]
+    fn a_refused_start_is_tried_again_and_a_missing_program_is_not() {
+        for (kind, refusals, starts) in
+            [(ResourceBusy, 2, true), (ResourceBusy, 9, false), (NotFound, 1, false)]
+        {
+            let mut errors = std::iter::repeat_n(kind, refusals);
+            let outcome = patiently(|| errors.next().map_or(Ok(()), |kind| Err(kind.into())));
+            assert_eq!(outcome.is_ok(), starts, "{kind} {refusals} times");
+        }
     }
 }
