@@ -38,7 +38,7 @@ impl Noise {
             let answer = place.readings[0].select(&lines, attempt.expected.len());
             let is_answer = |at| answer.binary_search(&at).is_ok() && lines[at].is_bare();
             let stray = (0..lines.len()).find(|&at| !is_answer(at) && !lines[at].is_blank());
-            let is_untidy = answer.iter().any(|&at| lines[at].is_bare() && !lines[at].is_tidy);
+            let is_untidy = answer.iter().any(|&at| !lines[at].is_bare() || !lines[at].is_tidy);
             noise.push(stray.map(|at| Noise::Text(excerpt(lines[at].text.trim()))));
             noise.push((stray.is_none() || is_untidy).then_some(Noise::Layout));
         }

@@ -76,6 +76,7 @@ fn a_fault_that_no_model_fits_is_described() {
         ("set --cases=60 --distinct -- depth-first", "by way of another link"),
         ("joker -- negative-index", "a start before the text"),
         ("kmp -- steps-back", "False matches"),
+        ("kmp -- no-separator", "is the separator missing?"),
     ] {
         check(words)
             .says(1, &[trait_, "That is so for all", "nearest input on which the program is right"])

@@ -5,9 +5,9 @@ use super::check;
 #[test]
 fn a_right_search_is_seen_through_any_noise() {
     for (words, remark) in [
-        ("joker -- prompts", "Prompts or debug lines"),
+        ("joker -- prompts", "Prompts, labels or debug lines"),
         ("set -- trace heading variant", "Позиция 1"),
-        ("set -- bare-trace", "Prompts or debug lines"),
+        ("set -- bare-trace", "Prompts, labels or debug lines"),
         ("set -- sentences", "found at position"),
         ("set -- one-line", "laid out wrongly"),
         ("joker -- cp1251 label", "Текст: Answer"),

@@ -105,6 +105,7 @@ check-more-lines = … {$more} more {$more ->
         [one] line
        *[other] lines
     } …
+check-line-length = (the length of that line is {$length})
 
 check-difference = Difference
 check-missing = Missing: {$list}.
@@ -142,7 +143,7 @@ check-hint-noise = Where the lab asks for such output, add --skip-noise to pass 
 ## Noise
 
 check-noise-title = What a judge would trip over
-noise-text = Prompts or debug lines: the output has more than the answer, such as "{$line}". A judge reads all of standard output, so print the rest to standard error, or only under a flag.
+noise-text = Prompts, labels or debug lines: the output has more than the answer, such as "{$line}". A judge reads all of standard output, so print the rest to standard error, or only under a flag.
 noise-layout = The answer is laid out wrongly. {$layout}
 noise-not-utf8 = The output is not UTF-8. It is shown here as Windows-1251.
 noise-escapes = The output has escape sequences or other control characters, shown as ^[ and the like. Print no colours, and do not clear the screen.

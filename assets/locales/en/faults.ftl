@@ -12,7 +12,7 @@ fault-rule-one-fail-hop = has "if" where "while" belongs
 fault-why-one-fail-hop = When the next symbol does not fit, the search falls back to a shorter suffix. The symbol may not fit there either, and yet fit after a still shorter one.
 fault-mend-one-fail-hop = Fall back (along fail links, or by the prefix function) in a loop, until the symbol fits or nothing is left. There are two such loops: one builds the table, and one searches.
 
-fault-rule-restart-after-match = returns to the root after a match, and loses overlaps
+fault-rule-restart-after-match = starts afresh after a match, and loses overlaps
 fault-why-restart-after-match = The end of one match can be the beginning of the next: "aba" occurs twice in "ababa". A search that starts afresh has forgotten that beginning.
 fault-mend-restart-after-match = After a match, go on from the same state. In KMP, go on with π(m) symbols agreeing, not 0; where starts are tried in turn, try the very next one.
 
@@ -48,8 +48,8 @@ fault-rule-early-give-up = gives up falling back before the root has been tried
 fault-why-early-give-up = A fail link is the longest proper suffix that is in the trie. The parent's link may have no edge for the symbol while a shorter suffix has one, and the shortest is the root.
 fault-mend-early-give-up = Fall back (along fail links, or by the prefix function) in a loop, and after the loop try the edge once more, from the root too. The search needs the same loop.
 
-fault-rule-outputs-from-terminal-only = follows output links only from a state where a pattern ends
-fault-why-outputs-from-terminal-only = A state that ends no pattern can still have a suffix that does: "ca", on the way to "cac", ends in "a".
+fault-rule-outputs-from-terminal-only = stops collecting matches at a state where no pattern ends
+fault-why-outputs-from-terminal-only = A state that ends no pattern can still have a suffix that does: "ca", on the way to "cac", ends in "a". That holds for the search's own state, and for each one along its fail links.
 fault-mend-outputs-from-terminal-only = Walk the links from every state, and go past the states on the way that end nothing. An output link leads to the nearest one that does.
 
 fault-rule-restart-each-line = starts the search afresh on each line

@@ -199,7 +199,8 @@ impl Contrast {
                     let is_doubtful = matches!(name, Trait::Measure(_)) && bad_ones < bad.len();
                     let doubt = if is_doubtful { DOUBT_OF_MEASURES } else { 0.0 };
                     let worth = worth(bad_ones, good_ones) - doubt;
-                    if worth > best.0 + 1e-9 {
+                    // After the first condition, such a threshold is only chance.
+                    if worth > best.0 + 1e-9 && !(is_doubtful && told.is_some()) {
                         best = (worth, Some((index, range)));
                     }
                 }
@@ -218,7 +219,7 @@ impl Contrast {
         }
         let part = |count: usize, whole: usize| match count {
             0 => msg!("describe-none", whole = whole),
-            _ if count == whole => msg!("describe-all", whole = whole),
+            2.. if count == whole => msg!("describe-all", whole = whole),
             _ => msg!("describe-some", count = count, whole = whole),
         };
         let (of_bad, of_good) =
@@ -281,12 +282,6 @@ fn likest_fault(task: &Task, judge: &Judge<'_>, trial: &Rc<Trial>) -> Option<Mes
     });
     let (score, explained, fault): (_, _, Fault) = scored.rev().max_by_key(|it| it.0)?;
     (score >= 5 && score * 2 > wrong.len()).then(|| {
-        msg!(
-            "describe-likest",
-            rule = fault.rule(),
-            mend = fault.mend(),
-            count = explained,
-            whole = wrong.len()
-        )
+        msg!("describe-likest", rule = fault.rule(), count = explained, whole = wrong.len())
     })
 }

@@ -38,7 +38,8 @@ impl<'a> AnswerDifference<'a> {
         }
     }
 
-    pub fn sentences(&self) -> Vec<Message> {
+    /// Where the search has a known fault, an equal offset of all positions is only chance.
+    pub fn sentences(&self, has_known_fault: bool) -> Vec<Message> {
         if let Verdict::Wrong(Some(flaw)) = &self.trial.verdict {
             return vec![self.flaw(flaw)];
         }
@@ -46,7 +47,7 @@ impl<'a> AnswerDifference<'a> {
         let lists = lists.into_iter().filter(|(_, rows)| !rows.is_empty());
         let mut sentences: Vec<_> =
             lists.map(|(id, rows)| msg!(id, list = self.list(&rows))).collect();
-        sentences.extend(self.offset());
+        sentences.extend(self.offset().filter(|_| !has_known_fault));
         let is_disorder =
             |flaw: &Flaw| sentences.is_empty() || matches!(flaw, Flaw::Order(a, b) if a == b);
         let disorder = self.disorder().filter(is_disorder);

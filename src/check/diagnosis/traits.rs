@@ -138,6 +138,7 @@ impl<'a> Surroundings<'a> {
         traits.extend(self.among_matches(found));
         traits.extend(self.in_text(found));
         traits.extend(self.of_pattern(found));
+        traits.extend(self.without_separator(found));
         traits.extend_from_slice(&self.of_input);
         traits
     }
@@ -282,6 +283,20 @@ impl<'a> Surroundings<'a> {
             ("end", span.end),
         ]))
         .collect()
+    }
+
+    /// Where the text follows the pattern at once, whether π or z passes m at this match.
+    fn without_separator(&self, found: ReportedMatch) -> Traits {
+        let problem = &self.trial.problem;
+        let (pattern, span) = (problem.pattern(found.pattern), found.span(problem));
+        let (m, joined) = (pattern.len(), [pattern, &problem.text.symbols].concat());
+        let read = joined.get(..m + span.end).unwrap_or_default();
+        let has_long_border = || (m + 1..read.len()).any(|length| read.ends_with(&read[..length]));
+        let applies = self.task.limits().patterns == 1 && !problem.has_jokers();
+        Vec::from_iter(flags([
+            ("joined-border", applies && has_long_border()),
+            ("joined-z", applies && joined.get(m + span.end).is_some_and(|it| *it == joined[m])),
+        ]))
     }
 
     fn of_pattern(&self, found: ReportedMatch) -> Traits {

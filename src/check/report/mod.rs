@@ -125,7 +125,7 @@ impl<W: Write> ReportWriter<'_, W> {
         if trial.is_wrong_answer() {
             self.page.heading(msg!("check-difference"))?;
             AnswerDifference::of(task.format, trial)
-                .sentences()
+                .sentences(failure.diagnosis.as_ref().is_some_and(|it| !it.is_of_printing()))
                 .into_iter()
                 .try_for_each(|it| self.page.say(it))?;
         }
@@ -189,6 +189,9 @@ impl<W: Write> ReportWriter<'_, W> {
             // The stepper's way to print wrongly need not be the program's.
             let plan = named.broken_rule.and_then(|_| lesson::plan(task, trial).ok());
             if let Some(divergence) = plan.and_then(|plan| lesson::divergence(&plan, named)) {
+                if task.is_of_shifts() {
+                    self.page.say(msg!("remark-shift"))?;
+                }
                 self.page.say(msg!("check-here", here = divergence.sentence))?;
             } else if !named.shows {
                 self.page.say(msg!("check-elsewhere"))?;

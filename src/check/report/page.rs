@@ -62,6 +62,7 @@ impl<W: Write> TextPage<W> {
                     |from| line.chars().skip(from).take(LONGEST_LINE / 2).collect::<String>();
                 let (start, end) = (part(0), part(length - LONGEST_LINE / 2));
                 writeln!(self.out, "{}…{}", visible::text(&start), visible::text(&end))?;
+                self.say(msg!("check-line-length", length = length))?;
                 is_whole = false;
             } else {
                 writeln!(self.out, "{}", visible::text(line))?;

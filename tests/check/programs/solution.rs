@@ -134,6 +134,19 @@ fn aho_corasick(text: &[u64], patterns: &[Vec<u64>], places: &[(i64, i64)]) -> V
 
 fn kmp(text: &[u64], pattern: &[u64]) -> Vec<Match> {
     let (most_hops, restarts) = (hops("one-fail-hop"), has("restart-after-match"));
+    if has("no-separator") {
+        let (m, joined) = (pattern.len(), [pattern, text].concat());
+        let mut pi = vec![0];
+        for &symbol in &joined[1..] {
+            let mut k = pi[pi.len() - 1];
+            while k > 0 && joined[k] != symbol {
+                k = pi[k - 1];
+            }
+            pi.push(k + usize::from(joined[k] == symbol));
+        }
+        let ends = (2 * m - 1..pi.len()).filter(|&end| pi[end] == m);
+        return ends.map(|end| ((end + 1 - 2 * m) as i64, 0)).collect();
+    }
     let (joined, steps_back) = (has("joined"), has("steps-back"));
     let extend = |pi: &[usize], mut k: usize, symbol: u64| {
         let mut hops = 0;
