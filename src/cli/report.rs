@@ -30,7 +30,7 @@ impl Report {
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
         let mut progress = Progress::new(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
-        let report = LabReport::new(&plan, input.format, lang, &mut progress)?;
+        let report = LabReport::new(&plan, input.format, input.remark, lang, &mut progress)?;
         if !files::has_extension(path, &["md"]) {
             return Ok(files::save(path, report.html().as_bytes())?);
         }

@@ -3,6 +3,7 @@
 use std::rc::Rc;
 
 use super::grid::{Grid, GridCell};
+use crate::algorithms::Ability;
 use crate::figure::{Alignments, Effect, Stroke, Subject, Vote};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{Occurrence, PatternId};
@@ -73,10 +74,14 @@ impl Rounds {
         self.rounds.last().map_or(0, |round| round.position)
     }
 
+    /// The positions are then a part of the answer.
+    pub fn skips(&self) -> bool {
+        self.plan.method.can(Ability::Skips)
+    }
+
     pub fn grid(&self) -> Grid {
         let (rounds, words, lang) = (&self.rounds, self.plan.words(), self.lang);
-        // Where the search skips, its positions are part of the answer.
-        let skips = (1..).zip(rounds).any(|(position, round)| round.position != position);
+        let skips = self.skips();
         let number = |number: Option<usize>| {
             GridCell::value(number.map_or(String::new(), |it| it.to_string()))
         };

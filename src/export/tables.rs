@@ -43,6 +43,13 @@ pub fn remark(built: &Built<'_>, run: &Run, lang: Lang) -> Option<String> {
     Some(format!("{}. {remark}.", pattern.text(lang)))
 }
 
+pub fn numbered_text(words: Wording<'_>, lang: Lang) -> Grid {
+    let headings = [msg!("paper-position"), msg!("paper-symbol")];
+    let headings = headings.map(|heading| GridCell::heading(heading.text(lang))).into();
+    let row = |(at, &symbol)| vec![GridCell::value(at), GridCell::value(words.name(symbol))];
+    Grid([headings].into_iter().chain((1..).zip(&words.problem.text.symbols).map(row)).collect())
+}
+
 /// The last field that the algorithm works out, and does not merely list.
 pub fn last_worked_out(table: &Table<'_>) -> Option<usize> {
     let has_any =

@@ -13,6 +13,8 @@ use crate::problem::{Problem, Symbol};
 pub struct Table<'a> {
     pub title: Message,
     pub detail: Option<Message>,
+    /// How to read it on paper, where that is not as in a textbook.
+    pub notation: Option<Message>,
     pub shape: Shape<'a>,
     pub entries: Range<usize>,
     pub fields: usize,
@@ -62,6 +64,7 @@ impl<'a> Table<'a> {
         Table {
             title,
             detail: None,
+            notation: None,
             shape,
             fields: headings.len() - 1,
             corner: Message::new(headings[0]),

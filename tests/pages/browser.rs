@@ -179,13 +179,14 @@ fn predict_asks_before_it_reveals_and_judges_numbers_strings_and_clicks() {
 fn printing_gives_a_page_for_each_note_and_for_each_variant() {
     let mut viewer = Viewer::new();
     let methods = viewer.desk.methods().into_iter().chain(["-j ?".into(), "-j ? --key".into()]);
-    let sheets = methods.map(|method| (format!("worksheet --variants 2 --lang ru {method}"), 2));
+    let sheets = methods.map(|method| (format!("worksheet --variants 12 --lang ru {method}"), 12));
     let slides = [("slides --example classic".into(), 8), ("slides -p a -t aa".into(), 1)];
     for (line, pages) in sheets.chain(slides) {
         viewer.desk.page(&line);
         viewer.browser.open(&viewer.desk.path("page.html"), "");
-        let a4 = json!({ "paperWidth": 8.27, "paperHeight": 11.69, "preferCSSPageSize": true });
-        let printed = viewer.browser.call("Page.printToPDF", a4);
+        // As narrow as A4, and as short as Letter.
+        let paper = json!({ "paperWidth": 8.27, "paperHeight": 11, "preferCSSPageSize": true });
+        let printed = viewer.browser.call("Page.printToPDF", paper);
         let pdf =
             base64::prelude::BASE64_STANDARD.decode(printed["data"].as_str().unwrap()).unwrap();
         assert_eq!(

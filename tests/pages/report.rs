@@ -127,3 +127,14 @@ fn no_command_writes_over_its_input() {
         }
     }
 }
+
+#[test]
+fn a_report_of_a_cyclic_shift_says_where_its_text_comes_from() {
+    let desk = Desk::new();
+    for (lines, told) in [("qwerty\nertyqw\n", "A written twice"), ("ab\nabc\n", "B has length 3")]
+    {
+        std::fs::write(desk.path("shift.txt"), lines).unwrap();
+        let page = desk.page("report shift.txt --format shift");
+        assert!(page.contains(told) && !page.contains("n = 0"), "{lines}");
+    }
+}

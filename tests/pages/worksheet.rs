@@ -224,3 +224,20 @@ fn what_cannot_be_a_worksheet_is_refused_with_the_mend() {
     assert!(desk.refusal("worksheet -o w.pdf").contains(".html"));
     assert!(desk.refusal("worksheet --algo kmp -j ? -o w.html").contains("cannot take jokers"));
 }
+
+#[test]
+fn a_sheet_gives_away_neither_the_first_match_nor_the_number_of_alignments() {
+    let desk = Desk::new();
+    for algorithm in ["kmp", "boyer-moore", "apostolico-giancarlo"] {
+        let line = format!("worksheet --variants 20 --algo {algorithm}");
+        let (sheet, key) = (desk.page(&line), desk.page(&format!("{line} --key")));
+        let (sheets, keys) = (variants(&sheet), variants(&key));
+        let opening = keys.iter().filter(|it| it.text.starts_with(it.patterns[0])).count();
+        assert!(opening <= 10, "{algorithm}: {opening}");
+        for (sheet, key) in sheets.iter().zip(&keys).filter(|_| algorithm != "kmp") {
+            let rows = |variant: &Variant<'_>| variant.task("trace").matches("<tr>").count();
+            assert!(rows(sheet) > rows(key));
+            assert_eq!(row(&sheet.task("numbered"), "symbol").concat(), sheet.text);
+        }
+    }
+}

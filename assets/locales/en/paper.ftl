@@ -101,4 +101,5 @@ worksheet-fail-links = Draw the fail links. Leave out those to state 0.
 worksheet-transitions = Draw the missing transitions, each with its symbol. Leave out those to state 0.
 worksheet-table = {$title}: fill in the table.
 worksheet-trace = Trace the search.
+worksheet-spare-rows = There are more rows than you need.
 worksheet-counters = Fill in the final C[].

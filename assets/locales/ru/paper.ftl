@@ -101,4 +101,5 @@ worksheet-fail-links = Нарисуйте суффиксные ссылки. С�
 worksheet-transitions = Нарисуйте недостающие переходы и подпишите их символы. Переходы в состояние 0 не рисуйте.
 worksheet-table = {$title}: заполните таблицу.
 worksheet-trace = Выполните поиск по шагам.
+worksheet-spare-rows = Строк больше, чем нужно.
 worksheet-counters = Заполните итоговый массив C[].

@@ -117,7 +117,11 @@ impl<'a> ShiftTable<'a> {
             let field = |row: Row| Data::Field { table: 0, field: row as usize + 1 };
             data.extend([("suffixes", field(Row::Suffix)), ("good_suffix", field(Row::Good))]);
         }
-        let table = Table { entries: 1..m + 1, ..self.draw(moment) };
+        let table = Table {
+            entries: 1..m + 1,
+            notation: Some(msg!("tables-bad-notation")),
+            ..self.draw(moment)
+        };
         Built { remark: Some(remark), tables: vec![table], data }
     }
 

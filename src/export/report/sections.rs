@@ -33,9 +33,11 @@ const WIDEST_PATTERN: usize = 80;
 const PAGE: [f64; 2] = [640.0, 720.0];
 
 impl LabReport {
+    /// `remark` says how the format has made the text of its lines.
     pub fn new(
         plan: &Rc<Plan>,
         format: Option<Format>,
+        remark: Option<Message>,
         lang: Lang,
         watch: &mut dyn Watch,
     ) -> Result<LabReport> {
@@ -45,7 +47,7 @@ impl LabReport {
         timeline.go(Move::End, watch)?;
         let end = timeline.now();
 
-        report.input(plan);
+        report.input(plan, remark);
         // A lazy search never finishes its automaton.
         let eager = Method { links: LinkBuilding::Bfs, ..plan.method };
         let eager =
@@ -112,11 +114,14 @@ impl LabReport {
         Ok(())
     }
 
-    fn input(&mut self, plan: &Plan) {
+    fn input(&mut self, plan: &Plan, remark: Option<Message>) {
         let (problem, words) = (&plan.problem, plan.words());
         self.heading(msg!("report-input"));
-        self.say([msg!("report-text", length = problem.text.len())]);
-        self.parts.push(Part::Verbatim(excerpt::text(problem, MOST_SYMBOLS)));
+        self.say(remark);
+        if !problem.text.symbols.is_empty() {
+            self.say([msg!("report-text", length = problem.text.len())]);
+            self.parts.push(Part::Verbatim(excerpt::text(problem, MOST_SYMBOLS)));
+        }
         self.say_cut("symbols", MOST_SYMBOLS, problem.text.len());
         let headings = [msg!("report-number"), msg!("column-pattern"), msg!("column-length")];
         let mut grid = Grid(vec![headings.map(|it| GridCell::heading(it.text(self.lang))).into()]);
@@ -156,6 +161,7 @@ impl LabReport {
 
     fn table(&mut self, table: &Table<'_>, title: Message, run: &Run) {
         self.parts.push(Part::Subheading(title.text(self.lang)));
+        self.say(table.notation.clone());
         let grid = tables::grid(table, MOST_ROWS, MOST_FIELDS, run.plan.words(), self.lang);
         let grids =
             if let Shape::Array { .. } = table.shape { grid.sideways() } else { vec![grid] };

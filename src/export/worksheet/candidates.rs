@@ -109,15 +109,15 @@ fn letter(random: &mut Rng) -> Option<usize> {
     Some(below(5, random) / 2)
 }
 
-/// Patterns, their beginnings and stray letters, run together.
+/// Patterns, their beginnings and stray letters, run together. It is cut from the middle of a longer
+/// one, or most would begin with a match.
 fn text(patterns: &[Word], random: &mut Rng) -> Word {
     let mut text = Word::new();
-    while text.len() < TEXT_LENGTH {
+    while text.len() < 2 * TEXT_LENGTH {
         let pattern = &patterns[below(patterns.len(), random)];
         let length = if random.bool() { pattern.len() } else { below(pattern.len(), random) };
         text.extend(pattern[..length].iter().map(|own| own.or_else(|| letter(random))));
         text.extend(random.bool().then(|| letter(random)));
     }
-    text.truncate(TEXT_LENGTH);
-    text
+    text[TEXT_LENGTH / 2..][..TEXT_LENGTH].to_vec()
 }

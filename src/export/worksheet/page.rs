@@ -9,6 +9,7 @@ use crate::export::grid::Grid;
 use crate::export::html::page;
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
+use crate::figure::Table;
 use crate::message::{Lang, Message, msg};
 use crate::picture::{Draughtsman, Medium, PanelSizes};
 use crate::problem::PatternId;
@@ -22,6 +23,7 @@ const LONGEST_PATTERN: usize = 20;
 const MOST_SYMBOLS: usize = 60;
 /// A longer trace is broken into several tables.
 const TRACE_ROWS: usize = 20;
+const SPARE_ROWS: usize = 5;
 
 pub struct Homework {
     pub lang: Lang,
@@ -102,16 +104,7 @@ impl Homework {
         let run = searching(plan, pattern);
         let mut exercises = Vec::from_iter(self.links(&run));
         exercises.extend(self.tables(&run));
-
-        let rounds = Rounds::of(plan, pattern, usize::MAX, self.lang);
-        let grid = rounds.grid();
-        // Comparisons need the whole width of the page, and routes only half.
-        let columns = if rounds.has_states() { 2 } else { 1 };
-        let parts = grid.parts((grid.0.len() - 1).div_ceil(columns).clamp(1, TRACE_ROWS));
-        if !parts.is_empty() {
-            let wording = [vec![msg!("worksheet-trace")], rounds.notation()].concat();
-            exercises.push(Exercise { wording, content: self.grids("trace", parts) });
-        }
+        exercises.extend(self.trace(plan, pattern));
         let (limit, mut end) = (plan.end_of(run.place.stage), run);
         while end.step() || end.next_round(limit) {}
         exercises.extend(tables::counters(&end, usize::MAX, MOST_SYMBOLS, self.lang).map(|grid| {
@@ -121,6 +114,28 @@ impl Homework {
             }
         }));
         exercises
+    }
+
+    /// Where the search skips, the text is numbered, and spare rows hide how many are needed.
+    fn trace(&self, plan: &Rc<Plan>, pattern: PatternId) -> Option<Exercise> {
+        let rounds = Rounds::of(plan, pattern, usize::MAX, self.lang);
+        let (mut grid, mut wording, mut text) = (rounds.grid(), rounds.notation(), Vec::new());
+        let blank = grid.0.get(1)?.clone();
+        if rounds.skips() && !self.has_answers {
+            grid.0.resize(1 + (grid.0.len() + 1).next_multiple_of(SPARE_ROWS), blank);
+            wording.push(msg!("worksheet-spare-rows"));
+            text = tables::numbered_text(plan.words(), self.lang).sideways();
+        }
+        // Comparisons need the whole width of the page, and routes only half.
+        let columns = if rounds.has_states() { 2 } else { 1 };
+        let parts = grid.parts((grid.0.len() - 1).div_ceil(columns).min(TRACE_ROWS));
+        Some(Exercise {
+            wording: [vec![msg!("worksheet-trace")], wording].concat(),
+            content: html! {
+                @if !text.is_empty() { (self.grids("numbered", text)) }
+                (self.grids("trace", parts))
+            },
+        })
     }
 
     fn links(&self, run: &Run) -> Option<Exercise> {
@@ -146,7 +161,7 @@ impl Homework {
     /// nothing is worked out is asked for whole.
     fn tables(&self, run: &Run) -> Vec<Exercise> {
         let built = run.machine.built(run.moment());
-        let exercise = |table| {
+        let exercise = |table: &Table<'_>| {
             let last = tables::last_worked_out(table);
             let fields = last.map_or(table.fields, |last| last + 1);
             let mut grid = tables::grid(table, usize::MAX, fields, run.plan.words(), self.lang);
@@ -154,8 +169,9 @@ impl Homework {
             entries.for_each(|entry| entry.is_answer |= last.is_none());
             let grids = if last.is_some() { grid.sideways() } else { vec![grid] };
             let remark = tables::remark(&built, run, self.lang).filter(|_| self.has_answers);
+            let asked = msg!("worksheet-table", title = table.title.clone());
             Exercise {
-                wording: vec![msg!("worksheet-table", title = table.title.clone())],
+                wording: [asked].into_iter().chain(table.notation.clone()).collect(),
                 content: html! { (self.grids("table", grids)) @if let Some(it) = remark { small { (it) } } },
             }
         };

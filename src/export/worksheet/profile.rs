@@ -38,7 +38,7 @@ impl Profile {
             profile.steps += 1;
         }
         let flaws = [
-            run.tally.matches == 0,
+            run.tally.matches < if plan.problem.has_jokers() { 1 } else { 2 },
             plan.method.can(Ability::FailLinks) && !has_second_candidate,
             plan.method.can(Ability::OutputLinks) && !has_match_by_output_link,
         ];

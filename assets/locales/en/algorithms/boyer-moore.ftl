@@ -13,6 +13,7 @@ column-suffixes = suffixes
 column-good = good suffix
 table-other = other
 tables-bad = Bad-character shifts: {$list}any other symbol {$m}
+tables-bad-notation = A symbol's bad-character shift, m − j, stands under its last place j < m. The other places have a dash.
 
 ## The bad character
 
