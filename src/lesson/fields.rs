@@ -91,8 +91,12 @@ impl<'a> Section<'a> {
 }
 
 impl<'a> Value<'a> {
+    /// Where its content starts: TOML drops a line end right after triple quotes.
     pub fn line(self) -> usize {
-        self.file.line_at(self.value.span().start)
+        let start = self.value.span().start;
+        let starts_below =
+            ["\"\"\"\n", "'''\n"].iter().any(|it| self.file.whole.text[start..].starts_with(it));
+        self.file.line_at(start) + usize::from(starts_below)
     }
 
     pub fn complaint(self, id: &'static str) -> Message {

@@ -139,3 +139,14 @@ fn a_failed_save_leaves_the_folder_as_it_was() {
     assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
 }
+
+#[test]
+fn a_warning_names_the_line_of_the_file_however_the_text_is_quoted() {
+    for (text, line) in
+        [("\"c\u{430}t\"", 4), ("\"\"\"\ndog\nc\u{430}t\"\"\"", 6), ("'''dog\nc\u{430}t'''", 5)]
+    {
+        let file = format!("version = 1\n[input]\npatterns = [\"cat\"]\ntext = {text}\n");
+        let warning = parsed(&file).unwrap().input.warnings[0].text(Lang::En);
+        assert!(warning.contains(&format!("line {line}:")), "{warning}");
+    }
+}

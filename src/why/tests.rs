@@ -131,7 +131,10 @@ fn a_dropped_occurrence_names_the_match_that_is_kept() {
 fn a_word_that_is_not_listed_gets_the_nearest_pattern_and_its_own_places() {
     let case = Case::new("the gnu", &["gnome", "GNU ", "the"]);
     assert_in_order(&answer(&case, "gnu"), &["not in the list", "#2 \"GNU␣\"", "Add it", "1:5"]);
-    assert_in_order(&answer(&case, "界"), &["not in the list", "Nothing else"]);
+    assert_in_order(
+        &answer(&case, "界"),
+        &["not in the list, and no pattern is like it", "Nothing else"],
+    );
 }
 
 #[test]

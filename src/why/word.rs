@@ -115,13 +115,14 @@ pub fn of_word(
     })?;
 
     let mut lines = Vec::new();
-    if pattern.is_none()
-        && let Some(nearest) = nearest(&likenesses, &symbols)
-    {
-        let told = msg!("why-unlisted", word = name.clone(), nearest = words.pattern(nearest));
-        lines.push(AnswerLine::Plain(told, Some(Lead::Pattern(nearest))));
-    }
-    if pattern.is_some() && !outcomes.places.contains_key(&Outcome::Match) {
+    if pattern.is_none() {
+        let nearest = nearest(&likenesses, &symbols);
+        let told = match nearest {
+            Some(nearest) => msg!("why-unlisted", nearest = words.pattern(nearest)),
+            None => msg!("why-unlisted-alone"),
+        };
+        lines.push(AnswerLine::Plain(told.with("word", name.clone()), nearest.map(Lead::Pattern)));
+    } else if !outcomes.places.contains_key(&Outcome::Match) {
         lines.push(AnswerLine::Plain(msg!("why-never"), None));
     }
     let has_misses = outcomes.places.keys().any(|outcome| *outcome != Outcome::Match);
@@ -232,7 +233,8 @@ fn place(
     AnswerLine::At(words.location(span.start), told, lead)
 }
 
-/// By the edit distance between likenesses, and then between the symbols themselves.
+/// By the edit distance between likenesses, and then between the symbols themselves. `None` if
+/// every pattern would have to be rewritten whole.
 fn nearest(likenesses: &Likenesses<'_>, word: &[Symbol]) -> Option<PatternId> {
     let head = |symbols: &[Symbol]| symbols[..symbols.len().min(MOST_COMPARED)].to_vec();
     let loose = |symbols: &Vec<_>| Vec::from_iter(symbols.iter().map(|&it| likenesses.get(it)));
@@ -244,7 +246,8 @@ fn nearest(likenesses: &Likenesses<'_>, word: &[Symbol]) -> Option<PatternId> {
         if best.is_none_or(|best| least <= best.0.0) {
             let pattern = head(pattern);
             let distance = strsim::generic_levenshtein(&loose_word, &loose(&pattern)).max(least);
-            if best.is_none_or(|best| distance <= best.0.0) {
+            let shares_any = distance < length.max(likenesses.problem.pattern(id).len());
+            if shares_any && best.is_none_or(|best| distance <= best.0.0) {
                 let this = ((distance, strsim::generic_levenshtein(&word, &pattern)), id);
                 best = Some(best.map_or(this, |best| best.min(this)));
             }
