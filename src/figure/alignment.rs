@@ -11,6 +11,8 @@ const MOST_KEPT: usize = 48;
 pub enum Mark {
     Equal,
     Differs,
+    /// It is the text's own symbol, and has no edge.
+    Refused,
     /// It agrees, and that took no comparison.
     Known,
     /// It is what the step is about.

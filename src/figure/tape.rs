@@ -193,6 +193,7 @@ impl<'a> Layer<'a> {
             (Some(Mark::Equal), Some(_)) => ("=", symbol.strong(Role::Current)),
             (Some(Mark::Differs), None) => ("≠", symbol.tinted(Role::Dropped)),
             (Some(Mark::Differs), Some(_)) => ("≠", symbol.badge(Role::Dropped)),
+            (Some(Mark::Refused), _) => ("×", symbol.tinted(Role::Dropped)),
             (Some(Mark::Known), None) => ("~", symbol.tinted(Role::Fail)),
             (Some(Mark::Known), Some(Role::Match)) => ("~", symbol.strong(Role::Match)),
             (Some(Mark::Known), Some(_)) => ("~", symbol.strong(Role::Fail)),

@@ -227,7 +227,7 @@ fn searching<'a>(
         let mut layer =
             Layer::new(read - 1 - depth, &moment.text()[read - 1 - depth..read], Role::Dropped)
                 .marked(0..depth, Mark::Lit)
-                .marked(depth..depth + 1, Mark::Differs)
+                .marked(depth..depth + 1, Mark::Refused)
                 .saying(msg!("caption-no-edge", state = from.index()));
         layer.role = None;
         tape.layers.push(layer);

@@ -135,8 +135,12 @@ impl ShiftEvent {
         match self {
             ShiftEvent::BadCharacter(it) => table.marking(bad(it), Role::Dropped),
             ShiftEvent::GoodSuffix(it) => table.marking(good(it), Role::Fail),
-            ShiftEvent::Larger(it) if it.shift() > it.good => table.marking(bad(it), Role::Dropped),
-            ShiftEvent::Larger(it) => table.marking(good(it), Role::Fail),
+            ShiftEvent::Larger(it) if it.shift() > it.good => {
+                table.marking(bad(it), Role::Dropped).marking(good(it), Role::Muted)
+            }
+            ShiftEvent::Larger(it) => {
+                table.marking(good(it), Role::Fail).marking(bad(it), Role::Muted)
+            }
             ShiftEvent::Period { .. } => {
                 table.marking(TableEntry { row: Row::Good, j: 1 }, Role::Fail)
             }

@@ -61,14 +61,8 @@ impl Drawing for Z {
                 Cell::number(self.agreed).strong(Role::Written).hidden_if(moment.is_asking),
             )
             .with(msg!("label-block"), block.unwrap_or_else(|| Cell::words(msg!("none"))))
-            .with(
-                msg!("label-trivial"),
-                Cell::words(msg!(
-                    "z-trivial",
-                    trivial = self.trivial_comparisons,
-                    own = self.comparisons
-                )),
-            )
+            .with(msg!("label-z-compared"), Cell::text(self.comparisons))
+            .with(msg!("label-trivial"), Cell::text(self.trivial_comparisons))
     }
 
     fn tables<'a>(&'a self, step: Step<ZEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {

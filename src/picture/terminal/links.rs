@@ -83,7 +83,11 @@ impl Painter<'_> {
         let trunks = earlier.iter().filter(|(other, _)| {
             (other.stroke, other.to) == (link.stroke, link.to) && other.from != other.to
         });
-        let trunks: Vec<_> = trunks.map(|(_, way)| way.as_slice()).collect();
+        // In a row, a branch into the stem just under a state would read as an arc to that state.
+        let stem = |way: &[Leg]| {
+            usize::from(self.diagram.is_row() && way.len() > 1 && way[0].into == way[0].out)
+        };
+        let trunks: Vec<_> = trunks.map(|(_, way)| &way[stem(way)..]).collect();
         maze::way(&self.canvas, [&from, &to], &trunks, patience)
     }
 

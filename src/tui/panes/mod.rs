@@ -50,9 +50,7 @@ pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     match pane {
         Pane::Table | Pane::Graph => {
             match (view.transitions().or_else(|| view.run.table(view.moment)), view.study.trie()) {
-                (Some(table), _) => {
-                    tables::draw(view, table, &mut canvas.part(1, 0, padded, usize::MAX))
-                }
+                (Some(table), _) => tables::draw(view, table, canvas),
                 (None, Some(trie)) => trie::draw(view, trie, canvas),
                 (None, None) => Heading::new(Message::verbatim(""), None),
             }

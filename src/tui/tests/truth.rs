@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use super::Driver;
 use crate::automaton::StateId;
-use crate::figure::{Emphasis, Subject};
+use crate::figure::{CellValue, Emphasis, Room, Subject};
 use crate::message::Lang;
 use crate::problem::PatternId;
 use crate::testing::{Case, random_text, seeded};
@@ -111,6 +111,24 @@ impl Driver {
         }
         if let ("vote", &[pattern, start]) = (kind, &named(&["pattern", "start"])[..]) {
             self.has_in(Pane::Counters, Subject::Counter(PatternId::new(pattern - 1), start - 1));
+        }
+        // Only a string of symbols may be shortened, and with no room each one is.
+        let (moment, state) = (self.app.moment(), self.prose_of(Pane::State));
+        for (_, cells) in run
+            .machine
+            .variables(moment, Room { width: 0, height: 8 })
+            .rows
+            .iter()
+            .filter(|_| !has_trie)
+        {
+            for cell in cells.iter().filter(|cell| !matches!(cell.content, CellValue::Symbols(_))) {
+                let value: String = cell.shown(moment.words, lang, 0).split_whitespace().collect();
+                assert!(
+                    value.contains('…') || state.contains(&value),
+                    "{value} is cut:\n{}",
+                    self.screen()
+                );
+            }
         }
         // Whatever a table marks as read or written by this step.
         for table in run.machine.tables(self.app.moment()).into_iter().chain(transitions) {
@@ -275,4 +293,32 @@ fn room_follows_content() {
         .shows("has an edge for 's'")
         .shows("((5))")
         .lacks("Matches");
+}
+
+fn five_words() -> Driver {
+    let case = Case::new("abccababcaab", &["ab", "bab", "bca", "c", "caa"]);
+    Driver::try_case(&case, Default::default()).unwrap().sized(80, 24)
+}
+
+#[test]
+fn a_route_that_turns_back_is_not_drawn_as_one_link() {
+    // From bc down to c, and from there up to the root.
+    let screen = five_words().keys("l l l l").shows("×c").lacks("≠").screen();
+    let row = |label| screen.lines().find(|row| row.contains(label)).unwrap();
+    assert!(row("root 0").contains("╭╌▶") && row("c[8]").contains("╰╌╌"), "{screen}");
+    assert!(!row("c 6").contains('╌'), "{screen}");
+}
+
+#[test]
+fn a_table_that_is_cut_shows_on_which_side() {
+    let go = five_words().keys("End v v").prose_of(Pane::Table);
+    assert!(go.contains('▲') && !go.contains('▼'), "{go}");
+    let pattern = "the_quick_brown_fox_jumps_over_the_lazy";
+    let case = Case::new(&format!("a_{pattern}_dog_{pattern}"), &[pattern]);
+    for name in ["kmp", "z", "automaton", "boyer-moore", "horspool", "apostolico-giancarlo"] {
+        let method = crate::algorithms::Method::named(name);
+        let table =
+            Driver::try_case(&case, method).unwrap().sized(80, 24).keys("n").prose_of(Pane::Table);
+        assert!(table.contains('…'), "{name}: {table}");
+    }
 }

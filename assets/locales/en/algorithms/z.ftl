@@ -56,6 +56,7 @@ table-block = block
 table-twin = its copy
 label-block = block
 label-trivial = naively
+label-z-compared = compared
 aside-z = With no block, every index would be compared from the start of s.
 
 ## The quiz
@@ -65,4 +66,3 @@ wrong-z-end = s ends sooner than that.
 wrong-z-long = s[{$at}] already differs from s[{$index}].
 wrong-z-short = s[{$at}] still equals s[{$index}].
 topic-z = Z array
-z-trivial = {$trivial} comparisons, not {$own}

@@ -56,6 +56,7 @@ table-block = блок
 table-twin = его копия
 label-block = блок
 label-trivial = без блока
+label-z-compared = сравнений
 aside-z = Без блока каждый индекс пришлось бы сравнивать с начала s.
 
 ## The quiz
@@ -65,4 +66,3 @@ wrong-z-end = строка s кончается раньше.
 wrong-z-long = s[{$at}] уже отличается от s[{$index}].
 wrong-z-short = s[{$at}] ещё равен s[{$index}].
 topic-z = Z-функция
-z-trivial = сравнений {$trivial}, а не {$own}

@@ -2,6 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
+use super::{Cuts, cuts};
 use crate::figure::{Bracket, CellValue, Table};
 use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target};
@@ -14,7 +15,7 @@ pub fn draw(
     names: &[&str],
     bars: bool,
     canvas: &mut Canvas<'_>,
-) {
+) -> Cuts {
     let (height, base) = (names.len(), table.entries.start);
     let mark = |canvas: &mut Canvas<'_>, columns: &Columns, brackets: &[Bracket]| {
         for (y, Bracket { entries, role, name }) in (height..).zip(brackets) {
@@ -38,6 +39,7 @@ pub fn draw(
     if bars {
         hang_bars(view, table, &columns, &mut canvas.part(0, height, usize::MAX, usize::MAX));
     }
+    Cuts { across: cuts(columns.visible(), table.entries.len()), ..Cuts::default() }
 }
 
 fn band(

@@ -1,5 +1,6 @@
 //! A table with an entry a row.
 
+use super::{Cuts, cuts};
 use crate::figure::{CellValue, Table};
 use crate::support::window::first_shown;
 use crate::tui::canvas::{Canvas, Target};
@@ -7,7 +8,7 @@ use crate::tui::view::View;
 
 const WIDEST_STRING: usize = 24;
 
-pub fn draw(view: &View<'_>, table: &Table<'_>, words: &[usize], canvas: &mut Canvas<'_>) {
+pub fn draw(view: &View<'_>, table: &Table<'_>, words: &[usize], canvas: &mut Canvas<'_>) -> Cuts {
     let (entries, height) = (&table.entries, canvas.height());
     let top = entries.start + first_shown(entries.len(), height, table.focus.0 - entries.start);
     let row = |entry| (0..table.fields).map(|field| (table.cell)(entry, field)).collect::<Vec<_>>();
@@ -34,4 +35,6 @@ pub fn draw(view: &View<'_>, table: &Table<'_>, words: &[usize], canvas: &mut Ca
             canvas.part(0, y, usize::MAX, 1).target(Target::Subject(subject));
         }
     }
+    let first = top - entries.start;
+    Cuts { down: cuts(first..first + rows.len(), entries.len()), ..Cuts::default() }
 }

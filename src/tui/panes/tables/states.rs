@@ -2,6 +2,7 @@
 
 use std::collections::BTreeSet;
 
+use super::{Cuts, cuts};
 use crate::automaton::StateId;
 use crate::figure::{Breakpoint, Subject, Table};
 use crate::message::role::Role;
@@ -17,7 +18,7 @@ pub fn draw<'a>(
     table: &Table<'a>,
     state: &dyn Fn(usize) -> (&'a [Symbol], bool),
     canvas: &mut Canvas<'_>,
-) {
+) -> Cuts {
     let (look, states, (row, focus)) = (view.look, table.entries.end, table.focus);
     let height = canvas.height().saturating_sub(1);
     let cursor = table.cursor.filter(|_| table.also.is_some());
@@ -32,7 +33,8 @@ pub fn draw<'a>(
     for column in columns.visible() {
         columns.span(canvas, column, 0, &heading(column));
     }
-    for (y, q) in (1..).zip(rows(states, height, &wanted)) {
+    let rows = rows(states, height, &wanted);
+    for (y, &q) in (1..).zip(&rows) {
         let Some(q) = q else {
             canvas.put(digits, y, "…", look.muted());
             continue;
@@ -61,6 +63,8 @@ pub fn draw<'a>(
         let target = |column| (table.cell)(q, column).subject.map(Target::Subject);
         columns.targets(&mut canvas.part(0, y, usize::MAX, 1), target);
     }
+    let down = [0, states - 1].map(|end| !rows.contains(&Some(end)));
+    Cuts { across: cuts(columns.visible(), table.fields), down }
 }
 
 /// The rows to show: one stretch if it holds all that are `wanted`, and otherwise a stretch around

@@ -20,7 +20,8 @@ struct End {
     is_head: bool,
 }
 
-/// Only those that have both ends in the window.
+/// Only those that have both ends in the window. A route is drawn from its last turn: where it ran
+/// back over itself, its links would read as one that does not exist.
 pub fn draw(
     arrows: &[Link],
     rows: TrieRows<'_>,
@@ -31,10 +32,16 @@ pub fn draw(
     let y_of = |state| window.iter().position(|&shown| shown == rows.showing(state));
     // Which ways a line leaves each row of each lane, and whether an arrow ends there.
     let mut ends = BTreeMap::<(usize, usize), End>::new();
-    for arrow in arrows {
+    let mut directions = [None; LANES.len()];
+    let mut has_turned = [false; LANES.len()];
+    for arrow in arrows.iter().rev() {
         let x = usize::from(arrow.stroke == Stroke::Output);
         let both = y_of(arrow.from).zip(y_of(arrow.to)).filter(|(from, to)| from != to);
         let Some((from, to)) = both else { continue };
+        has_turned[x] |= *directions[x].get_or_insert(from.cmp(&to)) != from.cmp(&to);
+        if has_turned[x] {
+            continue;
+        }
         for y in from.min(to) + 1..from.max(to) {
             canvas.put(x, y, LANES[x].1, look.strong(LANES[x].0));
         }
@@ -49,7 +56,10 @@ pub fn draw(
             (true, false) => "╰",
             (false, _) => "╭",
         };
-        let (shaft, tip) = (level.repeat(WIDTH - 2 - x), if end.is_head { "▶" } else { level });
-        canvas.put(x, y, &format!("{corner}{shaft}{tip}"), look.strong(role));
+        canvas.put(x, y, &format!("{corner}{}", level.repeat(WIDTH - 1 - x)), look.strong(role));
+    }
+    // Last, so that no tail of the other lane covers one.
+    for (&(x, y), _) in ends.iter().filter(|(_, end)| end.is_head) {
+        canvas.put(WIDTH - 1, y, "▶", look.strong(LANES[x].0));
     }
 }
