@@ -27,6 +27,8 @@ const TELLING: f64 = 0.5;
 const DECISIVE: f64 = 0.8;
 /// Any fault shows more on larger inputs, so a threshold that some failures miss counts for less.
 const DOUBT_OF_MEASURES: f64 = 0.15;
+/// After the first condition, a lower threshold is chance, and no limit of the program's.
+const LEAST_LIMIT: usize = 8;
 
 pub struct Description {
     pub sentences: Vec<Message>,
@@ -199,8 +201,9 @@ impl Contrast {
                     let is_doubtful = matches!(name, Trait::Measure(_)) && bad_ones < bad.len();
                     let doubt = if is_doubtful { DOUBT_OF_MEASURES } else { 0.0 };
                     let worth = worth(bad_ones, good_ones) - doubt;
-                    // After the first condition, such a threshold is only chance.
-                    if worth > best.0 + 1e-9 && !(is_doubtful && told.is_some()) {
+                    let is_small =
+                        matches!(name, Trait::Measure(_)) && *range.start() < LEAST_LIMIT;
+                    if worth > best.0 + 1e-9 && !(is_small && told.is_some()) {
                         best = (worth, Some((index, range)));
                     }
                 }
