@@ -48,9 +48,9 @@ impl App {
         self.graph.pan = (x + i32::from(right), y + i32::from(down));
     }
 
-    pub fn export(&mut self, folder: &Path) -> Result<()> {
-        let path =
-            picture::export(&self.study.timeline, self.look.lang, self.graph.all_links, folder)?;
+    pub(super) fn export(&mut self) -> Result<()> {
+        let (timeline, folder) = (&self.study.timeline, &self.picture_folder);
+        let path = picture::export(timeline, self.look.lang, self.graph.all_links, folder)?;
         self.tell_saved(&path);
         Ok(())
     }

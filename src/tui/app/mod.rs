@@ -10,7 +10,7 @@ mod quiz;
 mod selection;
 mod switching;
 
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
@@ -61,6 +61,7 @@ pub struct App {
     pub followed: Option<Followed>,
     /// The Matches pane has each pattern's count in place of the matches so far.
     pub shows_counts: bool,
+    pub picture_folder: PathBuf,
     player: Player,
     held: HeldKeys,
     /// The places that "why?" has led away from.
@@ -87,6 +88,7 @@ impl App {
             quiz: None,
             followed: None,
             shows_counts: false,
+            picture_folder: ".".into(),
             player: Player::default(),
             held: HeldKeys::default(),
             trail: Vec::new(),
@@ -231,7 +233,7 @@ impl App {
                 self.move_across(right.signum().into())
             }
             Action::Pan(right, down) => self.pan(right, down),
-            Action::Export => self.export(Path::new("."))?,
+            Action::Export => self.export()?,
             Action::Algorithm => self.next_algorithm(watch)?,
             Action::Mode => self.next_mode(watch)?,
             Action::Facts => self.dialogs.push(menus::facts(&self.study, false, watch)?.into()),

@@ -1,33 +1,38 @@
 //! Random keys, clicks, pastes and sizes over awkward inputs. `TRIELINE_EVENTS` asks for more, and
 //! `TRIELINE_SEED` for others.
 
-use crossterm::event::{Event, KeyModifiers, MouseButton, MouseEvent, MouseEventKind};
+use std::path::Path;
+
+use crossterm::event::{
+    Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers, MouseButton, MouseEvent, MouseEventKind,
+};
 use fastrand::Rng;
 
 use super::{Driver, Glyphs, key};
+use crate::input::{Needs, Request};
+use crate::lesson;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, random_text};
 use crate::tui::dialogs::{Dialog, Purpose};
-use crate::tui::keys::Context;
+use crate::tui::keys::{self, Context, Key};
 use crate::tui::pane::Pane;
 
 const AWKWARD: &str = "ab?界\u{301}\x1b\u{9b}\n\t \u{202e}\u{200d}👩\0й[";
-/// Not `x`, which writes to the working folder. Its picture is saved elsewhere instead.
-const KEYS: &str = "l l l h h . . . . , , n N [ ] End Home g p + - Tab Tab BackTab Up Down Down Down Enter Enter Enter z \
-    v V a a m i b B c C w w Backspace { } e o s t t f F L ? Esc Esc Esc Esc q F2 F5 C-z C-y C-k C-w C-f C-u C-d C-s C-r F1 Delete PageDown PageUp \
-    / / / < > K J # W u d U D z S-Left S-Right S-Up S-Down Left Right Space 0 1 2 9 界 \u{301}";
+/// What a user presses most, and what is typed into a field. The table of keys gives the rest.
+const COMMON_KEYS: &str = "l l l l h . . . . , n Tab Tab Down Down Down Up Enter Enter Enter Enter Esc Esc Esc \
+    a b v w / Left Right Home End Backspace Delete C-a C-k C-w Space 0 1 2 9 : д 界 \u{301}";
 const EVENTS_A_RUN: usize = 250;
 
 /// The first few of every twenty runs start where chance seldom leads.
 fn driver(seed: u64, random: &mut Rng) -> Option<Driver> {
-    let openings = [("keywords", "z Down"), ("classic", "t"), ("z-block", "t")];
+    let openings = [("keywords", "z Down"), ("classic", "t"), ("z-block", "t"), ("joker", "s")];
     if let Some(&(lesson, keys)) = openings.get((seed % 20) as usize) {
         let mut driver = Driver::lesson(lesson);
         driver.focus(Pane::Text).keys(keys);
         return Some(driver);
     }
     if random.usize(..4) == 0 {
-        let names: Vec<_> = crate::lesson::examples().map(|(name, _)| name).collect();
+        let names: Vec<_> = lesson::examples().map(|(name, _)| name).collect();
         return Some(Driver::lesson(random.choice(names)?));
     }
     let letters = random.choice([AWKWARD, "aAb \n", "ab", "ab?", "a界\x1b"])?;
@@ -62,8 +67,50 @@ fn event(random: &mut Rng, driver: &Driver) -> Event {
                 modifiers: KeyModifiers::NONE,
             })
         }
-        _ => key(random.choice(KEYS.split_whitespace().collect::<Vec<_>>()).unwrap()),
+        // As Windows delivers an Alt code.
+        10 => Event::Key(KeyEvent::new_with_kind(
+            KeyCode::Char(random.choice(Vec::from_iter(AWKWARD.chars())).unwrap()),
+            KeyModifiers::NONE,
+            KeyEventKind::Release,
+        )),
+        11..=14 => bound_key(Context::Stepper, random),
+        15..=24 => bound_key(driver.app.context(), random),
+        _ => key(random.choice(Vec::from_iter(COMMON_KEYS.split_whitespace())).unwrap()),
     }
+}
+
+fn bound_key(context: Context, random: &mut Rng) -> Event {
+    let row = random.choice(keys::table(context)).unwrap();
+    let (_, keys) = random.choice(row.bindings).unwrap();
+    Event::Key(match *random.choice(*keys).unwrap() {
+        Key::Plain(code) => code.into(),
+        Key::Shift(code) => KeyEvent::new(code, KeyModifiers::SHIFT),
+        Key::Ctrl(letter) => KeyEvent::new(KeyCode::Char(letter), KeyModifiers::CONTROL),
+    })
+}
+
+/// Whatever name has been typed for a lesson, it is one in `folder`.
+fn confine_saving(driver: &mut Driver, folder: &Path) {
+    let Some(Dialog::Form(form, Purpose::Save(_))) = driver.app.dialogs.last_mut() else { return };
+    let typed = form.fields[0].text();
+    let name = Path::new(typed.trim()).file_name().unwrap_or_default();
+    let field = form.fields[0].editable().unwrap();
+    field.select_all();
+    field.insert_str(folder.join(name).to_str().unwrap());
+}
+
+/// How many pictures and lessons are in `folder`. Each lesson must open.
+fn saved_in(folder: &Path) -> (usize, usize) {
+    let files = folder.read_dir().unwrap().map(|entry| entry.unwrap().path());
+    let (lessons, pictures): (Vec<_>, Vec<_>) =
+        files.partition(|path| crate::input::is_lesson_name(path));
+    for path in &lessons {
+        let request = Request { file: Some(path.clone()), ..Request::default() };
+        if let Err(error) = lesson::open(&request, Needs::Nothing) {
+            panic!("{error} in\n{}", std::fs::read_to_string(path).unwrap());
+        }
+    }
+    (pictures.len(), lessons.len())
 }
 
 #[test]
@@ -71,7 +118,7 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
     let setting = |name, usual| std::env::var(name).map_or(usual, |value| value.parse().unwrap());
     let (events, first_seed) =
         (setting("TRIELINE_EVENTS", 8000), setting("TRIELINE_SEED", 0) as u64);
-    let (mut sent, mut contexts) = (0, Vec::new());
+    let (mut sent, mut pictures, mut lessons, mut contexts) = (0, 0, 0, Vec::new());
     for seed in first_seed.. {
         let random = &mut Rng::with_seed(seed);
         let Some(mut driver) = driver(seed, random) else { continue };
@@ -81,16 +128,17 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
             _ => Glyphs::Unicode,
         };
         driver.app.look.has_colour = seed % 6 != 0;
+        let folder = tempfile::tempdir().unwrap();
+        driver.app.picture_folder = folder.path().into();
         println!("seed {seed}");
         for _ in 0..EVENTS_A_RUN {
             contexts
                 .extend(Some(driver.app.context()).filter(|context| !contexts.contains(context)));
             let event = event(random, &driver);
-            // Nothing may be saved, so that form is only typed into.
-            let is_saving =
-                matches!(driver.app.dialogs.last(), Some(Dialog::Form(_, Purpose::Save(_))));
-            let submits = event == key("Enter") || event.is_mouse();
-            driver.send(if is_saving && submits { key("Esc") } else { event });
+            if event == key("Enter") || event.is_mouse() {
+                confine_saving(&mut driver, folder.path());
+            }
+            driver.send(event);
             if driver.app.tick_interval().is_some() {
                 driver.app.tick(&mut Unwatched);
                 driver.redraw();
@@ -102,12 +150,14 @@ fn nothing_panics_and_no_control_character_reaches_the_screen() {
                 driver.screen()
             );
         }
-        driver.app.export(tempfile::tempdir().unwrap().path()).unwrap();
-        sent += EVENTS_A_RUN;
+        let saved = saved_in(folder.path());
+        (sent, pictures, lessons) = (sent + EVENTS_A_RUN, pictures + saved.0, lessons + saved.1);
         if sent >= events {
             break;
         }
     }
+    println!("{sent} events saved {pictures} pictures and {lessons} lessons");
+    assert!(pictures > 0 && lessons > 0);
     for context in Context::ALL {
         assert!(contexts.contains(&context), "{context:?} was never reached");
     }

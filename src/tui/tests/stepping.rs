@@ -245,9 +245,9 @@ fn the_far_end_of_a_link_stays_in_sight_in_both_views() {
 #[test]
 fn x_saves_a_new_picture_each_time_and_says_where() {
     let (folder, mut driver) = (tempfile::tempdir().unwrap(), Driver::classic().sized(200, 24));
+    driver.app.picture_folder = folder.path().into();
     for name in ["trieline-001.png", "trieline-002.png"] {
-        driver.app.export(folder.path()).unwrap();
-        driver.redraw().shows(&format!("Saved as {}", folder.path().join(name).display()));
+        driver.keys("x").shows(&format!("Saved as {}", folder.path().join(name).display()));
     }
     assert_eq!(folder.path().read_dir().unwrap().count(), 2);
 }
@@ -257,7 +257,7 @@ fn every_algorithm_saves_a_picture_and_its_help_says_so() {
     let folder = tempfile::tempdir().unwrap();
     for method in methods() {
         let mut driver = Driver::try_case(&Case::new("ab", &["b"]), method).unwrap().sized(120, 80);
-        driver.app.export(folder.path()).unwrap();
-        driver.keys("?").shows("save the picture");
+        driver.app.picture_folder = folder.path().into();
+        driver.keys("x").shows("Saved as").keys("?").shows("save the picture");
     }
 }
