@@ -96,7 +96,8 @@ fn confine_saving(driver: &mut Driver, folder: &Path) {
     let name = Path::new(typed.trim()).file_name().unwrap_or_default();
     let field = form.fields[0].editable().unwrap();
     field.select_all();
-    field.insert_str(folder.join(name).to_str().unwrap());
+    // Not `join`, which on Windows would let a name such as `d:a` choose another drive.
+    field.insert_str(format!("{}/{}", folder.display(), name.display()));
 }
 
 /// How many pictures and lessons are in `folder`. Each lesson must open.
