@@ -1,11 +1,12 @@
 #!/usr/bin/env bash
-# Tries the Windows and macOS ports on Debian 12, from Debian's packages alone.
+# Tries the Windows, macOS and static Linux builds on Debian 12, from Debian's packages alone.
 #
-#   scripts/ports.sh [build] [test] [lint]     (all three, if none is named)
+#   scripts/ports.sh [build] [test] [lint] [static]     (all four, if none is named)
 #
-# build  the Windows release binary, and a check that it needs only the system's DLLs
-# test   the tests in tests/, under Wine
-# lint   clippy for Windows and macOS
+# build   the Windows release binary, and a check that it needs only the system's DLLs
+# test    the tests, under Wine
+# lint    clippy for Windows and macOS
+# static  the static Linux binary, and the tests in tests/ against it
 #
 # Everything that it makes is in target/ports, or in $CARGO_TARGET_DIR/ports.
 set -euo pipefail
@@ -13,7 +14,9 @@ cd "$(dirname "$0")/.."
 
 readonly WINDOWS=x86_64-pc-windows-gnu
 readonly MACOS=aarch64-apple-darwin
-readonly PACKAGES=(rustc-web cargo-web rust-web-src rust-web-clippy gcc-mingw-w64-x86-64 wine wine64)
+readonly MUSL=x86_64-unknown-linux-musl
+readonly PACKAGES=(rustc-web cargo-web rust-web-src rust-web-clippy gcc-mingw-w64-x86-64 wine wine64
+    musl-tools libunwind-19-dev g++ python3)
 readonly BUILD_STD=-Zbuild-std=std,panic_unwind
 
 CARGO_TARGET_DIR=$(realpath --canonicalize-missing "${CARGO_TARGET_DIR:-target}")/ports
@@ -84,7 +87,7 @@ test_under_wine() {
     build_solution
     start_wine
     CARGO_TARGET_X86_64_PC_WINDOWS_GNU_RUNNER=wine \
-        cargo test --locked "$BUILD_STD" --target "$WINDOWS" --no-fail-fast --test '*'
+        cargo test --locked "$BUILD_STD" --target "$WINDOWS" --no-fail-fast --tests
 }
 
 lint() {
@@ -92,10 +95,27 @@ lint() {
         --all-targets --all-features --keep-going -- -D warnings
 }
 
-(($#)) || set -- build test lint
+# rustup's target brings its own musl and unwinder. Here they are Debian's.
+test_static() {
+    local binary="$CARGO_TARGET_DIR/$MUSL/release/trieline"
+    local flags=(-C target-feature=+crt-static -C link-self-contained=no -C relocation-model=static
+        -L /usr/lib/x86_64-linux-musl -L /usr/lib/llvm-19/lib
+        # The unwinder was built for glibc, and calls this only to report a fatal error.
+        -C "link-arg=-Wl,--defsym=__fprintf_chk=abort")
+    CARGO_TARGET_X86_64_UNKNOWN_LINUX_MUSL_LINKER=musl-gcc \
+        CARGO_TARGET_X86_64_UNKNOWN_LINUX_MUSL_RUSTFLAGS="${flags[*]}" \
+        cargo test --locked --release "$BUILD_STD" --target "$MUSL" --no-fail-fast --test '*'
+    if readelf --dynamic "$binary" | grep NEEDED; then
+        echo "$binary needs these libraries" >&2
+        return 1
+    fi
+    echo "Built $binary"
+}
+
+(($#)) || set -- build test lint static
 for step; do
-    [[ $step =~ ^(build|test|lint)$ ]] || {
-        echo "There is no step '$step'. The steps are build, test and lint." >&2
+    [[ $step =~ ^(build|test|lint|static)$ ]] || {
+        echo "There is no step '$step'. The steps are build, test, lint and static." >&2
         exit 2
     }
 done
@@ -105,5 +125,6 @@ for step; do
         build) build_for_windows ;;
         test) test_under_wine ;;
         lint) lint ;;
+        static) test_static ;;
     esac
 done

@@ -39,8 +39,11 @@ fn spawn(script: &str) -> (Box<dyn MasterPty + Send>, Box<dyn Child + Send + Syn
 
 /// Less PENDIN, which macOS sets by itself whenever raw mode ends.
 fn modes(master: &dyn MasterPty) -> String {
-    let modes = master.get_termios();
-    format!("{:?}", modes.map(|it| (it.local_flags.bits() & !PENDIN, it.control_chars)))
+    /// Linux has no more, and musl leaves the rest of its longer array unset.
+    const CONTROL_CHARS: usize = 19;
+    let modes = master.get_termios().unwrap();
+    let flags = (modes.input_flags, modes.output_flags, modes.local_flags.bits() & !PENDIN);
+    format!("{flags:?} {:?}", &modes.control_chars[..CONTROL_CHARS])
 }
 
 fn until(what: &str, mut is_done: impl FnMut() -> bool) {
