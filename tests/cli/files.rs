@@ -56,6 +56,17 @@ fn sequences_are_told_from_prose() {
 }
 
 #[test]
+fn colour_codes_that_hide_a_format_are_pointed_out() {
+    let fasta = "\x1b[32m>a\x1b[0m\nACGT\n";
+    assert_read("-p CG", fasta, "14 1\n", "--color=never");
+    assert_read("-p CG --text-format plain", fasta, "14 1\n", "");
+    assert_read("-p CG", ">a\nA\x1b[01;31m\x1b[KCG\x1b[m\x1b[KT\n", "16 1\n", "--color=never");
+    assert_read("-p CG", "\x1b[1m@r\x1b[m\nACGT\n+\nIIII\n", "12 1\n", "FASTQ");
+    assert_read("-t ACGT -f -", fasta, "1 2\n", "--color=never");
+    assert_read("-p me", "\x1b[1m>\x1b[m Who?\nNot me.\n", "19 1\n", "");
+}
+
+#[test]
 fn a_literal_answer_that_will_surprise_names_its_mend() {
     assert_read("-p ACGT", ">a\nACGTacgt\n", "1 1\n", "-i");
     assert_read("-p ACGT -i", ">a\nACGTacgt\n", "1 1\n5 1\n", "");

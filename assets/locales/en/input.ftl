@@ -58,6 +58,7 @@ warn-text-as-plain = {$source} was searched as plain text, titles and line ends 
 warn-text-as-records = {$source} was read as {$name}, though its lines hardly look like sequences. If it is prose, add --text-format plain; if not, --text-format {$format} silences this.
 warn-list-as-plain = {$source} was read as a pattern a line, though it resembles {$name}. For a pattern a record, begin with a title and write the sequences in capitals.
 warn-list-as-records = {$source} was read as {$name}, a pattern a record, though its lines hardly look like sequences. For a pattern a line, begin the list with another line.
+warn-colour-codes = {$source} was read as plain text: it looks like {$name}, but has a terminal's colour codes. Make the file again without colour, as with grep --color=never.
 warn-fastq-cut = {$source} ends in the middle of a FASTQ record, so reads may be missing. If it was not cut on purpose, get the file again.
 warn-lower-case = {$place}: the sequences have lower-case stretches among capitals, and a pattern matches in one case only. Add -i to search both.
 warn-no-joker = {$place}: the sequences never have {$letter}, so this pattern cannot match. If {$letter} stands for any letter, add -j '{$letter}'.

@@ -17,6 +17,8 @@ mod sequences;
 
 use std::collections::VecDeque;
 
+use anstream::adapter::strip_str;
+
 pub use block::{Block, Cleaning, join_lines};
 pub use bytes::BytesRead;
 pub use detect::TextFormat;
@@ -32,6 +34,7 @@ use crate::problem::AlphabetKind;
 use crate::scan::tuned::BLOCK_BYTES;
 use bytes::ByteReader;
 use decoder::Decoder;
+use detect::Detected;
 use encodings::SAMPLE;
 use sequences::SequenceParser;
 
@@ -113,19 +116,7 @@ impl TextReader {
         let is_whole = sample.len() < SAMPLE && sampled.iter().all(|block| block.fault.is_none());
         let is_blank = is_file && is_whole && sample.bytes().all(|byte| byte == b'\n');
         let sample = &sample[..sample.floor_char_boundary(SAMPLE)];
-        let detected = detect::detect(sample, reading.format, reading.alphabet, reading.is_list);
-        let doubt = detected.rival.map(|rival| {
-            let kind = if reading.is_list { "list" } else { "text" };
-            let read_as = if detected.format == TextFormat::Plain { "plain" } else { "records" };
-            let records = if rival == TextFormat::Plain { detected.format } else { rival };
-            let (name, format) = (name_of(&records).to_uppercase(), name_of(&records));
-            msg!(
-                format!("warn-{kind}-as-{read_as}"),
-                source = source.name(),
-                name = name,
-                format = format
-            )
-        });
+        let (detected, doubt) = choose_format(sample, reading, &source);
         Ok(TextReader {
             decoder,
             cleaning,
@@ -201,4 +192,27 @@ impl TextReader {
     pub fn true_cause(&mut self, fault: Message) -> Message {
         self.decoder.reader.true_cause(fault)
     }
+}
+
+/// The format of a text that begins with `sample`, and a warning if another may have been meant.
+fn choose_format(sample: &str, reading: Reading, source: &Source) -> (Detected, Option<Message>) {
+    let judge =
+        |text: &str| detect::detect(text, reading.format, reading.alphabet, reading.is_list);
+    let warning = |id: String, records: TextFormat| {
+        let (name, format) = (name_of(&records).to_uppercase(), name_of(&records));
+        msg!(id, source = source.name(), name = name, format = format)
+    };
+    let detected = judge(sample);
+    if detected.format == TextFormat::Plain && sample.contains('\x1b') {
+        let uncoloured = judge(&strip_str(sample).to_string()).format;
+        if uncoloured != TextFormat::Plain {
+            return (detected, Some(warning("warn-colour-codes".into(), uncoloured)));
+        }
+    }
+    let kind = if reading.is_list { "list" } else { "text" };
+    let doubt = detected.rival.map(|rival| match detected.format {
+        TextFormat::Plain => warning(format!("warn-{kind}-as-plain"), rival),
+        records => warning(format!("warn-{kind}-as-records"), records),
+    });
+    (detected, doubt)
 }
