@@ -120,11 +120,12 @@ for step; do
     }
 done
 install_packages
-for step; do
+# Each step has a subshell, so that the variables set for Wine do not reach the next.
+for step; do (
     case $step in
         build) build_for_windows ;;
         test) test_under_wine ;;
         lint) lint ;;
         static) test_static ;;
     esac
-done
+); done
