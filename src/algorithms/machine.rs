@@ -12,6 +12,7 @@ use crate::message::{Message, msg};
 use crate::problem::Occurrence;
 use crate::story::{Question, Sentence, Why, Wording};
 
+/// One small step. `E` is the type of the steps that only this machine has.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Step<E> {
     /// The phase is about to start.
@@ -136,6 +137,7 @@ pub trait Drawing: Machine {
     }
 }
 
+/// How many steps and occurrences are left in a round.
 #[derive(Clone, Copy, Debug)]
 pub struct Shortcut {
     pub steps: u64,

@@ -1,6 +1,6 @@
 //! The algorithms, a folder each. Start reading at `naive`. In every folder:
 //!
-//! - `plain.rs` is the textbook's function. Read it first;
+//! - `plain.rs` is the textbook's function, with a worked example. Read it first;
 //! - `machine.rs` is the same, one small step at a time;
 //! - `story.rs` puts a step into words, and `figure.rs` says what to draw;
 //! - `mod.rs` declares the algorithm's name, phases and abilities.
@@ -18,6 +18,8 @@ mod method;
 mod naive;
 mod rabin_karp;
 mod settings;
+#[cfg(test)]
+mod testing;
 #[cfg(test)]
 mod tests;
 mod z;

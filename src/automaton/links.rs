@@ -21,6 +21,7 @@ struct Targets {
     output: StateId,
 }
 
+/// The fail link and the output link of each state of a trie.
 #[derive(Debug)]
 pub struct Links {
     trie: Rc<Trie>,
@@ -84,6 +85,13 @@ impl Links {
         if let Some(index) = self.trie.terminal_index(state) {
             self.chains.set(index, self.chain(state));
         }
+    }
+
+    /// The fail and output links as they are stored, with nothing worked out. The root is "none".
+    #[cfg(test)]
+    pub fn written(&self, state: StateId) -> [Option<usize>; 2] {
+        let Targets { fail, output } = self.targets.get(state.index());
+        [fail, output].map(|target| (target != UNKNOWN).then(|| target.index()))
     }
 
     /// The error is the state that has to be worked out first.

@@ -12,6 +12,7 @@ dense_id! {
     PieceId
 }
 
+/// A longest stretch of a pattern that has no joker.
 #[derive(Clone, Copy, Debug)]
 pub struct Piece {
     pub pattern: PatternId,
@@ -34,6 +35,7 @@ impl Piece {
     }
 }
 
+/// The pieces of all patterns.
 #[derive(Debug)]
 pub struct Pieces {
     patterns: Arc<Groups<Symbol>>,

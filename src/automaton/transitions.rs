@@ -22,6 +22,7 @@ impl SortedAlphabet {
     }
 }
 
+/// The table δ: the next state, for each state and symbol.
 #[derive(Clone, Debug)]
 pub struct Transitions {
     pub alphabet: Rc<SortedAlphabet>,

@@ -54,6 +54,7 @@ pub enum Origin {
     Returned,
 }
 
+/// A step of the search with lazy links.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LazyEvent {
     /// `call` must wait for `needs`.
@@ -78,6 +79,7 @@ enum Next {
     Conclude,
 }
 
+/// The machine that walks the text, and works out each link when it first needs it.
 #[derive(Clone, Debug)]
 pub struct LazySearch {
     pub reporter: Reporter,

@@ -11,6 +11,7 @@ use crate::support::watch::{Cancelled, Pace, Watch};
 
 pub const LINKS: Phase = Phase("links");
 
+/// A step of giving one state its links.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LinkEvent {
     /// `state` leaves the queue, to get its links.
@@ -58,6 +59,7 @@ enum Next {
     Nothing,
 }
 
+/// The machine that writes the links. A round is one state.
 #[derive(Clone, Debug)]
 pub struct LinkBuilder {
     pub automaton: Automaton,

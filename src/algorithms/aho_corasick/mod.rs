@@ -1,8 +1,6 @@
 //! Aho-Corasick: all patterns at once, reading each symbol of the text once.
 //!
-//! After `plain`, the machines in reading order: `trie` puts the patterns in, `links` adds the fail
-//! and output links, `search` walks the text, and `report` turns what ends at a state into matches
-//! and jokers' votes. `lazy` is the variant that works a link out only when the search asks for it.
+//! Start reading at `plain.rs`. The `README.md` beside it gives the order of the other files.
 
 mod counters;
 mod effects;
@@ -11,6 +9,12 @@ mod lazy;
 mod links;
 #[cfg(test)]
 mod plain;
+#[cfg(test)]
+mod plain_jokers;
+#[cfg(test)]
+mod plain_lazy;
+#[cfg(test)]
+mod plain_tests;
 mod quiz;
 mod report;
 mod search;

@@ -11,6 +11,7 @@ use crate::automaton::{PieceId, StateId, Trie};
 use crate::problem::{Mode, Occurrence, PatternId, Problem, Symbol};
 use crate::support::ring::Ring;
 
+/// A step of the search: a move between states, or what ends at one.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SearchEvent {
     /// `from` has an edge for `symbol`.
@@ -29,6 +30,7 @@ pub enum SearchEvent {
     Restart { from: StateId },
 }
 
+/// The part that both searches share: it reads the text, and reports matches and votes.
 #[derive(Clone, Debug)]
 pub struct Reporter {
     pub problem: Rc<Problem>,
@@ -41,7 +43,7 @@ pub struct Reporter {
     /// C[] of each joker pattern. Only as many cells as the pattern is long can still change.
     counters: Vec<Ring<u32>>,
     /// The start that has just got its last vote.
-    elected: Option<Occurrence>,
+    completed: Option<Occurrence>,
     jokers_alone_tried: usize,
     must_restart: bool,
 }
@@ -57,7 +59,7 @@ impl Reporter {
             read: 0,
             at: StateId::ROOT,
             reported: 0,
-            elected: None,
+            completed: None,
             must_restart: false,
         }
     }
@@ -77,8 +79,8 @@ impl Reporter {
     /// The next match or vote of the visited state.
     #[inline]
     pub fn report(&mut self) -> Option<Step<SearchEvent>> {
-        if let Some(elected) = self.elected.take() {
-            return Some(Step::Found(elected));
+        if let Some(completed) = self.completed.take() {
+            return Some(Step::Found(completed));
         }
         let patterns = self.trie.patterns_at(self.at);
         if let Some(&pattern) = patterns.get(self.reported) {
@@ -105,7 +107,7 @@ impl Reporter {
         };
         let votes = self.counters[rank].bump(start);
         if votes == pieces.of_pattern(piece.pattern).len() {
-            self.elected = Some(Occurrence { start, pattern: piece.pattern });
+            self.completed = Some(Occurrence { start, pattern: piece.pattern });
         }
         SearchEvent::Vote { piece: id, at, start, votes }
     }

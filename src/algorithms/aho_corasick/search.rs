@@ -8,6 +8,7 @@ use crate::algorithms::machine::{Machine, Shortcut, Step};
 use crate::automaton::{Links, StateId};
 use crate::problem::Symbol;
 
+/// The machine that walks the text over links built beforehand. A round is one symbol.
 #[derive(Clone, Debug)]
 pub struct Search {
     pub reporter: Reporter,

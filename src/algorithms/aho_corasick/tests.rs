@@ -1,12 +1,11 @@
 use proptest::prelude::*;
 
-use super::plain;
 use crate::algorithms::{LinkBuilding, Method};
 use crate::automaton::StateId;
 use crate::figure::{CellValue, LinkTarget, Room, States};
 use crate::message::Lang;
 use crate::support::watch::Unwatched;
-use crate::testing::{Case, built, chars, every_step, finished, seeded, stepped_matches};
+use crate::testing::{Case, every_step, finished, seeded};
 use crate::timeline::Run;
 
 #[test]
@@ -21,18 +20,6 @@ fn lazy_links_of_a_long_pattern_need_no_deep_stack() {
 
 proptest! {
     #![proptest_config(seeded(200))]
-
-    #[test]
-    fn the_machines_equal_the_plain_functions(case in Case::arbitrary(false)) {
-        let plan = Case { mode: Default::default(), except: None, ..case.clone() }.plan(Method::default()).unwrap();
-        let patterns: Vec<_> = case.patterns.iter().map(|pattern| chars(pattern)).collect();
-        let plain = plain::search(&chars(&case.text), &patterns).into_iter().map(|(start, index)| (start + 1, index + 1));
-        prop_assert_eq!(stepped_matches(&plan), plain.collect::<Vec<_>>());
-        for (state, plain) in built(&plan)["states"].as_array().unwrap().iter().zip(plain::build(&patterns)) {
-            prop_assert_eq!(&state["fail"], plain.fail);
-            prop_assert_eq!(state["output_link"].as_u64().unwrap_or(0), plain.output as u64);
-        }
-    }
 
     #[test]
     fn a_cell_of_the_whole_table_is_the_longest_suffix_in_the_trie(
@@ -104,7 +91,7 @@ proptest! {
         let links = if is_lazy { LinkBuilding::Lazy } else { LinkBuilding::Bfs };
         let run = finished(&case, Method { links, ..Method::default() });
         let Some(States::Trie(scene)) = run.machine.states() else { panic!() };
-        prop_assert_eq!(scene.states, states.len());
+        prop_assert_eq!((scene.states, scene.trie.len()), (states.len(), states.len()));
         for (state, string) in scene.trie.states().zip(&states) {
             let spelt: String = scene.trie.spelling(state).iter().map(|&s| run.plan.problem.name(s)).collect();
             prop_assert_eq!(&spelt, string);
@@ -126,7 +113,9 @@ proptest! {
             }
             let counters = run.machine.counters(run.moment(), Room { width: 0, height: 99 });
             let arrays = counters.tracks.iter().filter(|track| !track.label.shown(plan.words(), Lang::En, 0).starts_with('P'));
-            for (&id, track) in plan.words().trie().pieces.joker_patterns.iter().zip(arrays) {
+            let (arrays, patterns) = (Vec::from_iter(arrays), &plan.words().trie().pieces.joker_patterns);
+            prop_assert_eq!(arrays.len(), patterns.len());
+            for (&id, track) in patterns.iter().zip(arrays) {
                 for start in 0..(run.length + 1).saturating_sub(plan.problem.pattern(id).len()) {
                     let votes = if let CellValue::Number(votes) = (track.cell)(start).unwrap().content { votes } else { 0 };
                     prop_assert_eq!(votes, cast.get(&(id, start)).copied().unwrap_or(0));

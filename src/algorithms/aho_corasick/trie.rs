@@ -10,6 +10,7 @@ use crate::support::watch::{Cancelled, Pace, Watch};
 
 pub const TRIE: Phase = Phase("trie");
 
+/// A step of putting the patterns into the trie.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TrieEvent {
     /// A pattern is cut at its jokers.
@@ -57,6 +58,7 @@ enum Next {
     Nothing,
 }
 
+/// How far the patterns have been put into the trie.
 #[derive(Clone, Debug)]
 pub struct Inserter {
     pub patterns_begun: usize,

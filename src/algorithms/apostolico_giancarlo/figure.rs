@@ -21,7 +21,9 @@ impl Drawing for ApostolicoGiancarlo {
         match step {
             Step::Own(ApostolicoEvent::Compared(compared)) => compared.in_hand(tape),
             Step::Own(ApostolicoEvent::Recalled(recall)) => stretches(tape, recall, moment),
-            Step::Own(ApostolicoEvent::Shift(event)) => event.ghosts(tape, &self.shifts, moment),
+            Step::Own(ApostolicoEvent::Shift(event)) => {
+                event.ghosts(tape, &self.rules.shifts, moment)
+            }
             _ => tape,
         }
     }
@@ -41,12 +43,12 @@ impl Drawing for ApostolicoGiancarlo {
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
-        let jumped = Cell::new(CellValue::Number(self.jumped)).strong(Role::Fail);
+        let jumped = Cell::new(CellValue::Number(self.rules.jumped)).strong(Role::Fail);
         self.window.variables(moment, msg!("aside-ag")).with(msg!("label-jumped"), jumped)
     }
 
     fn tables<'a>(&'a self, step: Step<ApostolicoEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let table = ShiftTable::whole(&self.shifts).at(&self.window);
+        let table = ShiftTable::whole(&self.rules.shifts).at(&self.window);
         vec![
             match step {
                 Step::Own(ApostolicoEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
@@ -61,20 +63,21 @@ impl Drawing for ApostolicoGiancarlo {
     }
 
     fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        ShiftTable::whole(&self.shifts).built(moment)
+        ShiftTable::whole(&self.rules.shifts).built(moment)
     }
 }
 
 impl ApostolicoGiancarlo {
     /// An alignment always reads its last symbol, so no length falls on one that was skipped.
     fn lengths(&self, in_use: Option<usize>) -> Track<'_> {
-        let cell = move |column| match self.remembered.get(column).map(|length| length as usize) {
-            Some(length) if in_use == Some(column) => {
-                Some(Cell::number(length).badge(Role::Written))
-            }
-            Some(length) => Some(Cell::number(length).strong(Role::Written)),
-            None => self.window.skip_mark(column),
-        };
+        let cell =
+            move |column| match self.rules.remembered.get(column).map(|length| length as usize) {
+                Some(length) if in_use == Some(column) => {
+                    Some(Cell::number(length).badge(Role::Written))
+                }
+                Some(length) => Some(Cell::number(length).strong(Role::Written)),
+                None => self.window.skip_mark(column),
+            };
         let (label, caption) = (Cell::text("M").tinted(Role::Muted), msg!("caption-lengths"));
         Track { label, caption: Some(caption), cell: Box::new(cell) }
     }

@@ -1,11 +1,11 @@
-//! The search, a comparison or a remembered length at a time. A round is one alignment.
+//! Apostolico-Giancarlo's part of the loop in `boyer_moore::scan`: the remembered lengths.
 
 use std::cmp::Ordering;
 
-use crate::algorithms::boyer_moore::machine::{Mismatch, ShiftEvent};
+use crate::algorithms::boyer_moore::machine::ShiftEvent;
+use crate::algorithms::boyer_moore::scan::{Scan, ScanRules, Skip};
 use crate::algorithms::boyer_moore::shifts::Shifts;
-use crate::algorithms::boyer_moore::window::{Compared, LaidSymbol, Window};
-use crate::algorithms::machine::{Machine, Step};
+use crate::algorithms::boyer_moore::window::{AlignedSymbol, Compared, Window};
 use crate::story::Phase;
 use crate::support::ring::{Ring, SCREENFUL};
 
@@ -15,13 +15,14 @@ pub const SEARCH: Phase = Phase("ag-search");
 /// in the pattern. Neither stretch can be made longer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Recall {
-    pub spot: LaidSymbol,
+    pub spot: AlignedSymbol,
     pub remembered: usize,
     pub suffix: usize,
 }
 
+/// What a remembered length tells about the present alignment.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum MemoryCase {
+pub enum RecallOutcome {
     /// The text leaves the pattern's end first, where the pattern still follows it.
     TextDiffers,
     /// The pattern leaves its end first, where the text still follows it.
@@ -38,20 +39,21 @@ impl Recall {
         self.remembered.min(self.suffix)
     }
 
-    pub fn verdict(self) -> MemoryCase {
+    pub fn verdict(self) -> RecallOutcome {
         match self.remembered.cmp(&self.suffix) {
-            Ordering::Less => MemoryCase::TextDiffers,
-            _ if self.suffix == self.spot.j => MemoryCase::Matches,
-            Ordering::Greater => MemoryCase::PatternDiffers,
-            Ordering::Equal => MemoryCase::GoesOn,
+            Ordering::Less => RecallOutcome::TextDiffers,
+            _ if self.suffix == self.spot.j => RecallOutcome::Matches,
+            Ordering::Greater => RecallOutcome::PatternDiffers,
+            Ordering::Equal => RecallOutcome::GoesOn,
         }
     }
 
     pub fn is_mismatch(self) -> bool {
-        matches!(self.verdict(), MemoryCase::TextDiffers | MemoryCase::PatternDiffers)
+        matches!(self.verdict(), RecallOutcome::TextDiffers | RecallOutcome::PatternDiffers)
     }
 }
 
+/// A step of Apostolico-Giancarlo's search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ApostolicoEvent {
     Compared(Compared),
@@ -64,103 +66,65 @@ pub enum ApostolicoEvent {
     Shift(ShiftEvent),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Next {
-    Scan,
-    Remember,
-    Shift(ShiftEvent),
-    Nothing,
-}
+/// The machine of the search.
+pub type ApostolicoGiancarlo = Scan<ApostolicoRules>;
 
 #[derive(Clone, Debug)]
-pub struct ApostolicoGiancarlo {
-    pub window: Window,
+pub struct ApostolicoRules {
     pub shifts: Shifts,
     /// M, by index in the text. The search reads the last m, and a screenful more is kept to be shown.
     pub remembered: Ring<u32>,
     /// How many symbols have agreed with no comparison.
     pub jumped: u64,
-    next: Next,
 }
 
-impl ApostolicoGiancarlo {
-    pub fn new(window: Window, shifts: Shifts) -> Self {
+impl ApostolicoRules {
+    pub fn search(window: Window, shifts: Shifts) -> ApostolicoGiancarlo {
         let remembered = Ring::new(window.m + SCREENFUL);
-        ApostolicoGiancarlo { window, shifts, remembered, jumped: 0, next: Next::Nothing }
-    }
-
-    #[inline]
-    fn scan(&mut self) -> Step<ApostolicoEvent> {
-        let spot = self.window.spot();
-        if spot.j == 0 {
-            self.next = Next::Remember;
-            return Step::Found(self.window.occurrence());
-        }
-        let (event, is_mismatch) = match self.remembered.get(spot.at()).unwrap_or(0) as usize {
-            0 => {
-                let compared = self.window.compare();
-                (ApostolicoEvent::Compared(compared), !compared.equal)
-            }
-            remembered => {
-                let recall = Recall { spot, remembered, suffix: self.shifts.suffix(spot.j) };
-                self.window.j -= recall.known();
-                self.jumped += recall.known() as u64;
-                (ApostolicoEvent::Recalled(recall), recall.is_mismatch())
-            }
-        };
-        if is_mismatch {
-            self.next = Next::Remember;
-        }
-        Step::Own(event)
-    }
-
-    #[inline]
-    fn remember(&mut self) -> ApostolicoEvent {
-        let (end, length) = (self.window.end, self.window.m - self.window.j);
-        self.remembered.set(end - 1, length as u32);
-        self.next = Next::Shift(match self.window.j {
-            0 => ShiftEvent::Period { start: self.window.start() },
-            _ => ShiftEvent::BadCharacter(Mismatch::in_window(&self.window, &self.shifts)),
-        });
-        ApostolicoEvent::Remembered { end, length }
+        Scan::new(window, ApostolicoRules { shifts, remembered, jumped: 0 })
     }
 }
 
-impl Machine for ApostolicoGiancarlo {
+impl ScanRules for ApostolicoRules {
     type Event = ApostolicoEvent;
+
+    fn compared(compared: Compared) -> ApostolicoEvent {
+        ApostolicoEvent::Compared(compared)
+    }
 
     fn is_comparison(event: ApostolicoEvent) -> bool {
         matches!(event, ApostolicoEvent::Compared(_))
     }
 
-    fn length(&self) -> usize {
-        self.window.problem.text.len()
-    }
-
-    fn next_position(&self, _: usize) -> Option<usize> {
-        self.window.next_position()
-    }
-
-    fn begin_round(&mut self, position: usize) {
-        self.window.move_to(position);
-        self.next = Next::Scan;
+    #[inline]
+    fn skip(&mut self, window: &mut Window) -> Option<Skip<ApostolicoEvent>> {
+        let spot = window.spot();
+        let remembered = self.remembered.get(spot.at()).filter(|&length| length > 0)? as usize;
+        let recall = Recall { spot, remembered, suffix: self.shifts.suffix(spot.j) };
+        window.j -= recall.known();
+        self.jumped += recall.known() as u64;
+        Some(Skip { event: ApostolicoEvent::Recalled(recall), is_mismatch: recall.is_mismatch() })
     }
 
     #[inline]
-    fn step(&mut self) -> Option<Step<Self::Event>> {
-        match self.next {
-            Next::Scan => Some(self.scan()),
-            Next::Remember => Some(Step::Own(self.remember())),
-            Next::Shift(event) => {
-                let next = event.take(&mut self.window, &self.shifts);
-                self.next = next.map_or(Next::Nothing, Next::Shift);
-                Some(Step::Own(ApostolicoEvent::Shift(event)))
+    fn choose_shift(
+        &mut self,
+        window: &mut Window,
+        previous: Option<ApostolicoEvent>,
+    ) -> ApostolicoEvent {
+        let previous = match previous {
+            None => {
+                let (end, length) = (window.end, window.m - window.j);
+                self.remembered.set(end - 1, length as u32);
+                return ApostolicoEvent::Remembered { end, length };
             }
-            Next::Nothing => None,
-        }
+            Some(ApostolicoEvent::Shift(event)) => Some(event),
+            Some(_) => None,
+        };
+        ApostolicoEvent::Shift(ShiftEvent::after(previous, window, &self.shifts))
     }
 
     fn heap_bytes(&self) -> usize {
-        self.window.heap_bytes() + self.remembered.bytes()
+        self.remembered.bytes()
     }
 }

@@ -16,7 +16,7 @@ use super::any_machine::boxed;
 use super::boyer_moore::preparation::ShiftMatcher;
 use super::boyer_moore::preparation::machine::{BAD_CHARACTER, GOOD_SUFFIX, SUFFIXES};
 use super::declaration::{Ability, Bound, Chapter, Declaration};
-use machine::{ApostolicoGiancarlo, SEARCH};
+use machine::{ApostolicoRules, SEARCH};
 
 pub static DECLARATION: Declaration = Declaration {
     name: "apostolico-giancarlo",
@@ -28,7 +28,7 @@ pub static DECLARATION: Declaration = Declaration {
     lessons: &[(Chapter::OnePattern, "remembered")],
     lazy: None,
     matcher: |setup| {
-        let search = |window, shifts| boxed(ApostolicoGiancarlo::new(window, shifts));
+        let search = |window, shifts| boxed(ApostolicoRules::search(window, shifts));
         Ok(Box::new(ShiftMatcher::new(setup.problem, search)))
     },
 };

@@ -1,9 +1,27 @@
-//! Apostolico-Giancarlo as a textbook has it. The tables count the pattern's symbols from 1.
+//! Apostolico-Giancarlo as a textbook has it: Boyer-Moore that remembers what has agreed.
+//!
+//! Each alignment notes, under its last symbol, how many symbols agreed. Call that number k. A later
+//! alignment may come to the note with its symbol j. The table `suff[j]` = s tells how much of the
+//! pattern's end the pattern itself has there. So min(k, s) symbols agree with no comparison. If k
+//! and s differ, the next symbol is a mismatch, unless the pattern is used up. Tables count from 1.
+//!
+//! Example: `abcab` in `bbaabcab`. It takes 6 comparisons, where Boyer-Moore takes 8.
+//!
+//! ```text
+//! text   b b a a b c a b
+//!        a b c a b          `ab` agrees, then c ≠ a; note k = 2, and shift by 3
+//! note           2
+//!              a b c a b    `cab` agrees; at j = 2, k = 2 and suff[2] = 2: a match
+//! ```
+//!
+//! Time: O(n + m) for a text of n symbols and a pattern of m. A symbol of the text that has agreed
+//! is never compared again, and an alignment has at most one mismatch. That gives at most 2n
+//! comparisons. A finer count gives 3n/2.
 
 use crate::algorithms::boyer_moore::plain::{bad_character, good_suffix, suffixes};
 
 /// The starts of `pattern` in `text`, from 0.
-pub fn search(text: &[char], pattern: &[char]) -> Vec<usize> {
+pub fn search<T: Copy + Ord>(text: &[T], pattern: &[T]) -> Vec<usize> {
     let (m, bad) = (pattern.len(), bad_character(pattern));
     let (suff, good) = (suffixes(pattern), good_suffix(pattern));
     // How much of the pattern's end agreed when it lay at each place. Only the last m are read.

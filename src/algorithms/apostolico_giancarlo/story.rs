@@ -1,6 +1,6 @@
 //! The four things that a remembered length can say, in words.
 
-use super::machine::{ApostolicoEvent, ApostolicoGiancarlo, MemoryCase, Recall};
+use super::machine::{ApostolicoEvent, ApostolicoGiancarlo, Recall, RecallOutcome};
 use crate::algorithms::boyer_moore::preparation::story::why_cell;
 use crate::algorithms::boyer_moore::story::{ask_shift, comparison, introduce, tell_shift};
 use crate::algorithms::machine::Story;
@@ -18,7 +18,9 @@ impl Story for ApostolicoGiancarlo {
                 .number("end", end)
                 .term("remembered", Term::written(length))
                 .prose("length", length),
-            ApostolicoEvent::Shift(event) => tell_shift(&self.window, &self.shifts, event, words),
+            ApostolicoEvent::Shift(event) => {
+                tell_shift(&self.window, &self.rules.shifts, event, words)
+            }
         }
     }
 
@@ -29,23 +31,25 @@ impl Story for ApostolicoGiancarlo {
     fn question<'a>(&'a self, event: ApostolicoEvent, words: Wording<'a>) -> Option<Question<'a>> {
         match event {
             ApostolicoEvent::Recalled(recall) => Some(ask_recall(recall)),
-            ApostolicoEvent::Shift(event) => ask_shift(&self.window, &self.shifts, event, words),
+            ApostolicoEvent::Shift(event) => {
+                ask_shift(&self.window, &self.rules.shifts, event, words)
+            }
             _ => None,
         }
     }
 
     fn why(&self, subject: Subject, _: Wording<'_>) -> Option<Why> {
-        why_cell(subject, self.window.m, Some(&self.shifts))
+        why_cell(subject, self.window.m, Some(&self.rules.shifts))
     }
 }
 
 fn tell_recall(recall: Recall) -> Sentence {
     let Recall { spot, remembered, suffix } = recall;
     let kind = match recall.verdict() {
-        MemoryCase::TextDiffers => "ag-shorter",
-        MemoryCase::PatternDiffers => "ag-longer",
-        MemoryCase::Matches => "ag-covers",
-        MemoryCase::GoesOn => "ag-same",
+        RecallOutcome::TextDiffers => "ag-shorter",
+        RecallOutcome::PatternDiffers => "ag-longer",
+        RecallOutcome::Matches => "ag-covers",
+        RecallOutcome::GoesOn => "ag-same",
     };
     let sentence = Sentence::new(kind)
         .number("start", spot.start + 1)
@@ -55,7 +59,7 @@ fn tell_recall(recall: Recall) -> Sentence {
         .term("suff", Term::exact(suffix as u64).coloured(Role::Fail))
         .number("known", recall.known());
     match recall.verdict() {
-        MemoryCase::Matches => sentence,
+        RecallOutcome::Matches => sentence,
         _ => sentence.number("at", spot.at() + 1 - recall.known()),
     }
 }

@@ -4,11 +4,20 @@ use proptest::prelude::*;
 
 use super::plain;
 use crate::algorithms::boyer_moore::tests::{
-    PATTERN, TEXT, comparisons, near_misses, search_steps, starts_tried,
+    PATTERN, TEXT, assert_compares_as, comparisons, near_misses, search_steps, starts_tried,
 };
-use crate::testing::{built_by, chars, seeded, starts_by};
+use crate::algorithms::testing::logged;
+use crate::testing::{built_by, chars, seeded};
 
 const NAME: &str = "apostolico-giancarlo";
+
+#[test]
+fn the_worked_example() {
+    let (starts, log) = logged("bbaabcab", "abcab", plain::search);
+    assert_eq!(starts, [3]);
+    assert_eq!(Vec::from_iter(log.with_text.iter().map(|pair| pair.1)), [4, 3, 2, 7, 6, 5]);
+    assert_eq!(comparisons("boyer-moore", "bbaabcab", "abcab"), 8);
+}
 
 #[test]
 fn the_textbooks_example() {
@@ -42,7 +51,7 @@ proptest! {
 
     #[test]
     fn the_machine_equals_the_plain_function_and_shifts_as_boyer_moore((text, pattern) in near_misses()) {
-        prop_assert_eq!(starts_by(NAME, &text, &pattern), plain::search(&chars(&text), &chars(&pattern)));
+        assert_compares_as(NAME, &text, &pattern, plain::search);
         prop_assert_eq!(starts_tried(NAME, &text, &pattern), starts_tried("boyer-moore", &text, &pattern));
         prop_assert!(2 * comparisons(NAME, &text, &pattern) <= 3 * text.len() as u64);
     }

@@ -4,7 +4,7 @@ use super::machine::{BoyerMoore, BoyerMooreEvent, Mismatch, ShiftEvent};
 use super::shifts::Shifts;
 use super::story::signed;
 use super::table::{Row, ShiftTable, TableEntry};
-use super::window::{Compared, LaidSymbol, Window};
+use super::window::{AlignedSymbol, Compared, Window};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
     Alignments, Built, Cell, Layer, Mark, Moment, Room, Table, Tape, Track, Variables,
@@ -20,7 +20,9 @@ impl Drawing for BoyerMoore {
             Step::Own(BoyerMooreEvent::Galil(_)) => {
                 tape.saying(Role::Current, msg!("caption-galil"))
             }
-            Step::Own(BoyerMooreEvent::Shift(event)) => event.ghosts(tape, &self.shifts, moment),
+            Step::Own(BoyerMooreEvent::Shift(event)) => {
+                event.ghosts(tape, &self.rules.shifts, moment)
+            }
             Step::Begin | Step::Found(_) => tape,
         }
     }
@@ -28,19 +30,19 @@ impl Drawing for BoyerMoore {
     fn align(&self, event: BoyerMooreEvent, alignments: &mut Alignments) {
         if let BoyerMooreEvent::Compared(compared) = event {
             if compared.spot.j == self.window.m {
-                alignments.at(compared.spot.start).set(0..self.known, Mark::Known);
+                alignments.at(compared.spot.start).set(0..self.rules.known, Mark::Known);
             }
             compared.align(alignments);
         }
     }
 
     fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
-        let known = Cell::number(self.known).strong(Role::Fail);
+        let known = Cell::number(self.rules.known).strong(Role::Fail);
         self.window.variables(moment, msg!("aside-bm")).named("known", known)
     }
 
     fn tables<'a>(&'a self, step: Step<BoyerMooreEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let table = ShiftTable::whole(&self.shifts).at(&self.window);
+        let table = ShiftTable::whole(&self.rules.shifts).at(&self.window);
         vec![
             match step {
                 Step::Own(BoyerMooreEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
@@ -52,7 +54,7 @@ impl Drawing for BoyerMoore {
     }
 
     fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        ShiftTable::whole(&self.shifts).built(moment)
+        ShiftTable::whole(&self.rules.shifts).built(moment)
     }
 }
 
@@ -156,7 +158,7 @@ pub fn with_ghosts<'a>(tape: Tape<'a>, ghosts: Vec<Layer<'a>>) -> Tape<'a> {
 }
 
 /// The pattern moved on by `shift`, with the symbol that then comes under `spot` lit.
-pub fn bad_character_ghost(spot: LaidSymbol, shift: isize, moment: Moment<'_>) -> Layer<'_> {
+pub fn bad_character_ghost(spot: AlignedSymbol, shift: isize, moment: Moment<'_>) -> Layer<'_> {
     let lit = spot.j.saturating_add_signed(-shift);
     let ghost = Layer::new(0, moment.pattern(), Role::Dropped);
     Layer { start: spot.start as isize + shift, ..ghost }.marked(lit.max(1) - 1..lit, Mark::Lit)

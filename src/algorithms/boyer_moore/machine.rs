@@ -1,13 +1,13 @@
-//! The search, a comparison or a rule at a time.
+//! Boyer-Moore's part of the loop in `scan`: its two shift rules, and Galil's rule.
 
+use super::scan::{Scan, ScanRules, Skip};
 use super::shifts::Shifts;
-use super::window::{Compared, LaidSymbol, Window};
-use crate::algorithms::machine::{Machine, Step};
+use super::window::{AlignedSymbol, Compared, Window};
 
 /// A mismatch, with what the two tables hold for it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Mismatch {
-    pub spot: LaidSymbol,
+    pub spot: AlignedSymbol,
     pub agreed: usize,
     pub bad: usize,
     pub good: usize,
@@ -15,7 +15,7 @@ pub struct Mismatch {
 
 impl Mismatch {
     #[inline]
-    pub fn in_window(window: &Window, shifts: &Shifts) -> Self {
+    fn in_window(window: &Window, shifts: &Shifts) -> Self {
         let (spot, agreed) = (window.spot(), window.m - window.j);
         let bad = shifts.bad.shift(window.problem.text.symbols[spot.at()]);
         Mismatch { spot, agreed, bad, good: shifts.good(spot.j) }
@@ -45,104 +45,85 @@ pub enum ShiftEvent {
 }
 
 impl ShiftEvent {
-    /// Takes this step, and returns the next one of the round.
+    /// Takes the step that follows `previous`. The last of the round sets the window's shift.
     #[inline]
-    pub fn take(self, window: &mut Window, shifts: &Shifts) -> Option<ShiftEvent> {
-        window.shift = match self {
-            ShiftEvent::BadCharacter(mismatch) => return Some(ShiftEvent::GoodSuffix(mismatch)),
-            ShiftEvent::GoodSuffix(mismatch) => return Some(ShiftEvent::Larger(mismatch)),
-            ShiftEvent::Larger(mismatch) => mismatch.shift(),
-            ShiftEvent::Period { .. } => shifts.period(),
-        };
-        None
+    pub fn after(previous: Option<ShiftEvent>, window: &mut Window, shifts: &Shifts) -> ShiftEvent {
+        match previous {
+            Some(ShiftEvent::BadCharacter(mismatch)) => ShiftEvent::GoodSuffix(mismatch),
+            Some(ShiftEvent::GoodSuffix(mismatch)) => {
+                window.shift = mismatch.shift();
+                ShiftEvent::Larger(mismatch)
+            }
+            _ if window.j == 0 => {
+                window.shift = shifts.period();
+                ShiftEvent::Period { start: window.start() }
+            }
+            _ => ShiftEvent::BadCharacter(Mismatch::in_window(window, shifts)),
+        }
     }
 }
 
+/// A step of Boyer-Moore's search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BoyerMooreEvent {
     Compared(Compared),
     /// The symbols up to this one lay in the last match, and are not compared.
-    Galil(LaidSymbol),
+    Galil(AlignedSymbol),
     Shift(ShiftEvent),
 }
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-enum Next {
-    Scan,
-    Shift(ShiftEvent),
-    Nothing,
-}
+/// The machine of the search.
+pub type BoyerMoore = Scan<BoyerMooreRules>;
 
 #[derive(Clone, Debug)]
-pub struct BoyerMoore {
-    pub window: Window,
+pub struct BoyerMooreRules {
     pub shifts: Shifts,
     /// So many symbols at the pattern's start are known to agree in this round.
     pub known: usize,
-    next: Next,
 }
 
-impl BoyerMoore {
-    pub fn new(window: Window, shifts: Shifts) -> Self {
-        BoyerMoore { window, shifts, known: 0, next: Next::Nothing }
-    }
-
-    #[inline]
-    fn scan(&mut self) -> Step<BoyerMooreEvent> {
-        let spot = self.window.spot();
-        if spot.j == 0 {
-            self.next = Next::Shift(ShiftEvent::Period { start: spot.start });
-            return Step::Found(self.window.occurrence());
-        }
-        if spot.j == self.known {
-            self.window.j = 0;
-            return Step::Own(BoyerMooreEvent::Galil(spot));
-        }
-        let compared = self.window.compare();
-        if !compared.equal {
-            let mismatch = Mismatch::in_window(&self.window, &self.shifts);
-            self.next = Next::Shift(ShiftEvent::BadCharacter(mismatch));
-        }
-        Step::Own(BoyerMooreEvent::Compared(compared))
+impl BoyerMooreRules {
+    pub fn new(shifts: Shifts) -> Self {
+        BoyerMooreRules { shifts, known: 0 }
     }
 }
 
-impl Machine for BoyerMoore {
+impl ScanRules for BoyerMooreRules {
     type Event = BoyerMooreEvent;
+
+    fn compared(compared: Compared) -> BoyerMooreEvent {
+        BoyerMooreEvent::Compared(compared)
+    }
 
     fn is_comparison(event: BoyerMooreEvent) -> bool {
         matches!(event, BoyerMooreEvent::Compared(_))
     }
 
-    fn length(&self) -> usize {
-        self.window.problem.text.len()
-    }
-
-    fn next_position(&self, _: usize) -> Option<usize> {
-        self.window.next_position()
-    }
-
-    fn begin_round(&mut self, position: usize) {
-        let has_matched = self.window.j == 0;
-        self.known = if has_matched { self.window.m - self.window.shift } else { 0 };
-        self.window.move_to(position);
-        self.next = Next::Scan;
+    fn begin_round(&mut self, window: &Window) {
+        let has_matched = window.j == 0;
+        self.known = if has_matched { window.m - window.shift } else { 0 };
     }
 
     #[inline]
-    fn step(&mut self) -> Option<Step<Self::Event>> {
-        match self.next {
-            Next::Scan => Some(self.scan()),
-            Next::Shift(event) => {
-                let next = event.take(&mut self.window, &self.shifts);
-                self.next = next.map_or(Next::Nothing, Next::Shift);
-                Some(Step::Own(BoyerMooreEvent::Shift(event)))
-            }
-            Next::Nothing => None,
+    fn skip(&mut self, window: &mut Window) -> Option<Skip<BoyerMooreEvent>> {
+        if window.j != self.known {
+            return None;
         }
+        let event = BoyerMooreEvent::Galil(window.spot());
+        window.j = 0;
+        Some(Skip { event, is_mismatch: false })
     }
 
-    fn heap_bytes(&self) -> usize {
-        self.window.heap_bytes()
+    #[inline]
+    fn choose_shift(
+        &mut self,
+        window: &mut Window,
+        previous: Option<BoyerMooreEvent>,
+    ) -> BoyerMooreEvent {
+        let previous = match previous {
+            Some(BoyerMooreEvent::Shift(event)) => Some(event),
+            _ => None,
+        };
+        BoyerMooreEvent::Shift(ShiftEvent::after(previous, window, &self.shifts))
     }
 }

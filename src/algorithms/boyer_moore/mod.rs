@@ -1,14 +1,15 @@
 //! Boyer-Moore: compare from the pattern's end, and after a mismatch skip as far as is safe.
 //!
 //! Two rules each propose a shift. The *bad character* is the symbol of the text that differs, and
-//! the *good suffix* is what had agreed before it. `preparation` makes their tables. `window` and
-//! `table` serve every search that compares from the right.
+//! the *good suffix* is what had agreed before it. `preparation` makes their tables. `scan`,
+//! `window` and `table` serve every search that compares from the right.
 
 pub mod figure;
 pub mod machine;
 #[cfg(test)]
 pub mod plain;
 pub mod preparation;
+pub mod scan;
 pub mod shifts;
 pub mod story;
 pub mod table;
@@ -19,7 +20,7 @@ pub mod window;
 use super::any_machine::boxed;
 use super::declaration::{Ability, Bound, Chapter, Declaration};
 use crate::story::Phase;
-use machine::BoyerMoore;
+use machine::{BoyerMoore, BoyerMooreRules};
 use preparation::ShiftMatcher;
 use preparation::machine::{BAD_CHARACTER, GOOD_SUFFIX, SUFFIXES};
 
@@ -37,7 +38,7 @@ pub static DECLARATION: Declaration = Declaration {
     ],
     lazy: None,
     matcher: |setup| {
-        let search = |window, shifts| boxed(BoyerMoore::new(window, shifts));
+        let search = |window, shifts| boxed(BoyerMoore::new(window, BoyerMooreRules::new(shifts)));
         Ok(Box::new(ShiftMatcher::new(setup.problem, search)))
     },
 };

@@ -43,6 +43,7 @@ impl BadCharacter {
     }
 }
 
+/// One pattern's three tables: `bad`, `suff` and `good`.
 #[derive(Clone, Debug)]
 pub struct Shifts {
     pub bad: BadCharacter,

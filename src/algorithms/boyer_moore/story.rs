@@ -5,7 +5,7 @@ use std::cmp::Ordering;
 use super::machine::{BoyerMoore, BoyerMooreEvent, Mismatch, ShiftEvent};
 use super::preparation::story::why_cell;
 use super::shifts::Shifts;
-use super::window::{Compared, LaidSymbol, Window};
+use super::window::{AlignedSymbol, Compared, Window};
 use crate::algorithms::machine::Story;
 use crate::figure::Subject;
 use crate::message::role::Role;
@@ -17,11 +17,13 @@ impl Story for BoyerMoore {
     fn tell(&self, event: BoyerMooreEvent, words: Wording<'_>) -> Sentence {
         match event {
             BoyerMooreEvent::Compared(compared) => comparison(&self.window, compared, words),
-            BoyerMooreEvent::Galil(LaidSymbol { start, j }) => Sentence::new("bm-galil")
+            BoyerMooreEvent::Galil(AlignedSymbol { start, j }) => Sentence::new("bm-galil")
                 .number("start", start + 1)
                 .number("known", j)
                 .prose("string", words.quote(&words.problem.pattern(self.window.pattern)[..j])),
-            BoyerMooreEvent::Shift(event) => tell_shift(&self.window, &self.shifts, event, words),
+            BoyerMooreEvent::Shift(event) => {
+                tell_shift(&self.window, &self.rules.shifts, event, words)
+            }
         }
     }
 
@@ -31,11 +33,11 @@ impl Story for BoyerMoore {
 
     fn question<'a>(&'a self, event: BoyerMooreEvent, words: Wording<'a>) -> Option<Question<'a>> {
         let BoyerMooreEvent::Shift(event) = event else { return None };
-        ask_shift(&self.window, &self.shifts, event, words)
+        ask_shift(&self.window, &self.rules.shifts, event, words)
     }
 
     fn why(&self, subject: Subject, _: Wording<'_>) -> Option<Why> {
-        why_cell(subject, self.window.m, Some(&self.shifts))
+        why_cell(subject, self.window.m, Some(&self.rules.shifts))
     }
 }
 
@@ -54,7 +56,7 @@ pub fn comparison(window: &Window, compared: Compared, words: Wording<'_>) -> Se
 pub fn at_spot(
     kind: &'static str,
     window: &Window,
-    spot: LaidSymbol,
+    spot: AlignedSymbol,
     words: Wording<'_>,
 ) -> Sentence {
     difference::comparison(kind, words, window.pattern, spot.j - 1, spot.at())
@@ -165,7 +167,7 @@ pub fn ask_shift<'a>(
 pub fn ask_bad_character<'a>(
     words: Wording<'a>,
     pattern: &'a [Symbol],
-    spot: LaidSymbol,
+    spot: AlignedSymbol,
     answer: usize,
 ) -> Question<'a> {
     let (symbol, at) = (words.mention(words.problem.text.symbols[spot.at()]), spot.at() + 1);

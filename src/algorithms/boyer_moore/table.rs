@@ -23,6 +23,7 @@ pub enum Row {
 
 const ROWS: [Row; 3] = [Row::Bad, Row::Suffix, Row::Good];
 
+/// One cell of the shift tables.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct TableEntry {
     pub row: Row,
@@ -41,6 +42,7 @@ impl TableEntry {
     }
 }
 
+/// The shift tables as they are drawn at one step.
 pub struct ShiftTable<'a> {
     bad: &'a BadCharacter,
     shifts: Option<&'a Shifts>,

@@ -1,10 +1,13 @@
-use std::collections::BTreeSet;
+use std::collections::{BTreeMap, BTreeSet};
 
 use proptest::prelude::*;
 use serde_json::{Map, Value, json};
 
 use super::plain;
+use super::preparation::machine::{SuffixBuilder, SuffixEvent};
+use super::shifts::Shifts;
 use crate::algorithms::Method;
+use crate::algorithms::testing::{FIRST, LoggedSymbol, logged, problem, stepped};
 use crate::figure::Subject;
 use crate::message::Lang;
 use crate::support::watch::Unwatched;
@@ -32,6 +35,26 @@ pub fn starts_tried(algorithm: &str, text: &str, pattern: &str) -> Vec<u64> {
     BTreeSet::from_iter(starts).into_iter().collect()
 }
 
+/// The search finds what `plain` does, by the same comparisons in the same order.
+pub fn assert_compares_as(
+    algorithm: &str,
+    text: &str,
+    pattern: &str,
+    plain: fn(&[LoggedSymbol], &[LoggedSymbol]) -> Vec<usize>,
+) {
+    let (starts, log) = logged(text, pattern, plain);
+    let steps = search_steps(algorithm, text, pattern);
+    let compared =
+        steps.iter().filter(|step| step["event"] == "bm-equal" || step["event"] == "bm-differ");
+    let pairs = compared.map(|step| {
+        let [at, start] = ["at", "start"].map(|key| step[key].as_u64().unwrap() as usize);
+        (at - start, at - 1)
+    });
+    assert_eq!(Vec::from_iter(pairs), log.with_text);
+    assert_eq!(comparisons(algorithm, text, pattern), log.with_text.len() as u64);
+    assert_eq!(starts_by(algorithm, text, pattern), starts);
+}
+
 /// A pattern, and a text made of its ends and some noise, so that long suffixes often agree.
 pub fn near_misses() -> impl Strategy<Value = (String, String)> {
     let pattern =
@@ -41,6 +64,20 @@ pub fn near_misses() -> impl Strategy<Value = (String, String)> {
             |(cut, noise): &(usize, String)| pattern[cut % pattern.len()..].to_owned() + noise;
         (parts.iter().map(part).collect(), pattern)
     })
+}
+
+#[test]
+fn the_worked_example() {
+    let pattern = chars("abcab");
+    assert_eq!(plain::bad_character(&pattern), [('a', 1), ('b', 3), ('c', 2)].into());
+    assert_eq!(plain::suffixes(&pattern)[1..], [0, 2, 0, 0, 5]);
+    assert_eq!(plain::good_suffix(&pattern)[1..], [3, 3, 3, 5, 1]);
+    let (starts, log) = logged("abcaxbbaabcab", "abcab", plain::search);
+    assert_eq!(starts, [8]);
+    assert_eq!(
+        Vec::from_iter(log.with_text.iter().map(|pair| pair.1)),
+        [4, 9, 8, 7, 12, 11, 10, 9, 8]
+    );
 }
 
 #[test]
@@ -106,7 +143,7 @@ proptest! {
         };
         let suffixes: Vec<_> = (1..=m).map(suffix).collect();
         let good: Vec<_> = (1..=m).map(|j| (1..).find(|&shift| suits(j, shift)).unwrap()).collect();
-        let bad: std::collections::HashMap<_, _> = (1..m).map(|j| (p[j - 1], m - j)).collect();
+        let bad: BTreeMap<_, _> = (1..m).map(|j| (p[j - 1], m - j)).collect();
         prop_assert_eq!(&plain::suffixes(&p)[1..], &suffixes);
         prop_assert_eq!(&plain::good_suffix(&p)[1..], &good);
         prop_assert_eq!(&plain::bad_character(&p), &bad);
@@ -118,7 +155,7 @@ proptest! {
 
     #[test]
     fn the_machine_equals_the_plain_function((text, pattern) in near_misses()) {
-        prop_assert_eq!(starts_by("boyer-moore", &text, &pattern), plain::search(&chars(&text), &chars(&pattern)));
+        assert_compares_as("boyer-moore", &text, &pattern, plain::search);
         prop_assert!(comparisons("boyer-moore", &text, &pattern) <= 3 * text.len() as u64);
     }
 
@@ -159,5 +196,16 @@ proptest! {
                 }
             }
         }
+    }
+
+    #[test]
+    fn the_suffixes_take_the_comparisons_of_the_plain_function((_, pattern) in near_misses()) {
+        let m = pattern.len();
+        let mut builder = SuffixBuilder::new(problem("", &pattern), FIRST, Shifts::new(m));
+        let (_, pairs) = stepped(&mut builder, |event| match event {
+            SuffixEvent::Compared { i, length, .. } => Some((i - length - 1, m - length - 1)),
+            _ => None,
+        });
+        prop_assert_eq!(pairs, logged("", &pattern, |_, pattern| plain::suffixes(pattern)).1.in_pattern);
     }
 }

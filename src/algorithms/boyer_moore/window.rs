@@ -9,24 +9,26 @@ use crate::support::ring::{Ring, SCREENFUL};
 
 /// Symbol `j` of the pattern, from 1, where `start` symbols of the text lie before the pattern.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct LaidSymbol {
+pub struct AlignedSymbol {
     pub start: usize,
     pub j: usize,
 }
 
-impl LaidSymbol {
+impl AlignedSymbol {
     /// The index of the text's symbol over it.
     pub fn at(self) -> usize {
         self.start + self.j - 1
     }
 }
 
+/// One comparison of the pattern with the text, and its result.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Compared {
-    pub spot: LaidSymbol,
+    pub spot: AlignedSymbol,
     pub equal: bool,
 }
 
+/// Where the pattern lies on the text, and how much of it agrees there.
 #[derive(Clone, Debug)]
 pub struct Window {
     pub problem: Rc<Problem>,
@@ -64,8 +66,8 @@ impl Window {
         self.end.saturating_sub(self.m)
     }
 
-    pub fn spot(&self) -> LaidSymbol {
-        LaidSymbol { start: self.start(), j: self.j }
+    pub fn spot(&self) -> AlignedSymbol {
+        AlignedSymbol { start: self.start(), j: self.j }
     }
 
     pub fn occurrence(&self) -> Occurrence {

@@ -33,7 +33,7 @@ impl Drawing for Horspool {
     }
 
     fn tables<'a>(&'a self, step: Step<HorspoolEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let table = ShiftTable::of_bad_character(&self.bad).at(&self.window);
+        let table = ShiftTable::of_bad_character(&self.rules.bad).at(&self.window);
         let table = match step {
             Step::Own(HorspoolEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
             Step::Own(HorspoolEvent::Shifted { last, shift }) => {
@@ -46,6 +46,6 @@ impl Drawing for Horspool {
     }
 
     fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        ShiftTable::of_bad_character(&self.bad).built(moment)
+        ShiftTable::of_bad_character(&self.rules.bad).built(moment)
     }
 }

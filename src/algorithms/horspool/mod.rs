@@ -20,7 +20,7 @@ use super::boyer_moore::window::Window;
 use super::declaration::{Ability, Bound, Chapter, Declaration, Matcher, Setup};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
-use machine::Horspool;
+use machine::{Horspool, HorspoolRules};
 
 pub static DECLARATION: Declaration = Declaration {
     name: "horspool",
@@ -48,7 +48,7 @@ impl Matcher for BadCharacters {
         let (problem, bad) = (self.problem.clone(), self.of_patterns[pattern.index()].clone());
         match phase {
             BAD_CHARACTER => boxed(BadCharacterBuilder::new(problem, pattern, bad)),
-            _ => boxed(Horspool::new(Window::new(problem, pattern), bad)),
+            _ => boxed(Horspool::new(Window::new(problem, pattern), HorspoolRules { bad })),
         }
     }
 

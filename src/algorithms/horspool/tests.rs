@@ -3,9 +3,20 @@ use serde_json::json;
 
 use super::plain;
 use crate::algorithms::boyer_moore::tests::{
-    PATTERN, TEXT, comparisons, near_misses, starts_tried,
+    PATTERN, TEXT, assert_compares_as, comparisons, near_misses, starts_tried,
 };
-use crate::testing::{built_by, chars, seeded, starts_by};
+use crate::algorithms::testing::logged;
+use crate::testing::{built_by, seeded};
+
+#[test]
+fn the_worked_example() {
+    let (starts, log) = logged("abcaabcab", "abcab", plain::search);
+    assert_eq!(starts, [4]);
+    assert_eq!(
+        Vec::from_iter(log.with_text.iter().map(|pair| pair.1)),
+        [4, 5, 4, 3, 8, 7, 6, 5, 4]
+    );
+}
 
 #[test]
 fn the_textbooks_example() {
@@ -26,6 +37,6 @@ proptest! {
 
     #[test]
     fn the_machine_equals_the_plain_function((text, pattern) in near_misses()) {
-        prop_assert_eq!(starts_by("horspool", &text, &pattern), plain::search(&chars(&text), &chars(&pattern)));
+        assert_compares_as("horspool", &text, &pattern, plain::search);
     }
 }

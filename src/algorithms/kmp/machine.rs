@@ -25,6 +25,7 @@ pub enum PrefixEvent {
     NoBorder { q: usize },
 }
 
+/// The machine that fills the prefix function π.
 #[derive(Clone, Debug)]
 pub struct PrefixBuilder {
     pub problem: Rc<Problem>,
@@ -98,6 +99,7 @@ enum Next {
     Nothing,
 }
 
+/// The machine of the search.
 #[derive(Clone, Debug)]
 pub struct Kmp {
     pub problem: Rc<Problem>,

@@ -34,6 +34,7 @@ pub static DECLARATION: Declaration = Declaration {
     matcher: |setup| Ok(Box::new(PrefixFunctions::new(setup.problem))),
 };
 
+/// The table π of each pattern.
 pub struct PrefixFunctions {
     problem: Rc<Problem>,
     pub of_patterns: Vec<PrefixFunction>,

@@ -10,6 +10,7 @@ use crate::story::Phase;
 
 pub const DELTA: Phase = Phase("delta");
 
+/// How one cell of the table δ got its value.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum DeltaEvent {
     /// `symbol` is the pattern's next: δ(q, symbol) = q + 1.
@@ -28,6 +29,7 @@ pub struct Lookup {
     pub to: usize,
 }
 
+/// The machine that fills the table δ.
 #[derive(Clone, Debug)]
 pub struct DeltaBuilder {
     pub problem: Rc<Problem>,
@@ -83,6 +85,7 @@ enum Next {
     Nothing,
 }
 
+/// The machine that walks the text by the table δ.
 #[derive(Clone, Debug)]
 pub struct DeltaSearch {
     pub problem: Rc<Problem>,

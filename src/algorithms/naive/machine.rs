@@ -17,6 +17,7 @@ pub enum NaiveEvent {
     NoRoom { start: usize },
 }
 
+/// The machine of the search.
 #[derive(Clone, Debug)]
 pub struct Naive {
     problem: Rc<Problem>,

@@ -1,10 +1,18 @@
-//! The naive search as a textbook has it.
+//! The naive search as a textbook has it: lay the pattern at every start, and compare from the left.
+//!
+//! Example: `aab` in `aaab`. It takes 6 comparisons.
+//!
+//! ```text
+//! text      a a a b
+//! start 0   a a b      a = a, a = a, b ≠ a
+//! start 1     a a b    all three agree: a match
+//! ```
+//!
+//! Time: (n − m + 1)·m comparisons at worst, for a text of n symbols and a pattern of m. Nothing is
+//! remembered from one start to the next, so each of the n − m + 1 starts can take m comparisons.
 
 /// The starts of `pattern` in `text`, from 0. A `joker` in the pattern takes any symbol.
-///
-/// Nothing is remembered from one start to the next, so a symbol of the text can be compared m
-/// times: (n − m + 1)·m comparisons at worst.
-pub fn search(text: &[char], pattern: &[char], joker: char) -> Vec<usize> {
+pub fn search<T: Eq>(text: &[T], pattern: &[T], joker: T) -> Vec<usize> {
     let (n, m) = (text.len(), pattern.len());
     let mut starts = Vec::new();
     for start in 0..n {

@@ -7,6 +7,7 @@ use crate::algorithms::settings::Hashing;
 use crate::problem::Symbol;
 use crate::support::shared_array::SharedArray;
 
+/// A base, a modulus and the symbols' values: all that a hash depends on.
 #[derive(Clone, Debug)]
 pub struct Hasher {
     pub hashing: Hashing,

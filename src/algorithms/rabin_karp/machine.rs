@@ -11,6 +11,7 @@ use crate::support::ring::{Ring, SCREENFUL};
 pub const HASH: Phase = Phase("hash");
 pub const HASH_SEARCH: Phase = Phase("hash-search");
 
+/// A step of hashing the pattern, or of the search.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum HashEvent {
     /// A step of Horner's rule.
@@ -25,6 +26,7 @@ pub enum HashEvent {
     Checked { start: usize, offset: usize, equal: bool },
 }
 
+/// The machine that hashes the pattern, and finds X^m mod k.
 #[derive(Clone, Debug)]
 pub struct PatternHasher {
     problem: Rc<Problem>,
@@ -86,6 +88,7 @@ enum Next {
     Nothing,
 }
 
+/// The machine of the search.
 #[derive(Clone, Debug)]
 pub struct RabinKarp {
     problem: Rc<Problem>,

@@ -1,14 +1,28 @@
+use std::rc::Rc;
+
 use proptest::prelude::*;
 use serde_json::json;
 
+use super::hash::{Hasher, PatternHash};
+use super::machine::{HashEvent, PatternHasher, RabinKarp};
 use super::plain;
+use super::values::Values;
 use crate::algorithms::Method;
 use crate::algorithms::settings::{Hashing, SymbolValues};
+use crate::algorithms::testing::{FIRST, logged, problem, stepped};
 use crate::testing::{Case, built, every_step, seeded, stepped_matches};
 
 fn by_hand(values: SymbolValues, base: u64, modulus: u64) -> Method {
     let hashing = Hashing::default().with(Some(base), Some(modulus)).unwrap();
     Method { hashing: hashing.valuing(Some(values)), ..Method::named("rabin-karp") }
+}
+
+#[test]
+fn the_worked_example() {
+    let (text, pattern) = ([1u8, 4, 4, 3, 1], [3, 1]);
+    assert_eq!(plain::hash(&pattern, 10, 13), 5);
+    assert_eq!(plain::window_hashes(&text, 2, 10, 13), [1, 5, 4, 5]);
+    assert_eq!(plain::search(&text, &pattern, 10, 13), [3]);
 }
 
 #[test]
@@ -69,5 +83,34 @@ proptest! {
         prop_assert_eq!(of_kind(&["collision"]).len(), collisions.count());
         let starts: Vec<_> = stepped_matches(&plan).into_iter().map(|(start, _)| start - 1).collect();
         prop_assert_eq!(starts, plain::search(&t, &p, base.into(), modulus.into()));
+    }
+
+    #[test]
+    fn the_machine_hashes_and_compares_as_the_plain_function(
+        pattern in "[ab]{1,4}",
+        text in "[abc]{0,30}",
+        (x, k) in (0..9u64, 2..7u64),
+    ) {
+        let problem = problem(&text, &pattern);
+        let values = Rc::new(Values::new(SymbolValues::Rank, &problem).unwrap());
+        let hasher = Hasher { hashing: by_hand(SymbolValues::Rank, x, k).hashing, values };
+        let target = PatternHash::new(hasher, pattern.len());
+        stepped(&mut PatternHasher::new(problem.clone(), FIRST, target.clone()), |_| None::<()>);
+        let (mut search, mut hashes) = (RabinKarp::new(problem, FIRST, target), Vec::new());
+        let machine = stepped(&mut search, |event| {
+            if let HashEvent::HashesCompared { hash, .. } = event {
+                hashes.push(u128::from(hash));
+            }
+            let HashEvent::Checked { start, offset, .. } = event else { return None };
+            Some((offset, start + offset))
+        });
+        let (x, k) = (x.into(), k.into());
+        let (starts, log) = logged(&text, &pattern, |text, pattern| {
+            assert_eq!(hashes, plain::window_hashes(text, pattern.len(), x, k));
+            plain::search(text, pattern, x, k)
+        });
+        let checked = log.with_text.iter().filter(|pair| pair.0 == 0).count();
+        prop_assert_eq!(search.collisions as usize, checked - starts.len());
+        prop_assert_eq!(machine, (starts, log.with_text));
     }
 }

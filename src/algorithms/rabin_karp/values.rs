@@ -1,11 +1,11 @@
 //! The number that each symbol counts as.
 
 use crate::algorithms::settings::SymbolValues;
-use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::problem::{Alphabet, AlphabetKind, Problem, Symbol};
 use crate::story::Wording;
 
+/// The number that each symbol counts as in a hash.
 #[derive(Debug)]
 pub struct Values {
     by_symbol: Vec<u32>,
@@ -76,5 +76,9 @@ fn refusal(kind: SymbolValues, symbol: Symbol, problem: &Problem) -> Message {
             msg!("values-in-text", at = words.position_name(at.unwrap_or(0)))
         }
     };
-    msg!(format!("refuse-values-{}", name_of(&kind)), symbol = words.mention(symbol), place = place)
+    let symbol = words.mention(symbol);
+    match kind {
+        SymbolValues::Code => msg!("refuse-values-code", symbol = symbol, place = place),
+        _ => msg!("refuse-values-digit", symbol = symbol, place = place),
+    }
 }

@@ -18,6 +18,7 @@ pub struct ZBlock {
     pub right: usize,
 }
 
+/// A step of finding one value of the Z array.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum ZEvent {
     /// z[0] is the pattern's length, by convention.

@@ -27,6 +27,7 @@ pub enum BadCharacterEvent {
     Others,
 }
 
+/// The machine that fills the table `bad`.
 #[derive(Clone, Debug)]
 pub struct BadCharacterBuilder {
     problem: Rc<Problem>,
@@ -83,6 +84,7 @@ pub struct SuffixBlock {
     pub right: usize,
 }
 
+/// A step of finding one value of the table `suff`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum SuffixEvent {
     /// The whole pattern ends at its last symbol.
@@ -114,6 +116,7 @@ enum Next {
     Nothing,
 }
 
+/// The machine that fills the table `suff`. It is the Z algorithm, run from the right.
 #[derive(Clone, Debug)]
 pub struct SuffixBuilder {
     problem: Rc<Problem>,
@@ -220,6 +223,7 @@ pub enum GoodSuffixEvent {
     Overlaps { shift: usize, last: Option<usize> },
 }
 
+/// The machine that fills the table `good` from the table `suff`.
 #[derive(Clone, Debug)]
 pub struct GoodSuffixBuilder {
     pub pattern: PatternId,
