@@ -27,22 +27,38 @@ jobs:
         os: [ubuntu-latest, macos-latest, windows-latest]
     runs-on: ${{ matrix.os }}
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --component clippy,rustfmt --no-self-update
       - run: bash .ci/run
 
   oldest-rust:
     runs-on: ubuntu-latest
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
       - run: |
           version=$(sed -n 's/^rust-version = "\(.*\)"/\1/p' Cargo.toml)
           rustup toolchain install "$version" --profile minimal
           cargo "+$version" check --locked
 
+  # The licences of the libraries demand that their notices go with every binary.
+  notices:
+    if: github.ref_type == 'tag' || github.event_name == 'workflow_dispatch'
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - run: |
+          rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --no-self-update
+          cargo install --locked cargo-about@0.9.3 --features cli
+          scripts/notices.sh THIRD-PARTY-NOTICES.txt
+      - uses: actions/upload-artifact@v6
+        with:
+          name: notices
+          path: THIRD-PARTY-NOTICES.txt
+          if-no-files-found: error
+
   binaries:
     if: github.ref_type == 'tag' || github.event_name == 'workflow_dispatch'
-    needs: test
+    needs: [test, notices]
     strategy:
       matrix:
         include:
@@ -57,13 +73,16 @@ jobs:
       # A lecture hall's Windows may lack the Visual C++ runtime.
       CARGO_TARGET_X86_64_PC_WINDOWS_MSVC_RUSTFLAGS: -C target-feature=+crt-static
     steps:
-      - uses: actions/checkout@v4
+      - uses: actions/checkout@v6
+      - uses: actions/download-artifact@v7
+        with:
+          name: notices
       - name: Build
         run: |
           rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target "$TARGET" --no-self-update
           cargo build --locked --release --target "$TARGET"
           mkdir trieline dist
-          cp "target/$TARGET/release/$FILE" README*.md LICENSE-* trieline/
+          cp "target/$TARGET/release/$FILE" README*.md LICENSE-* THIRD-PARTY-NOTICES.txt trieline/
           cp -R docs trieline/
           mkdir -p trieline/assets/fonts
           cp assets/fonts/LICENSE-* trieline/assets/fonts/
@@ -89,9 +108,9 @@ jobs:
             *.exe) 7z a "dist/trieline-$TARGET.zip" trieline ;;
             *) tar czf "dist/trieline-$TARGET.tar.gz" trieline ;;
           esac
-      - uses: actions/upload-artifact@v4
+      - uses: actions/upload-artifact@v6
         with:
-          name: ${{ matrix.target }}
+          name: archive-${{ matrix.target }}
           path: dist/*
           if-no-files-found: error
 
@@ -102,8 +121,9 @@ jobs:
     permissions:
       contents: write
     steps:
-      - uses: actions/download-artifact@v4
+      - uses: actions/download-artifact@v7
         with:
+          pattern: archive-*
           path: dist
           merge-multiple: true
       - run: sha256sum trieline-* > SHA256SUMS

@@ -8,9 +8,12 @@ use std::process::{Child, ChildStdout, Command, Stdio};
 use serde_json::{Value, json};
 use tempfile::TempDir;
 
-const NAMES: [&str; 3] = ["chromium", "chromium-browser", "google-chrome"];
+/// Chrome comes first. Recent Ubuntu lets it have a sandbox, and denies one to an unpacked Chromium.
+const NAMES: [&str; 3] = ["google-chrome", "chromium", "chromium-browser"];
 const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --disable-sync \
     --disable-background-networking --disable-component-update --remote-debugging-pipe";
+/// The file in the profile's folder that gets the browser's standard error.
+const ERRORS: &str = "errors.log";
 
 pub struct Chromium {
     process: Child,
@@ -19,7 +22,7 @@ pub struct Chromium {
     calls: u64,
     /// Whatever the page has written to the console, thrown, or asked for beside its own file.
     pub incidents: Vec<Value>,
-    _profile: TempDir,
+    profile: TempDir,
 }
 
 impl Chromium {
@@ -32,24 +35,19 @@ impl Chromium {
         let is_root = profile.path().metadata().unwrap().uid() == 0;
         // It reads from descriptor 3 and writes to 4.
         let mut process = Command::new("sh")
-            .args(["-c", r#"exec "$0" "$@" 3<&0 4>&1 </dev/null >/dev/null 2>&1"#])
+            .args(["-c", r#"exec "$0" "$@" 3<&0 4>&1 </dev/null >/dev/null"#])
             .arg(program)
             .args(FLAGS.split_whitespace())
             .args(is_root.then_some("--no-sandbox"))
             .arg(format!("--user-data-dir={}", profile.path().display()))
             .stdin(Stdio::piped())
             .stdout(Stdio::piped())
+            .stderr(std::fs::File::create(profile.path().join(ERRORS)).unwrap())
             .spawn()
             .unwrap();
         let replies = BufReader::new(process.stdout.take().unwrap());
-        let mut browser = Chromium {
-            process,
-            replies,
-            session: None,
-            calls: 0,
-            incidents: Vec::new(),
-            _profile: profile,
-        };
+        let mut browser =
+            Chromium { process, replies, session: None, calls: 0, incidents: Vec::new(), profile };
         let tab = browser.call("Target.createTarget", json!({ "url": "about:blank" }));
         let attached = browser
             .call("Target.attachToTarget", json!({ "targetId": tab["targetId"], "flatten": true }));
@@ -116,7 +114,8 @@ impl Chromium {
         loop {
             let mut bytes = Vec::new();
             self.replies.read_until(0, &mut bytes).unwrap();
-            assert_eq!(bytes.pop(), Some(0), "Chromium has quit");
+            let errors = || std::fs::read_to_string(self.profile.path().join(ERRORS)).unwrap();
+            assert_eq!(bytes.pop(), Some(0), "The browser has quit. It said:\n{}", errors());
             let message: Value = serde_json::from_slice(&bytes).unwrap();
             if is_awaited(&message) {
                 return message;
