@@ -3,7 +3,7 @@
 use anyhow::Result;
 use clap::ValueEnum;
 
-use super::answer::choices::{Flaw, flaw};
+use super::answer::choices::{ChoiceFlaw, flaw};
 use super::answer::learn::as_set;
 use super::inputs::edges;
 use super::protocol::{Prober, Protocol};
@@ -133,7 +133,7 @@ fn mode(prober: &mut Prober<'_>, protocol: &Protocol) -> Result<Option<Mode>> {
     for (attempt, rows) in attempts.iter().zip(&answers) {
         match flaw(task.format, &attempt.problem, &as_set(rows.clone()))? {
             None => valid += 1,
-            Some(Flaw::Overlap(..)) => return Ok(None),
+            Some(ChoiceFlaw::Overlap(..)) => return Ok(None),
             Some(_) => {}
         }
     }

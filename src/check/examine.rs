@@ -6,14 +6,15 @@ use anyhow::Result;
 
 use super::diagnosis::describe::describe;
 use super::diagnosis::name::{diagnose, diagnose_equal_patterns};
-use super::failure::{CheckFindings, Failure};
+use super::failure::{CheckFindings, Failure, SanitizerUse};
 use super::growth::{self, Timing};
 use super::inputs::edges;
-use super::inputs::generate::{Generator, TINY};
+use super::inputs::generate::{InputGenerator, TINY};
 use super::inputs::test_input::TestInput;
 use super::judge::{Judge, Trial};
 use super::run::runner::{LARGE_OUTPUT, Wait};
-use super::shrink::{Shrunk, shrink};
+use super::run::sanitizer::BadAccess;
+use super::shrink::{ShrunkInput, shrink};
 use crate::message::{Message, msg};
 use crate::support::watch::Watch;
 
@@ -27,7 +28,8 @@ const LONGEST_TRACE: usize = LARGE_OUTPUT / 16;
 /// Makes a watcher for each part of the work, from its title.
 pub type Watchers<'a> = &'a dyn Fn(Message) -> Box<dyn Watch>;
 
-pub struct Examination<'a> {
+/// One whole check of a program whose protocol is known.
+pub struct CheckRun<'a> {
     pub judge: Judge<'a>,
     /// The same program under sanitizers.
     pub sanitized: Option<Judge<'a>>,
@@ -38,8 +40,9 @@ pub struct Examination<'a> {
     pub watch: Watchers<'a>,
 }
 
-impl Examination<'_> {
+impl CheckRun<'_> {
     pub fn run(mut self) -> Result<CheckFindings> {
+        let sanitizers = self.try_sanitizers()?;
         let (trials, timing) = self.test()?;
         let passed =
             trials.iter().take_while(|it| !it.is_failure()).filter(|it| it.is_right()).count();
@@ -69,14 +72,43 @@ impl Examination<'_> {
             with_equal_patterns,
             noise,
             timing,
+            sanitizers,
         })
+    }
+
+    /// A build that cannot start reports no bad access either. So it must first show that it runs.
+    fn try_sanitizers(&mut self) -> Result<SanitizerUse> {
+        let Some(sanitized) = &self.sanitized else { return Ok(SanitizerUse::NotBuilt) };
+        let (protocol, sources) = (&self.judge.protocol, sanitized.sanitized.unwrap_or_default());
+        let answer = |judge: &Judge<'_>, input: &TestInput| {
+            Judge::new(judge.runner, protocol.clone()).try_one(input.clone(), Wait::Full)
+        };
+        let (_watch, mut errors) = ((self.watch)(msg!("check-sanitizing")), String::new());
+        for input in edges::easy(&protocol.task) {
+            let trial = answer(sanitized, &input)?;
+            if trial.is_right() || BadAccess::of(&trial.run.errors, sources).is_some() {
+                return Ok(SanitizerUse::Used);
+            }
+            // Where the program itself is wrong, no right answer can be asked of this build.
+            let plain = answer(&self.judge, &input)?;
+            let is_alike = trial.run.ending == plain.run.ending && trial.run.errors.is_empty();
+            if !plain.is_right() && (trial.run.has_read || is_alike) {
+                return Ok(SanitizerUse::Used);
+            }
+            errors.clone_from(&trial.run.errors);
+            if trial.is_time_out() {
+                break;
+            }
+        }
+        self.sanitized = None;
+        Ok(SanitizerUse::CouldNotRun { errors })
     }
 
     /// Goes on until something fails.
     fn test(&mut self) -> Result<(Vec<Rc<Trial>>, Option<Timing>)> {
         let (judge, mut watch) = (&mut self.judge, (self.watch)(msg!("check-testing")));
         let task = judge.protocol.task.clone();
-        let mut generator = Generator::new(&task, self.seed);
+        let mut generator = InputGenerator::new(&task, self.seed);
         let written = [edges::edges(&task), edges::easy(&task)].concat();
         let mut trials = judge.try_all(written, &mut *watch, &|_| false)?;
         let has_failed = |trials: &[Rc<Trial>]| trials.iter().any(|trial| trial.is_failure());
@@ -130,7 +162,7 @@ impl Examination<'_> {
 
     fn bad_access(&mut self) -> Result<Option<Failure>> {
         let Some(judge) = &mut self.sanitized else { return Ok(None) };
-        let mut generator = Generator::new(&self.judge.protocol.task, self.seed);
+        let mut generator = InputGenerator::new(&self.judge.protocol.task, self.seed);
         let random = (0..SANITIZED_INPUTS).map(|index| generator.case(3 + index * index / TINY));
         // An input that hangs would only hang again.
         let hangs = |input: &TestInput| {
@@ -156,7 +188,7 @@ impl Examination<'_> {
         if self.distinct || task.limits().patterns == 1 {
             return Ok(None);
         }
-        let mut generator = Generator::new(&task, self.seed);
+        let mut generator = InputGenerator::new(&task, self.seed);
         let random = (0..).map(|index| generator.case_with_repeats(4 + index % TINY));
         let random = random.filter(TestInput::has_equal_patterns).take(INPUTS_WITH_REPEATS);
         let inputs =
@@ -179,6 +211,7 @@ impl Examination<'_> {
 }
 
 fn shrunk(judge: &mut Judge<'_>, found: Rc<Trial>, watch: Watchers<'_>) -> Result<Failure> {
-    let Shrunk { trial, is_least } = shrink(judge, found, &mut *watch(msg!("check-shrinking")))?;
+    let ShrunkInput { trial, is_least } =
+        shrink(judge, found, &mut *watch(msg!("check-shrinking")))?;
     Ok(Failure { is_least, ..Failure::of(trial) })
 }

@@ -3,7 +3,7 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::diagnosis::describe::Description;
+use super::diagnosis::describe::FailureDescription;
 use super::diagnosis::name::Diagnosis;
 use super::growth::Timing;
 use super::judge::{Trial, Verdict};
@@ -25,8 +25,20 @@ pub struct CheckFindings {
     pub with_equal_patterns: Option<Failure>,
     pub noise: Vec<(Noise, Rc<Trial>)>,
     pub timing: Option<Timing>,
+    pub sanitizers: SanitizerUse,
 }
 
+/// What became of the program's second build, the one with sanitizers.
+pub enum SanitizerUse {
+    NotBuilt,
+    Used,
+    /// With what that build wrote to its standard error.
+    CouldNotRun {
+        errors: String,
+    },
+}
+
+/// An input on which the program fails, with all that was learnt about it.
 pub struct Failure {
     pub trial: Rc<Trial>,
     /// Whether nothing can be dropped from the input.
@@ -38,7 +50,7 @@ pub struct Failure {
     /// Where a model gives the program's answers.
     pub diagnosis: Option<Diagnosis>,
     /// Where none does.
-    pub description: Option<Description>,
+    pub description: Option<FailureDescription>,
 }
 
 impl CheckFindings {

@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use anyhow::Result;
 
-use super::inputs::generate::{GROWTH, Generator, SCALES};
+use super::inputs::generate::{GROWTH, InputGenerator, SCALES};
 use super::judge::{Judge, Trial};
 use super::run::runner::{LARGE_OUTPUT, Wait};
 use crate::support::watch::{Unwatched, Watch};
@@ -18,6 +18,7 @@ const LEAST_MEASURED: Duration = Duration::from_millis(10);
 /// A trace is not worth a longer wait.
 const LONGEST_TRACE: Duration = Duration::from_secs(8);
 
+/// How the program's time grows with its input.
 #[derive(Default)]
 pub struct Timing {
     /// The longest text that the program has answered, and the most that this took.
@@ -29,6 +30,7 @@ pub struct Timing {
     pub cutoff: Option<Cutoff>,
 }
 
+/// Why the inputs stopped growing before their full size.
 #[derive(Clone, Copy, Debug)]
 pub enum Cutoff {
     Trace,
@@ -43,7 +45,7 @@ fn length(trial: &Trial) -> usize {
 /// Goes on from the trials so far, and adds its own.
 pub fn measure(
     judge: &mut Judge<'_>,
-    generator: &mut Generator<'_>,
+    generator: &mut InputGenerator<'_>,
     trials: &mut Vec<Rc<Trial>>,
     watch: &mut dyn Watch,
 ) -> Result<Timing> {

@@ -6,7 +6,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::answer::choices::{self, Flaw};
+use super::answer::choices::{self, ChoiceFlaw};
 use super::answer::lines::{self, without_escapes};
 use super::inputs::test_input::TestInput;
 use super::noise::Noise;
@@ -32,11 +32,12 @@ const MOST_LARGE_LOGGED: usize = 16;
 const MOST_RETRIES: usize = 40;
 const LINES_RETRIED: usize = 4 << 20;
 
+/// How one run of the program is judged.
 #[derive(Clone, Debug)]
 pub enum Verdict {
     Right,
     /// With what is wrong in its choice of matches, where any choice is accepted.
-    Wrong(Option<Flaw>),
+    Wrong(Option<ChoiceFlaw>),
     Crash(ExitStatus),
     TimeOut,
     TooMuchOutput,
@@ -46,6 +47,7 @@ pub enum Verdict {
     Unfinished,
 }
 
+/// An [`Attempt`] with its verdict.
 pub struct Trial {
     attempt: Rc<Attempt>,
     /// The answer that was read in the output.
@@ -91,6 +93,7 @@ impl Trial {
     }
 }
 
+/// Runs the program on inputs, gives each run a verdict, and keeps a log of them.
 pub struct Judge<'a> {
     pub runner: &'a Runner,
     pub protocol: Protocol,
@@ -99,7 +102,7 @@ pub struct Judge<'a> {
     /// The first of each kind, with where it was seen.
     pub noise: Vec<(Noise, Rc<Trial>)>,
     /// The names of its sources, if the program runs under sanitizers. Only they are then heeded.
-    sanitized: Option<&'a [String]>,
+    pub sanitized: Option<&'a [String]>,
     has_hung: bool,
     retries: usize,
 }

@@ -34,7 +34,7 @@ pub use task::Variant;
 
 use crate::input::formats::STATEMENTS;
 use crate::message::{Message, msg};
-use examine::Examination;
+use examine::CheckRun;
 use inputs::edges;
 use judge::Judge;
 use protocol::{Prober, Protocol};
@@ -73,7 +73,7 @@ pub fn check(
         sanitized.as_ref().map(|it| Judge::sanitizing(it, protocol.clone(), &solution.names));
     let &CheckOptions { seed, cases, distinct, .. } = options;
     let judge = Judge::new(&plain, protocol);
-    let mut findings = Examination { judge, sanitized, seed, cases, distinct, watch }.run()?;
+    let mut findings = CheckRun { judge, sanitized, seed, cases, distinct, watch }.run()?;
     // Runs in one folder can spoil each other's files.
     let may_collide = options.jobs > 1 && solution.program.scratch.is_none();
     if may_collide && findings.failures.iter().any(|failure| failure.is_unsteady) {

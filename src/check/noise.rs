@@ -7,6 +7,7 @@ use crate::input::formats::AnswerRow;
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 
+/// Something besides a wrong answer for which an automatic judge would reject the program.
 #[derive(Clone, Debug)]
 pub enum Noise {
     /// With one line that has something besides the answer.

@@ -41,6 +41,7 @@ const FRAMES: [(&str, &str); 15] = [
 /// The first line last, the first two swapped, and the next two swapped.
 const MOVES: [(usize, usize); 3] = [(0, usize::MAX), (0, 1), (1, 2)];
 
+/// How to talk to the program: its task, what it reads, and where it prints its answer.
 #[derive(Clone, Debug)]
 pub struct Protocol {
     pub task: Task,
@@ -66,6 +67,7 @@ impl Protocol {
     }
 }
 
+/// Runs the program on easy inputs, to learn its [`Protocol`].
 pub struct Prober<'a> {
     runner: &'a Runner,
     watch: Box<dyn Watch>,

@@ -21,16 +21,21 @@ const MOST_TIME_OUTS: usize = 4;
 const MOST_MISSES: usize = 5;
 const LARGEST_CUT_THOROUGHLY: usize = 1000;
 
-pub struct Shrunk {
+/// The smallest failing input that was found.
+pub struct ShrunkInput {
     pub trial: Rc<Trial>,
     /// False where the runs or the time were spent first.
     pub is_least: bool,
 }
 
-pub fn shrink(judge: &mut Judge<'_>, found: Rc<Trial>, watch: &mut dyn Watch) -> Result<Shrunk> {
+pub fn shrink(
+    judge: &mut Judge<'_>,
+    found: Rc<Trial>,
+    watch: &mut dyn Watch,
+) -> Result<ShrunkInput> {
     if found.is_time_out() && !found.is_hang() {
         // The program is slow. Shrinking would only find the size at which it is just too slow.
-        return Ok(Shrunk { trial: found, is_least: false });
+        return Ok(ShrunkInput { trial: found, is_least: false });
     }
     let (best, since, (runs, time_outs, has_skipped, tried)) =
         (found.clone(), Instant::now(), Default::default());
@@ -41,12 +46,12 @@ pub fn shrink(judge: &mut Judge<'_>, found: Rc<Trial>, watch: &mut dyn Watch) ->
     if trial.is_time_out() && trial.input != found.input {
         let trial = judge.try_one(trial.input.clone(), Wait::Full)?;
         let is_hang = trial.is_time_out();
-        return Ok(Shrunk {
+        return Ok(ShrunkInput {
             trial: if is_hang { trial } else { found },
             is_least: is_least && is_hang,
         });
     }
-    Ok(Shrunk { trial, is_least })
+    Ok(ShrunkInput { trial, is_least })
 }
 
 struct Shrinker<'a, 'j> {

@@ -32,6 +32,7 @@ pub struct Variant {
     pub no_jokers: bool,
 }
 
+/// The problem that the program is meant to solve: a format and its variant.
 #[derive(Clone, Debug)]
 pub struct Task {
     pub format: Format,

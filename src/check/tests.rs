@@ -1,7 +1,7 @@
 use clap::ValueEnum;
 
-use super::answer::choices::{Flaw, flaw};
-use super::inputs::generate::{Generator, SCALES};
+use super::answer::choices::{ChoiceFlaw, flaw};
+use super::inputs::generate::{InputGenerator, SCALES};
 use super::inputs::test_input::TestInput;
 use super::*;
 use crate::faults::{BrokenRule, Model, PreparedProblem};
@@ -58,7 +58,7 @@ fn is_allowed(format: Format, file: &str) -> bool {
 fn every_input_is_one_that_the_statement_allows() {
     for &format in Format::value_variants() {
         let task = task(format);
-        let mut generator = Generator::new(&task, 3);
+        let mut generator = InputGenerator::new(&task, 3);
         let mut cases = edges::edges(&task);
         cases.extend((0..300).map(|index| generator.growing(index, 320)));
         cases.extend(edges::easy(&task));
@@ -75,7 +75,7 @@ fn every_input_is_one_that_the_statement_allows() {
 #[test]
 fn a_seed_decides_the_inputs() {
     let task = task(named("set"));
-    let case = |seed| Generator::new(&task, seed).case(20);
+    let case = |seed| InputGenerator::new(&task, seed).case(20);
     assert_eq!(case(5), case(5));
     assert_ne!(case(5), case(6));
 }
@@ -102,10 +102,10 @@ fn a_choice_is_valid_if_it_is_true_apart_and_full() {
     let flaw = |rows: &[AnswerRow]| flaw(named("set"), &problem, rows).unwrap();
     assert_eq!(flaw(&[row(1, 1), row(3, 1), row(5, 2)]), None);
     assert_eq!(flaw(&[row(2, 1), row(5, 2)]), None);
-    assert_eq!(flaw(&[row(4, 1)]), Some(Flaw::NoOccurrence(row(4, 1))));
-    assert_eq!(flaw(&[row(1, 1), row(2, 1)]), Some(Flaw::Overlap(row(1, 1), row(2, 1))));
-    assert_eq!(flaw(&[row(5, 2), row(2, 1)]), Some(Flaw::Order(row(5, 2), row(2, 1))));
-    assert_eq!(flaw(&[row(1, 1), row(5, 2)]), Some(Flaw::CouldBeAdded(row(3, 1))));
+    assert_eq!(flaw(&[row(4, 1)]), Some(ChoiceFlaw::NoOccurrence(row(4, 1))));
+    assert_eq!(flaw(&[row(1, 1), row(2, 1)]), Some(ChoiceFlaw::Overlap(row(1, 1), row(2, 1))));
+    assert_eq!(flaw(&[row(5, 2), row(2, 1)]), Some(ChoiceFlaw::Order(row(5, 2), row(2, 1))));
+    assert_eq!(flaw(&[row(1, 1), row(5, 2)]), Some(ChoiceFlaw::CouldBeAdded(row(3, 1))));
 }
 
 #[test]
@@ -128,7 +128,7 @@ fn random_inputs_show_a_border_that_is_too_long() {
     };
     let task = task(named("kmp"));
     for seed in 0..20 {
-        let mut generator = Generator::new(&task, seed);
+        let mut generator = InputGenerator::new(&task, seed);
         assert!((0..160).any(|index| is_misled(generator.growing(index, 200))), "{seed}");
     }
 }
@@ -145,7 +145,7 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
                 file,
             )
         };
-        let mut generator = Generator::new(&task, 1);
+        let mut generator = InputGenerator::new(&task, 1);
         let random: Vec<_> =
             (0..400).map(|index| prepared(generator.case(3 + index / 20))).collect();
         let edges: Vec<_> = edges::edges(&task).into_iter().map(prepared).collect();

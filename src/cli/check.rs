@@ -13,6 +13,7 @@ use super::output;
 use super::progress::Progress;
 use crate::check::{self, CheckOptions, CompilerOutput, ReportWriter, Solution, TextPage, Variant};
 use crate::message::{Lang, Message, msg};
+use crate::platform::files;
 
 const FAULT_FOUND: u8 = 1;
 const MOST_JOBS: usize = 64;
@@ -57,8 +58,10 @@ impl Check {
             jobs: self.jobs.unwrap_or(cores).clamp(1, MOST_JOBS),
         };
         options.task()?;
+        let words: Vec<_> = [&self.program].into_iter().chain(&self.arguments).cloned().collect();
+        files::protect(words.iter().map(PathBuf::from));
+        files::refuse_inputs(&self.save)?;
         self.save.as_deref().map(check::room_at).transpose()?;
-        let words = [&self.program].into_iter().chain(&self.arguments).cloned().collect();
         let solution = Solution::new(words).inspect_err(|error| {
             if let Some(CompilerOutput(errors)) = error.downcast_ref() {
                 let _ = TextPage { out: io::stderr(), lang }.quote(errors);

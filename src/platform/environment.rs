@@ -11,6 +11,7 @@ pub enum Repertoire {
     Ascii,
 }
 
+/// The environment variables of the process.
 pub struct Environment {
     /// One that is empty counts as not set.
     variables: HashMap<String, String>,

@@ -1,11 +1,15 @@
 //! Writing a file so that it appears whole or not at all, and an old one stays whole until then.
+//! No file that the command reads is ever written over.
 
 use std::fs::{self, File};
 use std::io::{self, ErrorKind, Write};
 use std::path::{Path, PathBuf};
+use std::sync::{Mutex, MutexGuard, PoisonError};
 
+use same_file::Handle;
 use tempfile::NamedTempFile;
 
+use super::signals;
 use crate::message::{Message, io_cause, msg};
 
 /// What to do if there is a file of that name.
@@ -18,6 +22,33 @@ pub enum Existing {
     Replace,
 }
 
+fn inputs() -> MutexGuard<'static, Vec<PathBuf>> {
+    static INPUTS: Mutex<Vec<PathBuf>> = Mutex::new(Vec::new());
+    INPUTS.lock().unwrap_or_else(PoisonError::into_inner)
+}
+
+/// From now on, no write replaces these files. The file behind standard input is always protected.
+pub fn protect(paths: impl IntoIterator<Item = PathBuf>) {
+    inputs().extend(paths);
+}
+
+/// Files are compared, not names: a link or another spelling leads to the same file.
+fn is_input(path: &Path) -> bool {
+    // Opening a pipe would wait for its other end.
+    let open = |path: &Path| path.is_file().then(|| Handle::from_path(path).ok()).flatten();
+    let Some(written) = open(path) else { return false };
+    Handle::stdin().is_ok_and(|read| read == written)
+        || inputs().iter().filter_map(|input| open(input)).any(|read| read == written)
+}
+
+/// The refusal that [`save`] would give. With it, a command that writes several files writes none.
+pub fn refuse_inputs(paths: impl IntoIterator<Item = impl AsRef<Path>>) -> Result<(), Message> {
+    match paths.into_iter().find(|path| is_input(path.as_ref())) {
+        Some(path) => Err(msg!("output-is-input", path = path.as_ref().display().to_string())),
+        None => Ok(()),
+    }
+}
+
 /// In upper or lower case.
 pub fn has_extension(path: &Path, any_of: &[&str]) -> bool {
     path.extension().is_some_and(|own| any_of.iter().any(|other| own.eq_ignore_ascii_case(other)))
@@ -25,6 +56,7 @@ pub fn has_extension(path: &Path, any_of: &[&str]) -> bool {
 
 /// Replaces the file at `path`, if there is one.
 pub fn save(path: &Path, bytes: &[u8]) -> Result<(), Message> {
+    refuse_inputs([path])?;
     write(path, bytes, Existing::Replace).map_err(|error| unwritable(path, &error))
 }
 
@@ -48,12 +80,15 @@ pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
         (_, Existing::Replace) if is_stream => return fs::write(path, bytes),
         (Some(_), Existing::Keep) => return Err(ErrorKind::AlreadyExists.into()),
         (Some(old), _) if old.is_dir() => return Err(ErrorKind::IsADirectory.into()),
+        _ if is_input(path) => return Err(io::Error::other(msg!("cause-is-input"))),
         (Some(old), _) if old.permissions().readonly() => {
             return Err(ErrorKind::PermissionDenied.into());
         }
         _ => {}
     }
     let path = end_of_links(path);
+    // A signal runs no destructors, so it would leave the draft behind.
+    let _delay = signals::delay();
     // Made as any new file is, for a temporary file's own permissions would shut others out.
     let (folder, create) = (path.parent().unwrap_or(&path), |path: &Path| File::create_new(path));
     let mut draft = tempfile::Builder::new().prefix(".trieline").make_in(folder, create)?;
@@ -69,6 +104,16 @@ pub fn write(path: &Path, bytes: &[u8], existing: Existing) -> io::Result<()> {
             Err(refusal) => claim_and_rename(refusal.file, &path),
         },
     }
+}
+
+/// Writes a file in the system's temporary folder, which others share. So only the user may read
+/// it, and a link of that name is replaced, not followed.
+pub fn write_temporary(name: &str, bytes: &[u8]) -> io::Result<PathBuf> {
+    let (path, _delay) = (std::env::temp_dir().join(name), signals::delay());
+    let mut draft = NamedTempFile::new()?;
+    draft.write_all(bytes)?;
+    draft.persist(&path)?;
+    Ok(path)
 }
 
 /// Unlike `canonicalize`, this needs no file at the end.
@@ -116,6 +161,21 @@ mod tests {
         assert_eq!(refusal.kind(), ErrorKind::AlreadyExists);
         assert_eq!(fs::read_to_string(&path).unwrap(), "first");
         assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
+    fn a_protected_file_is_not_replaced_under_any_of_its_names() {
+        let folder = tempfile::tempdir().unwrap();
+        let at = |name: &str| folder.path().join(name);
+        fs::write(at("input"), "text").unwrap();
+        fs::write(at("copy"), "text").unwrap();
+        fs::hard_link(at("input"), at("link")).unwrap();
+        protect([at("input")]);
+        for name in ["input", "./input", "link"] {
+            assert!(write(&at(name), b"", Existing::Replace).is_err(), "{name}");
+            assert_eq!(fs::read_to_string(at(name)).unwrap(), "text");
+        }
+        write(&at("copy"), b"", Existing::Replace).unwrap();
     }
 
     #[test]

@@ -2,14 +2,27 @@
 
 use std::ffi::{OsStr, OsString};
 use std::io;
+use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
+use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
+use super::files::has_extension;
+
+#[cfg(windows)]
+pub use imp::end_all;
 pub use imp::{remove_on_signal, signal_name};
 
 /// Dropping it ends the child and its descendants. So does a signal that ends us.
-pub struct ProcessTree(Box<dyn ChildWrapper>);
+pub struct ProcessTree(SharedChild);
+
+/// On Windows, the handler of Ctrl-C needs it too.
+type SharedChild = Arc<Mutex<Box<dyn ChildWrapper>>>;
+
+fn lock(child: &SharedChild) -> MutexGuard<'_, Box<dyn ChildWrapper>> {
+    child.lock().unwrap_or_else(PoisonError::into_inner)
+}
 
 impl ProcessTree {
     /// The command is used up, so that our copies of its pipes are closed.
@@ -19,22 +32,48 @@ impl ProcessTree {
 
     /// `None` while the child itself runs, whatever its descendants do.
     pub fn status(&mut self) -> io::Result<Option<ExitStatus>> {
-        self.0.inner_mut().try_wait()
+        lock(&self.0).inner_mut().try_wait()
     }
 }
 
 impl Drop for ProcessTree {
     fn drop(&mut self) {
-        let _ = self.0.start_kill();
+        let _ = lock(&self.0).start_kill();
         // The child may have left its group.
-        let _ = self.0.inner_mut().kill();
-        imp::forget(self.0.id());
+        let _ = lock(&self.0).inner_mut().kill();
+        let id = lock(&self.0).id();
+        imp::forget(id);
+    }
+}
+
+/// The systems differ in which files they can start.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum System {
+    Unix,
+    Windows,
+}
+
+impl System {
+    pub const OURS: System = if cfg!(windows) { System::Windows } else { System::Unix };
+
+    /// Whether a script's first line, `#!…`, chooses its interpreter.
+    pub fn obeys_shebang(self) -> bool {
+        self == System::Unix
+    }
+
+    /// The file that the command `name` starts. On Windows, `which` takes any file with an
+    /// extension for a program.
+    pub fn find_program(self, name: &Path) -> Option<PathBuf> {
+        let can_start = |path: &PathBuf| {
+            self == System::Unix || has_extension(path, &["exe", "com", "bat", "cmd"])
+        };
+        which::which_all(name).ok()?.find(can_start)
     }
 }
 
 /// What to start for the command `name`. Left to itself, Windows finds no `.bat` or `.cmd`.
 pub fn executable(name: &OsStr) -> OsString {
-    let found = cfg!(windows).then(|| which::which(name).ok()).flatten();
+    let found = cfg!(windows).then(|| System::OURS.find_program(name.as_ref())).flatten();
     found.map_or_else(|| name.to_owned(), Into::into)
 }
 
@@ -48,11 +87,13 @@ mod imp {
     use std::process::{Command, ExitStatus};
     use std::sync::{Mutex, MutexGuard, PoisonError};
 
-    use process_wrap::std::{ChildWrapper, CommandWrap, ProcessGroup};
+    use process_wrap::std::{CommandWrap, ProcessGroup};
     use rustix::process::{self, Pid, Signal, WaitOptions};
     use signal_hook::consts::{SIGHUP, SIGINT, SIGQUIT, SIGTERM};
     use signal_hook::iterator::Signals;
     use signal_hook::low_level;
+
+    use super::SharedChild;
 
     struct Running {
         leaders: Vec<Pid>,
@@ -67,7 +108,7 @@ mod imp {
         RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
     }
 
-    pub fn start(mut command: CommandWrap) -> io::Result<Box<dyn ChildWrapper>> {
+    pub fn start(mut command: CommandWrap) -> io::Result<SharedChild> {
         let mut running = running();
         if running.inherited.is_none() {
             watch_signals()?;
@@ -77,7 +118,7 @@ mod imp {
         }
         let child = command.wrap(ProcessGroup::leader()).spawn()?;
         running.leaders.extend(Pid::from_raw(child.id() as i32));
-        Ok(child)
+        Ok(SharedChild::new(child.into()))
     }
 
     pub fn forget(id: u32) {
@@ -139,6 +180,7 @@ mod imp {
                 }
                 running.end_orphans();
                 running.folders.iter().for_each(|folder| _ = std::fs::remove_dir_all(folder));
+                let _delay = crate::platform::signals::delay();
                 let _ = low_level::emulate_default_handler(signal);
             }
         };
@@ -152,23 +194,66 @@ mod imp {
     }
 }
 
-/// Each child is in a job object, which can be ended as one. It shares our console, so Ctrl-C
-/// reaches it and its descendants as it reaches us.
+/// Each child is in a job object, which can be ended as one. A child may ignore Ctrl-C, and a job
+/// outlives us, so on Ctrl-C we end the jobs.
 #[cfg(windows)]
 mod imp {
     use std::io;
-    use std::path::Path;
+    use std::path::{Path, PathBuf};
     use std::process::ExitStatus;
+    use std::sync::{Mutex, MutexGuard, PoisonError};
+    use std::time::Duration;
 
-    use process_wrap::std::{ChildWrapper, CommandWrap, JobObject};
+    use process_wrap::std::{CommandWrap, JobObject};
 
-    pub fn start(mut command: CommandWrap) -> io::Result<Box<dyn ChildWrapper>> {
-        command.wrap(JobObject).spawn()
+    use super::{SharedChild, lock};
+    use crate::platform::signals::watch_ctrl_c;
+
+    pub struct Running {
+        jobs: Vec<SharedChild>,
+        folders: Vec<PathBuf>,
     }
 
-    pub fn forget(_: u32) {}
+    fn running() -> MutexGuard<'static, Running> {
+        static RUNNING: Mutex<Running> =
+            Mutex::new(Running { jobs: Vec::new(), folders: Vec::new() });
+        watch_ctrl_c();
+        RUNNING.lock().unwrap_or_else(PoisonError::into_inner)
+    }
 
-    pub fn remove_on_signal(_: &Path) {}
+    pub fn start(mut command: CommandWrap) -> io::Result<SharedChild> {
+        let mut running = running();
+        let child = SharedChild::new(command.wrap(JobObject).spawn()?.into());
+        running.jobs.push(child.clone());
+        Ok(child)
+    }
+
+    pub fn forget(id: u32) {
+        running().jobs.retain(|job| lock(job).id() != id);
+    }
+
+    /// A temporary folder is otherwise left behind, since Ctrl-C runs no destructors.
+    pub fn remove_on_signal(folder: &Path) {
+        running().folders.push(folder.to_owned());
+    }
+
+    /// While the result is held, nothing is started or judged.
+    pub fn end_all() -> MutexGuard<'static, Running> {
+        const ATTEMPTS: usize = 20;
+        const PAUSE: Duration = Duration::from_millis(50);
+        let running = running();
+        running.jobs.iter().for_each(|job| _ = lock(job).start_kill());
+        for folder in &running.folders {
+            // A program's file cannot be deleted until the program has really ended.
+            for _ in 0..ATTEMPTS {
+                if std::fs::remove_dir_all(folder).is_ok() || !folder.exists() {
+                    break;
+                }
+                std::thread::sleep(PAUSE);
+            }
+        }
+        running
+    }
 
     /// An exception, such as 0xC0000005 for a bad address, is known by its code in hexadecimal.
     pub fn signal_name(status: ExitStatus) -> Option<String> {

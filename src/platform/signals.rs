@@ -1,13 +1,32 @@
-//! Giving the terminal back before a signal ends or stops the stepper.
+//! What must be done before a signal ends or stops us: a file is finished, and the stepper gives
+//! the terminal back.
 //!
-//! No handler is installed. The signals are blocked, one thread waits for them, and it lets each
+//! On Unix no handler is installed. The signals are blocked, one thread waits for them, and it lets each
 //! take its default course. So the system decides, as for any program: it drops a stop that no
 //! shell could undo, keeps an ignored signal ignored, and ends a stopped process that is killed.
 
+use std::sync::{Mutex, MutexGuard, PoisonError};
+
 pub use imp::SignalWatch;
+#[cfg(windows)]
+pub use imp::watch_ctrl_c;
 
 /// Whether Ctrl-Z can put the program in the background.
 pub const CAN_SUSPEND: bool = cfg!(unix);
+
+/// While this lives, a signal that would end the process waits.
+pub struct SignalDelay {
+    _lock: MutexGuard<'static, ()>,
+    _blocked: imp::Blocked,
+}
+
+/// Blocking stops the signals that would come to this thread. The lock stops our threads that wait
+/// for signals, because each of them calls this before it ends the process.
+pub fn delay() -> SignalDelay {
+    static LOCK: Mutex<()> = Mutex::new(());
+    let _blocked = imp::Blocked::new();
+    SignalDelay { _lock: LOCK.lock().unwrap_or_else(PoisonError::into_inner), _blocked }
+}
 
 #[cfg(unix)]
 mod imp {
@@ -15,7 +34,7 @@ mod imp {
     use std::sync::mpsc::{self, Receiver};
     use std::time::Duration;
 
-    use nix::sys::signal::{SigSet, Signal, kill, killpg, raise};
+    use nix::sys::signal::{SigSet, SigmaskHow, Signal, kill, killpg, raise};
     use nix::unistd::{getpgrp, getpid};
     use rustix::event::{PollFd, PollFlags, poll};
 
@@ -23,6 +42,24 @@ mod imp {
     const WATCHED: [Signal; 4] =
         [Signal::SIGTERM, Signal::SIGINT, Signal::SIGQUIT, Signal::SIGTSTP];
 
+    /// The signals that end a process are blocked in this thread. It holds the mask to restore.
+    pub struct Blocked(Option<SigSet>);
+
+    impl Blocked {
+        pub fn new() -> Blocked {
+            use Signal::{SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ};
+            let ending = SigSet::from_iter([SIGHUP, SIGINT, SIGQUIT, SIGTERM, SIGXFSZ]);
+            Blocked(ending.thread_swap_mask(SigmaskHow::SIG_BLOCK).ok())
+        }
+    }
+
+    impl Drop for Blocked {
+        fn drop(&mut self) {
+            let _ = self.0.map(|before| before.thread_set_mask());
+        }
+    }
+
+    /// The stepper's watch over the signals that end or stop it.
     pub struct SignalWatch {
         taken_up: Receiver<()>,
     }
@@ -34,11 +71,14 @@ mod imp {
             wait_for_foreground();
             let watched = SigSet::from_iter(WATCHED);
             watched.thread_block()?;
+            // The two threads inherit this, so SIGHUP goes to the thread that can delay it.
+            let _blocked = Blocked::new();
             let (announce, taken_up) = mpsc::channel();
             std::thread::spawn(move || {
                 while let Ok(signal) = watched.wait() {
                     // No frame may be drawn on the restored screen.
                     let _screen = io::stdout().lock();
+                    let _delay = super::delay();
                     let _ = announce.send(());
                     leave();
                     let _ = let_through(signal, &watched).and_then(|()| enter());
@@ -85,6 +125,7 @@ mod imp {
         let mut watched = [PollFd::new(&screen, PollFlags::empty())];
         while poll(&mut watched, None) == Err(rustix::io::Errno::INTR) {}
         if watched[0].revents().contains(PollFlags::HUP) {
+            let _delay = super::delay();
             std::process::exit(STATUS_OF_SIGHUP);
         }
     }
@@ -94,6 +135,29 @@ mod imp {
 #[cfg(not(unix))]
 mod imp {
     use std::io;
+    use std::sync::Once;
+
+    /// Windows cannot block Ctrl-C, so its handler waits for the lock instead.
+    pub struct Blocked;
+
+    impl Blocked {
+        pub fn new() -> Blocked {
+            watch_ctrl_c();
+            Blocked
+        }
+    }
+
+    /// From now on, Ctrl-C first lets a write finish, and ends the programs that we have started.
+    pub fn watch_ctrl_c() {
+        const STATUS_CONTROL_C_EXIT: u32 = 0xC000_013A;
+        static WATCH: Once = Once::new();
+        let end = || {
+            let _delay = super::delay();
+            let _ended = crate::platform::process::end_all();
+            std::process::exit(STATUS_CONTROL_C_EXIT.cast_signed());
+        };
+        WATCH.call_once(|| _ = ctrlc::set_handler(end));
+    }
 
     pub struct SignalWatch;
 

@@ -11,11 +11,15 @@ const CPP: &str = include_str!("programs/joker.cpp");
 
 /// Checks in a folder that has only this file, and that must stay so.
 fn check_file(name: &str, source: &str, arguments: &str) -> Report {
+    run_beside(name, source, trieline(&format!("check --cases 4 {arguments}")))
+}
+
+fn run_beside(name: &str, source: &str, mut command: std::process::Command) -> Report {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join(name);
     fs::write(&path, source).unwrap();
     fs::set_permissions(&path, fs::Permissions::from_mode(0o755)).unwrap();
-    let report = Report::of(trieline(&format!("check --cases 4 {arguments}")).current_dir(&folder));
+    let report = Report::of(command.current_dir(&folder));
     assert_eq!(folder.path().read_dir().unwrap().count(), 1);
     report
 }
@@ -29,7 +33,8 @@ fn a_python_file_is_run_even_if_it_was_saved_on_windows() {
 
 #[test]
 fn a_cpp_file_is_compiled_and_its_leak_ignored() {
-    check_file("lab.cpp", CPP, "lab.cpp").says(0, &["++ -std=", "--format joker", "Passed"]);
+    check_file("lab.cpp", CPP, "lab.cpp")
+        .says(0, &["++ -std=", "--format joker", "Passed", "no bad access"]);
 }
 
 #[test]
@@ -38,6 +43,26 @@ fn a_bad_access_is_reported_with_its_line() {
     let line = source.lines().position(|line| line.contains("votes[start]")).unwrap() + 1;
     check_file("lab.cpp", &source, "--format joker lab.cpp")
         .says(1, &[&format!("lab.cpp:{line}: heap-buffer-overflow"), "votes[start]"]);
+}
+
+#[test]
+#[cfg(target_os = "linux")]
+fn sanitizers_are_claimed_only_where_they_can_run() {
+    let source = CPP.replace("new int[n]()", "new int[n - 1]()");
+    let under = |prefix: &str| {
+        let line = format!(r#"{prefix} "$0" check --cases 4 --jobs 2 --format joker lab.cpp"#);
+        let mut shell = std::process::Command::new("sh");
+        shell.args(["-c", &line, env!("CARGO_BIN_EXE_trieline")]).env("LC_ALL", "C");
+        run_beside("lab.cpp", &source, shell)
+    };
+    under("ulimit -v 8000000;").says(0, &["could not run", "ulimit -v"]).lacks("no bad access");
+    under("stdbuf -oL").says(1, &["heap-buffer-overflow"]).lacks("could not run");
+}
+
+#[test]
+fn the_checked_program_is_not_replaced_by_a_lesson() {
+    // An empty file would pass for an earlier lesson.
+    check_file("lab.py", "", "--format kmp --save ./lab.py lab.py").says(2, &["is the input"]);
 }
 
 #[test]

@@ -55,8 +55,9 @@ check-naming = Naming the fault
 
 check-passed = Passed: the right answer on all {$inputs} inputs.
 check-compiled = Compiled in a temporary folder: {$command}
-check-compiled-sanitized = Compiled in a temporary folder, with and without sanitizers: {$command}
-check-compiled-unsanitized = Compiled in a temporary folder (this compiler has no sanitizers): {$command}
+check-compiled-unsanitized = Compiled in a temporary folder (this compiler could not build it with sanitizers): {$command}
+check-sanitizers-clean = A second build ran under sanitizers on small inputs. They reported no bad access to memory.
+check-sanitizers-failed = The build with sanitizers could not run here: it gave no right answer. So bad accesses to memory were not looked for. A limit on memory (ulimit -v) is a common cause. Lift it, and check again.
 check-run-by = Run in a temporary folder: {$command}
 check-detected = The task, found by trying: {$flags}
 check-detected-no-overlaps = The program never prints matches that overlap, so it is taken for the variant that asks for that. If yours asks for all matches, add --mode overlapping.

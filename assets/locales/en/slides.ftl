@@ -13,7 +13,6 @@ help-png = Write the folder's pictures as PNG, not SVG
 
 ## Errors
 
-output-is-input = {$path} is the input, and would be lost. Give -o another name.
 slides-extension = The name "{$path}" does not tell what to write. End it with .html for a page, or with / for a folder of pictures.
 slides-png-to-file = --png writes a picture for each step, so it needs a folder. End the name after -o with /.
 slides-past-end = --from {$from} is past the end of the text. Choose a position from 0 to {$length}.
@@ -40,5 +39,5 @@ slides-no-script = These slides need JavaScript. Open the file in a browser.
 slides-match = {$pattern} at {$start}
 slides-no = × No.
 slides-score = Right so far:
-slides-no-such-state = No state is called that. Type a state's number or its string, or click it.
+slides-no-such-state = No state was found by that name. Type a state's number or its string, or click it.
 slides-no-questions = No step ahead is worth a question.

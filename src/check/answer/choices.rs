@@ -11,8 +11,9 @@ use crate::problem::{Mode, Problem};
 use crate::scan;
 use crate::support::watch::Unwatched;
 
+/// What is wrong with a choice of matches that must not overlap.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub enum Flaw {
+pub enum ChoiceFlaw {
     NoOccurrence(AnswerRow),
     /// These two are out of order, or the same.
     Order(AnswerRow, AnswerRow),
@@ -20,7 +21,7 @@ pub enum Flaw {
     CouldBeAdded(AnswerRow),
 }
 
-pub fn flaw(format: Format, problem: &Problem, chosen: &[AnswerRow]) -> Result<Option<Flaw>> {
+pub fn flaw(format: Format, problem: &Problem, chosen: &[AnswerRow]) -> Result<Option<ChoiceFlaw>> {
     let mut spans = BTreeMap::new();
     let all = Problem { mode: Mode::Overlapping, ..problem.clone() };
     scan::matches(&all, Method::default(), &mut Unwatched, |found| {
@@ -29,18 +30,18 @@ pub fn flaw(format: Format, problem: &Problem, chosen: &[AnswerRow]) -> Result<O
         Ok(())
     })?;
     if let Some(row) = chosen.iter().find(|row| !spans.contains_key(*row)) {
-        return Ok(Some(Flaw::NoOccurrence(*row)));
+        return Ok(Some(ChoiceFlaw::NoOccurrence(*row)));
     }
     for (first, second) in chosen.iter().zip(chosen.iter().skip(1)) {
         if first >= second {
-            return Ok(Some(Flaw::Order(*first, *second)));
+            return Ok(Some(ChoiceFlaw::Order(*first, *second)));
         } else if spans[first].end > spans[second].start {
-            return Ok(Some(Flaw::Overlap(*first, *second)));
+            return Ok(Some(ChoiceFlaw::Overlap(*first, *second)));
         }
     }
     let free = spans.iter().find(|(_, span)| {
         let next = chosen.partition_point(|row| spans[row].end <= span.start);
         chosen.get(next).is_none_or(|row| spans[row].start >= span.end)
     });
-    Ok(free.map(|(row, _)| Flaw::CouldBeAdded(*row)))
+    Ok(free.map(|(row, _)| ChoiceFlaw::CouldBeAdded(*row)))
 }

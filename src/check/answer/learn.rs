@@ -24,6 +24,7 @@ const LONGEST_LABEL: usize = 4;
 /// A longer output of a small input is no trace, but a loop.
 const MOST_LINES: usize = 20_000;
 
+/// Where in its output the program prints the answer.
 #[derive(Clone, Debug)]
 pub struct AnswerPlace {
     pub vocabulary: Vocabulary,

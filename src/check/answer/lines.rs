@@ -11,6 +11,7 @@ use crate::input::Format;
 const STEM: usize = 5;
 const ANSWER_STEMS: [&str; 7] = ["answe", "resul", "outpu", "ответ", "резул", "итог", "итого"];
 
+/// One element of the wording of an output line.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum LineTerm {
     Start,
@@ -23,6 +24,7 @@ pub enum LineTerm {
     Sign(char),
 }
 
+/// A line of the output, split into its wording and its numbers.
 pub struct OutputLine<'a> {
     pub text: &'a str,
     /// From [`LineTerm::Start`] to [`LineTerm::End`], without the numbers at the end, which may be none.

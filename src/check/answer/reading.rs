@@ -33,6 +33,7 @@ pub struct AnswerReading {
     pub is_counted: bool,
 }
 
+/// A line of the output from which the answer can be found.
 #[derive(Clone, Debug)]
 pub struct Landmark {
     pub label: LineLabel,
@@ -40,6 +41,7 @@ pub struct Landmark {
     pub is_first: bool,
 }
 
+/// The way from a landmark to the lines of the answer.
 #[derive(Clone, Debug)]
 pub struct LineWalk {
     pub is_backward: bool,
@@ -52,6 +54,7 @@ pub struct LineWalk {
     pub keep: KeptLines,
 }
 
+/// The kind of line that holds the answer.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum WantedLines {
     /// Numbers alone.
@@ -68,6 +71,7 @@ pub enum PassedLines {
     Nothing,
 }
 
+/// Which of the lines that a walk has met are the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum KeptLines {
     /// All but so many of the furthest.
@@ -75,6 +79,7 @@ pub enum KeptLines {
     Nearest,
 }
 
+/// Which numbers of a line belong to the answer.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum NumberPick {
     /// One list of each line. A negative index counts from the end, here and below.

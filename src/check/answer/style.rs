@@ -5,6 +5,7 @@ use crate::faults::ReportedMatch;
 use crate::input::formats::AnswerRow;
 use crate::problem::Problem;
 
+/// How the numbers that a program prints differ from the right ones.
 #[derive(Clone, Copy, Debug, Default, PartialEq)]
 pub struct PrintStyle {
     pub prints_end: bool,

@@ -8,8 +8,8 @@ use anyhow::Result;
 use super::difference::AnswerDifference;
 use super::hypothesis::{Hypothesis, relevant_rules};
 use super::name::observations;
-use super::traits::{self, Surroundings, Trait, Traits};
-use crate::check::inputs::generate::{Generator, TINY};
+use super::traits::{self, MatchContext, Trait, Traits};
+use crate::check::inputs::generate::{InputGenerator, TINY};
 use crate::check::inputs::test_input::{TestInput, Token};
 use crate::check::judge::{Judge, LARGEST_LOGGED, Trial};
 use crate::check::task::Task;
@@ -30,7 +30,8 @@ const DOUBT_OF_MEASURES: f64 = 0.15;
 /// After the first condition, a lower threshold is chance, and no limit of the program's.
 const LEAST_LIMIT: usize = 8;
 
-pub struct Description {
+/// What the failures have in common, for a fault that has no name.
+pub struct FailureDescription {
     pub sentences: Vec<Message>,
     /// An input that differs by one edit, on which the program is right.
     pub nearest: Option<Rc<Trial>>,
@@ -38,8 +39,8 @@ pub struct Description {
 
 /// Matches or inputs, sorted by how the program did on them.
 struct Contrast {
-    /// The message that tells of it.
-    id: &'static str,
+    /// What is said of it with a condition that tells the two apart, and with none.
+    wording: [Message; 2],
     bad: Vec<Traits>,
     good: Vec<Traits>,
     /// From this trait on, one that holds for an input holds for some match in it.
@@ -51,7 +52,7 @@ pub fn describe(
     trial: &Rc<Trial>,
     seed: u64,
     watch: &mut dyn Watch,
-) -> Result<Description> {
+) -> Result<FailureDescription> {
     let task = &judge.protocol.task.clone();
     let nearest = judge.try_all(edits(task, &trial.input), watch, &|it| is_near(it, trial))?;
     let nearest = nearest
@@ -60,7 +61,7 @@ pub fn describe(
         .or(nearest.iter().find(|it| it.is_right()))
         .cloned();
     if !trial.is_time_out() {
-        let mut generator = Generator::new(task, seed.rotate_left(32));
+        let mut generator = InputGenerator::new(task, seed.rotate_left(32));
         let more = (0..MORE_INPUTS).filter_map(|index| match index % 3 {
             0 => (trial.input.size() < LARGEST_LOGGED / MORE_INPUTS)
                 .then(|| generator.near(&trial.input)),
@@ -81,7 +82,7 @@ pub fn describe(
     }
     let sentences = found.into_iter().filter(|it| it.0 >= best.min(TELLING)).map(|it| it.1);
     let likest = trial.is_wrong_answer().then(|| likest_fault(task, judge, trial)).flatten();
-    Ok(Description { sentences: sentences.chain(likest).collect(), nearest })
+    Ok(FailureDescription { sentences: sentences.chain(likest).collect(), nearest })
 }
 
 /// Right, and not merely for want of anything to find.
@@ -140,7 +141,7 @@ fn contrasts<'a>(task: &Task, trials: impl Iterator<Item = &'a Rc<Trial>>) -> [C
         first_of_match = of_input.len();
         if trial.input.size() <= LARGEST_LOGGED {
             let (around, difference) =
-                (Surroundings::of(task, trial), AnswerDifference::of(task.format, trial));
+                (MatchContext::of(task, trial), AnswerDifference::of(task.format, trial));
             let locate = |rows: Vec<&_>| -> Vec<ReportedMatch> {
                 rows.into_iter().filter_map(|&row| task.locate(&trial.problem, row)).collect()
             };
@@ -169,13 +170,23 @@ fn contrasts<'a>(task: &Task, trials: impl Iterator<Item = &'a Rc<Trial>>) -> [C
     }
     [
         Contrast {
-            id: "describe-lost",
+            wording: [msg!("describe-lost"), msg!("describe-lost-plain")],
             bad: lost,
             good: found.clone(),
             first_of_match: usize::MAX,
         },
-        Contrast { id: "describe-false", bad: untrue, good: found, first_of_match: usize::MAX },
-        Contrast { id: "describe-inputs", bad: failed, good: passed, first_of_match },
+        Contrast {
+            wording: [msg!("describe-false"), msg!("describe-false-plain")],
+            bad: untrue,
+            good: found,
+            first_of_match: usize::MAX,
+        },
+        Contrast {
+            wording: [msg!("describe-inputs"), msg!("describe-inputs-plain")],
+            bad: failed,
+            good: passed,
+            first_of_match,
+        },
     ]
 }
 
@@ -227,15 +238,13 @@ impl Contrast {
         };
         let (of_bad, of_good) =
             (part(bad.len(), self.bad.len()), part(good.len(), self.good.len()));
+        let [with_condition, plain] = self.wording.clone();
         Some(match told {
             Some(what) => (
                 worth(bad.len(), good.len()),
-                msg!(self.id, what = what, bad = of_bad, good = of_good),
+                with_condition.with("what", what).with("bad", of_bad).with("good", of_good),
             ),
-            None => (
-                0.0,
-                msg!(format!("{}-plain", self.id), bad = self.bad.len(), good = self.good.len()),
-            ),
+            None => (0.0, plain.with("bad", self.bad.len()).with("good", self.good.len())),
         })
     }
 }
@@ -259,15 +268,16 @@ fn ranges(name: Trait, values: &[usize]) -> Vec<RangeInclusive<usize>> {
 }
 
 fn clause(task: &Task, name: Trait, range: &RangeInclusive<usize>) -> Message {
-    let message = |name| msg!(format!("trait-{name}"));
     match name {
-        Trait::Flag(name) => message(name),
-        Trait::Letter(name, letter) => message(name).with("symbol", task.letters[letter].as_str()),
+        Trait::Flag(name) => Message::new(name),
+        Trait::Letter(name, letter) => {
+            Message::new(name).with("symbol", task.letters[letter].as_str())
+        }
         Trait::Joker(joker) => msg!("trait-joker", symbol = task.jokers[joker].to_string()),
         Trait::Measure(name) => match (*range.start(), *range.end()) {
-            (1, 1) => msg!("describe-exactly", what = message(name), value = 1usize),
-            (1, most) => msg!("describe-at-most", what = message(name), value = most),
-            (least, _) => msg!("describe-at-least", what = message(name), value = least),
+            (1, 1) => msg!("describe-exactly", what = Message::new(name), value = 1usize),
+            (1, most) => msg!("describe-at-most", what = Message::new(name), value = most),
+            (least, _) => msg!("describe-at-least", what = Message::new(name), value = least),
         },
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashSet;
 
-use crate::check::answer::choices::Flaw;
+use crate::check::answer::choices::ChoiceFlaw;
 use crate::check::judge::{Trial, Verdict};
 use crate::input::Format;
 use crate::input::formats::{AnswerColumn, AnswerRow};
@@ -24,7 +24,7 @@ impl<'a> AnswerDifference<'a> {
 
     pub fn missing(&self) -> Vec<&'a AnswerRow> {
         match &self.trial.verdict {
-            Verdict::Wrong(Some(Flaw::CouldBeAdded(row))) => vec![row],
+            Verdict::Wrong(Some(ChoiceFlaw::CouldBeAdded(row))) => vec![row],
             Verdict::Wrong(Some(_)) => Vec::new(),
             _ => only_in(self.expected, self.actual),
         }
@@ -32,7 +32,9 @@ impl<'a> AnswerDifference<'a> {
 
     pub fn extra(&self) -> Vec<&'a AnswerRow> {
         match &self.trial.verdict {
-            Verdict::Wrong(Some(Flaw::NoOccurrence(row) | Flaw::Overlap(_, row))) => vec![row],
+            Verdict::Wrong(Some(ChoiceFlaw::NoOccurrence(row) | ChoiceFlaw::Overlap(_, row))) => {
+                vec![row]
+            }
             Verdict::Wrong(Some(_)) => Vec::new(),
             _ => only_in(self.actual, self.expected),
         }
@@ -48,23 +50,26 @@ impl<'a> AnswerDifference<'a> {
         let mut sentences: Vec<_> =
             lists.map(|(id, rows)| msg!(id, list = self.list(&rows))).collect();
         sentences.extend(self.offset().filter(|_| !has_known_fault));
-        let is_disorder =
-            |flaw: &Flaw| sentences.is_empty() || matches!(flaw, Flaw::Order(a, b) if a == b);
+        let is_disorder = |flaw: &ChoiceFlaw| {
+            sentences.is_empty() || matches!(flaw, ChoiceFlaw::Order(a, b) if a == b)
+        };
         let disorder = self.disorder().filter(is_disorder);
         sentences.extend(disorder.map(|flaw| self.flaw(&flaw)));
         sentences
     }
 
-    fn flaw(&self, flaw: &Flaw) -> Message {
+    fn flaw(&self, flaw: &ChoiceFlaw) -> Message {
         let text = |row: &AnswerRow| self.format.print(&[*row]);
         match flaw {
-            Flaw::NoOccurrence(row) => msg!("check-no-occurrence", row = text(row)),
-            Flaw::Order(one, other) if one == other => msg!("check-twice", row = text(one)),
-            Flaw::Order(one, other) => msg!("check-order", one = text(one), other = text(other)),
-            Flaw::Overlap(one, other) => {
+            ChoiceFlaw::NoOccurrence(row) => msg!("check-no-occurrence", row = text(row)),
+            ChoiceFlaw::Order(one, other) if one == other => msg!("check-twice", row = text(one)),
+            ChoiceFlaw::Order(one, other) => {
+                msg!("check-order", one = text(one), other = text(other))
+            }
+            ChoiceFlaw::Overlap(one, other) => {
                 msg!("check-overlap", one = text(one), other = text(other))
             }
-            Flaw::CouldBeAdded(row) => msg!("check-could-be-added", row = text(row)),
+            ChoiceFlaw::CouldBeAdded(row) => msg!("check-could-be-added", row = text(row)),
         }
     }
 
@@ -96,12 +101,15 @@ impl<'a> AnswerDifference<'a> {
     }
 
     /// Where the same matches are printed: the first that is repeated, or out of order.
-    fn disorder(&self) -> Option<Flaw> {
+    fn disorder(&self) -> Option<ChoiceFlaw> {
         let mut seen = FxHashSet::default();
-        let repeated =
-            self.actual.iter().find(|&row| !seen.insert(row)).map(|&row| Flaw::Order(row, row));
+        let repeated = self
+            .actual
+            .iter()
+            .find(|&row| !seen.insert(row))
+            .map(|&row| ChoiceFlaw::Order(row, row));
         let swapped = self.actual.windows(2).find(|pair| pair[0] > pair[1]);
-        repeated.or(swapped.map(|pair| Flaw::Order(pair[0], pair[1])))
+        repeated.or(swapped.map(|pair| ChoiceFlaw::Order(pair[0], pair[1])))
     }
 }
 

@@ -17,6 +17,7 @@ use crate::problem::{Mode, Problem};
 /// More broken rules than this, at once, are not looked for.
 const MOST_BROKEN_RULES: usize = 3;
 
+/// A guess at what the program does wrong, exact enough to predict its output.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Hypothesis {
     pub broken_rules: Vec<BrokenRule>,

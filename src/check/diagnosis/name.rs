@@ -7,7 +7,7 @@ use anyhow::Result;
 use clap::ValueEnum;
 
 use super::hypothesis::{Hypothesis, Observation, is_accepted};
-use crate::check::inputs::generate::{Generator, TINY};
+use crate::check::inputs::generate::{InputGenerator, TINY};
 use crate::check::inputs::test_input::TestInput;
 use crate::check::judge::{Judge, Trial};
 use crate::check::task::Task;
@@ -28,6 +28,7 @@ const LEAST_SHOWINGS: usize = 3;
 const MOST_HYPOTHESES: usize = 4;
 const MOST_TIME: Duration = Duration::from_secs(30);
 
+/// A known fault that the program has.
 pub struct NamedFault {
     pub fault: Fault,
     /// How it is made, unless it is a fault of printing.
@@ -38,6 +39,7 @@ pub struct NamedFault {
     pub remark: Option<Message>,
 }
 
+/// The known faults that together give the program's answers.
 pub struct Diagnosis {
     pub faults: Vec<NamedFault>,
     /// The program solves the task in this other mode.
@@ -60,7 +62,7 @@ pub fn diagnose(
     watch: &mut dyn Watch,
 ) -> Result<Option<Diagnosis>> {
     let (task, since) = (&judge.protocol.task.clone(), Instant::now());
-    let mut generator = Generator::new(task, !seed);
+    let mut generator = InputGenerator::new(task, !seed);
     let mut inputs: Vec<_> =
         (0..RANDOM_INPUTS).map(|index| generator.case(4 + index % TINY)).collect();
     let near = if trial.input.is_small() { NEAR_INPUTS } else { 0 };
@@ -101,7 +103,7 @@ fn witnesses(
     task: &Task,
     hypothesis: &Hypothesis,
     known: &TestInput,
-    generator: &mut Generator<'_>,
+    generator: &mut InputGenerator<'_>,
 ) -> Result<Vec<TestInput>> {
     let mut witnesses = Vec::new();
     for rule in &hypothesis.broken_rules {

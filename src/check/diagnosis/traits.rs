@@ -9,7 +9,8 @@ use crate::check::task::Task;
 use crate::faults::{PreparedProblem, ReportedMatch};
 use crate::problem::{Problem, Symbol};
 
-/// The message `trait-NAME` says it. Where two tell lost from found equally well, the earlier is said.
+/// A property of an input or of a match, with the id of the message that says it. Where two tell
+/// lost from found equally well, the earlier is said.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Trait {
     Flag(&'static str),
@@ -41,30 +42,33 @@ pub fn of_input(task: &Task, trial: &Trial) -> Traits {
     let has = |letter: usize| input.strings().flatten().any(|it| it.letter() == Some(letter as u8));
     let lines = || trial.file.lines();
     let mut traits = Vec::from_iter(flags([
-        ("lengths-differ", task.is_of_shifts() && longest != text),
-        ("pattern-longer", longest > text),
-        ("pattern-as-long", !task.is_of_shifts() && longest == text),
-        ("no-match", trial.expected.is_empty()),
-        ("some-match", !trial.expected.is_empty()),
-        ("space-at-end", lines().any(|line| line.ends_with(' '))),
-        ("space-at-start", lines().any(|line| line.starts_with(' '))),
-        ("double-space", trial.file.contains("  ")),
-        ("empty-line", input.text.split(|&it| it == Token::Break).any(<[_]>::is_empty)),
-        ("input-respelt", input.strings().flatten().any(|it| matches!(it, Token::Respelt(_)))),
-        ("input-joker", problem.has_jokers()),
-        ("vote-before-text", has_vote_outside(problem, true)),
-        ("vote-behind-text", has_vote_outside(problem, false)),
+        ("trait-lengths-differ", task.is_of_shifts() && longest != text),
+        ("trait-pattern-longer", longest > text),
+        ("trait-pattern-as-long", !task.is_of_shifts() && longest == text),
+        ("trait-no-match", trial.expected.is_empty()),
+        ("trait-some-match", !trial.expected.is_empty()),
+        ("trait-space-at-end", lines().any(|line| line.ends_with(' '))),
+        ("trait-space-at-start", lines().any(|line| line.starts_with(' '))),
+        ("trait-double-space", trial.file.contains("  ")),
+        ("trait-empty-line", input.text.split(|&it| it == Token::Break).any(<[_]>::is_empty)),
+        (
+            "trait-input-respelt",
+            input.strings().flatten().any(|it| matches!(it, Token::Respelt(_))),
+        ),
+        ("trait-input-joker", problem.has_jokers()),
+        ("trait-vote-before-text", has_vote_outside(problem, true)),
+        ("trait-vote-behind-text", has_vote_outside(problem, false)),
     ]));
     traits.extend(measures([
-        ("text-length", text),
-        ("longest-pattern", longest),
-        ("patterns", input.patterns.len()),
-        ("all-patterns", problem.patterns.items().len()),
-        ("matches", trial.expected.len()),
-        ("lines", problem.text.line_starts.len()),
+        ("trait-text-length", text),
+        ("trait-longest-pattern", longest),
+        ("trait-patterns", input.patterns.len()),
+        ("trait-all-patterns", problem.patterns.items().len()),
+        ("trait-matches", trial.expected.len()),
+        ("trait-lines", problem.text.line_starts.len()),
     ]));
     traits.extend(
-        (0..task.letters.len()).map(|at| (Trait::Letter("input-letter", at), has(at).into())),
+        (0..task.letters.len()).map(|at| (Trait::Letter("trait-input-letter", at), has(at).into())),
     );
     traits.extend((0..task.jokers.len()).map(|at| (Trait::Joker(at), (input.joker == at).into())));
     traits
@@ -89,7 +93,7 @@ fn has_vote_outside(problem: &Problem, is_before: bool) -> bool {
 }
 
 /// The right search on one input, against which any match can be measured.
-pub struct Surroundings<'a> {
+pub struct MatchContext<'a> {
     task: &'a Task,
     trial: &'a Trial,
     prepared: PreparedProblem,
@@ -102,7 +106,7 @@ pub struct Surroundings<'a> {
     of_input: Traits,
 }
 
-impl<'a> Surroundings<'a> {
+impl<'a> MatchContext<'a> {
     pub fn of(task: &'a Task, trial: &'a Trial) -> Self {
         let (problem, text) = (&trial.problem, &trial.input.text);
         let prepared = PreparedProblem::new(problem.clone());
@@ -120,7 +124,7 @@ impl<'a> Surroundings<'a> {
         let tokens = (0..text.len()).filter(|&at| text[at].letter().is_some());
         let tokens = tokens.cycle().take(problem.text.len()).collect();
         let matches = trial.expected.iter().filter_map(|&row| task.locate(problem, row)).collect();
-        Surroundings {
+        MatchContext {
             task,
             trial,
             prepared,
@@ -155,14 +159,14 @@ impl<'a> Surroundings<'a> {
             |start| self.matches.binary_search(&ReportedMatch { start, ..found }).is_ok();
         let is_false = !is_right(found.start);
         Vec::from_iter(flags([
-            ("hangs-before", found.start < 0),
-            ("hangs-behind", found.end(problem) > text.len() as isize),
-            ("differs-last", wrong == [pattern.len() - 1]),
-            ("differs-first", wrong == [0]),
-            ("differs-once", wrong.len() == 1),
-            ("one-too-far", is_false && is_right(found.start - 1)),
-            ("one-too-near", is_false && is_right(found.start + 1)),
-            ("wrong-number", is_false && self.near(found).any(|it| it.start == found.start)),
+            ("trait-hangs-before", found.start < 0),
+            ("trait-hangs-behind", found.end(problem) > text.len() as isize),
+            ("trait-differs-last", wrong == [pattern.len() - 1]),
+            ("trait-differs-first", wrong == [0]),
+            ("trait-differs-once", wrong.len() == 1),
+            ("trait-one-too-far", is_false && is_right(found.start - 1)),
+            ("trait-one-too-near", is_false && is_right(found.start + 1)),
+            ("trait-wrong-number", is_false && self.near(found).any(|it| it.start == found.start)),
         ]))
     }
 
@@ -189,14 +193,17 @@ impl<'a> Surroundings<'a> {
         // The match has begun inside a longer attempt, which is dropped later or never.
         let begins_inside = states.first().is_some_and(|it| trie.depth(it.0) > 1);
         let all = flags([
-            ("output-link", output_links > 0),
-            ("fail-link", hops > 0),
-            ("begins-inside", begins_inside),
-            ("any-link", output_links + hops > 0),
-            ("indirect-link", is_indirect),
+            ("trait-output-link", output_links > 0),
+            ("trait-fail-link", hops > 0),
+            ("trait-begins-inside", begins_inside),
+            ("trait-any-link", output_links + hops > 0),
+            ("trait-indirect-link", is_indirect),
         ]);
-        let counts =
-            [("output-links", output_links), ("chain", most(&Vec::len)), ("fail-links", hops)];
+        let counts = [
+            ("trait-output-links", output_links),
+            ("trait-chain", most(&Vec::len)),
+            ("trait-fail-links", hops),
+        ];
         all.chain(measures(counts)).collect()
     }
 
@@ -232,17 +239,17 @@ impl<'a> Surroundings<'a> {
         let overlaps = |it: ReportedMatch| it.start < found.start && it.end(problem) > found.start;
         let (number, end) = (self.matches.partition_point(|&it| it < found), found.end(problem));
         let all = flags([
-            ("overlaps-earlier", any(&overlaps)),
-            ("overlaps-own", any(&|it| overlaps(it) && it.pattern == found.pattern)),
-            ("follows-at-once", any(&|it| it.end(problem) == found.start)),
-            ("start-of-longer", any(&|it| it.start == found.start && it.end(problem) > end)),
-            ("longer-at-start", any(&|it| it.start == found.start && it.end(problem) < end)),
-            ("same-start", any(&|it| it.start == found.start)),
-            ("same-end", any(&|it| it.end(problem) == end)),
-            ("first-match", number == 0),
-            ("last-match", number + 1 == self.matches.len()),
+            ("trait-overlaps-earlier", any(&overlaps)),
+            ("trait-overlaps-own", any(&|it| overlaps(it) && it.pattern == found.pattern)),
+            ("trait-follows-at-once", any(&|it| it.end(problem) == found.start)),
+            ("trait-start-of-longer", any(&|it| it.start == found.start && it.end(problem) > end)),
+            ("trait-longer-at-start", any(&|it| it.start == found.start && it.end(problem) < end)),
+            ("trait-same-start", any(&|it| it.start == found.start)),
+            ("trait-same-end", any(&|it| it.end(problem) == end)),
+            ("trait-first-match", number == 0),
+            ("trait-last-match", number + 1 == self.matches.len()),
         ]);
-        all.chain(measures([("match-number", number + 1)])).collect()
+        all.chain(measures([("trait-match-number", number + 1)])).collect()
     }
 
     fn in_text(&self, found: ReportedMatch) -> Traits {
@@ -257,30 +264,30 @@ impl<'a> Surroundings<'a> {
         let (is_of_tokens, next) = (self.task.is_of_tokens(), text.get(end));
         let on_line = before.rsplit(|&it| it == Token::Break).next().unwrap_or_default();
         let all = flags([
-            ("whole-text", span.len() == problem.text.len()),
-            ("text-start", found.start == 0),
-            ("text-end", found.end(problem) == problem.text.len() as isize),
-            ("across-lines", breaks > 0),
-            ("across-empty-line", has(within, [Token::Break; 2])),
+            ("trait-whole-text", span.len() == problem.text.len()),
+            ("trait-text-start", found.start == 0),
+            ("trait-text-end", found.end(problem) == problem.text.len() as isize),
+            ("trait-across-lines", breaks > 0),
+            ("trait-across-empty-line", has(within, [Token::Break; 2])),
             (
-                "after-empty-line",
+                "trait-after-empty-line",
                 before.first() == Some(&Token::Break) || has(before, [Token::Break; 2]),
             ),
-            ("across-trailing-space", has(within, [Token::Gap, Token::Break])),
-            ("after-trailing-space", has(before, [Token::Gap, Token::Break])),
-            ("across-spaces", within.contains(&Token::Gap)),
-            ("after-spaces", on_line.contains(&Token::Gap)),
-            ("line-start", word == 1),
-            ("line-end", is_of_tokens && next.is_none_or(|&it| it == Token::Break)),
-            ("last-line", is_of_tokens && !text[end..].contains(&Token::Break)),
-            ("text-respelt", within.iter().any(|it| matches!(it, Token::Respelt(_)))),
+            ("trait-across-trailing-space", has(within, [Token::Gap, Token::Break])),
+            ("trait-after-trailing-space", has(before, [Token::Gap, Token::Break])),
+            ("trait-across-spaces", within.contains(&Token::Gap)),
+            ("trait-after-spaces", on_line.contains(&Token::Gap)),
+            ("trait-line-start", word == 1),
+            ("trait-line-end", is_of_tokens && next.is_none_or(|&it| it == Token::Break)),
+            ("trait-last-line", is_of_tokens && !text[end..].contains(&Token::Break)),
+            ("trait-text-respelt", within.iter().any(|it| matches!(it, Token::Respelt(_)))),
         ]);
         let start = span.start + 1;
         all.chain(measures([
-            ("line-ends", breaks),
-            ("line", line),
-            ("start", start),
-            ("end", span.end),
+            ("trait-line-ends", breaks),
+            ("trait-line", line),
+            ("trait-start", start),
+            ("trait-end", span.end),
         ]))
         .collect()
     }
@@ -294,8 +301,11 @@ impl<'a> Surroundings<'a> {
         let has_long_border = || (m + 1..read.len()).any(|length| read.ends_with(&read[..length]));
         let applies = self.task.limits().patterns == 1 && !problem.has_jokers();
         Vec::from_iter(flags([
-            ("joined-border", applies && has_long_border()),
-            ("joined-z", applies && joined.get(m + span.end).is_some_and(|it| *it == joined[m])),
+            ("trait-joined-border", applies && has_long_border()),
+            (
+                "trait-joined-z",
+                applies && joined.get(m + span.end).is_some_and(|it| *it == joined[m]),
+            ),
         ]))
     }
 
@@ -313,24 +323,24 @@ impl<'a> Surroundings<'a> {
         ends.dedup();
         let is_joker = |symbol: &Symbol| *symbol == Symbol::JOKER;
         let mut traits = Vec::from_iter(flags([
-            ("has-joker", pattern.iter().any(is_joker)),
-            ("leading-joker", pattern.first().is_some_and(is_joker)),
-            ("trailing-joker", pattern.last().is_some_and(is_joker)),
-            ("double-joker", pattern.windows(2).any(|pair| pair.iter().all(is_joker))),
-            ("equal-pieces", ends.len() < pieces),
-            ("is-prefix", is_prefix),
-            ("has-suffix", has_suffix),
+            ("trait-has-joker", pattern.iter().any(is_joker)),
+            ("trait-leading-joker", pattern.first().is_some_and(is_joker)),
+            ("trait-trailing-joker", pattern.last().is_some_and(is_joker)),
+            ("trait-double-joker", pattern.windows(2).any(|pair| pair.iter().all(is_joker))),
+            ("trait-equal-pieces", ends.len() < pieces),
+            ("trait-is-prefix", is_prefix),
+            ("trait-has-suffix", has_suffix),
             (
-                "last-pattern",
+                "trait-last-pattern",
                 input.patterns.len() > 1 && found.pattern.number() == input.patterns.len(),
             ),
-            ("pattern-respelt", tokens.iter().any(|it| matches!(it, Token::Respelt(_)))),
+            ("trait-pattern-respelt", tokens.iter().any(|it| matches!(it, Token::Respelt(_)))),
         ]));
         let number = found.pattern.number();
         traits.extend(measures([
-            ("length", pattern.len()),
-            ("number", number),
-            ("pieces", pieces),
+            ("trait-length", pattern.len()),
+            ("trait-number", number),
+            ("trait-pieces", pieces),
         ]));
         let jokers = (0..pattern.len()).filter(|&at| is_joker(&pattern[at]));
         let under = jokers.filter_map(|at| {
@@ -339,12 +349,27 @@ impl<'a> Surroundings<'a> {
         let under: Vec<_> = under.collect();
         for letter in 0..self.task.letters.len() {
             let has = tokens.iter().any(|it| it.letter() == Some(letter as u8));
-            traits.push((Trait::Letter("letter", letter), has.into()));
+            traits.push((Trait::Letter("trait-letter", letter), has.into()));
             traits.push((
-                Trait::Letter("under-joker", letter),
+                Trait::Letter("trait-under-joker", letter),
                 under.contains(&(letter as u8)).into(),
             ));
         }
         traits
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use crate::message::{Lang, Message};
+
+    #[test]
+    fn every_trait_has_its_message() {
+        let literals = include_str!("traits.rs").split('"');
+        let ids: Vec<_> = literals.filter(|it| it.len() > 6 && it.starts_with("trait-")).collect();
+        assert!(ids.len() > 50);
+        for id in ids {
+            assert_ne!(Message::new(id).with("symbol", "a").text(Lang::En), id);
+        }
     }
 }

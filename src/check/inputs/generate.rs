@@ -15,15 +15,16 @@ const SPLICED_TEXT: usize = 130;
 /// About the most matches that an input has, so that printing them does not become the task.
 const MOST_MATCHES: usize = 100_000;
 
-pub struct Generator<'a> {
+/// Makes random inputs for a task.
+pub struct InputGenerator<'a> {
     task: &'a Task,
     limits: Limits,
     random: Rng,
 }
 
-impl<'a> Generator<'a> {
+impl<'a> InputGenerator<'a> {
     pub fn new(task: &'a Task, seed: u64) -> Self {
-        Generator { task, limits: task.limits(), random: Rng::with_seed(seed) }
+        InputGenerator { task, limits: task.limits(), random: Rng::with_seed(seed) }
     }
 
     /// Input `index` of `count`: most are small, and the last fifth grow to the second of [`SCALES`].

@@ -6,6 +6,7 @@ use crate::check::task::Task;
 use crate::input::formats::InputLines;
 use crate::problem::AlphabetKind;
 
+/// A symbol or a separator of a test input, before it is spelt for a task.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Token {
     /// An index into [`Task::letters`].

@@ -9,7 +9,7 @@ use std::path::{Path, PathBuf};
 
 use super::diagnosis::difference::AnswerDifference;
 use super::diagnosis::name::Diagnosis;
-use super::failure::{CheckFindings, Failure};
+use super::failure::{CheckFindings, Failure, SanitizerUse};
 use super::growth::{Cutoff, Timing};
 use super::inputs::generate::GROWTH;
 use super::judge::{Trial, Verdict};
@@ -17,6 +17,7 @@ use super::noise::Noise;
 use super::run::solution::Solution;
 use crate::message::names::name_of;
 use crate::message::{msg, visible};
+use crate::platform::files;
 use crate::problem::Mode;
 use page::TextPage;
 
@@ -62,6 +63,7 @@ impl<W: Write> ReportWriter<'_, W> {
             }
             self.timing(timing)?;
         }
+        self.sanitizers()?;
         for (index, failure) in failures.iter().enumerate() {
             if index > 0 {
                 self.page.part(msg!("check-also"))?;
@@ -83,6 +85,20 @@ impl<W: Write> ReportWriter<'_, W> {
         let Some(path) = path else { return self.page.paragraph(msg!("check-how-to-save")) };
         self.page.paragraph(msg!("check-saved"))?;
         writeln!(self.page.out, "  trieline {}", visible::text(&as_argument(path)))
+    }
+
+    fn sanitizers(&mut self) -> io::Result<()> {
+        match &self.findings.sanitizers {
+            SanitizerUse::Used if self.findings.failures.is_empty() => {
+                self.page.say(msg!("check-sanitizers-clean"))
+            }
+            SanitizerUse::CouldNotRun { errors } => {
+                self.page.paragraph(msg!("check-sanitizers-failed"))?;
+                let said = errors.lines().find(|line| line.contains(char::is_alphabetic));
+                said.into_iter().try_for_each(|line| self.page.quote(line).map(drop))
+            }
+            SanitizerUse::Used | SanitizerUse::NotBuilt => Ok(()),
+        }
     }
 
     fn timing(&mut self, timing: &Timing) -> io::Result<()> {
@@ -255,9 +271,7 @@ impl<W: Write> ReportWriter<'_, W> {
 /// from its content, so that the same check gives the same report.
 fn keep(input: &str) -> Option<PathBuf> {
     let name = format!("trieline-input-{:016x}.txt", rustc_hash::FxBuildHasher.hash_one(input));
-    let (path, mut file) = (std::env::temp_dir().join(name), tempfile::NamedTempFile::new().ok()?);
-    file.write_all(input.as_bytes()).ok()?;
-    file.persist(&path).ok().map(|_| path)
+    files::write_temporary(&name, input.as_bytes()).ok()
 }
 
 /// As it must be typed after `trieline`.

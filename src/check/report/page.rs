@@ -9,6 +9,7 @@ const WIDTH: usize = 80;
 const LINES_AT_AN_END: usize = 10;
 const LONGEST_LINE: usize = 240;
 
+/// Plain text for a terminal, wrapped to 80 columns.
 pub struct TextPage<W> {
     pub out: W,
     pub lang: Lang,

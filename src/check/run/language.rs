@@ -4,6 +4,7 @@ use std::path::Path;
 
 use crate::message::{Message, msg};
 
+/// A programming language, and how to build or run its files.
 pub struct Language {
     pub name: &'static str,
     extensions: &'static [&'static str],

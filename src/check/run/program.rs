@@ -22,6 +22,7 @@ const LONGEST_POLL: Duration = Duration::from_millis(100);
 /// still hold it.
 const GRACE: Duration = Duration::from_secs(2);
 
+/// A command line, with the surroundings that it is started in.
 #[derive(Clone, Debug, Default)]
 pub struct Program {
     /// The program and its arguments, which no shell gets to see.
@@ -33,6 +34,7 @@ pub struct Program {
     pub files: Vec<String>,
 }
 
+/// Why a run ended.
 #[derive(Clone, Copy, Debug, PartialEq)]
 pub enum Ending {
     Exit(ExitStatus),
@@ -40,6 +42,7 @@ pub enum Ending {
     TooMuchOutput,
 }
 
+/// What a program did in one run.
 pub struct Execution {
     pub ending: Ending,
     /// A line that is not UTF-8 is read as Windows-1251.

@@ -49,6 +49,7 @@ impl Framing {
     }
 }
 
+/// How long a run may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
     /// Long enough to call it a hang.
@@ -66,6 +67,7 @@ pub struct Attempt {
     pub run: Arc<Execution>,
 }
 
+/// Runs one program, sets its time limits, and remembers its small runs.
 pub struct Runner {
     pub program: Program,
     pub timeout: Option<Duration>,

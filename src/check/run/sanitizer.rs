@@ -9,14 +9,17 @@ pub const FLAGS: &[&str] = &[
 ];
 
 /// Leaks and a wrong kind of `delete` change no answer. An assertion's abort gets a stack trace.
+/// The link order would stop the program under any `LD_PRELOAD`, such as that of `stdbuf`.
 pub const VARIABLES: &[(&str, &str)] = &[
     (
         "ASAN_OPTIONS",
-        "detect_leaks=0:handle_abort=1:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0",
+        "detect_leaks=0:handle_abort=1:alloc_dealloc_mismatch=0:new_delete_type_mismatch=0:\
+         verify_asan_link_order=0",
     ),
     ("UBSAN_OPTIONS", "print_stacktrace=1"),
 ];
 
+/// A bad access to memory, and the line of the source that made it.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct BadAccess {
     /// In the sanitizer's words.

@@ -12,7 +12,7 @@ use super::language::Language;
 use super::program::{Execution, Program, RunLimits, head};
 use super::sanitizer;
 use crate::message::{Message, io_cause, msg};
-use crate::platform::process::remove_on_signal;
+use crate::platform::process::{System, remove_on_signal};
 
 const LONGEST_COMPILATION: Duration = Duration::from_secs(300);
 const MOST_BYTES: usize = 1 << 20;
@@ -21,6 +21,7 @@ const PYTHON_CHECK: &str = "import sys; print(sys.executable); sys.tracebacklimi
     compile(open(sys.argv[1], 'rb').read(), sys.argv[1], 'exec')";
 const PYTHON_VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONDONTWRITEBYTECODE", "1")];
 
+/// The user's program, built and ready to run.
 #[derive(Default)]
 pub struct Solution {
     pub program: Program,
@@ -47,26 +48,11 @@ impl std::error::Error for CompilerOutput {}
 
 impl Solution {
     pub fn new(words: Vec<OsString>) -> Result<Solution> {
-        let first = Path::new(&words[0]);
-        let start = first.is_file().then(|| head(first, 256).ok()).flatten().unwrap_or_default();
-        let first_line = start.split(|&byte| byte == b'\n').next().unwrap_or_default();
-        let is_script = start.starts_with(b"#!") && first.components().count() > 1;
-        let has_crlf = is_script && first_line.ends_with(b"\r");
-        let runs_itself = is_script && !has_crlf && which::which(first).is_ok();
-        // A script on the search path is a command like any other.
-        let is_command = runs_itself || (!first.exists() && which::which(first).is_ok());
-        match Language::of(first).filter(|_| !is_command) {
+        match source_language(Path::new(&words[0]), System::OURS)? {
             Some(language) => Solution::of_source(language, &words),
-            None if has_crlf => Err(msg!("check-crlf", file = first.display().to_string()).into()),
             None => {
-                let is_found = first.exists() || which::which(first).is_ok();
-                match similar_file(first).filter(|_| !is_found && first.extension().is_some()) {
-                    Some(_) => Err(missing(first).into()),
-                    None => {
-                        let program = Program { words, ..Program::default() };
-                        Ok(Solution { program, ..Solution::default() })
-                    }
-                }
+                let program = Program { words, ..Program::default() };
+                Ok(Solution { program, ..Solution::default() })
             }
         }
     }
@@ -173,12 +159,10 @@ impl Solution {
             let command = words.join(OsStr::new(" ")).to_string_lossy().into_owned();
             match plain? {
                 Ok(program) => {
-                    let id = match (&sanitized, language.has_sanitizers) {
-                        (Some(_), _) => "check-compiled-sanitized",
-                        (None, true) => "check-compiled-unsanitized",
-                        (None, false) => "check-compiled",
-                    };
-                    self.command = Some(msg!(id, command = command));
+                    self.command = Some(match language.has_sanitizers && sanitized.is_none() {
+                        true => msg!("check-compiled-unsanitized", command = command),
+                        false => msg!("check-compiled", command = command),
+                    });
                     (self.program, self.sanitized) = (program, sanitized);
                     return Ok(());
                 }
@@ -188,6 +172,24 @@ impl Solution {
         let (errors, command) = first_error.unwrap_or_default();
         let error = msg!("check-compile-error", file = self.names.join(", "), command = command);
         Err(anyhow::Error::new(CompilerOutput(errors)).context(error))
+    }
+}
+
+/// The language of `first`, the first word of the solution. `None` if it is a command to run as it is.
+fn source_language(first: &Path, system: System) -> Result<Option<&'static Language>, Message> {
+    let start = first.is_file().then(|| head(first, 256).ok()).flatten().unwrap_or_default();
+    let first_line = start.split(|&byte| byte == b'\n').next().unwrap_or_default();
+    let is_script =
+        system.obeys_shebang() && start.starts_with(b"#!") && first.components().count() > 1;
+    let has_crlf = is_script && first_line.ends_with(b"\r");
+    let is_program = system.find_program(first).is_some();
+    // A script on the search path is a command like any other.
+    let is_command = is_program && ((is_script && !has_crlf) || !first.exists());
+    let is_lost = !first.exists() && !is_program && first.extension().is_some();
+    match Language::of(first).filter(|_| !is_command) {
+        None if has_crlf => Err(msg!("check-crlf", file = first.display().to_string())),
+        None if is_lost && similar_file(first).is_some() => Err(missing(first)),
+        language => Ok(language),
     }
 }
 
@@ -224,4 +226,30 @@ fn data_files(text: &str) -> impl Iterator<Item = String> {
             && [".txt", ".in", ".out", ".dat"].iter().any(|end| word.ends_with(end))
     };
     text.split(['"', '\'']).filter(is_name).map(str::to_owned)
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn a_shebang_makes_a_script_a_command_only_on_unix() {
+        let folder = tempfile::tempdir().unwrap();
+        let language = |name: &str, line_end: &str, system| {
+            let path = folder.path().join(name);
+            fs::write(&path, format!("#!/usr/bin/env python3{line_end}")).unwrap();
+            // `which` then finds it, as on Windows it finds any file with an extension.
+            #[cfg(unix)]
+            fs::set_permissions(&path, std::os::unix::fs::PermissionsExt::from_mode(0o755))
+                .unwrap();
+            source_language(&path, system).map(|language| language.map(|it| it.name))
+        };
+        assert_eq!(language("lab.py", "\n", System::Unix), Ok(None));
+        assert_eq!(language("lab.py", "\n", System::Windows), Ok(Some("Python")));
+        assert_eq!(language("lab.py", "\r\n", System::Windows), Ok(Some("Python")));
+        assert!(language("lab.cmd", "\r\n", System::Unix).is_err());
+        assert_eq!(language("lab.cmd", "\r\n", System::Windows), Ok(None));
+        let finds = |name| System::Windows.find_program(&folder.path().join(name)).is_some();
+        assert!(finds("lab.cmd") && !finds("lab.py"));
+    }
 }
