@@ -6,7 +6,7 @@
  * @typedef {{figure: number, focus: number[], shapes: number[]}} Panel
  * @typedef {{layout: number, list: Panel[]}} Panels
  * @typedef {{panels: Panels, variables: number, wording: number, verdicts: number,
- *   answer: string, isState: boolean}} Question  Asked over the frame before its own.
+ *   spellings: number[], isState: boolean}} Question  Asked over the frame before its own.
  * @typedef {{stage: number, position: ?number, status: number, panels: Panels, step: number,
  *   note: ?number, variables: number, code: number, endsRound: boolean, isMatch: boolean,
  *   beginsNote: boolean, question?: Question}} Frame
@@ -20,7 +20,8 @@ const cards = [...one("#cards").content.children];
 const shapes = [...one("#shapes").content.firstChild.children];
 const [questionCard, verdictCard, noQuestionsCard] = one("#quiz").content.children;
 const slide = one("#slide");
-const isStacked = matchMedia("(max-width: 700px), (max-aspect-ratio: 1)");
+const isStacked = matchMedia("(max-width: 700px), (max-height: 500px), (max-aspect-ratio: 1)");
+const isSideways = matchMedia("(max-height: 500px) and (min-aspect-ratio: 1)");
 
 /** The milliseconds between two steps, as in the stepper. */
 const DELAYS = [4000, 2500, 1500, 900, 500, 250, 120, 50, 15];
@@ -29,6 +30,8 @@ const LEAST_SCALE = 0.62;
 
 let at = 0, speed = 3, player = 0, addressTimer = 0;
 let isPredicting = false, isAsking = false, right = 0, asked = 0;
+/** The questions whose answers have been shown. They no longer count. @type {Set<Question>} */
+const revealed = new Set();
 
 // Drawing
 
@@ -78,12 +81,37 @@ function fit(page, rows, width, height, most) {
   }));
 }
 
+/**
+ * In one column, the pictures get the height that the sentence or the question leaves. Pictures
+ * that are too tall even at the least scale share it, and scroll.
+ * @param {number[][]} views @param {number} rem
+ */
+function fitColumn(views, rem) {
+  const figures = one(".figures", slide), windows = [...figures.querySelectorAll(".window")];
+  const bottom = (/** @type {Element} */ it) => it.getBoundingClientRect().bottom;
+  const words = bottom(one(".question", slide) ?? one(".step", slide)) - bottom(figures);
+  const heights = windows.map((window) => window.offsetHeight);
+  const pictures = isSideways.matches ? Math.max(0, ...heights) : heights.reduce((sum, own) => sum + own, 0);
+  const above = bottom(figures) + slide.scrollTop - pictures;
+  // Most sentences fit in the least room, so the pictures keep their size from step to step.
+  let room = slide.clientHeight - above - Math.max(words + 4, (isSideways.matches ? 4.2 : 6.3) * rem);
+  fit(slide, isSideways.matches ? [views] : views.map((view) => [view]), figures.clientWidth, room, rem / 14);
+  if (isSideways.matches) return windows.forEach((window) => { window.style.maxHeight = `${Math.ceil(room)}px`; });
+  const height = (/** @type {Element} */ window) => parseFloat(window.firstChild.style.height);
+  windows.sort((a, b) => height(a) - height(b)).forEach((window, index) => {
+    const share = Math.max(3 * rem, Math.min(height(window), room / (windows.length - index)));
+    window.style.maxHeight = `${Math.ceil(share)}px`;
+    room -= window.offsetHeight;
+  });
+}
+
 function fitSlide() {
   const rows = layouts[(isAsking ? frames[at + 1].question : frames[at]).panels.layout];
   const rem = parseFloat(getComputedStyle(document.documentElement).fontSize);
   const { clientWidth, clientHeight } = one(".figures", slide);
   const captions = rows.length * 2.3 + (one(".legend", slide)?.clientHeight ? 2 : -0.5);
-  if (isStacked.matches) fit(slide, rows.flat().map((view) => [view]), clientWidth, Infinity, rem / 14);
+  for (const window of slide.querySelectorAll(".window")) window.style.maxHeight = "";
+  if (isStacked.matches) fitColumn(rows.flat(), rem);
   else fit(slide, rows, clientWidth, clientHeight - captions * rem, rem / 10);
   for (const window of slide.querySelectorAll(".window")) {
     const [x, y] = window.firstChild.dataset.focus.split(",");
@@ -134,7 +162,7 @@ function find(/** @type {typeof STOPS.step} */ test, /** @type {number} */ way) 
 function move(by, way) {
   const to = find(STOPS[by], way), isOnward = way > 0 && (by === "symbol" || by === "step");
   const question = isPredicting && isOnward ? find((frame) => !!frame.question, 1) : -1;
-  if (isAsking && isOnward) answer("");
+  if (isAsking && isOnward) submit();
   else if (question > 0 && question <= to) show(question - 1, true);
   else if (to >= 0) show(to);
 }
@@ -179,40 +207,52 @@ function ask(question) {
   field.inputMode = question.isState ? "text" : "numeric";
   one("form", made).onsubmit = (/** @type {Event} */ event) => {
     event.preventDefault();
-    answer(field.value.trim());
+    submit();
   };
   one(".words", slide).append(made);
-  // A phone's keyboard would cover the picture.
-  if (!matchMedia("(pointer: coarse)").matches) field.focus();
+  offerField();
 }
 
-/** The number that `typed` means: itself, or a state's. @param {string} typed @param {Question} question */
-function meaning(typed, question) {
-  if (/^\d+$/.test(typed)) return typed.replace(/^0+(?=.)/, "");
-  if (typed === "-") return "0";
-  if (!question.isState) return undefined;
-  const names = [...slide.querySelectorAll(".state")].map((state) =>
-    [one("title", state).textContent, state.dataset.state]);
-  names.push([one("[data-string]", cards[question.verdicts]).dataset.string, question.answer]);
-  const spellings = [typed, typed.replace(/^\((.*)\)$/, "$1")].map((it) => it.normalize().replace(/\s+/g, " "));
-  const named = (fold) => names.find(([name]) => spellings.map(fold).includes(fold(name)));
-  return (named(String) ?? named((name) => name.toLowerCase()))?.[1];
+/** With a touch screen the field waits for a tap, because the keyboard would cover the picture. */
+function offerField() {
+  if (!matchMedia("(pointer: coarse)").matches) one(".question input")?.focus({ preventScroll: true });
 }
 
-/** No answer at all shows the step, and counts for nothing. @param {string} typed */
-function answer(typed) {
-  const { question } = frames[at + 1], given = typed ? meaning(typed, question) : "none";
-  if (given === undefined) {
-    const { noState, noNumber } = questionCard.dataset;
-    one(".notice", slide).textContent = question.isState ? noState : noNumber;
-    return;
-  }
-  asked += Number(given !== "none");
-  right += Number(given === question.answer);
+/**
+ * The number that `typed` means. It is looked up as it is, without stray spaces, and in lower case.
+ * @param {string} typed @param {Question} question @returns {string | undefined}
+ */
+function lookUp(typed, question) {
+  const listed = question.spellings.flatMap((number) => [...cards[number].children]);
+  const tidy = typed.trim().replace(/\s+/g, " "), lower = tidy.toLowerCase();
+  const found = listed.find((it) => it.textContent === typed) ?? listed.find((it) => it.textContent === tidy) ??
+    listed.find((it) => (it.dataset.lower ?? it.textContent) === lower);
+  // A number that is not listed means itself.
+  return found?.value ?? tidy.match(/^0*(\d+)$/)?.[1];
+}
+
+/** No answer at all shows the step, and counts for nothing. */
+function submit() {
+  const { question } = frames[at + 1], typed = one(".question input").value.normalize();
+  const given = lookUp(typed, question) ?? (typed.trim() ? undefined : "none");
+  const { noState, noNumber } = questionCard.dataset;
+  if (given) answer(given);
+  else one(".notice", slide).textContent = question.isState ? noState : noNumber;
+  if (!given) fitSlide();
+}
+
+/** @param {string} given A number, or "none". */
+function answer(given) {
+  const { question } = frames[at + 1];
   const said = (key) => one(`[data-given="${key}"]`, cards[question.verdicts]);
-  const made = verdictCard.cloneNode(true);
+  const verdict = said(given) ?? said("other"), made = verdictCard.cloneNode(true);
+  if (given !== "none" && !revealed.has(question)) {
+    asked += 1;
+    right += Number("right" in verdict.dataset);
+  }
+  revealed.add(question);
   one("b", made).textContent = `${right} / ${asked}`;
-  made.prepend((said(given) ?? said("other")).cloneNode(true));
+  made.prepend(verdict.cloneNode(true));
   show(at + 1);
   one(".step", slide).prepend(made);
   fitSlide();
@@ -240,16 +280,20 @@ const KEYS = [
   [["g"], paused(() => { one("#go form").reset(); one("#go").showModal(); })],
   [["p"], () => play()], [["+", "="], changeSpeed(1)], [["-"], changeSpeed(-1)],
   [["t"], paused(predict)], [["Escape"], paused(() => predict(false))],
-  [["Enter"], () => isPredicting && (isAsking ? answer("") : askNext())],
+  [["Enter"], () => isPredicting && (isAsking ? submit() : askNext())],
   [["?", "F1"], () => one("#keys").showModal()],
 ];
 
 addEventListener("keydown", (event) => {
-  const { target } = event, key = LATIN[RUSSIAN.indexOf(event.key)] ?? event.key;
+  const key = LATIN[RUSSIAN.indexOf(event.key)] ?? event.key;
   const isChord = (event.ctrlKey || event.metaKey || event.altKey) && !event.getModifierState("AltGraph");
+  const isPress = event.target.matches("button") && (key === "Enter" || key === " ");
+  // While a question is open, what is typed is its answer, wherever the focus has gone.
+  const isText = /^(.|Backspace|Dead|Process)$/u.test(key);
+  if (isText && !isChord && !isPress && !one("dialog[open]")) one(".question input")?.focus();
+  const target = document.activeElement;
   const isTyping = target.matches(".question input") &&
     !(key === "Escape" || (!target.value && /^(Arrow|Page)/.test(key)));
-  const isPress = target.matches("button") && (key === "Enter" || key === " ");
   const action = KEYS.find(([keys]) => keys.includes(key))?.[1];
   if (!action || isChord || isTyping || isPress || one("dialog[open]")) return;
   event.preventDefault();
@@ -262,6 +306,8 @@ addEventListener("click", ({ target, detail }) => {
   if (detail) button?.blur();
   if (button?.dataset.way) mover(button.parentNode.dataset.move, +button.dataset.way)();
   if (state && isAsking && frames[at + 1].question.isState) answer(state.dataset.state);
+  // Focusing would drop a selection that has just been made.
+  if (detail && getSelection().type !== "Range") offerField();
 });
 one("#play").onclick = () => play();
 one("#predict").onclick = paused(predict);

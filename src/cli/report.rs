@@ -26,7 +26,8 @@ impl Report {
         if !files::has_extension(path, &["html", "htm", "md"]) {
             return Err(msg!("report-extension", path = path.display().to_string()).into());
         }
-        self.input.spare(path)?;
+        files::protect(self.input.files()?);
+        files::refuse_inputs([path])?;
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
         let mut progress = Progress::new(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
@@ -37,6 +38,7 @@ impl Report {
         // The pictures first, so that no report ever lacks one.
         let (text, pictures) =
             report.markdown(&path.file_stem().unwrap_or_default().to_string_lossy());
+        files::refuse_inputs(pictures.iter().map(|(name, _)| path.with_file_name(name)))?;
         for (name, bytes) in pictures {
             files::save(&path.with_file_name(name), bytes)?;
         }

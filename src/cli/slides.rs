@@ -1,6 +1,6 @@
 //! `trieline slides`: the run as a page that replays it, or as numbered pictures.
 
-use std::path::{self, PathBuf};
+use std::path::{self, Path, PathBuf};
 
 use anyhow::Result;
 
@@ -34,7 +34,8 @@ pub struct Slides {
 impl Slides {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let (path, medium) = (&self.slides_output, self.medium()?);
-        self.input.spare(path)?;
+        files::protect(self.input.files()?);
+        files::refuse_inputs([path])?;
         let (Opened { input, script }, method) = self.input.open(Needs::PatternsAndText)?;
         warn(&input.warnings, lang);
         let stretch = self.stretch(input.problem.text.len())?;
@@ -45,7 +46,9 @@ impl Slides {
         show.start = opening.or(show.start);
         match medium {
             None => files::save(path, show.page(&mut progress)?.as_bytes())?,
-            Some(medium) => warn(show.save_pictures(path, medium, &mut progress)?.as_slice(), lang),
+            Some(medium) => {
+                warn(save_pictures(show, path, medium, &mut progress)?.as_slice(), lang)
+            }
         }
         Ok(())
     }
@@ -77,4 +80,23 @@ impl Slides {
             }),
         }
     }
+}
+
+/// Returns a warning if pictures of an earlier, longer run are still there.
+fn save_pictures(
+    show: Slideshow,
+    folder: &Path,
+    medium: Medium,
+    progress: &mut Progress,
+) -> Result<Option<Message>> {
+    let (count, extension) =
+        (show.slide_count(), if medium == Medium::Png { "png" } else { "svg" });
+    let path = |number: usize| folder.join(format!("{number:04}.{extension}"));
+    files::refuse_inputs((1..=count).map(path))?;
+    std::fs::create_dir_all(folder).map_err(|error| files::unwritable(folder, &error))?;
+    for (number, picture) in (1..).zip(show.pictures(medium, progress)?) {
+        files::save(&path(number), &picture?)?;
+    }
+    let next = path(count + 1);
+    Ok(next.exists().then(|| msg!("slides-leftovers", path = next.display().to_string())))
 }

@@ -8,7 +8,7 @@ use super::args::{InputArgs, Job};
 use super::output::warn;
 use super::progress::Progress;
 use crate::algorithms::{Hashing, LinkBuilding, Method};
-use crate::export::worksheet::{self, Homework};
+use crate::export::worksheet::{self, Worksheets};
 use crate::input::Needs;
 use crate::message::{Lang, Message, msg};
 use crate::platform::files;
@@ -41,7 +41,8 @@ impl Worksheet {
         } else if !(1..=MOST_VARIANTS).contains(&count) {
             return Err(msg!("worksheet-count", count = count, most = MOST_VARIANTS).into());
         }
-        self.input.spare(path)?;
+        files::protect(self.input.files()?);
+        files::refuse_inputs([path])?;
         // Links that are worked out on demand leave nothing to draw beforehand.
         let eager = |method| Method { links: LinkBuilding::Bfs, ..method };
         let mut progress = Progress::new(lang);
@@ -54,7 +55,7 @@ impl Worksheet {
             let (options, seed) = (self.input.request()?.options, self.worksheet_seed.unwrap_or(1));
             (worksheet::variants(method, &options, seed, count, &mut progress)?, Some(seed))
         };
-        let page = Homework { lang, has_answers: self.with_answers, seed }.html(&variants)?;
+        let page = Worksheets { lang, has_answers: self.with_answers, seed }.html(&variants)?;
         Ok(files::save(path, page.as_bytes())?)
     }
 

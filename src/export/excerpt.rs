@@ -1,5 +1,6 @@
 //! The input, written out for paper.
 
+use super::markdown::quoted;
 use crate::algorithms::Ability;
 use crate::message::names::name_of;
 use crate::message::{Message, msg, visible};
@@ -38,12 +39,16 @@ pub fn rules(plan: &Plan) -> Vec<Message> {
             .joker
             .as_deref()
             .filter(|_| problem.has_jokers())
-            .map(|it| msg!("paper-joker", joker = it)),
-        problem.except.as_ref().map(|it| msg!("paper-except", symbol = it.name.as_str())),
+            .map(|it| msg!("paper-joker", joker = quoted(it))),
+        problem.except.as_ref().map(|it| msg!("paper-except", symbol = quoted(it.name.as_str()))),
         problem.whole_words.then(|| msg!("paper-whole-words")),
         is_folded.then(|| msg!("paper-ignores-case")),
-        (problem.mode != Mode::Overlapping)
-            .then(|| msg!(format!("notice-mode-{}", name_of(&problem.mode)))),
+        match problem.mode {
+            Mode::Overlapping => None,
+            Mode::Earliest => Some(msg!("notice-mode-earliest")),
+            Mode::LeftmostFirst => Some(msg!("notice-mode-leftmost-first")),
+            Mode::LeftmostLongest => Some(msg!("notice-mode-leftmost-longest")),
+        },
         plan.method.can(Ability::Hashing).then(|| {
             msg!(
                 "paper-hashing",

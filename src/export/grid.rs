@@ -2,7 +2,7 @@
 
 use maud::{Markup, html};
 
-use super::markdown::escaped;
+use super::markdown::{code, escaped};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum GridCellKind {
@@ -19,6 +19,8 @@ pub struct GridCell {
     pub kind: GridCellKind,
     /// The algorithm works it out, so a worksheet asks for it.
     pub is_answer: bool,
+    /// It holds symbols of the input, so Markdown puts it in a code span.
+    pub is_quoted: bool,
 }
 
 /// Its rows, of which the first holds the headings.
@@ -35,7 +37,16 @@ impl GridCell {
     }
 
     pub fn value(text: impl ToString) -> GridCell {
-        GridCell { text: text.to_string(), kind: GridCellKind::Value, is_answer: false }
+        GridCell {
+            text: text.to_string(),
+            kind: GridCellKind::Value,
+            is_answer: false,
+            is_quoted: false,
+        }
+    }
+
+    pub fn quoted_if(self, is_quoted: bool) -> GridCell {
+        GridCell { is_quoted, ..self }
     }
 
     pub fn answer_if(self, is_answer: bool) -> GridCell {
@@ -78,7 +89,7 @@ impl Grid {
         let row = |row: &[GridCell]| {
             html! {
                 tr {
-                    @for GridCell { text, kind, is_answer } in row {
+                    @for GridCell { text, kind, is_answer, .. } in row {
                         @let align = if *kind == GridCellKind::Words { "left" } else { "center" };
                         @match kind {
                             GridCellKind::Heading => th { (text) },
@@ -98,8 +109,8 @@ impl Grid {
 
     pub fn markdown(&self) -> String {
         let line = |cells: Vec<String>| format!("| {} |", cells.join(" | "));
-        let row =
-            |row: &Vec<GridCell>| line(row.iter().map(|entry| escaped(&entry.text)).collect());
+        let cell = |it: &GridCell| if it.is_quoted { code(&it.text) } else { escaped(&it.text) };
+        let row = |row: &Vec<GridCell>| line(row.iter().map(cell).collect());
         let rule =
             |entry: &GridCell| if entry.kind == GridCellKind::Words { ":--" } else { ":-:" }.into();
         let mut lines: Vec<_> = self.0.iter().map(row).collect();

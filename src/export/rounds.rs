@@ -31,6 +31,7 @@ struct Round {
     findings: Vec<String>,
 }
 
+/// The rounds of one search. A round is one turn of the algorithm's outer loop.
 pub struct Rounds {
     rounds: Vec<Round>,
     /// Whether they are all that the search has.
@@ -95,6 +96,7 @@ impl Rounds {
         column(msg!("paper-position").text(lang), skips, &|round| GridCell::value(round.position));
         column(msg!("paper-symbol").text(lang), skips, &|round| {
             GridCell::value(symbol(round).map(|symbol| words.name(symbol)).unwrap_or_default())
+                .quoted_if(true)
         });
         if self.has_states() {
             let route = |round: &Round| GridCell::words(listed(&round.route));
@@ -109,7 +111,7 @@ impl Rounds {
                     GridCell::value(round.written.clone().unwrap_or_default().1)
                 });
             }
-            let compared = |round: &Round| GridCell::words(listed(&round.compared));
+            let compared = |round: &Round| GridCell::words(listed(&round.compared)).quoted_if(true);
             column(msg!("paper-compared").text(lang), true, &compared);
         }
         let heading = if self.has_votes { msg!("paper-votes") } else { msg!("paper-matches") };

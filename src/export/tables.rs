@@ -1,8 +1,9 @@
 //! A figure's tables, and the final C[], as grids.
 
 use super::grid::{Grid, GridCell};
-use crate::figure::{Built, Cell, Moment, Room, Shape, Subject, Table};
-use crate::message::{Lang, msg};
+use super::markdown::quoted;
+use crate::figure::{Built, Cell, CellValue, Moment, Room, Shape, Subject, Table};
+use crate::message::{Lang, Message, msg};
 use crate::problem::PatternId;
 use crate::story::Wording;
 use crate::timeline::Run;
@@ -19,14 +20,16 @@ pub fn grid(table: &Table<'_>, rows: usize, fields: usize, words: Wording<'_>, l
         cut.map_or_else(|| text.clone(), |(end, _)| format!("{}…", &text[..end]))
     };
     let fields = 0..table.fields.min(fields);
-    let headings = fields.clone().map(|field| shown(&(table.heading)(field)));
-    let headings = [table.corner.text(lang)].into_iter().chain(headings).map(GridCell::heading);
+    let headings = fields.clone().map(&table.heading);
+    let headings =
+        headings.map(|it| GridCell::heading(shown(&it)).quoted_if(may_have_symbols(&it)));
+    let headings = [GridCell::heading(table.corner.text(lang))].into_iter().chain(headings);
     let entry = |entry, field| {
         let cell = (table.cell)(entry, field);
         let is_words = matches!(table.shape, Shape::List { words } if words.contains(&field));
         let plain =
             if is_words { GridCell::words(shown(&cell)) } else { GridCell::value(shown(&cell)) };
-        plain.answer_if(is_worked_out(&cell))
+        plain.answer_if(is_worked_out(&cell)).quoted_if(may_have_symbols(&cell))
     };
     let row = |at| {
         [GridCell::value(at)].into_iter().chain(fields.clone().map(|it| entry(at, it))).collect()
@@ -36,11 +39,20 @@ pub fn grid(table: &Table<'_>, rows: usize, fields: usize, words: Wording<'_>, l
     )
 }
 
+fn may_have_symbols(cell: &Cell<'_>) -> bool {
+    matches!(cell.content, CellValue::Symbols(_) | CellValue::Text(_))
+}
+
+/// `Pattern #1 "he"`.
+pub fn pattern_title(words: Wording<'_>, pattern: PatternId) -> Message {
+    msg!("tables-pattern", pattern = quoted(words.pattern(pattern)))
+}
+
 /// What `built` says beside its tables, on one line, after the pattern that it speaks of.
-pub fn remark(built: &Built<'_>, run: &Run, lang: Lang) -> Option<String> {
-    let pattern = msg!("tables-pattern", pattern = run.plan.words().pattern(run.pattern()));
+pub fn remark(built: &Built<'_>, run: &Run, lang: Lang) -> Option<Message> {
+    let pattern = pattern_title(run.plan.words(), run.pattern());
     let remark = built.remark.as_ref()?.text(lang).replace('\n', ". ");
-    Some(format!("{}. {remark}.", pattern.text(lang)))
+    Some(msg!("paper-remark", pattern = pattern, remark = quoted(remark)))
 }
 
 pub fn numbered_text(words: Wording<'_>, lang: Lang) -> Grid {
@@ -84,8 +96,10 @@ pub fn counters(end: &Run, starts: usize, patterns: usize, lang: Lang) -> Option
             true => "0".to_owned(),
             false => cell.shown(moment.words, lang, 0) + cell.glyph,
         });
-        let given =
-            [GridCell::value(start + 1), GridCell::value(moment.words.name(moment.text()[start]))];
+        let given = [
+            GridCell::value(start + 1),
+            GridCell::value(moment.words.name(moment.text()[start])).quoted_if(true),
+        ];
         given.into_iter().chain(votes.map(|votes| GridCell::value(votes).answer_if(true))).collect()
     };
     let rows = (0..moment.text().len().min(starts)).map(row);

@@ -8,6 +8,7 @@ mod language;
 mod manual;
 #[cfg(unix)]
 mod terminal;
+mod writing;
 
 use std::process::Output;
 

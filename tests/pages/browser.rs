@@ -50,6 +50,27 @@ impl Viewer {
         self.browser.evaluate(&format!("document.querySelector('{selector}').{click}"));
     }
 
+    /// With the mouse, which also moves the focus.
+    fn click_at(&mut self, x: u32, y: u32) {
+        for kind in ["mousePressed", "mouseReleased"] {
+            let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
+            self.browser.call("Input.dispatchMouseEvent", event);
+        }
+    }
+
+    /// Goes to the first question that has `wording`, and returns the verdict on `typed`.
+    fn verdict(&mut self, wording: &str, typed: &str) -> String {
+        self.browser.open(&self.desk.path("page.html"), "#1");
+        self.browser.press("t");
+        while !self.text(".question").contains(wording) {
+            assert!(!self.text(".question").is_empty(), "no question has {wording:?}");
+            self.browser.press("Enter Enter");
+        }
+        self.browser.call("Input.insertText", json!({ "text": typed }));
+        self.browser.press("Enter");
+        self.text(".verdict")
+    }
+
     fn wait_until(&mut self, condition: &str) {
         let poll = format!(
             "for (let i = 0; i < 3000 && !({condition}); i++) await new Promise(go => setTimeout(go, 10))"
@@ -171,6 +192,92 @@ fn predict_asks_before_it_reveals_and_judges_numbers_strings_and_clicks() {
     assert_eq!(viewer.text(".score b"), "2 / 3");
     viewer.browser.press("Escape Home ArrowRight ArrowRight ArrowRight ArrowRight");
     assert_eq!((viewer.after(""), viewer.text(".question")), (asked, String::new()));
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn predict_takes_every_spelling_of_the_right_answer() {
+    let mut viewer = Viewer::new();
+    viewer.open("--example classic");
+    for typed in ["2", "he", "HE", " he ", "(he)", "2 (he)"] {
+        assert!(viewer.verdict("fail link of 5 (she)", typed).starts_with('✓'), "{typed}");
+    }
+    for typed in ["1", "h", "3 (he)", "none"] {
+        assert!(!viewer.verdict("fail link of 5 (she)", typed).starts_with('✓'), "{typed}");
+    }
+    // The suffix h of sh is no pattern.
+    for typed in ["-", "none", "нет", "Нет", "0", "0 (root)"] {
+        assert!(viewer.verdict("output link of 4 (sh)", typed).starts_with('✓'), "{typed}");
+    }
+    // The states are 0, 01, 1, 10, …, so the string 1 is state 3, and the string 0 is state 1.
+    viewer.open("-p 01 -p 101 -p 1 -p 110 -t 0110");
+    for (state, typed, mark) in [
+        ("2 (01)", "1", '✓'),
+        ("2 (01)", "3", '✓'),
+        ("2 (01)", "0", '×'),
+        ("4 (10)", "0", '✓'),
+        ("4 (10)", "1", '✓'),
+        ("5 (101)", "01", '✓'),
+        ("5 (101)", "1", '×'),
+    ] {
+        let verdict = viewer.verdict(&format!("fail link of {state}"), typed);
+        assert!(verdict.starts_with(mark), "{state}, {typed}: {verdict}");
+    }
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn predict_keeps_what_is_typed_after_a_stray_click_and_counts_a_question_once() {
+    let mut viewer = Viewer::new();
+    viewer.open("--example classic");
+    viewer.browser.press("g 4 Enter t");
+    viewer.click_at(600, 20);
+    viewer.browser.press("h");
+    viewer.browser.evaluate("document.activeElement.blur()");
+    viewer.browser.press("e Enter");
+    assert!(viewer.text(".verdict").starts_with('✓'));
+    viewer.browser.press(", . 2 Enter");
+    assert!(viewer.text(".verdict").starts_with('✓'));
+    assert_eq!(viewer.text(".score b"), "1 / 1");
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
+fn on_a_phone_every_slide_shows_its_sentence_and_the_focus_of_each_picture() {
+    /// Returns the first thing that is cut off or covered, on any slide or question.
+    const HIDDEN: &str = r#"(() => {
+        const isSeen = (element, ends) => ends.every((end) => {
+            const box = element.getBoundingClientRect();
+            const hit = document.elementFromPoint(box.x + box.width / 2, box.y + box.height * end);
+            return hit && (element.closest(".window") ?? element).contains(hit);
+        });
+        for (const index of frames.keys()) for (const asks of [false, true]) {
+            if (asks && !frames[index + 1]?.question) continue;
+            show(index, asks);
+            const words = one(asks ? ".question" : ".sentence", slide);
+            if (!isSeen(words, [0.03, 0.97])) return `the words of slide ${index + 1}`;
+            for (const window of slide.querySelectorAll(".window")) {
+                const picture = window.firstChild, box = picture.getBoundingClientRect();
+                const [x, y] = picture.dataset.focus.split(",").map((it) => Math.min(Math.max(it, 0.05), 0.95));
+                const hit = document.elementFromPoint(box.x + x * box.width, box.y + y * box.height);
+                if (!window.contains(hit)) return `a picture of slide ${index + 1}`;
+            }
+        }
+        return "";
+    })()"#;
+    let mut viewer = Viewer::new();
+    for lesson in ["classic", "joker --lang ru", "tour", "kmp-borders --lang ru", "good-suffix"] {
+        viewer.open(&format!("--example {lesson}"));
+        for (width, height) in [(390, 664), (750, 342), (667, 331)] {
+            viewer.browser.resize(width, height);
+            assert_eq!(viewer.browser.evaluate(HIDDEN), "", "{lesson} at {width}x{height}");
+        }
+    }
+    let swipe = "getComputedStyle(document.documentElement).overscrollBehaviorX";
+    assert_eq!(viewer.browser.evaluate(swipe), "none");
     viewer.finish();
 }
 

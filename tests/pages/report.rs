@@ -9,6 +9,28 @@ fn answer(report: &str) -> String {
     unescaped(captures("<pre>(.*?)</pre>", report)[1]) + "\n"
 }
 
+/// What a reader of Markdown may take for markup: all but code and escaped characters.
+fn outside_code(markdown: &str) -> String {
+    let code = Regex::new(r"(?s:```text.*?\n```)|\\.|`` .*? ``|`[^`\n]+`").unwrap();
+    code.replace_all(markdown, "").into_owned()
+}
+
+#[test]
+fn markdown_has_every_string_of_the_input_in_a_code_span() {
+    let (desk, strings) = (Desk::new(), ["www.ж.test", "ж--ж", "ж@ж.test", "'ж'...", ":ж:"]);
+    let input = format!("-p {} -t {}жж", strings.join(" -p "), strings.concat());
+    let jokers = "-j щ --except ж -p жщж -t жюж".to_owned();
+    for line in desk.methods().iter().map(|it| format!("{input} {it}")).chain([jokers]) {
+        desk.succeed(&format!("report {line} -o r.md"));
+        let markdown = desk.read("r.md");
+        let prose = outside_code(&markdown);
+        assert_eq!(prose.lines().find(|it| it.contains(['ж', 'щ', 'ю'])), None, "{line}");
+        assert!(
+            line.contains('щ') || strings.iter().all(|it| markdown.contains(&format!("`{it}`")))
+        );
+    }
+}
+
 #[test]
 fn a_joker_report_holds_all_that_a_lab_asks_for() {
     let (desk, text, pattern) = (Desk::new(), "TACAGCATACACCAGA", "ACA?CA?A");
@@ -96,7 +118,7 @@ fn markdown_has_its_pictures_beside_it_and_text_stays_text_in_both_forms() {
     assert_eq!(desk.files(""), ["lab(1)-automaton-1.png", "lab(1).md", "page.html"]);
     let markdown = desk.read("lab(1).md");
     assert!(markdown.contains("](lab%281%29-automaton-1.png)"));
-    let prose = Regex::new(r"(?s)```text.*?\n```|\\.").unwrap().replace_all(&markdown, "");
+    let prose = outside_code(&markdown);
     assert!(!prose.contains(['<', '`', '&']));
     for table in prose.split("\n\n").filter(|block| block.starts_with('|')) {
         let widths: Vec<_> = table.lines().map(|line| line.matches('|').count()).collect();

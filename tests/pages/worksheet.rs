@@ -241,3 +241,30 @@ fn a_sheet_gives_away_neither_the_first_match_nor_the_number_of_alignments() {
         }
     }
 }
+
+#[test]
+fn no_heading_has_an_example_that_could_be_an_answer() {
+    let (desk, answer) = (Desk::new(), Regex::new(r"#\d|P\d|C\[\d|[a-d][=≠][a-d]").unwrap());
+    for flags in ["", "-j ?", "--algo naive", "-j ? --lang ru", "--algo naive --lang ru"] {
+        let sheet = desk.page(&format!("worksheet --seed 1 {flags}"));
+        let headings = captures("<li><p>(.*?)</p>", &sheet).concat();
+        assert!(headings.contains('✓') && !answer.is_match(&headings), "{headings}");
+    }
+}
+
+#[test]
+fn the_joker_sheet_asks_only_for_what_its_picture_does_not_print() {
+    let table = variants(&Desk::new().page("worksheet -j ? -p ab?c -t abac"))[0].task("table");
+    assert_eq!(column(&table, "string"), ["ab", "c"]);
+    assert_eq!(column(&table, "offset"), ["", ""]);
+    assert!(column(&table, "state").ends_with(&strings([2, 3])));
+}
+
+#[test]
+fn the_rabin_karp_sheet_asks_for_the_hash_of_the_pattern() {
+    let (desk, line) =
+        (Desk::new(), "worksheet --algo rabin-karp --base 3 --modulus 11 -p cbb -t abcbb");
+    let hash = |page: String| column(&variants(&page)[0].task("hash"), "hash");
+    assert_eq!(hash(desk.page(line)), [""]);
+    assert_eq!(hash(desk.page(&format!("{line} --key"))), strings([(2 * 9 + 3 + 1) % 11]));
+}

@@ -48,9 +48,11 @@ paper-edge = transition
 paper-jump = straight to a state
 paper-sign = {$sign} {$meaning}
 paper-route-signs = A route begins at the state before the symbol: {$signs}.
-paper-compared-signs = In a=a and a≠b, the text's symbol comes first.
-paper-vote-signs = P2:C[5] is a vote of piece 2 for start 5, and P2:× one for a start where the pattern does not fit.
-paper-match-signs = "✓ #1 at 3" is a match of pattern 1 that starts at 3.
+paper-remark = {$pattern}. {$remark}.
+# The signs are explained with letters, because an example with numbers could be a real answer.
+paper-compared-signs = In x=y and x≠y, x is the text's symbol and y is the pattern's.
+paper-vote-signs = Pk:C[s] is a vote of piece k for start s. Pk:× is a vote for a start where the pattern does not fit.
+paper-match-signs = "✓ #p at s" is a match of pattern number p that starts at position s.
 paper-dropped-signs = With × instead, it is dropped.
 paper-counter-signs = ✓ marks a match, and ╳ a start where the pattern does not fit.
 
@@ -103,3 +105,4 @@ worksheet-table = {$title}: fill in the table.
 worksheet-trace = Trace the search.
 worksheet-spare-rows = There are more rows than you need.
 worksheet-counters = Fill in the final C[].
+worksheet-pattern-hash = Work out the pattern's hash.

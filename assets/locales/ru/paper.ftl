@@ -48,9 +48,10 @@ paper-edge = переход
 paper-jump = сразу в состояние
 paper-sign = {$sign} {$meaning}
 paper-route-signs = Путь начинается с состояния до символа: {$signs}.
-paper-compared-signs = В записях a=a и a≠b первым идёт символ текста.
-paper-vote-signs = P2:C[5] — подстрока 2 увеличивает счётчик 5; P2:× — образец там не помещается.
-paper-match-signs = «✓ #1 с 3» — вхождение образца 1 с позиции 3.
+paper-remark = {$pattern}. {$remark}.
+paper-compared-signs = В записях x=y и x≠y символ x взят из текста, а y — из образца.
+paper-vote-signs = Pk:C[s] — подстрока k увеличивает счётчик s; Pk:× — образец там не помещается.
+paper-match-signs = «✓ #p с s» — вхождение образца номер p с позиции s.
 paper-dropped-signs = Со знаком × оно отброшено.
 paper-counter-signs = ✓ отмечает вхождение, а ╳ — начало, с которого образец не помещается.
 
@@ -103,3 +104,4 @@ worksheet-table = {$title}: заполните таблицу.
 worksheet-trace = Выполните поиск по шагам.
 worksheet-spare-rows = Строк больше, чем нужно.
 worksheet-counters = Заполните итоговый массив C[].
+worksheet-pattern-hash = Вычислите хеш образца.

@@ -6,16 +6,17 @@ use maud::html;
 
 use crate::export::grid::Grid;
 use crate::export::html::page;
-use crate::export::markdown::{escaped, fenced};
-use crate::message::Lang;
+use crate::export::markdown::{escaped, fenced, prose};
+use crate::message::{Lang, Message};
 
 const STYLE: &str = include_str!("../../../assets/pages/paper.css");
 
+/// One block of a report.
 pub enum Part {
     Heading(String),
-    Subheading(String),
-    /// It begins with words of ours.
-    Paragraph(String),
+    Subheading(Message),
+    /// Its sentences. It begins with words of ours.
+    Paragraph(Vec<Message>),
     Grid(Grid),
     Verbatim(String),
     /// A PNG, which is what survives pasting.
@@ -40,8 +41,8 @@ impl LabReport {
                 @for part in &self.parts {
                     @match part {
                         Part::Heading(text) => h2 { (text) },
-                        Part::Subheading(text) => h3 { (text) },
-                        Part::Paragraph(text) => p { (text) },
+                        Part::Subheading(title) => h3 { (title.text(self.lang)) },
+                        Part::Paragraph(sentences) => p { (joined(sentences, |it| it.text(self.lang))) },
                         Part::Grid(grid) => (grid.html()),
                         Part::Verbatim(text) => pre { (text) },
                         Part::Picture { bytes, width, description } => p {
@@ -61,8 +62,8 @@ impl LabReport {
         for part in &self.parts {
             blocks.push(match part {
                 Part::Heading(text) => format!("## {}", escaped(text)),
-                Part::Subheading(text) => format!("### {}", escaped(text)),
-                Part::Paragraph(text) => escaped(text),
+                Part::Subheading(title) => format!("### {}", prose(title, self.lang)),
+                Part::Paragraph(sentences) => joined(sentences, |it| prose(it, self.lang)),
                 Part::Grid(grid) => grid.markdown(),
                 Part::Verbatim(text) => fenced(text),
                 Part::Picture { bytes, description, .. } => {
@@ -75,6 +76,10 @@ impl LabReport {
         }
         (blocks.join("\n\n") + "\n", pictures)
     }
+}
+
+fn joined(sentences: &[Message], written: impl Fn(&Message) -> String) -> String {
+    sentences.iter().map(written).collect::<Vec<_>>().join(" ")
 }
 
 /// A file's name as a link's target.

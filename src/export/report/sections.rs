@@ -70,22 +70,21 @@ impl LabReport {
     }
 
     fn say(&mut self, sentences: impl IntoIterator<Item = Message>) {
-        let sentences: Vec<_> = sentences.into_iter().map(|it| it.text(self.lang)).collect();
-        self.parts.extend((!sentences.is_empty()).then(|| Part::Paragraph(sentences.join(" "))));
+        let sentences = Vec::from_iter(sentences);
+        self.parts.extend((!sentences.is_empty()).then_some(Part::Paragraph(sentences)));
     }
 
-    /// `what` is the end of the name of a `report-cut-…` message.
-    fn say_cut(&mut self, what: &str, shown: usize, all: usize) {
-        self.say(
-            (shown < all).then(|| msg!(format!("report-cut-{what}"), shown = shown, all = all)),
-        );
+    fn say_cut(&mut self, notice: Message, shown: usize, all: usize) {
+        self.say((shown < all).then(|| notice.with("shown", shown).with("all", all)));
     }
 
     fn pairs(&mut self, rows: Vec<(Message, Message)>) {
         let headings = [msg!("report-quantity"), msg!("report-value")];
         let mut grid = Grid(vec![headings.map(|it| GridCell::heading(it.text(self.lang))).into()]);
         let row = |(name, value): (Message, Message)| {
-            [name, value].map(|it| GridCell::words(it.text(self.lang)))
+            let has_symbols = name == msg!("fact-remainder") && value != msg!("none");
+            let [name, value] = [name, value].map(|it| GridCell::words(it.text(self.lang)));
+            [name, value.quoted_if(has_symbols)]
         };
         grid.0.extend(rows.into_iter().map(row).map(Vec::from));
         self.parts.push(Part::Grid(grid));
@@ -101,7 +100,7 @@ impl LabReport {
         let start = self.parts.len();
         self.heading(heading);
         for id in plan.problem.pattern_ids().take(plan.passes().min(MOST_PASSES)) {
-            let name = msg!("tables-pattern", pattern = plan.words().pattern(id)).text(self.lang);
+            let name = tables::pattern_title(plan.words(), id);
             self.parts.extend((plan.passes() > 1).then_some(Part::Subheading(name)));
             let before = self.parts.len();
             write(self, id)?;
@@ -110,7 +109,7 @@ impl LabReport {
                 return Ok(());
             }
         }
-        self.say_cut("patterns", MOST_PASSES, plan.passes());
+        self.say_cut(msg!("report-cut-patterns"), MOST_PASSES, plan.passes());
         Ok(())
     }
 
@@ -122,19 +121,19 @@ impl LabReport {
             self.say([msg!("report-text", length = problem.text.len())]);
             self.parts.push(Part::Verbatim(excerpt::text(problem, MOST_SYMBOLS)));
         }
-        self.say_cut("symbols", MOST_SYMBOLS, problem.text.len());
+        self.say_cut(msg!("report-cut-symbols"), MOST_SYMBOLS, problem.text.len());
         let headings = [msg!("report-number"), msg!("column-pattern"), msg!("column-length")];
         let mut grid = Grid(vec![headings.map(|it| GridCell::heading(it.text(self.lang))).into()]);
         grid.0.extend(problem.pattern_ids().take(MOST_PATTERNS).map(|id| {
             let spelt = words.spell_within(problem.pattern(id), WIDEST_PATTERN);
             vec![
                 GridCell::value(id.number()),
-                GridCell::words(spelt),
+                GridCell::words(spelt).quoted_if(true),
                 GridCell::value(problem.pattern(id).len()),
             ]
         }));
         self.parts.push(Part::Grid(grid));
-        self.say_cut("patterns", MOST_PATTERNS, problem.patterns.len());
+        self.say_cut(msg!("report-cut-patterns"), MOST_PATTERNS, problem.patterns.len());
         self.say(excerpt::rules(plan));
     }
 
@@ -144,7 +143,7 @@ impl LabReport {
         let is_of_states =
             |table: &&Table<'_>| diagram.is_some_and(|it| table.entries == (0..it.len()));
         let (later, earlier): (Vec<_>, Vec<_>) = built.tables.iter().partition(is_of_states);
-        self.parts.extend(tables::remark(&built, run, self.lang).map(Part::Paragraph));
+        self.say(tables::remark(&built, run, self.lang));
         earlier.iter().for_each(|table| self.table(table, table.title.clone(), run));
         if let Some(diagram) = diagram {
             let depth = diagram.depth_holding(MOST_STATES).unwrap_or(DEEPEST).min(DEEPEST);
@@ -152,7 +151,7 @@ impl LabReport {
             let (bytes, [width, height]) = Picture::top(run, Some(depth), options)?.png()?;
             let width = width.min(PAGE[0]).min(width * PAGE[1] / height) as u32;
             let description = msg!("pane-automaton").text(self.lang);
-            self.parts.push(Part::Subheading(description.clone()));
+            self.parts.push(Part::Subheading(msg!("pane-automaton")));
             self.parts.push(Part::Picture { bytes, width, description });
         }
         later.iter().for_each(|table| self.table(table, msg!("report-states"), run));
@@ -160,14 +159,14 @@ impl LabReport {
     }
 
     fn table(&mut self, table: &Table<'_>, title: Message, run: &Run) {
-        self.parts.push(Part::Subheading(title.text(self.lang)));
+        self.parts.push(Part::Subheading(title));
         self.say(table.notation.clone());
         let grid = tables::grid(table, MOST_ROWS, MOST_FIELDS, run.plan.words(), self.lang);
         let grids =
             if let Shape::Array { .. } = table.shape { grid.sideways() } else { vec![grid] };
         self.parts.extend(grids.into_iter().map(Part::Grid));
-        self.say_cut("entries", MOST_ROWS, table.entries.len());
-        self.say_cut("columns", MOST_FIELDS, table.fields);
+        self.say_cut(msg!("report-cut-entries"), MOST_ROWS, table.entries.len());
+        self.say_cut(msg!("report-cut-columns"), MOST_FIELDS, table.fields);
     }
 
     fn trace(&mut self, plan: &Rc<Plan>, pattern: PatternId) {
@@ -175,7 +174,7 @@ impl LabReport {
         self.say(rounds.notation());
         self.parts.push(Part::Grid(rounds.grid()));
         if !rounds.are_all {
-            self.say_cut("symbols", rounds.reach(), plan.problem.text.len());
+            self.say_cut(msg!("report-cut-symbols"), rounds.reach(), plan.problem.text.len());
         }
     }
 
@@ -184,9 +183,9 @@ impl LabReport {
         self.heading(msg!("report-counters"));
         self.say([msg!("paper-counter-signs")]);
         self.parts.extend(grid.sideways().into_iter().map(Part::Grid));
-        self.say_cut("symbols", MOST_ROWS, end.plan.problem.text.len());
+        self.say_cut(msg!("report-cut-symbols"), MOST_ROWS, end.plan.problem.text.len());
         let all = end.plan.words().trie.map_or(0, |trie| trie.pieces.joker_patterns.len());
-        self.say_cut("patterns", MOST_COUNTERS, all);
+        self.say_cut(msg!("report-cut-patterns"), MOST_COUNTERS, all);
     }
 
     fn answer(&mut self, end: &Run, format: Option<Format>, watch: &mut dyn Watch) -> Result<()> {
@@ -208,7 +207,7 @@ impl LabReport {
         let answer = String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned();
         self.parts.extend((!answer.is_empty()).then_some(Part::Verbatim(answer)));
         if format.is_none_or(Format::lists_all) {
-            self.say_cut("matches", count, end.tally.matches as usize);
+            self.say_cut(msg!("report-cut-matches"), count, end.tally.matches as usize);
         }
         Ok(())
     }
@@ -228,10 +227,11 @@ impl LabReport {
 
     fn work(&mut self, plan: &Plan, tally: Tally) {
         let formula = plan.method.declaration().bound.0;
-        let bound = if plan.passes() > 1 { "report-bound-summed" } else { "report-bound" };
+        let bound =
+            if plan.passes() > 1 { msg!("report-bound-summed") } else { msg!("report-bound") };
         let rows = [
             (msg!("report-comparisons"), tally.search.comparisons),
-            (msg!(bound, formula = formula), plan.bound),
+            (bound.with("formula", formula), plan.bound),
             (msg!("fact-comparisons"), tally.comparisons()),
             (msg!("fact-preparation-steps"), tally.preparation.steps),
             (msg!("fact-search-steps"), tally.search.steps),

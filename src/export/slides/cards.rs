@@ -2,7 +2,6 @@
 
 use maud::{Markup, PreEscaped, html};
 
-use crate::automaton::StateId;
 use crate::export::html::phrases;
 use crate::figure::{Cell, Moment, Room};
 use crate::message::role::Role;
@@ -121,16 +120,12 @@ pub fn verdicts(run: &Run, question: &Question<'_>, lang: Lang) -> Markup {
     let diagram = run.diagram().ok().filter(|_| question.is_state);
     let count = diagram.map_or(usize::MAX, |diagram| diagram.len());
     let first = first_shown(count, ANSWERS_JUDGED, question.answer);
-    let string = |given: usize| {
-        let diagram = diagram.filter(|_| given == question.answer)?;
-        Some(diagram.words.spell(diagram.spelling(StateId::new(given)), usize::MAX))
-    };
     let said = |given| phrases(&run.verdict(question, given).phrases(lang));
     let wrong = Message::verbatim(Arg::coloured(Role::Dropped, msg!("slides-no")));
     html! {
         div {
             @for given in (first..count).take(ANSWERS_JUDGED) {
-                p data-given=(given) data-string=[string(given)] { (said(Some(given))) }
+                p data-given=(given) data-right[given == question.answer] { (said(Some(given))) }
             }
             p data-given="other" { (phrases(&wrong.phrases(lang))) " " (said(None)) }
             p data-given="none" { (said(None)) }

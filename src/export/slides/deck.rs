@@ -8,28 +8,33 @@ use maud::Markup;
 use rustc_hash::FxHashMap;
 use serde_json::{Value, json};
 
+use super::answers::Spellings;
 use super::{Slideshow, cards};
 use crate::message::Lang;
 use crate::picture::{Draughtsman, Medium, Panel, PanelKind, PanelSizes, Scene};
+use crate::problem::PatternId;
 use crate::support::watch::{Unwatched, Watch};
 use crate::timeline::{Event, Place, Timeline};
 
 /// Markup, numbered in the order in which it first came.
 #[derive(Default)]
-pub struct Pool(FxHashMap<String, usize>);
+pub struct MarkupPool(FxHashMap<String, usize>);
 
+/// All the frames of a page, and the markup that they share.
 #[derive(Default)]
 pub struct Deck {
     /// SVG's elements, and HTML's.
-    pub shapes: Pool,
-    pub cards: Pool,
+    pub shapes: MarkupPool,
+    pub cards: MarkupPool,
     /// `assets/pages/slides.js` says what a frame holds.
     pub frames: Vec<Value>,
     sizes: PanelSizes,
     sets: Vec<Vec<PanelKind>>,
+    /// The card with the spellings of all states, for a pattern's automaton of so many states.
+    state_cards: FxHashMap<(PatternId, usize), usize>,
 }
 
-impl Pool {
+impl MarkupPool {
     fn number(&mut self, markup: &str) -> usize {
         let next = self.0.len();
         self.0
@@ -91,12 +96,18 @@ impl Deck {
         let mut next = timeline.now().clone();
         let is_next = next.advance() && next.place == place;
         let question = next.question().filter(|_| is_next)?;
+        let diagram = next.diagram().ok().filter(|_| question.is_state);
+        let mut spellings = vec![self.card(Spellings::of_answer(&question, diagram).card())];
+        spellings.extend(diagram.map(|diagram| {
+            let card = || self.cards.number(&Spellings::of_states(diagram).card().into_string());
+            *self.state_cards.entry((next.pattern(), diagram.len())).or_insert_with(card)
+        }));
         Some(json!({
             "panels": self.panels(&draughtsman.scene(timeline, true)),
             "variables": self.card(cards::variables(timeline, true, lang)),
             "wording": self.card(cards::question(&question, lang)),
             "verdicts": self.card(cards::verdicts(&next, &question, lang)),
-            "answer": question.answer.to_string(),
+            "spellings": spellings,
             "isState": question.is_state,
         }))
     }

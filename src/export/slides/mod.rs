@@ -3,6 +3,7 @@
 //! A `stretch` chooses the steps, and the lesson's `notes` find theirs. Each step is drawn here,
 //! into a `deck` of ready frames that the `page`'s script only shows, or into a `folder` of pictures.
 
+mod answers;
 mod cards;
 mod deck;
 mod folder;
@@ -22,6 +23,7 @@ use crate::support::watch::Watch;
 use crate::timeline::{Place, Plan, Timeline};
 use notes::Notes;
 
+/// The steps that are chosen as slides, ready to become a page or pictures.
 pub struct Slideshow {
     timeline: Timeline,
     /// A slide each, in order.
@@ -55,5 +57,9 @@ impl Slideshow {
         let title = title.map_or_else(|| plan.method.title().text(lang), visible::text);
         let start = script.start.and_then(|start| start.place(&plan));
         Ok(Slideshow { timeline, places, notes, title, lang, start })
+    }
+
+    pub fn slide_count(&self) -> usize {
+        self.places.len()
     }
 }

@@ -13,23 +13,26 @@ use crate::support::watch::Watch;
 const STYLE: &str = include_str!("../../../assets/pages/slides.css");
 const SCRIPT: &str = include_str!("../../../assets/pages/slides.js");
 
-/// The ways to move, each with its keys for back and forward. The script has a test of that name,
-/// and `key-…` says what it does.
-const MOVES: [(&str, &str, &str); 5] = [
-    ("symbol", "←", "→"),
-    ("step", ",", "."),
-    ("match", "N", "n"),
-    ("phase", "[", "]"),
-    ("note", "{", "}"),
-];
-const OTHER_KEYS: [(&str, &str); 6] = [
-    ("ends", "Home End"),
-    ("go-to", "g"),
-    ("play", "p"),
-    ("speed", "- +"),
-    ("quiz", "t"),
-    ("close", "Esc"),
-];
+/// A way to move through the slides.
+struct Movement {
+    /// The script has a test of this name.
+    name: &'static str,
+    /// For back, and for forward.
+    keys: [&'static str; 2],
+    label: Message,
+    meaning: Message,
+}
+
+fn movements() -> [Movement; 5] {
+    [
+        ("symbol", ["←", "→"], msg!("slides-by-symbol"), msg!("key-symbol")),
+        ("step", [",", "."], msg!("slides-by-step"), msg!("key-step")),
+        ("match", ["N", "n"], msg!("slides-by-match"), msg!("key-match")),
+        ("phase", ["[", "]"], msg!("slides-by-phase"), msg!("key-phase")),
+        ("note", ["{", "}"], msg!("slides-by-note"), msg!("key-note")),
+    ]
+    .map(|(name, keys, label, meaning)| Movement { name, keys, label, meaning })
+}
 
 impl Slideshow {
     pub fn page(mut self, watch: &mut dyn Watch) -> Result<String> {
@@ -66,32 +69,32 @@ impl Slideshow {
 }
 
 fn controls(frames: usize, lang: Lang) -> Markup {
-    let text = |id: String| Message::new(id).text(lang);
+    let text = |message: Message| message.text(lang);
     let icon =
         |path: &str| html! { svg viewBox="0 0 16 16" aria-hidden="true" { path d=(path) {} } };
-    let button = |action: &str, content: Markup| {
-        let name = text(format!("slides-{action}"));
+    let button = |action: &str, name: Message, content: Markup| {
+        let name = text(name);
         html! { button #(action) title=(name) aria-label=(name) { (content) } }
     };
     html! {
         footer {
             div.track {
-                (button("play", html! { (icon("M5 3v10l8-5z")) (icon("M5 3v10M11 3v10")) }))
+                (button("play", msg!("slides-play"), html! { (icon("M5 3v10l8-5z")) (icon("M5 3v10M11 3v10")) }))
                 div.slider {
-                    input #slider type="range" min="1" max=(frames) aria-label=(text("slides-slider".into()));
+                    input #slider type="range" min="1" max=(frames) aria-label=(text(msg!("slides-slider")));
                     div #ticks {}
                 }
                 output #count {}
-                button #predict aria-pressed="false" { (text("slides-predict".into())) }
-                (button("theme", icon("M13.5 10A6 6 0 1 1 6 2.5a5.5 5.5 0 0 0 7.5 7.5z")))
-                (button("help", html! { "?" }))
+                button #predict aria-pressed="false" { (text(msg!("slides-predict"))) }
+                (button("theme", msg!("slides-theme"), icon("M13.5 10A6 6 0 1 1 6 2.5a5.5 5.5 0 0 0 7.5 7.5z")))
+                (button("help", msg!("slides-help"), html! { "?" }))
             }
             nav {
-                @for (name, back, forward) in MOVES {
-                    @let meaning = text(format!("key-{name}"));
+                @for Movement { name, keys: [back, forward], label, meaning } in movements() {
+                    @let meaning = text(meaning);
                     div data-move=(name) {
                         button data-way="-1" title={ (meaning) ": " (back) } { (icon("M10 3 5 8l5 5")) }
-                        span { (text(format!("slides-by-{name}"))) }
+                        span { (text(label)) }
                         button data-way="1" title={ (meaning) ": " (forward) } { (icon("m6 3 5 5-5 5")) }
                     }
                 }
@@ -102,15 +105,22 @@ fn controls(frames: usize, lang: Lang) -> Markup {
 
 fn dialogs(lang: Lang) -> Markup {
     let text = |message: Message| message.text(lang);
-    let moves = MOVES.map(|(name, back, forward)| (name, format!("{back} {forward}")));
-    let keys = moves.into_iter().chain(OTHER_KEYS.map(|(name, keys)| (name, keys.to_owned())));
+    let other_keys: [(&[&str], _); 6] = [
+        (&["Home", "End"], msg!("key-ends")),
+        (&["g"], msg!("key-go-to")),
+        (&["p"], msg!("key-play")),
+        (&["-", "+"], msg!("key-speed")),
+        (&["t"], msg!("key-quiz")),
+        (&["Esc"], msg!("key-close")),
+    ];
+    let entry = |keys: &[&str], meaning| {
+        html! { dt { @for key in keys { kbd { (key) } } } dd { (text(meaning)) } }
+    };
     html! {
         dialog #keys {
             dl {
-                @for (name, keys) in keys {
-                    dt { @for key in keys.split(' ') { kbd { (key) } } }
-                    dd { (text(Message::new(format!("key-{name}")))) }
-                }
+                @for movement in movements() { (entry(&movement.keys, movement.meaning)) }
+                @for (keys, meaning) in other_keys { (entry(keys, meaning)) }
             }
             p { (text(msg!("slides-touch"))) }
         }

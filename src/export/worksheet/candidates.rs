@@ -20,18 +20,20 @@ const LONE: usize = 6;
 /// `None` is the joker.
 type Word = Vec<Option<usize>>;
 
-pub struct Candidates<'a> {
+/// Makes random inputs for one algorithm.
+pub struct CandidateMaker<'a> {
     pub method: Method,
     pub options: &'a Options,
 }
 
+/// A random input that may become a variant.
 pub struct Candidate {
     patterns: Vec<Word>,
     pub sheet: Sheet,
     pub plan: Rc<Plan>,
 }
 
-impl Candidates<'_> {
+impl CandidateMaker<'_> {
     /// With the patterns of `like`, if that is given. Fails, with the reason, where the algorithm
     /// cannot take inputs with these options.
     pub fn next(&self, like: Option<&Candidate>, random: &mut Rng) -> Result<Candidate> {

@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 use fastrand::Rng;
 
-use super::candidates::{Candidate, Candidates};
+use super::candidates::{Candidate, CandidateMaker};
 use super::profile::Profile;
 use crate::algorithms::Method;
 use crate::input::Options;
@@ -30,7 +30,7 @@ pub fn variants(
     if options.whole_words && options.alphabet.unwrap_or_default() == AlphabetKind::Chars {
         return Err(msg!("worksheet-whole-words").into());
     }
-    let candidates = Candidates { method, options };
+    let candidates = CandidateMaker { method, options };
     // The same for every seed, so that sheets of different seeds are equally hard too.
     let mut random = Rng::with_seed(0);
     let sample = (0..SAMPLE).map(|_| best(&candidates, &mut random, |_, own| [own.flaws]));
@@ -51,7 +51,7 @@ pub fn variants(
 
 /// The first candidate with no shortfall, or else the one with the least.
 fn best<S: Ord + Default>(
-    candidates: &Candidates<'_>,
+    candidates: &CandidateMaker<'_>,
     random: &mut Rng,
     shortfall: impl Fn(&Candidate, &Profile) -> S,
 ) -> Result<(Candidate, Profile)> {

@@ -9,4 +9,4 @@ mod page;
 mod profile;
 
 pub use choice::variants;
-pub use page::Homework;
+pub use page::Worksheets;

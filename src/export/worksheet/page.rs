@@ -5,11 +5,11 @@ use std::rc::Rc;
 use maud::{Markup, PreEscaped, html};
 
 use crate::algorithms::Ability;
-use crate::export::grid::Grid;
+use crate::export::grid::{Grid, GridCell};
 use crate::export::html::page;
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
-use crate::figure::Table;
+use crate::figure::{Data, Table};
 use crate::message::{Lang, Message, msg};
 use crate::picture::{Draughtsman, Medium, PanelSizes};
 use crate::problem::PatternId;
@@ -25,7 +25,8 @@ const MOST_SYMBOLS: usize = 60;
 const TRACE_ROWS: usize = 20;
 const SPARE_ROWS: usize = 5;
 
-pub struct Homework {
+/// How the sheets are printed: blank, or as the key with the answers.
+pub struct Worksheets {
     pub lang: Lang,
     pub has_answers: bool,
     /// Printed on each page, so that its key can be made again. A given input has none.
@@ -37,7 +38,7 @@ struct Exercise {
     content: Markup,
 }
 
-impl Homework {
+impl Worksheets {
     /// Fails where an input is too large to be worked by hand.
     pub fn html(&self, variants: &[Rc<Plan>]) -> Result<String, Message> {
         for problem in variants.iter().map(|plan| &plan.problem) {
@@ -50,8 +51,9 @@ impl Homework {
                 return Err(msg!("worksheet-too-large", text = text, pattern = pattern, all = all));
             }
         }
-        let title = if self.has_answers { "worksheet-key-title" } else { "worksheet-title" };
-        let title = msg!(title, algorithm = variants[0].method.title()).text(self.lang);
+        let title =
+            if self.has_answers { msg!("worksheet-key-title") } else { msg!("worksheet-title") };
+        let title = title.with("algorithm", variants[0].method.title()).text(self.lang);
         let pages = html! { @for (number, plan) in (1..).zip(variants) { (self.variant(&title, number, plan)) } };
         Ok(page(&title, self.lang, STYLE, pages))
     }
@@ -88,7 +90,7 @@ impl Homework {
                 }
                 @for pattern in passes {
                     @if plan.passes() > 1 {
-                        h2 { (msg!("tables-pattern", pattern = words.pattern(pattern)).text(lang)) }
+                        h2 { (tables::pattern_title(words, pattern).text(lang)) }
                     }
                     ol {
                         @for Exercise { wording, content } in self.exercises(plan, pattern) {
@@ -103,6 +105,7 @@ impl Homework {
     fn exercises(&self, plan: &Rc<Plan>, pattern: PatternId) -> Vec<Exercise> {
         let run = searching(plan, pattern);
         let mut exercises = Vec::from_iter(self.links(&run));
+        exercises.extend(self.pattern_hash(&run));
         exercises.extend(self.tables(&run));
         exercises.extend(self.trace(plan, pattern));
         let (limit, mut end) = (plan.end_of(run.place.stage), run);
@@ -157,22 +160,46 @@ impl Homework {
         Some(Exercise { wording: vec![wording], content })
     }
 
-    /// The fields after the last that is asked for would only give it away. A table in which
-    /// nothing is worked out is asked for whole.
+    fn pattern_hash(&self, run: &Run) -> Option<Exercise> {
+        let hash =
+            run.machine.built(run.moment()).data.into_iter().find_map(|named| match named {
+                ("pattern_hash", Data::Value(hash)) => Some(hash),
+                _ => None,
+            })?;
+        let words = run.plan.words();
+        let pattern = words.spell(words.problem.pattern(run.pattern()), usize::MAX);
+        let headings = [msg!("column-pattern"), msg!("column-hash")];
+        let grid = Grid(vec![
+            headings.map(|it| GridCell::heading(it.text(self.lang))).into(),
+            vec![GridCell::value(pattern), GridCell::value(hash).answer_if(true)],
+        ]);
+        Some(Exercise {
+            wording: vec![msg!("worksheet-pattern-hash")],
+            content: self.grids("hash", vec![grid]),
+        })
+    }
+
+    /// The fields after the last that is asked for would only give it away. Of a table in which
+    /// nothing is worked out, we ask for all that the picture and the heading do not print.
     fn tables(&self, run: &Run) -> Vec<Exercise> {
         let built = run.machine.built(run.moment());
+        let printed = [msg!("column-string"), msg!("column-pattern"), msg!("column-state")];
+        let printed = printed.map(|heading| heading.text(self.lang));
         let exercise = |table: &Table<'_>| {
             let last = tables::last_worked_out(table);
             let fields = last.map_or(table.fields, |last| last + 1);
             let mut grid = tables::grid(table, usize::MAX, fields, run.plan.words(), self.lang);
-            let entries = grid.0.iter_mut().skip(1).flat_map(|row| &mut row[1..]);
-            entries.for_each(|entry| entry.is_answer |= last.is_none());
+            let (headings, rows) = grid.0.split_at_mut(1);
+            let entries = rows.iter_mut().flat_map(|row| row.iter_mut().zip(&headings[0]).skip(1));
+            for (entry, heading) in entries {
+                entry.is_answer |= last.is_none() && !printed.contains(&heading.text);
+            }
             let grids = if last.is_some() { grid.sideways() } else { vec![grid] };
             let remark = tables::remark(&built, run, self.lang).filter(|_| self.has_answers);
             let asked = msg!("worksheet-table", title = table.title.clone());
             Exercise {
                 wording: [asked].into_iter().chain(table.notation.clone()).collect(),
-                content: html! { (self.grids("table", grids)) @if let Some(it) = remark { small { (it) } } },
+                content: html! { (self.grids("table", grids)) @if let Some(it) = remark { small { (it.text(self.lang)) } } },
             }
         };
         built.tables.iter().filter(|table| !table.entries.is_empty()).map(exercise).collect()

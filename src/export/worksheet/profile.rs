@@ -8,6 +8,7 @@ use crate::algorithms::Ability;
 use crate::automaton::StateId;
 use crate::timeline::{Event, Plan, Run};
 
+/// The measures by which two inputs are equally hard.
 #[derive(Clone, Debug, Default)]
 pub struct Profile {
     /// The kinds of step that it has.
