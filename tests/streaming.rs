@@ -1,7 +1,9 @@
 //! `find` over texts of many blocks, from a file and from a pipe, with the sizes that users get.
 
-use std::io::Write;
+use std::io::{BufRead, BufReader, Write};
 use std::process::{Command, Output, Stdio};
+use std::sync::mpsc::channel;
+use std::time::Duration;
 
 use flate2::Compression;
 use flate2::write::GzEncoder;
@@ -126,6 +128,43 @@ fn a_warning_about_the_end_of_a_long_text_is_given() {
 fn an_example_is_not_ignored_beside_patterns() {
     let output = from_file(&["-p", "a", "--example", "ushers"], b"a");
     assert_eq!((output.status.code(), output.stdout.len()), (Some(2), 0));
+}
+
+#[test]
+fn each_line_is_answered_while_the_pipe_stays_open() {
+    let cases: [(&[&str], _); 4] = [
+        (&["-p", "ERROR", "--show"], ["2:3:я ERROR", "100003:1:ERROR", "100004:1:ERROR"]),
+        (&["-p", "ERROR", "-w"], ["6 1", "700012 1", "700018 1"]),
+        (&["-p", "ERR?R", "-p", "a long?pattern", "-j", "?"], ["6 1", "700012 1", "700018 1"]),
+        (&["-p", "error", "--alphabet", "words"], ["3 1", "100004 1", "100005 1"]),
+    ];
+    let writes =
+        ["ok\nя ERROR\r\n".to_owned(), "filler\n".repeat(100_000) + "ERROR\nER", "ROR\n".into()];
+    for (arguments, answers) in cases {
+        let mut child = find(arguments).spawn().unwrap();
+        let (mut pipe, out) = (child.stdin.take().unwrap(), child.stdout.take().unwrap());
+        let (sender, lines) = channel();
+        std::thread::spawn(move || {
+            BufReader::new(out).lines().try_for_each(|line| sender.send(line))
+        });
+        for (written, expected) in writes.iter().zip(answers) {
+            pipe.write_all(written.as_bytes()).unwrap();
+            // The limit only keeps a failure from hanging.
+            assert_eq!(lines.recv_timeout(Duration::from_secs(60)).unwrap().unwrap(), expected);
+        }
+        drop(pipe);
+        assert!(child.wait().unwrap().success() && lines.recv().is_err());
+    }
+}
+
+#[test]
+fn a_pause_does_not_make_sequences_a_plain_text() {
+    let mut child = find(&["-p", "CG"]).spawn().unwrap();
+    for line in ["; a note\n", ">a\n", "AC\n", "GT\n"] {
+        child.stdin.as_mut().unwrap().write_all(line.as_bytes()).unwrap();
+        std::thread::sleep(Duration::from_millis(200));
+    }
+    assert_eq!(answer(child.wait_with_output().unwrap()), "2 1\n");
 }
 
 /// In kilobytes, where the system tells it.

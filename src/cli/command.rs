@@ -1,6 +1,6 @@
 //! The commands and their arguments. The help is in `cli.ftl`, under each one's name.
 
-use clap::{Parser, Subcommand};
+use clap::{ColorChoice, Parser, Subcommand};
 use clap_complete::Shell;
 
 use super::args::InputArgs;
@@ -16,6 +16,8 @@ pub struct Cli {
     pub input: InputArgs,
     #[arg(long, global = true, display_order = 900)]
     pub lang: Option<Lang>,
+    #[arg(long, alias = "colour", value_name = "WHEN", global = true, display_order = 899)]
+    pub color: Option<ColorChoice>,
     #[arg(long)]
     pub ascii: bool,
 }

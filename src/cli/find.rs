@@ -3,6 +3,7 @@
 mod counts;
 mod lines;
 mod pending;
+mod pipe;
 mod prefixed;
 mod shown;
 mod window;
@@ -18,7 +19,7 @@ use super::output::{self, BAD_INPUT};
 use super::progress::Progress;
 use crate::algorithms::Method;
 use crate::input::stream::{Listener, MatchCount, Stream};
-use crate::input::{AnswerWriter, Input, Needs, Patterns, Request, Sheet};
+use crate::input::{AnswerWriter, Input, Needs, Patterns, Request, Sheet, Source};
 use crate::message::{Lang, Message, msg};
 use crate::problem::Problem;
 use crate::scan::{self, Tuning};
@@ -64,6 +65,9 @@ impl Find {
                 printer.answer(request, Search::Loaded(&patterns.load(request, true)?, method))
             });
         }
+        // Counts are printed at the end, so they have no use for pauses.
+        let is_live = !self.count && !self.by_pattern;
+        let request = Request { open_pipe: is_live.then_some(pipe::open), ..request };
         let mut stream = Stream::new(&patterns, &request, Tuning::default())?;
         printer.warn(&patterns.warnings)?;
         let status = printer.each_file(request, |printer, request| {
@@ -132,13 +136,27 @@ impl<W: Write> Printer<'_, W> {
         request.is_one_of_several = !more.is_empty();
         for file in [request.file.clone()].into_iter().chain(more.iter().cloned().map(Some)) {
             request.file = file;
-            if let Err(error) = search(self, &request) {
+            let outcome = match self.source(&request).filter(output::is_stdout) {
+                Some(source) if request.is_one_of_several => {
+                    self.warn(&[msg!("warn-input-is-output", source = source.name())])
+                }
+                Some(source) => Err(msg!("input-is-output", source = source.name()).into()),
+                None => search(self, &request),
+            };
+            if let Err(error) = outcome {
                 self.say(msg!("error", message = error.downcast::<Message>()?))?;
                 status = ExitCode::from(BAD_INPUT);
             }
         }
         self.out.flush()?;
         Ok(status)
+    }
+
+    /// The file or the pipe that would be searched, if any.
+    fn source(&self, request: &Request) -> Option<Source> {
+        let reads_pipe =
+            request.piped && request.text.is_none() && self.find.input.example.is_none();
+        request.file.as_deref().map(Source::of_path).or(reads_pipe.then_some(Source::Pipe))
     }
 
     /// Searches one text, and prints the answer that the flags ask for.

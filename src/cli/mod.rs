@@ -52,6 +52,7 @@ pub fn run() -> ExitCode {
 }
 
 fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
+    output::choose_colour(cli.color.unwrap_or_default());
     match cli.command {
         None => stepper::run(&cli, lang),
         Some(Command::Find(find)) => return find.run(lang),

@@ -1,10 +1,14 @@
 //! Writing answers: buffered, as aligned columns, as JSON.
 
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::sync::OnceLock;
 
+use clap::ColorChoice;
+use same_file::Handle;
 use serde_json::Value;
 use unicode_width::UnicodeWidthStr;
 
+use crate::input::Source;
 use crate::message::{Lang, Message, msg};
 use crate::platform::terminal;
 
@@ -24,10 +28,40 @@ pub fn stdout() -> BufWriter<StdoutLock<'static>> {
     BufWriter::with_capacity(1 << 16, io::stdout().lock())
 }
 
-/// Whether standard output is a terminal on which colours are wanted, and understood.
+/// Whether `source` is the file that standard output goes to, under whatever name. A terminal is
+/// both read and written, but gives back nothing that was written, so only regular files count.
+pub fn is_stdout(source: &Source) -> bool {
+    let is_file = |handle: &Handle| handle.as_file().metadata().is_ok_and(|about| about.is_file());
+    Handle::stdout().ok().filter(is_file).is_some_and(|output| match source {
+        // Opening a named pipe would wait for its writer.
+        Source::File(path) => {
+            path.is_file() && Handle::from_path(path).is_ok_and(|it| it == output)
+        }
+        Source::Pipe => Handle::stdin().is_ok_and(|it| it == output),
+        _ => false,
+    })
+}
+
+/// What `--color` says.
+static COLOUR: OnceLock<ColorChoice> = OnceLock::new();
+
+pub fn choose_colour(choice: ColorChoice) {
+    if *COLOUR.get_or_init(|| choice) == ColorChoice::Always {
+        // The library obeys `NO_COLOR` by itself.
+        crossterm::style::force_color_output(true);
+    }
+}
+
+/// As `--color` says, or else whether standard output is a terminal that wants colours.
 pub fn has_colour() -> bool {
-    let is_wanted = std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty());
-    is_wanted && io::stdout().is_terminal() && terminal::obeys_escapes()
+    let is_understood = io::stdout().is_terminal() && terminal::obeys_escapes();
+    match COLOUR.get().copied().unwrap_or_default() {
+        ColorChoice::Always => true,
+        ColorChoice::Never => false,
+        ColorChoice::Auto => {
+            is_understood && std::env::var_os("NO_COLOR").is_none_or(|value| value.is_empty())
+        }
+    }
 }
 
 pub fn json(out: &mut impl Write, value: &Value) -> io::Result<()> {

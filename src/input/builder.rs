@@ -1,9 +1,9 @@
-//! Building a [`Problem`] in memory: the patterns first, and then the text, a passage at a time.
+//! Building a [`Problem`] in memory: the patterns first, and then the text, a chunk at a time.
 
 use std::sync::Arc;
 
 use super::origin::{Line, Source};
-use super::reader::{Passage, join_lines};
+use super::reader::{TextChunk, join_lines};
 use super::symbols::{Interned, Interner, number};
 use super::{limits, normalize};
 use crate::message::visible::excerpt;
@@ -20,6 +20,21 @@ pub struct Options {
     pub whole_words: bool,
     pub alphabet: Option<AlphabetKind>,
     pub mode: Option<Mode>,
+}
+
+impl Options {
+    /// Those that give the rules of `problem`.
+    pub fn of(problem: &Problem) -> Options {
+        let alphabet = &problem.alphabet;
+        Options {
+            joker: problem.joker.clone(),
+            except: problem.except.as_ref().map(|except| except.name.clone()),
+            ignore_case: alphabet.ignores_case && alphabet.kind == AlphabetKind::Chars,
+            whole_words: problem.whole_words,
+            alphabet: Some(alphabet.kind),
+            mode: Some(problem.mode),
+        }
+    }
 }
 
 pub struct ProblemBuilder {
@@ -78,20 +93,20 @@ impl ProblemBuilder {
         spare.find(|c| used.binary_search(c).is_err()).unwrap_or(char::MAX)
     }
 
-    pub fn append(&mut self, passage: Passage<'_>) -> Result<(), Message> {
-        if let Some(name) = passage.record {
+    pub fn append(&mut self, chunk: TextChunk<'_>) -> Result<(), Message> {
+        if let Some(name) = chunk.record {
             self.text.records.push(Record { name: name.to_owned(), start: self.text.len() });
         }
         if self.bare.alphabet.kind != AlphabetKind::Chars {
-            return self.append_tokens(passage);
+            return self.append_tokens(chunk);
         }
         let mut joined = Vec::new();
-        if passage.is_sequence {
-            join_lines(passage.bytes, &mut joined);
+        if chunk.is_sequence {
+            join_lines(chunk.bytes, &mut joined);
         }
-        let bytes = if passage.is_sequence { &joined } else { passage.bytes };
-        self.make_room(bytecount::num_chars(bytes), passage.source)?;
-        for token in (Passage { bytes, ..passage }).as_line().text.chars() {
+        let bytes = if chunk.is_sequence { &joined } else { chunk.bytes };
+        self.make_room(bytecount::num_chars(bytes), chunk.source)?;
+        for token in (TextChunk { bytes, ..chunk }).as_line().text.chars() {
             let interned = self.interner.char(token);
             self.push(interned);
         }
@@ -107,12 +122,12 @@ impl ProblemBuilder {
         Problem { alphabet: Arc::new(alphabet), text: Arc::new(text), except, ..bare }
     }
 
-    fn append_tokens(&mut self, passage: Passage<'_>) -> Result<(), Message> {
-        let whole = passage.as_line();
+    fn append_tokens(&mut self, chunk: TextChunk<'_>) -> Result<(), Message> {
+        let whole = chunk.as_line();
         for (number, text) in (whole.number..).zip(whole.text.split_inclusive('\n')) {
             self.make_room(text.split_whitespace().count(), whole.source)?;
             if std::mem::replace(&mut self.is_at_line_start, text.ends_with('\n'))
-                && !passage.is_sequence
+                && !chunk.is_sequence
             {
                 self.text
                     .line_starts

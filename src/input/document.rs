@@ -4,27 +4,28 @@ use std::path::Path;
 
 use super::limits;
 use super::origin::{Line, Source};
-use super::reader::{Journal, TextReader};
+use super::reader::{Diagnostics, TextReader};
 use crate::message::Message;
 
 const LESSON_HEAD_LINES: usize = 200;
 
+/// The text of such a file, not yet parsed.
 pub struct Document {
     source: Source,
     pub text: String,
-    pub journal: Journal,
+    pub diagnostics: Diagnostics,
 }
 
 impl Document {
     /// `reader` must take the file for plain text.
     pub fn read(reader: TextReader) -> Result<Document, Message> {
         let (source, mut text) = (reader.source().clone(), String::new());
-        let journal = reader.keeping_line_end().read_all(|passage| {
-            text.try_reserve(passage.bytes.len()).map_err(|_| limits::no_memory(&source))?;
-            text.push_str(passage.as_line().text);
+        let diagnostics = reader.read_all(|chunk| {
+            text.try_reserve(chunk.bytes.len()).map_err(|_| limits::no_memory(&source))?;
+            text.push_str(chunk.as_line().text);
             Ok(())
         })?;
-        Ok(Document { source, text, journal })
+        Ok(Document { source, text, diagnostics })
     }
 
     pub fn whole(&self) -> Line<'_> {

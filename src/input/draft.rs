@@ -3,11 +3,12 @@
 use super::builder::{Options, ProblemBuilder};
 use super::formats::answer::Format;
 use super::origin::Line;
-use super::reader::{Passage, TextReader};
-use super::warnings::TextSurvey;
+use super::reader::{TextChunk, TextReader};
+use super::warnings::TextStats;
 use crate::message::Message;
 use crate::problem::Problem;
 
+/// A problem that has been read, with all that reading has to tell of it.
 #[derive(Clone, Debug)]
 pub struct Input {
     pub problem: Problem,
@@ -19,19 +20,19 @@ pub struct Input {
 }
 
 /// Lines of a file that has been read.
-pub struct Draft<'a> {
+pub struct ParsedProblem<'a> {
     pub patterns: Vec<Line<'a>>,
     pub text: Line<'a>,
     pub options: Options,
 }
 
-impl Draft<'_> {
+impl ParsedProblem<'_> {
     pub fn compile(&self) -> Result<Input, Message> {
         let mut builder = ProblemBuilder::new(&self.patterns, &self.options)?;
-        let mut survey = TextSurvey::new(&self.patterns, &builder.bare);
-        builder.append(Passage::of(self.text))?;
-        survey.read(Passage::of(self.text));
-        let warnings = survey.warnings(&self.patterns, &builder.bare);
+        let mut stats = TextStats::new(&self.patterns, &builder.bare);
+        builder.append(TextChunk::of(self.text))?;
+        stats.read(TextChunk::of(self.text));
+        let warnings = stats.warnings(&self.patterns, &builder.bare);
         Ok(Input { problem: builder.finish(), warnings, format: None, remark: None })
     }
 }
@@ -42,11 +43,11 @@ pub fn load(
     mut builder: ProblemBuilder,
     reader: TextReader,
 ) -> Result<Input, Message> {
-    let mut survey = TextSurvey::new(patterns, &builder.bare);
-    let journal = reader.read_all(|passage| {
-        survey.read(passage);
-        builder.append(passage)
+    let mut stats = TextStats::new(patterns, &builder.bare);
+    let diagnostics = reader.read_all(|chunk| {
+        stats.read(chunk);
+        builder.append(chunk)
     })?;
-    let warnings = [journal.warnings(), survey.warnings(patterns, &builder.bare)].concat();
+    let warnings = [diagnostics.warnings(), stats.warnings(patterns, &builder.bare)].concat();
     Ok(Input { problem: builder.finish(), warnings, format: None, remark: None })
 }

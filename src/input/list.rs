@@ -2,7 +2,7 @@
 
 use super::limits;
 use super::origin::{Line, Source};
-use super::reader::{Reading, TextFormat, TextReader};
+use super::reader::{FileRole, ReadOptions, TextFormat, TextReader};
 use crate::message::{Message, msg};
 use crate::problem::AlphabetKind;
 
@@ -19,25 +19,26 @@ pub struct PatternList {
 impl PatternList {
     pub fn read(
         source: Source,
-        reading: Reading,
+        reading: ReadOptions,
         skips_comments: bool,
         warnings: &mut Vec<Message>,
     ) -> Result<PatternList, Message> {
-        let reader = TextReader::open(&source, Reading { is_list: true, ..reading })?;
+        let reader =
+            TextReader::open(&source, ReadOptions { role: FileRole::PatternList, ..reading })?;
         let has_records = reader.format != TextFormat::Plain;
         let (mut text, mut record_lines, mut is_titled) = (String::new(), Vec::new(), false);
-        let journal = reader.read_all(|passage| {
-            text.try_reserve(passage.bytes.len() + 1).map_err(|_| limits::no_memory(&source))?;
-            let part = passage.as_line().text;
-            if passage.record.is_some() {
+        let diagnostics = reader.read_all(|chunk| {
+            text.try_reserve(chunk.bytes.len() + 1).map_err(|_| limits::no_memory(&source))?;
+            let part = chunk.as_line().text;
+            if chunk.record.is_some() {
                 text.extend(record_lines.last().map(|_| '\n'));
-                record_lines.push(passage.line);
-                limits::check_patterns(record_lines.len(), || passage.place_at(0))?;
+                record_lines.push(chunk.line);
+                limits::check_patterns(record_lines.len(), || chunk.place_at(0))?;
             }
             // A title and its first line come together or apart, as the blocks fall.
-            is_titled |= passage.record.is_some();
+            is_titled |= chunk.record.is_some();
             if let Some(line) = record_lines.last_mut().filter(|_| is_titled && !part.is_empty()) {
-                (*line, is_titled) = (passage.line, false);
+                (*line, is_titled) = (chunk.line, false);
             }
             let gap = reading.alphabet.separator();
             match has_records {
@@ -46,8 +47,8 @@ impl PatternList {
             }
             Ok(())
         })?;
-        journal.stray_fault().map_or(Ok(()), Err)?;
-        warnings.extend(journal.warnings());
+        diagnostics.stray_fault().map_or(Ok(()), Err)?;
+        warnings.extend(diagnostics.warnings());
         let record_lines = has_records.then_some(record_lines);
         let list =
             PatternList { source, text, record_lines, alphabet: reading.alphabet, skips_comments };
@@ -59,6 +60,10 @@ impl PatternList {
             warnings.extend(padded.map(|line| msg!("warn-blank", place = line.place())));
         }
         Ok(list)
+    }
+
+    pub fn is_ascii(&self) -> bool {
+        self.text.is_ascii()
     }
 
     /// An empty line is skipped. An empty record is not, as every record has its number.

@@ -22,14 +22,14 @@ pub use draft::Input;
 pub use formats::{AnswerWriter, Format};
 pub use origin::{Line, Source};
 pub use patterns::Patterns;
-pub use reader::{NamedEncoding, Passage, TextFormat, join_lines};
+pub use reader::{NamedEncoding, TextChunk, TextFormat, join_lines};
 pub use request::Request;
 pub use sheet::{Sheet, SheetOrigin};
 
 use crate::message::{Message, msg};
 use crate::problem::Problem;
 use document::Document;
-use reader::Reading;
+use reader::{FileRole, ReadOptions};
 
 /// What a command cannot do without.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -66,7 +66,11 @@ pub fn load_with(
     } else if request.text_format.is_some() {
         return Err(msg!("input-text-format-alone"));
     }
-    let reading = Reading { format: Some(TextFormat::Plain), ..request.reading() };
+    let reading = ReadOptions {
+        format: Some(TextFormat::Plain),
+        role: FileRole::Document,
+        ..request.reading()
+    };
     let read_course = |file| formats::read(file, request.format, &request.options);
     let document = match request.open(reading)? {
         Some(reader) => Document::read(reader)?,
@@ -81,12 +85,12 @@ pub fn load_with(
     // A stray byte may stand in the text, but not in a pattern, nor where it may be the cause of an error.
     let is_sound = |input: &Input| !is_lesson && !has_in_patterns(&input.problem, reading.stand_in);
     if let Some(fault) =
-        document.journal.stray_fault().filter(|_| !input.as_ref().is_ok_and(is_sound))
+        document.diagnostics.stray_fault().filter(|_| !input.as_ref().is_ok_and(is_sound))
     {
         return Err(fault);
     }
     let mut input = input?;
-    input.warnings.splice(0..0, document.journal.warnings());
+    input.warnings.splice(0..0, document.diagnostics.warnings());
     Ok(input)
 }
 

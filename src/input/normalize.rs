@@ -15,24 +15,28 @@ use crate::support::bytes::find_char;
 
 pub fn string(text: &str) -> String {
     let mut bytes = text.as_bytes().to_vec();
-    line_ends(&mut bytes);
+    line_ends(&mut bytes, '\r');
     let whole = 0..bytes.len();
     compose(&mut bytes, &[whole]);
     String::from_utf8(bytes).unwrap_or_default()
 }
 
-/// CRLF and a lone CR become LF.
-pub fn line_ends(bytes: &mut Vec<u8>) {
+/// CRLF becomes LF, and any other CR becomes `lone_cr`.
+pub fn line_ends(bytes: &mut Vec<u8>, lone_cr: char) {
     let (mut read, mut written) = (0, 0);
     while let Some(length) = memchr::memchr(b'\r', &bytes[read..]) {
         bytes.copy_within(read..read + length, written);
         (read, written) = (read + length + 1, written + length);
         if bytes.get(read) != Some(&b'\n') {
-            bytes[written] = b'\n';
+            bytes[written] = b'\r';
             written += 1;
         }
     }
     bytes.drain(written..read);
+    if lone_cr != '\r' && memchr::memchr(b'\r', bytes).is_some() {
+        let parts: Vec<_> = bytes.split_str("\r").collect();
+        *bytes = parts.join(lone_cr.encode_utf8(&mut [0; 4]).as_bytes());
+    }
 }
 
 /// `bytes` are UTF-8, and ASCII outside `stretches`. Says whether anything changed.
@@ -121,7 +125,7 @@ mod tests {
         fn mending_the_neighbours_of_marks_gives_what_mending_the_whole_does(
             text in "([a\r\nя中，]{0,40}[eéиか\u{301}\u{306}\u{323}\u{3099}\u{1100}\u{1161}\u{11a8}\u{212a}\u{f900}\u{94d}\u{2f800}]{0,4}){0,6}",
         ) {
-            let whole: String = text.replace("\r\n", "\n").replace('\r', "\n").nfc().collect();
+            let whole: String = text.replace("\r\n", "\n").nfc().collect();
             prop_assert_eq!(string(&text), whole);
         }
     }

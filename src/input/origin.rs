@@ -4,6 +4,7 @@ use std::path::{Path, PathBuf};
 
 use crate::message::{Arg, Message, msg};
 
+/// Where a piece of input was written.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub enum Source {
     File(PathBuf),

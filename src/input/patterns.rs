@@ -4,11 +4,12 @@ use super::builder::ProblemBuilder;
 use super::draft::{self, Input};
 use super::list::PatternList;
 use super::origin::{Line, Source};
-use super::reader::{Reading, TextFormat, TextReader};
+use super::reader::{ReadOptions, TextFormat, TextReader, encoding_hints};
 use super::request::Request;
 use super::{limits, normalize};
 use crate::message::{Message, msg};
 
+/// The patterns of all flags and lists, as strings.
 pub struct Patterns {
     flagged: Vec<String>,
     lists: Vec<PatternList>,
@@ -24,7 +25,8 @@ impl Patterns {
             return Err(msg!("input-two-texts", file = file.display().to_string()));
         }
         let flagged = request.patterns.iter().map(|pattern| normalize::string(pattern)).collect();
-        let (reading, mut warnings) = (Reading { format: None, ..request.reading() }, Vec::new());
+        let (reading, mut warnings) =
+            (ReadOptions { format: None, ..request.reading() }, Vec::new());
         let lists = request.pattern_files.iter().map(|path| {
             PatternList::read(Source::of_path(path), reading, request.skips_comments, &mut warnings)
         });
@@ -45,6 +47,13 @@ impl Patterns {
         flagged.chain(listed.take(limits::PATTERNS + 1)).collect()
     }
 
+    /// For guessing the encoding of a text in which these are sought.
+    pub(super) fn encoding_hints(&self) -> Vec<String> {
+        let lists = self.lists.iter().filter(|list| !list.is_ascii());
+        let listed = lists.flat_map(PatternList::patterns).map(|line| line.text);
+        encoding_hints(self.flagged.iter().map(String::as_str).chain(listed))
+    }
+
     pub fn written(&self) -> Vec<String> {
         self.lines().iter().map(|line| line.text.to_owned()).collect()
     }
@@ -53,10 +62,14 @@ impl Patterns {
     pub fn load(&self, request: &Request, needs_text: bool) -> Result<Input, Message> {
         let lines = self.lines();
         let builder = ProblemBuilder::new(&lines, &request.options)?;
-        let reading = Reading { stand_in: builder.unused_char(), ..request.reading() };
+        let (stand_in, encoding_hints) = (builder.unused_char(), &self.encoding_hints());
+        let reading = ReadOptions { stand_in, encoding_hints, ..request.reading() };
         let flagged = |text| {
             let format = reading.format.or(Some(TextFormat::Plain));
-            TextReader::of_text(Line::first(&Source::TextFlag, text), Reading { format, ..reading })
+            TextReader::of_text(
+                Line::first(&Source::TextFlag, text),
+                ReadOptions { format, ..reading },
+            )
         };
         let reader = match &request.text {
             Some(text) => flagged(text)?,

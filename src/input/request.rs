@@ -5,9 +5,10 @@ use std::path::PathBuf;
 use super::builder::Options;
 use super::formats::answer::Format;
 use super::origin::Source;
-use super::reader::{NamedEncoding, Reading, TextFormat, TextReader};
+use super::reader::{NamedEncoding, PipeOpener, ReadOptions, TextFormat, TextReader};
 use crate::message::{Message, msg};
 
+/// The input as the command line names it. Nothing has been read yet.
 #[derive(Clone, Debug, Default)]
 pub struct Request {
     /// `-` is standard input.
@@ -16,6 +17,8 @@ pub struct Request {
     pub is_one_of_several: bool,
     /// Whether standard input may be read although nobody named it.
     pub piped: bool,
+    /// With it, a streamed search answers whenever its pipe pauses.
+    pub open_pipe: Option<PipeOpener>,
     pub patterns: Vec<String>,
     pub pattern_files: Vec<PathBuf>,
     pub skips_comments: bool,
@@ -33,9 +36,9 @@ impl Request {
         !self.patterns.is_empty() || !self.pattern_files.is_empty()
     }
 
-    pub(super) fn reading(&self) -> Reading {
-        let usual = Reading::default();
-        Reading {
+    pub(super) fn reading(&self) -> ReadOptions<'static> {
+        let usual = ReadOptions::default();
+        ReadOptions {
             encoding: self.encoding,
             format: self.text_format,
             alphabet: self.options.alphabet.unwrap_or_default(),
@@ -45,7 +48,7 @@ impl Request {
     }
 
     /// FILE, or else the pipe. A pipe that nobody named and that holds nothing is no input.
-    pub(super) fn open(&self, reading: Reading) -> Result<Option<TextReader>, Message> {
+    pub(super) fn open(&self, reading: ReadOptions) -> Result<Option<TextReader>, Message> {
         let source = self.file.as_deref().map(Source::of_path);
         let Some(source) = source.or(self.piped.then_some(Source::Pipe)) else { return Ok(None) };
         let reader = TextReader::open(&source, reading)?;

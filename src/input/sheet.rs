@@ -4,10 +4,11 @@ use super::builder::{Options, ProblemBuilder};
 use super::draft::{self, Input};
 use super::normalize;
 use super::origin::{Line, Source};
-use super::reader::{Reading, TextFormat, TextReader};
+use super::reader::{ReadOptions, TextFormat, TextReader};
 use crate::message::Message;
-use crate::problem::{AlphabetKind, Problem, Symbol};
+use crate::problem::{AlphabetKind, Problem, Record, Symbol};
 
+/// The source of a problem: its text and patterns as strings, and its options.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct Sheet {
     pub text: String,
@@ -26,7 +27,6 @@ pub struct SheetOrigin<'a> {
 impl Sheet {
     /// Compiles back to the same problem.
     pub fn of(problem: &Problem) -> Sheet {
-        let alphabet = &problem.alphabet;
         Sheet {
             text: written_text(problem),
             text_format: Some(if problem.text.records.len() > 1 {
@@ -35,14 +35,7 @@ impl Sheet {
                 TextFormat::Plain
             }),
             patterns: Sheet::patterns_of(problem),
-            options: Options {
-                joker: problem.joker.clone(),
-                except: problem.except.as_ref().map(|except| except.name.clone()),
-                ignore_case: alphabet.ignores_case && alphabet.kind == AlphabetKind::Chars,
-                whole_words: problem.whole_words,
-                alphabet: Some(alphabet.kind),
-                mode: Some(problem.mode),
-            },
+            options: Options::of(problem),
         }
     }
 
@@ -90,10 +83,10 @@ impl Sheet {
         let lines = normal.iter().zip(numbers).map(|(text, &number)| Line { source, number, text });
         let lines: Vec<_> = lines.collect();
         let builder = ProblemBuilder::new(&lines, &self.options)?;
-        let reading = Reading {
+        let reading = ReadOptions {
             format: self.text_format,
             alphabet: builder.bare.alphabet.kind,
-            ..Reading::default()
+            ..ReadOptions::default()
         };
         let (source, number) = origin.text;
         draft::load(
@@ -113,11 +106,16 @@ fn written_text(problem: &Problem) -> String {
     let lines: Vec<_> = if text.records.len() > 1 {
         let records = text.records.iter().enumerate();
         let end = |index: usize| text.records.get(index + 1).map(|next| next.start);
-        records
-            .map(|(i, record)| format!(">{}\n{}", record.name, stretch(record.start, end(i))))
-            .collect()
+        let written = |(i, record): (usize, &Record)| {
+            let sequence = stretch(record.start, end(i));
+            // A blank is no symbol there, and keeps the line from being a title or a comment.
+            let indent = if sequence.starts_with(['>', ';']) { " " } else { "" };
+            format!(">{}\n{indent}{sequence}", record.name)
+        };
+        records.map(written).collect()
     } else if text.line_starts.is_empty() {
-        return stretch(0, None);
+        // Reading takes one CR away before each LF.
+        return stretch(0, None).replace("\r\n", "\r\r\n");
     } else {
         let end = |index: usize| text.line_starts.get(index + 1).map(|&next| next as usize);
         text.line_starts

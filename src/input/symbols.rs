@@ -32,6 +32,7 @@ pub struct Interned {
     pub spelling: u32,
 }
 
+/// Gives each different token its symbol.
 pub struct Interner {
     alphabet: Alphabet,
     spellings: Names,

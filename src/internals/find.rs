@@ -8,7 +8,7 @@ use crate::algorithms::Method;
 use crate::input::stream::{MatchCount, Stream};
 use crate::input::{self, AnswerWriter, Needs, Options, Patterns, Request};
 use crate::problem::{AlphabetKind, Problem};
-use crate::scan::tuned::{self, Findings, Merger, Scanner, Sink};
+use crate::scan::tuned::{self, BlockMatches, Merger, Scanner, Sink};
 use crate::scan::{self, Coding, MatchesAt, Tuning};
 use crate::support::groups::Groups;
 use crate::support::watch::Unwatched;
@@ -30,9 +30,15 @@ pub fn search_ascii(
     let problem = input::load(&request(patterns, AlphabetKind::Chars), Needs::Patterns)?.problem;
     let mut symbols = Groups::default();
     problem.alphabet.symbols().for_each(|symbol| symbols.push(problem.name(symbol).as_bytes()));
-    let coding = Coding { symbols, excepted: None, in_words: Vec::new(), is_utf8: false };
+    let coding = Coding {
+        symbols,
+        excepted: None,
+        word_classes: Vec::new(),
+        is_utf8: false,
+        skips_cr: false,
+    };
     let scanner = Scanner::new(&problem, &coding, text, true, Tuning::default());
-    let (mut merger, mut findings) = (Merger::new(&scanner), Findings::default());
+    let (mut merger, mut findings) = (Merger::new(&scanner), BlockMatches::default());
     let sink = &mut EachMatch(&mut sink);
     for block in text.chunks(tuned::block_length(&problem, Tuning::default())) {
         scanner.search_block(block, &[], &mut findings);

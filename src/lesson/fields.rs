@@ -29,6 +29,7 @@ impl<'a> File<'a> {
     }
 }
 
+/// A table of a lesson file, with its place.
 #[derive(Clone, Copy)]
 pub struct Section<'a> {
     pub file: &'a File<'a>,
@@ -36,6 +37,7 @@ pub struct Section<'a> {
     pub offset: usize,
 }
 
+/// A value of a lesson file, with its key and its place.
 #[derive(Clone, Copy)]
 pub struct Value<'a> {
     file: &'a File<'a>,

@@ -1,5 +1,5 @@
 use super::*;
-use crate::input::{Line, Options, Source};
+use crate::input::{Line, Options, Source, TextFormat};
 use crate::platform::files::Existing;
 use crate::problem::Mode;
 use crate::story::Phase;
@@ -148,5 +148,26 @@ fn a_warning_names_the_line_of_the_file_however_the_text_is_quoted() {
         let file = format!("version = 1\n[input]\npatterns = [\"cat\"]\ntext = {text}\n");
         let warning = parsed(&file).unwrap().input.warnings[0].text(Lang::En);
         assert!(warning.contains(&format!("line {line}:")), "{warning}");
+    }
+}
+
+#[test]
+fn a_saved_text_keeps_the_symbols_that_a_file_would_lose() {
+    let reads = "@a\n>ACG\n+\nIIII\n@b\n;T01\n+\nIIII\n@c\n0123\n+\nIIII\n";
+    let cases = [
+        (reads, TextFormat::Fastq, ">ACG;T010123"),
+        ("a\rb\r\r\nc", TextFormat::Plain, "a\rb\r\nc"),
+    ];
+    for (text, format, symbols) in cases {
+        let (text, patterns) = (Some(text.to_owned()), vec!["A".to_owned()]);
+        let request = Request { text, patterns, text_format: Some(format), ..Request::default() };
+        let saved = lesson_of(open(&request, Needs::PatternsAndText).unwrap());
+        let opened = parsed(&saved.to_toml()).unwrap();
+        let problem = &opened.input.problem;
+        assert_eq!(
+            String::from_iter((0..problem.text.len()).map(|at| problem.written(at))),
+            symbols
+        );
+        assert_eq!(Sheet::of(problem), saved.sheet);
     }
 }

@@ -1,7 +1,6 @@
 //! Symbols: characters, numbers and words all become dense ids, with a way back for display.
 
-use unicode_normalization::char::is_combining_mark;
-
+use super::WordClass;
 use crate::support::id::dense_id;
 
 dense_id! {
@@ -14,6 +13,7 @@ impl Symbol {
     pub const JOKER: Symbol = Symbol::new(u32::MAX as usize);
 }
 
+/// What one symbol is.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum AlphabetKind {
     #[default]
@@ -43,12 +43,6 @@ impl AlphabetKind {
 /// Unicode simple case folding: one character always gives one.
 pub fn fold(c: char) -> char {
     unicode_case_mapping::case_folded(c).and_then(|code| char::from_u32(code.get())).unwrap_or(c)
-}
-
-/// Whether `c` is a part of a word: a letter, a digit, a mark or `_`.
-#[inline]
-pub fn is_word_char(c: char) -> bool {
-    c.is_alphanumeric() || c == '_' || (!c.is_ascii() && is_combining_mark(c))
 }
 
 /// A list of short strings in one allocation.
@@ -99,9 +93,9 @@ impl Alphabet {
         self.symbols().find(|&symbol| is_same(self.name(symbol)))
     }
 
-    /// Whether a character is a part of a word.
-    pub fn is_in_words(&self, symbol: Symbol) -> bool {
-        self.name(symbol).starts_with(is_word_char)
+    /// For an alphabet of characters.
+    pub fn word_class(&self, symbol: Symbol) -> WordClass {
+        self.name(symbol).chars().next().map_or(WordClass::Separator, WordClass::of)
     }
 
     pub fn symbols(&self) -> impl Iterator<Item = Symbol> + use<> {

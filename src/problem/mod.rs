@@ -4,17 +4,21 @@
 
 mod alphabet;
 mod lines;
+mod look_alike;
 mod mode;
 mod referee;
 mod text;
+mod words;
 
 use std::ops::Range;
 use std::sync::Arc;
 
-pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol, fold, is_word_char};
+pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol, fold};
+pub use look_alike::{ascii_shape, plain};
 pub use mode::{Mode, Preference};
 pub use referee::Referee;
 pub use text::{Record, Spellings, Text};
+pub use words::{WordClass, is_word_char};
 
 use crate::support::groups::Groups;
 use crate::support::id::dense_id;
@@ -57,6 +61,7 @@ pub enum Objection {
     },
 }
 
+/// The symbol that a joker does not match.
 #[derive(Clone, Debug)]
 pub struct Except {
     pub name: String,
@@ -133,7 +138,8 @@ impl Problem {
             return Some(Objection::SpansRecords);
         }
         let excepted = self.excepted_within(&span, symbols).map(|at| Objection::Excepted { at });
-        excepted.or_else(|| self.word_beside(&span).map(|at| Objection::InWord { at }))
+        let in_word = || self.whole_words.then(|| self.word_beside(&span)).flatten();
+        excepted.or_else(|| in_word().map(|at| Objection::InWord { at }))
     }
 
     fn excepted_within(&self, span: &Range<usize>, symbols: &[Symbol]) -> Option<usize> {
@@ -144,13 +150,19 @@ impl Problem {
         Some(span.start + offset)
     }
 
-    fn word_beside(&self, span: &Range<usize>) -> Option<usize> {
-        if !self.whole_words {
-            return None;
-        }
+    /// Whether the text has a part of a word at `position`. Numbers and words stand apart.
+    pub fn is_in_word(&self, position: usize) -> bool {
+        let backwards = self.text.symbols.get(..=position).unwrap_or_default().iter().rev();
+        self.alphabet.kind == AlphabetKind::Chars
+            && WordClass::is_in_word(backwards.map(|&it| self.alphabet.word_class(it)))
+                == Some(true)
+    }
+
+    /// The position just before or after `span` at which a word goes on, so that `-w` would drop it.
+    pub fn word_beside(&self, span: &Range<usize>) -> Option<usize> {
         let after = Some(span.end).filter(|&end| end < self.text.len());
         [span.start.checked_sub(1), after].into_iter().flatten().find(|&at| {
-            self.alphabet.is_in_words(self.text.symbols[at])
+            self.is_in_word(at)
                 && self.text.is_in_one_record(&(at.min(span.start)..span.end.max(at + 1)))
         })
     }

@@ -4,6 +4,7 @@ use std::cmp::Ordering;
 
 use super::{Occurrence, Problem};
 
+/// Which occurrences count as matches when they overlap.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum Mode {
     #[default]

@@ -5,6 +5,7 @@ use std::sync::OnceLock;
 
 use super::{Names, Symbol};
 
+/// The text as symbols, with its lines and records.
 #[derive(Clone, Debug, Default)]
 pub struct Text {
     pub symbols: Vec<Symbol>,
@@ -18,6 +19,7 @@ pub struct Text {
     pub(super) starts_after_line_ends: OnceLock<Vec<u32>>,
 }
 
+/// How each position was written, where case is ignored.
 #[derive(Clone, Debug, Default)]
 pub struct Spellings {
     pub names: Names,
@@ -31,6 +33,7 @@ impl Spellings {
     }
 }
 
+/// A named sequence of FASTA or FASTQ, by its start in the text.
 #[derive(Clone, Debug)]
 pub struct Record {
     pub name: String,

@@ -2,7 +2,7 @@
 
 use std::hash::Hash;
 
-use crate::problem::{Problem, Symbol};
+use crate::problem::{Problem, Symbol, WordClass};
 use crate::support::groups::Groups;
 
 /// A symbol in a byte where the alphabet allows it, and else in four.
@@ -70,11 +70,13 @@ pub struct Coding<C> {
     pub symbols: Groups<C>,
     /// The code of the symbol that a joker does not match.
     pub excepted: Option<C>,
-    /// By code: whether it is a part of a word. Needed for whole words, unless `is_utf8`.
-    pub in_words: Vec<bool>,
+    /// By code. Needed for whole words, unless `is_utf8`.
+    pub word_classes: Vec<WordClass>,
     /// The codes are the bytes of UTF-8. A pattern's bytes can match only where a character
-    /// begins, so nothing is decoded, and characters are only counted. A CR is no symbol there.
+    /// begins, so nothing is decoded, and characters are only counted.
     pub is_utf8: bool,
+    /// In UTF-8: every CR is the first half of a line end, and so no symbol.
+    pub skips_cr: bool,
 }
 
 impl<C: Code> Coding<C> {

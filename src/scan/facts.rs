@@ -16,6 +16,7 @@ use crate::support::watch::Watch;
 /// How many symbols of the remainder people are shown at most.
 pub const LONGEST_REMAINDER: usize = 500;
 
+/// What `stats` prints of a problem.
 #[derive(Clone, Debug)]
 pub struct Facts {
     pub states: usize,

@@ -4,7 +4,7 @@ use anyhow::Result;
 
 use super::code::{Code, Coding, fits_a_byte};
 use super::equal_patterns::MatchesAt;
-use super::tuned::{self, Findings, Merger, Scanner, Sink, Tuning};
+use super::tuned::{self, BlockMatches, Merger, Scanner, Sink, Tuning};
 use crate::problem::{Problem, Symbol};
 use crate::support::groups::Groups;
 use crate::support::watch::Watch;
@@ -27,7 +27,7 @@ pub fn search(
 struct LoadedBlock<'a, C> {
     symbols: &'a [Symbol],
     codes: Vec<C>,
-    findings: Findings,
+    findings: BlockMatches,
 }
 
 /// A symbol's code is its id.
@@ -36,8 +36,9 @@ fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -
     let mut symbols = Groups::default();
     problem.alphabet.symbols().for_each(|symbol| symbols.push(&[code(&symbol)]));
     let excepted = problem.except.as_ref().and_then(|except| except.symbol.as_ref()).map(code);
-    let in_words = problem.alphabet.symbols().map(|symbol| problem.alphabet.is_in_words(symbol));
-    let coding = Coding { symbols, excepted, in_words: in_words.collect(), is_utf8: false };
+    let word_classes =
+        problem.alphabet.symbols().map(|it| problem.alphabet.word_class(it)).collect();
+    let coding = Coding { symbols, excepted, word_classes, is_utf8: false, skips_cr: false };
 
     let (mut unread, length) = (&problem.text.symbols[..], tuned::block_length(problem, tuning));
     let sample: Vec<_> = unread.iter().take(length).map(code).collect();

@@ -4,6 +4,7 @@ use anyhow::Result;
 
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 
+/// Keeps the occurrences that the mode counts as matches.
 pub struct Selector<'a> {
     problem: &'a Problem,
     /// The best occurrence since the last match, where matches may not overlap.

@@ -1,5 +1,6 @@
 //! A set of small numbers at a bit each, which can also say how many members lie before one.
 
+/// A set of small numbers, a bit for each.
 #[derive(Clone, Debug, Default)]
 pub struct Bits {
     words: Vec<u64>,

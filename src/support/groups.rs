@@ -2,6 +2,7 @@
 
 use std::ops::Index;
 
+/// A list of lists, in one allocation.
 #[derive(Clone, Debug)]
 pub struct Groups<T> {
     items: Vec<T>,

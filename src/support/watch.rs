@@ -14,6 +14,7 @@ impl fmt::Display for Cancelled {
 
 impl std::error::Error for Cancelled {}
 
+/// Hears of the progress of long work, and may cancel it.
 pub trait Watch {
     /// Called about once a millisecond of work, with how much of the whole is done.
     fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled>;

@@ -4,6 +4,7 @@ use crate::message::{Message, msg};
 use crate::problem::{Occurrence, PatternId};
 use crate::timeline::Place;
 
+/// An answer to "why?": a title and its lines.
 #[derive(Clone, Debug)]
 pub struct Explanation {
     pub title: Message,
@@ -16,6 +17,7 @@ impl Default for Explanation {
     }
 }
 
+/// A line of an [`Explanation`].
 #[derive(Clone, Debug)]
 pub enum AnswerLine {
     /// It speaks of the lines after it.

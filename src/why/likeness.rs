@@ -3,10 +3,8 @@
 
 use rustc_hash::FxHashMap;
 use unicode_normalization::UnicodeNormalization;
-use unicode_normalization::char::is_combining_mark;
-use unicode_security::skeleton;
 
-use crate::problem::{AlphabetKind, Problem, Symbol, fold, is_word_char};
+use crate::problem::{AlphabetKind, Problem, Symbol, is_word_char, plain};
 
 /// What symbols that could be taken for each other have in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -83,21 +81,4 @@ impl<'a> Likenesses<'a> {
 /// A word with nothing around it. A lone sign stays as it is.
 pub fn without_punctuation(name: &str) -> &str {
     Some(name.trim_matches(|c| !is_word_char(c))).filter(|bare| !bare.is_empty()).unwrap_or(name)
-}
-
-/// In lower case and without accents, and the ASCII character of the same shape if either case of it
-/// has one: `В` passes for `B`, though `в` does not for `b`.
-pub fn plain(c: char) -> char {
-    let mut parts = [c].into_iter().nfkd();
-    let bare = fold(parts.next().filter(|_| parts.all(is_combining_mark)).unwrap_or(c));
-    let ascii_shape = |c: char| match skeleton(&c.to_string()).collect::<String>().as_bytes() {
-        b"''" => Some('"'),
-        &[byte] => Some(char::from(byte).to_ascii_lowercase()),
-        _ => None,
-    };
-    match bare {
-        _ if bare.is_whitespace() => ' ',
-        _ if bare.is_ascii() => bare,
-        _ => [bare].into_iter().chain(bare.to_uppercase()).find_map(ascii_shape).unwrap_or(bare),
-    }
 }

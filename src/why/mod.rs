@@ -1,6 +1,8 @@
 //! "Why?": the steps that made something what it is, or the reason that it is not.
 
 mod explanation;
+mod holders;
+mod inner;
 mod likeness;
 mod near_miss;
 mod near_search;
@@ -12,11 +14,11 @@ mod word;
 use std::collections::VecDeque;
 
 pub use explanation::{AnswerLine, Explanation, Lead};
-pub use likeness::plain;
 pub use word::{MOST_OF_A_KIND, Word, of_word};
 
 use crate::figure::Subject;
 use crate::message::msg;
+pub use crate::problem::plain;
 use crate::story::{MOST_REASONS, Pick, Reason};
 use crate::support::watch::{Cancelled, Watch};
 use crate::timeline::{Event, Place, Run, Timeline};

@@ -2,17 +2,24 @@
 
 use std::ops::Range;
 
+use unicode_width::UnicodeWidthChar;
+
+use super::holders::holding_word;
 use super::likeness::{Likeness, Likenesses, without_punctuation};
-use crate::message::names::name_of;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg, visible};
-use crate::problem::{Symbol, fold};
+use crate::problem::{AlphabetKind, Symbol, fold};
 
-/// Inside a longer word, a shorter one with a symbol changed is like nothing in particular.
-const SHORTEST_TO_EDIT_ANYWHERE: usize = 3;
+/// A shorter word with a letter changed is just another word: `cat`, `cut`, `car`.
+const FEWEST_LETTERS_TO_EDIT: usize = 5;
 
-/// The nearest first.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+/// Whether `word` is long enough for one edit to be a misprint.
+pub fn is_long_enough_to_edit(word: &[Symbol], kind: AlphabetKind) -> bool {
+    word.len() >= if kind == AlphabetKind::Chars { FEWEST_LETTERS_TO_EDIT } else { 2 }
+}
+
+/// Why a word does not match at a place. The nearest to a match come first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Cause {
     Case,
     Space,
@@ -30,8 +37,24 @@ impl Cause {
         self >= Cause::Wrong
     }
 
+    pub fn name(self) -> Message {
+        match self {
+            Cause::Case => msg!("near-case"),
+            Cause::Space => msg!("near-space"),
+            Cause::Punctuation => msg!("near-punctuation"),
+            Cause::LookAlike => msg!("near-look-alike"),
+            Cause::Wrong | Cause::Missing | Cause::Extra => msg!("near-edit"),
+        }
+    }
+
     pub fn mend(self) -> Message {
-        msg!(format!("near-mend-{}", if self.is_edit() { "edit".into() } else { name_of(&self) }))
+        match self {
+            Cause::Case => msg!("near-mend-case"),
+            Cause::Space => msg!("near-mend-space"),
+            Cause::Punctuation => msg!("near-mend-punctuation"),
+            Cause::LookAlike => msg!("near-mend-look-alike"),
+            Cause::Wrong | Cause::Missing | Cause::Extra => msg!("near-mend-edit"),
+        }
     }
 }
 
@@ -43,6 +66,7 @@ pub struct Difference {
     met: Range<usize>,
 }
 
+/// A place of the text that nearly is the word.
 #[derive(Clone, Debug)]
 pub struct NearMiss {
     pub span: Range<usize>,
@@ -56,12 +80,24 @@ impl NearMiss {
     /// The nearest way in which `word` can lie at `start`.
     pub fn at(likenesses: &Likenesses<'_>, word: &[Symbol], start: usize) -> Option<NearMiss> {
         let edited = Cause::EDITS.into_iter().filter_map(|edit| lay(likenesses, word, start, edit));
-        edited
-            .filter(|miss| {
-                let shortest = if miss.is_whole { 2 } else { SHORTEST_TO_EDIT_ANYWHERE };
-                !miss.has_edit() || word.len() >= shortest
-            })
-            .min_by_key(NearMiss::distance)
+        let worth_telling =
+            edited.filter(|miss| !miss.has_edit() || miss.is_misprint(likenesses, word));
+        worth_telling.min_by_key(NearMiss::distance)
+    }
+
+    /// Whether its edit is likely a slip, and not a chance likeness to another word or a part of one.
+    fn is_misprint(&self, likenesses: &Likenesses<'_>, word: &[Symbol]) -> bool {
+        let problem = likenesses.problem;
+        let has_no_width = |name: &str| name.chars().all(|c| c == '\u{ad}' || c.width() == Some(0));
+        let is_unseen =
+            self.differences.iter().any(|Difference { cause, wanted, met }| match cause {
+                Cause::Missing => has_no_width(likenesses.name(*wanted)),
+                Cause::Extra => has_no_width(problem.written(met.start)),
+                _ => false,
+            });
+        is_unseen
+            || (is_long_enough_to_edit(word, problem.alphabet.kind)
+                && (self.is_whole || holding_word(problem, &self.span).is_none()))
     }
 
     pub fn has_edit(&self) -> bool {
@@ -95,13 +131,13 @@ impl NearMiss {
                     format!("'{}'", visible::excerpt(&run))
                 }
             };
-            let id = match cause {
-                Cause::Missing => "near-missing",
-                Cause::Extra => "near-extra",
-                _ => "near-in-place",
+            let told = match cause {
+                Cause::Missing => msg!("near-missing"),
+                Cause::Extra => msg!("near-extra"),
+                _ => msg!("near-in-place"),
             };
             let met = Arg::coloured(Role::Dropped, met);
-            msg!(id, met = met, wanted = shown(likenesses.name(*wanted))).into()
+            told.with("met", met).with("wanted", shown(likenesses.name(*wanted))).into()
         };
         Message::list(self.differences.iter().map(describe))
     }
@@ -159,11 +195,13 @@ fn lay(
     if start == end || !text.is_in_one_record(&miss.span) {
         return None;
     }
-    let is_in_word = |at: usize| text.symbols.get(at).is_some_and(|&it| likenesses.is_in_words(it));
+    let is_in_word = |at: usize| likenesses.problem.is_in_word(at);
     let mut edges = [(word[0], start), (word[word.len() - 1], end - 1)].into_iter();
     miss.is_whole = !start.checked_sub(1).is_some_and(is_in_word)
         && !is_in_word(end)
-        && edges.all(|(wanted, at)| is_in_word(at) || !likenesses.is_in_words(wanted));
+        && edges.all(|(wanted, at)| {
+            is_in_word(at) || text.symbols[at] == wanted || !likenesses.is_in_words(wanted)
+        });
     Some(miss)
 }
 

@@ -3,6 +3,7 @@
 use std::cmp::Reverse;
 
 use super::explanation::{AnswerLine, Explanation, Lead};
+use super::holders::LONGEST_WORD;
 use super::likeness::Likenesses;
 use super::near_miss::NearMiss;
 use crate::automaton::PieceId;
@@ -11,9 +12,6 @@ use crate::message::{Message, msg};
 use crate::problem::Occurrence;
 use crate::story::{MOST_REASONS, difference, matches};
 use crate::timeline::Plan;
-
-/// A longer run of letters is no word that one could point into.
-const LONGEST_WORD: usize = 32;
 
 /// A pattern laid on the text.
 struct Attempt {
@@ -94,7 +92,7 @@ pub fn of_position(plan: &Plan, start: usize) -> Explanation {
 
     // Whoever points into a word may mean the word.
     let mut lines = Vec::new();
-    let is_in_word = |at: &usize| likenesses.is_in_words(problem.text.symbols[*at]);
+    let is_in_word = |at: &usize| problem.is_in_word(*at);
     let letters = (0..=start).rev().take(LONGEST_WORD).take_while(is_in_word).count();
     if (2..LONGEST_WORD.min(problem.text.len())).contains(&letters) {
         let first = start + 1 - letters;

@@ -43,11 +43,12 @@ fn assert_in_order(text: &str, parts: &[&str]) {
 proptest! {
     #![proptest_config(seeded(300))]
 
-    /// The peer is the edit distance, between strings in lower case with single spaces.
+    /// The peer is the edit distance, between strings in lower case with single spaces. The
+    /// letters are searched as signs, so that no near miss is inside a longer word.
     #[test]
     fn near_misses_are_within_one_edit_and_none_is_missed_in_any_block(
-        text in "[abAc \n]{0,24}c",
-        word in "[ab]([abA]| [ab]){2,4}",
+        text in "[aaabbbAc \n]{0,32}c",
+        word in "[ab]([abA]| [ab]){4,5}",
         block in 1..12usize,
     ) {
         let loose = |text: &str| {
@@ -56,10 +57,11 @@ proptest! {
             String::from_iter(chars)
         };
         let distance = |span: std::ops::Range<usize>| strsim::levenshtein(&loose(&text[span]), &loose(&word));
-        let case = Case::new(&text, &["c"]);
-        let misses = near_misses(&case, &word, block);
+        let signs = |text: &str| text.replace('a', "-").replace('A', "‐").replace('b', "+").replace('c', "=");
+        let (case, word) = (Case::new(&signs(&text), &["="]), &signs(&word));
+        let misses = near_misses(&case, word, block);
         let spans = |misses: &[NearMiss]| Vec::from_iter(misses.iter().map(|it| it.span.clone()));
-        prop_assert_eq!(spans(&misses), spans(&near_misses(&case, &word, near_search::BLOCK)));
+        prop_assert_eq!(spans(&misses), spans(&near_misses(&case, word, near_search::BLOCK)));
         for miss in &misses {
             prop_assert!(distance(miss.span.clone()) <= usize::from(miss.has_edit()), "{miss:?}");
         }
@@ -104,20 +106,59 @@ fn each_cause_is_told_apart() {
 
 #[test]
 fn the_nearest_come_first_each_with_its_place_and_its_mend() {
-    let text = "a gnat, a gmu\nGNU and gnu\ngnus";
-    let case = Case { whole_words: true, ..Case::new(text, &["gnu"]) };
+    let text = "a zebrula, a zabra\nZEBRA and zebra\nzebras";
+    let case = Case { whole_words: true, ..Case::new(text, &["zebra"]) };
     let parts = [
         "Matches (1)",
-        "2:9 GNU and gnu",
+        "2:11 ZEBRA and zebra",
         "dropped by -w",
-        "3:1 gnus  ← 's' stands beside it",
+        "3:1 zebras  ← 's' stands beside it",
         "letter case (1). Add -i",
-        "2:1 GNU and gnu  ← 'G' in place of 'g'",
-        "1:11 a gnat, a gmu  ← 'm' in place of 'n'",
-        "inside a longer word",
-        "1:3",
+        "2:1 ZEBRA and zebra  ← 'Z' in place of 'z'",
+        "missing or extra (1)",
+        "1:14 a zebrula, a zabra  ← 'a' in place of 'e'",
     ];
-    assert_in_order(&answer(&case, "gnu"), &parts);
+    assert_in_order(&answer(&case, "zebra"), &parts);
+}
+
+#[test]
+fn one_edit_counts_only_in_a_whole_word_of_five_letters_or_where_nobody_sees_it() {
+    let count = |word, text| near_misses(&Case::new(text, &["x"]), word, 4).len();
+    assert_eq!((count("duck", "a deck, a duk"), count("ducks", "two decks")), (0, 1));
+    assert_eq!((count("ducks", "quarterdecks"), count("cat", "ca\u{ad}t")), (0, 1));
+    assert_eq!(count("☀\u{fe0f}", "a ☀ day, a ☀."), 2);
+    assert_eq!(count("GATTACA", &format!("{0}GATCACA{0}", "C".repeat(30))), 1);
+}
+
+#[test]
+fn a_word_that_a_joker_pattern_fits_has_that_patterns_matches() {
+    let case = Case::new("ducks and decks", &["cat", "d?cks"]);
+    let told = answer(&case, "ducks");
+    assert_in_order(&told, &["#2 \"d?cks\" fits it", "Matches (1)", "1:1"]);
+    assert!(!told.contains("not searched") && !told.contains("Near"), "{told}");
+    let excepted = Case { except: Some('u'), ..case };
+    assert_in_order(&answer(&excepted, "ducks"), &["nowhere", "--except", "'u' is under a joker"]);
+}
+
+#[test]
+fn a_pattern_inside_the_word_is_named_and_so_is_w_where_it_would_help() {
+    let case = Case::new("my class today", &["ass", "my"]);
+    let told = answer(&case, "class");
+    assert_in_order(&told, &["#1 \"ass\" occurs inside it", "Add -w", "1:4", "at 1:6"]);
+    assert!(!told.contains("Add it"), "{told}");
+    assert!(!answer(&case, "my cl").contains("-w"));
+    let whole = Case { whole_words: true, ..case };
+    assert_in_order(&answer(&whole, "class"), &["dropped by -w", "'l' stands beside it"]);
+    assert_in_order(&answer(&whole, "day"), &["Add it to the patterns, and leave -w out"]);
+}
+
+#[test]
+fn matches_inside_words_are_counted_by_the_word() {
+    let case = Case::new(&("pass, ass ".repeat(3) + &"class ".repeat(20)), &["ass"]);
+    let parts = ["Matches (26)", "longer word (23). Add -w", "20 class\n3 pass\n"];
+    assert_in_order(&answer(&case, "ass"), &parts);
+    let whole = Case { whole_words: true, ..case };
+    assert_in_order(&answer(&whole, "ass"), &["dropped by -w", "20 class\n3 pass\n"]);
 }
 
 #[test]
@@ -139,8 +180,8 @@ fn a_word_that_is_not_listed_gets_the_nearest_pattern_and_its_own_places() {
 
 #[test]
 fn one_common_cause_does_not_hide_a_rare_one() {
-    let case = Case::new(&("GNU ".repeat(500) + "gnv"), &["gnu"]);
-    assert_in_order(&answer(&case, "gnu"), &["(500)", "490 more", "'v' in place of 'u'"]);
+    let case = Case::new(&("LINUX ".repeat(500) + "linvx"), &["linux"]);
+    assert_in_order(&answer(&case, "linux"), &["(500)", "490 more", "'v' in place of 'u'"]);
 }
 
 /// Comparing afresh at each start would take 10¹⁰ steps here.

@@ -1,13 +1,16 @@
 //! Where a word matches, and why it does not where it nearly does.
 
 use std::collections::BTreeMap;
+use std::mem::take;
 use std::ops::Range;
 
 use anyhow::Result;
 
 use super::explanation::{AnswerLine, Explanation, Lead};
+use super::holders::HolderCounts;
+use super::inner::{InnerPatterns, begins_with};
 use super::likeness::Likenesses;
-use super::near_miss::{Cause, NearMiss};
+use super::near_miss::{Cause, NearMiss, is_long_enough_to_edit};
 use super::near_search;
 use crate::message::names::name_of;
 use crate::message::role::Role;
@@ -24,6 +27,7 @@ const CONTEXT: usize = 20;
 /// Of a pattern, when the nearest in the list is looked for.
 const MOST_COMPARED: usize = 100;
 
+/// The word that is asked about.
 #[derive(Clone, Copy, Debug)]
 pub enum Word<'a> {
     Pattern(PatternId),
@@ -35,12 +39,23 @@ pub enum Word<'a> {
 #[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
 enum Outcome {
     Match,
-    Unlisted,
+    /// A pattern matches a part of the word. `-w` would drop that match if it `is_in_word`.
+    PartMatches {
+        is_in_word: bool,
+    },
+    /// If it `is_in_word`, `-w` would drop it even as a pattern.
+    Unlisted {
+        is_in_word: bool,
+    },
     InWord,
     Overlaps,
     Excepted,
-    Alike { is_in_word: bool, count: usize, causes: Vec<Cause> },
-    Edited { is_in_word: bool },
+    Alike {
+        is_in_word: bool,
+        count: usize,
+        causes: Vec<Cause>,
+    },
+    Edited,
 }
 
 /// The first places of each outcome, and how many it has in all.
@@ -85,26 +100,74 @@ pub fn of_word(
         false => Vec::new(),
     };
 
+    let inner = match pattern {
+        Some(pattern) => {
+            InnerPatterns { whole: vec![Occurrence { start: 0, pattern }], parts: Vec::new() }
+        }
+        None => InnerPatterns::of(problem, &symbols),
+    };
+
     let mut outcomes = Outcomes { places: BTreeMap::new(), most };
+    let (mut kept_in_words, mut dropped_in_words) =
+        (HolderCounts::default(), HolderCounts::default());
     for start in starts.iter().map(|&start| start as usize) {
-        let found = pattern.map(|pattern| Occurrence { start, pattern });
-        let objection = found.and_then(|found| referee.objection(problem, found));
-        let (outcome, role) = match objection {
-            None if found.is_some() => (Outcome::Match, Role::Match),
-            None => (Outcome::Unlisted, Role::Fail),
-            Some(Objection::InWord { .. }) => (Outcome::InWord, Role::Dropped),
-            Some(Objection::Overlaps { .. }) => (Outcome::Overlaps, Role::Dropped),
-            Some(Objection::Excepted { .. }) => (Outcome::Excepted, Role::Dropped),
+        let span = start..start + symbols.len();
+        if !problem.text.is_in_one_record(&span) {
+            continue;
+        }
+        // The first match, or else the first occurrence with its objection.
+        let best = |inner: &[Occurrence]| {
+            let laid = inner.iter().map(|it| Occurrence { start: start + it.start, ..*it });
+            let mut judged = laid.map(|found| (found, referee.objection(problem, found)));
+            judged.clone().find(|(_, objection)| objection.is_none()).or_else(|| judged.next())
+        };
+        let Some((found, objection)) = best(&inner.whole).or_else(|| best(&inner.parts)) else {
+            let is_in_word = problem.whole_words && problem.word_beside(&span).is_some();
+            outcomes.add(Outcome::Unlisted { is_in_word }, || {
+                place(words, span, Role::Fail, None, None)
+            });
+            continue;
+        };
+        let outcome = match objection {
+            None if inner.whole.is_empty() => Outcome::PartMatches {
+                is_in_word: problem.word_beside(&problem.span(found)).is_some(),
+            },
+            None => Outcome::Match,
+            Some(Objection::InWord { .. }) => Outcome::InWord,
+            Some(Objection::Overlaps { .. }) => Outcome::Overlaps,
+            Some(Objection::Excepted { .. }) => Outcome::Excepted,
             Some(Objection::SpansRecords) => continue,
         };
-        let span = start..start + symbols.len();
-        let detail = || objection.and_then(|objection| objection_detail(words, objection));
-        outcomes.add(outcome, || place(words, span, role, detail(), found.map(Lead::Report)));
+        match outcome {
+            Outcome::Match | Outcome::PartMatches { .. } => kept_in_words.add(problem, found),
+            Outcome::InWord => dropped_in_words.add(problem, found),
+            _ => {}
+        }
+        outcomes.add(outcome, || {
+            let role = if objection.is_none() { Role::Match } else { Role::Dropped };
+            let other = pattern.is_none().then(|| {
+                msg!(
+                    "why-pattern-at",
+                    pattern = words.pattern(found.pattern),
+                    at = words.location(found.start)
+                )
+            });
+            let details =
+                other.into_iter().chain(objection.and_then(|it| objection_detail(words, it)));
+            let detail =
+                details.reduce(|what, why| Message::list([what.into(), why.into()].into_iter()));
+            place(words, span, role, detail, Some(Lead::Report(found)))
+        });
     }
     near_search::search(&likenesses, &symbols, near_search::BLOCK, watch, |miss| {
         let next =
             starts.partition_point(|&start| start as usize + symbols.len() <= miss.span.start);
         if starts.get(next).is_some_and(|&start| (start as usize) < miss.span.end) {
+            return;
+        }
+        // A joker may match the very symbol that differs.
+        let there = &problem.text.symbols[miss.span.clone()];
+        if inner.whole.iter().any(|whole| begins_with(problem, there, whole.pattern)) {
             return;
         }
         let laid = pattern.map(|pattern| Occurrence { start: miss.span.start, pattern });
@@ -116,30 +179,72 @@ pub fn of_word(
 
     let mut lines = Vec::new();
     if pattern.is_none() {
-        let nearest = nearest(&likenesses, &symbols);
-        let told = match nearest {
-            Some(nearest) => msg!("why-unlisted", nearest = words.pattern(nearest)),
-            None => msg!("why-unlisted-alone"),
-        };
-        lines.push(AnswerLine::Plain(told.with("word", name.clone()), nearest.map(Lead::Pattern)));
-    } else if !outcomes.places.contains_key(&Outcome::Match) {
+        let (told, other) = not_listed(&likenesses, &symbols, &inner);
+        lines.push(AnswerLine::Plain(told.with("word", name.clone()), other.map(Lead::Pattern)));
+    }
+    if !inner.whole.is_empty() && !outcomes.places.contains_key(&Outcome::Match) {
         lines.push(AnswerLine::Plain(msg!("why-never"), None));
     }
-    let has_misses = outcomes.places.keys().any(|outcome| *outcome != Outcome::Match);
+    let is_match =
+        |outcome: &Outcome| matches!(outcome, Outcome::Match | Outcome::PartMatches { .. });
+    let has_misses = !outcomes.places.keys().all(is_match);
     for (outcome, (listed, count)) in outcomes.places {
         lines.push(AnswerLine::Heading(heading(&outcome, problem).with("count", count)));
         let more = (count > most).then(|| msg!("why-more-places", count = count - most));
         lines.extend(
             listed.into_iter().chain(more.map(|it| AnswerLine::At(String::new(), it, None))),
         );
+        let are_many = count > MOST_OF_A_KIND;
+        let (told, holders) = match outcome {
+            Outcome::Match => (msg!("why-matches-in-words"), take(&mut kept_in_words)),
+            Outcome::PartMatches { is_in_word: true } if are_many => {
+                (msg!("why-by-word"), take(&mut kept_in_words))
+            }
+            Outcome::InWord if are_many => (msg!("why-by-word"), take(&mut dropped_in_words)),
+            _ => continue,
+        };
+        if holders.total > 0 {
+            lines.push(AnswerLine::Heading(told.with("count", holders.total)));
+            lines.extend(holders.lines(problem, most));
+        }
     }
-    lines.extend((!has_misses).then(|| AnswerLine::Plain(msg!("why-no-near-miss"), None)));
+    if !has_misses {
+        let told = match is_long_enough_to_edit(&symbols, problem.alphabet.kind) {
+            true => msg!("why-no-near-miss"),
+            false => msg!("why-no-look-alike"),
+        };
+        lines.push(AnswerLine::Plain(told, None));
+    }
     Ok(Explanation { title: msg!("why-word", word = name), lines })
+}
+
+/// What the list has in place of `word`, and that pattern. The message lacks its `word`.
+fn not_listed(
+    likenesses: &Likenesses<'_>,
+    word: &[Symbol],
+    inner: &InnerPatterns,
+) -> (Message, Option<PatternId>) {
+    let words = Wording { problem: likenesses.problem, trie: None };
+    let (told, occurrences) = if !inner.whole.is_empty() {
+        (msg!("why-unlisted-but-matched"), &inner.whole)
+    } else if !inner.parts.is_empty() {
+        (msg!("why-unlisted-but-holds"), &inner.parts)
+    } else {
+        return match nearest(likenesses, word) {
+            Some(id) => (msg!("why-unlisted", nearest = words.pattern(id)), Some(id)),
+            None => (msg!("why-unlisted-alone"), None),
+        };
+    };
+    let mut ids: Vec<_> = occurrences.iter().map(|found| found.pattern).collect();
+    ids.dedup();
+    let named = ids.iter().take(MOST_OF_A_KIND).map(|&id| words.pattern(id).into());
+    let patterns = Message::list(named.chain((ids.len() > MOST_OF_A_KIND).then(|| "…".into())));
+    (told.with("patterns", patterns).with("count", ids.len()), Some(ids[0]))
 }
 
 fn outcome_of(miss: &NearMiss, problem: &Problem) -> Outcome {
     if miss.has_edit() {
-        return Outcome::Edited { is_in_word: !miss.is_whole };
+        return Outcome::Edited;
     }
     let mut causes: Vec<_> = miss.differences.iter().map(|difference| difference.cause).collect();
     causes.sort_unstable();
@@ -156,16 +261,18 @@ fn heading(outcome: &Outcome, problem: &Problem) -> Message {
         |before: Message, last: Message| msg!("sentences", before = before, last = last);
     match outcome {
         Outcome::Match => msg!("why-is-match"),
-        Outcome::Unlisted => msg!("why-is-unlisted"),
+        Outcome::PartMatches { is_in_word: true } => msg!("why-has-match-inside"),
+        Outcome::PartMatches { is_in_word: false } => msg!("why-has-match-of-part"),
+        Outcome::Unlisted { is_in_word: true } => msg!("why-is-unlisted-in-word"),
+        Outcome::Unlisted { is_in_word: false } => msg!("why-is-unlisted"),
         Outcome::InWord => msg!("why-is-in-word"),
         Outcome::Overlaps => msg!("why-is-overlapping", mode = name_of(&problem.mode)),
         Outcome::Excepted => msg!("why-is-excepted"),
-        Outcome::Edited { is_in_word } => {
-            let causes = msg!(if *is_in_word { "near-edit-in-word" } else { "near-edit" });
-            msg!("why-is-near", causes = causes, mend = Cause::Wrong.mend())
+        Outcome::Edited => {
+            msg!("why-is-near", causes = Cause::Wrong.name(), mend = Cause::Wrong.mend())
         }
         Outcome::Alike { is_in_word, causes, .. } => {
-            let names = causes.iter().map(|cause| msg!(format!("near-{}", name_of(cause))));
+            let names = causes.iter().map(|cause| cause.name());
             let names = names.chain(is_in_word.then(|| msg!("near-in-word")));
             let mends = causes.iter().map(|cause| cause.mend());
             let mend = mends.chain(is_in_word.then(|| msg!("near-mend-in-word"))).reduce(sentences);

@@ -150,6 +150,20 @@ fn kmp_and_shift_are_answered_at_the_courses_size() {
 }
 
 #[test]
+fn only_a_close_flag_is_suggested_and_a_dashed_word_gets_its_hint() {
+    assert_refused("find -t a -p a --ignorecase", "", &["Did you mean --ignore-case"]);
+    assert_refused("find -t a -p a --whole", "", &["Did you mean --whole-words"]);
+    for flag in ["--word-regexp", "--context", "--only-matching", "--recursive"] {
+        assert_refused(&format!("find -t a -p a {flag}"), "", &["There is no flag"]);
+    }
+    for line in ["-> -p a -t a", "-ing -p a book.txt", "-p a -t a --force", "-foo -p a -t a"] {
+        assert_refused(&format!("why {line}"), "", &[" -- "]);
+    }
+    assert!(!super::text(&super::run("why a -p a -t a --zzz", "").stderr).contains(" -- "));
+    assert!(super::answer("why -p -> -t p->q -- ->", "").contains("1:2"));
+}
+
+#[test]
 fn bad_usage_names_the_mend() {
     assert_refused("find -t a -p a --algo kpm", "", &["kpm", "aho-corasick, naive"]);
     assert_refused("find -t a -p a --cuont", "", &["Did you mean --count"]);

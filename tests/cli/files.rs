@@ -1,5 +1,6 @@
 //! People's real lists and texts: each is read as it was meant, or a warning names the mend.
 
+use std::fs::File;
 use std::io::Write;
 
 use assert_cmd::Command;
@@ -155,4 +156,121 @@ fn what_nobody_sees_in_a_pattern_is_pointed_out() {
     let files: [(_, &[u8]); 2] = [("primer", b"ACG TAC\n"), ("genome", b">a\nACGTAC\n")];
     let (_, out, warning) = run_among(&files, "find -f primer genome");
     assert!(out.is_empty() && warning.contains("Remove ␣"), "{warning}");
+}
+
+#[test]
+fn an_input_that_is_the_output_is_skipped_under_any_name() {
+    let folder = tempfile::tempdir().unwrap();
+    let path = |name| folder.path().join(name);
+    std::fs::write(path("a"), "cat\n").unwrap();
+    std::fs::write(path("out"), "cat\n").unwrap();
+    std::fs::hard_link(path("out"), path("link")).unwrap();
+    let run = |files: &[&str]| {
+        let mut command = std::process::Command::new(BINARY);
+        command.args(["find", "--lang=en", "-p", "cat"]).args(files).current_dir(&folder);
+        command.stdin(File::open(path("out")).unwrap());
+        command.stdout(File::options().append(true).open(path("out")).unwrap());
+        let output = command.output().unwrap();
+        (output.status.code().unwrap(), text(&output.stderr).matches("is also the output").count())
+    };
+    assert_eq!(run(&["link", "a", "./out", "-"]), (0, 3));
+    assert_eq!([run(&["link"]), run(&[]), run(&["-t", "dog"])], [(2, 1), (2, 1), (0, 0)]);
+    assert_eq!(std::fs::read_to_string(path("out")).unwrap(), "cat\na 1 1\n");
+}
+
+#[test]
+fn advice_is_given_only_where_following_it_finds_more() {
+    assert_read("-p zebra", "08:00Z a bear", "", "");
+    assert_read("-p zebra", "08:00Z a Zebra", "", "-i");
+    assert_read("-w -p zebra", "Zebras", "", "");
+    assert_read("-p ACGT", ">a\nACGTtttt\n", "1 1\n", "");
+    assert_read("-p dog", "a dog and a c\u{430}t", "3 1\n", "");
+    assert_read("-p cat", "a dog and a c\u{430}t", "", "Retype it");
+    for (pattern, sequence) in [("ANAA", "ACGT"), ("ARAA", "ACGT"), ("TTGA", "ACGU")] {
+        let file = format!(">a\n{sequence}\n");
+        assert_read(&format!("-p {pattern}"), file, "", "cannot match.\n");
+    }
+    assert_read("-p GRCGYC", ">a\nGACGTC\n", "", "IUPAC");
+    assert_read("-p acgt", "C".repeat(600_000) + "ACGT", "", "-i");
+}
+
+#[test]
+fn the_numbers_of_lines_are_no_symbols_of_a_sequence() {
+    let genbank = ">s\n        1 gatcctccat atacaacggt\n       21 atctccacct\n";
+    let embl = ">s\n     gatcctccat atacaacggt        20\n     atctccacct\t30\n";
+    for file in [genbank, embl] {
+        assert_read("-p gatcc -p ggtatc", file, "1 1\n18 2\n", "");
+        let late = format!(">first\n{}{file}", "cccccccccc\n".repeat(20_000));
+        assert_read("-p ggtatc", late, "s 18 1\n", "");
+    }
+    assert_read("-p 10 --text-format fasta", ">s\n0110 0\n", "3 1\n", "");
+    assert_read("-p T0", "@s\nT0123\n+\nIIIII\n", "1 1\n", "--text-format");
+}
+
+#[test]
+fn a_log_in_two_encodings_is_pointed_out_at_its_line() {
+    let wide = |text: &str| Vec::from_iter(text.encode_utf16().flat_map(u16::to_le_bytes));
+    for line in ["disk check failed\r\n", "disk failed\n", "диск failed, повтор\r\n"] {
+        for (plain, others) in [(1, 1), (2, 1), (1, 50), (2, 50), (50, 1), (8000, 8000)] {
+            let (utf8, utf16) = (line.repeat(plain).into_bytes(), wide(&line.repeat(others)));
+            let files = [
+                ([&utf8[..], &utf16].concat(), vec![1, plain + 1]),
+                ([&wide("\u{feff}")[..], &utf16, &utf8].concat(), vec![others + 1]),
+                ([&wide("\u{feff}")[..], &utf16, &utf8, &utf16].concat(), vec![others + 1]),
+            ];
+            for (file, lines) in files {
+                let said =
+                    String::from_utf8(super::run("find -p failed --count", file).stderr).unwrap();
+                let has_place = lines.iter().any(|line| said.contains(&format!("line {line}:")));
+                assert!(has_place && said.contains("UTF-16"), "{line} {plain} {others}: {said}");
+            }
+        }
+    }
+    let chinese = "\u{feff}晚上 8 点\r\n……上不上\r\n══════════════════════════\r\n世界\r\n";
+    assert_read("-p 世界 --count", wide(chinese), "1\n", "");
+}
+
+#[test]
+fn the_patterns_tell_which_legacy_encoding_is_meant() {
+    use encoding_rs::*;
+    let cases = [
+        (WINDOWS_1252, "Grüße an der Tür, café\n", "Tür"),
+        (WINDOWS_1252, "A informação não está lá\n", "não"),
+        (WINDOWS_1250, "Zażółć gęślą jaźń\n", "gęślą"),
+        (WINDOWS_1253, "καλημέρα κόσμε\n", "κόσμε"),
+        (GBK, "我们今天下午去公园散步\n", "公园"),
+        (BIG5, "我們今天下午去公園散步\n", "公園"),
+        (EUC_JP, "今日は公園を散歩します\n", "公園"),
+        (SHIFT_JIS, "今日は公園を散歩します\n", "散歩"),
+        (KOI8_U, "Місто Київ є столицею\n", "Київ"),
+        (WINDOWS_1251, "Місто Львів велике і гарне\n", "Львів"),
+    ];
+    for (encoding, line, word) in cases {
+        for copies in [1, 40] {
+            let (text, flags) = (line.repeat(copies), format!("-p {word} --count"));
+            assert_read(&flags, encoding.encode(&text).0, &format!("{copies}\n"), encoding.name());
+        }
+    }
+    let chinese = "我们今天下午去公园散步\n".repeat(10) + "end";
+    assert_read("-p end", GBK.encode(&chinese).0, "121 1\n", "GBK");
+    assert_read("-p я", WINDOWS_1251.encode("Сон").0, "", "1251");
+
+    let japanese = ISO_2022_JP.encode("a 公園\n").0;
+    assert_read("-p 公園", &japanese, "3 1\n", "ISO-2022-JP");
+    let late = ["z\n".repeat(100_000).as_bytes(), &japanese].concat();
+    assert_read("-p 公園", &late, "", "line 100001: Japanese");
+    assert_read("-p 公園 --encoding iso-2022-jp", &late, "200003 1\n", "");
+}
+
+#[test]
+fn a_bgzip_file_without_its_end_mark_is_pointed_out() {
+    let member = |text: &str| {
+        let builder = flate2::GzBuilder::new().extra(*b"BC\x02\0\0\0");
+        let mut packer = builder.write(Vec::new(), flate2::Compression::fast());
+        packer.write_all(text.as_bytes()).unwrap();
+        packer.finish().unwrap()
+    };
+    let members = [">a\nAC\n", "GT\n", ""].map(member);
+    assert_read("-p CG", members.concat(), "2 1\n", "");
+    assert_read("-p CG", members[..2].concat(), "2 1\n", "line 3: the bgzip file stops");
 }

@@ -19,6 +19,41 @@ fn a_word_goes_on_with_a_letter_a_digit_a_mark_or_an_underscore() {
 }
 
 #[test]
+fn a_mark_or_a_joiner_belongs_to_the_character_before_it() {
+    for flags in ["-p tea", "-i -p TEA", "-p t?a -j ?"] {
+        let flags = format!("-w {flags}");
+        assert_finds(&flags, "☕\u{fe0f}tea ❤\u{fe0f}\u{200d}\u{301}\u{302}tea", "3 1\n12 1\n");
+        assert_finds(&flags, "x\u{200c}tea tea\u{200d}x x\u{301}\u{302}\u{303}tea", "");
+    }
+    assert_finds("-w -p کتاب", "کتاب\u{200c}ها کتاب", "9 1\n");
+    assert_finds("-w -p ☕", "☕\u{fe0f} ☕x", "1 1\n");
+}
+
+#[test]
+fn a_lone_cr_ends_a_line_only_where_no_lf_does() {
+    for (end, found) in [("\n", "14 1\n"), ("\r\n", "15 1\n")] {
+        let log = format!("begin{end}1%\r60%\r{end}FAIL{end}");
+        assert_finds("-p FAIL", &log, found);
+        let shown = answer("find --show --json -p FAIL -p 60", &log);
+        assert!(
+            shown.contains(r#""line":2,"column":4"#) && shown.contains(r#""line":3,"column":1"#)
+        );
+        assert!(answer("why FAIL -p FAIL", &log).contains("3:1"));
+    }
+    assert_finds("--show -p FAIL", "begin\rFAIL\r", "2:1:FAIL\n");
+}
+
+#[test]
+fn colour_is_given_or_withheld_on_request() {
+    for command in ["find --show", "why a"] {
+        let has_colour = |flag| answer(&format!("{command} -p a -t a {flag}"), "").contains('\x1b');
+        let flags = ["--color always", "--colour=always", "--color=never", "--color auto", ""];
+        assert_eq!(flags.map(has_colour), [true, true, false, false, false]);
+    }
+    assert!(answer("--color always find --show -p a -t a", "").contains('\x1b'));
+}
+
+#[test]
 fn another_record_is_no_neighbour_and_a_token_is_always_whole() {
     assert_finds("-w -p ACGT", ">a\nAC\nGT\n>b\nACGTA\n>c\nACGT\n", "a 1 1\nc 1 1\n");
     assert_finds("-w --alphabet words -p cat", "a cat sat\n", "2 1\n");
@@ -65,7 +100,7 @@ fn why_gives_the_places_of_a_word_and_takes_no_empty_one() {
     assert!(printed.contains("2 more") && !printed.contains('\x1b'), "{printed}");
     assert!(answer("why gnu -p gnu --all", "GNU ".repeat(12) + "gnu").contains("1:45"));
     assert!(answer("why cat -p cat --alphabet words", "a\nthe cat.").contains("2:2"));
-    assert!(answer("why ACGT -p ACGT", ">x\nGG\n>y\nTACCT\n").contains("y:2"));
+    assert!(answer("why ACGTA -p ACGTA", ">x\nGG\n>y\nTACCTA\n").contains("y:2"));
     let empty = assert_cmd::Command::new(super::BINARY).args(["why", "", "-pa", "-ta"]).assert();
     empty.code(2);
 }

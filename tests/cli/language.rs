@@ -38,3 +38,21 @@ fn the_variables_count_in_the_order_of_gettext() {
         assert!(!is_russian(english, &[]), "{english}");
     }
 }
+
+/// The help's messages are found by the names of the commands and flags.
+#[test]
+fn every_command_and_flag_has_its_help_in_both_languages() {
+    let help = super::answer("--help", "");
+    let commands = help.lines().skip_while(|line| *line != "Commands:").skip(1);
+    let commands =
+        commands.take_while(|line| !line.is_empty()).filter(|line| !line.starts_with("   "));
+    let commands: Vec<_> = commands.filter_map(|line| line.split_whitespace().next()).collect();
+    assert!(commands.contains(&"find"));
+    for command in commands.into_iter().chain([""]) {
+        for lang in ["en", "ru"] {
+            let help = super::answer(&format!("{command} --lang {lang} --help"), "");
+            let is_bare_id = |id| help.split_whitespace().any(|word| word.starts_with(id));
+            assert!(!["help-", "about-", "examples-"].into_iter().any(is_bare_id), "{help}");
+        }
+    }
+}

@@ -5,6 +5,7 @@ shape-joker = the text, the pattern, the joker and, if wanted, the excepted symb
 shape-kmp = the pattern, then the text
 shape-shift = string A, then string B
 shape-text-first = the text, then the pattern
+shape-tokens = the pattern, then the text on any number of lines
 shape-token-set = a pattern a line, an empty line, then the text
 format-unknown = {$place}: the file has the shape of no course format. Search it as a text with -p PATTERN, give it as a list of patterns with -f FILE, or name its --format ({$formats}).
 format-list = {$place}: this looks like a list of patterns, without a text. Give it with -f FILE. If it is a whole problem, name its --format.

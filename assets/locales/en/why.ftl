@@ -25,19 +25,34 @@ why-word = Where does {$word} match, and where not?
 why-quoted = "{$word}"
 why-no-word = The word is empty. Write, say, trieline why gnu -f words.txt book.txt
 why-unlisted = {$word} is not in the list. The nearest pattern is {$nearest}.
+why-unlisted-but-holds = {$word} is not in the list, but {$patterns} {$count ->
+        [one] occurs
+       *[other] occur
+    } inside it.
+why-unlisted-but-matched = {$word} is not in the list, but {$patterns} {$count ->
+        [one] fits
+       *[other] fit
+    } it through a joker.
 why-unlisted-alone = {$word} is not in the list, and no pattern is like it.
 why-never = It matches nowhere.
-why-no-near-miss = Nothing else in the text looks like it, or differs from it in just one symbol.
+why-no-near-miss = Nothing else in the text looks like it, and no whole word differs from it in just one symbol.
+why-no-look-alike = Nothing else in the text looks like it.
 why-more-places = … and {$count} more
 why-context = {$before}{$found}{$after}
 why-detailed = {$context}  ← {$detail}
 why-beside = {$symbol} stands beside it
+why-pattern-at = {$pattern} at {$at}
 why-under-joker = {$symbol} is under a joker
 why-rival = {$rival} at {$at} is kept, because {$why}
 sentences = {$before} {$last}
 
 why-is-match = Matches ({$count}).
+why-has-match-inside = A pattern matches inside it ({$count}). Add -w to match whole words only.
+why-has-match-of-part = A pattern matches a part of it ({$count}).
+why-matches-in-words = Of these, inside a longer word ({$count}). Add -w to drop them. How many each word holds:
+why-by-word = How many of these each word holds:
 why-is-unlisted = In the text, but not searched for ({$count}). Add it to the patterns.
+why-is-unlisted-in-word = Inside a longer word, and not searched for ({$count}). Add it to the patterns, and leave -w out.
 why-is-in-word = Found, but dropped by -w: it is part of a longer word ({$count}). Without -w it would match.
 why-is-overlapping = Found, but dropped by the mode {$mode} for another match ({$count}). --mode overlapping keeps both.
 why-is-excepted = Found, but dropped by --except ({$count}). Without that flag it would match.
@@ -49,7 +64,6 @@ near-punctuation = punctuation attached to a word
 near-look-alike = a look-alike letter or sign
 near-in-word = a longer word around them
 near-edit = one symbol wrong, missing or extra
-near-edit-in-word = one symbol wrong, missing or extra, inside a longer word
 near-mend-case = Add -i.
 near-mend-space = Turn the text's white space into single spaces, or put a joker (-j) in the gap.
 near-mend-punctuation = Search by characters with -w, and not with --alphabet words.

@@ -22,19 +22,34 @@ why-word = Где есть вхождения {$word}, а где нет и по�
 why-quoted = «{$word}»
 why-no-word = Слово пустое. Напишите, например: trieline why кот -f words.txt book.txt
 why-unlisted = {$word} нет в списке. Ближайший образец — {$nearest}.
+why-unlisted-but-holds = {$word} нет в списке, но внутри него {$count ->
+        [1] встречается
+       *[other] встречаются
+    } {$patterns}.
+why-unlisted-but-matched = {$word} нет в списке, но благодаря джокеру к нему {$count ->
+        [1] подходит
+       *[other] подходят
+    } {$patterns}.
 why-unlisted-alone = {$word} нет в списке, и похожих образцов тоже нет.
 why-never = Вхождений нет.
-why-no-near-miss = Больше в тексте нет ничего, что выглядит так же или отличается одним символом.
+why-no-near-miss = Больше в тексте нет ничего, что выглядит так же, и ни одно целое слово не отличается от него одним символом.
+why-no-look-alike = Больше в тексте нет ничего, что выглядит так же.
 why-more-places = … и ещё {$count}
 why-context = {$before}{$found}{$after}
 why-detailed = {$context}  ← {$detail}
 why-beside = рядом стоит {$symbol}
+why-pattern-at = {$pattern} в {$at}
 why-under-joker = под джокером стоит {$symbol}
 why-rival = остаётся {$rival} в {$at}: {$why}
 sentences = {$before} {$last}
 
 why-is-match = Вхождения ({$count}).
+why-has-match-inside = Образец найден внутри него ({$count}). Чтобы искать только целые слова, добавьте -w.
+why-has-match-of-part = Образец совпадает с его частью ({$count}).
+why-matches-in-words = Из них внутри более длинного слова ({$count}). Чтобы отбросить их, добавьте -w. Сколько приходится на каждое слово:
+why-by-word = Сколько из них приходится на каждое слово:
 why-is-unlisted = Есть в тексте, но его не ищут ({$count}). Добавьте его в образцы.
+why-is-unlisted-in-word = Есть внутри более длинного слова, но его не ищут ({$count}). Добавьте его в образцы и уберите -w.
 why-is-in-word = Найдено, но отброшено из-за -w: это часть более длинного слова ({$count}). Без -w было бы вхождением.
 why-is-overlapping = Найдено, но режим {$mode} выбрал другое вхождение ({$count}). С --mode overlapping останутся оба.
 why-is-excepted = Найдено, но отброшено из-за --except ({$count}). Без этого флага было бы вхождением.
@@ -46,7 +61,6 @@ near-punctuation = к слову примыкает знак препинани�
 near-look-alike = похожая буква или знак
 near-in-word = внутри более длинного слова
 near-edit = один символ заменён, пропущен или лишний
-near-edit-in-word = один символ заменён, пропущен или лишний, внутри более длинного слова
 near-mend-case = Добавьте -i.
 near-mend-space = Замените пробельные символы текста одиночными пробелами или поставьте на месте пробела джокер (-j).
 near-mend-punctuation = Ищите по символам с -w, а не с --alphabet words.

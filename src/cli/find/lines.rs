@@ -13,6 +13,7 @@ use crate::message::visible;
 use crate::problem::{Occurrence, PatternId, Problem, Record};
 use crate::scan::MatchesAt;
 
+/// Prints the lines about one text, each with its head.
 pub struct Lines<'a, W> {
     file: Option<&'a str>,
     pub is_json: bool,
@@ -51,6 +52,10 @@ impl<'a, W: Write> Lines<'a, W> {
             None => self.out.write_all(&self.head).and_then(|()| self.out.write_all(body))?,
         }
         Ok(())
+    }
+
+    pub fn flush(&mut self) -> Result<()> {
+        Ok(self.out.flush()?)
     }
 
     pub fn second_record(&mut self) -> Result<()> {
@@ -99,6 +104,10 @@ impl<W: Write> Listener for MatchLines<'_, W> {
             self.lines.print(body)?;
         }
         Ok(())
+    }
+
+    fn paused(&mut self) -> Result<()> {
+        self.lines.flush()
     }
 
     fn second_record(&mut self) -> Result<()> {

@@ -10,6 +10,7 @@ use crate::message::{Message, io_cause, msg};
 
 const BYTES_IN_MEMORY: usize = 1 << 22;
 
+/// Lines that wait until it is known whether they need a record's name.
 pub struct PendingLines {
     pub record_name: String,
     file: BufWriter<SpooledTempFile>,

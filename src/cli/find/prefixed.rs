@@ -4,6 +4,7 @@ use std::io::{self, Write};
 
 use crate::message::visible;
 
+/// A writer that puts a prefix before every line.
 pub struct Prefixed<W> {
     prefix: Vec<u8>,
     is_at_line_start: bool,

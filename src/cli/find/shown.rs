@@ -9,13 +9,14 @@ use crossterm::style::{Color, Stylize};
 use super::lines::{Lines, json_match};
 use super::window::{Excerpt, TextWindow};
 use crate::cli::output;
-use crate::input::Passage;
+use crate::input::TextChunk;
 use crate::input::stream::Listener;
 use crate::message::role::Role;
 use crate::message::visible;
 use crate::problem::{Occurrence, PatternId, Problem, Record};
 use crate::scan::MatchesAt;
 
+/// Prints each match in its line.
 pub struct ShownMatches<'a, W> {
     problem: &'a Problem,
     lines: Lines<'a, W>,
@@ -31,7 +32,7 @@ impl<'a, W: Write> ShownMatches<'a, W> {
         ShownMatches { problem, lines, has_colour, window, waiting, room }
     }
 
-    /// Prints the matches whose lines have been read, which are all if the text `has_ended`.
+    /// Prints the matches whose lines have been read, which are all if a line `has_ended`.
     fn print_ready(&mut self, has_ended: bool) -> Result<()> {
         while let Some((_, found)) = self.waiting.front()
             && (has_ended || self.window.reaches_past(self.problem.span(*found).end))
@@ -65,8 +66,10 @@ fn for_people(excerpt: &Excerpt<'_>, has_colour: bool) -> String {
 }
 
 impl<W: Write> Listener for ShownMatches<'_, W> {
-    fn read(&mut self, passage: Passage<'_>) {
-        self.window.read(passage);
+    const SHOWS_TEXT: bool = true;
+
+    fn read(&mut self, chunk: TextChunk<'_>) {
+        self.window.read(chunk);
     }
 
     fn found(&mut self, record: Option<&Record>, matches: MatchesAt<'_>) -> Result<()> {
@@ -78,6 +81,11 @@ impl<W: Write> Listener for ShownMatches<'_, W> {
         self.print_ready(false)?;
         self.window.pass(self.waiting.front().map_or(position, |(_, found)| found.start));
         Ok(())
+    }
+
+    fn paused(&mut self) -> Result<()> {
+        self.print_ready(true)?;
+        self.lines.flush()
     }
 
     fn second_record(&mut self) -> Result<()> {

@@ -2,9 +2,7 @@
 
 use std::ops::Range;
 
-use bstr::ByteSlice;
-
-use crate::input::{Passage, join_lines};
+use crate::input::{TextChunk, join_lines};
 use crate::problem::{AlphabetKind, Problem};
 use crate::support::bytes::{begins_char, count_bytes, count_line_ends};
 
@@ -64,6 +62,7 @@ pub struct Excerpt<'a> {
     pub is_cut: [bool; 2],
 }
 
+/// The part of the text around the matches that are not shown yet.
 pub struct TextWindow {
     kind: AlphabetKind,
     layout: Layout,
@@ -103,31 +102,30 @@ impl TextWindow {
     }
 
     /// Takes the next part of the text.
-    pub fn read(&mut self, passage: Passage<'_>) {
+    pub fn read(&mut self, chunk: TextChunk<'_>) {
         let old = self.bytes.len();
-        self.has_records = passage.is_sequence;
-        self.bytes.extend(passage.record.map(|_| b'\n'));
+        self.has_records = chunk.is_sequence;
+        self.bytes.extend(chunk.record.map(|_| b'\n'));
         if self.layout == Layout::Tokens {
-            self.read_tokens(passage);
-        } else if passage.is_sequence {
+            self.read_tokens(chunk);
+        } else if chunk.is_sequence {
             self.layout = Layout::Sequences;
-            join_lines(passage.bytes, &mut self.bytes);
+            join_lines(chunk.bytes, &mut self.bytes);
         } else {
-            // The CR of a CRLF may still be there.
-            passage.bytes.split_str("\r").for_each(|part| self.bytes.extend_from_slice(part));
+            self.bytes.extend_from_slice(chunk.bytes);
         }
         self.length += self.layout.symbols_in(&self.bytes[old..]);
     }
 
-    fn read_tokens(&mut self, passage: Passage<'_>) {
-        for line in passage.as_line().text.split_inclusive('\n') {
+    fn read_tokens(&mut self, chunk: TextChunk<'_>) {
+        for line in chunk.as_line().text.split_inclusive('\n') {
             for token in line.split_whitespace() {
                 let is_number = self.kind == AlphabetKind::Numbers;
                 let zeros = token.bytes().take_while(|&byte| is_number && byte == b'0').count();
                 self.bytes.push(b' ');
                 self.bytes.extend(token[zeros.min(token.len() - 1)..].bytes());
             }
-            self.bytes.extend((line.ends_with('\n') && !passage.is_sequence).then_some(b'\n'));
+            self.bytes.extend((line.ends_with('\n') && !chunk.is_sequence).then_some(b'\n'));
         }
     }
 

@@ -15,6 +15,7 @@ pub struct Format {
     pub layout: AnswerLayout,
 }
 
+/// One of the numbers that are printed for a match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AnswerColumn {
     /// The start, counted from this number.
@@ -24,6 +25,7 @@ pub enum AnswerColumn {
     Pattern,
 }
 
+/// How the matches of an answer are laid out in lines.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum AnswerLayout {
     LineEach,

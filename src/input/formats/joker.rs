@@ -9,7 +9,8 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles: |_, _| false,
+    shape: || msg!("shape-joker"),
+    doubt: |_, _| None,
     write: |it| format!("{}{}{}{}", it.text, it.patterns, it.joker, it.except),
     letters: Some(BASES),
     jokers: Jokers::Always,
@@ -56,7 +57,7 @@ fn read(file: Line<'_>, mut options: Options) -> Result<Input, Message> {
     options.joker.get_or_insert(joker);
     options.except = options.except.or(except);
 
-    let draft = Draft { patterns: vec![lines[1]], text: lines[0], options };
+    let draft = ParsedProblem { patterns: vec![lines[1]], text: lines[0], options };
     let input = draft.compile()?;
     if input.problem.patterns.items().iter().all(|&symbol| symbol == Symbol::JOKER) {
         return Err(msg!("joker-alone", place = lines[1].place()));

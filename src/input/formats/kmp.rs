@@ -7,7 +7,8 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles,
+    shape: || msg!("shape-kmp"),
+    doubt: |file, read| resembles(file, read).then(|| msg!("doubt-kmp")),
     write: |it| format!("{}{}", it.patterns, it.text),
     letters: Some(LATIN),
     jokers: Jokers::Never,
@@ -25,7 +26,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     } else {
         lines = lines_of(file, FORMAT, 2, 2)?;
     }
-    Draft { patterns: vec![lines[0]], text: lines[1], options }.compile()
+    ParsedProblem { patterns: vec![lines[0]], text: lines[1], options }.compile()
 }
 
 /// A third line, such as a choice from the program's menu, was taken for a joker.

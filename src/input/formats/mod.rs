@@ -153,13 +153,14 @@ fn doubt(file: Line<'_>, detected: Format, read: &Problem) -> Option<Message> {
 /// What another format has that the file has too, and the flags that ask for it.
 fn likelier(file: Line<'_>, detected: Option<Format>, read: Option<&Problem>) -> Option<Message> {
     let mut others = STATEMENTS.iter().filter(|it| Some(it.format) != detected);
-    let Statement { format, letters, .. } = others.find(|it| (it.resembles)(file, read))?;
+    let (Statement { format, letters, .. }, doubt) =
+        others.find_map(|it| Some((it, (it.doubt)(file, read)?)))?;
     let mut flags = format!("--format {}", format.name);
     let kind = read.map_or(AlphabetKind::Chars, |problem| problem.alphabet.kind);
     if letters.is_some() && kind != AlphabetKind::Chars {
         flags += &format!(" --alphabet {}", name_of(&kind));
     }
-    Some(msg!(format!("doubt-{}", format.name), flags = flags))
+    Some(doubt.with("flags", flags))
 }
 
 #[cfg(test)]

@@ -11,7 +11,8 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles: |_, _| false,
+    shape: || msg!("shape-set"),
+    doubt: |_, _| None,
     write: |it| format!("{}{}\n{}", it.text, it.patterns.lines().count(), it.patterns),
     letters: Some(BASES),
     jokers: Jokers::Never,
@@ -35,7 +36,7 @@ pub fn is_damaged(file: Line<'_>) -> bool {
 fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     let Some((text, count)) = head(file) else {
         let end = file.below(file.lines().count());
-        return Err(misshapen("format-missing-line", end, FORMAT));
+        return Err(misshapen(msg!("format-missing-line"), end, FORMAT));
     };
     let (place, stated) = (count.place(), excerpt(count.text.trim()));
     if !is_digits(count.text.trim()) {
@@ -53,7 +54,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         });
     }
     let patterns = below.filled_lines().take(limits::PATTERNS + 1).collect();
-    Draft { patterns, text, options }.compile()
+    ParsedProblem { patterns, text, options }.compile()
 }
 
 /// The lines of the text and of the count. An empty line just above a right count is the text.

@@ -7,7 +7,8 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles,
+    shape: || msg!("shape-shift"),
+    doubt: |file, read| resembles(file, read).then(|| msg!("doubt-shift")),
     write: |it| format!("{}{}", it.text, it.patterns),
     letters: Some(LATIN),
     jokers: Jokers::Never,
@@ -28,7 +29,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         false => String::new(),
     };
     let text = Line { text: &doubled, ..a };
-    let mut input = Draft { patterns: vec![b], text, options }.compile()?;
+    let mut input = ParsedProblem { patterns: vec![b], text, options }.compile()?;
     input.remark = Some(match a_len == b_len {
         true => msg!("remark-shift"),
         false => msg!("remark-shift-lengths", a = a_len, b = b_len),

@@ -2,7 +2,7 @@
 
 pub use super::answer::{AnswerColumn, AnswerLayout::*, Format};
 pub use crate::input::builder::Options;
-pub use crate::input::draft::{Draft, Input};
+pub use crate::input::draft::{Input, ParsedProblem};
 pub use crate::input::origin::Line;
 pub(super) use crate::message::{Message, msg};
 pub use crate::problem::Problem;
@@ -16,8 +16,10 @@ pub struct Statement {
     pub format: Format,
     pub read: fn(Line<'_>, Options) -> Result<Input, Message>,
     /// Whether a file that was detected as something else, and has been read as this or refused, was
-    /// probably meant in this format. The message `doubt-NAME` then says so.
-    pub resembles: fn(Line<'_>, Option<&Problem>) -> bool,
+    /// probably meant in this format. If so, the message that says it, without its `flags`.
+    pub doubt: fn(Line<'_>, Option<&Problem>) -> Option<Message>,
+    /// What the lines of an input are, in words.
+    pub shape: fn() -> Message,
     /// The reverse of `read`, for `check`.
     pub write: fn(&InputLines) -> String,
     /// The alphabet. `None` for numbers or words.
@@ -71,10 +73,12 @@ pub fn lines_of(
 ) -> Result<Vec<Line<'_>>, Message> {
     let lines: Vec<_> = file.filled_lines().take(most + 1).collect();
     match lines.last() {
-        Some(&extra) if lines.len() > most => Err(misshapen("format-extra-line", extra, format)),
+        Some(&extra) if lines.len() > most => {
+            Err(misshapen(msg!("format-extra-line"), extra, format))
+        }
         last if lines.len() < least => {
             let missing = last.map_or(file, |last| file.below(last.number));
-            Err(misshapen("format-missing-line", missing, format))
+            Err(misshapen(msg!("format-missing-line"), missing, format))
         }
         _ => Ok(lines),
     }
@@ -85,6 +89,8 @@ pub fn two_lines(file: Line<'_>) -> Option<[&str; 2]> {
     file.filled_lines().take(3).map(|line| line.text).collect::<Vec<_>>().try_into().ok()
 }
 
-pub fn misshapen(id: &'static str, line: Line<'_>, Format { name, .. }: Format) -> Message {
-    msg!(id, place = line.place(), shape = msg!(format!("shape-{name}")), format = name)
+/// Completes `error` with the place, and with the lines that the format should have.
+pub fn misshapen(error: Message, line: Line<'_>, format: Format) -> Message {
+    let shape = (format.statement().shape)();
+    error.with("place", line.place()).with("shape", shape).with("format", format.name)
 }

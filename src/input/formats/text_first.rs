@@ -12,7 +12,8 @@ pub const FORMAT: Format = Format {
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles,
+    shape: || msg!("shape-text-first"),
+    doubt: |file, read| resembles(file, read).then(|| msg!("doubt-text-first")),
     write: |it| format!("{}{}", it.text, it.patterns),
     letters: Some(LATIN),
     jokers: Jokers::Never,
@@ -26,7 +27,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
         [pattern] if pattern.number > file.number => vec![Line { text: "", ..file }, pattern],
         _ => lines_of(file, FORMAT, 2, 2)?,
     };
-    Draft { patterns: vec![lines[1]], text: lines[0], options }.compile()
+    ParsedProblem { patterns: vec![lines[1]], text: lines[0], options }.compile()
 }
 
 /// Read the other way round, the pattern is longer than its text.

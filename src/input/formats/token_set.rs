@@ -11,7 +11,8 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles,
+    shape: || msg!("shape-token-set"),
+    doubt: |file, read| resembles(file, read).then(|| msg!("doubt-token-set")),
     write: |it| format!("{}\n{}", it.patterns, it.text),
     letters: None,
     jokers: Jokers::Seldom,
@@ -23,7 +24,7 @@ fn read(file: Line<'_>, options: Options) -> Result<Input, Message> {
     let patterns = pattern_lines(file);
     let rest = file.below(patterns.last().unwrap_or(&file).number);
     if rest.text.is_empty() {
-        return Err(misshapen("format-missing-line", rest, FORMAT));
+        return Err(misshapen(msg!("format-missing-line"), rest, FORMAT));
     }
     compile(patterns, rest.below(rest.number), options)
 }

@@ -13,7 +13,8 @@ pub const FORMAT: Format =
 pub const STATEMENT: Statement = Statement {
     format: FORMAT,
     read,
-    resembles,
+    shape: || msg!("shape-tokens"),
+    doubt: |file, read| resembles(file, read).then(|| msg!("doubt-tokens")),
     write: |it| format!("{}{}", it.patterns, it.text),
     letters: None,
     jokers: Jokers::Usually,
@@ -46,7 +47,7 @@ pub fn compile(
     if options.alphabet == Some(AlphabetKind::Chars) {
         return Err(msg!("tokens-of-chars"));
     }
-    Draft { patterns, text, options }.compile()
+    ParsedProblem { patterns, text, options }.compile()
 }
 
 /// The first line is several words, one of them the joker. Or it is one number, above lines of them.

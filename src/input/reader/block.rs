@@ -5,27 +5,42 @@ use std::ops::Range;
 use encoding_rs::Encoding;
 
 use super::bytes::BytesRead;
-use super::glance::{Glance, has_cyrillic, has_lone_cr};
+use super::encodings::find_japanese_escape;
+use super::summary::{ByteSummary, has_cyrillic, has_lone_cr};
 use crate::input::normalize;
 use crate::message::{Message, msg};
 use crate::support::bytes::{any_byte, count_line_ends};
 
 /// How blocks are cleaned.
 #[derive(Clone, Copy, Debug)]
-pub struct Cleaning {
-    /// Only somebody who names the encoding can mean a zero.
-    pub allows_zero: bool,
+pub struct CleanOptions {
+    /// Only somebody who names the encoding can mean a zero, or an escape of ISO-2022-JP.
+    pub is_encoding_known: bool,
     /// Whether the CR of a CRLF may stay, for a user of the blocks who takes it for no symbol.
     pub keeps_crlf: bool,
+    /// What a CR becomes if no LF follows it.
+    pub lone_cr: char,
     /// What a stray byte becomes: a character that no pattern has.
     pub stand_in: char,
 }
 
+/// Why a block ends where it does.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum BlockEnd {
+    Full,
+    /// A pipe has no more for now.
+    Pause,
+    Last,
+}
+
+/// A part of a text, with all that reading has learnt of it.
 #[derive(Clone, Default)]
 pub struct Block {
     /// Once it is clean: UTF-8 in NFC, with `\n` line ends.
     pub bytes: Vec<u8>,
     pub is_last: bool,
+    /// A line end comes next, and nobody knows how soon the text goes on.
+    pub is_before_pause: bool,
     /// Why the text cannot be read past these bytes. It lacks its `place`, as a block does not
     /// know its line.
     pub fault: Option<Message>,
@@ -36,6 +51,9 @@ pub struct Block {
     pub sequences: Option<Vec<SequencePart>>,
     /// Whether the text ends here, within a FASTQ record.
     pub is_cut_short: bool,
+    /// These two are told of the whole text, in its last block.
+    pub lacks_bgzip_end: bool,
+    pub first_utf8_line: Option<usize>,
     /// The rest is known once it is clean.
     is_clean: bool,
     pub line_ends: usize,
@@ -44,8 +62,11 @@ pub struct Block {
     /// Outside these stretches, every byte is a symbol.
     pub uneven: Vec<Range<usize>>,
     pub strays: Option<Strays>,
+    /// How many lines are above the first escape of ISO-2022-JP.
+    pub japanese_escape: Option<usize>,
 }
 
+/// The part of one record's sequence that lies in a block.
 #[derive(Clone, Debug)]
 pub struct SequencePart {
     /// The name of the record that begins here, if one does.
@@ -66,39 +87,44 @@ pub struct Strays {
 impl Block {
     pub(super) fn new(
         bytes: Vec<u8>,
-        has_more: Result<bool, Message>,
+        end: Result<BlockEnd, Message>,
         guessed: Option<&'static Encoding>,
         progress: BytesRead,
     ) -> Block {
-        let (is_last, fault) = (has_more != Ok(true), has_more.err());
-        Block { bytes, is_last, fault, guessed, progress, ..Block::default() }
+        let is_last = matches!(end, Ok(BlockEnd::Last) | Err(_));
+        let (is_before_pause, fault) = (end == Ok(BlockEnd::Pause), end.err());
+        Block { bytes, is_last, is_before_pause, fault, guessed, progress, ..Block::default() }
     }
 
     /// Each step costs a quick look, unless the block needs it.
-    pub fn clean(&mut self, cleaning: Cleaning) {
+    pub fn clean(&mut self, cleaning: CleanOptions) {
         if std::mem::replace(&mut self.is_clean, true) {
             return;
         }
-        let mut glance = Glance::at(&self.bytes);
-        let zero =
-            (glance.has_zero && !cleaning.allows_zero).then(|| memchr::memchr(0, &self.bytes));
+        let mut summary = ByteSummary::of(&self.bytes);
+        let zero = (summary.has_zero && !cleaning.is_encoding_known)
+            .then(|| memchr::memchr(0, &self.bytes));
         if let Some(zero) = zero.flatten() {
             self.fail_at(zero, msg!("input-binary"));
-            glance = Glance::at(&self.bytes);
+            summary = ByteSummary::of(&self.bytes);
         }
-        if glance.has_cr && (!cleaning.keeps_crlf || has_lone_cr(&self.bytes)) {
-            normalize::line_ends(&mut self.bytes);
-            glance = Glance::at(&self.bytes);
+        if summary.has_cr && (!cleaning.keeps_crlf || has_lone_cr(&self.bytes)) {
+            normalize::line_ends(&mut self.bytes, cleaning.lone_cr);
+            summary = ByteSummary::of(&self.bytes);
         }
-        if glance.wide(&self.bytes).any(|bytes| simdutf8::basic::from_utf8(bytes).is_err()) {
+        if summary.wide(&self.bytes).any(|bytes| simdutf8::basic::from_utf8(bytes).is_err()) {
             self.replace_strays(cleaning.stand_in);
-            glance = Glance::at(&self.bytes);
+            summary = ByteSummary::of(&self.bytes);
         }
-        (self.line_ends, self.is_ascii) = (glance.line_ends, glance.not_ascii.is_empty());
-        self.has_cyrillic = glance.wide(&self.bytes).any(has_cyrillic);
-        let has_moved = normalize::compose(&mut self.bytes, &glance.not_ascii);
-        self.uneven = glance.not_ascii;
-        if has_moved || glance.has_cr {
+        if summary.has_escape && !cleaning.is_encoding_known {
+            let escape = find_japanese_escape(&self.bytes);
+            self.japanese_escape = escape.map(|at| count_line_ends(&self.bytes[..at]));
+        }
+        (self.line_ends, self.is_ascii) = (summary.line_ends, summary.not_ascii.is_empty());
+        self.has_cyrillic = summary.wide(&self.bytes).any(has_cyrillic);
+        let has_moved = normalize::compose(&mut self.bytes, &summary.not_ascii);
+        self.uneven = summary.not_ascii;
+        if has_moved || summary.has_cr {
             self.uneven.clear();
             self.uneven.push(0..self.bytes.len());
         }
@@ -111,9 +137,11 @@ impl Block {
         self.line_ends = count_line_ends(&self.bytes);
     }
 
+    /// Drops the text's last line end, if it is here.
     pub(super) fn drop_line_end(&mut self) {
-        for end in [b'\n', b'\r'] {
-            self.bytes.pop_if(|last| *last == end);
+        if self.is_last && self.fault.is_none() {
+            self.bytes.pop_if(|last| *last == b'\n');
+            self.bytes.pop_if(|last| *last == b'\r');
         }
     }
 

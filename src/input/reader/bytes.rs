@@ -15,11 +15,37 @@ pub struct BytesRead {
     pub whole: Option<usize>,
 }
 
+/// Opens a source that is a pipe, and gives `None` for any other. When the writer pauses, one read
+/// fails with [`ErrorKind::WouldBlock`], and the next one waits.
+pub type PipeOpener = fn(&Source) -> Option<Box<dyn Read + Send>>;
+
+enum ByteStream {
+    Plain(Box<dyn Read + Send>),
+    Gzipped(Box<Gunzip<BufReader<Box<dyn Read + Send>>>>),
+}
+
+/// Waits through every pause.
+struct Blocking(Box<dyn Read + Send>);
+
+impl Read for Blocking {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        match self.0.read(buffer) {
+            Err(error) if error.kind() == ErrorKind::WouldBlock => self.0.read(buffer),
+            outcome => outcome,
+        }
+    }
+}
+
+/// The first stage of reading: unpacked bytes, not yet decoded.
 pub struct ByteReader {
     pub source: Source,
     /// `None` once it has ended: a terminal would wait for a second end of input.
-    stream: Option<Box<dyn Read + Send>>,
+    stream: Option<ByteStream>,
     is_gzipped: bool,
+    pub lacks_bgzip_end: bool,
+    reports_pauses: bool,
+    /// The pipe has no more for now. Nothing more is read from it until this is cleared.
+    pub is_paused: bool,
     /// A second handle to a regular file, which tells how far gzip has read it.
     file: Option<File>,
     progress: BytesRead,
@@ -29,13 +55,16 @@ pub struct ByteReader {
 }
 
 impl ByteReader {
-    pub fn open(source: &Source) -> Result<ByteReader, Message> {
+    pub fn open(source: &Source, open_pipe: Option<PipeOpener>) -> Result<ByteReader, Message> {
         let mut reader = ByteReader::of_bytes(Vec::new(), source);
-        reader.stream = Some(match source {
-            Source::File(path) if path.is_dir() => {
+        let pipe = open_pipe.and_then(|open| open(source));
+        reader.reports_pauses = pipe.is_some();
+        reader.stream = Some(ByteStream::Plain(match (pipe, source) {
+            (Some(pipe), _) => pipe,
+            (_, Source::File(path)) if path.is_dir() => {
                 return Err(msg!("input-folder", source = source.name()));
             }
-            Source::File(path) => {
+            (_, Source::File(path)) => {
                 let file = File::open(path).map_err(|error| reader.failure(&error))?;
                 if let Some(about) = file.metadata().ok().filter(|about| about.is_file()) {
                     reader.progress.whole = Some(about.len().try_into().unwrap_or(usize::MAX));
@@ -44,11 +73,15 @@ impl ByteReader {
                 Box::new(file)
             }
             _ => Box::new(io::stdin()),
-        });
+        }));
         if reader.peek(gzip::MAGIC.len())? == gzip::MAGIC {
-            let rest = reader.stream.take().unwrap_or_else(|| Box::new(io::empty()));
-            let packed = Cursor::new(std::mem::take(&mut reader.ahead)).chain(rest);
-            reader.stream = Some(Box::new(Gunzip::new(BufReader::with_capacity(1 << 15, packed))));
+            let rest = match reader.stream.take() {
+                Some(ByteStream::Plain(rest)) => rest,
+                _ => Box::new(io::empty()),
+            };
+            let packed = Cursor::new(std::mem::take(&mut reader.ahead)).chain(Blocking(rest));
+            let packed = BufReader::with_capacity(1 << 15, Box::new(packed) as _);
+            reader.stream = Some(ByteStream::Gzipped(Box::new(Gunzip::new(packed))));
             reader.is_gzipped = true;
         }
         match archive(reader.peek(10)?) {
@@ -65,6 +98,9 @@ impl ByteReader {
             source,
             stream: None,
             is_gzipped: false,
+            lacks_bgzip_end: false,
+            reports_pauses: false,
+            is_paused: false,
             file: None,
             progress,
             ahead,
@@ -72,9 +108,24 @@ impl ByteReader {
         }
     }
 
-    /// The next `count` bytes, or fewer where the stream ends. They stay unread.
+    /// The next `count` bytes, which stay unread. There are fewer where the stream ends, or where a
+    /// pipe pauses after a line at least: less is too little to judge by.
     pub fn peek(&mut self, count: usize) -> Result<&[u8], Message> {
-        if self.stream.is_some() && self.consumed + count > self.ahead.len() {
+        loop {
+            let ready = self.peek_ready(count)?;
+            // Zeros mean UTF-16, which must not be judged by half a character.
+            let has_line =
+                || ready.contains(&b'\n') && (ready.len().is_multiple_of(2) || !ready.contains(&0));
+            if ready.len() == count || has_line() || !self.is_paused {
+                return self.peek_ready(count);
+            }
+            self.is_paused = false;
+        }
+    }
+
+    /// The same, but any pause ends it.
+    pub fn peek_ready(&mut self, count: usize) -> Result<&[u8], Message> {
+        if self.stream.is_some() && !self.is_paused && self.consumed + count > self.ahead.len() {
             let mut ahead = std::mem::take(&mut self.ahead);
             ahead.drain(..std::mem::take(&mut self.consumed));
             let old = ahead.len();
@@ -92,7 +143,7 @@ impl ByteReader {
         self.consumed += count;
     }
 
-    /// Fills `buffer`, unless the stream ends. Returns how many bytes it got.
+    /// Fills `buffer`, unless the stream ends or pauses. Returns how many bytes it got.
     pub fn read(&mut self, buffer: &mut [u8]) -> Result<usize, Message> {
         let count = buffer.len().min(self.ahead.len() - self.consumed);
         buffer[..count].copy_from_slice(&self.ahead[self.consumed..][..count]);
@@ -107,7 +158,7 @@ impl ByteReader {
 
     /// Damage to a gzip file first shows as a fault in its text, and only its end tells the truth.
     pub fn true_cause(&mut self, fault: Message) -> Message {
-        let Some(stream) = self.stream.take().filter(|_| self.is_gzipped) else { return fault };
+        let Some(ByteStream::Gzipped(stream)) = self.stream.take() else { return fault };
         let outcome = io::copy(&mut stream.take(limits::BYTES as u64), &mut io::sink());
         outcome.map_or_else(|error| self.failure(&error), |_| fault)
     }
@@ -130,8 +181,20 @@ impl ByteReader {
 
     fn read_stream(&mut self, buffer: &mut [u8]) -> Result<usize, Message> {
         let mut filled = 0;
-        while let Some(stream) = self.stream.as_mut().filter(|_| filled < buffer.len()) {
-            match stream.read(&mut buffer[filled..]) {
+        while filled < buffer.len() && !self.is_paused {
+            let outcome = match &mut self.stream {
+                None => break,
+                Some(ByteStream::Plain(stream)) => stream.read(&mut buffer[filled..]),
+                Some(ByteStream::Gzipped(stream)) => {
+                    let outcome = stream.read(&mut buffer[filled..]);
+                    self.lacks_bgzip_end = stream.lacks_bgzip_end;
+                    outcome
+                }
+            };
+            match outcome {
+                Err(error) if error.kind() == ErrorKind::WouldBlock && self.reports_pauses => {
+                    self.is_paused = true;
+                }
                 Ok(0) => self.stream = None,
                 Ok(count) => filled += count,
                 Err(error) if error.kind() == ErrorKind::Interrupted => {}

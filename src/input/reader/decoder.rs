@@ -4,36 +4,45 @@
 
 use std::io::ErrorKind;
 
-use encoding_rs::{DecoderResult, Encoding, GB18030, UTF_8, UTF_16BE, UTF_16LE};
+use encoding_rs::{DecoderResult, Encoding, ISO_2022_JP, UTF_8};
 
-use super::block::Block;
+use super::ReadOptions;
+use super::block::{Block, BlockEnd};
 use super::bytes::ByteReader;
-use super::encodings::{self, NamedEncoding, SAMPLE};
+use super::encodings::{self, FileEncoding, NamedEncoding, SAMPLE};
+use super::mixed::{self, LOOK_AHEAD, Utf8LineFinder};
+use super::utf32::Utf32;
 use crate::input::normalize::is_stable;
 use crate::message::{Message, msg};
+use crate::problem::AlphabetKind;
 use crate::support::bytes::begins_char;
 
 enum Decoding {
     /// Nothing has named the encoding, and so far there was only ASCII, which they all share.
     Undecided,
     Utf8,
+    Utf32(Utf32),
     Other(encoding_rs::Decoder),
 }
 
 impl Decoding {
-    fn of(encoding: &'static Encoding) -> Decoding {
-        match encoding == UTF_8 {
-            true => Decoding::Utf8,
-            false => Decoding::Other(encoding.new_decoder_without_bom_handling()),
+    fn of(encoding: FileEncoding) -> Decoding {
+        match encoding {
+            FileEncoding::Web(web) if web == UTF_8 => Decoding::Utf8,
+            FileEncoding::Web(web) => Decoding::Other(web.new_decoder_without_bom_handling()),
+            FileEncoding::Utf32(order) => Decoding::Utf32(order),
         }
     }
 }
 
-/// What it decides never depends on the size of the blocks.
+/// Cuts a text into blocks of UTF-8. What it decides never depends on the size of the blocks.
 pub struct Decoder {
     pub reader: ByteReader,
     decoding: Decoding,
     guessed: Option<&'static Encoding>,
+    hints: Vec<String>,
+    /// Only in UTF-16.
+    utf8_lines: Option<Utf8LineFinder>,
     block_size: usize,
     /// Numbers and words must stay whole.
     cuts_at_blanks: bool,
@@ -45,9 +54,18 @@ pub struct Decoder {
 
 impl Decoder {
     /// Takes the bytes for UTF-8 with no byte order mark, until an encoding is chosen.
-    pub fn new(reader: ByteReader, block_size: usize, cuts_at_blanks: bool) -> Decoder {
-        let (decoding, (guessed, held, decoded)) = (Decoding::Utf8, Default::default());
-        Decoder { reader, decoding, guessed, block_size, cuts_at_blanks, held, decoded }
+    pub fn new(reader: ByteReader, options: ReadOptions<'_>) -> Decoder {
+        Decoder {
+            reader,
+            decoding: Decoding::Utf8,
+            guessed: None,
+            hints: options.encoding_hints.to_vec(),
+            utf8_lines: None,
+            block_size: options.block_size,
+            cuts_at_blanks: options.alphabet != AlphabetKind::Chars,
+            held: Vec::new(),
+            decoded: String::new(),
+        }
     }
 
     /// Returns a warning if the file belies the encoding that is `named`.
@@ -55,26 +73,39 @@ impl Decoder {
         &mut self,
         named: Option<NamedEncoding>,
     ) -> Result<Option<Message>, Message> {
-        let source = self.reader.source.name();
+        let source = self.reader.source.clone();
         let sample = self.reader.peek(SAMPLE)?;
         let named = named.map(|named| named.of(sample));
         let doubt = named.and_then(|named| {
-            let found = encodings::belying(named, sample)?.name();
+            let (source, found) = (source.name(), encodings::belying(named, sample)?.name());
             Some(msg!("warn-named-encoding", source = source, named = named.name(), found = found))
         });
-        let known = named.or_else(|| encodings::wide_or_marked(sample));
-        if known.is_none() && encodings::is_binary(sample) {
-            let fault = msg!("input-binary", place = self.reader.source.place(1));
-            return Err(self.reader.true_cause(fault));
+        let mut known = named.or_else(|| FileEncoding::evident_in(sample));
+        self.utf8_lines = match known {
+            Some(FileEncoding::Web(encoding)) => Utf8LineFinder::new(encoding),
+            _ => None,
+        };
+        let is_wide = self.utf8_lines.is_some() || matches!(known, Some(FileEncoding::Utf32(_)));
+        // That warning says it already.
+        self.utf8_lines.take_if(|_| doubt.is_some());
+        let may_be_mixed = !is_wide && memchr::memchr(0, sample).is_some();
+        let mixed = may_be_mixed.then(|| mixed::first_utf16_line(sample)).flatten();
+        let mixed = mixed.map(|line| msg!("input-goes-on-in-utf16", place = source.place(line)));
+        if let Some(fault) = mixed.clone().filter(|_| named.is_none()) {
+            return Err(fault);
+        } else if known.is_none() && encodings::is_binary(sample) {
+            return Err(self.reader.true_cause(msg!("input-binary", place = source.place(1))));
+        } else if known.is_none() && encodings::is_iso_2022_jp(sample) {
+            (self.guessed, known) = (Some(ISO_2022_JP), Some(FileEncoding::Web(ISO_2022_JP)));
         }
         // A tool that adds a byte order mark without looking leaves two.
-        while let Some(mark) = known.and_then(byte_order_mark)
+        while let Some(mark) = known.and_then(FileEncoding::byte_order_mark)
             && self.reader.peek(mark.len())? == mark
         {
             self.reader.consume(mark.len());
         }
         self.decoding = known.map_or(Decoding::Undecided, Decoding::of);
-        Ok(doubt)
+        Ok(doubt.or(mixed))
     }
 
     /// Makes `block` the next one. The text's last character is in the last block.
@@ -85,45 +116,45 @@ impl Decoder {
         bytes.resize(bytes.len().max(length), 0);
         bytes[..length].copy_from_slice(&self.held);
         self.held.clear();
-        let has_more = loop {
-            let has_more = self.read_after(length, &mut bytes);
-            if has_more != Ok(true) {
-                break has_more;
-            }
-            if let Some(cut) = self.last_cut(&bytes, length) {
+        let end = loop {
+            let end = self.read_after(length, &mut bytes);
+            let cut = match end {
+                Ok(BlockEnd::Full) => self.last_cut(&bytes, length),
+                Ok(BlockEnd::Pause) => {
+                    self.reader.is_paused = false;
+                    last_line_end(&bytes)
+                }
+                Ok(BlockEnd::Last) | Err(_) => break end,
+            };
+            if let Some(cut) = cut {
                 self.held.extend(bytes.drain(cut..));
-                break has_more;
+                break end;
             }
             length = bytes.len();
         };
-        *block = Block::new(bytes, has_more, self.guessed, self.reader.progress());
+        *block = Block::new(bytes, end, self.guessed, self.reader.progress());
+        if block.is_last {
+            block.lacks_bgzip_end = self.reader.lacks_bgzip_end;
+            block.first_utf8_line = self.utf8_lines.as_ref().and_then(|finder| finder.found);
+        }
     }
 
-    /// Replaces the bytes from `from` on with more of the text. Says whether more may follow.
-    fn read_after(&mut self, from: usize, bytes: &mut Vec<u8>) -> Result<bool, Message> {
+    /// Replaces the bytes from `from` on with more of the text.
+    fn read_after(&mut self, from: usize, bytes: &mut Vec<u8>) -> Result<BlockEnd, Message> {
         let size = self.block_size;
+        let is_utf8 = matches!(self.decoding, Decoding::Undecided | Decoding::Utf8);
         // A byte of another encoding becomes three at most.
-        let most = if matches!(self.decoding, Decoding::Other(_)) { 3 * size } else { size };
+        let most = if is_utf8 { size } else { 3 * size };
         if bytes.try_reserve((from + most).saturating_sub(bytes.len())).is_err() {
             *bytes = Vec::new();
             return Err(self.reader.failure(&ErrorKind::OutOfMemory.into()));
         }
-        if let Decoding::Other(decoder) = &mut self.decoding {
+        if !is_utf8 {
             bytes.truncate(from);
-            let raw = self.reader.peek(size)?;
-            let (count, text) = (raw.len(), &mut self.decoded);
-            text.clear();
-            text.reserve(
-                decoder.max_utf8_buffer_length_without_replacement(count).unwrap_or(count),
-            );
-            let (outcome, _) =
-                decoder.decode_to_string_without_replacement(raw, text, count < size);
-            bytes.extend_from_slice(text.as_bytes());
-            self.reader.consume(count);
-            return match outcome {
-                DecoderResult::InputEmpty => Ok(count == size),
-                _ => Err(msg!("input-malformed", encoding = decoder.encoding().name())),
-            };
+            self.decoded.clear();
+            let end = self.decode();
+            bytes.extend_from_slice(self.decoded.as_bytes());
+            return end;
         }
         bytes.resize(from + size, 0);
         let count = self.reader.read(&mut bytes[from..]).inspect_err(|_| bytes.truncate(from))?;
@@ -131,20 +162,61 @@ impl Decoder {
         if matches!(self.decoding, Decoding::Undecided) && !bytes[from..].is_ascii() {
             let ascii = from + Encoding::ascii_valid_up_to(&bytes[from..]);
             self.reader.unread(&bytes.split_off(ascii));
-            self.guessed = encodings::guess_legacy(&mut self.reader)?;
-            self.decoding = Decoding::of(self.guessed.unwrap_or(UTF_8));
+            self.guessed = encodings::guess_legacy(&mut self.reader, &self.hints)?;
+            self.decoding = Decoding::of(FileEncoding::Web(self.guessed.unwrap_or(UTF_8)));
             return self.read_after(ascii, bytes);
         }
-        Ok(count == size)
+        Ok(self.end_after(count, size))
     }
 
-    /// The last place that splits no character, no CRLF, no accented letter and no token. The
-    /// first `tried` bytes had none, though they may have ended within a character.
+    /// Why reading has stopped, after `count` of the `wanted` bytes.
+    fn end_after(&self, count: usize, wanted: usize) -> BlockEnd {
+        match (count >= wanted, self.reader.is_paused) {
+            (true, _) => BlockEnd::Full,
+            (false, true) => BlockEnd::Pause,
+            (false, false) => BlockEnd::Last,
+        }
+    }
+
+    /// Fills `decoded` from an encoding other than UTF-8.
+    fn decode(&mut self) -> Result<BlockEnd, Message> {
+        let unit = match self.decoding {
+            Decoding::Utf32(_) => Utf32::UNIT,
+            _ => 1 + usize::from(self.utf8_lines.is_some()),
+        };
+        let size = self.block_size.next_multiple_of(unit);
+        let ready = self.reader.peek_ready(size + LOOK_AHEAD)?.len().min(size);
+        let end = self.end_after(ready, size);
+        let count = if end == BlockEnd::Last { ready } else { ready - ready % unit };
+        let (raw, text) = (self.reader.peek_ready(size + LOOK_AHEAD)?, &mut self.decoded);
+        let (is_sound, name) = match &mut self.decoding {
+            Decoding::Utf32(order) => (order.decode(&raw[..count], text), order.name()),
+            Decoding::Other(decoder) => {
+                let most = decoder.max_utf8_buffer_length_without_replacement(count);
+                text.reserve(most.unwrap_or(count));
+                let is_last = end == BlockEnd::Last;
+                let (outcome, _) =
+                    decoder.decode_to_string_without_replacement(&raw[..count], text, is_last);
+                (outcome == DecoderResult::InputEmpty, decoder.encoding().name())
+            }
+            Decoding::Undecided | Decoding::Utf8 => unreachable!("UTF-8 is only read"),
+        };
+        if let Some(finder) = &mut self.utf8_lines {
+            finder.read(raw, count, is_sound.then_some(text.as_bytes()));
+        }
+        self.reader.consume(count);
+        if is_sound { Ok(end) } else { Err(msg!("input-malformed", encoding = name)) }
+    }
+
+    /// The last place that splits no character, no CRLF, no accented letter, no token and no
+    /// escape of ISO-2022-JP. The first `tried` bytes had none, though they may have ended within a character.
     fn last_cut(&self, bytes: &[u8], tried: usize) -> Option<usize> {
         let continues = |byte: &u8| !begins_char(*byte);
         (tried.saturating_sub(3).max(1)..bytes.len()).rev().find(|&at| {
             match bstr::decode_utf8(&bytes[at..]).0 {
                 Some('\n') => bytes[at - 1] != b'\r',
+                Some('$') if bytes[at - 1] == 0x1b => false,
+                Some('B' | '@') if bytes[..at].ends_with(b"\x1b$") => false,
                 Some(c) => is_stable(c) && (c.is_whitespace() || !self.cuts_at_blanks),
                 None if self.cuts_at_blanks => false,
                 // A stray byte, if no character can reach it from before or begin with it.
@@ -157,12 +229,8 @@ impl Decoder {
     }
 }
 
-fn byte_order_mark(encoding: &'static Encoding) -> Option<&'static [u8]> {
-    let marks: [(_, &[u8]); 4] = [
-        (UTF_8, b"\xef\xbb\xbf"),
-        (UTF_16LE, b"\xff\xfe"),
-        (UTF_16BE, b"\xfe\xff"),
-        (GB18030, b"\x84\x31\x95\x33"),
-    ];
-    marks.into_iter().find(|(marked, _)| *marked == encoding).map(|(_, mark)| mark)
+/// Where the last line end begins. It waits for the next block, as it may be the text's last.
+fn last_line_end(bytes: &[u8]) -> Option<usize> {
+    let at = memchr::memrchr(b'\n', bytes)?;
+    Some(at - usize::from(bytes[..at].ends_with(b"\r")))
 }

@@ -4,6 +4,7 @@
 //! What decides is whether the lines below it look like sequences.
 
 use crate::problem::AlphabetKind;
+use crate::support::bytes::any_byte;
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
 pub enum TextFormat {
@@ -13,6 +14,7 @@ pub enum TextFormat {
     Fastq,
 }
 
+/// The format that a text seems to have.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Detected {
     pub format: TextFormat,
@@ -42,7 +44,6 @@ pub fn detect(
         Some(TextFormat::Fastq) => &['@'],
         None => &['>', '@'],
     };
-    let is_comment = |line: &str| line.trim().is_empty() || line.starts_with(';');
     let heading = sample.lines().take_while(|line| !line.starts_with(signs));
     let (preamble, heading) = (heading.clone().count(), heading.filter(|line| !is_comment(line)));
     let records = sample.lines().skip(preamble);
@@ -78,6 +79,48 @@ pub fn detect(
         Verdict::Unlikely => Detected { rival: Some(format), ..Detected::default() },
         Verdict::No => Detected::default(),
     }
+}
+
+/// Whether more of the text could still show that it is FASTA or FASTQ.
+pub fn may_begin_records(sample: &str) -> bool {
+    let mut lines = sample.lines().filter(|line| !is_comment(line)).peekable();
+    let is_empty = lines.peek().is_none();
+    let from_title = lines.skip_while(|line| !line.starts_with(['>', '@'])).count();
+    // A record of FASTQ has four lines.
+    is_empty || (1..4).contains(&from_title)
+}
+
+/// What the digits in the sequences of a FASTA file are.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum Digits {
+    Absent,
+    /// They stand apart from the letters, as GenBank and EMBL write them.
+    LineNumbers,
+    /// As in `0110`, or in `a1b2`.
+    Symbols,
+}
+
+/// Judges by the lines of `sample` below its `preamble`.
+pub fn digits_in(sample: &str, preamble: usize) -> Digits {
+    let is_digit = |byte: u8| byte.is_ascii_digit();
+    let lines = sample.lines().skip(preamble).filter(|line| !line.starts_with(['>', ';']));
+    let mut with_digits =
+        lines.clone().filter(|line| any_byte(line.as_bytes(), is_digit)).peekable();
+    let mut runs = with_digits.clone().flat_map(str::split_whitespace);
+    if with_digits.peek().is_none() {
+        Digits::Absent
+    } else if runs.all(|run| run.bytes().all(is_digit) || !run.bytes().any(is_digit))
+        && with_digits.any(|line| line.split_whitespace().count() > 1)
+        && lines.flat_map(str::chars).any(char::is_alphabetic)
+    {
+        Digits::LineNumbers
+    } else {
+        Digits::Symbols
+    }
+}
+
+fn is_comment(line: &str) -> bool {
+    line.trim().is_empty() || line.starts_with(';')
 }
 
 /// The two in the middle get a warning.
@@ -160,25 +203,25 @@ fn look(line: &str, kind: AlphabetKind, is_strict: bool) -> LineLook {
         return LineLook::Sequence;
     }
     // GenBank numbers its lines.
-    let runs =
-        line.split_whitespace().filter(|run| run.parse::<usize>().is_err() || !line.contains(' '));
+    let runs = line
+        .split_whitespace()
+        .filter(|run| run.parse::<usize>().is_err() || !line.contains([' ', '\t']));
     let is_residue = |c: char| c.is_ascii_alphabetic() || "*-.?".contains(c);
     let (count, length) =
         runs.clone().fold((0, 0), |(count, sum), run| (count + 1, sum + run.len()));
     let is_grouped = count > 1 && runs.clone().take(count - 1).all(|run| run.len() == GROUP);
     let are_residues = runs.clone().all(|run| run.chars().all(is_residue));
     let are_capitals = !line.contains(|c: char| c.is_lowercase() || ".?".contains(c));
+    let are_bases = runs.clone().all(is_bases);
     let is_sequence = match count {
         0 => line.trim().is_empty(),
         1 if length >= LONG_RUN => {
             let is_odd = |c: &char| !is_residue(*c) && !c.is_ascii_digit();
-            line.trim().chars().filter(is_odd).count() <= length / 50
+            runs.flat_map(str::chars).filter(is_odd).count() <= length / 50
         }
-        _ if is_strict && length < GROUP => {
-            is_bases(line) && (are_capitals || length > 4) && length > 1
-        }
-        1 => are_residues && (are_capitals || is_bases(line)),
-        _ => are_residues && (is_grouped || runs.clone().all(is_bases)),
+        _ if is_strict && length < GROUP => are_bases && (are_capitals || length > 4) && length > 1,
+        1 => are_residues && (are_capitals || are_bases),
+        _ => are_residues && (is_grouped || are_bases),
     };
     match is_sequence {
         true => LineLook::Sequence,
@@ -207,6 +250,8 @@ mod tests {
             (">p\nMKVLAAGIW*\n>q\nMW\n", Fasta, 0, None),
             (">p\nmkvlaagiwqqrsttplleedkkvvaahh\nmw\n", Fasta, 0, None),
             (">r\n  1 gatcctccat atacaacggt atct\n 61 ATG CCC\n", Fasta, 0, None),
+            (">r\n  1 gatcctccat\n 11 atc\n", Fasta, 0, None),
+            (">r\n  gatcctccatgatcctccatgatcctccat      30\n", Fasta, 0, None),
             (">aligned\nAC--GT..A\n", Fasta, 0, None),
             ("\n; note\n>r\nAC\n", Fasta, 2, None),
             ("Results of the query\n\n>r\nACGT\n", Fasta, 2, None),

@@ -1,9 +1,10 @@
 //! Which encoding a file is in: by the name that the user gives, or by its bytes.
 
-use chardetng::{EncodingDetector, Iso2022JpDetection, Utf8Detection};
-use encoding_rs::{Encoding, IBM866, KOI8_R, KOI8_U, UTF_8, UTF_16BE, UTF_16LE, WINDOWS_1251};
+use encoding_rs::{Encoding, GB18030, IBM866, ISO_2022_JP, UTF_8, UTF_16BE, UTF_16LE};
 
 use super::bytes::ByteReader;
+use super::legacy::{self, count_high as high, is_russian};
+use super::utf32::Utf32;
 use crate::message::{Message, msg};
 
 /// How many bytes a guess looks at.
@@ -18,6 +19,8 @@ pub enum NamedEncoding {
     Exactly(&'static Encoding),
     /// In the byte order that the file shows.
     Utf16,
+    /// In this byte order, or else in the one that the file shows.
+    Utf32(Option<Utf32>),
 }
 
 impl NamedEncoding {
@@ -29,6 +32,10 @@ impl NamedEncoding {
         let number = prefixes.iter().find_map(|prefix| joined.strip_prefix(prefix)?.parse().ok());
         let alias = match joined.as_str() {
             "utf16" | "ucs2" | "unicode" => return Ok(NamedEncoding::Utf16),
+            "utf32" | "ucs4" => return Ok(NamedEncoding::Utf32(None)),
+            "utf32le" => return Ok(NamedEncoding::Utf32(Some(Utf32::LittleEndian))),
+            "utf32be" => return Ok(NamedEncoding::Utf32(Some(Utf32::BigEndian))),
+            "iso2022jp" => "iso-2022-jp",
             "utf16le" => "utf-16le",
             "utf16be" => "utf-16be",
             "utf8sig" | "utf8bom" => "utf-8",
@@ -49,23 +56,74 @@ impl NamedEncoding {
     }
 
     /// For a file that begins with `sample`.
-    pub fn of(self, sample: &[u8]) -> &'static Encoding {
+    pub fn of(self, sample: &[u8]) -> FileEncoding {
         match self {
-            NamedEncoding::Exactly(encoding) => encoding,
-            NamedEncoding::Utf16 => wide_or_marked(sample).unwrap_or(UTF_16LE),
+            NamedEncoding::Exactly(encoding) => FileEncoding::Web(encoding),
+            NamedEncoding::Utf16 => FileEncoding::Web(wide_or_marked(sample).unwrap_or(UTF_16LE)),
+            NamedEncoding::Utf32(order) => FileEncoding::Utf32(
+                order.or_else(|| Utf32::detect(sample)).unwrap_or(Utf32::LittleEndian),
+            ),
         }
     }
 }
 
+/// An encoding with its byte order settled.
+#[derive(Clone, Copy, PartialEq, Eq)]
+pub enum FileEncoding {
+    Web(&'static Encoding),
+    Utf32(Utf32),
+}
+
+impl FileEncoding {
+    /// By a byte order mark, or UTF-16 and UTF-32 by their look.
+    pub fn evident_in(sample: &[u8]) -> Option<FileEncoding> {
+        let utf32 = Utf32::detect(sample).map(FileEncoding::Utf32);
+        utf32.or_else(|| wide_or_marked(sample).map(FileEncoding::Web))
+    }
+
+    pub fn name(self) -> &'static str {
+        match self {
+            FileEncoding::Web(encoding) => encoding.name(),
+            FileEncoding::Utf32(order) => order.name(),
+        }
+    }
+
+    pub fn byte_order_mark(self) -> Option<&'static [u8]> {
+        match self {
+            FileEncoding::Web(web) if web == UTF_8 => Some(b"\xef\xbb\xbf"),
+            FileEncoding::Web(web) if web == UTF_16LE => Some(b"\xff\xfe"),
+            FileEncoding::Web(web) if web == UTF_16BE => Some(b"\xfe\xff"),
+            FileEncoding::Web(web) if web == GB18030 => Some(b"\x84\x31\x95\x33"),
+            FileEncoding::Web(_) => None,
+            FileEncoding::Utf32(order) => Some(order.mark()),
+        }
+    }
+}
+
+/// Where ISO-2022-JP first switches to Japanese. All its bytes are ASCII, so only this gives it away.
+pub fn find_japanese_escape(bytes: &[u8]) -> Option<usize> {
+    let mut escapes = memchr::memmem::find_iter(bytes, b"\x1b$");
+    escapes.find(|at| matches!(bytes.get(at + 2), Some(b'B' | b'@')))
+}
+
+/// The last line of the sample may be cut, so it is left out.
+pub fn is_iso_2022_jp(sample: &[u8]) -> bool {
+    let lines = &sample[..memchr::memrchr(b'\n', sample).unwrap_or(sample.len())];
+    find_japanese_escape(lines).is_some() && !ISO_2022_JP.decode_without_bom_handling(lines).1
+}
+
 /// The encoding that a file is plainly in, where that is not the `named` one. `--encoding` holds for
 /// the lists and the texts alike, and they seldom come from one editor.
-pub fn belying(named: &'static Encoding, sample: &[u8]) -> Option<&'static Encoding> {
-    let is_misread = match named.is_ascii_compatible() {
-        true => !sample.is_ascii() && !is_russian(sample, named),
-        false => sample.iter().any(u8::is_ascii_whitespace) && !sample.iter().any(is_control),
+pub fn belying(named: FileEncoding, sample: &[u8]) -> Option<FileEncoding> {
+    let is_misread = match named {
+        FileEncoding::Web(named) if named.is_ascii_compatible() || named == ISO_2022_JP => {
+            !sample.is_ascii() && !is_russian(sample, named)
+        }
+        _ => sample.iter().any(u8::is_ascii_whitespace) && !sample.iter().any(is_control),
     };
     let marked = Encoding::for_bom(sample).map(|(encoding, _)| encoding);
-    marked.or((is_misread && is_utf8(sample)).then_some(UTF_8)).filter(|&found| found != named)
+    let web = marked.or((is_misread && is_utf8(sample)).then_some(UTF_8)).map(FileEncoding::Web);
+    Utf32::detect(sample).map(FileEncoding::Utf32).or(web).filter(|&found| found != named)
 }
 
 /// Control bytes among bytes that are not UTF-8 mean no text.
@@ -85,13 +143,16 @@ fn is_utf8(sample: &[u8]) -> bool {
 
 /// The next byte of `reader` is its first that is not ASCII. `None` where the text is UTF-8, even
 /// with stray bytes: in a legacy encoding, few bytes happen to form UTF-8's sequences.
-pub fn guess_legacy(reader: &mut ByteReader) -> Result<Option<&'static Encoding>, Message> {
-    let high = |bytes: &[u8]| bytes.iter().filter(|byte| !byte.is_ascii()).count();
+pub fn guess_legacy(
+    reader: &mut ByteReader,
+    hints: &[String],
+) -> Result<Option<&'static Encoding>, Message> {
     let mut length = SAMPLE;
     loop {
-        let sample = reader.peek(length)?;
+        reader.peek(length)?;
+        let (is_paused, sample) = (reader.is_paused, reader.peek(length)?);
         let is_cut = sample.len() == length;
-        if is_utf8(sample) && (is_cut || str::from_utf8(sample).is_ok()) {
+        if is_utf8(sample) && (is_cut || is_paused || str::from_utf8(sample).is_ok()) {
             return Ok(None);
         }
         if is_cut && length < LONGEST_SAMPLE && high(sample) < FEW {
@@ -102,12 +163,12 @@ pub fn guess_legacy(reader: &mut ByteReader) -> Result<Option<&'static Encoding>
         let (clean, rest) = sample.split_at(Encoding::utf8_valid_up_to(sample));
         // A word or two of CP866 can pass for UTF-8 with a stray byte.
         let is_mostly_valid = high(sample) >= 3 * strays && !is_russian(sample, IBM866);
-        return Ok((high(clean) < FEW && !is_mostly_valid).then(|| likeliest_legacy(rest)));
+        return Ok((high(clean) < FEW && !is_mostly_valid).then(|| legacy::likeliest(rest, hints)));
     }
 }
 
 /// The encoding that a byte order mark names, or UTF-16 by its look.
-pub fn wide_or_marked(bytes: &[u8]) -> Option<&'static Encoding> {
+fn wide_or_marked(bytes: &[u8]) -> Option<&'static Encoding> {
     if let Some((encoding, _)) = Encoding::for_bom(bytes) {
         return Some(encoding);
     }
@@ -135,25 +196,4 @@ pub fn wide_or_marked(bytes: &[u8]) -> Option<&'static Encoding> {
         || text.contains(['\n', '\r']) && !is_utf8(sample) && !text.contains(is_private);
     let common = count * 4 > sample.len() || has_lines();
     (common && !text.contains(is_noise)).then_some(encoding)
-}
-
-/// `bytes` start where the file stops being UTF-8.
-fn likeliest_legacy(bytes: &[u8]) -> &'static Encoding {
-    let sample = &bytes[..bytes.len().min(SAMPLE)];
-    let mut detector = EncodingDetector::new(Iso2022JpDetection::Deny);
-    detector.feed(sample, sample.len() == bytes.len());
-    let guess = match detector.guess(Some(b"ru"), Utf8Detection::Deny) {
-        guess if guess == KOI8_U => KOI8_R,
-        guess => guess,
-    };
-    // A few letters can mislead the detector into a code page that leaves some of them no letters.
-    let russian = [guess, WINDOWS_1251, KOI8_R, IBM866];
-    russian.into_iter().find(|&encoding| is_russian(sample, encoding)).unwrap_or(guess)
-}
-
-/// Whether `encoding` makes words of `sample`, with no letters but ASCII and Russian ones.
-fn is_russian(sample: &[u8], encoding: &'static Encoding) -> bool {
-    let (text, _) = encoding.decode_without_bom_handling(sample);
-    sample.windows(2).any(|pair| !pair[0].is_ascii() && !pair[1].is_ascii())
-        && text.chars().all(|c| c.is_ascii() || matches!(c, 'А'..='я' | 'Ё' | 'ё'))
 }

@@ -1,7 +1,7 @@
 //! The one reader. Every text, list and course file comes through it, a block at a time.
 //!
 //! `bytes` (file, pipe, gzip) → `decoder` (UTF-8, cut into blocks) → `block` (cleaned) →
-//! `sequences` (FASTA and FASTQ, where `detect` finds them) → `journal` (lines, faults, warnings)
+//! `sequences` (FASTA and FASTQ, where `detect` finds them) → `diagnostics` (lines, faults, warnings)
 //!
 //! Whatever the size of the blocks, it gives the same symbols and the same warnings.
 
@@ -9,55 +9,72 @@ mod block;
 mod bytes;
 mod decoder;
 mod detect;
+mod diagnostics;
 mod encodings;
-mod glance;
 mod gzip;
-mod journal;
+mod legacy;
+mod mixed;
+mod sample;
 mod sequences;
+mod summary;
+mod utf32;
 
 use std::collections::VecDeque;
 
-use anstream::adapter::strip_str;
-
-pub use block::{Block, Cleaning, join_lines};
-pub use bytes::BytesRead;
+pub use block::{Block, CleanOptions, join_lines};
+pub use bytes::{BytesRead, PipeOpener};
 pub use detect::TextFormat;
+pub use diagnostics::{Diagnostics, TextChunk};
 pub use encodings::NamedEncoding;
-pub use glance::{begins_cyrillic, has_cyrillic};
-pub use journal::{Journal, Passage};
+pub use legacy::encoding_hints;
+pub use summary::{begins_cyrillic, has_cyrillic};
 
 use super::limits;
 use super::origin::{Line, Source};
-use crate::message::names::name_of;
 use crate::message::{Message, msg};
 use crate::problem::AlphabetKind;
 use crate::scan::tuned::BLOCK_BYTES;
 use bytes::ByteReader;
 use decoder::Decoder;
-use detect::Detected;
-use encodings::SAMPLE;
+use detect::Digits;
+use sample::{Sample, choose_format};
 use sequences::SequenceParser;
+
+/// What a file holds.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum FileRole {
+    Text,
+    PatternList,
+    /// A whole problem: a course format or a lesson.
+    Document,
+}
 
 /// How to read.
 #[derive(Clone, Copy, Debug)]
-pub struct Reading {
+pub struct ReadOptions<'a> {
     pub encoding: Option<NamedEncoding>,
+    /// Words that the text is likely to have, for guessing its encoding.
+    pub encoding_hints: &'a [String],
     /// `None` to detect it.
     pub format: Option<TextFormat>,
     pub alphabet: AlphabetKind,
-    pub is_list: bool,
+    pub role: FileRole,
     pub block_size: usize,
     pub stand_in: char,
+    /// Whether the user of the blocks takes every CR for no symbol, and never shows the text.
     pub keeps_crlf: bool,
+    pub open_pipe: Option<PipeOpener>,
 }
 
-impl Default for Reading {
-    fn default() -> Reading {
-        Reading {
+impl Default for ReadOptions<'_> {
+    fn default() -> Self {
+        ReadOptions {
             encoding: None,
             format: None,
             alphabet: AlphabetKind::Chars,
-            is_list: false,
+            role: FileRole::Text,
+            encoding_hints: &[],
+            open_pipe: None,
             block_size: BLOCK_BYTES,
             stand_in: char::REPLACEMENT_CHARACTER,
             keeps_crlf: false,
@@ -65,9 +82,10 @@ impl Default for Reading {
     }
 }
 
+/// Gives the blocks of one text, once its beginning has told the encoding and the format.
 pub struct TextReader {
     decoder: Decoder,
-    pub cleaning: Cleaning,
+    pub cleaning: CleanOptions,
     /// The blocks that were read to detect the format.
     sampled: VecDeque<Block>,
     parser: Option<SequenceParser>,
@@ -82,57 +100,65 @@ pub struct TextReader {
 }
 
 impl TextReader {
-    pub fn open(source: &Source, reading: Reading) -> Result<TextReader, Message> {
-        TextReader::new(ByteReader::open(source)?, reading, true, 1)
+    pub fn open(source: &Source, reading: ReadOptions) -> Result<TextReader, Message> {
+        TextReader::new(ByteReader::open(source, reading.open_pipe)?, reading, true, 1)
     }
 
     /// A text that is in memory already: from `-t`, a lesson or the editor.
-    pub fn of_text(text: Line<'_>, reading: Reading) -> Result<TextReader, Message> {
+    pub fn of_text(text: Line<'_>, reading: ReadOptions) -> Result<TextReader, Message> {
         let bytes = ByteReader::of_bytes(text.text.into(), text.source);
         TextReader::new(bytes, reading, false, text.number)
     }
 
     fn new(
         bytes: ByteReader,
-        reading: Reading,
+        reading: ReadOptions,
         is_file: bool,
         first_line: usize,
     ) -> Result<TextReader, Message> {
-        let Reading { encoding, block_size, stand_in, keeps_crlf, .. } = reading;
-        let (source, cuts_at_blanks) =
-            (bytes.source.clone(), reading.alphabet != AlphabetKind::Chars);
-        let mut decoder = Decoder::new(bytes, block_size, cuts_at_blanks);
+        let ReadOptions { encoding, stand_in, keeps_crlf, role, .. } = reading;
+        let (source, mut decoder) = (bytes.source.clone(), Decoder::new(bytes, reading));
         let encoding_doubt = if is_file { decoder.choose_encoding(encoding)? } else { None };
+        let is_encoding_known = encoding.is_some() || !is_file;
         let cleaning =
-            Cleaning { allows_zero: encoding.is_some() || !is_file, keeps_crlf, stand_in };
-        let (mut sampled, mut sample) = (VecDeque::<Block>::new(), String::new());
-        while sample.len() < SAMPLE && !sampled.back().is_some_and(|block| block.is_last) {
-            let mut block = Block::default();
-            decoder.next(&mut block);
-            block.clean(Cleaning { keeps_crlf: false, ..cleaning });
-            sample.push_str(block.text(0..block.bytes.len()));
-            sampled.push_back(block);
+            CleanOptions { is_encoding_known, keeps_crlf: false, lone_cr: '\r', stand_in };
+        let Sample { mut blocks, text, is_whole, has_lf } =
+            Sample::read(&mut decoder, cleaning, reading);
+        let is_blank = is_file && is_whole && text.bytes().all(|byte| byte == b'\n');
+        let (detected, doubt) = choose_format(&text, reading, &source);
+        let is_plain = detected.format == TextFormat::Plain;
+
+        // Among LFs, a lone CR is a progress bar's, and ends no line. It is one symbol all the same.
+        let lone_cr = match is_plain && role == FileRole::Text && (has_lf || !is_file) {
+            true if keeps_crlf => stand_in,
+            true => '\r',
+            false => '\n',
+        };
+        let drops_line_end = is_file && is_plain && role != FileRole::Document;
+        for block in &mut blocks {
+            if drops_line_end {
+                block.drop_line_end();
+            }
+            block.clean(CleanOptions { lone_cr, ..cleaning });
         }
-        let is_whole = sample.len() < SAMPLE && sampled.iter().all(|block| block.fault.is_none());
-        let is_blank = is_file && is_whole && sample.bytes().all(|byte| byte == b'\n');
-        let sample = &sample[..sample.floor_char_boundary(SAMPLE)];
-        let (detected, doubt) = choose_format(sample, reading, &source);
+        let drops_digits = detected.format == TextFormat::Fasta
+            && reading.alphabet == AlphabetKind::Chars
+            && match detect::digits_in(&text, detected.preamble) {
+                // A later record of a file may have numbers. A saved lesson has only symbols.
+                Digits::Absent => is_file,
+                digits => digits == Digits::LineNumbers,
+            };
         Ok(TextReader {
             decoder,
-            cleaning,
-            sampled,
-            parser: SequenceParser::new(detected.format, detected.preamble),
-            drops_line_end: is_file,
+            cleaning: CleanOptions { keeps_crlf, lone_cr, ..cleaning },
+            sampled: blocks,
+            parser: SequenceParser::new(detected.format, detected.preamble, drops_digits),
+            drops_line_end,
             first_line,
-            only_line_ends: is_blank.then_some(sample.len()),
+            only_line_ends: is_blank.then_some(text.len()),
             format: detected.format,
             doubts: encoding_doubt.into_iter().chain(doubt).collect(),
         })
-    }
-
-    /// For a file whose lines are to be counted, not searched.
-    pub fn keeping_line_end(self) -> TextReader {
-        TextReader { drops_line_end: false, ..self }
     }
 
     pub fn source(&self) -> &Source {
@@ -140,8 +166,8 @@ impl TextReader {
     }
 
     /// What is to take the blocks in order, once they are clean.
-    pub fn journal(&self) -> Journal {
-        Journal::new(self.source().clone(), self.first_line, self.doubts.clone())
+    pub fn diagnostics(&self) -> Diagnostics {
+        Diagnostics::new(self.source().clone(), self.first_line, self.doubts.clone())
     }
 
     /// The beginning of the text, clean, and whether it is all of it.
@@ -149,28 +175,32 @@ impl TextReader {
         self.sampled.front().map_or((&[], true), |block| (&block.bytes, block.is_last))
     }
 
-    /// Makes `block` the next one. Cleaning plain text is left to the caller, who may do it on
+    /// Makes `block` the next one. CleanOptions plain text is left to the caller, who may do it on
     /// another thread.
     pub fn next(&mut self, block: &mut Block) {
-        match self.sampled.pop_front() {
-            Some(sampled) => *block = sampled,
-            None => self.decoder.next(block),
+        if let Some(sampled) = self.sampled.pop_front() {
+            *block = sampled;
+        } else {
+            self.decoder.next(block);
+            if self.drops_line_end {
+                block.drop_line_end();
+            }
         }
         if let Some(parser) = &mut self.parser {
             block.clean(self.cleaning);
             parser.parse(block);
             block.is_cut_short = block.is_last && parser.is_cut_short();
-        } else if self.drops_line_end && block.is_last && block.fault.is_none() {
-            block.drop_line_end();
+            // A sequence goes on in the next line.
+            block.is_before_pause = false;
         }
     }
 
-    /// Gives `take` every passage that is searched, for keeping in memory. Returns the journal.
+    /// Gives `take` every chunk that is searched, for keeping in memory. Returns the diagnostics.
     pub fn read_all(
         mut self,
-        mut take: impl FnMut(Passage<'_>) -> Result<(), Message>,
-    ) -> Result<Journal, Message> {
-        let (mut journal, mut block, mut length) = (self.journal(), Block::default(), 0);
+        mut take: impl FnMut(TextChunk<'_>) -> Result<(), Message>,
+    ) -> Result<Diagnostics, Message> {
+        let (mut diagnostics, mut block, mut length) = (self.diagnostics(), Block::default(), 0);
         while !block.is_last {
             self.next(&mut block);
             block.clean(self.cleaning);
@@ -182,37 +212,14 @@ impl TextReader {
                     limit = limits::BYTES
                 ));
             }
-            let first_line = journal.note(&block).map_err(|fault| self.true_cause(fault))?;
-            journal.passages(&block, first_line).try_for_each(&mut take)?;
+            let first_line = diagnostics.note(&block).map_err(|fault| self.true_cause(fault))?;
+            diagnostics.chunks(&block, first_line).try_for_each(&mut take)?;
         }
-        Ok(journal)
+        Ok(diagnostics)
     }
 
     /// A fault in the text may come from damage to the gzip file around it.
     pub fn true_cause(&mut self, fault: Message) -> Message {
         self.decoder.reader.true_cause(fault)
     }
-}
-
-/// The format of a text that begins with `sample`, and a warning if another may have been meant.
-fn choose_format(sample: &str, reading: Reading, source: &Source) -> (Detected, Option<Message>) {
-    let judge =
-        |text: &str| detect::detect(text, reading.format, reading.alphabet, reading.is_list);
-    let warning = |id: String, records: TextFormat| {
-        let (name, format) = (name_of(&records).to_uppercase(), name_of(&records));
-        msg!(id, source = source.name(), name = name, format = format)
-    };
-    let detected = judge(sample);
-    if detected.format == TextFormat::Plain && sample.contains('\x1b') {
-        let uncoloured = judge(&strip_str(sample).to_string()).format;
-        if uncoloured != TextFormat::Plain {
-            return (detected, Some(warning("warn-colour-codes".into(), uncoloured)));
-        }
-    }
-    let kind = if reading.is_list { "list" } else { "text" };
-    let doubt = detected.rival.map(|rival| match detected.format {
-        TextFormat::Plain => warning(format!("warn-{kind}-as-plain"), rival),
-        records => warning(format!("warn-{kind}-as-records"), records),
-    });
-    (detected, doubt)
 }

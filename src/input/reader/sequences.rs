@@ -5,7 +5,7 @@ use multiversion::multiversion;
 use super::block::{Block, SequencePart};
 use super::detect::TextFormat;
 use crate::message::{Message, msg};
-use crate::support::bytes::{begins_char, count_bytes, count_line_ends};
+use crate::support::bytes::{any_byte, begins_char, count_bytes, count_line_ends};
 
 /// What the next byte belongs to.
 enum Within {
@@ -26,8 +26,12 @@ enum Section {
     Quality,
 }
 
+/// Finds the sequences in each block, and remembers where in a record the block ended.
 pub struct SequenceParser {
     is_fastq: bool,
+    /// Whether digits are the numbers of lines, as in GenBank and EMBL, and so no symbols.
+    drops_digits: bool,
+    block_has_digits: bool,
     within: Within,
     section: Section,
     /// How many bases of this FASTQ record have no quality yet.
@@ -37,10 +41,18 @@ pub struct SequenceParser {
 
 impl SequenceParser {
     /// `None` for plain text. The first `preamble` lines are no part of any record.
-    pub fn new(format: TextFormat, preamble: usize) -> Option<SequenceParser> {
+    pub fn new(format: TextFormat, preamble: usize, drops_digits: bool) -> Option<SequenceParser> {
         let (is_fastq, within) = (format == TextFormat::Fastq, Within::SkippedLines(preamble));
         let section = if is_fastq { Section::Title } else { Section::Sequence };
-        let parser = SequenceParser { is_fastq, within, section, unrated: 0, records: 0 };
+        let parser = SequenceParser {
+            is_fastq,
+            drops_digits,
+            block_has_digits: false,
+            within,
+            section,
+            unrated: 0,
+            records: 0,
+        };
         (format != TextFormat::Plain).then_some(parser)
     }
 
@@ -62,6 +74,12 @@ impl SequenceParser {
             && block.is_last
         {
             parts.push(self.begin_record(name.clone(), at));
+        }
+        if std::mem::take(&mut self.block_has_digits) {
+            for part in &parts {
+                let bytes = block.bytes[part.bytes.clone()].iter_mut();
+                bytes.filter(|byte| byte.is_ascii_digit()).for_each(|digit| *digit = b' ');
+            }
         }
         let (mut counted, mut lines) = (0, 0);
         for part in &mut parts {
@@ -113,8 +131,12 @@ impl SequenceParser {
             }
             Within::Sequence => {
                 let (one, other) = if self.is_fastq { (b'+', b'@') } else { (b'>', b';') };
-                let mut signs = memchr::memchr2_iter(one, other, rest);
+                let clear = if self.drops_digits { without_signs_or_digits(rest) } else { 0 };
+                let mut signs =
+                    memchr::memchr2_iter(one, other, &rest[clear..]).map(|at| clear + at);
                 let length = signs.find(|&at| rest[..at].ends_with(b"\n")).unwrap_or(rest.len());
+                self.block_has_digits |= self.drops_digits
+                    && any_byte(&rest[clear..length], |byte| byte.is_ascii_digit());
                 self.unrated += if self.is_fastq { filled(&rest[..length]) } else { 0 };
                 match parts.last_mut().filter(|title| title.bytes.is_empty()) {
                     Some(title) => title.bytes = at..at + length,
@@ -183,4 +205,18 @@ impl SequenceParser {
 #[multiversion(targets("x86_64+avx2"))]
 fn filled(bytes: &[u8]) -> usize {
     count_bytes(bytes, |byte| (byte > b' ') & begins_char(byte))
+}
+
+/// How many bytes surely have no `>`, no `;` and no digit. ASCII has them all from 0x30 to 0x3f.
+#[multiversion(targets("x86_64+avx2"))]
+fn without_signs_or_digits(bytes: &[u8]) -> usize {
+    const WIDTH: usize = 32;
+    let mut clear = 0;
+    for row in bytes.as_chunks::<WIDTH>().0 {
+        if row.iter().fold(false, |any, byte| any | (byte & 0xf0 == 0x30)) {
+            break;
+        }
+        clear += WIDTH;
+    }
+    clear
 }

@@ -3,14 +3,15 @@
 use std::ops::Range;
 
 use super::coder::Coder;
-use crate::input::reader::{Block, Cleaning, join_lines};
+use crate::input::reader::{Block, CleanOptions, join_lines};
 use crate::scan::Code;
-use crate::scan::tuned::{Findings, Scanner};
+use crate::scan::tuned::{BlockMatches, Scanner};
 
+/// A block with its codes, and what the search found in them.
 #[derive(Default)]
 pub struct CodedBlock<C> {
     pub block: Block,
-    pub findings: Findings,
+    pub findings: BlockMatches,
     /// How many symbols each of the block's sequences has.
     pub lengths: Vec<usize>,
     /// Unused where the block's own bytes are searched.
@@ -20,7 +21,7 @@ pub struct CodedBlock<C> {
 }
 
 impl<C: Code> CodedBlock<C> {
-    pub fn search(&mut self, coder: &Coder, cleaning: Cleaning, scanner: &Scanner<C>) {
+    pub fn search(&mut self, coder: &Coder, cleaning: CleanOptions, scanner: &Scanner<C>) {
         self.code(coder, cleaning);
         let mut findings = std::mem::take(&mut self.findings);
         let whole = [Range { start: 0, end: self.codes().len() }];
@@ -32,7 +33,7 @@ impl<C: Code> CodedBlock<C> {
         self.findings = findings;
     }
 
-    fn code(&mut self, coder: &Coder, cleaning: Cleaning) {
+    fn code(&mut self, coder: &Coder, cleaning: CleanOptions) {
         let CodedBlock { block, lengths, codes, joined, .. } = self;
         block.clean(cleaning);
         codes.clear();

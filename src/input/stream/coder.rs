@@ -11,11 +11,12 @@ use crate::input::origin::{Line, Source};
 use crate::input::symbols::{Interner, has_cases};
 use crate::message::Message;
 use crate::problem::fold;
-use crate::problem::{AlphabetKind, Problem, is_word_char};
+use crate::problem::{AlphabetKind, Problem, WordClass};
 use crate::scan::{Code, Coding};
 use crate::support::bytes::{ROW, begins_char, flagged};
 use crate::support::groups::Groups;
 
+/// How the symbols of a streamed text become codes.
 pub enum Coder {
     /// The text's own bytes will do.
     Utf8,
@@ -61,7 +62,7 @@ impl Coder {
     pub fn codes(&self) -> usize {
         match self {
             Coder::Utf8 | Coder::FoldedUtf8 => 0xf5,
-            Coder::Chars(chars) => chars.other_in_words as usize + 1,
+            Coder::Chars(chars) => chars.other as usize + WordClass::ALL.len(),
             Coder::Tokens(interner) => interner.alphabet().len() + 1,
         }
     }
@@ -77,11 +78,11 @@ impl Coder {
         };
         problem.alphabet.symbols().for_each(|symbol| symbols.push(&code(problem.name(symbol))));
         let excepted = problem.except.as_ref().and_then(|except| code(&except.name).pop());
-        let in_words = match self {
-            Coder::Chars(chars) => chars.in_words(),
+        let word_classes = match self {
+            Coder::Chars(chars) => chars.word_classes(),
             _ => Vec::new(),
         };
-        Coding { symbols, excepted, in_words, is_utf8: self.is_utf8() }
+        Coding { symbols, excepted, word_classes, is_utf8: self.is_utf8(), skips_cr: false }
     }
 
     /// Appends the codes of the UTF-8 `text`, and returns how many symbols it has. A fault comes with
@@ -119,10 +120,9 @@ pub struct CharCodes {
     ignores_case: bool,
     /// The other characters of the patterns, folded if case is ignored.
     known: FxHashMap<char, u32>,
-    /// The code of all the rest.
+    /// The code of all the rest. If it `tells_words`, they have a code for each [`WordClass`].
     other: u32,
-    /// The highest code. For whole words, the rest are told apart by whether they are in words.
-    other_in_words: u32,
+    tells_words: bool,
     /// By a character's first byte and the low six bits of the next byte.
     by_pair: Box<[u32; 256 * 64]>,
 }
@@ -139,13 +139,13 @@ impl CharCodes {
             known.entry(c).or_insert(next);
         }
         let other = 128 + known.len() as u32;
-        let (other_in_words, mut by_pair) = (other + u32::from(tells_words), Box::new([other; _]));
+        let mut by_pair = Box::new([other; _]);
         if tells_words {
             // Of the long characters, only the ideographs from U+4E00 to U+9FFF are known by a pair.
             by_pair.fill(UNSETTLED);
-            by_pair[pair(0xe4, 0xb8)..=pair(0xe9, 0xbf)].fill(other_in_words);
+            by_pair[pair(0xe4, 0xb8)..=pair(0xe9, 0xbf)].fill(other + WordClass::Word as u32);
         }
-        let mut codes = CharCodes { ignores_case, known, other, other_in_words, by_pair };
+        let mut codes = CharCodes { ignores_case, known, other, tells_words, by_pair };
         for c in ('\0'..'\u{800}').chain(codes.known.keys().copied().collect::<Vec<_>>()) {
             let code = codes.of_char(c);
             match *c.encode_utf8(&mut [0; 4]).as_bytes() {
@@ -166,18 +166,18 @@ impl CharCodes {
         match if self.ignores_case { fold(c) } else { c } {
             key if key.is_ascii() => u32::from(key),
             key => self.known.get(&key).copied().unwrap_or_else(|| {
-                let is_in_words = self.other_in_words != self.other && is_word_char(key);
-                if is_in_words { self.other_in_words } else { self.other }
+                self.other + if self.tells_words { WordClass::of(key) as u32 } else { 0 }
             }),
         }
     }
 
     /// By code.
-    fn in_words(&self) -> Vec<bool> {
-        let mut in_words: Vec<_> = ('\0'..='\x7f').map(is_word_char).collect();
-        in_words.extend((128..=self.other_in_words).map(|code| code > self.other));
-        self.known.iter().for_each(|(&c, &code)| in_words[code as usize] = is_word_char(c));
-        in_words
+    fn word_classes(&self) -> Vec<WordClass> {
+        let mut classes: Vec<_> = ('\0'..='\x7f').map(WordClass::of).collect();
+        classes.resize(self.other as usize, WordClass::Separator);
+        self.known.iter().for_each(|(&c, &code)| classes[code as usize] = WordClass::of(c));
+        classes.extend(WordClass::ALL);
+        classes
     }
 
     /// Of the character that begins at `offset` with that `pair` of bytes.
@@ -236,6 +236,9 @@ mod tests {
         let folded = codes(cased.iter().copied().map(fold).collect());
         assert!(cased.iter().all(|&c| has_cases(c) && has_cases(fold(c))));
         assert_eq!(codes(cased.iter().collect()), folded);
-        assert!(folded.len() == cased.len() && !folded.contains(&(coder.codes() as u32 - 1)));
+        assert!(
+            folded.len() == cased.len()
+                && !folded.contains(&((coder.codes() - WordClass::ALL.len()) as u32))
+        );
     }
 }

@@ -14,27 +14,35 @@ use anyhow::Result;
 
 use super::builder::ProblemBuilder;
 use super::patterns::Patterns;
-use super::reader::{BytesRead, Passage, Reading, TextReader};
+use super::reader::{BytesRead, ReadOptions, TextChunk, TextReader};
 use super::request::Request;
-use super::warnings::TextSurvey;
+use super::warnings::TextStats;
 use crate::message::{Message, msg};
 use crate::problem::{Problem, Record};
 use crate::scan::tuned::{self, Merger, Scanner, Sink};
-use crate::scan::{self, Code, MatchesAt, Tuning};
+use crate::scan::{self, Code, Coding, MatchesAt, Tuning};
 use coded_block::CodedBlock;
 use coder::Coder;
 use records::Records;
 
 /// Hears of a text in its order.
 pub trait Listener {
+    /// Whether it shows the text, and so needs every CR as it was written.
+    const SHOWS_TEXT: bool = false;
+
     /// The next part of the text, which comes before its matches.
-    fn read(&mut self, _: Passage<'_>) {}
+    fn read(&mut self, _: TextChunk<'_>) {}
 
     /// `record` is the one that holds the matches, in FASTA and FASTQ.
     fn found(&mut self, record: Option<&Record>, matches: MatchesAt<'_>) -> Result<()>;
 
     /// Every match that starts before this position has been told.
     fn passed(&mut self, _: usize) -> Result<()> {
+        Ok(())
+    }
+
+    /// A pipe has paused at the end of a line. What has been told should be shown now.
+    fn paused(&mut self) -> Result<()> {
         Ok(())
     }
 
@@ -49,13 +57,15 @@ pub trait Listener {
     }
 }
 
+/// The patterns made ready for any number of texts.
 pub struct Stream<'a> {
     /// The patterns and the rules. Its text is empty.
     pub problem: Problem,
     patterns: &'a Patterns,
     stand_in: char,
+    encoding_hints: Vec<String>,
     coder: Coder,
-    survey: TextSurvey,
+    stats: TextStats,
     tuning: Tuning,
     /// Built for the first text, and kept for the others.
     narrow: Option<Scanner<u8>>,
@@ -68,32 +78,47 @@ impl<'a> Stream<'a> {
         let builder = ProblemBuilder::new(&lines, &request.options)?;
         let stand_in = builder.unused_char();
         let ProblemBuilder { bare: problem, interner, .. } = builder;
-        let (coder, survey) = (Coder::new(&problem, interner), TextSurvey::new(&lines, &problem));
-        Ok(Stream { problem, patterns, stand_in, coder, survey, tuning, narrow: None, wide: None })
+        let (coder, stats) = (Coder::new(&problem, interner), TextStats::new(&lines, &problem));
+        let encoding_hints = patterns.encoding_hints();
+        Ok(Stream {
+            problem,
+            patterns,
+            stand_in,
+            encoding_hints,
+            coder,
+            stats,
+            tuning,
+            narrow: None,
+            wide: None,
+        })
     }
 
     /// Searches the file or the pipe of `request`, and returns the warnings about that file alone.
-    pub fn search(
+    pub fn search<L: Listener>(
         &mut self,
         request: &Request,
         meter: &mut dyn FnMut(BytesRead),
-        listener: &mut impl Listener,
+        listener: &mut L,
     ) -> Result<Vec<Message>> {
         let alphabet = &self.problem.alphabet;
-        let has_line_end = alphabet.symbols().any(|symbol| alphabet.name(symbol) == "\n");
-        let reading = Reading {
+        let has_line_end =
+            alphabet.symbols().any(|symbol| matches!(alphabet.name(symbol), "\n" | "\r"));
+        // No match can then hold a line end, so a CR need only be left out of the count.
+        let keeps_crlf = self.coder.is_utf8() && !has_line_end && !L::SHOWS_TEXT;
+        let reading = ReadOptions {
             block_size: request
                 .block_size
                 .unwrap_or(tuned::block_length(&self.problem, self.tuning)),
             stand_in: self.stand_in,
-            // No match can then hold a line end, so a CR need only be left out of the count.
-            keeps_crlf: self.coder.is_utf8() && !has_line_end,
+            keeps_crlf,
+            encoding_hints: &self.encoding_hints,
+            open_pipe: request.open_pipe,
             ..request.reading()
         };
         let reader = request.open(reading)?.ok_or_else(|| msg!("input-no-text"))?;
-        let Stream { problem, coder, survey, tuning, .. } = self;
+        let Stream { problem, coder, stats, tuning, .. } = self;
         let is_only_text = !request.is_one_of_several;
-        let search = TextSearch { problem, coder, survey, tuning: *tuning, is_only_text, reader };
+        let search = TextSearch { problem, coder, stats, tuning: *tuning, is_only_text, reader };
         match scan::fits_a_byte(coder.codes()) {
             true => search.run(&mut self.narrow, meter, listener),
             false => search.run(&mut self.wide, meter, listener),
@@ -102,14 +127,14 @@ impl<'a> Stream<'a> {
 
     /// They speak of all the texts together, so they come after the search.
     pub fn warnings(self) -> Vec<Message> {
-        self.survey.warnings(&self.patterns.lines(), &self.problem)
+        self.stats.warnings(&self.patterns.lines(), &self.problem)
     }
 }
 
 struct TextSearch<'a> {
     problem: &'a Problem,
     coder: &'a Coder,
-    survey: &'a mut TextSurvey,
+    stats: &'a mut TextStats,
     tuning: Tuning,
     is_only_text: bool,
     reader: TextReader,
@@ -120,7 +145,9 @@ impl TextSearch<'_> {
         let ((text, is_whole), mut sample) = (self.reader.sample(), Vec::new());
         // A fault is reported when the search gets there.
         let _ = self.coder.append(text, &mut sample);
-        let (coding, is_whole) = (self.coder.coding(self.problem), is_whole && self.is_only_text);
+        let skips_cr = self.reader.cleaning.keeps_crlf;
+        let coding = Coding { skips_cr, ..self.coder.coding(self.problem) };
+        let is_whole = is_whole && self.is_only_text;
         Scanner::new(self.problem, &coding, &sample, is_whole, self.tuning)
     }
 
@@ -131,35 +158,45 @@ impl TextSearch<'_> {
         listener: &mut impl Listener,
     ) -> Result<Vec<Message>> {
         let scanner = &*scanner.get_or_insert_with(|| self.scanner());
-        let TextSearch { coder, survey, tuning, mut reader, .. } = self;
-        let (mut journal, cleaning) = (reader.journal(), reader.cleaning);
+        let TextSearch { coder, stats, tuning, mut reader, .. } = self;
+        let (mut diagnostics, cleaning) = (reader.diagnostics(), reader.cleaning);
         let (mut merger, mut length, mut fault) = (Merger::new(scanner), 0, None);
         let sink = &mut RecordSink { records: Records::default(), listener };
-        let read = |coded: &mut CodedBlock<C>| {
+        let mut read = |coded: &mut CodedBlock<C>| {
             reader.next(&mut coded.block);
-            !coded.block.is_last
+            !coded.block.is_last && !coded.block.is_before_pause
         };
         let work = |coded: &mut CodedBlock<C>| coded.search(coder, cleaning, scanner);
-        let outcome = tuned::in_order(tuning, read, work, |coded| {
-            let first_line =
-                journal.note(&coded.block).inspect_err(|it| fault = Some(it.clone()))?;
-            meter(coded.block.progress);
-            for (index, passage) in journal.passages(&coded.block, first_line).enumerate() {
-                survey.read(passage);
-                sink.listener.read(passage);
-                if let Passage { record: Some(name), .. } = passage {
-                    merger.begin_record(length);
-                    sink.begin(Record { name: name.to_owned(), start: length })?;
+        // A pause ends a round, so that no thread waits on the pipe while a block waits for it.
+        let (mut outcome, mut has_ended) = (Ok(()), false);
+        while outcome.is_ok() && !has_ended {
+            outcome = tuned::in_order(tuning, &mut read, work, |coded| {
+                let first_line =
+                    diagnostics.note(&coded.block).inspect_err(|it| fault = Some(it.clone()))?;
+                has_ended = coded.block.is_last;
+                meter(coded.block.progress);
+                for (index, chunk) in diagnostics.chunks(&coded.block, first_line).enumerate() {
+                    stats.read(chunk);
+                    sink.listener.read(chunk);
+                    if let TextChunk { record: Some(name), .. } = chunk {
+                        merger.begin_record(length);
+                        sink.begin(Record { name: name.to_owned(), start: length })?;
+                    }
+                    length += coded.lengths.get(index).unwrap_or(&0);
                 }
-                length += coded.lengths.get(index).unwrap_or(&0);
-            }
-            merger.push(coded.codes(), &coded.findings, sink)
-        });
-        survey.end_text();
+                merger.push(coded.codes(), &coded.findings, sink)?;
+                if coded.block.is_before_pause {
+                    merger.end_line(sink)?;
+                    sink.listener.paused()?;
+                }
+                Ok(())
+            });
+        }
+        stats.end_text();
         fault.map_or(outcome, |fault| Err(reader.true_cause(fault).into()))?;
         merger.finish(sink)?;
         listener.finish()?;
-        Ok(journal.warnings())
+        Ok(diagnostics.warnings())
     }
 }
 

@@ -4,6 +4,7 @@ use std::collections::VecDeque;
 
 use crate::problem::Record;
 
+/// The records that the search is in, or has not reached yet.
 #[derive(Default)]
 pub struct Records {
     /// Those that the search has not passed yet, in order.

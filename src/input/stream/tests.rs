@@ -1,6 +1,8 @@
 //! The stream against the loader, with blocks so small that everything is cut somewhere.
 
-use std::io::Write;
+use std::cell::RefCell;
+use std::collections::VecDeque;
+use std::io::{self, Read, Write};
 
 use encoding_rs::{KOI8_R, UTF_8, WINDOWS_1251};
 use flate2::Compression;
@@ -11,6 +13,7 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::*;
 use crate::algorithms::Method;
+use crate::input::reader::PipeOpener;
 use crate::input::{self, NamedEncoding, Needs, Options, Sheet, TextFormat};
 use crate::problem::{AlphabetKind, Mode};
 use crate::support::watch::Unwatched;
@@ -245,20 +248,29 @@ proptest! {
         let skipped = if is_after_sample { SAMPLE / 4 } else { 0 };
         let bytes = [b"-", &pieces.concat()[..], b"-"].concat();
         let chunks = bytes.utf8_chunks().map(|chunk| chunk.valid().to_owned() + &"#".repeat(chunk.invalid().len()));
-        let text: String = chunks.collect::<String>().replace("\r\n", "\n").replace('\r', "\n").nfc().collect();
+        let text = chunks.collect::<String>().replace("\r\n", "\n");
+        let text = if text.contains('\n') { text } else { text.replace('\r', "\n") };
+        // A mark after a sign is a part of that sign. No pattern has one, so any sign will stand for it.
+        let mut is_in_word = false;
+        let text: String = text.nfc().map(|c| {
+            is_in_word = if c == '\u{301}' { is_in_word } else { c.is_alphanumeric() };
+            if c == '\u{301}' && !is_in_word { '#' } else { c }
+        }).collect();
         let fold = |text: &String| if ignore_case { text.to_lowercase() } else { text.clone() };
         let case = Case { text: fold(&text), patterns: patterns.iter().map(fold).collect(), mode, except: None, whole_words };
         let expected = case.brute_force().into_iter().map(|(start, pattern)| (None, start - 1, pattern));
 
+        // The sample tells whether the file's lines end in LF.
+        let first_line = if skipped > 0 && bytes.contains(&b'\n') { "\n" } else { "" };
         let mut file = tempfile::NamedTempFile::new().unwrap();
-        file.write_all(&["𝄞".repeat(skipped).as_bytes(), &bytes].concat()).unwrap();
+        file.write_all(&[first_line.as_bytes(), "𝄞".repeat(skipped).as_bytes(), &bytes].concat()).unwrap();
         let options = Options { joker: Some("?".into()), ignore_case, whole_words, mode: Some(mode), ..Options::default() };
         let encoding = Some(NamedEncoding::Exactly(UTF_8));
         let request = Request { file: Some(file.path().to_owned()), patterns, encoding, options, ..Request::default() };
         // Jokers would match in what is skipped too.
         prop_assume!(skipped == 0 || !request.patterns.iter().any(|pattern| pattern.starts_with('?')));
         let found = streamed(&request, block, threads).unwrap().0;
-        let found = found.into_iter().map(|(record, start, pattern)| (record, start - skipped, pattern));
+        let found = found.into_iter().map(|(record, start, pattern)| (record, start - skipped - first_line.len(), pattern));
         prop_assert_eq!(found.collect::<Vec<_>>(), expected.collect::<Vec<_>>());
     }
 
@@ -314,5 +326,47 @@ fn patterns_may_have_more_letters_than_a_byte_can_number() {
         let text = format!("я{letters}a{letters}");
         let (streamed, _) = both(text.as_bytes(), asking(&[&letters]), 7, 1);
         assert_eq!(streamed.unwrap().0, [(None, 1, 1), (None, count as usize + 2, 1)]);
+    }
+}
+
+thread_local! {
+    /// What the writer of the next pipe writes. It pauses after each piece.
+    static WRITES: RefCell<VecDeque<Vec<u8>>> = const { RefCell::new(VecDeque::new()) };
+}
+
+struct SlowPipe(VecDeque<Vec<u8>>);
+
+impl Read for SlowPipe {
+    fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
+        let Some(piece) = self.0.front_mut() else { return Ok(0) };
+        if piece.is_empty() {
+            self.0.pop_front();
+            return Err(io::ErrorKind::WouldBlock.into());
+        }
+        let count = piece.as_slice().read(buffer)?;
+        piece.drain(..count);
+        Ok(count)
+    }
+}
+
+proptest! {
+    #![proptest_config(seeded(800))]
+
+    #[test]
+    fn pauses_in_a_pipe_change_no_match(
+        (text, request) in any_request(),
+        saved in select(vec![Saved::Utf8, Saved::Marked, Saved::Utf16 { is_marked: true }, Saved::Gzipped]),
+        (piece, block, threads) in (1..12usize, 1..40usize, 1..3usize),
+    ) {
+        let bytes = save(&text, saved);
+        let request = Request { text_format: request.text_format.or(Some(TextFormat::Plain)), ..request };
+        let file = tempfile::NamedTempFile::new().unwrap();
+        std::fs::write(&file, &bytes).unwrap();
+        let at_once = loaded(&Request { file: Some(file.path().to_owned()), ..request.clone() });
+        WRITES.set(bytes.chunks(piece).map(Vec::from).collect());
+        let open_pipe: PipeOpener = |_| Some(Box::new(SlowPipe(WRITES.take())));
+        let request = Request { file: Some("-".into()), open_pipe: Some(open_pipe), ..request };
+        let matches = |outcome: Outcome| outcome.ok().map(|(matches, _)| matches);
+        prop_assert_eq!(matches(streamed(&request, block, threads)), matches(at_once));
     }
 }

@@ -3,8 +3,9 @@
 use aho_corasick::AhoCorasick;
 use bstr::ByteSlice;
 
+use super::trial::{Trial, TrialText};
 use crate::input::origin::Line;
-use crate::input::reader::Passage;
+use crate::input::reader::TextChunk;
 use crate::input::symbols::has_cases;
 use crate::message::{Message, msg, visible};
 use crate::problem::{AlphabetKind, PatternId, Problem, Symbol, fold};
@@ -14,6 +15,8 @@ use crate::support::bytes::begins_char;
 const PIECE: usize = 1 << 14;
 /// Looking for more letters than this takes longer than reading every character.
 const MOST_SOUGHT: usize = 200;
+/// So many patterns are tried with `-i`.
+const MOST_TRIED: usize = 1000;
 
 /// What each code stands for.
 const IUPAC: [(char, &str); 10] = [
@@ -29,6 +32,7 @@ const IUPAC: [(char, &str); 10] = [
     ('V', "A, C, G"),
 ];
 
+/// Which letters of the patterns have turned up in the text.
 pub struct Letters {
     ignores_case: bool,
     /// Whether each symbol is a letter that has another case. Patterns without one are not judged.
@@ -87,10 +91,10 @@ impl Letters {
         letters
     }
 
-    pub fn read(&mut self, passage: Passage<'_>) {
-        let mut rest = passage.bytes;
+    pub fn read(&mut self, chunk: TextChunk<'_>) {
+        let mut rest = chunk.bytes;
         while !rest.is_empty() && !self.missing.is_empty() {
-            let clear = self.without_news(rest, passage.is_ascii);
+            let clear = self.without_news(rest, chunk.is_ascii);
             let end = (clear + PIECE..rest.len()).find(|&at| begins_char(rest[at]));
             let piece;
             (piece, rest) = rest.split_at(end.unwrap_or(rest.len()));
@@ -98,16 +102,30 @@ impl Letters {
         }
     }
 
-    /// A pattern needs a letter that the text has only in the other case, and lacks no other letter.
-    pub fn other_case(&self, patterns: &[Line<'_>], problem: &Problem) -> Option<Message> {
+    /// A pattern needs a letter that the text has only in the other case, and `-i` would find it.
+    pub fn other_case(
+        &self,
+        patterns: &[Line<'_>],
+        problem: &Problem,
+        kept: &TrialText,
+    ) -> Option<Message> {
         self.missing.iter().find(|&&letter| self.has_in_some_case(letter))?;
-        problem.pattern_ids().zip(patterns).find_map(|(id, line)| {
-            let letters = self.judged(problem, id).map(|symbol| letter(problem, symbol));
-            let mut absent = letters.filter(|&letter| !self.has(letter)).peekable();
-            let first = absent.peek()?.to_string();
-            let only_case = absent.all(|letter| self.has_in_some_case(letter));
-            only_case.then(|| msg!("warn-case", place = line.place(), letter = first))
-        })
+        let letters = |id| self.judged(problem, id).map(|symbol| letter(problem, symbol));
+        let suspects = problem.pattern_ids().zip(patterns).filter_map(|(id, line)| {
+            let mut absent = letters(id).filter(|&letter| !self.has(letter)).peekable();
+            let first = *absent.peek()?;
+            absent.all(|letter| self.has_in_some_case(letter)).then_some((id, line, first))
+        });
+        let suspects: Vec<_> = suspects.take(MOST_TRIED).collect();
+        suspects.first()?;
+        let mut trial = Trial::of(suspects.iter().map(|&(_, line, _)| line), problem);
+        trial.options.ignore_case = true;
+        // Of a long text only the beginning is tried. If it is all in the other case, that is enough.
+        let is_hopeless = |id| !letters(id).any(|letter| has_cases(letter) && self.has(letter));
+        let mut tried = suspects.iter().zip(kept.counts(&trial));
+        let (&(_, line, letter), _) = tried
+            .find(|&(&(id, ..), count)| count > 0 || (!kept.is_conclusive() && is_hopeless(id)))?;
+        Some(msg!("warn-case", place = line.place(), letter = letter.to_string()))
     }
 
     /// The first letter of a pattern that the sequences have in no case, with its likely cause.
@@ -115,6 +133,7 @@ impl Letters {
         &self,
         patterns: &[Line<'_>],
         problem: &Problem,
+        kept: &TrialText,
     ) -> Option<Message> {
         let is_absent = |&letter: &char| letter.is_whitespace() || !self.has_in_some_case(letter);
         let letters = problem.alphabet.symbols().map(|symbol| letter(problem, symbol));
@@ -131,15 +150,36 @@ impl Letters {
                 "ACGTUN".contains(letter) || IUPAC.iter().any(|code| code.0 == letter)
             })
         };
-        let warning = match (transcribed(absent).filter(|other| !is_absent(other)), bases) {
-            (Some(other), _) => msg!("warn-transcribed", other = other.to_string()),
-            (_, Some(bases)) if problem.pattern_ids().all(is_dna) => {
-                msg!("warn-iupac", bases = bases)
-            }
-            _ if absent.is_whitespace() => msg!("warn-blank-in-sequence"),
-            _ if "NX?.*".contains(capital) && problem.joker.is_none() => msg!("warn-no-joker"),
-            _ => msg!("warn-absent"),
-        };
+        // Each piece of advice comes with the pattern and the joker that it leads to.
+        let (own, new) = (problem.joker.clone(), absent.to_string());
+        let (warning, mended, joker) =
+            match (transcribed(absent).filter(|other| !is_absent(other)), bases) {
+                (Some(other), _) => {
+                    let other = other.to_string();
+                    (
+                        msg!("warn-transcribed", other = &*other),
+                        line.text.replace(absent, &other),
+                        own,
+                    )
+                }
+                (_, Some(bases)) if problem.pattern_ids().all(is_dna) => {
+                    let is_code = |c: char| !"ACGTU".contains(c.to_ascii_uppercase());
+                    (msg!("warn-iupac", bases = bases), line.text.replace(is_code, &new), Some(new))
+                }
+                _ if absent.is_whitespace() => (
+                    msg!("warn-blank-in-sequence"),
+                    line.text.replace(char::is_whitespace, ""),
+                    own,
+                ),
+                _ if "NX?.*".contains(capital) && own.is_none() => {
+                    (msg!("warn-no-joker"), line.text.to_owned(), Some(new))
+                }
+                _ => (msg!("warn-absent"), line.text.to_owned(), Some(new)),
+            };
+        let mend =
+            |trial: &mut Trial| (trial.patterns, trial.options.joker) = (vec![mended], joker);
+        let helps = kept.may_gain(|| Trial::of([line], problem), mend);
+        let warning = if helps { warning } else { msg!("warn-absent-no-mend") };
         let shown = visible::symbol(&absent.to_string()).into_owned();
         Some(warning.with("place", line.place()).with("letter", shown))
     }

@@ -2,18 +2,23 @@
 //!
 //! The text may come in parts that are cut anywhere, and only a few counts are kept of it.
 
+use std::sync::LazyLock;
+
 use bstr::ByteSlice;
 use multiversion::multiversion;
 
 use super::code_point;
 use crate::input::origin::{Line, Source};
-use crate::input::reader::{Passage, begins_cyrillic, has_cyrillic};
+use crate::input::reader::{TextChunk, begins_cyrillic, has_cyrillic};
 use crate::message::{Message, msg};
+use crate::problem::ascii_shape;
 use crate::support::bytes::{any_byte, any_triple, begins_char, count_line_ends};
 
-/// Letters that look the same, each above its counterpart.
-const CYRILLIC: &str = "АВЕКМНОРСТХУаеорсух";
-const LATIN: &str = "ABEKMHOPCTXYaeopcyx";
+/// Each Russian letter that looks like a Latin one of the same case, with that letter.
+static TWINS: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
+    let pairs = ('А'..='я').filter_map(|russian| Some((russian, ascii_shape(russian)?)));
+    pairs.filter(|(a, b)| b.is_alphabetic() && a.is_uppercase() == b.is_uppercase()).collect()
+});
 
 /// In bytes. Most stretches of this length have letters of one script only.
 const STRETCH: usize = 512;
@@ -35,8 +40,13 @@ fn script(c: char) -> Option<Script> {
 }
 
 fn counterpart(c: char) -> Option<char> {
-    let mut pairs = CYRILLIC.chars().zip(LATIN.chars()).flat_map(|(a, b)| [(a, b), (b, a)]);
+    let mut pairs = TWINS.iter().flat_map(|&(a, b)| [(a, b), (b, a)]);
     pairs.find(|pair| pair.0 == c).map(|pair| pair.1)
+}
+
+/// The Latin twin of a Russian letter that has one. Any other character stays.
+pub fn as_latin(c: char) -> char {
+    if c.is_ascii() { c } else { counterpart(c).unwrap_or(c) }
 }
 
 /// The letters of one script in a word, or in the whole input.
@@ -58,12 +68,18 @@ fn stray(tallies: &[Tally; 2]) -> Option<(Script, char)> {
 }
 
 fn warning(script: Script, letter: char, place: Message) -> Option<Message> {
-    let id = match script {
-        Script::Cyrillic => "warn-cyrillic-look-alike",
-        Script::Latin => "warn-latin-look-alike",
+    let warning = match script {
+        Script::Cyrillic => msg!("warn-cyrillic-look-alike"),
+        Script::Latin => msg!("warn-latin-look-alike"),
     };
     let (code, other) = (code_point(letter), counterpart(letter)?.to_string());
-    Some(msg!(id, place = place, letter = letter.to_string(), code = code, twin = other))
+    Some(
+        warning
+            .with("place", place)
+            .with("letter", letter.to_string())
+            .with("code", code)
+            .with("twin", other),
+    )
 }
 
 /// What a character is to this search.
@@ -99,6 +115,7 @@ impl Word {
     }
 }
 
+/// Looks through the patterns and the text for a letter of the wrong script.
 pub struct LookAlikes {
     /// Of each character up to the end of the Cyrillic block.
     kinds: Vec<Kind>,
@@ -118,29 +135,29 @@ impl LookAlikes {
             Kind { script, has_counterpart: false, is_alphabetic: c.is_alphabetic() }
         };
         let mut kinds: Vec<_> = ('\0'..='\u{4ff}').map(kind).collect();
-        CYRILLIC
-            .chars()
-            .chain(LATIN.chars())
+        TWINS
+            .iter()
+            .flat_map(|&(a, b)| [a, b])
             .for_each(|c| kinds[c as usize].has_counterpart = true);
         let (whole, first_places, word, mixed_word) = Default::default();
         let mut look_alikes =
             LookAlikes { kinds, stretch: STRETCH, whole, first_places, word, mixed_word };
         for &line in patterns {
-            look_alikes.read(Passage::of(line));
+            look_alikes.read(TextChunk::of(line));
             look_alikes.end_word();
         }
         look_alikes
     }
 
     /// Takes the next part of the text, which may have many lines and end within a word.
-    pub fn read(&mut self, mut part: Passage<'_>) {
+    pub fn read(&mut self, mut part: TextChunk<'_>) {
         if !self.may_have_news(part) {
             return self.skim(part);
         }
         while !part.bytes.is_empty() {
             let end = (self.stretch..part.bytes.len()).find(|&at| begins_char(part.bytes[at]));
             let (bytes, rest) = part.bytes.split_at(end.unwrap_or(part.bytes.len()));
-            let stretch = Passage { bytes, ..part };
+            let stretch = TextChunk { bytes, ..part };
             if self.may_have_news(stretch) {
                 self.read_each(stretch)
             } else {
@@ -170,7 +187,7 @@ impl LookAlikes {
     }
 
     /// Whether it has letters of a script that may be astray, or a mixed word that would be the first.
-    fn may_have_news(&self, Passage { bytes, may_have_cyrillic, .. }: Passage<'_>) -> bool {
+    fn may_have_news(&self, TextChunk { bytes, may_have_cyrillic, .. }: TextChunk<'_>) -> bool {
         let [cyrillic, latin] = self.whole.map(|tally| tally.is_genuine);
         let is_settled = cyrillic && self.mixed_word.is_some();
         (!latin && has_latin(bytes))
@@ -186,7 +203,7 @@ impl LookAlikes {
         self.kinds.get(c as usize).copied().unwrap_or_else(other)
     }
 
-    fn read_each(&mut self, Passage { source, mut line, bytes, .. }: Passage<'_>) {
+    fn read_each(&mut self, TextChunk { source, mut line, bytes, .. }: TextChunk<'_>) {
         for c in bytes.chars() {
             let kind = self.kind(c);
             if let Some(script) = kind.script.map(|script| script as usize) {
@@ -200,7 +217,7 @@ impl LookAlikes {
 
     /// For a part without news. Only the words at its two ends can be mixed, with letters of the
     /// part before or after.
-    fn skim(&mut self, Passage { source, line, bytes, .. }: Passage<'_>) {
+    fn skim(&mut self, TextChunk { source, line, bytes, .. }: TextChunk<'_>) {
         if self.mixed_word.is_some() {
             return;
         }
@@ -321,9 +338,9 @@ mod tests {
             let file = Line::first(&Source::Pipe, &text);
             let (first, second) = text.split_at(text.floor_char_boundary(cut));
             let mut look_alikes = LookAlikes { stretch, ..LookAlikes::among(&[], None) };
-            look_alikes.read(Passage::of(Line { text: first, ..file }));
+            look_alikes.read(TextChunk::of(Line { text: first, ..file }));
             let number = 1 + count_line_ends(first.as_bytes());
-            look_alikes.read(Passage::of(Line { text: second, number, ..file }));
+            look_alikes.read(TextChunk::of(Line { text: second, number, ..file }));
             look_alikes.end_word();
             prop_assert_eq!(look_alikes.warning(), by_definition(file));
         }

@@ -11,6 +11,7 @@ use super::verifier::{Memory, Verifier};
 use crate::problem::PatternId;
 use crate::scan::code::Code;
 
+/// Finds the starts that are worth verifying, by a piece of each pattern.
 pub struct Anchors<C> {
     /// Its keys go by their places in `anchored`.
     automaton: BackwardAutomaton,

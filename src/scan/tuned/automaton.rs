@@ -87,6 +87,7 @@ struct Walker<'a, C> {
     state: u32,
 }
 
+/// Aho-Corasick as a table, for reading a text from right to left.
 pub struct BackwardAutomaton {
     columns: Columns,
     rows: usize,

@@ -8,8 +8,7 @@ use std::mem::take;
 
 use anyhow::Result;
 
-use super::neighbours::Neighbours;
-use super::scanner::{Findings, Scanner};
+use super::scanner::{BlockMatches, Scanner};
 use crate::problem::PatternId;
 use crate::scan::code::Code;
 use crate::scan::equal_patterns::MatchesAt;
@@ -24,14 +23,15 @@ pub trait Sink {
     fn passed(&mut self, position: usize) -> Result<()>;
 }
 
+/// Joins the findings of the blocks, and applies `-w` and the mode to them.
 pub struct Merger<'a, C> {
     scanner: &'a Scanner<C>,
     selector: Selector<'a>,
     /// The codes at which nothing has been looked for yet.
     seam: Vec<C>,
-    seam_findings: Findings,
-    /// The last few codes before the seam.
-    behind: Vec<C>,
+    seam_findings: BlockMatches,
+    /// Whether a word reaches up to the seam, where only whole words match.
+    is_after_word: bool,
     /// How many symbols are before the seam.
     position: usize,
     record_start: usize,
@@ -48,8 +48,8 @@ impl<'a, C: Code> Merger<'a, C> {
             scanner,
             selector: Selector::new(&scanner.problem),
             seam: Vec::new(),
-            seam_findings: Findings::default(),
-            behind: Vec::new(),
+            seam_findings: BlockMatches::default(),
+            is_after_word: false,
             position: 0,
             record_start: 0,
             borders: VecDeque::new(),
@@ -67,7 +67,12 @@ impl<'a, C: Code> Merger<'a, C> {
     }
 
     /// Takes the next block, with what [`Scanner::search_block`] found in it.
-    pub fn push(&mut self, codes: &[C], findings: &Findings, sink: &mut impl Sink) -> Result<()> {
+    pub fn push(
+        &mut self,
+        codes: &[C],
+        findings: &BlockMatches,
+        sink: &mut impl Sink,
+    ) -> Result<()> {
         let overlap = self.scanner.overlap;
         if findings.starts == 0 {
             self.seam.extend_from_slice(codes);
@@ -81,6 +86,11 @@ impl<'a, C: Code> Merger<'a, C> {
         self.seam.clear();
         self.seam.extend_from_slice(&codes[findings.starts..]);
         self.report(codes, findings, sink)
+    }
+
+    /// A line end comes next. Reports all that the text after it cannot change.
+    pub fn end_line(&mut self, sink: &mut impl Sink) -> Result<()> {
+        self.search_seam(self.seam.len() - self.scanner.crossing.unfinished(&self.seam), sink)
     }
 
     /// The text has ended.
@@ -98,7 +108,7 @@ impl<'a, C: Code> Merger<'a, C> {
         Ok(())
     }
 
-    fn report(&mut self, codes: &[C], findings: &Findings, sink: &mut impl Sink) -> Result<()> {
+    fn report(&mut self, codes: &[C], findings: &BlockMatches, sink: &mut impl Sink) -> Result<()> {
         let Scanner { problem, equal, searcher, neighbours, .. } = self.scanner;
         let mut index = 0;
         for here in findings.marks.chunk_by(|a, b| a.start == b.start) {
@@ -106,10 +116,10 @@ impl<'a, C: Code> Merger<'a, C> {
             let start = self.position + *within as usize;
             index += here.len();
             let (at, record_end) = (here[0].start as usize, self.record_end(start));
-            if let Some(neighbours) = neighbours
-                && start != self.record_start
-                && neighbours.has_word_before(&self.behind, codes, at)
-            {
+            let is_after_word = neighbours
+                .as_ref()
+                .is_some_and(|it| it.ends_in_word(codes, 0..at, self.is_after_word));
+            if is_after_word && start != self.record_start {
                 continue;
             }
             searcher.unfold(here, &mut self.found);
@@ -121,7 +131,7 @@ impl<'a, C: Code> Merger<'a, C> {
             if let Some(neighbours) = neighbours {
                 self.found.retain(|&pattern| {
                     near_end.is_some_and(|record_end| end(pattern) == record_end)
-                        || !neighbours.has_word_after(codes, at, pattern)
+                        || !neighbours.has_word_after(codes, at, pattern, is_after_word)
                 });
             }
             self.selector.offer(start, &self.found, |at, found| sink.found(equal.at(at, found)))?;
@@ -129,9 +139,10 @@ impl<'a, C: Code> Merger<'a, C> {
                 sink.passed(self.selector.undecided().unwrap_or(start))?;
             }
         }
-        let searched = &codes[..findings.starts];
-        self.behind.extend(&searched[searched.len().saturating_sub(Neighbours::REACH)..]);
-        self.behind.drain(..self.behind.len().saturating_sub(Neighbours::REACH));
+        if let Some(neighbours) = neighbours {
+            self.is_after_word =
+                neighbours.ends_in_word(codes, 0..findings.starts, self.is_after_word);
+        }
         self.position += findings.symbols;
         self.record_end(self.position);
         self.selector.settle(self.position, |at, found| sink.found(equal.at(at, found)))?;

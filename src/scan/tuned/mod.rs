@@ -10,9 +10,11 @@
 //! - `packed` and `probes` skip ahead with vector instructions, where the patterns are few.
 //! - `verifier` checks one pattern at one start; `anchors` finds such starts for many patterns.
 //! - `neighbours` tells whole words from parts of words.
+//! - `crossing` tells which matches must wait for the next line of a slow pipe.
 
 mod anchors;
 mod automaton;
+mod crossing;
 mod lanes;
 mod merger;
 mod neighbours;
@@ -28,6 +30,6 @@ mod verifier;
 mod workers;
 
 pub use merger::{Merger, Sink};
-pub use scanner::{Findings, Scanner, block_length};
+pub use scanner::{BlockMatches, Scanner, block_length};
 pub use tuning::{BLOCK_BYTES, Tuning};
 pub use workers::in_order;

@@ -15,6 +15,7 @@ const FINGERPRINT: usize = 4;
 /// How much of the text shows how often that is.
 const SAMPLE: usize = 1 << 13;
 
+/// The library's vector search, for a few patterns.
 pub struct Packed {
     searcher: Searcher,
     patterns: Vec<PatternId>,

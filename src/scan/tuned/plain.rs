@@ -16,6 +16,7 @@ use crate::support::groups::Groups;
 /// At most one tail is compared at a start, so this bound keeps the search linear.
 const LONGEST_TAIL: usize = 256;
 
+/// The search for the patterns that have no joker.
 pub struct Plain<C> {
     pub automaton: BackwardAutomaton,
     head: usize,

@@ -34,6 +34,7 @@ impl Frequencies {
     }
 }
 
+/// Finds a pattern with jokers by testing a few of its symbols at many starts at once.
 pub struct Probes<C> {
     verifier: Verifier<C>,
     /// Offsets in the pattern, each with its code.

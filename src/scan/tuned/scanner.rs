@@ -4,6 +4,7 @@ use std::ops::Range;
 
 use multiversion::multiversion;
 
+use super::crossing::CrossingPatterns;
 use super::lanes::{TILE, WindowMatch};
 use super::neighbours::Neighbours;
 use super::searcher::Searcher;
@@ -26,6 +27,7 @@ pub fn block_length(problem: &Problem, tuning: Tuning) -> usize {
     if length > TILE { length.next_multiple_of(TILE) } else { length }
 }
 
+/// All that the search needs to know of the patterns. The threads share it.
 pub struct Scanner<C> {
     /// With one pattern of each group of `equal`.
     pub(super) problem: Problem,
@@ -35,12 +37,14 @@ pub struct Scanner<C> {
     pub(super) neighbours: Option<Neighbours>,
     /// How many codes must follow a start before all is known of it.
     pub(super) overlap: usize,
+    pub(super) crossing: CrossingPatterns<C>,
     is_utf8: bool,
+    skips_cr: bool,
 }
 
 /// What was found at the first `starts` codes of a window.
 #[derive(Default)]
-pub struct Findings {
+pub struct BlockMatches {
     pub(super) starts: usize,
     /// How many symbols begin at those codes.
     pub(super) symbols: usize,
@@ -65,12 +69,14 @@ impl<C: Code> Scanner<C> {
         let searcher = Searcher::new(&patterns, coding.excepted, sample, is_whole, tuning);
         let neighbours = problem.whole_words.then(|| Neighbours::new(&patterns, coding));
         let overlap = longest - 1 + if problem.whole_words { Neighbours::REACH } else { 0 };
-        Scanner { problem, equal, searcher, neighbours, overlap, is_utf8: coding.is_utf8 }
+        let crossing = CrossingPatterns::among(&patterns, &problem, coding);
+        let &Coding { is_utf8, skips_cr, .. } = coding;
+        Scanner { problem, equal, searcher, neighbours, overlap, crossing, is_utf8, skips_cr }
     }
 
     /// Searches the starts that need no other block. The rest are left to the `Merger`. If the codes
     /// are UTF-8, each is a symbol outside the `uneven` stretches.
-    pub fn search_block(&self, codes: &[C], uneven: &[Range<usize>], findings: &mut Findings) {
+    pub fn search_block(&self, codes: &[C], uneven: &[Range<usize>], findings: &mut BlockMatches) {
         match codes.len() >= 2 * self.overlap {
             true => self.search_window(codes, codes.len() - self.overlap, uneven, findings),
             false => self.search_window(&[], 0, &[], findings),
@@ -82,7 +88,7 @@ impl<C: Code> Scanner<C> {
         codes: &[C],
         starts: usize,
         uneven: &[Range<usize>],
-        findings: &mut Findings,
+        findings: &mut BlockMatches,
     ) {
         self.searcher.search(codes, starts, &mut findings.marks);
         (findings.starts, findings.symbols) = (starts, starts);
@@ -90,26 +96,31 @@ impl<C: Code> Scanner<C> {
         if let Some(bytes) =
             C::as_bytes(&codes[..starts]).filter(|_| self.is_utf8 && !uneven.is_empty())
         {
-            count_positions(bytes, uneven, findings);
+            count_positions(bytes, uneven, self.skips_cr, findings);
         }
     }
 }
 
 #[multiversion(targets("x86_64+avx2"))]
-fn count_positions(bytes: &[u8], uneven: &[Range<usize>], findings: &mut Findings) {
-    let Findings { marks, positions, .. } = findings;
+fn count_positions(
+    bytes: &[u8],
+    uneven: &[Range<usize>],
+    skips_cr: bool,
+    findings: &mut BlockMatches,
+) {
+    let BlockMatches { marks, positions, .. } = findings;
     // How many bytes so far are no symbols.
     let (mut marks, mut surplus) = (marks.iter().map(|mark| mark.start as usize).peekable(), 0);
     for stretch in uneven {
         let (mut counted, end) = (stretch.start.min(bytes.len()), stretch.end.min(bytes.len()));
         while let Some(start) = marks.next_if(|&start| start < end) {
             if start > counted {
-                surplus += surplus_in(&bytes[counted..start]);
+                surplus += surplus_in(&bytes[counted..start], skips_cr);
                 counted = start;
             }
             positions.push((start - surplus) as u32);
         }
-        surplus += surplus_in(&bytes[counted..end]);
+        surplus += surplus_in(&bytes[counted..end], skips_cr);
     }
     positions.extend(marks.map(|start| (start - surplus) as u32));
     findings.symbols = bytes.len() - surplus;
@@ -117,6 +128,8 @@ fn count_positions(bytes: &[u8], uneven: &[Range<usize>], findings: &mut Finding
 
 /// The bytes that continue a character, and the CR of each CRLF.
 #[inline(always)]
-fn surplus_in(bytes: &[u8]) -> usize {
-    count_bytes(bytes, |byte| !begins_char(byte) | (byte == b'\r'))
+fn surplus_in(bytes: &[u8], skips_cr: bool) -> usize {
+    // 0x80 continues a character, so it adds nothing.
+    let skipped = if skips_cr { b'\r' } else { 0x80 };
+    count_bytes(bytes, |byte| !begins_char(byte) | (byte == skipped))
 }

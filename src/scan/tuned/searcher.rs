@@ -16,6 +16,7 @@ const FEW: usize = 4;
 /// Past this length, only the automaton is sure to take linear time on any text.
 const LONGEST_PROBED: usize = 64;
 
+/// All the engines that one set of patterns needs.
 pub struct Searcher<C> {
     plain: Option<Plain<C>>,
     /// A quicker way to the marks of `plain`.

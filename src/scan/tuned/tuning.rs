@@ -4,6 +4,7 @@
 /// it lies in the system's cache, and AMD's processors copy so five times more slowly.
 pub const BLOCK_BYTES: usize = 124_800;
 
+/// The thresholds of the tuned search.
 #[derive(Clone, Copy, Debug)]
 pub struct Tuning {
     /// The length of a block. With what is found in it, it should fit in a core's cache.

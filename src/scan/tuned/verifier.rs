@@ -10,6 +10,7 @@ const STRIDE: usize = 16;
 /// Where a text repeats less often than this, few starts get far enough to matter.
 const LONGEST_PERIOD: usize = 32;
 
+/// Checks whether one pattern occurs at one start.
 pub struct Verifier<C> {
     pub pattern: PatternId,
     /// At a joker, the code that the text must *not* have.

@@ -10,18 +10,20 @@ use crate::support::bytes::{any_byte, any_triple};
 const STRETCH: usize = 256;
 const WIDTH: usize = 32;
 
+/// Which kinds of bytes a block has.
 #[derive(Default)]
-pub struct Glance {
+pub struct ByteSummary {
     pub line_ends: usize,
     pub has_zero: bool,
     pub has_cr: bool,
+    pub has_escape: bool,
     /// All outside these is ASCII, so none of them splits a character.
     pub not_ascii: Vec<Range<usize>>,
 }
 
-impl Glance {
-    pub fn at(bytes: &[u8]) -> Glance {
-        glance(bytes)
+impl ByteSummary {
+    pub fn of(bytes: &[u8]) -> ByteSummary {
+        summary(bytes)
     }
 
     pub fn wide<'a>(&'a self, bytes: &'a [u8]) -> impl Iterator<Item = &'a [u8]> {
@@ -30,13 +32,13 @@ impl Glance {
 }
 
 #[multiversion(targets("x86_64+avx2"))]
-fn glance(bytes: &[u8]) -> Glance {
+fn summary(bytes: &[u8]) -> ByteSummary {
     let (stretches, rest) = bytes.as_chunks::<STRETCH>();
     let mut padded = [b' '; STRETCH];
     padded[..rest.len()].copy_from_slice(rest);
-    let (mut glance, mut lowest, mut nearest_cr) =
-        (Glance::default(), [u8::MAX; WIDTH], [u8::MAX; WIDTH]);
-    let mut line_ends = [0u8; WIDTH];
+    let (mut summary, mut lowest, mut nearest_cr) =
+        (ByteSummary::default(), [u8::MAX; WIDTH], [u8::MAX; WIDTH]);
+    let (mut line_ends, mut nearest_escape) = ([0u8; WIDTH], [u8::MAX; WIDTH]);
     for index in 0..=stretches.len() {
         let mut all = [0u8; WIDTH];
         for row in stretches.get(index).unwrap_or(&padded).as_chunks::<WIDTH>().0 {
@@ -45,22 +47,25 @@ fn glance(bytes: &[u8]) -> Glance {
                 all[at] |= row[at];
                 lowest[at] = lowest[at].min(row[at]);
                 nearest_cr[at] = nearest_cr[at].min(row[at] ^ b'\r');
+                nearest_escape[at] = nearest_escape[at].min(row[at] ^ 0x1b);
             }
         }
         // Before a counter can overflow.
         if (stretches.len() - index).is_multiple_of(16) {
-            glance.line_ends += line_ends.iter().map(|&count| usize::from(count)).sum::<usize>();
+            summary.line_ends += line_ends.iter().map(|&count| usize::from(count)).sum::<usize>();
             line_ends = [0; WIDTH];
         }
         if all.iter().fold(false, |any, byte| any | !byte.is_ascii()) {
             let (start, end) = (index * STRETCH, bytes.len().min((index + 1) * STRETCH));
-            match glance.not_ascii.last_mut() {
+            match summary.not_ascii.last_mut() {
                 Some(last) if last.end == start => last.end = end,
-                _ => glance.not_ascii.push(start..end),
+                _ => summary.not_ascii.push(start..end),
             }
         }
     }
-    Glance { has_zero: lowest.contains(&0), has_cr: nearest_cr.contains(&0), ..glance }
+    let [has_zero, has_cr, has_escape] =
+        [lowest, nearest_cr, nearest_escape].map(|it| it.contains(&0));
+    ByteSummary { has_zero, has_cr, has_escape, ..summary }
 }
 
 #[multiversion(targets("x86_64+avx2"))]

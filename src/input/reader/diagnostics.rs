@@ -8,7 +8,7 @@ use crate::support::bytes::count_line_ends;
 
 /// A stretch of a text that is searched. It may begin and end within a line.
 #[derive(Clone, Copy)]
-pub struct Passage<'a> {
+pub struct TextChunk<'a> {
     pub source: &'a Source,
     pub line: usize,
     /// UTF-8.
@@ -22,11 +22,11 @@ pub struct Passage<'a> {
     pub record: Option<&'a str>,
 }
 
-impl<'a> Passage<'a> {
-    pub fn of(line: Line<'a>) -> Passage<'a> {
+impl<'a> TextChunk<'a> {
+    pub fn of(line: Line<'a>) -> TextChunk<'a> {
         let (source, bytes) = (line.source, line.text.as_bytes());
         let is_ascii = bytes.is_ascii();
-        Passage {
+        TextChunk {
             source,
             line: line.number,
             bytes,
@@ -47,28 +47,52 @@ impl<'a> Passage<'a> {
     }
 }
 
-pub struct Journal {
+/// Counts the lines of a text, and gathers the warnings about how it was read.
+pub struct Diagnostics {
     source: Source,
     /// Where the next block begins.
     line: usize,
     doubts: Vec<Message>,
     guess: Option<Message>,
+    japanese_escape: Option<Message>,
     /// The line of the first stray byte, and how many there are.
     strays: Option<(usize, usize)>,
     is_cut_short: bool,
 }
 
-impl Journal {
-    pub(super) fn new(source: Source, line: usize, doubts: Vec<Message>) -> Journal {
-        Journal { source, line, doubts, guess: None, strays: None, is_cut_short: false }
+impl Diagnostics {
+    pub(super) fn new(source: Source, line: usize, doubts: Vec<Message>) -> Diagnostics {
+        Diagnostics {
+            source,
+            line,
+            doubts,
+            guess: None,
+            japanese_escape: None,
+            strays: None,
+            is_cut_short: false,
+        }
     }
 
     /// Takes the next clean block, and returns its first line or its fault.
     pub fn note(&mut self, block: &Block) -> Result<usize, Message> {
         let first_line = self.line;
         self.line += block.line_ends;
+        let mixed = block.first_utf8_line.filter(|&line| line <= self.line);
+        let mixed = mixed.map(|line| msg!("input-has-utf8-lines", place = self.source.place(line)));
         if let Some(fault) = &block.fault {
-            return Err(fault.clone().with("place", self.source.place(self.line)));
+            let fault = fault.clone().with("place", self.source.place(self.line));
+            return Err(mixed.unwrap_or(fault));
+        }
+        self.doubts.extend(mixed);
+        if block.lacks_bgzip_end {
+            let lines = block.bytes.strip_suffix(b"\n").filter(|_| block.sequences.is_some());
+            let place =
+                self.source.place(first_line + count_line_ends(lines.unwrap_or(&block.bytes)));
+            self.doubts.push(msg!("warn-bgzip-cut", place = place));
+        }
+        if let Some(above) = block.japanese_escape.filter(|_| self.japanese_escape.is_none()) {
+            let place = self.source.place(first_line + above);
+            self.japanese_escape = Some(msg!("warn-iso-2022-jp", place = place));
         }
         if let Some(encoding) = block.guessed.filter(|_| self.guess.is_none())
             && let Some(at) = block.bytes.iter().position(|byte| !byte.is_ascii())
@@ -83,13 +107,13 @@ impl Journal {
         Ok(first_line)
     }
 
-    pub fn passages<'a>(
+    pub fn chunks<'a>(
         &'a self,
         block: &'a Block,
         line: usize,
-    ) -> impl Iterator<Item = Passage<'a>> {
+    ) -> impl Iterator<Item = TextChunk<'a>> {
         let (source, bytes, is_ascii) = (&self.source, &block.bytes[..], block.is_ascii);
-        let whole = Passage {
+        let whole = TextChunk {
             source,
             line,
             bytes,
@@ -98,7 +122,7 @@ impl Journal {
             is_sequence: false,
             record: None,
         };
-        let sequences = block.sequences.iter().flatten().map(move |part| Passage {
+        let sequences = block.sequences.iter().flatten().map(move |part| TextChunk {
             line: line + part.lines_above,
             bytes: &bytes[part.bytes.clone()],
             is_sequence: true,
@@ -119,6 +143,7 @@ impl Journal {
             msg!("warn-stray", place = self.source.place(line), count = count)
         });
         let cut = self.is_cut_short.then(|| msg!("warn-fastq-cut", source = self.source.name()));
-        self.guess.clone().into_iter().chain(strays).chain(self.doubts.clone()).chain(cut).collect()
+        let encoding = self.guess.iter().chain(&self.japanese_escape).cloned();
+        encoding.chain(strays).chain(self.doubts.clone()).chain(cut).collect()
     }
 }
