@@ -2,11 +2,18 @@ use std::collections::BTreeSet;
 
 use proptest::prelude::*;
 
+use super::machine::{ApostolicoEvent, ApostolicoRules};
 use super::plain;
+use crate::algorithms::boyer_moore::preparation::machine::{
+    BadCharacterBuilder, GoodSuffixBuilder, SuffixBuilder,
+};
+use crate::algorithms::boyer_moore::shifts::Shifts;
 use crate::algorithms::boyer_moore::tests::{
     PATTERN, TEXT, assert_compares_as, comparisons, near_misses, search_steps, starts_tried,
 };
-use crate::algorithms::testing::logged;
+use crate::algorithms::boyer_moore::window::Window;
+use crate::algorithms::machine::Step;
+use crate::algorithms::testing::{FIRST, each_step, logged, problem};
 use crate::testing::{built_by, chars, seeded};
 
 const NAME: &str = "apostolico-giancarlo";
@@ -72,5 +79,20 @@ proptest! {
                 _ => {}
             }
         }
+    }
+
+    #[test]
+    fn each_symbol_that_agreed_was_either_compared_or_jumped((text, pattern) in near_misses()) {
+        let (problem, shifts) = (problem(&text, &pattern), Shifts::new(pattern.len()));
+        each_step(&mut BadCharacterBuilder::new(problem.clone(), FIRST, shifts.bad.clone()), |_, _| {});
+        each_step(&mut SuffixBuilder::new(problem.clone(), FIRST, shifts.clone()), |_, _| {});
+        each_step(&mut GoodSuffixBuilder::new(&problem, FIRST, shifts.clone()), |_, _| {});
+        let (mut search, mut agreed, mut equal) = (ApostolicoRules::search(Window::new(problem, FIRST), shifts), 0, 0);
+        each_step(&mut search, |step, _| match step {
+            Step::Own(ApostolicoEvent::Remembered { length, .. }) => agreed += length as u64,
+            Step::Own(ApostolicoEvent::Compared(compared)) => equal += u64::from(compared.equal),
+            _ => {}
+        });
+        prop_assert_eq!(search.rules.jumped, agreed - equal);
     }
 }
