@@ -5,6 +5,7 @@ use crate::figure::Stroke;
 use crate::message::Lang;
 use crate::message::role::Role;
 
+/// What the user has chosen to see in a picture.
 #[derive(Clone, Copy, Debug)]
 pub struct PictureOptions {
     pub lang: Lang,
@@ -14,6 +15,7 @@ pub struct PictureOptions {
     pub all_links: bool,
 }
 
+/// A state in a picture.
 #[derive(Clone, Debug)]
 pub struct Node {
     pub state: StateId,
@@ -27,6 +29,7 @@ pub struct Node {
     pub caption: Vec<(Option<Role>, String)>,
 }
 
+/// An edge or a link in a picture.
 #[derive(Clone, Debug)]
 pub struct Arrow {
     pub stroke: Stroke,
@@ -46,6 +49,7 @@ impl Arrow {
     }
 }
 
+/// A sample that the legend explains.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LegendKey {
     Line(Stroke),
@@ -73,6 +77,7 @@ pub enum Routing {
     Hasty,
 }
 
+/// The states, arrows and legend to draw, with no coordinates yet.
 #[derive(Clone, Debug)]
 pub struct Picture {
     /// In the order of their states.

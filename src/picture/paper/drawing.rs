@@ -11,6 +11,7 @@ use crate::picture::tidy;
 
 const CAPTION_LEADING: f64 = 14.0;
 
+/// An arrow with its coordinates.
 #[derive(Clone, Debug)]
 pub struct DrawnLine {
     /// An index into [`Picture::arrows`].
@@ -21,6 +22,7 @@ pub struct DrawnLine {
     pub label: Option<Label>,
 }
 
+/// A picture with its coordinates.
 pub struct Plot<'a> {
     pub picture: &'a Picture,
     pub radius: f64,

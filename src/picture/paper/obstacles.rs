@@ -18,25 +18,26 @@ pub const LINE: i16 = 64;
 
 /// All values fall off with distance, so that a search can feel its way out.
 #[derive(Clone, Copy, Debug, Default)]
-pub struct Square {
+pub struct Crowding {
     pub state: u8,
     pub text: u8,
     /// Lines add up, so that a link avoids the spot where two others cross.
     pub ink: i16,
 }
 
-impl Square {
+impl Crowding {
     pub fn solid(self) -> u8 {
         self.state.max(self.text)
     }
 }
 
+/// A grid over the drawing that tells how crowded each square is.
 pub struct Obstacles {
     origin: Point,
     pub cell: f64,
     columns: usize,
     rows: usize,
-    spots: Vec<Square>,
+    spots: Vec<Crowding>,
 }
 
 impl Obstacles {
@@ -49,15 +50,15 @@ impl Obstacles {
             cell,
             columns,
             rows,
-            spots: vec![Square::default(); columns * rows],
+            spots: vec![Crowding::default(); columns * rows],
         }
     }
 
     /// All that lies outside the area is solid.
-    pub fn at(&self, point: Point) -> Square {
+    pub fn at(&self, point: Point) -> Crowding {
         let Point { x, y } = (point - self.origin) * self.cell.recip();
         if x < 0.0 || y < 0.0 || x as usize >= self.columns || y as usize >= self.rows {
-            return Square { text: 2 * OUTLINE, ..Square::default() };
+            return Crowding { text: 2 * OUTLINE, ..Crowding::default() };
         }
         self.spots[y as usize * self.columns + x as usize]
     }
@@ -96,7 +97,7 @@ impl Obstacles {
         });
     }
 
-    fn update(&mut self, area: Rect, change: impl Fn(Point, &mut Square)) {
+    fn update(&mut self, area: Rect, change: impl Fn(Point, &mut Crowding)) {
         let [min, max] = [area.min, area.max].map(|at| (at - self.origin) * self.cell.recip());
         for row in min.y as usize..self.rows.min(max.y as usize + 1) {
             for column in min.x as usize..self.columns.min(max.x as usize + 1) {

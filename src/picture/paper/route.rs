@@ -9,7 +9,7 @@ use rustc_hash::FxHashMap;
 use super::content::Routing;
 use super::curve::{Point, rounded};
 use super::drawing::{DrawnLine, Plot};
-use super::obstacles::{LINE, OUTLINE, Obstacles, STATE_CLEARANCE, Square};
+use super::obstacles::{Crowding, LINE, OUTLINE, Obstacles, STATE_CLEARANCE};
 use crate::figure::Stroke;
 
 /// Costs, in pixels of length: of a pixel on a line, near an outline and on one; and of bending.
@@ -28,7 +28,7 @@ const LONGEST_IMPROVED: f64 = 600_000.0;
 const SWERVES: [f64; 9] = [0.0, 25.0, -25.0, 55.0, -55.0, 100.0, -100.0, 170.0, -170.0];
 
 #[derive(Clone)]
-struct Route {
+struct LinkPath {
     /// From the centre of one state to the centre of the other.
     polygon: Vec<Point>,
     /// How many of the last corners are drawn by an earlier link.
@@ -36,9 +36,9 @@ struct Route {
     cost: f64,
 }
 
-impl Route {
-    fn new(polygon: Vec<Point>, shared: usize) -> Route {
-        Route { polygon, shared, cost: f64::INFINITY }
+impl LinkPath {
+    fn new(polygon: Vec<Point>, shared: usize) -> LinkPath {
+        LinkPath { polygon, shared, cost: f64::INFINITY }
     }
 
     /// Whether it starts further along the same lane, and is long enough to join there.
@@ -46,7 +46,7 @@ impl Route {
         self.polygon[0].y == from.y && self.polygon[0].x < from.x && self.polygon.len() > 8
     }
 
-    fn joins(&self, trunk: &Route) -> bool {
+    fn joins(&self, trunk: &LinkPath) -> bool {
         self.shared > 0 && trunk.polygon.ends_with(&self.polygon[self.free().end..])
     }
 
@@ -77,7 +77,7 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
     let most = if routing == Routing::Hasty { 1 } else { MOST_IMPROVED };
     let improved = ((EFFORT / total) as usize).clamp(least, most);
     let mut router = Router { drawing, field: drawing.field(drawing.lane), improved };
-    let mut bundles = FxHashMap::<_, Vec<Route>>::default();
+    let mut bundles = FxHashMap::<_, Vec<LinkPath>>::default();
     let mut lines: Vec<Option<DrawnLine>> = vec![None; arrows.len()];
     // The early links knew nothing of the later ones, so each gets a second try.
     for &index in order.iter().cycle().take(order.len() * if improved > 2 { 2 } else { 1 }) {
@@ -105,7 +105,13 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
 }
 
 impl Router<'_> {
-    fn best(&self, from: Point, to: Point, bundle: &[Route], earlier: Option<Route>) -> Route {
+    fn best(
+        &self,
+        from: Point,
+        to: Point,
+        bundle: &[LinkPath],
+        earlier: Option<LinkPath>,
+    ) -> LinkPath {
         let mut rough = self.detours(from, to, bundle);
         rough.extend(earlier);
         if self.improved > 0 {
@@ -113,7 +119,7 @@ impl Router<'_> {
             rough.extend(bundle.iter().rev().take(6).flat_map(|trunk| joins(from, trunk)));
         }
         let kept = self.improved.max(1);
-        let mut best: Vec<Route> = Vec::new();
+        let mut best: Vec<LinkPath> = Vec::new();
         for mut route in rough {
             route.cost = self.cost(&route, best.get(kept - 1).map_or(f64::MAX, |last| last.cost));
             best.insert(best.partition_point(|other| other.cost <= route.cost), route);
@@ -133,7 +139,7 @@ impl Router<'_> {
 
     /// Routes that are clear at any size: between two lanes as far as the gap after the target's
     /// column, and then along that gap.
-    fn detours(&self, from: Point, to: Point, bundle: &[Route]) -> Vec<Route> {
+    fn detours(&self, from: Point, to: Point, bundle: &[LinkPath]) -> Vec<LinkPath> {
         let Plot { columns, radius, lane, .. } = self.drawing;
         let mut routes = Vec::new();
         // Links to different targets keep to different tracks, as far as five go.
@@ -143,12 +149,12 @@ impl Router<'_> {
             let passed = columns.iter().rev().filter(|&&x| to.x < x && x < from.x);
             let mut start = vec![from, Point::new(from.x - radius - 8.0, level)];
             start.extend(passed.map(|&x| self.opening(Point::new(x, level))));
-            if let Some(Route { polygon, .. }) =
+            if let Some(LinkPath { polygon, .. }) =
                 bundle.last().filter(|last| last.runs_ahead_of(from))
             {
                 let own = start.iter().take_while(|corner| corner.x >= polygon[0].x);
                 let corners = own.chain(&polygon[2..]).copied().collect();
-                routes.push(Route::new(corners, polygon.len() - 4));
+                routes.push(LinkPath::new(corners, polygon.len() - 4));
                 if self.improved == 0 {
                     continue;
                 }
@@ -158,14 +164,14 @@ impl Router<'_> {
                 let x = to.x + radius + 28.0 + gap + 4.0 * track;
                 let along = [(x, level), (x, level + down * 0.8), (x, to.y - down * 0.8)];
                 let along = along.map(|(x, y)| Point::new(x, y));
-                routes.push(Route::new([&start[..], &along, &[to]].concat(), 0));
+                routes.push(LinkPath::new([&start[..], &along, &[to]].concat(), 0));
             }
             for trunk in bundle.iter().rev().take(4) {
                 let tail = &trunk.polygon[trunk.polygon.len() - 3..];
                 let (x, before) = (tail[0].x, tail[0].y - down * 0.8);
                 if (level - before) * down < 0.0 {
                     let turn = [Point::new(x, level), Point::new(x, level + down * 0.4)];
-                    routes.push(Route::new([&start[..], &turn, tail].concat(), 1));
+                    routes.push(LinkPath::new([&start[..], &turn, tail].concat(), 1));
                 }
             }
         }
@@ -180,7 +186,7 @@ impl Router<'_> {
         spots.find(|&spot| is_clear(spot, -4.0) && is_clear(spot, 4.0)).unwrap_or(point)
     }
 
-    fn improve(&self, route: &mut Route) {
+    fn improve(&self, route: &mut LinkPath) {
         for step in [24.0, 24.0, 12.0, 12.0, 6.0, 3.0] {
             for corner in route.free() {
                 for (x, y) in [(0.0, step), (0.0, -step), (step, 0.0), (-step, 0.0)] {
@@ -191,7 +197,7 @@ impl Router<'_> {
     }
 
     /// Moves a corner if that makes the route cheaper.
-    fn nudge(&self, route: &mut Route, corner: usize, shift: Point) -> bool {
+    fn nudge(&self, route: &mut LinkPath, corner: usize, shift: Point) -> bool {
         let before = route.polygon[corner];
         route.polygon[corner] = before + shift;
         let cost = self.cost(route, route.cost);
@@ -205,39 +211,39 @@ impl Router<'_> {
     }
 
     /// Nearly the same curve, with twice the corners to move.
-    fn subdivided(&self, route: &Route) -> Route {
+    fn subdivided(&self, route: &LinkPath) -> LinkPath {
         let (points, free) = (&route.polygon, route.free());
         let split = |at: usize| [at - 1, at + 1].map(|next| points[at].towards(points[next], 0.27));
         let corners = free.clone().flat_map(split);
         let polygon = [points[0]].into_iter().chain(corners).chain(points[free.end..].to_vec());
-        let mut finer = Route::new(polygon.collect(), route.shared);
+        let mut finer = LinkPath::new(polygon.collect(), route.shared);
         finer.cost = self.cost(&finer, f64::MAX);
         finer
     }
 
-    fn collides(&self, route: &Route) -> bool {
+    fn collides(&self, route: &LinkPath) -> bool {
         let mut points = rounded(&route.polygon).flat_map(|bend| bend.samples(self.field.cell));
         points.any(|point| self.spot(route, point).solid() >= OUTLINE / 2)
     }
 
     /// A link must cross the clearance of its own ends, and need only not linger there.
-    fn spot(&self, route: &Route, point: Point) -> Square {
+    fn spot(&self, route: &LinkPath, point: Point) -> Crowding {
         let spot = self.field.at(point);
         match spot.state > 0 && self.distance_to_ends(route, point) < STATE_CLEARANCE {
             true => {
-                Square { state: OUTLINE / 3, ink: spot.ink.saturating_add(spot.ink / 2), ..spot }
+                Crowding { state: OUTLINE / 3, ink: spot.ink.saturating_add(spot.ink / 2), ..spot }
             }
             false => spot,
         }
     }
 
-    fn distance_to_ends(&self, route: &Route, point: Point) -> f64 {
+    fn distance_to_ends(&self, route: &LinkPath, point: Point) -> f64 {
         let (from, to) = (route.polygon[0] - point, route.polygon[route.polygon.len() - 1] - point);
         from.dot(from).min(to.dot(to)).sqrt() - self.drawing.radius
     }
 
     /// Gives up, and returns some cost past `limit`, once it is sure to be past it.
-    fn cost(&self, route: &Route, limit: f64) -> f64 {
+    fn cost(&self, route: &LinkPath, limit: f64) -> f64 {
         let own = route.polygon.len() - 2 - route.shared;
         let step = self.field.cell * if self.improved > 0 { 1.6 } else { 6.0 };
         let mut cost = 0.0;
@@ -264,7 +270,7 @@ impl Router<'_> {
 }
 
 /// What a pixel of a link costs at `spot`, besides its length.
-fn crowding(spot: Square) -> f64 {
+fn crowding(spot: Crowding) -> f64 {
     let lines = f64::from(spot.ink.max(0)) / f64::from(LINE);
     let solid = f64::from(spot.solid()) / f64::from(OUTLINE);
     let touch = if spot.solid() + 2 >= OUTLINE { TOUCH_COST } else { 0.0 };
@@ -272,20 +278,20 @@ fn crowding(spot: Square) -> f64 {
 }
 
 /// Arcs and S-curves on both sides of the straight line.
-fn swerves(from: Point, to: Point) -> impl Iterator<Item = Route> {
+fn swerves(from: Point, to: Point) -> impl Iterator<Item = LinkPath> {
     let corner = move |share, swerve| from.towards(to, share) + (to - from).normal() * swerve;
-    let route = move |a, b| Route::new(vec![from, corner(0.25, a), corner(0.75, b), to], 0);
+    let route = move |a, b| LinkPath::new(vec![from, corner(0.25, a), corner(0.75, b), to], 0);
     SWERVES.into_iter().flat_map(move |first| SWERVES.map(|second| route(first, second)))
 }
 
 /// Ways to flow into `trunk` at one of its last corners.
-fn joins(from: Point, trunk: &Route) -> impl Iterator<Item = Route> {
+fn joins(from: Point, trunk: &LinkPath) -> impl Iterator<Item = LinkPath> {
     let polygon = &trunk.polygon;
     (1..polygon.len() - 2).rev().take(4).flat_map(move |entry| {
         SWERVES.map(|swerve| {
             let aside = (polygon[entry] - from).normal() * swerve;
             let corners = [0.3, 0.7].map(|share| from.towards(polygon[entry], share) + aside);
-            Route::new(
+            LinkPath::new(
                 [&[from], &corners[..], &polygon[entry..]].concat(),
                 polygon.len() - 2 - entry,
             )

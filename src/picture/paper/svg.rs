@@ -11,6 +11,7 @@ const MARGIN: f64 = 16.0;
 /// A narrower picture is widened for its legend.
 const NARROWEST: f64 = 500.0;
 
+/// A whole SVG file, and its size in pixels.
 pub struct Svg {
     pub text: String,
     pub size: Point,

@@ -17,6 +17,7 @@ pub struct GraphCell {
     pub emphasis: Emphasis,
 }
 
+/// The colour and the emphasis of a cell.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Ink {
     pub role: Option<Role>,
@@ -74,17 +75,18 @@ impl Spot {
     }
 }
 
+/// How a line is drawn, and which other lines it can join.
 #[derive(Clone, Copy, Debug)]
-pub struct WireStyle {
+pub struct LineStyle {
     pub stroke: Stroke,
-    /// Lines join if they have the same stroke and target, and otherwise cross. Edges all join.
+    /// Only lines with the same stroke and target can join. Edges have none, and all join.
     pub target: Option<StateId>,
     pub style: Ink,
     pub is_heavy: bool,
 }
 
-impl WireStyle {
-    fn joins(self, other: WireStyle) -> bool {
+impl LineStyle {
+    fn joins(self, other: LineStyle) -> bool {
         (self.stroke, self.target) == (other.stroke, other.target)
     }
 }
@@ -95,10 +97,10 @@ enum Content {
     /// Empty in the second half of a wide character.
     Text(String, Ink),
     /// A bit for each heading in which the line leaves the cell.
-    Wire(u8, WireStyle),
+    Wire(u8, LineStyle),
     /// Only the line on top is seen.
-    Crossing(u8, WireStyle),
-    Head(Direction, WireStyle),
+    Crossing(u8, LineStyle),
+    Head(Direction, LineStyle),
 }
 
 /// By arms: up is 1, down 2, left 4 and right 8.
@@ -109,6 +111,7 @@ const HEAVY: [char; 16] =
 const UPRIGHT: u8 = 0b0011;
 const LEVEL: u8 = 0b1100;
 
+/// The cells of a window, with the lines and texts drawn so far.
 pub struct Wiring {
     pub width: i64,
     pub height: i64,
@@ -155,8 +158,21 @@ impl Wiring {
         matches!(self.get(at), Some(&Content::Wire(arms, _)) if arms == across)
     }
 
-    pub fn is_crossing(&self, at: Spot) -> bool {
-        matches!(self.get(at), Some(Content::Crossing(..)))
+    /// Whether the cell holds one straight line, and nothing crosses it.
+    pub fn is_straight(&self, at: Spot) -> bool {
+        matches!(self.get(at), Some(Content::Wire(UPRIGHT | LEVEL, _)))
+    }
+
+    /// How many ways a line leaves the cell: 2, or more at a junction. It is 0 at a crossing.
+    pub fn arms(&self, at: Spot) -> u32 {
+        if let Some(Content::Wire(arms, _)) = self.get(at) { arms.count_ones() } else { 0 }
+    }
+
+    /// Turns a piece of a line into an arrowhead that shows which way the line runs.
+    pub fn point(&mut self, at: Spot, heading: Direction) {
+        if let Some(&Content::Wire(_, pen)) = self.get(at) {
+            self.set(at, Content::Head(heading, pen));
+        }
     }
 
     /// A wide character that the window would cut in two is left out.
@@ -175,11 +191,11 @@ impl Wiring {
         self.set(at, Content::Blank);
     }
 
-    pub fn wire(&mut self, at: Spot, headings: [Direction; 2], pen: WireStyle) {
+    pub fn wire(&mut self, at: Spot, headings: [Direction; 2], pen: LineStyle) {
         let arms = headings[0].arm() | headings[1].arm();
         let content = match self.get(at) {
             Some(Content::Blank) => Content::Wire(arms, pen),
-            Some(&Content::Wire(more, other)) if pen.joins(other) => {
+            Some(&Content::Wire(more, other)) if pen.joins(other) && arms & more != 0 => {
                 Content::Wire(arms | more, if other.is_heavy { other } else { pen })
             }
             Some(&(Content::Wire(_, other) | Content::Crossing(_, other)))
@@ -202,13 +218,13 @@ impl Wiring {
     }
 
     /// Redraws the cell with `pen`, if it holds one straight line.
-    pub fn retrace(&mut self, at: Spot, pen: WireStyle) {
+    pub fn retrace(&mut self, at: Spot, pen: LineStyle) {
         if let Some(&Content::Wire(arms @ (UPRIGHT | LEVEL), _)) = self.get(at) {
             self.set(at, Content::Wire(arms, pen));
         }
     }
 
-    pub fn head(&mut self, at: Spot, heading: Direction, pen: WireStyle) {
+    pub fn head(&mut self, at: Spot, heading: Direction, pen: LineStyle) {
         if !matches!(self.get(at), Some(Content::Head(_, other)) if other.is_heavy) {
             self.set(at, Content::Head(heading, pen));
         }
@@ -233,11 +249,13 @@ impl Wiring {
     }
 }
 
-fn glyph(arms: u8, pen: WireStyle) -> char {
+fn glyph(arms: u8, pen: LineStyle) -> char {
     let [light, heavy] = match (pen.stroke, arms) {
         (Stroke::Fail, LEVEL) => ['╴', '╸'],
         (Stroke::Fail, UPRIGHT) => ['╎', '╏'],
-        (Stroke::Output, LEVEL | UPRIGHT) => ['·', '•'],
+        (Stroke::Output, LEVEL) => ['·', '•'],
+        // One dot beside a state would not show whether the line starts there or passes by.
+        (Stroke::Output, UPRIGHT) => [':', ':'],
         _ => [LIGHT, HEAVY].map(|glyphs| glyphs[usize::from(arms)]),
     };
     if pen.is_heavy { heavy } else { light }

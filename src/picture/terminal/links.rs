@@ -5,9 +5,9 @@ use rustc_hash::FxHashMap;
 use unicode_width::UnicodeWidthStr;
 
 use super::Painter;
-use super::canvas::{Direction, Ink, Spot, WireStyle};
+use super::canvas::{Direction, Ink, LineStyle, Spot};
 use super::layout::shortened;
-use super::maze::{self, Leg, Plate};
+use super::maze::{self, NameBox, WayCell};
 use crate::automaton::StateId;
 use crate::figure::{Link, Stroke};
 use crate::message::role::Role;
@@ -18,8 +18,8 @@ const MOST_STAND_INS: usize = 12;
 const CELLS_PER_STAND_IN: usize = 120;
 const PATIENCE: usize = 250_000;
 
-type StandIns = FxHashMap<StateId, Plate>;
-type Way = (Link, Vec<Leg>);
+type StandIns = FxHashMap<StateId, NameBox>;
+type Way = (Link, Vec<WayCell>);
 
 impl Painter<'_> {
     /// Returns how many found no room.
@@ -51,15 +51,15 @@ impl Painter<'_> {
                     && way.as_ref().is_none_or(|way| way.len() > steps.len() * 5 / 4 + 4)
             });
             if let Some(shared) = shared {
-                riders.push((shared, self.pen(link)));
+                riders.push((shared, link));
             } else if let Some(way) = way {
-                self.trace(&way, self.pen(link));
+                self.trace(link, &way);
                 ways.push((link, way));
+                self.point_into_junctions(&ways);
             }
         }
-        for &(shared, pen) in &riders {
-            let straight = ways[shared].1.iter().filter(|step| step.into == step.out);
-            straight.step_by(2).for_each(|step| self.canvas.retrace(step.at, pen));
+        for &(shared, rider) in &riders {
+            self.share_line(rider, &ways[shared].1, &ways);
         }
         let is_used = |state| ways.iter().any(|(link, _)| [link.from, link.to].contains(&state));
         stand_ins.retain(|&state, _| !is_used(state));
@@ -74,20 +74,16 @@ impl Painter<'_> {
         stand_ins: &StandIns,
         earlier: &[Way],
         patience: &mut usize,
-    ) -> Option<Vec<Leg>> {
-        let plate = |state| self.plate(state).or_else(|| stand_ins.get(&state).cloned());
-        let (from, to) = (plate(link.from)?, plate(link.to)?);
+    ) -> Option<Vec<WayCell>> {
+        let name_box = |state| self.name_box(state).or_else(|| stand_ins.get(&state).cloned());
+        let (from, to) = (name_box(link.from)?, name_box(link.to)?);
         if link.from == link.to {
             return maze::round_trip(&self.canvas, &from);
         }
         let trunks = earlier.iter().filter(|(other, _)| {
             (other.stroke, other.to) == (link.stroke, link.to) && other.from != other.to
         });
-        // In a row, a branch into the stem just under a state would read as an arc to that state.
-        let stem = |way: &[Leg]| {
-            usize::from(self.diagram.is_row() && way.len() > 1 && way[0].into == way[0].out)
-        };
-        let trunks: Vec<_> = trunks.map(|(_, way)| &way[stem(way)..]).collect();
+        let trunks: Vec<_> = trunks.map(|(_, way)| &way[..]).collect();
         maze::way(&self.canvas, [&from, &to], &trunks, patience)
     }
 
@@ -133,26 +129,26 @@ impl Painter<'_> {
         links
     }
 
-    fn pen(&self, link: Link) -> WireStyle {
+    fn pen(&self, link: Link) -> LineStyle {
         let is_heavy = self.followed().any(|followed| followed == link);
         let style = match link.stroke.role() {
             Some(role) if is_heavy => Ink::bold(role),
             Some(role) if link.to != StateId::ROOT || self.is_main(link) => Ink::of(role),
             _ => Ink::of(Role::Muted),
         };
-        WireStyle { stroke: link.stroke, target: Some(link.to), style, is_heavy }
+        LineStyle { stroke: link.stroke, target: Some(link.to), style, is_heavy }
     }
 
     /// If the state is wholly in sight.
-    fn plate(&self, state: StateId) -> Option<Plate> {
+    fn name_box(&self, state: StateId) -> Option<NameBox> {
         let (y, columns) = self.place(state);
         let is_inside = |x| self.canvas.index(Spot { x, y }).is_some();
         let is_shown = self.window.depths().contains(&self.diagram.depth(state));
-        (is_shown && is_inside(columns.start)).then_some(Plate { y, columns })
+        (is_shown && is_inside(columns.start)).then_some(NameBox { y, columns })
     }
 
     fn add_stand_ins(&mut self, link: Link, stand_ins: &mut StandIns) {
-        let (missing, anchor) = match (self.plate(link.from), self.plate(link.to)) {
+        let (missing, anchor) = match (self.name_box(link.from), self.name_box(link.to)) {
             (Some(from), None) => (link.to, from),
             (None, Some(to)) if self.is_main(link) => (link.from, to),
             _ => return,
@@ -188,22 +184,48 @@ impl Painter<'_> {
         }
         if let Some((_, at)) = best {
             self.name(missing, at, &text, self.pen(link).style);
-            stand_ins.insert(missing, Plate { y: at.y, columns: at.x..at.x + width });
+            stand_ins.insert(missing, NameBox { y: at.y, columns: at.x..at.x + width });
         }
     }
 
-    fn remove_stand_in(&mut self, Plate { y, columns }: &Plate) {
+    fn remove_stand_in(&mut self, NameBox { y, columns }: &NameBox) {
         columns.clone().for_each(|x| self.canvas.erase(Spot { x, y: *y }));
         self.areas.retain(|area| (area.x.into(), area.y.into()) != (columns.start, *y));
     }
 
-    fn trace(&mut self, way: &[Leg], pen: WireStyle) {
-        if let Some((head, line)) = way.split_last() {
-            for step in line {
-                self.canvas.wire(step.at, [step.into.opposite(), step.out], pen);
-            }
-            self.canvas.head(head.at, head.out, pen);
+    /// An arrowhead on a turn would seem to come from the state behind it. So where a line turns in
+    /// its last cell, the arrowhead goes before that. A loop is too small to spare the cell.
+    fn trace(&mut self, link: Link, way: &[WayCell]) {
+        let (pen, last) = (self.pen(link), way[way.len() - 1]);
+        let turns_last = last.into != last.out && link.from != link.to;
+        let head = way[way.len() - 1 - usize::from(turns_last)];
+        for step in way.iter().filter(|step| step.at != head.at) {
+            self.canvas.wire(step.at, [step.into.opposite(), step.out], pen);
         }
+        self.canvas.head(head.at, head.out, pen);
+    }
+
+    /// Without these arrowheads, the eye could follow one line up another, and end at its source.
+    fn point_into_junctions(&mut self, ways: &[Way]) {
+        for pair in ways.iter().flat_map(|(_, way)| way.windows(2)) {
+            if self.canvas.arms(pair[1].at) > 2 {
+                self.canvas.point(pair[0].at, pair[0].out);
+            }
+        }
+    }
+
+    /// Draws `rider` on every other cell of `way`. It stops where the line of a state that has no
+    /// such link flows in.
+    fn share_line(&mut self, rider: Link, way: &[WayCell], ways: &[Way]) {
+        let lacks_it = |from| !self.diagram.links_from(from).contains(&Link { from, ..rider });
+        let others = ways.iter().filter(|(link, _)| link.to == rider.to && link.from != rider.from);
+        let foreign: Vec<_> =
+            others.filter(|(link, _)| lacks_it(link.from)).flat_map(|(_, way)| way).collect();
+        let is_own =
+            |step: &&WayCell| foreign.iter().all(|it| (it.at, it.out) != (step.at, step.out));
+        let straight = way.iter().take_while(is_own).filter(|step| step.into == step.out);
+        let pen = self.pen(rider);
+        straight.step_by(2).for_each(|step| self.canvas.retrace(step.at, pen));
     }
 
     /// A transition's symbols go in the middle of the longest level stretch that is its own.
@@ -222,7 +244,9 @@ impl Painter<'_> {
             let Some(label) = self.diagram.label(*link).filter(|_| !is_mixed) else { continue };
             let label = shortened(label);
             let width = label.width() as i64;
-            let is_own = |step: &Leg| owners[&step.at] == index && !turns[&step.at];
+            let is_own = |step: &WayCell| {
+                owners[&step.at] == index && !turns[&step.at] && self.canvas.is_straight(step.at)
+            };
             let stretches = way[..way.len() - 1].split(|step| !is_own(step));
             let longest = stretches.max_by_key(|stretch| stretch.len()).unwrap_or_default();
             let (spare, left) = (longest.len() as i64 - width, longest.iter().map(|s| s.at).min());

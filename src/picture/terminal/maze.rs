@@ -13,17 +13,17 @@ const TURN_COST: u32 = 5;
 const CROSSING_COST: u32 = 7;
 /// Of running along a state or a label, or of leaving or reaching a state by its bracket.
 const CROWDING_COST: u32 = 1;
-/// Of an arrowhead that does not point the way that its line ran.
-const ASKEW_COST: u32 = 18;
+/// Of a line that turns in its very last cell.
+const LAST_TURN_COST: u32 = 18;
 
 /// The cells of a state's name.
 #[derive(Clone, Debug, PartialEq, Eq)]
-pub struct Plate {
+pub struct NameBox {
     pub y: i64,
     pub columns: Range<i64>,
 }
 
-impl Plate {
+impl NameBox {
     /// The cells next to it, each with the heading that leads there.
     fn ports(&self) -> impl Iterator<Item = (Spot, Direction)> {
         let (y, Range { start, end }) = (self.y, self.columns.clone());
@@ -49,10 +49,10 @@ impl Plate {
     }
 }
 
-/// A cell of a way, with the headings in which the way enters and leaves it. The last cell is the
-/// arrowhead.
+/// A cell of a way, with the headings in which the way enters and leaves it. The last cell touches
+/// the target.
 #[derive(Clone, Copy, Debug)]
-pub struct Leg {
+pub struct WayCell {
     pub at: Spot,
     pub into: Direction,
     pub out: Direction,
@@ -61,20 +61,22 @@ pub struct Leg {
 /// A cell, and the heading in which it was entered.
 type Position = (Spot, Direction);
 
-/// The cheapest way. It may flow into one of `trunks`, which lead to the same plate. Each position
+/// The cheapest way. It may flow into one of `trunks`, which lead to the same name box. Each position
 /// tried takes one from `patience`, and without any the search gives up.
 pub fn way(
     canvas: &Wiring,
-    [from, to]: [&Plate; 2],
-    trunks: &[&[Leg]],
+    [from, to]: [&NameBox; 2],
+    trunks: &[&[WayCell]],
     patience: &mut usize,
-) -> Option<Vec<Leg>> {
+) -> Option<Vec<WayCell>> {
     let cells = (canvas.width * canvas.height) as usize;
-    let mut tails: Vec<Option<&[Leg]>> = vec![None; cells];
+    let mut tails: Vec<Option<&[WayCell]>> = vec![None; cells];
     for trunk in trunks {
-        // Neither an arrowhead nor a crossing can be a junction too.
-        for (index, step) in trunk[..trunk.len() - 1].iter().enumerate() {
-            tails[canvas.index(step.at)?] = (!canvas.is_crossing(step.at)).then(|| &trunk[index..]);
+        // Both lines get an arrowhead just before their junction, so that cell must be straight.
+        for index in 1..trunk.len() {
+            if canvas.arms(trunk[index].at) == 2 && canvas.is_straight(trunk[index - 1].at) {
+                tails[canvas.index(trunk[index].at)?] = Some(&trunk[index..]);
+            }
         }
     }
     // On a large canvas a good way found soon is worth more than the best one.
@@ -83,7 +85,7 @@ pub fn way(
     // The heading in which the cell before was entered, or none at the start.
     let mut came: Vec<Option<Option<Direction>>> = vec![None; 4 * cells];
     let mut open = BinaryHeap::new();
-    let mut best: Option<(u32, Position, Vec<Leg>)> = None;
+    let mut best: Option<(u32, Position, Vec<WayCell>)> = None;
     for (at, heading) in from.ports().filter(|&(at, _)| canvas.index(at).is_some()) {
         let cost = from.off_centre(at);
         open.push(Reverse((cost + guess(at), cost, (at, heading), None)));
@@ -98,16 +100,11 @@ pub fn way(
         }
         *visit = Some(before);
         *patience = patience.checked_sub(1)?;
-        let mut finish = |cost, ending: Vec<Leg>| {
+        let mut finish = |cost, ending: Vec<WayCell>| {
             if best.as_ref().is_none_or(|&(least, ..)| cost < least) {
                 best = Some((cost, position, ending));
             }
         };
-        if let Some(tail) = tails[canvas.index(at)?].filter(|tail| tail[0].out != into.opposite()) {
-            let ending = [&[Leg { into, ..tail[0] }], &tail[1..]].concat();
-            finish(cost + guess(at) + TURN_COST, ending);
-            continue;
-        }
         let is_blank = canvas.is_blank(at);
         if !is_blank && (before.is_none() || !canvas.lies_across(at, into)) {
             continue;
@@ -117,14 +114,30 @@ pub fn way(
             if out == into.opposite() || (out != into && !is_blank) {
                 continue;
             }
-            if to.holds(next) {
-                // A lone arrowhead would not tell what kind of link it is.
-                if is_blank && before.is_some() {
-                    let askew = if out == into { 0 } else { ASKEW_COST };
-                    finish(cost + askew + to.off_centre(at), vec![Leg { at, into, out }]);
+            // A lone arrowhead would not tell what kind of link it is.
+            let is_head = is_blank && out == into && before.is_some();
+            let last_turn = Direction::ALL.into_iter().find(|&turn| to.holds(next.next(turn)));
+            if let Some(turn) =
+                last_turn.filter(|&turn| is_head && turn != out && canvas.is_blank(next))
+            {
+                let ending = vec![WayCell { at, into, out }, WayCell { at: next, into, out: turn }];
+                finish(
+                    cost + step_cost(canvas, ending[0]) + LAST_TURN_COST + to.off_centre(next),
+                    ending,
+                );
+            }
+            let tail = canvas.index(next).and_then(|index| tails[index]);
+            if let Some(tail) = tail.filter(|_| is_blank && out == into) {
+                let ending =
+                    [&[WayCell { at, into, out }, WayCell { into, ..tail[0] }], &tail[1..]]
+                        .concat();
+                finish(cost + step_cost(canvas, ending[0]) + guess(next) + TURN_COST, ending);
+            } else if to.holds(next) {
+                if is_head {
+                    finish(cost + to.off_centre(at), vec![WayCell { at, into, out }]);
                 }
             } else if slot((next, out)).is_some_and(|slot| came[slot].is_none()) {
-                let cost = cost + step_cost(canvas, Leg { at, into, out });
+                let cost = cost + step_cost(canvas, WayCell { at, into, out });
                 open.push(Reverse((cost + guess(next), cost, (next, out), Some(into))));
             }
         }
@@ -134,7 +147,7 @@ pub fn way(
     let mut way = Vec::new();
     while let Some(into) = came[slot((at, out))?]? {
         at = at.next(out.opposite());
-        way.push(Leg { at, into, out });
+        way.push(WayCell { at, into, out });
         out = into;
     }
     way.reverse();
@@ -142,7 +155,7 @@ pub fn way(
     Some(way)
 }
 
-fn step_cost(canvas: &Wiring, Leg { at, into, out }: Leg) -> u32 {
+fn step_cost(canvas: &Wiring, WayCell { at, into, out }: WayCell) -> u32 {
     let is_beside = |side: &Direction| side.is_level() != out.is_level();
     let sides = Direction::ALL.into_iter().filter(is_beside);
     let crowding = sides.filter(|&side| canvas.is_text(at.next(side))).count() as u32;
@@ -152,15 +165,16 @@ fn step_cost(canvas: &Wiring, Leg { at, into, out }: Leg) -> u32 {
         + u32::from(!canvas.is_blank(at)) * CROSSING_COST
 }
 
-/// A small loop over or under a plate, where there is room for one.
-pub fn round_trip(canvas: &Wiring, plate: &Plate) -> Option<Vec<Leg>> {
+/// A small loop over or under a name box, where there is room for one.
+pub fn round_trip(canvas: &Wiring, name_box: &NameBox) -> Option<Vec<WayCell>> {
     let trip = |away: Direction, height: usize| {
-        let width = (plate.columns.end - plate.columns.start) as usize;
+        let width = (name_box.columns.end - name_box.columns.start) as usize;
         let legs = [(away, height - 1), (Direction::Left, width - 1), (away.opposite(), height)];
-        let (mut at, mut into) = (Spot { x: plate.columns.end - 1, y: plate.y }.next(away), away);
+        let (mut at, mut into) =
+            (Spot { x: name_box.columns.end - 1, y: name_box.y }.next(away), away);
         let mut way = Vec::new();
         for out in legs.into_iter().flat_map(|(heading, count)| vec![heading; count]) {
-            way.push(Leg { at, into, out });
+            way.push(WayCell { at, into, out });
             (at, into) = (at.next(out), out);
         }
         way.iter().all(|step| canvas.is_blank(step.at)).then_some(way)

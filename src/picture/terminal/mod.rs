@@ -6,8 +6,9 @@
 mod canvas;
 mod layout;
 mod links;
-
 mod maze;
+#[cfg(test)]
+mod reading_tests;
 #[cfg(test)]
 mod tests;
 
@@ -20,7 +21,7 @@ use crate::automaton::StateId;
 use crate::figure::{Diagram, Emphasis, Link, Stroke};
 use crate::message::role::Role;
 use crate::timeline::Run;
-use canvas::{Direction, Ink, Spot, WireStyle, Wiring};
+use canvas::{Direction, Ink, LineStyle, Spot, Wiring};
 use layout::{Viewport, state_text};
 
 /// Where a state can be clicked. It is one row high.
@@ -32,6 +33,7 @@ pub struct StateArea {
     pub width: u16,
 }
 
+/// What one window shows of the automaton at one step.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
 pub struct GraphFrame {
     /// Blank cells are left out.
@@ -102,7 +104,7 @@ impl Painter<'_> {
         let is_heavy = self.diagram.is_on_path(edge.to) || self.diagram.followed == Some(edge);
         let style = if is_heavy { Ink::bold(Role::Current) } else { Ink::PLAIN };
         let line = if is_heavy { style } else { Ink::of(Role::Muted) };
-        let pen = WireStyle { stroke: Stroke::Edge, target: None, style: line, is_heavy };
+        let pen = LineStyle { stroke: Stroke::Edge, target: None, style: line, is_heavy };
         let (depths, depth) = (self.window.depths(), self.diagram.depth(edge.to));
         if !(depths.start..=depths.end).contains(&depth) || depths.is_empty() {
             return;

@@ -12,16 +12,16 @@ use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::testing::{Case, seeded};
 use crate::timeline::Move::{self, PhaseBack, Position, Round, Step};
 
-fn window(width: u16, height: u16) -> GraphView {
+pub fn window(width: u16, height: u16) -> GraphView {
     GraphView { width, height, ..GraphView::default() }
 }
 
-fn frame(run: &Run, view: GraphView) -> GraphFrame {
+pub fn frame(run: &Run, view: GraphView) -> GraphFrame {
     GraphLayout::of(run).unwrap().draw(run, view)
 }
 
 /// Fails if two cells overlap or one leaves the window.
-fn text(frame: &GraphFrame, view: GraphView) -> String {
+pub fn text(frame: &GraphFrame, view: GraphView) -> String {
     let mut lines = vec![(String::new(), 0); view.height.into()];
     for cell in &frame.cells {
         let (line, end) = &mut lines[usize::from(cell.y)];
