@@ -9,20 +9,20 @@ mod checkpoints;
 mod describe;
 mod moves;
 mod plan;
-mod race;
 mod recent;
 mod replay;
 mod route;
 mod run;
+mod totals;
 
 use std::rc::Rc;
 
 pub use moves::Move;
 pub use plan::{Place, Plan, Stage};
-pub use race::{Outcome, race};
 pub use recent::{Finding, MATCHES_IN_SIGHT, Sighting};
 pub use route::Route;
 pub use run::{Event, Run, Tally};
+pub use totals::{Outcome, run_to_end};
 
 use crate::figure::{Alignments, Moment, Past};
 use crate::support::watch::{Cancelled, Watch};

@@ -129,7 +129,7 @@ tables-none = {$algorithm} builds no table. Choose another --algo, or see its st
 tables-pattern = Pattern {$pattern}
 columns-trace = Phase|Pos|Step
 columns-compare =
-    ||steps to|steps of|table|time,|symbols
-    algorithm|matches|prepare|search|cells|ms|compared
+    ||steps to|steps of|table|time,|compared|compared
+    algorithm|matches|prepare|search|cells|ms|to prepare|in search
 compare-skipped = Skipped {$name}: {$reason}
 compare-disagree = THE ALGORITHMS DISAGREE: {$one} and {$other} found different matches ({$ones} and {$others}). This is a fault in trieline. Please report it with this input.

@@ -8,7 +8,7 @@ use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::problem::Problem;
 use crate::support::watch::{Cancelled, Watch};
-use crate::timeline::{Outcome, Plan, race};
+use crate::timeline::{Outcome, Plan, run_to_end};
 
 const BAR_CELLS: u128 = 22;
 /// The most steps that the slowest algorithm may need, for all to be run without asking.
@@ -27,7 +27,7 @@ pub fn items(plan: &Plan, is_asked_for: bool, watch: &mut dyn Watch) -> Result<V
     }
     let (mut outcomes, mut refused) = (Vec::new(), Vec::new());
     for (done, method) in plan.method.all().enumerate() {
-        match race(plan, method, &mut Share { watch, done, all: plan.method.all().count() }) {
+        match run_to_end(plan, method, &mut Share { watch, done, all: plan.method.all().count() }) {
             Ok(outcome) => outcomes.push(outcome),
             Err(error) if error.is::<Message>() => refused.push(method.title().into()),
             Err(error) => return Err(error),

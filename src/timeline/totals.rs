@@ -1,7 +1,6 @@
 //! A whole run of another algorithm on the same input, for its counts alone.
 
 use std::hash::{DefaultHasher, Hash, Hasher};
-use std::time::{Duration, Instant};
 
 use anyhow::Result;
 
@@ -10,6 +9,7 @@ use super::run::{Event, Run, Tally};
 use crate::algorithms::Method;
 use crate::support::watch::{Pace, Watch};
 
+/// The totals of one whole run.
 #[derive(Clone, Copy, Debug)]
 pub struct Outcome {
     pub method: Method,
@@ -17,12 +17,11 @@ pub struct Outcome {
     /// Of the matches, whatever order they were found in.
     pub fingerprint: u64,
     pub cells: usize,
-    pub time: Duration,
 }
 
-/// Every step is really taken, so that the time is that of the textbook algorithm.
-pub fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> {
-    let began = Instant::now();
+/// Runs `method` on the input of `first`. Every step is really taken, so a caller that times this
+/// gets the time of the textbook algorithm.
+pub fn run_to_end(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> {
     let plan = first.with_method(method, watch)?;
     let mut run = Run::past_preparation(&plan);
     let (mut fingerprint, mut pace) = (0u64, Pace::default());
@@ -37,5 +36,5 @@ pub fn race(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outco
         }
     }
     let (tally, cells) = (run.counts(watch)?, plan.matcher.cells());
-    Ok(Outcome { method, tally, fingerprint, cells, time: began.elapsed() })
+    Ok(Outcome { method, tally, fingerprint, cells })
 }
