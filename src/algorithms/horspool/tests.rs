@@ -32,6 +32,13 @@ fn it_makes_its_worst_case_where_boyer_moore_stays_linear() {
     assert_eq!(comparisons("boyer-moore", &text, pattern), 100);
 }
 
+#[test]
+fn a_symbol_that_the_pattern_lacks_shifts_it_by_its_whole_length() {
+    for algorithm in ["horspool", "boyer-moore", "apostolico-giancarlo"] {
+        assert_eq!(comparisons(algorithm, &"c".repeat(400), &"ab".repeat(20)), 400 / 40);
+    }
+}
+
 proptest! {
     #![proptest_config(seeded(200))]
 
