@@ -84,7 +84,11 @@ impl Painter<'_> {
             (other.stroke, other.to) == (link.stroke, link.to) && other.from != other.to
         });
         let trunks: Vec<_> = trunks.map(|(_, way)| &way[..]).collect();
-        maze::way(&self.canvas, [&from, &to], &trunks, patience)
+        let way = maze::way(&self.canvas, [&from, &to], &trunks, patience)?;
+        if covers_arrowhead(&way, &trunks) {
+            return maze::way(&self.canvas, [&from, &to], &[], patience);
+        }
+        Some(way)
     }
 
     fn is_main(&self, link: Link) -> bool {
@@ -261,4 +265,13 @@ impl Painter<'_> {
             }
         }
     }
+}
+
+/// Whether `way` crosses a trunk just before it joins it, in the cell that the trunk's arrowhead needs.
+fn covers_arrowhead(way: &[WayCell], trunks: &[&[WayCell]]) -> bool {
+    let leaves = |cell: WayCell| way.iter().find(|own| own.at == cell.at).map(|own| own.out);
+    trunks.iter().flat_map(|trunk| trunk.windows(2)).any(|pair| {
+        leaves(pair[1]) == Some(pair[1].out)
+            && leaves(pair[0]).is_some_and(|out| out != pair[0].out)
+    })
 }
