@@ -3,29 +3,42 @@
 //! The product is the `trieline` command, and [`run`] is all that this crate exports. To learn the
 //! algorithms from the source, open `src/algorithms`; `docs/architecture.md` maps the rest.
 
+// No front uses the core on WebAssembly yet.
+#![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
+
+// The core. It takes and returns bytes and values, and knows no file, clock, environment or
+// terminal, so it also builds for WebAssembly.
 mod algorithms;
 mod automaton;
-mod check;
-mod cli;
 mod export;
 mod faults;
 mod figure;
 mod input;
-#[cfg(feature = "internals")]
-#[doc(hidden)]
-pub mod internals;
 mod lesson;
 mod message;
 mod picture;
-mod platform;
 mod problem;
 mod scan;
+mod stepper;
 mod story;
 mod support;
 #[cfg(test)]
 mod testing;
 mod timeline;
-mod tui;
 mod why;
 
+// The native fronts, which do all the input and output. Only they use `platform`.
+#[cfg(not(target_family = "wasm"))]
+mod check;
+#[cfg(not(target_family = "wasm"))]
+mod cli;
+#[cfg(feature = "internals")]
+#[doc(hidden)]
+pub mod internals;
+#[cfg(not(target_family = "wasm"))]
+mod platform;
+#[cfg(not(target_family = "wasm"))]
+mod tui;
+
+#[cfg(not(target_family = "wasm"))]
 pub use cli::run;

@@ -6,7 +6,8 @@ use std::rc::Rc;
 
 use super::machine::{Drawing, Shortcut, Step, Story, Work};
 use crate::figure::{
-    Alignments, Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
+    Alignments, AvailableSize, Counters, DrawContext, Effect, FinishedTables, States, Subject,
+    Table, Tape, Variables,
 };
 use crate::message::Message;
 use crate::problem::Occurrence;
@@ -38,13 +39,13 @@ pub trait AnyMachine {
     fn question<'a>(&'a self, words: Wording<'a>) -> Option<Question<'a>>;
     fn why(&self, subject: Subject, words: Wording<'_>) -> Option<Why>;
 
-    fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a>;
+    fn tape<'a>(&'a self, context: DrawContext<'a>) -> Tape<'a>;
     fn align(&self, alignments: &mut Alignments);
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a>;
-    fn tables<'a>(&'a self, moment: Moment<'a>) -> Vec<Table<'a>>;
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a>;
+    fn tables<'a>(&'a self, context: DrawContext<'a>) -> Vec<Table<'a>>;
     fn states(&self) -> Option<States<'_>>;
-    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a>;
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a>;
+    fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a>;
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a>;
 }
 
 impl Clone for Box<dyn AnyMachine> {
@@ -128,25 +129,25 @@ impl<M: Story + Drawing> AnyMachine for WithStep<M> {
         self.machine.why(subject, words)
     }
 
-    fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a> {
-        self.machine.tape(self.step, moment)
+    fn tape<'a>(&'a self, context: DrawContext<'a>) -> Tape<'a> {
+        self.machine.tape(self.step, context)
     }
     fn align(&self, alignments: &mut Alignments) {
         own(self.step).into_iter().for_each(|event| self.machine.align(event, alignments));
     }
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        self.machine.variables(moment, room)
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        self.machine.variables(context, room)
     }
-    fn tables<'a>(&'a self, moment: Moment<'a>) -> Vec<Table<'a>> {
-        self.machine.tables(self.step, moment)
+    fn tables<'a>(&'a self, context: DrawContext<'a>) -> Vec<Table<'a>> {
+        self.machine.tables(self.step, context)
     }
     fn states(&self) -> Option<States<'_>> {
         self.machine.states()
     }
-    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
-        self.machine.counters(moment, room)
+    fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a> {
+        self.machine.counters(context, room)
     }
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        self.machine.built(moment)
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        self.machine.built(context)
     }
 }

@@ -8,11 +8,12 @@ use super::any_machine::AnyMachine;
 use super::machine::Work;
 use super::settings::Hashing;
 use crate::automaton::Automaton;
-use crate::figure::{Moment, States, Table};
+use crate::figure::{DrawContext, States, Table};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
+/// What an algorithm says of itself: its name, its phases and what it can do.
 pub struct Declaration {
     /// The value of `--algo`. Its title is the message `algorithm-<name>`.
     pub name: &'static str,
@@ -31,6 +32,7 @@ pub struct Declaration {
     pub matcher: fn(Setup<'_>) -> Result<Box<dyn Matcher>>,
 }
 
+/// Something that only some algorithms can do.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Ability {
     Jokers,
@@ -58,7 +60,10 @@ impl Bound {
 }
 
 /// The parts of a course, in its order.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray, strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Chapter {
     Start,
     OnePattern,
@@ -74,6 +79,7 @@ pub enum StateLayout {
     Row,
 }
 
+/// A rule of an algorithm that `faults` knows how to break.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Rule {
     /// Fall back for as long as there is no way on.
@@ -82,10 +88,11 @@ pub enum Rule {
     ReportEveryEnding,
 }
 
+/// What an algorithm is given to make its [`Matcher`].
 pub struct Setup<'a> {
     pub problem: Rc<Problem>,
     pub hashing: Hashing,
-    pub watch: &'a mut dyn Watch,
+    pub watch: &'a mut dyn ProgressWatcher,
 }
 
 /// An algorithm that has been given a problem, and holds the tables that its machines fill.
@@ -102,7 +109,7 @@ pub trait Matcher {
         &'a self,
         _: States<'a>,
         _: Option<Symbol>,
-        _: Moment<'a>,
+        _: DrawContext<'a>,
     ) -> Option<Table<'a>> {
         None
     }
@@ -113,7 +120,7 @@ pub trait Matcher {
     }
 
     /// What the phases before such a search take.
-    fn preparation(&self, _: &mut dyn Watch) -> Result<Work, Cancelled> {
+    fn preparation(&self, _: &mut dyn ProgressWatcher) -> Result<Work, Cancelled> {
         Ok(Work::default())
     }
 }

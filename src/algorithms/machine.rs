@@ -6,7 +6,8 @@
 use std::fmt::Debug;
 
 use crate::figure::{
-    Alignments, Built, Counters, Effect, Moment, Room, States, Subject, Table, Tape, Variables,
+    Alignments, AvailableSize, Counters, DrawContext, Effect, FinishedTables, States, Subject,
+    Table, Tape, Variables,
 };
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
@@ -112,14 +113,14 @@ pub trait Story: Machine {
 
 /// What there is to draw just after `step`.
 pub trait Drawing: Machine {
-    fn tape<'a>(&'a self, step: Step<Self::Event>, moment: Moment<'a>) -> Tape<'a>;
+    fn tape<'a>(&'a self, step: Step<Self::Event>, context: DrawContext<'a>) -> Tape<'a>;
 
     /// Notes where the pattern lies after `event`, the latest step, and what has been learnt there.
     fn align(&self, _: Self::Event, _: &mut Alignments) {}
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a>;
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a>;
 
-    fn tables<'a>(&'a self, _: Step<Self::Event>, _: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(&'a self, _: Step<Self::Event>, _: DrawContext<'a>) -> Vec<Table<'a>> {
         Vec::new()
     }
 
@@ -127,13 +128,13 @@ pub trait Drawing: Machine {
         None
     }
 
-    fn counters<'a>(&'a self, _: Moment<'a>, _: Room) -> Counters<'a> {
+    fn counters<'a>(&'a self, _: DrawContext<'a>, _: AvailableSize) -> Counters<'a> {
         Counters::default()
     }
 
     /// Asked of a search that is about to begin.
-    fn built<'a>(&'a self, _: Moment<'a>) -> Built<'a> {
-        Built::default()
+    fn built<'a>(&'a self, _: DrawContext<'a>) -> FinishedTables<'a> {
+        FinishedTables::default()
     }
 }
 

@@ -4,19 +4,20 @@ use std::fmt;
 use std::rc::Rc;
 
 use anyhow::Result;
-use clap::ValueEnum;
-use clap::builder::PossibleValue;
 
 use super::ALGORITHMS;
 use super::declaration::{Ability, Declaration, Matcher, Setup};
 use super::settings::{Hashing, LinkBuilding};
+use crate::message::names::Named;
 use crate::message::{Message, msg};
 use crate::problem::Problem;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
+/// One of the algorithms, as `--algo` names it.
 #[derive(Clone, Copy)]
 pub struct Algorithm(pub &'static Declaration);
 
+/// An algorithm with all of its settings.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Method {
     pub algorithm: Algorithm,
@@ -25,13 +26,11 @@ pub struct Method {
 }
 
 impl Algorithm {
-    /// The algorithm of that name, or else the default one.
-    pub fn named(name: &str) -> Algorithm {
-        Algorithm::from_str(name, false).unwrap_or_default()
-    }
+    /// The one that a course teaches for one pattern with no jokers.
+    pub const KMP: Algorithm = Algorithm(&super::kmp::DECLARATION);
 
     pub fn title(self) -> Message {
-        msg!(format!("algorithm-{}", self.0.name))
+        Message::of_family("algorithm", self.0.name)
     }
 
     /// The values of `--algo` that pass `test`, for a message.
@@ -44,7 +43,10 @@ impl Algorithm {
 impl Method {
     #[cfg(test)]
     pub fn named(name: &str) -> Method {
-        Method { algorithm: Algorithm::named(name), ..Method::default() }
+        Method {
+            algorithm: Algorithm::named(name).expect("an algorithm has that name"),
+            ..Method::default()
+        }
     }
 
     /// Every algorithm in every variant, with this hashing.
@@ -82,7 +84,11 @@ impl Method {
     }
 
     /// Fails, with the reason, where the algorithm cannot take this problem.
-    pub fn matcher(self, problem: &Rc<Problem>, watch: &mut dyn Watch) -> Result<Box<dyn Matcher>> {
+    pub fn matcher(
+        self,
+        problem: &Rc<Problem>,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Box<dyn Matcher>> {
         if !self.can(Ability::Jokers) && problem.has_jokers() {
             let able = Algorithm::names_of(|algorithm| algorithm.can(Ability::Jokers));
             let algorithm = self.algorithm.title();
@@ -93,13 +99,13 @@ impl Method {
     }
 }
 
-impl ValueEnum for Algorithm {
-    fn value_variants<'a>() -> &'a [Self] {
+impl Named for Algorithm {
+    fn all() -> &'static [Self] {
         ALGORITHMS
     }
 
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.0.name))
+    fn name(self) -> &'static str {
+        self.0.name
     }
 }
 

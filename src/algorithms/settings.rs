@@ -2,7 +2,9 @@
 
 use crate::message::{Message, msg};
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+/// When Aho-Corasick works its links out: all at first by a queue, or each on demand.
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum LinkBuilding {
     #[default]
     Bfs,
@@ -10,7 +12,8 @@ pub enum LinkBuilding {
 }
 
 /// What a symbol counts as in a hash.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum SymbolValues {
     #[default]
     Rank,
@@ -18,6 +21,7 @@ pub enum SymbolValues {
     Code,
 }
 
+/// The settings of a rolling hash.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Hashing {
     base: u64,

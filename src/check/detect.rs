@@ -1,15 +1,15 @@
 //! Which task a program solves, and in which variant.
 
 use anyhow::Result;
-use clap::ValueEnum;
 
 use super::answer::choices::{ChoiceFlaw, flaw};
 use super::answer::learn::as_set;
 use super::inputs::edges;
 use super::protocol::{Prober, Protocol};
 use super::run::runner::Framing;
-use super::task::{Task, Variant};
+use super::task::{Task, TaskFlags};
 use crate::input::formats::{Jokers, Leeway, STATEMENTS};
+use crate::message::names::Named;
 use crate::problem::{AlphabetKind, Mode, Problem};
 
 /// Two formats whose scores are nearer than this cannot be told apart.
@@ -21,7 +21,7 @@ const JOKER_BONUS: f64 = 0.3;
 /// Without a `framing`, one is guessed if that is needed.
 pub fn detect(
     prober: &mut Prober<'_>,
-    told: &Variant,
+    told: &TaskFlags,
     framing: Option<Framing>,
 ) -> Result<Vec<Protocol>> {
     let tasks = tasks(told);
@@ -38,14 +38,14 @@ pub fn detect(
         return Ok(protocols);
     }
     let Some(mut protocol) = with_alphabet(prober, protocols)? else { return Ok(Vec::new()) };
-    let mut variant = Variant {
+    let mut variant = TaskFlags {
         alphabet: Some(protocol.task.kind),
         except: protocol.task.except.clone(),
         no_jokers: !protocol.task.has_jokers(),
         ..told.clone()
     };
     if let Ok(task) =
-        Task::new(protocol.task.format, &Variant { no_jokers: told.no_jokers, ..variant.clone() })
+        Task::new(protocol.task.format, &TaskFlags { no_jokers: told.no_jokers, ..variant.clone() })
         && task.has_jokers() != protocol.task.has_jokers()
         && let Some(with_jokers) = prober.understood(&[task], protocol.framing)?.pop()
     {
@@ -68,20 +68,20 @@ pub fn detect(
 pub fn other_task(
     prober: &mut Prober<'_>,
     asked: &Protocol,
-    told: &Variant,
+    told: &TaskFlags,
 ) -> Result<Option<Task>> {
-    let known = if asked.is_understood() { told.clone() } else { Variant::default() };
+    let known = if asked.is_understood() { told.clone() } else { TaskFlags::default() };
     let found = detect(prober, &known, Some(asked.framing))?.into_iter().next();
     Ok(found.map(|it| it.task).filter(|task| task.flags() != asked.task.flags()))
 }
 
 /// Each format in its simplest variant, and in those that a program may be unable to do without.
-fn tasks(told: &Variant) -> Vec<Task> {
+fn tasks(told: &TaskFlags) -> Vec<Task> {
     let mut tasks: Vec<Task> = Vec::new();
     for statement in STATEMENTS.iter().filter(|it| told.format.is_none_or(|told| told == it.format))
     {
         let no_jokers = statement.jokers != Jokers::Always && told.except.is_none();
-        let plain = Variant { no_jokers: no_jokers || told.no_jokers, ..told.clone() };
+        let plain = TaskFlags { no_jokers: no_jokers || told.no_jokers, ..told.clone() };
         let mut other = plain.clone();
         match statement.letters {
             None => _ = other.alphabet.get_or_insert(AlphabetKind::Words),
@@ -108,13 +108,13 @@ fn with_alphabet(prober: &mut Prober<'_>, protocols: Vec<Protocol>) -> Result<Op
 fn excepted(
     prober: &mut Prober<'_>,
     protocol: &Protocol,
-    variant: &Variant,
+    variant: &TaskFlags,
 ) -> Result<Option<String>> {
     // A program that reads the symbol has a right answer for any. The second is as good as another.
     let letters = [1, 0, 2, 3, 4].map(|index| protocol.task.letters[index].clone());
     for letter in letters {
         let except = Some(letter);
-        let task = Task::new(protocol.task.format, &Variant { except, ..variant.clone() })?;
+        let task = Task::new(protocol.task.format, &TaskFlags { except, ..variant.clone() })?;
         let framing = Framing { after: "", ..protocol.framing };
         let attempts = prober.run(&task, framing, &[edges::under_jokers()])?;
         if attempts.iter().all(|attempt| protocol.read(attempt) == attempt.expected) {
@@ -145,6 +145,6 @@ fn mode(prober: &mut Prober<'_>, protocol: &Protocol) -> Result<Option<Mode>> {
             .filter(|(it, rows)| answer(&it.problem).as_ref() == Some(rows))
             .count()
     };
-    let modes = Mode::value_variants().iter().copied().filter(|&mode| mode != Mode::Overlapping);
+    let modes = Mode::all().iter().copied().filter(|&mode| mode != Mode::Overlapping);
     Ok(modes.rev().max_by_key(agreements).filter(|_| valid * 2 > attempts.len()))
 }

@@ -16,7 +16,7 @@ use super::run::runner::{LARGE_OUTPUT, Wait};
 use super::run::sanitizer::BadAccess;
 use super::shrink::{ShrunkInput, shrink};
 use crate::message::{Message, msg};
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 const MOST_FAILURES: usize = 3;
 /// Random inputs, besides the edge cases.
@@ -26,7 +26,7 @@ const INPUTS_WITH_REPEATS: usize = 30;
 const LONGEST_TRACE: usize = LARGE_OUTPUT / 16;
 
 /// Makes a watcher for each part of the work, from its title.
-pub type Watchers<'a> = &'a dyn Fn(Message) -> Box<dyn Watch>;
+pub type Watchers<'a> = &'a dyn Fn(Message) -> Box<dyn ProgressWatcher>;
 
 /// One whole check of a program whose protocol is known.
 pub struct CheckRun<'a> {
@@ -49,7 +49,7 @@ impl CheckRun<'_> {
         let mut failures: Vec<Failure> = Vec::new();
         let mut next = trials.into_iter().find(|trial| trial.is_failure());
         while let Some(trial) = next.filter(|_| failures.len() < MOST_FAILURES) {
-            failures.push(self.study(trial)?);
+            failures.push(self.stepper(trial)?);
             // Whatever else was met on the way. A brief wait is no proof of a hang.
             let is_new =
                 |it: &&Rc<Trial>| it.is_failure() && !failures.iter().any(|f| f.trial.is_like(it));
@@ -134,7 +134,7 @@ impl CheckRun<'_> {
         Ok((trials, Some(timing)))
     }
 
-    fn study(&mut self, trial: Rc<Trial>) -> Result<Failure> {
+    fn stepper(&mut self, trial: Rc<Trial>) -> Result<Failure> {
         let mut failure = shrunk(&mut self.judge, trial, self.watch)?;
         let (judge, trial) = (&mut self.judge, failure.trial.clone());
         failure.waited = judge.runner.time_limit(&trial.input, Wait::Full).min(trial.run.time);

@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::inputs::generate::{GROWTH, InputGenerator, SCALES};
 use super::judge::{Judge, Trial};
 use super::run::runner::{LARGE_OUTPUT, Wait};
-use crate::support::watch::{Unwatched, Watch};
+use crate::support::watch::{ProgressWatcher, Unwatched};
 
 /// Linear time grows by [`GROWTH`], or twice that once the caches are full; quadratic by its square.
 const MOST_GROWTH: f64 = 3.0 * GROWTH as f64;
@@ -47,7 +47,7 @@ pub fn measure(
     judge: &mut Judge<'_>,
     generator: &mut InputGenerator<'_>,
     trials: &mut Vec<Rc<Trial>>,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Timing> {
     let mut timing = Timing::default();
     let right = trials.iter().filter(|trial| trial.is_right());

@@ -16,7 +16,7 @@ use super::run::runner::{Attempt, Runner, Wait};
 use super::run::sanitizer::BadAccess;
 use super::task::Task;
 use crate::input::formats::AnswerRow;
-use crate::support::watch::{Unwatched, Watch};
+use crate::support::watch::{ProgressWatcher, Unwatched};
 
 /// Each costs its whole wait, so a batch of inputs ends after so many.
 const MOST_TIME_OUTS: usize = 3;
@@ -125,7 +125,7 @@ impl<'a> Judge<'a> {
     pub fn try_all(
         &mut self,
         inputs: Vec<TestInput>,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
         is_last: &dyn Fn(&Trial) -> bool,
     ) -> Result<Vec<Rc<Trial>>> {
         let mut trials: Vec<Rc<Trial>> = Vec::new();
@@ -153,7 +153,7 @@ impl<'a> Judge<'a> {
         &mut self,
         inputs: &[TestInput],
         wait: Wait,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
         is_last: &dyn Fn(&Trial) -> bool,
     ) -> Result<Vec<Rc<Trial>>> {
         let (task, mut trials) = (self.protocol.task.clone(), Vec::new());

@@ -30,7 +30,7 @@ pub use report::ReportWriter;
 pub use report::lesson::{room_at, save};
 pub use report::page::TextPage;
 pub use run::solution::{CompilerOutput, Solution};
-pub use task::Variant;
+pub use task::TaskFlags;
 
 use crate::input::formats::STATEMENTS;
 use crate::message::{Message, msg};
@@ -44,7 +44,7 @@ use task::Task;
 
 #[derive(Clone, Debug)]
 pub struct CheckOptions {
-    pub variant: Variant,
+    pub variant: TaskFlags,
     pub seed: u64,
     pub cases: usize,
     pub timeout: Option<Duration>,
@@ -92,7 +92,7 @@ fn learn_protocol(
     options: &CheckOptions,
 ) -> Result<Protocol> {
     let told = options.task()?;
-    let any = || Task::new(STATEMENTS[0].format, &Variant::default());
+    let any = || Task::new(STATEMENTS[0].format, &TaskFlags::default());
     let first = told.clone().map_or_else(any, Ok)?;
     let run = prober.run(&first, Framing::default(), &edges::easy(&first)[..1])?.remove(0).run;
     let fails_at_once = !run.has_succeeded() && !run.has_read;

@@ -54,7 +54,7 @@ impl Noise {
     }
 
     pub fn sentence(&self, protocol: &Protocol) -> Message {
-        let of_format = |what| msg!(format!("{what}-{}", protocol.task.format.name));
+        let of_format = |what| Message::of_family(what, protocol.task.format.name);
         match self {
             Noise::Text(line) => msg!("noise-text", line = line.as_str()),
             Noise::Layout => msg!("noise-layout", layout = of_format("layout")),

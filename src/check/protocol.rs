@@ -12,7 +12,7 @@ use super::run::program::{Ending, Execution};
 use super::run::runner::{Attempt, Framing, Runner, Wait};
 use super::task::Task;
 use crate::input::formats::AnswerRow;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 /// So many inputs show whether a task is worth trying on all the easy ones.
 const FIRST_INPUTS: usize = 2;
@@ -70,13 +70,13 @@ impl Protocol {
 /// Runs the program on easy inputs, to learn its [`Protocol`].
 pub struct Prober<'a> {
     runner: &'a Runner,
-    watch: Box<dyn Watch>,
+    watch: Box<dyn ProgressWatcher>,
     /// The program's time so far.
     spent: Duration,
 }
 
 impl<'a> Prober<'a> {
-    pub fn new(runner: &'a Runner, watch: Box<dyn Watch>) -> Self {
+    pub fn new(runner: &'a Runner, watch: Box<dyn ProgressWatcher>) -> Self {
         Prober { runner, watch, spent: Duration::ZERO }
     }
 

@@ -11,7 +11,7 @@ use anyhow::Result;
 use super::inputs::test_input::{TestInput, Token};
 use super::judge::{Judge, Trial};
 use super::run::runner::Wait;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 const MOST_RUNS: usize = 600;
 const MOST_TIME: Duration = Duration::from_secs(30);
@@ -31,7 +31,7 @@ pub struct ShrunkInput {
 pub fn shrink(
     judge: &mut Judge<'_>,
     found: Rc<Trial>,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<ShrunkInput> {
     if found.is_time_out() && !found.is_hang() {
         // The program is slow. Shrinking would only find the size at which it is just too slow.
@@ -56,7 +56,7 @@ pub fn shrink(
 
 struct Shrinker<'a, 'j> {
     judge: &'a mut Judge<'j>,
-    watch: &'a mut dyn Watch,
+    watch: &'a mut dyn ProgressWatcher,
     best: Rc<Trial>,
     runs: usize,
     since: Instant,

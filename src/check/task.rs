@@ -4,8 +4,9 @@ use crate::algorithms::Method;
 use crate::faults::ReportedMatch;
 use crate::input::formats::{AnswerColumn, AnswerLayout, AnswerRow, Jokers, Leeway, Limits};
 use crate::input::{Format, Options};
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, msg};
+use crate::platform::flags::choice;
 use crate::problem::{AlphabetKind, Mode, PatternId, Problem};
 use crate::scan;
 use crate::support::watch::Unwatched;
@@ -17,16 +18,16 @@ const JOKERS: [char; 5] = ['?', '$', '*', '#', 'X'];
 
 // What the flags ask for.
 #[derive(Clone, Debug, Default, clap::Args)]
-pub struct Variant {
-    #[arg(id = "task_format", long = "format", value_name = "FORMAT")]
+pub struct TaskFlags {
+    #[arg(id = "task_format", long = "format", value_name = "FORMAT", value_parser = choice::<Format>())]
     pub format: Option<Format>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Mode>())]
     pub mode: Option<Mode>,
     #[arg(long)]
     pub accept_any: bool,
     #[arg(long, value_name = "C", allow_hyphen_values = true)]
     pub except: Option<String>,
-    #[arg(id = "token_alphabet", long = "alphabet", value_name = "ALPHABET")]
+    #[arg(id = "token_alphabet", long = "alphabet", value_name = "ALPHABET", value_parser = choice::<AlphabetKind>())]
     pub alphabet: Option<AlphabetKind>,
     #[arg(long)]
     pub no_jokers: bool,
@@ -48,8 +49,8 @@ pub struct Task {
 }
 
 impl Task {
-    pub fn new(format: Format, variant: &Variant) -> Result<Task, Message> {
-        let Variant { mode, except, alphabet, no_jokers, accept_any, .. } = variant.clone();
+    pub fn new(format: Format, variant: &TaskFlags) -> Result<Task, Message> {
+        let TaskFlags { mode, except, alphabet, no_jokers, accept_any, .. } = variant.clone();
         let misfit = |flag: &str| msg!("check-flag-misfit", flag = flag, format = format.name);
         let conflict =
             |flag: &str, other: &str| msg!("usage-conflict", argument = flag, other = other);
@@ -72,7 +73,7 @@ impl Task {
         }
         let kind = match alphabet {
             Some(kind) if (kind == AlphabetKind::Chars) == is_of_tokens => {
-                return Err(misfit(&format!("--alphabet {}", name_of(&kind))));
+                return Err(misfit(&format!("--alphabet {}", kind.name())));
             }
             Some(kind) => kind,
             None if !is_of_tokens => AlphabetKind::Chars,
@@ -140,7 +141,7 @@ impl Task {
             (self.kind == AlphabetKind::Words).then(|| "--alphabet words".to_owned()),
             has_no_jokers.then(|| "--no-jokers".to_owned()),
             self.except.as_ref().map(|except| format!("--except {except}")),
-            (self.mode != Mode::Overlapping).then(|| format!("--mode {}", name_of(&self.mode))),
+            (self.mode != Mode::Overlapping).then(|| format!("--mode {}", self.mode.name())),
             self.accepts_any.then(|| "--accept-any".to_owned()),
         ];
         flags.into_iter().flatten().collect::<Vec<_>>().join(" ")

@@ -1,20 +1,19 @@
-use clap::ValueEnum;
-
 use super::answer::choices::{ChoiceFlaw, flaw};
 use super::inputs::generate::{InputGenerator, SCALES};
 use super::inputs::test_input::TestInput;
 use super::*;
-use crate::faults::{BrokenRule, Model, PreparedProblem};
+use crate::faults::{BrokenRule, FaultModel, PreparedProblem};
 use crate::input::formats::AnswerRow;
 use crate::input::{self, Format};
+use crate::message::names::Named;
 use crate::testing;
 
 fn named(name: &str) -> Format {
-    Format::from_str(name, false).unwrap()
+    Format::named(name).unwrap()
 }
 
 fn task(format: Format) -> Task {
-    Task::new(format, &Variant::default()).unwrap()
+    Task::new(format, &TaskFlags::default()).unwrap()
 }
 
 /// The statements, written out apart from the generator's own limits.
@@ -56,7 +55,7 @@ fn is_allowed(format: Format, file: &str) -> bool {
 
 #[test]
 fn every_input_is_one_that_the_statement_allows() {
-    for &format in Format::value_variants() {
+    for &format in Format::all() {
         let task = task(format);
         let mut generator = InputGenerator::new(&task, 3);
         let mut cases = edges::edges(&task);
@@ -85,7 +84,7 @@ fn the_excepted_symbol_is_in_the_file_and_is_never_the_joker() {
     for except in ["G", "?", "X"] {
         let task = Task::new(
             named("joker"),
-            &Variant { except: Some(except.into()), ..Variant::default() },
+            &TaskFlags { except: Some(except.into()), ..TaskFlags::default() },
         )
         .unwrap();
         let file = edges::case("abc a?c").file(&task);
@@ -136,7 +135,7 @@ fn random_inputs_show_a_border_that_is_too_long() {
 #[test]
 fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
     let mut missed = Vec::new();
-    for &format in Format::value_variants() {
+    for &format in Format::all() {
         let task = task(format);
         let prepared = |case: TestInput| {
             let file = case.file(&task);
@@ -153,7 +152,8 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
             let shows = |(prepared, _): &&(PreparedProblem, String)| {
                 let most = if task.is_of_shifts() { 1 } else { usize::MAX };
                 let reports = |broken_rules| {
-                    let found = Model::new(prepared, broken_rules).matches(usize::MAX).unwrap();
+                    let found =
+                        FaultModel::new(prepared, broken_rules).matches(usize::MAX).unwrap();
                     Vec::from_iter(found.into_iter().take(most))
                 };
                 reports(&[]) != reports(std::slice::from_ref(&broken_rule))

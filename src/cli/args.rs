@@ -1,7 +1,7 @@
 //! INPUT: the arguments that every command shares.
 
 use std::io::{self, IsTerminal};
-use std::path::{Path, PathBuf};
+use std::path::PathBuf;
 
 use anyhow::Result;
 
@@ -10,6 +10,7 @@ use crate::algorithms::{Ability, Algorithm, LinkBuilding, Method, SymbolValues};
 use crate::input::{self, Format, Input, NamedEncoding, Needs, Options, Request, TextFormat};
 use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
+use crate::platform::{self, flags::choice};
 use crate::problem::{AlphabetKind, Mode};
 
 #[derive(Debug, clap::Args)]
@@ -33,25 +34,25 @@ pub struct InputArgs {
     ignore_case: bool,
     #[arg(short, long)]
     whole_words: bool,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<AlphabetKind>())]
     alphabet: Option<AlphabetKind>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Format>())]
     format: Option<Format>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<TextFormat>())]
     text_format: Option<TextFormat>,
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Mode>())]
     mode: Option<Mode>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<Algorithm>())]
     algo: Option<Algorithm>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<LinkBuilding>())]
     links: Option<LinkBuilding>,
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     base: Option<u64>,
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
     modulus: Option<u64>,
-    #[arg(long)]
+    #[arg(long, value_parser = choice::<SymbolValues>())]
     values: Option<SymbolValues>,
     #[arg(long, value_name = "POS", allow_negative_numbers = true)]
     pub at: Option<usize>,
@@ -103,14 +104,9 @@ impl InputArgs {
         has_patterns || self.file.is_some() || self.text.is_some() || self.example.is_some()
     }
 
-    /// Fails if writing `output` would destroy a file of the input.
-    pub fn spare(&self, output: &Path) -> Result<(), Message> {
-        let Ok(written) = output.canonicalize() else { return Ok(()) };
-        let mut read = self.file.iter().chain(&self.pattern_file);
-        match read.any(|path| path.canonicalize().is_ok_and(|path| path == written)) {
-            true => Err(msg!("output-is-input", path = output.display().to_string())),
-            false => Ok(()),
-        }
+    /// The files that the arguments name: the text or the lesson, and the lists of patterns.
+    pub fn files(&self) -> impl Iterator<Item = PathBuf> {
+        self.file.iter().chain(&self.pattern_file).cloned()
     }
 
     /// FILE, if it is named like a lesson.
@@ -130,6 +126,7 @@ impl InputArgs {
     pub fn request(&self) -> Result<Request, Message> {
         Ok(Request {
             file: self.file.clone(),
+            opener: Some(platform::sources::open),
             piped: !io::stdin().is_terminal(),
             patterns: self.pattern.clone(),
             pattern_files: self.pattern_file.clone(),

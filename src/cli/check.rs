@@ -11,7 +11,9 @@ use anyhow::Result;
 
 use super::output;
 use super::progress::Progress;
-use crate::check::{self, CheckOptions, CompilerOutput, ReportWriter, Solution, TextPage, Variant};
+use crate::check::{
+    self, CheckOptions, CompilerOutput, ReportWriter, Solution, TaskFlags, TextPage,
+};
 use crate::message::{Lang, Message, msg};
 use crate::platform::files;
 
@@ -21,7 +23,7 @@ const MOST_JOBS: usize = 64;
 #[derive(Debug, clap::Args)]
 pub struct Check {
     #[command(flatten)]
-    variant: Variant,
+    variant: TaskFlags,
     #[arg(long, value_name = "N", default_value_t = 1, allow_negative_numbers = true)]
     seed: u64,
     #[arg(long, value_name = "N", default_value_t = 200, allow_negative_numbers = true)]

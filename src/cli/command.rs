@@ -6,6 +6,7 @@ use clap_complete::Shell;
 use super::args::InputArgs;
 use super::{check, compare, find, graph, report, slides, stats, tables, trace, worksheet};
 use crate::message::Lang;
+use crate::platform::flags::choice;
 
 #[derive(Debug, Parser)]
 #[command(name = "trieline", version)]
@@ -14,7 +15,7 @@ pub struct Cli {
     pub command: Option<Command>,
     #[command(flatten)]
     pub input: InputArgs,
-    #[arg(long, global = true, display_order = 900)]
+    #[arg(long, global = true, display_order = 900, value_parser = choice::<Lang>())]
     pub lang: Option<Lang>,
     #[arg(long, alias = "colour", value_name = "WHEN", global = true, display_order = 899)]
     pub color: Option<ColorChoice>,

@@ -12,7 +12,7 @@ use super::output::{self, Align, report};
 use super::progress::Progress;
 use crate::algorithms::Method;
 use crate::input::Needs;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
 use crate::timeline::{Outcome, Plan, Tally, run_to_end};
 
@@ -69,7 +69,7 @@ fn agree(outcomes: &[Timed]) -> Result<(), Message> {
 fn print_json(out: &mut impl Write, outcomes: &[Timed]) -> io::Result<()> {
     let object = |(Outcome { method, tally, cells, .. }, time): &Timed| {
         json!({
-            "algo": name_of(&method.algorithm),
+            "algo": method.algorithm.name(),
             "lazy_links": method.is_lazy(),
             "matches": tally.matches,
             "comparisons": tally.comparisons(),

@@ -19,7 +19,7 @@ use super::output::{self, BAD_INPUT};
 use super::progress::Progress;
 use crate::algorithms::Method;
 use crate::input::stream::{Listener, MatchCount, Stream};
-use crate::input::{AnswerWriter, Input, Needs, Patterns, Request, Sheet, Source};
+use crate::input::{AnswerWriter, Input, Needs, Patterns, RawProblem, Request, Source};
 use crate::message::{Lang, Message, msg};
 use crate::problem::Problem;
 use crate::scan::{self, Tuning};
@@ -67,7 +67,7 @@ impl Find {
         }
         // Counts are printed at the end, so they have no use for pauses.
         let is_live = !self.count && !self.by_pattern;
-        let request = Request { open_pipe: is_live.then_some(pipe::open), ..request };
+        let request = Request { live_opener: is_live.then_some(pipe::open), ..request };
         let mut stream = Stream::new(&patterns, &request, Tuning::default())?;
         printer.warn(&patterns.warnings)?;
         let status = printer.each_file(request, |printer, request| {
@@ -177,8 +177,9 @@ impl<W: Write> Printer<'_, W> {
                 lines.print(format!("{before}{}{after}\n", count.0).as_bytes())?;
                 warnings
             } else if *by_pattern {
-                let written =
-                    self.patterns.map_or_else(|| Sheet::patterns_of(problem), Patterns::written);
+                let written = self
+                    .patterns
+                    .map_or_else(|| RawProblem::patterns_of(problem), Patterns::written);
                 search.run(request, &mut progress, &mut PatternCounts::new(written, lines))?
             } else if *show {
                 let shown = &mut ShownMatches::new(problem, lines, output::has_colour());

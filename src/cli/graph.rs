@@ -31,8 +31,8 @@ pub struct Graph {
 impl Graph {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let kind = self.output.as_deref().map(FileKind::of).transpose()?;
-        files::protect(self.input.files()?);
-        self.output.iter().try_for_each(|path| self.input.spare(path))?;
+        files::protect(self.input.files());
+        files::refuse_inputs(&self.output)?;
         let timeline = self.timeline(lang)?;
         let has_position = self.input.at.is_some();
         let options = PictureOptions { lang, has_position, all_links: self.all_links };

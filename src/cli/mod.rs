@@ -31,6 +31,7 @@ use output::{BAD_INPUT, report};
 
 /// Runs `trieline` with the arguments of this process, and returns its exit status.
 pub fn run() -> ExitCode {
+    crate::scan::use_cores(crate::platform::cores);
     let arguments: Vec<_> = std::env::args_os().collect();
     let lang = usage::language(&arguments);
     let outcome = usage::parse(arguments, lang).and_then(|cli| match cli {

@@ -7,7 +7,7 @@ use indicatif::{ProgressBar, ProgressStyle};
 
 use crate::message::{Lang, Message, msg};
 use crate::platform::environment::{Environment, Repertoire};
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
 const PATIENCE: Duration = Duration::from_millis(500);
 
@@ -54,7 +54,7 @@ impl Progress {
     }
 }
 
-impl Watch for Progress {
+impl ProgressWatcher for Progress {
     fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
         self.show(done, Some(whole));
         Ok(())

@@ -26,7 +26,7 @@ impl Report {
         if !files::has_extension(path, &["html", "htm", "md"]) {
             return Err(msg!("report-extension", path = path.display().to_string()).into());
         }
-        files::protect(self.input.files()?);
+        files::protect(self.input.files());
         files::refuse_inputs([path])?;
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
         let mut progress = Progress::new(lang);

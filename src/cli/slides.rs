@@ -9,11 +9,10 @@ use super::output::warn;
 use super::progress::Progress;
 use crate::export::slides::{Slideshow, Stretch};
 use crate::input::Needs;
-use crate::lesson::Opened;
 use crate::message::{Lang, Message, msg};
-use crate::picture::Medium;
+use crate::picture::ImageFormat;
 use crate::platform::files;
-use crate::timeline::{Place, Plan, Stage};
+use crate::stepper::Stepper;
 
 #[derive(Debug, clap::Args)]
 pub struct Slides {
@@ -34,16 +33,16 @@ pub struct Slides {
 impl Slides {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let (path, medium) = (&self.slides_output, self.medium()?);
-        files::protect(self.input.files()?);
+        files::protect(self.input.files());
         files::refuse_inputs([path])?;
-        let (Opened { input, script }, method) = self.input.open(Needs::PatternsAndText)?;
-        warn(&input.warnings, lang);
-        let stretch = self.stretch(input.problem.text.len())?;
+        let (mut opened, method) = self.input.open(Needs::PatternsAndText)?;
+        // They are for whoever makes the slides, and not for the class.
+        warn(&std::mem::take(&mut opened.input.warnings), lang);
+        let stretch = self.stretch(opened.input.problem.text.len())?;
+        let opens_here = self.input.at.is_some() || opened.script.start.is_some();
         let mut progress = Progress::new(lang);
-        let plan = Plan::new(input.problem, method, &mut progress)?;
-        let opening = self.input.at.map(|at| Place::after(plan.search_of(Stage(0)), at));
-        let mut show = Slideshow::new(plan, &script, stretch, lang, &mut progress)?;
-        show.start = opening.or(show.start);
+        let stepper = Stepper::open(opened, method, self.input.at, &mut progress)?;
+        let show = Slideshow::new(stepper, stretch, opens_here, lang, &mut progress)?;
         match medium {
             None => files::save(path, show.page(&mut progress)?.as_bytes())?,
             Some(medium) => {
@@ -54,10 +53,10 @@ impl Slides {
     }
 
     /// Of the pictures in a folder. `None` for a page.
-    fn medium(&self) -> Result<Option<Medium>, Message> {
+    fn medium(&self) -> Result<Option<ImageFormat>, Message> {
         let name = self.slides_output.to_string_lossy();
         match name.ends_with(path::is_separator) || self.slides_output.is_dir() {
-            true => Ok(Some(if self.png { Medium::Png } else { Medium::Svg })),
+            true => Ok(Some(if self.png { ImageFormat::Png } else { ImageFormat::Svg })),
             false if self.png => Err(msg!("slides-png-to-file")),
             false if files::has_extension(&self.slides_output, &["html", "htm"]) => Ok(None),
             false => Err(msg!("slides-extension", path = name.as_ref())),
@@ -86,11 +85,11 @@ impl Slides {
 fn save_pictures(
     show: Slideshow,
     folder: &Path,
-    medium: Medium,
+    medium: ImageFormat,
     progress: &mut Progress,
 ) -> Result<Option<Message>> {
     let (count, extension) =
-        (show.slide_count(), if medium == Medium::Png { "png" } else { "svg" });
+        (show.slide_count(), if medium == ImageFormat::Png { "png" } else { "svg" });
     let path = |number: usize| folder.join(format!("{number:04}.{extension}"));
     files::refuse_inputs((1..=count).map(path))?;
     std::fs::create_dir_all(folder).map_err(|error| files::unwritable(folder, &error))?;

@@ -9,7 +9,7 @@ use super::args::{InputArgs, Job};
 use super::output::{self, Align, json_list};
 use super::progress::Progress;
 use crate::algorithms::{Ability, LinkBuilding, Method};
-use crate::figure::{Built, Cell, Data, Shape, Table};
+use crate::figure::{Cell, Data, FinishedTables, Shape, Table};
 use crate::input::Needs;
 use crate::message::{Lang, msg};
 use crate::problem::{Mode, Problem};
@@ -38,10 +38,10 @@ impl Tables {
         let (mut out, words) = (output::stdout(), plan.words());
         for id in plan.problem.pattern_ids().take(plan.passes()) {
             let search = method.declaration().search(&*plan.matcher, id);
-            let mut built = search.built(plan.moment(id));
+            let mut built = search.built(plan.context(id));
             let states = search.states().filter(|_| self.delta);
             let whole =
-                states.and_then(|states| plan.matcher.transitions(states, None, plan.moment(id)));
+                states.and_then(|states| plan.matcher.transitions(states, None, plan.context(id)));
             let legend = whole.as_ref().map(|_| (built.tables.len(), msg!("tables-go")));
             if let Some(table) = whole {
                 built.add_transitions(table, words.problem);
@@ -73,7 +73,11 @@ impl Tables {
 }
 
 /// One object on a line of its own.
-fn json(out: &mut impl Write, pattern: Option<usize>, built: &Built<'_>) -> io::Result<()> {
+fn json(
+    out: &mut impl Write,
+    pattern: Option<usize>,
+    built: &FinishedTables<'_>,
+) -> io::Result<()> {
     write!(
         out,
         "{{{}",

@@ -12,7 +12,7 @@ use crate::export::markdown;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
 use crate::story::Sentence;
-use crate::support::watch::{Pace, Watch};
+use crate::support::watch::{ProgressThrottle, ProgressWatcher};
 use crate::timeline::{Event, Plan, Run};
 
 #[derive(Debug, clap::Args)]
@@ -31,7 +31,7 @@ impl Trace {
         let mut progress = Progress::beside_output(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;
         let (mut out, mut run, mut pace) =
-            (output::stdout(), Run::new(plan.clone()), Pace::default());
+            (output::stdout(), Run::new(plan.clone()), ProgressThrottle::default());
         if self.markdown {
             writeln!(out, "|{}|\n|---|--:|---|", msg!("columns-trace").text(lang))?;
         }
@@ -56,8 +56,8 @@ impl Trace {
 fn text(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
     let sentence = told.full().text(lang);
     if run.event == Event::Begin {
-        let gap = if run.place.stage.0 > 0 { "\n" } else { "" };
-        let title = run.plan.public_phase(run.place.stage).title().text(lang).to_uppercase();
+        let gap = if run.place.phase_id.0 > 0 { "\n" } else { "" };
+        let title = run.plan.public_phase(run.place.phase_id).title().text(lang).to_uppercase();
         return writeln!(out, "{gap}{title}\n{sentence}");
     }
     let width = run.length.to_string().len() + 2;
@@ -67,7 +67,7 @@ fn text(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Res
 
 fn json(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
     let mut object = Map::new();
-    object.insert("phase".into(), run.plan.public_phase(run.place.stage).0.into());
+    object.insert("phase".into(), run.plan.public_phase(run.place.phase_id).0.into());
     object.insert("pos".into(), run.position().into());
     object.extend(told.json());
     object.insert("text".into(), told.full().text(lang).into());
@@ -75,7 +75,7 @@ fn json(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Res
 }
 
 fn markdown(out: &mut impl Write, run: &Run, told: &Sentence, lang: Lang) -> io::Result<()> {
-    let phase = run.plan.public_phase(run.place.stage).title().text(lang);
+    let phase = run.plan.public_phase(run.place.phase_id).title().text(lang);
     let position = if run.is_search() { run.position().to_string() } else { String::new() };
     let sentence = markdown::escaped(&told.full().text(lang));
     writeln!(out, "| {phase} | {position} | {sentence} |")

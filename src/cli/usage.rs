@@ -4,11 +4,13 @@ use std::ffi::OsString;
 
 use anyhow::Result;
 use clap::parser::ValueSource;
-use clap::{Arg, ArgAction, Command, CommandFactory, FromArgMatches, ValueEnum};
+use clap::{Arg, ArgAction, Command, CommandFactory, FromArgMatches};
 
 use super::command::Cli;
 use super::complaint;
+use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
+use crate::platform::environment::Environment;
 
 /// `--lang` is looked for before parsing, so that help and errors obey it too.
 pub fn language(arguments: &[OsString]) -> Lang {
@@ -19,9 +21,10 @@ pub fn language(arguments: &[OsString]) -> Lang {
         rest => rest.strip_prefix('='),
     });
     values
-        .filter_map(|value| Lang::from_str(value, false).ok())
+        .filter_map(Lang::named)
         .last()
-        .unwrap_or_else(Lang::of_locale)
+        .or_else(|| Environment::of_process().languages().iter().find_map(|tag| Lang::named(tag)))
+        .unwrap_or(Lang::En)
 }
 
 /// `None` where help or the version was asked for, and has been printed.
@@ -65,22 +68,20 @@ fn without_help_text() -> Command {
 }
 
 fn translate(command: Command, lang: Lang) -> Command {
-    let text = |id: String| Message::new(id).text(lang);
+    let text = |family, member: &str| Message::of_family(family, member).text(lang);
     let name = command.get_name().to_owned();
     let (examples, usage) = (msg!("heading-examples").text(lang), msg!("heading-usage").text(lang));
     let template =
         format!("{{about}}\n\n{examples}:\n{{before-help}}{usage}: {{usage}}\n\n{{all-args}}");
-    let examples = text(format!("examples-{name}"))
-        .lines()
-        .map(|line| format!("  {line}"))
-        .collect::<Vec<_>>();
+    let examples =
+        text("examples", &name).lines().map(|line| format!("  {line}")).collect::<Vec<_>>();
     command
-        .about(text(format!("about-{name}")))
+        .about(text("about", &name))
         .before_help(examples.join("\n"))
         .help_template(template)
         .subcommand_help_heading(msg!("heading-commands").text(lang))
         .mut_args(|arg| {
-            let mut help = text(format!("help-{}", arg.get_id().as_str().replace('_', "-")));
+            let mut help = text("help", &arg.get_id().as_str().replace('_', "-"));
             let values = arg.get_possible_values();
             if arg.get_action().takes_values() && !values.is_empty() {
                 let names: Vec<_> = values.iter().map(|value| value.get_name()).collect();

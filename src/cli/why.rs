@@ -27,10 +27,10 @@ impl WhyArgs {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let problem = self.input.job(Needs::PatternsAndText, lang)?.input.problem;
         let mut progress = Progress::new(lang);
-        let referee = scan::referee(&problem, &mut progress)?;
+        let match_filter = scan::match_filter(&problem, &mut progress)?;
         let most = if self.all { usize::MAX } else { MOST_OF_A_KIND };
         let answer =
-            why::of_word(Word::Typed(&self.word), (&problem, &referee), most, &mut progress)?;
+            why::of_word(Word::Typed(&self.word), (&problem, &match_filter), most, &mut progress)?;
         drop(progress);
 
         let has_colour = output::has_colour();

@@ -41,7 +41,7 @@ impl Worksheet {
         } else if !(1..=MOST_VARIANTS).contains(&count) {
             return Err(msg!("worksheet-count", count = count, most = MOST_VARIANTS).into());
         }
-        files::protect(self.input.files()?);
+        files::protect(self.input.files());
         files::refuse_inputs([path])?;
         // Links that are worked out on demand leave nothing to draw beforehand.
         let eager = |method| Method { links: LinkBuilding::Bfs, ..method };

@@ -2,7 +2,7 @@
 
 use super::markdown::quoted;
 use crate::algorithms::Ability;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, msg, visible};
 use crate::problem::{AlphabetKind, Mode, Problem};
 use crate::timeline::Plan;
@@ -50,12 +50,7 @@ pub fn rules(plan: &Plan) -> Vec<Message> {
             Mode::LeftmostLongest => Some(msg!("notice-mode-leftmost-longest")),
         },
         plan.method.can(Ability::Hashing).then(|| {
-            msg!(
-                "paper-hashing",
-                base = base,
-                modulus = modulus,
-                values = name_of(&hashing.values())
-            )
+            msg!("paper-hashing", base = base, modulus = modulus, values = hashing.values().name())
         }),
     ];
     rules.into_iter().flatten().collect()

@@ -8,7 +8,7 @@ use crate::figure::{Alignments, Effect, Stroke, Subject, Vote};
 use crate::message::{Lang, Message, msg};
 use crate::problem::{Occurrence, PatternId};
 use crate::story::list;
-use crate::timeline::{Event, Place, Plan, Run, Stage, Tally};
+use crate::timeline::{Event, PhaseId, Place, Plan, Run, Tally};
 
 /// Of a longer route or list, the rest is left out.
 const MOST_ITEMS: usize = 12;
@@ -45,7 +45,7 @@ impl Rounds {
     /// The first `most` of the search for `pattern`.
     pub fn of(plan: &Rc<Plan>, pattern: PatternId, most: usize, lang: Lang) -> Rounds {
         let mut run = searching(plan, pattern);
-        let end = Place::after(run.place.stage, usize::MAX);
+        let end = Place::after(run.place.phase_id, usize::MAX);
         let has_votes = plan.words().trie.is_some() && plan.problem.has_jokers();
         let mut all =
             Rounds { rounds: Vec::new(), are_all: true, plan: plan.clone(), has_votes, lang };
@@ -177,8 +177,8 @@ impl Round {
 /// At the start of the search for `pattern`, with its tables filled.
 pub fn searching(plan: &Rc<Plan>, pattern: PatternId) -> Run {
     let machine = plan.method.declaration().search(&*plan.matcher, pattern);
-    let stage = plan.stages(pattern).last().unwrap_or(Stage(0));
-    let mut run = Run::begin(plan.clone(), stage, Tally::default());
+    let phase_id = plan.phase_ids(pattern).last().unwrap_or(PhaseId(0));
+    let mut run = Run::begin(plan.clone(), phase_id, Tally::default());
     run.machine = machine;
     run
 }
@@ -220,11 +220,11 @@ fn finding(run: &Run, lang: Lang) -> Option<String> {
 }
 
 fn cells_written(run: &Run) -> usize {
-    run.machine.tables(run.moment()).first().map_or(0, |table| table.written.end)
+    run.machine.tables(run.context()).first().map_or(0, |table| table.written.end)
 }
 
 fn last_written(run: &Run, lang: Lang) -> Option<(String, String)> {
-    let (tables, words) = (run.machine.tables(run.moment()), run.plan.words());
+    let (tables, words) = (run.machine.tables(run.context()), run.plan.words());
     let table = tables.first()?;
     let last = Some(Subject::Cell(table.written.end - 1));
     let entries = table.cursor.into_iter().chain(table.entries.clone().next_back());

@@ -2,7 +2,9 @@
 
 use super::grid::{Grid, GridCell};
 use super::markdown::quoted;
-use crate::figure::{Built, Cell, CellValue, Moment, Room, Shape, Subject, Table};
+use crate::figure::{
+    AvailableSize, Cell, CellValue, DrawContext, FinishedTables, Shape, Subject, Table,
+};
 use crate::message::{Lang, Message, msg};
 use crate::problem::PatternId;
 use crate::story::Wording;
@@ -49,7 +51,7 @@ pub fn pattern_title(words: Wording<'_>, pattern: PatternId) -> Message {
 }
 
 /// What `built` says beside its tables, on one line, after the pattern that it speaks of.
-pub fn remark(built: &Built<'_>, run: &Run, lang: Lang) -> Option<Message> {
+pub fn remark(built: &FinishedTables<'_>, run: &Run, lang: Lang) -> Option<Message> {
     let pattern = pattern_title(run.plan.words(), run.pattern());
     let remark = built.remark.as_ref()?.text(lang).replace('\n', ". ");
     Some(msg!("paper-remark", pattern = pattern, remark = quoted(remark)))
@@ -76,8 +78,8 @@ fn is_worked_out(cell: &Cell<'_>) -> bool {
 /// A row for each of the first `starts`, and a column for each of the first `patterns` that have
 /// counters. `None` where none has.
 pub fn counters(end: &Run, starts: usize, patterns: usize, lang: Lang) -> Option<Grid> {
-    let moment = Moment { position: end.length, ..end.moment() };
-    let tracks = end.machine.counters(moment, Room { width: 0, height: patterns }).tracks;
+    let context = DrawContext { position: end.length, ..end.context() };
+    let tracks = end.machine.counters(context, AvailableSize { width: 0, height: patterns }).tracks;
     let owner = |cell: Cell<'_>| match cell.subject {
         Some(Subject::Counter(pattern, _)) => Some(pattern),
         _ => None,
@@ -94,15 +96,15 @@ pub fn counters(end: &Run, starts: usize, patterns: usize, lang: Lang) -> Option
         let cells = tracks.iter().filter_map(|(_, track)| (track.cell)(start));
         let votes = cells.map(|cell| match cell.is_vacant() {
             true => "0".to_owned(),
-            false => cell.shown(moment.words, lang, 0) + cell.glyph,
+            false => cell.shown(context.words, lang, 0) + cell.glyph,
         });
         let given = [
             GridCell::value(start + 1),
-            GridCell::value(moment.words.name(moment.text()[start])).quoted_if(true),
+            GridCell::value(context.words.name(context.text()[start])).quoted_if(true),
         ];
         given.into_iter().chain(votes.map(|votes| GridCell::value(votes).answer_if(true))).collect()
     };
-    let rows = (0..moment.text().len().min(starts)).map(row);
-    let is_there = !tracks.is_empty() && !moment.text().is_empty();
+    let rows = (0..context.text().len().min(starts)).map(row);
+    let is_there = !tracks.is_empty() && !context.text().is_empty();
     is_there.then(|| Grid([headings.collect()].into_iter().chain(rows).collect()))
 }

@@ -2,17 +2,18 @@
 
 use std::rc::Rc;
 
-use super::model::Model;
-use super::prepared::{PreparedProblem, search_stage};
+use super::model::FaultModel;
+use super::prepared::{PreparedProblem, search_phase_id};
 use super::wrong_step::{Loss, WrongStep};
 use super::{BrokenRule, Fault, ReportedMatch, printing};
 use crate::automaton::StateId;
 use crate::message::{Arg, Message, msg};
 use crate::problem::PatternId;
 use crate::story::Wording;
-use crate::support::watch::{Cancelled, Pace, Watch};
-use crate::timeline::{Event, Place, Plan, Run, Stage, Timeline};
+use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
+use crate::timeline::{Event, PhaseId, Place, Plan, Run, Timeline};
 
+/// The first step at which a broken run leaves the right one.
 #[derive(Clone, Debug)]
 pub struct Divergence {
     /// The step of the right run that the broken one does not take, or takes otherwise.
@@ -25,7 +26,7 @@ impl Divergence {
     pub fn of_fault(
         plan: &Rc<Plan>,
         fault: Fault,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<Option<Divergence>, Cancelled> {
         match BrokenRule::usual(fault, plan.method.declaration().graph) {
             Some(broken_rule) => Divergence::of_rule(plan, broken_rule, watch),
@@ -37,11 +38,12 @@ impl Divergence {
     pub fn of_rule(
         plan: &Rc<Plan>,
         broken_rule: BrokenRule,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<Option<Divergence>, Cancelled> {
-        let (length, mut pace) = (plan.problem.text.len(), Pace::default());
+        let (length, mut pace) = (plan.problem.text.len(), ProgressThrottle::default());
         for pattern in plan.problem.pattern_ids().take(plan.passes()) {
-            let model = Model::new(&PreparedProblem::for_pattern(plan, pattern), &[broken_rule]);
+            let model =
+                FaultModel::new(&PreparedProblem::for_pattern(plan, pattern), &[broken_rule]);
             let (mut cursor, mut groups) = (model.start(), Vec::new());
             while cursor.wrong_step.is_none() && model.read(&mut cursor, &mut groups) {
                 if pace.due(1 + groups.len() as u64) {
@@ -50,7 +52,7 @@ impl Divergence {
                 }
             }
             if let Some((read, wrong_step)) = cursor.wrong_step {
-                let (words, search) = (plan.words(), search_stage(plan, pattern));
+                let (words, search) = (plan.words(), search_phase_id(plan, pattern));
                 let found = WrongStepInPlan {
                     plan,
                     words,
@@ -72,15 +74,15 @@ impl Divergence {
 struct WrongStepInPlan<'a> {
     plan: &'a Rc<Plan>,
     words: Wording<'a>,
-    search: Stage,
-    model: &'a Model,
+    search: PhaseId,
+    model: &'a FaultModel,
     fault: Fault,
     read: usize,
     wrong_step: WrongStep,
 }
 
 impl WrongStepInPlan<'_> {
-    fn place(&self, watch: &mut dyn Watch) -> Result<Place, Cancelled> {
+    fn place(&self, watch: &mut dyn ProgressWatcher) -> Result<Place, Cancelled> {
         let mut timeline = Timeline::new(self.plan.clone(), watch)?;
         timeline.seek(self.round().head(), watch)?;
         let mut run = timeline.now().clone();
@@ -95,7 +97,7 @@ impl WrongStepInPlan<'_> {
                 // A row gets link q in round q; a trie spends a round on the root.
                 let order = self.model.prepared.automaton.links.order_of(state);
                 let round = order + usize::from(self.plan.automaton().is_some());
-                Place::after(Stage(search.0 - 1), round)
+                Place::after(PhaseId(search.0 - 1), round)
             }
             WrongStep::Lost { lost, .. } => {
                 let pattern = self.model.prepared.id_in_plan(lost.pattern);
@@ -130,11 +132,16 @@ impl WrongStepInPlan<'_> {
         let state = |state| self.state(state);
         let pattern = |id: PatternId| words.pattern(self.model.prepared.id_in_plan(id));
         let symbol = |position: usize| words.name(words.problem.text.symbols[position]);
-        let shape = if self.plan.automaton().is_some() { "" } else { "-row" };
-        let early = if self.fault == Fault::EarlyGiveUp { "-early" } else { "" };
+        let (is_row, is_early) =
+            (self.plan.automaton().is_none(), self.fault == Fault::EarlyGiveUp);
         match self.wrong_step {
             WrongStep::Link { state: at, candidate, broken } => msg!(
-                format!("divergence-link{early}{shape}"),
+                match (is_early, is_row) {
+                    (false, false) => "divergence-link",
+                    (false, true) => "divergence-link-row",
+                    (true, false) => "divergence-link-early",
+                    (true, true) => "divergence-link-early-row",
+                },
                 state = state(at),
                 symbol = words.name(trie.symbol(at)),
                 candidate = state(candidate),
@@ -142,7 +149,12 @@ impl WrongStepInPlan<'_> {
                 broken = state(broken),
             ),
             WrongStep::Hop { from, hopped, right, broken } => msg!(
-                format!("divergence-hop{early}{shape}"),
+                match (is_early, is_row) {
+                    (false, false) => "divergence-hop",
+                    (false, true) => "divergence-hop-row",
+                    (true, false) => "divergence-hop-early",
+                    (true, true) => "divergence-hop-early-row",
+                },
                 symbol = symbol(self.read - 1),
                 from = state(from),
                 hopped = state(hopped),
@@ -158,10 +170,10 @@ impl WrongStepInPlan<'_> {
                 endings = words.endings(to, usize::MAX).unwrap_or_else(|| msg!("none")),
             ),
             WrongStep::Restart { from, right, broken, is_new_line } => msg!(
-                if is_new_line {
-                    "divergence-new-line".to_owned()
-                } else {
-                    format!("divergence-restart{shape}")
+                match (is_new_line, is_row) {
+                    (true, _) => "divergence-new-line",
+                    (false, false) => "divergence-restart",
+                    (false, true) => "divergence-restart-row",
                 },
                 at = words.position_name(self.read - 1),
                 from = state(from),

@@ -1,13 +1,17 @@
 //! The faults by name, and where each applies.
 
 use crate::algorithms::{Method, Rule, StateLayout};
-use crate::input::{Options, Sheet};
-use crate::message::names::name_of;
-use crate::message::{Message, msg};
+use crate::input::{Options, RawProblem};
+use crate::message::Message;
+use crate::message::names::Named;
 use crate::problem::{AlphabetKind, Mode, Problem};
 use crate::timeline::Plan;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, clap::ValueEnum)]
+/// A common fault of solutions, by the name that users know.
+#[derive(
+    Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray, strum::IntoStaticStr,
+)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Fault {
     NoOutputLinks,
     OneOutputLink,
@@ -36,16 +40,16 @@ pub enum Fault {
 impl Fault {
     /// The broken rule, in a few words.
     pub fn rule(self) -> Message {
-        msg!(format!("fault-rule-{}", name_of(&self)))
+        Message::of_family("fault-rule", self.name())
     }
 
     /// Why that gives a wrong answer.
     pub fn explanation(self) -> Message {
-        msg!(format!("fault-why-{}", name_of(&self)))
+        Message::of_family("fault-why", self.name())
     }
 
     pub fn mend(self) -> Message {
-        msg!(format!("fault-mend-{}", name_of(&self)))
+        Message::of_family("fault-mend", self.name())
     }
 
     /// Whether the right matches are found, and only printed wrongly. None is then lost or false.
@@ -71,7 +75,7 @@ impl Fault {
 
     /// A small input on which this fault changes what `method` answers. `None` where the method
     /// has no such rule to break.
-    pub fn example(self, method: Method) -> Option<Sheet> {
+    pub fn example(self, method: Method) -> Option<RawProblem> {
         use Fault::*;
         let is_row = method.declaration().graph == Some(StateLayout::Row);
         let (text, patterns): (_, &[_]) = match self {
@@ -100,7 +104,7 @@ impl Fault {
             ..Options::default()
         };
         let patterns = patterns.iter().map(|&pattern| pattern.to_owned()).collect();
-        Some(Sheet { text: text.to_owned(), patterns, options, ..Sheet::default() })
+        Some(RawProblem { text: text.to_owned(), patterns, options, ..RawProblem::default() })
     }
 
     /// The id of the message that says so.

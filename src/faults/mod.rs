@@ -1,9 +1,9 @@
 //! The common faults of solutions, each modelled as our own algorithm with one rule broken.
 //!
 //! `rules` lists the ways in which a rule gets broken, and `model` searches with them. `divergence`
-//! finds the step at which a broken run leaves the right one, and `comparison` what comes of it.
+//! finds the step at which a broken run leaves the right one, and `broken_run` what comes of it.
 
-mod comparison;
+mod broken_run;
 mod divergence;
 mod fault;
 mod links;
@@ -16,10 +16,10 @@ mod rules;
 mod tests;
 mod wrong_step;
 
-pub use comparison::{BrokenState, Comparison, WrongMatch, WrongMatchKind};
+pub use broken_run::{BrokenRun, BrokenState, WrongMatch, WrongMatchKind};
 pub use divergence::Divergence;
 pub use fault::Fault;
-pub use model::Model;
+pub use model::FaultModel;
 pub use prepared::PreparedProblem;
 pub use reported::ReportedMatch;
 pub use rules::{BrokenRule, Keep};

@@ -49,25 +49,27 @@ impl ModelCursor {
     }
 }
 
-pub struct Model {
+/// A search that breaks the rules it is given, as a faulty program would.
+pub struct FaultModel {
     pub prepared: PreparedProblem,
     rules: Rules,
     links: Rc<Links>,
     wrong_link: Option<WrongStep>,
     /// For each joker pattern: how many votes make a match, and the equal pattern that is kept.
-    elections: Vec<(usize, PatternId)>,
+    vote_rules: Vec<(usize, PatternId)>,
 }
 
-impl Model {
-    pub fn new(prepared: &PreparedProblem, broken_rules: &[BrokenRule]) -> Model {
+impl FaultModel {
+    pub fn new(prepared: &PreparedProblem, broken_rules: &[BrokenRule]) -> FaultModel {
         let (prepared, rules) = (prepared.clone(), Rules::with(broken_rules));
         let links = prepared.automaton.links.clone();
-        let mut model = Model { prepared, rules, links, wrong_link: None, elections: Vec::new() };
+        let mut model =
+            FaultModel { prepared, rules, links, wrong_link: None, vote_rules: Vec::new() };
         if let Some(fallback) = rules.hops.links {
             let (links, wrong_link) = links::build(&model.prepared.automaton, fallback);
             (model.links, model.wrong_link) = (Rc::new(links), wrong_link);
         }
-        model.prepare_elections();
+        model.prepare_vote_rules();
         model
     }
 
@@ -76,7 +78,7 @@ impl Model {
     }
 
     pub fn start(&self) -> ModelCursor {
-        let has_counters = !self.elections.is_empty();
+        let has_counters = !self.vote_rules.is_empty();
         let cells = if has_counters { self.prepared.problem.patterns.items().len() } else { 0 };
         let state = self.carried_border().unwrap_or(ROOT);
         let wrong_step =
@@ -112,7 +114,7 @@ impl Model {
 
     /// The whole pattern's border, after the one hop that the separator gets.
     fn carried_border(&self) -> Option<StateId> {
-        let is_one_word = self.prepared.problem.patterns.len() == 1 && self.elections.is_empty();
+        let is_one_word = self.prepared.problem.patterns.len() == 1 && self.vote_rules.is_empty();
         let border = || self.links.fail(self.trie().end_of(PieceId::new(0)));
         (self.rules.hops.is_joined && is_one_word).then(|| self.links.fail(border()))
     }
@@ -136,7 +138,7 @@ impl Model {
         let has_endings = self.report_outputs(cursor, groups);
         for pattern in &self.trie().pieces.jokers_alone {
             if let Some(start) = cursor.read.checked_sub(self.length(*pattern)) {
-                self.elect(pattern, start as isize, cursor, groups);
+                self.accept_votes(pattern, start as isize, cursor, groups);
             }
         }
         self.conclude(has_endings, cursor, groups);
@@ -210,7 +212,7 @@ impl Model {
             {
                 continue;
             }
-            if let Some(kept) = self.silencer(id) {
+            if let Some(kept) = self.voting_twin(id) {
                 cursor.note(WrongStep::Piece { lost: id, kept, start: start.max(0) as usize });
                 continue;
             }
@@ -218,23 +220,23 @@ impl Model {
             let row = problem.patterns.offset(piece.pattern.index());
             let cell = &mut cursor.counters[row + end % length];
             *cell = (end as u32, if cell.0 == end as u32 { cell.1 + 1 } else { 1 });
-            if cell.1 as usize == self.elections[rank].0 {
+            if cell.1 as usize == self.vote_rules[rank].0 {
                 if hangs {
                     cursor.note(WrongStep::Overhang { piece: id, start });
                 }
-                self.elect(&pieces.joker_patterns[rank], start, cursor, groups);
+                self.accept_votes(&pieces.joker_patterns[rank], start, cursor, groups);
             }
         }
     }
 
-    fn elect<'a>(
+    fn accept_votes<'a>(
         &self,
         id: &'a PatternId,
         start: isize,
         at: &mut ModelCursor,
         groups: &mut Vec<MatchGroup<'a>>,
     ) {
-        let kept = self.trie().pieces.joker_rank(*id).map_or(*id, |rank| self.elections[rank].1);
+        let kept = self.trie().pieces.joker_rank(*id).map_or(*id, |rank| self.vote_rules[rank].1);
         if kept == *id {
             self.admit(
                 MatchGroup { start, first_equal: *id, patterns: slice::from_ref(id) },
@@ -282,7 +284,7 @@ impl Model {
 
     fn conclude(&self, has_endings: bool, cursor: &mut ModelCursor, groups: &[MatchGroup<'_>]) {
         let (text, from) = (&self.prepared.problem.text, cursor.at.state);
-        let is_simple = self.elections.is_empty() && !self.prepared.problem.minds_surroundings();
+        let is_simple = self.vote_rules.is_empty() && !self.prepared.problem.minds_surroundings();
         let is_new_line = self.rules.resets_each_line
             && text.line_starts.binary_search(&(cursor.read as u32)).is_ok();
         let restarts = is_new_line
@@ -318,22 +320,22 @@ impl Model {
     }
 
     /// The equal piece that votes in place of this one.
-    fn silencer(&self, piece: PieceId) -> Option<PieceId> {
+    fn voting_twin(&self, piece: PieceId) -> Option<PieceId> {
         let kept = self.rules.kept_piece?.of(self.trie().voters_at(self.trie().end_of(piece)));
         kept.first().copied().filter(|&kept| kept != piece)
     }
 
-    fn quorum(&self, pattern: PatternId) -> usize {
-        let counts = |&piece: &PieceId| !self.rules.recounts || self.silencer(piece).is_none();
+    fn votes_needed(&self, pattern: PatternId) -> usize {
+        let counts = |&piece: &PieceId| !self.rules.recounts || self.voting_twin(piece).is_none();
         self.trie().pieces.of_pattern(pattern).filter(counts).count()
     }
 
-    fn prepare_elections(&mut self) {
+    fn prepare_vote_rules(&mut self) {
         let (problem, ids) = (&self.prepared.problem, &self.trie().pieces.joker_patterns);
         let mut equal = FxHashMap::<_, Vec<_>>::default();
         ids.iter().for_each(|&id| equal.entry(problem.pattern(id)).or_default().push(id));
         let kept =
             |id| self.rules.kept_pattern.map_or(id, |k| k.of(&equal[problem.pattern(id)])[0]);
-        self.elections = ids.iter().map(|&id| (self.quorum(id), kept(id))).collect();
+        self.vote_rules = ids.iter().map(|&id| (self.votes_needed(id), kept(id))).collect();
     }
 }

@@ -8,8 +8,9 @@ use crate::automaton::Automaton;
 use crate::problem::{Mode, PatternId, Problem};
 use crate::support::groups::Groups;
 use crate::support::watch::Unwatched;
-use crate::timeline::{Plan, Stage};
+use crate::timeline::{PhaseId, Plan};
 
+/// A problem with its right automaton.
 #[derive(Clone)]
 pub struct PreparedProblem {
     pub problem: Rc<Problem>,
@@ -47,6 +48,6 @@ impl PreparedProblem {
 }
 
 /// The search in the turn of `pattern`.
-pub fn search_stage(plan: &Plan, pattern: PatternId) -> Stage {
-    plan.search_of(Stage(pattern.index() * plan.phases().len()))
+pub fn search_phase_id(plan: &Plan, pattern: PatternId) -> PhaseId {
+    plan.search_of(PhaseId(pattern.index() * plan.phases().len()))
 }

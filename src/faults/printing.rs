@@ -7,13 +7,13 @@ use super::fault::Fault;
 use super::reported::ReportedMatch;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
-use crate::support::watch::{Cancelled, Pace, Watch};
+use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
 use crate::timeline::{Event, Place, Plan, Run};
 
 pub fn first_misprint(
     plan: &Rc<Plan>,
     fault: Fault,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Option<(Place, Message)>, Cancelled> {
     let words = plan.words();
     let overtaken = match fault {
@@ -73,7 +73,7 @@ pub fn first_misprint(
 /// Of the matches that are found after one which they should precede, the first in sorted order.
 fn first_overtaken(
     plan: &Rc<Plan>,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Option<Occurrence>, Cancelled> {
     let (mut greatest, mut overtaken) = (None, None::<Occurrence>);
     let longest = plan.problem.longest_pattern();
@@ -85,7 +85,11 @@ fn first_overtaken(
             greatest = greatest.max(Some(found));
         }
         let is_settled = overtaken.is_some_and(|first| run.position() > first.start + longest);
-        if is_settled && run.place.stage == plan.last_stage() { Break(()) } else { Continue(()) }
+        if is_settled && run.place.phase_id == plan.last_phase_id() {
+            Break(())
+        } else {
+            Continue(())
+        }
     })?;
     Ok(overtaken)
 }
@@ -100,11 +104,11 @@ fn found(run: &Run) -> Option<Occurrence> {
 /// Takes the steps of the right run until `visit` has seen enough.
 fn walk<T>(
     plan: &Rc<Plan>,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut visit: impl FnMut(&Run) -> ControlFlow<T>,
 ) -> Result<Option<T>, Cancelled> {
     let mut run = Run::past_preparation(plan);
-    let mut pace = Pace::default();
+    let mut pace = ProgressThrottle::default();
     while run.advance() {
         if let Break(seen) = visit(&run) {
             return Ok(Some(seen));

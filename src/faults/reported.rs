@@ -2,7 +2,7 @@
 
 use std::ops::Range;
 
-use super::prepared::search_stage;
+use super::prepared::search_phase_id;
 use crate::algorithms::Ability;
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
 use crate::scan::Selector;
@@ -34,7 +34,7 @@ impl ReportedMatch {
     /// Whether nothing rules out the part that lies on the text.
     pub(super) fn is_allowed(self, problem: &Problem) -> bool {
         let on_text = &problem.pattern(self.pattern)[self.start.min(0).unsigned_abs()..];
-        problem.objection_over(self.span(problem), on_text).is_none()
+        problem.drop_reason_over(self.span(problem), on_text).is_none()
     }
 
     /// The end of the round in which the plan's algorithm reports this, or would.
@@ -49,7 +49,7 @@ impl ReportedMatch {
             (None, true) => (self.pattern, 1),
             (None, false) => (self.pattern, length),
         };
-        Place::after(search_stage(plan, first), read.saturating_add_signed(self.start))
+        Place::after(search_phase_id(plan, first), read.saturating_add_signed(self.start))
     }
 }
 

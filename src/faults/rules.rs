@@ -38,6 +38,7 @@ impl Overhang {
     }
 }
 
+/// When a faulty search forgets what it has read.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Restart {
     AfterMatch,
@@ -62,6 +63,7 @@ impl Keep {
     }
 }
 
+/// One exact way of making a [`Fault`].
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BrokenRule {
     Outputs(OutputWalk),

@@ -1,29 +1,32 @@
 use std::collections::BTreeSet;
 use std::rc::Rc;
 
-use clap::ValueEnum;
 use proptest::prelude::*;
 
 use super::*;
 use crate::algorithms::Method;
-use crate::input::{SheetOrigin, Source};
+use crate::input::{RawOrigin, Source};
 use crate::message::Lang;
+use crate::message::names::Named;
 use crate::problem::Mode;
-use crate::support::watch::{Cancelled, Unwatched, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher, Unwatched};
 use crate::testing::{Case, random_text, seeded};
-use crate::timeline::{Event, Plan, Run, Stage, Timeline};
+use crate::timeline::{Event, PhaseId, Plan, Run, Timeline};
 
 fn plan(case: &Case, algorithm: &str) -> Rc<Plan> {
     Plan::new(case.problem(), Method::named(algorithm), &mut Unwatched).unwrap()
 }
 
-fn compare(plan: &Rc<Plan>, fault: Fault) -> Comparison {
-    Comparison::new(plan, fault, &mut Unwatched).unwrap()
+fn compare(plan: &Rc<Plan>, fault: Fault) -> BrokenRun {
+    BrokenRun::new(plan, fault, &mut Unwatched).unwrap()
 }
 
-fn all_marks(plan: &Plan, comparison: &Comparison) -> Vec<WrongMatch> {
-    let searches = (0..=plan.last_stage().0).map(Stage).filter(|&stage| plan.is_search(stage));
-    searches.flat_map(|stage| comparison.wrong_matches(stage, 0..plan.problem.text.len())).collect()
+fn all_marks(plan: &Plan, comparison: &BrokenRun) -> Vec<WrongMatch> {
+    let searches =
+        (0..=plan.last_phase_id().0).map(PhaseId).filter(|&phase_id| plan.is_search(phase_id));
+    searches
+        .flat_map(|phase_id| comparison.wrong_matches(phase_id, 0..plan.problem.text.len()))
+        .collect()
 }
 
 fn numbers(report: ReportedMatch) -> (isize, usize) {
@@ -113,12 +116,12 @@ fn a_wrong_link_diverges_while_the_links_are_built() {
 fn each_fault_shows_on_its_example_with_every_method_that_has_the_rule() {
     let mut shown = BTreeSet::new();
     for method in Method::default().all() {
-        for &fault in Fault::value_variants() {
-            let Some(sheet) = fault.example(method) else { continue };
-            let origin =
-                SheetOrigin { text: (&Source::Pipe, 1), patterns: (&Source::Pipe, &[1; 3]) };
+        for &fault in Fault::all() {
+            let Some(raw_problem) = fault.example(method) else { continue };
+            let origin = RawOrigin { text: (&Source::Pipe, 1), patterns: (&Source::Pipe, &[1; 3]) };
             let plan =
-                Plan::new(sheet.compile(&origin).unwrap().problem, method, &mut Unwatched).unwrap();
+                Plan::new(raw_problem.compile(&origin).unwrap().problem, method, &mut Unwatched)
+                    .unwrap();
             assert_eq!(fault.obstacle(&plan), None);
             let comparison = compare(&plan, fault);
             let changes =
@@ -129,14 +132,14 @@ fn each_fault_shows_on_its_example_with_every_method_that_has_the_rule() {
             shown.insert(fault);
         }
     }
-    let unshown = Fault::value_variants().iter().filter(|fault| !shown.contains(fault));
+    let unshown = Fault::all().iter().filter(|fault| !shown.contains(fault));
     // Only a program can have these: they lie in how it reads or numbers, not in a step.
     assert!(unshown.eq(&[Fault::OffByOne, Fault::UnequalLengths]));
 }
 
 #[test]
 fn every_fault_is_explained_in_both_languages() {
-    for fault in Fault::value_variants() {
+    for fault in Fault::all() {
         for message in [fault.rule(), fault.explanation(), fault.mend()] {
             assert_ne!(message.text(Lang::En), message.text(Lang::Ru));
         }
@@ -146,7 +149,7 @@ fn every_fault_is_explained_in_both_languages() {
 #[test]
 fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
     struct Impatient;
-    impl Watch for Impatient {
+    impl ProgressWatcher for Impatient {
         fn progress(&mut self, _: usize, _: usize) -> Result<(), Cancelled> {
             Err(Cancelled)
         }
@@ -155,9 +158,9 @@ fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
     let plan = plan(&Case::new(&"A".repeat(100_000), &patterns), "aho-corasick");
     let comparison = compare(&plan, Fault::NoOutputLinks);
     assert_eq!((comparison.lost_matches, comparison.false_matches), (99_999 * 2999, 0));
-    let marks = comparison.wrong_matches(plan.last_stage(), 70_000..70_002);
+    let marks = comparison.wrong_matches(plan.last_phase_id(), 70_000..70_002);
     assert_eq!(marks.iter().map(|mark| mark.copies).collect::<Vec<_>>(), [2999, 2999]);
-    assert!(Comparison::new(&plan, Fault::NoOutputLinks, &mut Impatient).is_err());
+    assert!(BrokenRun::new(&plan, Fault::NoOutputLinks, &mut Impatient).is_err());
 }
 
 #[test]
@@ -174,7 +177,7 @@ fn the_marks_of_a_range_are_those_of_the_whole_that_touch_it() {
         for start in 0..1000 {
             let mut touching = all.clone();
             touching.retain(|mark| mark.report.span(&plan.problem).contains(&start));
-            assert_eq!(comparison.wrong_matches(plan.last_stage(), start..start + 1), touching);
+            assert_eq!(comparison.wrong_matches(plan.last_phase_id(), start..start + 1), touching);
         }
     }
 }
@@ -184,7 +187,7 @@ proptest! {
 
     #[test]
     fn with_no_rule_broken_the_model_is_right(case in Case::arbitrary(true)) {
-        let reports = Model::new(&PreparedProblem::new(case.problem()), &[]).matches(usize::MAX).unwrap();
+        let reports = FaultModel::new(&PreparedProblem::new(case.problem()), &[]).matches(usize::MAX).unwrap();
         let found = reports.into_iter().map(numbers).map(|(start, id)| (start as usize, id));
         prop_assert_eq!(found.collect::<Vec<_>>(), case.brute_force());
     }
@@ -199,7 +202,7 @@ proptest! {
                     right.insert((found.start as isize, found.pattern, run.place.head()));
                 }
             }
-            for &fault in Fault::value_variants().iter().filter(|f| f.obstacle(&plan).is_none()) {
+            for &fault in Fault::all().iter().filter(|f| f.obstacle(&plan).is_none()) {
                 let comparison = compare(&plan, fault);
                 let marks = all_marks(&plan, &comparison);
                 let copies = marks.iter().map(|mark| mark.copies as u64).sum::<u64>();

@@ -8,6 +8,7 @@ use crate::story::Wording;
 
 const VACANT: &str = "·";
 
+/// What a cell says.
 #[derive(Clone, Debug)]
 pub enum CellValue<'a> {
     Number(u64),
@@ -18,6 +19,7 @@ pub enum CellValue<'a> {
     Symbols(&'a [Symbol]),
 }
 
+/// How strongly a cell stands out.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub enum Emphasis {
     #[default]
@@ -28,6 +30,7 @@ pub enum Emphasis {
     Reversed,
 }
 
+/// A value in a figure, with what it is to the present step.
 #[derive(Clone, Debug)]
 pub struct Cell<'a> {
     pub content: CellValue<'a>,

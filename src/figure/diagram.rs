@@ -9,6 +9,7 @@ use crate::message::{Message, msg};
 use crate::problem::Symbol;
 use crate::story::{MOST_ENDINGS, Wording};
 
+/// The states of an automaton, in whichever shape its algorithm has them.
 #[derive(Clone, Copy)]
 pub enum States<'a> {
     Trie(TrieView<'a>),

@@ -5,6 +5,7 @@ use crate::automaton::PieceId;
 use crate::problem::Occurrence;
 use crate::story::Written;
 
+/// What one small step does.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Effect {
     pub enters: Option<usize>,
@@ -18,6 +19,7 @@ pub struct Effect {
     pub is_lookup: bool,
 }
 
+/// A piece that has been found, and the cell of C[] that it adds to.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Vote {
     pub piece: PieceId,

@@ -3,6 +3,7 @@
 use crate::automaton::StateId;
 use crate::message::role::Role;
 
+/// The kind of an arrow between two states.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub enum Stroke {
     Edge,
@@ -31,6 +32,7 @@ impl Stroke {
     }
 }
 
+/// An arrow between two states: an edge, a link or a transition.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Link {
     pub stroke: Stroke,

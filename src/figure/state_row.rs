@@ -5,6 +5,7 @@ use crate::automaton::Transitions;
 use crate::problem::{PatternId, Symbol};
 use crate::support::shared_array::SharedArray;
 
+/// What leads back along a row of states.
 #[derive(Clone, Copy)]
 pub enum RowLinks<'a> {
     /// Indexed by state.
@@ -12,6 +13,7 @@ pub enum RowLinks<'a> {
     Transitions(&'a Transitions),
 }
 
+/// The automaton of one pattern: state q stands for its first q symbols.
 #[derive(Clone, Copy)]
 pub struct StateRow<'a> {
     pub id: PatternId,

@@ -17,6 +17,7 @@ pub enum Subject {
     Row(usize),
 }
 
+/// A kind of step to stop at.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum Breakpoint {
     /// Entering this state. For one pattern, a state is the number of symbols that agree.

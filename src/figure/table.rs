@@ -10,6 +10,7 @@ use crate::message::Message;
 use crate::message::role::Role;
 use crate::problem::{Problem, Symbol};
 
+/// Numbered entries, each with the same fields.
 pub struct Table<'a> {
     pub title: Message,
     pub detail: Option<Message>,
@@ -32,8 +33,11 @@ pub struct Table<'a> {
     /// The [`Subject::Cell`]s that are written, and what "why?" asks about if none is selected.
     pub written: Range<usize>,
     pub in_hand: Option<Subject>,
+    /// What an entry is, where it can be selected apart from its cells.
+    pub entry_subject: fn(usize) -> Option<Subject>,
 }
 
+/// How the entries of a [`Table`] are laid out.
 pub enum Shape<'a> {
     /// Entries side by side, with a short name before the numbers and before each field. With
     /// `bars`, the last field is also drawn to scale.
@@ -77,6 +81,7 @@ impl<'a> Table<'a> {
             brackets: Vec::new(),
             written: 0..0,
             in_hand: None,
+            entry_subject: |_| None,
         }
     }
 
@@ -84,6 +89,15 @@ impl<'a> Table<'a> {
     pub fn with_cells(self, written: Range<usize>, read: Option<usize>) -> Self {
         let in_hand = read.or(written.clone().next_back()).map(Subject::Cell);
         Table { written, in_hand, ..self }
+    }
+
+    /// Of an array with bars: how high the bar of `entry` is. Its first unit was needed, and the
+    /// rest is waste.
+    pub fn bar(&self, entry: usize) -> usize {
+        match (self.cell)(entry, self.fields - 1).content {
+            CellValue::Number(number) => number as usize,
+            _ => 0,
+        }
     }
 
     fn number(&self, entry: usize, field: usize) -> Value {
@@ -97,14 +111,14 @@ impl<'a> Table<'a> {
 
 /// All that an algorithm builds for a pattern: what `tables` prints.
 #[derive(Default)]
-pub struct Built<'a> {
+pub struct FinishedTables<'a> {
     pub remark: Option<Message>,
     pub tables: Vec<Table<'a>>,
     /// The same for scripts, by key.
     pub data: Vec<(&'static str, Data<'a>)>,
 }
 
-impl<'a> Built<'a> {
+impl<'a> FinishedTables<'a> {
     /// `table` has a row for each state, and a column for each symbol in sorted order.
     pub fn add_transitions(&mut self, table: Table<'a>, problem: &'a Problem) {
         let names =
@@ -119,6 +133,7 @@ impl<'a> Built<'a> {
     }
 }
 
+/// A value of `tables --json`.
 pub enum Data<'a> {
     Value(Value),
     /// The numbers in a field of one of the tables.

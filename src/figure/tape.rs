@@ -5,12 +5,14 @@ use std::ops::Range;
 
 use super::alignment::{Mark, OffsetMarks};
 use super::cell::Cell;
-use super::moment::Moment;
+use super::draw_context::DrawContext;
+use super::spans::overlap;
 use super::subject::Subject;
 use crate::message::role::Role;
 use crate::message::{Message, msg, visible};
 use crate::problem::{Occurrence, PatternId, Problem, Symbol};
 
+/// A row of symbols, most often the text, and what is laid under it.
 pub struct Tape<'a> {
     pub symbols: &'a [Symbol],
     /// Before the search: what these symbols are, since they are not the text.
@@ -33,6 +35,8 @@ pub struct Tape<'a> {
     /// The earliest first. The sentence speaks of the last `named`; the others show as room allows.
     pub layers: Vec<Layer<'a>>,
     pub named: usize,
+    /// The layers are the pattern's alignments, so any spare room should go to more of them.
+    pub is_staircase: bool,
 }
 
 /// A string laid under the tape.
@@ -65,12 +69,19 @@ pub struct Counters<'a> {
     pub in_hand: Option<Subject>,
 }
 
+impl Counters<'_> {
+    /// What stands in the place of the arrays before the search.
+    pub fn emptiness(&self) -> Option<Message> {
+        self.tracks.is_empty().then(|| msg!("counters-wait"))
+    }
+}
+
 impl<'a> Tape<'a> {
     /// The text, read from the left up to the present position.
-    pub fn of_text(moment: Moment<'a>) -> Self {
-        let read = moment.position;
+    pub fn of_text(context: DrawContext<'a>) -> Self {
+        let read = context.position;
         Tape {
-            symbols: moment.text(),
+            symbols: context.text(),
             stands_for: None,
             base: 1,
             cursor: read.checked_sub(1),
@@ -82,12 +93,13 @@ impl<'a> Tape<'a> {
             least_width: 0,
             layers: Vec::new(),
             named: 1,
+            is_staircase: false,
         }
     }
 
-    pub fn of_pattern(moment: Moment<'a>, id: PatternId) -> Self {
+    pub fn of_pattern(context: DrawContext<'a>, id: PatternId) -> Self {
         let stands_for = Some(msg!("text-shows-pattern", pattern = id.number()));
-        Tape { symbols: moment.words.problem.pattern(id), stands_for, ..Tape::of_text(moment) }
+        Tape { symbols: context.words.problem.pattern(id), stands_for, ..Tape::of_text(context) }
     }
 
     /// With the symbols up to `column` read, and that one in hand.
@@ -108,13 +120,13 @@ impl<'a> Tape<'a> {
     }
 
     /// With the staircase of the pattern's alignments so far, of which the sentence names `named`.
-    pub fn with_alignments(mut self, moment: Moment<'a>, named: usize) -> Self {
-        let (pattern, alignments) = (moment.pattern(), &moment.past.alignments);
+    pub fn with_alignments(mut self, context: DrawContext<'a>, named: usize) -> Self {
+        let (pattern, alignments) = (context.pattern(), &context.history.alignments);
         let earlier = alignments.iter().len().saturating_sub(named);
         for (index, (start, marks)) in alignments.iter().enumerate() {
-            let found = Occurrence { start: *start, pattern: moment.pattern_id };
-            let is_whole = self.stands_for.is_none() && marks.agreeing() == pattern.len();
-            let is_match = is_whole && moment.past.matches.contains(&found);
+            let found = Occurrence { start: *start, pattern: context.pattern_id };
+            let is_whole = self.is_text() && marks.agreeing() == pattern.len();
+            let is_match = is_whole && context.history.matches.contains(&found);
             self.layers.push(Layer {
                 marks: marks.clone(),
                 role: if is_match {
@@ -126,10 +138,10 @@ impl<'a> Tape<'a> {
                 ..Layer::new(*start, pattern, Role::Current)
             });
         }
-        if self.layers.is_empty() && self.stands_for.is_none() {
+        if self.layers.is_empty() && self.is_text() {
             self.layers.push(Layer::new(0, pattern, Role::Current));
         }
-        Tape { named, ..self }
+        Tape { named, is_staircase: true, ..self }
     }
 
     /// Says what the last layer is.
@@ -142,16 +154,53 @@ impl<'a> Tape<'a> {
 
     /// With the state that the search was in after each of the last symbols, under the name that
     /// the pseudocode has for it.
-    pub fn with_trail(self, name: &str, moment: Moment<'a>, current: Option<usize>) -> Self {
-        let cell = move |column: usize| match column + 1 == moment.position {
+    pub fn with_trail(self, name: &str, context: DrawContext<'a>, current: Option<usize>) -> Self {
+        let cell = move |column: usize| match column + 1 == context.position {
             true => current.map(|state| Cell::number(state).strong(Role::Current)),
-            false => moment
-                .past
+            false => context
+                .history
                 .state_after(column + 1)
                 .map(|state| Cell::number(state).tinted(Role::Muted)),
         };
         let (label, caption) = (Cell::text(name).tinted(Role::Muted), Some(msg!("caption-trail")));
         Tape { track: Some(Track { label, caption, cell: Box::new(cell) }), ..self }
+    }
+
+    pub fn is_text(&self) -> bool {
+        self.stands_for.is_none()
+    }
+
+    /// What the symbol of `column` is to this step. Where it is several things, the first one wins.
+    /// `matched` are the columns that lie in a match.
+    pub fn cell(&self, column: usize, matched: &[Range<usize>], problem: &'a Problem) -> Cell<'a> {
+        let cell = Cell::text(self.name(problem, column));
+        let cell = match column {
+            _ if self.cursor == Some(column) => cell.badge(Role::Current),
+            _ if self.underlined.contains(&column) => cell.strong(Role::Current),
+            _ if matched.iter().any(|span| span.contains(&column)) => cell.strong(Role::Match),
+            _ if (self.is_read)(column) => cell.bold(),
+            _ if self.passed.contains(&column) => cell.tinted(Role::Muted),
+            _ => cell,
+        };
+        if self.is_text() { cell.about(Subject::Position(column)) } else { cell }
+    }
+
+    /// The layers for `rows` rows, the earliest first: those that the sentence names, and then the
+    /// latest of the others that are `in_sight`.
+    pub fn shown_layers(&self, rows: usize, in_sight: &Range<usize>) -> Vec<&Layer<'a>> {
+        let is_shown = |&(age, layer): &(usize, &Layer<'_>)| {
+            age < self.named || overlap(&layer.columns(), in_sight)
+        };
+        let latest_first = self.layers.iter().rev().enumerate().filter(is_shown).take(rows);
+        let mut layers: Vec<_> = latest_first.map(|(_, layer)| layer).collect();
+        layers.reverse();
+        layers
+    }
+
+    /// What stands in the place of the symbols, where there are none.
+    pub fn emptiness(&self) -> Option<Message> {
+        let message = if self.is_text() { msg!("text-empty") } else { msg!("text-empty-string") };
+        self.symbols.is_empty().then_some(message)
     }
 
     pub fn name(&self, problem: &'a Problem, column: usize) -> Cow<'a, str> {
@@ -182,9 +231,9 @@ impl<'a> Layer<'a> {
     }
 
     /// The symbol under `column`, with the glyph that stands before it and says how it has fared.
-    pub fn cell(&self, column: usize, moment: Moment<'a>) -> Option<Cell<'a>> {
+    pub fn cell(&self, column: usize, context: DrawContext<'a>) -> Option<Cell<'a>> {
         let offset = usize::try_from(column as isize - self.start).ok()?;
-        let symbol = moment.symbol(*self.symbols.get(offset)?);
+        let symbol = context.symbol(*self.symbols.get(offset)?);
         let (glyph, cell) = match (self.marks.at(offset), self.role) {
             (None, _) => ("", symbol.tinted(Role::Muted)),
             (Some(Mark::Lit), role) => ("", symbol.strong(role.unwrap_or(Role::Muted))),

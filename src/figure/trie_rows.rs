@@ -6,6 +6,7 @@ use std::iter::successors;
 use super::trie_view::TrieView;
 use crate::automaton::StateId;
 
+/// The trie as the rows of a tree, less what is folded.
 #[derive(Clone, Copy)]
 pub struct TrieRows<'a> {
     pub view: TrieView<'a>,

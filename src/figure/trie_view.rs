@@ -4,11 +4,13 @@ use super::effect::Effect;
 use super::link::{Link, LinkTarget, Stroke};
 use crate::automaton::{Children, StateId, Trie};
 
+/// The links of a trie, as far as they have been worked out at this step.
 pub trait KnownLinks {
     /// The fail link or the output link of `state`.
     fn link(&self, stroke: Stroke, state: StateId) -> LinkTarget;
 }
 
+/// A trie as it stands at one step.
 #[derive(Clone, Copy)]
 pub struct TrieView<'a> {
     pub trie: &'a Trie,

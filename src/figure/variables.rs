@@ -5,11 +5,12 @@ use crate::message::Message;
 
 /// How many columns a value may take, and how many rows there are.
 #[derive(Clone, Copy, Debug)]
-pub struct Room {
+pub struct AvailableSize {
     pub width: usize,
     pub height: usize,
 }
 
+/// An algorithm's variables, each with a label.
 #[derive(Default)]
 pub struct Variables<'a> {
     /// Whose they are, if not the present state's.

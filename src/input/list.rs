@@ -117,7 +117,7 @@ mod tests {
                 text: Some(">text\nACGTACGTACGT".to_owned()),
                 text_format: Some(crate::input::TextFormat::Fasta),
                 block_size: Some(block_size),
-                ..Request::default()
+                ..Request::with_files()
             };
             let warnings = load(&request, Needs::PatternsAndText).unwrap().warnings;
             assert!(warnings[0].to_string().contains("line 4"), "{block_size}: {warnings:?}");

@@ -5,7 +5,7 @@ use std::path::PathBuf;
 use super::builder::Options;
 use super::formats::answer::Format;
 use super::origin::Source;
-use super::reader::{NamedEncoding, PipeOpener, ReadOptions, TextFormat, TextReader};
+use super::reader::{NamedEncoding, Opener, ReadOptions, TextFormat, TextReader};
 use crate::message::{Message, msg};
 
 /// The input as the command line names it. Nothing has been read yet.
@@ -17,8 +17,10 @@ pub struct Request {
     pub is_one_of_several: bool,
     /// Whether standard input may be read although nobody named it.
     pub piped: bool,
-    /// With it, a streamed search answers whenever its pipe pauses.
-    pub open_pipe: Option<PipeOpener>,
+    /// Without one, no file can be found.
+    pub opener: Option<Opener>,
+    /// For the text of a streamed search, which then answers whenever its pipe pauses.
+    pub live_opener: Option<Opener>,
     pub patterns: Vec<String>,
     pub pattern_files: Vec<PathBuf>,
     pub skips_comments: bool,
@@ -32,6 +34,12 @@ pub struct Request {
 }
 
 impl Request {
+    /// One that can open the machine's files, as a command's does.
+    #[cfg(any(test, feature = "internals"))]
+    pub fn with_files() -> Request {
+        Request { opener: Some(crate::platform::sources::open), ..Request::default() }
+    }
+
     pub fn has_patterns(&self) -> bool {
         !self.patterns.is_empty() || !self.pattern_files.is_empty()
     }
@@ -39,6 +47,7 @@ impl Request {
     pub(super) fn reading(&self) -> ReadOptions<'static> {
         let usual = ReadOptions::default();
         ReadOptions {
+            opener: self.opener,
             encoding: self.encoding,
             format: self.text_format,
             alphabet: self.options.alphabet.unwrap_or_default(),

@@ -17,7 +17,7 @@ use crate::support::watch::Unwatched;
 fn request(patterns: &[String], alphabet: AlphabetKind) -> Request {
     let joker = patterns.iter().any(|pattern| pattern.contains('?')).then(|| "?".to_owned());
     let options = Options { joker, alphabet: Some(alphabet), ..Options::default() };
-    Request { patterns: patterns.to_vec(), options, ..Request::default() }
+    Request { patterns: patterns.to_vec(), options, ..Request::with_files() }
 }
 
 /// Builds the tuned searcher and runs it over ASCII bytes in place, on this
@@ -63,7 +63,8 @@ impl<F: FnMut(usize, usize)> Sink for EachMatch<F> {
 
 /// What `find FILE` prints for a file in a course format.
 pub fn answer(file: &Path) -> Result<Vec<u8>> {
-    let request = Request { file: Some(file.to_owned()), ..Request::default() };
+    scan::use_cores(crate::platform::cores);
+    let request = Request { file: Some(file.to_owned()), ..Request::with_files() };
     let (input, mut out) = (input::load(&request, Needs::PatternsAndText)?, Vec::new());
     let mut answer = AnswerWriter::new(input.format, &mut out);
     scan::matches(&input.problem, Method::default(), &mut Unwatched, |m| {

@@ -3,16 +3,16 @@
 use std::cell::LazyCell;
 use std::io::{Seek, Write};
 
-use clap::ValueEnum;
 use tempfile::NamedTempFile;
 
 use crate::algorithms::Method;
 use crate::input::stream::{MatchCount, Stream};
 use crate::input::{
-    self, AnswerWriter, Input, Line, NamedEncoding, Needs, Options, Patterns, Request, Sheet,
+    self, AnswerWriter, Input, Line, NamedEncoding, Needs, Options, Patterns, RawProblem, Request,
     Source,
 };
 use crate::lesson::{self, Lesson, Opened};
+use crate::message::names::Named;
 use crate::message::{Lang, Message};
 use crate::scan::{self, Tuning};
 use crate::support::watch::Unwatched;
@@ -23,8 +23,8 @@ thread_local! {
 }
 
 /// One of the values of `T`, or none.
-fn pick<T: ValueEnum>(byte: u8) -> Option<T> {
-    T::value_variants().get(usize::from(byte) % (T::value_variants().len() + 1)).cloned()
+fn pick<T: Named>(byte: u8) -> Option<T> {
+    T::all().get(usize::from(byte) % (T::all().len() + 1)).cloned()
 }
 
 /// The first byte chooses the options, and `head` and the rest become the file.
@@ -38,7 +38,10 @@ fn request(head: &[u8], data: &[u8]) -> Option<(u8, Request)> {
     });
     let (ignore_case, alphabet) = (flags & 1 == 1, pick(flags >> 1));
     let options = Options { ignore_case, alphabet, ..Options::default() };
-    Some((flags >> 3, Request { file: Some(path.expect("a file")), options, ..Request::default() }))
+    Some((
+        flags >> 3,
+        Request { file: Some(path.expect("a file")), options, ..Request::with_files() },
+    ))
 }
 
 fn tell(message: &Message) {
@@ -103,7 +106,8 @@ pub fn lists(data: &[u8]) {
         let small = Request { block_size: Some(1 + usize::from(choice / 2)), ..request.clone() };
         let [whole, cut] = [request, small].map(|request| {
             let input = input::load(&request, Needs::PatternsAndText);
-            let read = input.as_ref().ok().map(|it| (Sheet::of(&it.problem), it.warnings.clone()));
+            let read =
+                input.as_ref().ok().map(|it| (RawProblem::of(&it.problem), it.warnings.clone()));
             (read, answer(input))
         });
         assert_eq!(whole, cut);
@@ -126,11 +130,12 @@ pub fn lessons(data: &[u8]) {
     else {
         return;
     };
-    let lesson = Lesson { sheet: Sheet::of(&input.problem), format: input.format, script };
+    let lesson =
+        Lesson { raw_problem: RawProblem::of(&input.problem), format: input.format, script };
     assert_eq!(read(&lesson.to_toml()).expect("a saved lesson").script, lesson.script);
     if let Ok(plan) = Plan::new(input.problem.clone(), lesson.script.method, &mut Unwatched) {
         let places = lesson.script.notes.iter().filter_map(|note| note.at.place(&plan));
-        places.for_each(|place| assert!(place.head() <= plan.end_of(plan.last_stage())));
+        places.for_each(|place| assert!(place.head() <= plan.end_of(plan.last_phase_id())));
     }
     answer(Ok(input));
 }

@@ -6,11 +6,11 @@ use ratatui::buffer::Buffer;
 use ratatui::layout::Rect;
 
 use crate::input::{Needs, Request};
-use crate::lesson;
 use crate::message::Lang;
 use crate::support::watch::Unwatched;
 use crate::timeline::Move;
-use crate::tui::{App, Glyphs, Look, Study};
+use crate::tui::{App, Glyphs, Look};
+use crate::{lesson, stepper};
 
 pub struct Stepper {
     app: App,
@@ -24,10 +24,10 @@ impl Stepper {
         let text = (!patterns.is_empty()).then(|| text.to_owned());
         let request = Request { patterns: patterns.to_vec(), text, ..Request::default() };
         let opened = lesson::open(&request, Needs::Nothing)?;
-        let study = Study::open(opened, Default::default(), None, &mut Unwatched)?;
+        let stepper = stepper::Stepper::open(opened, Default::default(), None, &mut Unwatched)?;
         let look = Look { lang: Lang::En, has_colour: true, glyphs: Glyphs::Unicode };
         let buffer = Buffer::empty(Rect::new(0, 0, 140, 40));
-        let mut stepper = Stepper { app: App::new(study, look, None), buffer };
+        let mut stepper = Stepper { app: App::new(stepper, look, None, &mut Unwatched)?, buffer };
         stepper.draw();
         Ok(stepper)
     }
@@ -39,17 +39,17 @@ impl Stepper {
 
     /// As `g` does. Any position past the end is the end.
     pub fn go_to(&mut self, position: usize) -> Result<()> {
-        self.app.study.timeline.go(Move::Position(position), &mut Unwatched)?;
+        self.app.stepper.go(Move::Position(position), &mut Unwatched)?;
         self.draw();
         Ok(())
     }
 
     pub fn position(&self) -> usize {
-        self.app.study.run().position()
+        self.app.stepper.run().position()
     }
 
     pub fn matches(&self) -> u64 {
-        self.app.study.run().tally.matches
+        self.app.stepper.run().tally.matches
     }
 
     fn draw(&mut self) {

@@ -1,11 +1,11 @@
 //! The lessons that are built in.
 
-use clap::ValueEnum;
 use include_dir::{Dir, include_dir};
 
 use super::{Opened, read};
 use crate::algorithms::{Algorithm, Chapter};
 use crate::input::{Line, Options, Source};
+use crate::message::names::Named;
 use crate::message::visible::excerpt;
 use crate::message::{Arg, Message, msg};
 
@@ -13,7 +13,7 @@ static FILES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/lessons");
 
 /// Each with its chapter and its name, in the order of a course.
 fn course() -> Vec<(Chapter, &'static str)> {
-    let algorithms = Algorithm::value_variants().iter();
+    let algorithms = Algorithm::all().iter();
     let mut lessons: Vec<_> =
         algorithms.flat_map(|algorithm| algorithm.0.lessons).copied().collect();
     lessons.sort_by_key(|&(chapter, _)| chapter);

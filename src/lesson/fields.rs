@@ -1,11 +1,10 @@
 //! Reading TOML values, with errors that name the line and the mend in either language.
 
-use clap::ValueEnum;
 use toml::Spanned;
 use toml::de::{DeTable, DeValue};
 
 use crate::input::Line;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 
@@ -159,8 +158,10 @@ impl<'a> Value<'a> {
         })
     }
 
-    pub fn choice<T: ValueEnum>(self) -> Result<T, Message> {
-        let choices = T::value_variants();
-        Ok(choices[self.one_of(&choices.iter().map(name_of).collect::<Vec<_>>())?].clone())
+    pub fn choice<T: Named>(self) -> Result<T, Message> {
+        let choices = T::all();
+        Ok(choices[self
+            .one_of(&choices.iter().map(|choice| choice.name().to_owned()).collect::<Vec<_>>())?]
+        .clone())
     }
 }

@@ -11,7 +11,7 @@ pub use read::read;
 use crate::algorithms::Method;
 use crate::faults::Fault;
 use crate::figure::Breakpoint;
-use crate::input::{self, Format, Input, Needs, Request, Sheet};
+use crate::input::{self, Format, Input, Needs, RawProblem, Request};
 use crate::message::{Lang, Message};
 use crate::problem::{AlphabetKind, Mode, PatternId, Problem};
 use crate::story::Phase;
@@ -49,7 +49,8 @@ pub struct Rules {
 }
 
 /// How the stepper shows an automaton.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum AutomatonView {
     /// Or the algorithm's own table, where it has no trie.
     #[default]
@@ -59,9 +60,10 @@ pub enum AutomatonView {
     Table,
 }
 
+/// All that a lesson file holds.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Lesson {
-    pub sheet: Sheet,
+    pub raw_problem: RawProblem,
     /// The course format in which `find` answers.
     pub format: Option<Format>,
     pub script: Script,
@@ -81,6 +83,7 @@ pub struct Prose {
     pub ru: String,
 }
 
+/// What an author says at one step.
 #[derive(Clone, Debug, PartialEq, Eq)]
 pub struct Note {
     pub at: Anchor,
@@ -116,7 +119,7 @@ pub fn open(request: &Request, needs: Needs) -> Result<Opened, Message> {
 impl Lesson {
     pub fn of(problem: &Problem, method: Method) -> Lesson {
         let script = Script { method, rules: Some(Rules::of(problem)), ..Script::default() };
-        Lesson { sheet: Sheet::of(problem), format: None, script }
+        Lesson { raw_problem: RawProblem::of(problem), format: None, script }
     }
 }
 
@@ -137,15 +140,6 @@ impl Script {
     /// Whether `plan` is the run that this was written for. Of any other, a note may be untrue.
     pub fn speaks_of(&self, plan: &Plan) -> bool {
         self.method == plan.method && self.rules == Some(Rules::of(&plan.problem))
-    }
-
-    /// The notes that speak of `plan` and have a place in it, in the order of their places.
-    pub fn placed_notes(&self, plan: &Plan) -> Vec<(Place, &Note)> {
-        let notes = if self.speaks_of(plan) { &self.notes[..] } else { &[] };
-        let placed = notes.iter().filter_map(|note| Some((note.at.place(plan)?, note)));
-        let mut notes: Vec<_> = placed.collect();
-        notes.sort_by_key(|&(place, _)| place);
-        notes
     }
 }
 
@@ -192,27 +186,21 @@ impl Prose {
 
 impl Anchor {
     pub fn of(plan: &Plan, place: Place) -> Anchor {
-        let stage = place.stage;
+        let phase_id = place.phase_id;
         Anchor {
-            phase: plan.public_phase(stage),
-            pattern: plan.pattern(stage),
+            phase: plan.public_phase(phase_id),
+            pattern: plan.pattern(phase_id),
             pos: place.position,
             step: place.step.checked_add(1).filter(|_| place.position > 0),
         }
     }
 
-    /// Whether a lesson about `problem` may name it, whichever algorithm runs.
-    pub fn fits(self, problem: &Problem) -> bool {
-        self.pattern.index() < problem.patterns.len()
-            && (self.phase != Phase::SEARCH || self.pos <= problem.text.len())
-    }
-
     /// `None` where this plan has no such phase, pattern or position.
     pub fn place(self, plan: &Plan) -> Option<Place> {
-        let stage = plan.stage(self.pattern, self.phase);
-        let stage = stage.filter(|&stage| self.pos <= plan.end_of(stage).position)?;
+        let phase_id = plan.phase_id(self.pattern, self.phase);
+        let phase_id = phase_id.filter(|&phase_id| self.pos <= plan.end_of(phase_id).position)?;
         let step = self.step.map_or(usize::MAX, |step| step.saturating_sub(1));
-        Some(Place { stage, position: self.pos, step: if self.pos == 0 { 0 } else { step } })
+        Some(Place { phase_id, position: self.pos, step: if self.pos == 0 { 0 } else { step } })
     }
 }
 

@@ -6,7 +6,7 @@ use super::fields::{File, Section, Value};
 use super::{Anchor, Note, Opened, Prose, Rules, Script, VERSION};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
-use crate::input::{Input, Line, Options, Sheet, SheetOrigin, TextFormat};
+use crate::input::{Input, Line, Options, RawOrigin, RawProblem, TextFormat};
 use crate::message::{Message, msg, visible};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
@@ -115,7 +115,7 @@ fn input(
         alphabet: section.optional("alphabet", Value::choice)?,
         mode: options.optional("mode", Value::choice)?,
     };
-    let sheet = Sheet {
+    let raw_problem = RawProblem {
         text: text.string()?,
         text_format: Some(if is_fasta { TextFormat::Fasta } else { TextFormat::Plain }),
         patterns: patterns.iter().map(|pattern| pattern.string()).collect::<Result<_, _>>()?,
@@ -130,17 +130,17 @@ fn input(
     };
     let source = section.file.whole.source;
     let lines: Vec<_> = patterns.iter().map(|pattern| pattern.line()).collect();
-    let origin = SheetOrigin { text: (source, text.line()), patterns: (source, &lines) };
+    let origin = RawOrigin { text: (source, text.line()), patterns: (source, &lines) };
     let rules_of = |options| {
-        let bare = Sheet { options, ..Sheet::default() }.compile(&origin);
+        let bare = RawProblem { options, ..RawProblem::default() }.compile(&origin);
         bare.map(|bare| Rules::of(&bare.problem))
     };
     // A mistake in the options would otherwise be told as one in the flags, with no line.
-    let in_force = rules_of(sheet.options.clone())
+    let in_force = rules_of(raw_problem.options.clone())
         .map_err(|error| msg!("lesson-at", place = section.place(), error = error))?;
     let format = section.optional("format", Value::choice)?;
     // A file whose options make sense only with the flags was written for those.
-    Ok((Input { format, ..sheet.compile(&origin)? }, rules_of(own).unwrap_or(in_force)))
+    Ok((Input { format, ..raw_problem.compile(&origin)? }, rules_of(own).unwrap_or(in_force)))
 }
 
 fn method(options: Section<'_>) -> Result<Method, Message> {

@@ -1,6 +1,5 @@
 use super::*;
 use crate::input::{Line, Options, Source, TextFormat};
-use crate::platform::files::Existing;
 use crate::problem::Mode;
 use crate::story::Phase;
 
@@ -11,15 +10,18 @@ fn parsed(text: &str) -> Result<Opened, Message> {
 }
 
 fn lesson_of(Opened { input, script }: Opened) -> Lesson {
-    Lesson { sheet: Sheet::of(&input.problem), format: input.format, script }
+    Lesson { raw_problem: RawProblem::of(&input.problem), format: input.format, script }
 }
 
 #[test]
 fn a_version_1_file_opens_whole() {
-    let Lesson { sheet, format, script } = lesson_of(parsed(VERSION_1).unwrap());
-    assert_eq!((sheet.text.as_str(), sheet.is_fasta()), (">first\nACGTacgt\n>second\nAAGT", true));
-    assert_eq!((sheet.patterns.len(), format.map(|it| it.name)), (2, Some("set")));
-    let options = sheet.options;
+    let Lesson { raw_problem, format, script } = lesson_of(parsed(VERSION_1).unwrap());
+    assert_eq!(
+        (raw_problem.text.as_str(), raw_problem.is_fasta()),
+        (">first\nACGTacgt\n>second\nAAGT", true)
+    );
+    assert_eq!((raw_problem.patterns.len(), format.map(|it| it.name)), (2, Some("set")));
+    let options = raw_problem.options;
     assert_eq!((options.joker.as_deref(), options.except.as_deref()), (Some("?"), Some("A")));
     assert_eq!((options.ignore_case, options.mode), (true, Some(Mode::LeftmostLongest)));
     assert_eq!(
@@ -127,20 +129,6 @@ fn a_mistake_is_told_with_its_line_and_its_mend() {
 }
 
 #[test]
-fn a_failed_save_leaves_the_folder_as_it_was() {
-    let (folder, lesson) = (tempfile::tempdir().unwrap(), lesson_of(parsed(VERSION_1).unwrap()));
-    let path = folder.path().join("old.toml");
-    std::fs::write(&path, "precious").unwrap();
-    assert_eq!(
-        lesson.save(&path, Existing::Keep).unwrap_err().kind(),
-        std::io::ErrorKind::AlreadyExists
-    );
-    assert!(lesson.save(&folder.path().join("no/such.toml"), Existing::Replace).is_err());
-    assert_eq!(std::fs::read_to_string(&path).unwrap(), "precious");
-    assert_eq!(folder.path().read_dir().unwrap().count(), 1);
-}
-
-#[test]
 fn a_warning_names_the_line_of_the_file_however_the_text_is_quoted() {
     for (text, line) in
         [("\"c\u{430}t\"", 4), ("\"\"\"\ndog\nc\u{430}t\"\"\"", 6), ("'''dog\nc\u{430}t'''", 5)]
@@ -168,6 +156,6 @@ fn a_saved_text_keeps_the_symbols_that_a_file_would_lose() {
             String::from_iter((0..problem.text.len()).map(|at| problem.written(at))),
             symbols
         );
-        assert_eq!(Sheet::of(problem), saved.sheet);
+        assert_eq!(RawProblem::of(problem), saved.raw_problem);
     }
 }

@@ -1,51 +1,42 @@
 //! A lesson as a file that a person can go on editing. Defaults are left out.
 
-use std::io;
-use std::path::Path;
-
-use clap::ValueEnum;
 use toml::Value;
 
 use super::{Anchor, Lesson, Prose, VERSION};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
-use crate::message::names::name_of;
-use crate::platform::files::{self, Existing};
+use crate::message::names::Named;
 use crate::story::Phase;
 
 impl Lesson {
-    pub fn save(&self, path: &Path, existing: Existing) -> io::Result<()> {
-        files::write(path, self.to_toml().as_bytes(), existing)
-    }
-
     pub fn to_toml(&self) -> String {
-        let (Lesson { sheet, format, script }, mut out) = (self, Writer(String::new()));
+        let (Lesson { raw_problem, format, script }, mut out) = (self, Writer(String::new()));
         out.number("version", VERSION);
         out.prose("title.", &script.title);
         out.prose("summary.", &script.summary);
 
         out.heading("[input]");
-        out.pair("patterns", sheet.patterns.clone());
-        out.optional("joker", sheet.options.joker.clone());
-        out.optional("except", sheet.options.except.clone());
-        out.choice("alphabet", sheet.options.alphabet.unwrap_or_default());
-        out.optional("ignore_case", sheet.options.ignore_case.then_some(true));
-        out.optional("whole_words", sheet.options.whole_words.then_some(true));
-        out.optional("fasta", sheet.is_fasta().then_some(true));
-        out.optional("format", format.as_ref().map(name_of));
-        out.pair("text", sheet.text.as_str());
+        out.pair("patterns", raw_problem.patterns.clone());
+        out.optional("joker", raw_problem.options.joker.clone());
+        out.optional("except", raw_problem.options.except.clone());
+        out.choice("alphabet", raw_problem.options.alphabet.unwrap_or_default());
+        out.optional("ignore_case", raw_problem.options.ignore_case.then_some(true));
+        out.optional("whole_words", raw_problem.options.whole_words.then_some(true));
+        out.optional("fasta", raw_problem.is_fasta().then_some(true));
+        out.optional("format", format.map(Named::name));
+        out.pair("text", raw_problem.text.as_str());
 
         let Method { algorithm, links, hashing } = script.method;
         out.heading("[options]");
-        out.pair("algo", name_of(&algorithm));
-        out.choice("mode", sheet.options.mode.unwrap_or_default());
+        out.pair("algo", algorithm.name());
+        out.choice("mode", raw_problem.options.mode.unwrap_or_default());
         out.choice("links", links);
         if hashing != Method::default().hashing {
             out.number("base", hashing.base());
             out.number("modulus", hashing.modulus());
             out.choice("values", hashing.values());
         }
-        out.optional("fault", script.fault.as_ref().map(name_of));
+        out.optional("fault", script.fault.map(Named::name));
         out.choice("view", script.view);
 
         if let Some(start) = script.start {
@@ -81,8 +72,8 @@ impl Writer {
         value.into_iter().for_each(|value| self.pair(key, value));
     }
 
-    fn choice<T: ValueEnum + Default + PartialEq>(&mut self, key: &str, value: T) {
-        self.optional(key, (value != T::default()).then(|| name_of(&value)));
+    fn choice<T: Named + Default>(&mut self, key: &str, value: T) {
+        self.optional(key, (value != T::default()).then(|| value.name()));
     }
 
     fn number(&mut self, key: &str, number: u64) {

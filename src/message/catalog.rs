@@ -6,9 +6,8 @@ use fluent_bundle::concurrent::FluentBundle;
 use fluent_bundle::{FluentArgs, FluentResource, FluentValue};
 use include_dir::{Dir, File, include_dir};
 
-use crate::platform::environment::Environment;
-
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Lang {
     En,
     Ru,
@@ -17,12 +16,6 @@ pub enum Lang {
 static LOCALES: Dir<'_> = include_dir!("$CARGO_MANIFEST_DIR/assets/locales");
 
 impl Lang {
-    /// The first of the user's languages that we have.
-    pub fn of_locale() -> Lang {
-        let ours = |code: &String| [Lang::En, Lang::Ru].into_iter().find(|lang| lang.tag() == code);
-        Environment::of_process().languages().iter().find_map(ours).unwrap_or(Lang::En)
-    }
-
     pub fn other(self) -> Lang {
         match self {
             Lang::En => Lang::Ru,
@@ -61,6 +54,20 @@ impl Lang {
     }
 }
 
+/// The id of every message.
+#[cfg(test)]
+pub fn ids() -> std::collections::BTreeSet<&'static str> {
+    let starts =
+        Lang::En.files().flat_map(str::lines).filter(|it| it.starts_with(char::is_lowercase));
+    starts.filter_map(|line| line.split(' ').next()).collect()
+}
+
+/// Whether another message includes this one.
+#[cfg(test)]
+pub fn is_included(id: &str) -> bool {
+    Lang::En.files().any(|file| file.contains(&format!("{{{id}}}")))
+}
+
 /// `STATE($from, root: "корня")`. Russian calls the root by a word, which must be declined.
 fn declined_state<'a>(positional: &[FluentValue<'a>], named: &FluentArgs<'_>) -> FluentValue<'a> {
     const ROOT: &str = "корень";
@@ -92,7 +99,6 @@ pub fn format(lang: Lang, id: &str, args: &FluentArgs<'_>) -> String {
 #[cfg(test)]
 mod tests {
     use std::collections::{BTreeMap, BTreeSet};
-    use std::path::Path;
 
     use super::*;
 
@@ -120,24 +126,5 @@ mod tests {
                 assert_eq!(english.get(id), russian.get(id), "{id}");
             }
         }
-    }
-
-    #[test]
-    fn every_message_that_the_source_names_exists() {
-        let mut pending = vec![Path::new(env!("CARGO_MANIFEST_DIR")).join("src")];
-        let mut checked = 0;
-        while let Some(path) = pending.pop() {
-            if path.is_dir() {
-                pending.extend(path.read_dir().unwrap().map(|entry| entry.unwrap().path()));
-            } else if !path.parent().unwrap().ends_with("message") {
-                for call in std::fs::read_to_string(&path).unwrap().split("msg!(").skip(1) {
-                    let Some(literal) = call.trim_start().strip_prefix('"') else { continue };
-                    let id = literal.split('"').next().unwrap();
-                    assert!(Lang::En.bundle().has_message(id), "{id} in {path:?}");
-                    checked += 1;
-                }
-            }
-        }
-        assert!(checked > 100);
     }
 }

@@ -11,6 +11,8 @@ use std::fmt;
 use fluent_bundle::{FluentArgs, FluentValue};
 
 pub use catalog::Lang;
+#[cfg(test)]
+pub use catalog::{ids, is_included};
 
 use role::Role;
 
@@ -23,12 +25,14 @@ macro_rules! msg {
 
 pub(crate) use msg;
 
+/// Something that a person reads, not yet put into a language.
 #[derive(Clone, Debug, PartialEq)]
 pub struct Message {
     id: Cow<'static, str>,
     args: Vec<(&'static str, Arg)>,
 }
 
+/// An argument of a [`Message`].
 #[derive(Clone, Debug, PartialEq)]
 pub enum Arg {
     /// A number that can choose a plural form.
@@ -49,8 +53,14 @@ const PLAIN: u8 = 0x0f;
 const FIRST_ROLE: u8 = 0x10;
 
 impl Message {
-    pub fn new(id: impl Into<Cow<'static, str>>) -> Self {
+    /// `id` is written out in the source, so a test can see that the message exists.
+    pub fn new(id: &'static str) -> Self {
         Message { id: id.into(), args: Vec::new() }
+    }
+
+    /// The message `<family>-<member>`. A test lists the members of each family.
+    pub fn of_family(family: &'static str, member: &str) -> Self {
+        Message { id: format!("{family}-{member}").into(), args: Vec::new() }
     }
 
     /// Something that is the same in every language, where a message is wanted.
@@ -170,6 +180,9 @@ pub fn io_cause(error: &std::io::Error) -> Arg {
         ErrorKind::StorageFull => msg!("cause-disk-full").into(),
         ErrorKind::NotSeekable => msg!("cause-not-a-file").into(),
         ErrorKind::OutOfMemory => msg!("cause-no-memory").into(),
-        _ => error.to_string().into(),
+        _ => match error.get_ref().and_then(|inner| inner.downcast_ref::<Message>()) {
+            Some(ours) => ours.clone().into(),
+            None => error.to_string().into(),
+        },
     }
 }

@@ -1,14 +1,29 @@
-//! The names that modes, formats and algorithms have on the command line, for use elsewhere.
+//! The names that modes, formats and algorithms have on the command line and in lessons.
 
-use clap::ValueEnum;
+/// One of a few values, each with a name. An enum gets this by deriving strum's `VariantArray` and
+/// `IntoStaticStr`.
+pub trait Named: Copy + PartialEq + 'static {
+    fn all() -> &'static [Self];
 
-pub fn name_of(value: &impl ValueEnum) -> String {
-    value.to_possible_value().map(|value| value.get_name().to_owned()).unwrap_or_default()
+    fn name(self) -> &'static str;
+
+    fn named(name: &str) -> Option<Self> {
+        Self::all().iter().copied().find(|value| value.name() == name)
+    }
+
+    /// The value after this one, and after the last the first.
+    fn next(self) -> Self {
+        let index = Self::all().iter().position(|&other| other == self).unwrap_or(0);
+        Self::all()[(index + 1) % Self::all().len()]
+    }
 }
 
-/// The value after this one, and after the last the first.
-pub fn next_of<T: ValueEnum + PartialEq>(value: &T) -> T {
-    let all = T::value_variants();
-    let index = all.iter().position(|other| other == value).unwrap_or(0);
-    all[(index + 1) % all.len()].clone()
+impl<T: strum::VariantArray + Into<&'static str> + Copy + PartialEq> Named for T {
+    fn all() -> &'static [T] {
+        T::VARIANTS
+    }
+
+    fn name(self) -> &'static str {
+        self.into()
+    }
 }

@@ -1,5 +1,6 @@
 //! What a colour means. A role keeps its colour in every pane, sentence and picture.
 
+/// What a colour means.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Role {
     /// Where the algorithm is: the current state, its path, the symbol being read.

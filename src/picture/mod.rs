@@ -14,5 +14,5 @@ mod tidy;
 pub use paper::content::{Picture, PictureOptions};
 pub use paper::file::FileKind;
 pub use paper::style::{FONTS, palette, role_name};
-pub use step::{Draughtsman, Medium, Panel, PanelKind, PanelSizes, Poster, Scene, export};
+pub use step::{ImageFormat, Panel, PanelKind, PanelSizes, Scene, SceneRenderer, StepPicture};
 pub use terminal::{GraphLayout, GraphView};

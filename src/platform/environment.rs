@@ -3,7 +3,8 @@
 use std::collections::HashMap;
 
 /// The characters that a terminal can be trusted to show.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Repertoire {
     Unicode,
     /// Windows Glyph List 4, which the fonts of the old Windows console were made to cover.

@@ -164,6 +164,20 @@ mod tests {
     }
 
     #[test]
+    fn a_failed_write_leaves_the_folder_as_it_was() {
+        let folder = tempfile::tempdir().unwrap();
+        let path = folder.path().join("old.toml");
+        fs::write(&path, "precious").unwrap();
+        assert_eq!(
+            write(&path, b"new", Existing::Keep).unwrap_err().kind(),
+            ErrorKind::AlreadyExists
+        );
+        assert!(write(&folder.path().join("no/such.toml"), b"new", Existing::Replace).is_err());
+        assert_eq!(fs::read_to_string(&path).unwrap(), "precious");
+        assert_eq!(folder.path().read_dir().unwrap().count(), 1);
+    }
+
+    #[test]
     fn a_protected_file_is_not_replaced_under_any_of_its_names() {
         let folder = tempfile::tempdir().unwrap();
         let at = |name: &str| folder.path().join(name);

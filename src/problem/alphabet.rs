@@ -14,7 +14,8 @@ impl Symbol {
 }
 
 /// What one symbol is.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum AlphabetKind {
     #[default]
     Chars,

@@ -5,8 +5,8 @@
 mod alphabet;
 mod lines;
 mod look_alike;
+mod match_filter;
 mod mode;
-mod referee;
 mod text;
 mod words;
 
@@ -15,8 +15,8 @@ use std::sync::Arc;
 
 pub use alphabet::{Alphabet, AlphabetKind, Names, Symbol, fold};
 pub use look_alike::{ascii_shape, plain};
+pub use match_filter::MatchFilter;
 pub use mode::{Mode, Preference};
-pub use referee::Referee;
 pub use text::{Record, Spellings, Text};
 pub use words::{WordClass, is_word_char};
 
@@ -44,7 +44,7 @@ pub struct Occurrence {
 
 /// Why an occurrence is no match.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Objection {
+pub enum DropReason {
     /// A joker stands over the excepted symbol.
     Excepted {
         at: usize,
@@ -128,18 +128,18 @@ impl Problem {
     }
 
     /// What rules an occurrence out in every mode.
-    pub fn objection(&self, occurrence: Occurrence) -> Option<Objection> {
-        self.objection_over(self.span(occurrence), self.pattern(occurrence.pattern))
+    pub fn drop_reason(&self, occurrence: Occurrence) -> Option<DropReason> {
+        self.drop_reason_over(self.span(occurrence), self.pattern(occurrence.pattern))
     }
 
     /// The same for `symbols` of a pattern, laid over `span` of the text.
-    pub fn objection_over(&self, span: Range<usize>, symbols: &[Symbol]) -> Option<Objection> {
+    pub fn drop_reason_over(&self, span: Range<usize>, symbols: &[Symbol]) -> Option<DropReason> {
         if !self.text.is_in_one_record(&span) {
-            return Some(Objection::SpansRecords);
+            return Some(DropReason::SpansRecords);
         }
-        let excepted = self.excepted_within(&span, symbols).map(|at| Objection::Excepted { at });
+        let excepted = self.excepted_within(&span, symbols).map(|at| DropReason::Excepted { at });
         let in_word = || self.whole_words.then(|| self.word_beside(&span)).flatten();
-        excepted.or_else(|| in_word().map(|at| Objection::InWord { at }))
+        excepted.or_else(|| in_word().map(|at| DropReason::InWord { at }))
     }
 
     fn excepted_within(&self, span: &Range<usize>, symbols: &[Symbol]) -> Option<usize> {

@@ -5,7 +5,8 @@ use std::cmp::Ordering;
 use super::{Occurrence, Problem};
 
 /// Which occurrences count as matches when they overlap.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum Mode {
     #[default]
     Overlapping,

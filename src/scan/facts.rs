@@ -11,7 +11,7 @@ use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
 use crate::scan;
 use crate::support::groups::Groups;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 /// How many symbols of the remainder people are shown at most.
 pub const LONGEST_REMAINDER: usize = 500;
@@ -33,7 +33,11 @@ pub struct Facts {
 }
 
 impl Facts {
-    pub fn of(problem: &Problem, automaton: &Automaton, watch: &mut dyn Watch) -> Result<Facts> {
+    pub fn of(
+        problem: &Problem,
+        automaton: &Automaton,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Facts> {
         let (mut matches, mut uncovered, mut reach) = (0, Vec::new(), 0);
         scan::hits(problem, Method::default(), watch, |hit| {
             matches += hit.patterns.len() as u64;
@@ -107,7 +111,7 @@ impl Facts {
 /// One pass, and no pairs: an occurrence overlaps an earlier one exactly when it starts before the
 /// furthest end so far. Of the earlier ones that it meets, only the one that reaches furthest can
 /// still be unmarked, for the others met that one.
-fn overlapping(problem: &Problem, watch: &mut dyn Watch) -> Result<Vec<usize>> {
+fn overlapping(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<Vec<usize>> {
     let mut is_marked = vec![false; problem.patterns.len()];
     let mut furthest: Option<(usize, PatternId)> = None;
     scan::occurrences(problem, Method::default(), watch, |hit| {

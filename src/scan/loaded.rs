@@ -7,13 +7,13 @@ use super::equal_patterns::MatchesAt;
 use super::tuned::{self, BlockMatches, Merger, Scanner, Sink, Tuning};
 use crate::problem::{Problem, Symbol};
 use crate::support::groups::Groups;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 /// The matches, a start at a time.
 pub fn search(
     problem: &Problem,
     tuning: Tuning,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     let sink = &mut WatchedSink { sink, watch, length: problem.text.len() };
@@ -63,7 +63,7 @@ fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -
 
 struct WatchedSink<'a, F> {
     sink: F,
-    watch: &'a mut dyn Watch,
+    watch: &'a mut dyn ProgressWatcher,
     length: usize,
 }
 

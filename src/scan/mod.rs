@@ -19,12 +19,12 @@ use anyhow::Result;
 pub use code::{Code, Coding, fits_a_byte};
 pub use equal_patterns::MatchesAt;
 pub use select::Selector;
-pub use tuned::Tuning;
+pub use tuned::{Tuning, use_cores};
 
 use crate::algorithms::{Algorithm, Method};
-use crate::problem::{Mode, Occurrence, PatternId, Problem, Referee, Symbol};
+use crate::problem::{MatchFilter, Mode, Occurrence, PatternId, Problem, Symbol};
 use crate::support::groups::Groups;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 use equal_patterns::EqualPatterns;
 
 /// The occurrences of equal patterns at one place. There can be thousands, so they travel as one.
@@ -39,7 +39,7 @@ pub struct EqualMatches<'a> {
 pub fn occurrences(
     problem: &Problem,
     method: Method,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     sink: impl FnMut(EqualMatches<'_>) -> Result<()>,
 ) -> Result<()> {
     hits(&Problem { mode: Mode::Overlapping, ..problem.clone() }, method, watch, sink)
@@ -49,7 +49,7 @@ pub fn occurrences(
 pub fn hits(
     problem: &Problem,
     method: Method,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(EqualMatches<'_>) -> Result<()>,
 ) -> Result<()> {
     places(problem, method, Tuning::default(), watch, |place| {
@@ -64,7 +64,7 @@ pub fn hits(
 pub fn matches(
     problem: &Problem,
     method: Method,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(Occurrence) -> Result<()>,
 ) -> Result<()> {
     let mut room = Vec::new();
@@ -73,19 +73,23 @@ pub fn matches(
     })
 }
 
-pub fn referee(problem: &Problem, watch: &mut dyn Watch) -> Result<Referee> {
-    let mut referee = Referee::default();
+pub fn match_filter(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<MatchFilter> {
+    let mut match_filter = MatchFilter::default();
     if problem.mode != Mode::Overlapping {
         matches(problem, Method::default(), watch, |found| {
-            referee.kept.push(found);
+            match_filter.kept.push(found);
             Ok(())
         })?;
     }
-    Ok(referee)
+    Ok(match_filter)
 }
 
 /// The starts at which `symbols` agree with the text, whatever rule may then drop them.
-pub fn starts_of(problem: &Problem, symbols: &[Symbol], watch: &mut dyn Watch) -> Result<Vec<u32>> {
+pub fn starts_of(
+    problem: &Problem,
+    symbols: &[Symbol],
+    watch: &mut dyn ProgressWatcher,
+) -> Result<Vec<u32>> {
     let (mut patterns, mut starts) = (Groups::default(), Vec::new());
     patterns.push(symbols);
     let alone =
@@ -106,7 +110,7 @@ pub fn is_tuned(method: Method) -> bool {
 pub fn places_by_textbook(
     problem: &Problem,
     method: Method,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     let equal = &EqualPatterns::of(problem);
@@ -120,7 +124,7 @@ pub fn places(
     problem: &Problem,
     method: Method,
     tuning: Tuning,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     if !is_tuned(method) {

@@ -8,19 +8,19 @@ use super::select::Selector;
 use super::sorter::Sorter;
 use crate::algorithms::Method;
 use crate::problem::{Mode, Occurrence, PatternId, Problem};
-use crate::support::watch::{Pace, Watch};
+use crate::support::watch::{ProgressThrottle, ProgressWatcher};
 
 /// The matches, a start at a time.
 pub fn search(
     problem: &Problem,
     method: Method,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(usize, &[PatternId]) -> Result<()>,
 ) -> Result<()> {
     let (mut selector, mut found) = (Selector::new(problem), Vec::new());
     let overlapping = Problem { mode: Mode::Overlapping, ..problem.clone() };
     occurrences(&Rc::new(overlapping), method, watch, |here| {
-        let admitted = here.iter().filter(|&&occurrence| problem.objection(occurrence).is_none());
+        let admitted = here.iter().filter(|&&occurrence| problem.drop_reason(occurrence).is_none());
         found.clear();
         found.extend(admitted.map(|occurrence| occurrence.pattern));
         selector.offer(here[0].start, &found, &mut sink)
@@ -33,7 +33,7 @@ pub fn search(
 fn occurrences(
     problem: &Rc<Problem>,
     method: Method,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(&[Occurrence]) -> Result<()>,
 ) -> Result<()> {
     let matcher = method.matcher(problem, watch)?;
@@ -42,7 +42,8 @@ fn occurrences(
     let mut machines: Vec<_> =
         passes.map(search).map(|machine| (machine.next_position(0), machine)).collect();
     let (length, longest) = (problem.text.len(), problem.longest_pattern());
-    let (mut sorter, mut pace, mut found) = (Sorter::default(), Pace::default(), Vec::new());
+    let (mut sorter, mut pace, mut found) =
+        (Sorter::default(), ProgressThrottle::default(), Vec::new());
     for read in 1..=length {
         let mut steps = 1;
         for (next, machine) in machines.iter_mut().filter(|(next, _)| *next == Some(read)) {

@@ -2,10 +2,10 @@
 
 use super::sentence::Sentence;
 use super::wording::Wording;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::role::Role;
 use crate::message::{Message, msg};
-use crate::problem::{Objection, Occurrence, Preference};
+use crate::problem::{DropReason, Occurrence, Preference};
 
 fn about(kind: &'static str, words: Wording<'_>, found: Occurrence, role: Role) -> Sentence {
     let span = words.problem.span(found);
@@ -20,21 +20,21 @@ pub fn found(words: Wording<'_>, found: Occurrence, because: Message) -> Sentenc
     about("match", words, found, Role::Match).prose("because", because)
 }
 
-pub fn dropped(words: Wording<'_>, found: Occurrence, objection: Objection) -> Sentence {
+pub fn dropped(words: Wording<'_>, found: Occurrence, drop_reason: DropReason) -> Sentence {
     let problem = words.problem;
     let about = |kind| about(kind, words, found, Role::Dropped);
-    match objection {
-        Objection::Excepted { at } => about("dropped-excepted")
+    match drop_reason {
+        DropReason::Excepted { at } => about("dropped-excepted")
             .number("at", at + 1)
             .term("symbol", words.symbol(problem.text.symbols[at])),
-        Objection::SpansRecords => about("dropped-records"),
-        Objection::InWord { at } => about("dropped-word")
+        DropReason::SpansRecords => about("dropped-records"),
+        DropReason::InWord { at } => about("dropped-word")
             .number("at", at + 1)
             .term("symbol", words.symbol(problem.text.symbols[at])),
-        Objection::Overlaps { rival, preference } => about("dropped-overlap")
+        DropReason::Overlaps { rival, preference } => about("dropped-overlap")
             .term("rival_pattern", words.pattern(rival.pattern).coloured(Role::Match))
             .number("rival_start", rival.start + 1)
-            .prose("mode", name_of(&problem.mode))
+            .prose("mode", problem.mode.name())
             .prose("why", preferred(preference)),
     }
 }

@@ -12,5 +12,5 @@ mod wording;
 pub use phase::{Listing, Phase};
 pub use question::Question;
 pub use sentence::{Sentence, Term};
-pub use why::{MOST_REASONS, Pick, Reason, StepAddress, Why, Written};
+pub use why::{MOST_REASONS, Reason, StepAddress, StepChoice, Why, Written};
 pub use wording::{MOST_ENDINGS, Wording, list};

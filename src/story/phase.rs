@@ -1,11 +1,12 @@
 //! A part of an algorithm that has its own machine and its own pseudocode.
 
-use crate::message::{Lang, Message, msg};
+use crate::message::{Lang, Message};
 
 /// The name is that of its messages: `phase-…`, `code-…` and `step-begin-…`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Phase(pub &'static str);
 
+/// Lines of pseudocode.
 #[derive(Clone, Debug, Default)]
 pub struct Listing {
     pub lines: Vec<String>,
@@ -18,7 +19,7 @@ impl Phase {
     pub const SEARCH: Phase = Phase("search");
 
     pub fn title(self) -> Message {
-        msg!(format!("phase-{}", self.0))
+        Message::of_family("phase", self.0)
     }
 
     /// A line of `code-…` ends with the `@kinds` of step that it does, where `*` stands for any
@@ -26,7 +27,7 @@ impl Phase {
     pub fn listing(self, has_jokers: bool, kind: &str, lang: Lang) -> Listing {
         let unwanted = if has_jokers { "plain" } else { "jokers" };
         let mut listing = Listing::default();
-        for line in msg!(format!("code-{}", self.0)).text(lang).lines() {
+        for line in Message::of_family("code", self.0).text(lang).lines() {
             let mut parts = line.split('@').map(str::trim_end);
             let (code, tags) = (parts.next().unwrap_or_default(), parts.collect::<Vec<_>>());
             if tags.contains(&unwanted) {

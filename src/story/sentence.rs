@@ -8,6 +8,7 @@ use crate::automaton::StateId;
 use crate::message::role::Role;
 use crate::message::{Arg, Message};
 
+/// One small step in words. It can be put into either language, or into JSON.
 #[derive(Clone, Debug)]
 pub struct Sentence {
     /// Names the messages, the line of pseudocode, and the `event` of a JSON trace.
@@ -54,12 +55,12 @@ impl Sentence {
 
     /// What happened, and why.
     pub fn full(&self) -> Message {
-        self.message(format!("step-{}", self.kind))
+        self.with_terms(Message::of_family("step", &self.kind))
     }
 
     /// What happened, in a few words, for a step that is not the latest.
     pub fn brief(&self) -> Message {
-        self.message(format!("brief-{}", self.kind))
+        self.with_terms(Message::of_family("brief", &self.kind))
     }
 
     pub fn json(&self) -> Map<String, Value> {
@@ -68,9 +69,9 @@ impl Sentence {
         [("event".to_owned(), self.kind.as_ref().into())].into_iter().chain(data).collect()
     }
 
-    fn message(&self, id: String) -> Message {
+    fn with_terms(&self, message: Message) -> Message {
         let terms = self.terms.iter();
-        terms.fold(Message::new(id), |message, (name, arg, _)| message.with(name, arg.clone()))
+        terms.fold(message, |message, (name, arg, _)| message.with(name, arg.clone()))
     }
 }
 

@@ -16,6 +16,7 @@ const QUOTED_SYMBOLS: usize = 14;
 /// Of the patterns or pieces that end at one state, a label lists this many.
 pub const MOST_ENDINGS: usize = 4;
 
+/// Names the things of one problem: its symbols, strings, states and patterns.
 #[derive(Clone, Copy)]
 pub struct Wording<'a> {
     pub problem: &'a Problem,

@@ -1,5 +1,6 @@
 //! An array as long as the text, of which only a sliding window is kept.
 
+/// An array whose indices wrap around, so it keeps only the latest values.
 #[derive(Clone, Debug)]
 pub struct Ring<T> {
     window: usize,

@@ -6,6 +6,7 @@
 use std::cell::Cell;
 use std::rc::Rc;
 
+/// A table that all copies of a machine share, and write the same values to.
 #[derive(Clone, Debug)]
 pub struct SharedArray<T: Copy>(Rc<[Cell<T>]>);
 

@@ -15,7 +15,7 @@ impl fmt::Display for Cancelled {
 impl std::error::Error for Cancelled {}
 
 /// Hears of the progress of long work, and may cancel it.
-pub trait Watch {
+pub trait ProgressWatcher {
     /// Called about once a millisecond of work, with how much of the whole is done.
     fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled>;
 }
@@ -23,17 +23,17 @@ pub trait Watch {
 /// For work that nobody watches, and that therefore runs to its end.
 pub struct Unwatched;
 
-impl Watch for Unwatched {
+impl ProgressWatcher for Unwatched {
     fn progress(&mut self, _: usize, _: usize) -> Result<(), Cancelled> {
         Ok(())
     }
 }
 
-/// Counts work in a hot loop, and says when a report to the [`Watch`] is due.
+/// Counts work in a hot loop, and says when a report to the [`ProgressWatcher`] is due.
 #[derive(Default)]
-pub struct Pace(u64);
+pub struct ProgressThrottle(u64);
 
-impl Pace {
+impl ProgressThrottle {
     pub fn due(&mut self, work: u64) -> bool {
         self.0 += work;
         let due = self.0 >= 1 << 16;

@@ -1,5 +1,7 @@
 //! What the tests share: small problems, and their answers by brute force from the definitions.
 
+mod message_ids;
+
 use std::rc::Rc;
 
 use proptest::prelude::*;
@@ -168,7 +170,7 @@ pub fn starts_by(algorithm: &str, text: &str, pattern: &str) -> Vec<usize> {
 /// What `tables --json` says of the first pattern.
 pub fn built(plan: &Plan) -> Value {
     let search = plan.method.declaration().search(&*plan.matcher, PatternId::new(0));
-    let built = search.built(plan.moment(PatternId::new(0)));
+    let built = search.built(plan.context(PatternId::new(0)));
     let value = |data: &Data<'_>| match data {
         Data::Value(value) => value.clone(),
         list => list.items(&built.tables).collect(),

@@ -2,7 +2,7 @@
 
 use super::{Event, Place, Run, Timeline};
 use crate::figure::Breakpoint;
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
 impl Run {
     /// Whether the latest step is one to stop at.
@@ -34,7 +34,7 @@ impl Timeline {
         &mut self,
         breakpoints: &[Breakpoint],
         is_forward: bool,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<Option<Place>, Cancelled> {
         let is_hit = |run: &Run| breakpoints.iter().any(|&breakpoint| run.hits(breakpoint));
         match is_forward {
@@ -47,10 +47,10 @@ impl Timeline {
     pub fn find_after(
         &mut self,
         from: Place,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
         mut is_wanted: impl FnMut(&Run) -> bool,
     ) -> Result<Option<Run>, Cancelled> {
-        let end = self.plan().end_of(self.plan().last_stage());
+        let end = self.plan().end_of(self.plan().last_phase_id());
         let start = self.replay_to(from, watch)?.finish();
         let mut replay = self.replay(start, end, watch);
         while replay.advance()? {
@@ -65,7 +65,7 @@ impl Timeline {
     /// replays the stretches between checkpoints, the latest first.
     pub fn find_before(
         &mut self,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
         is_wanted: impl Fn(&Run) -> bool,
     ) -> Result<Option<Place>, Cancelled> {
         let (mut limit, whole) = (self.now.place, self.now.progress());
@@ -89,9 +89,9 @@ impl Timeline {
 }
 
 /// Reports the progress of the whole search in place of that of one stretch.
-struct Steady<'a>(&'a mut dyn Watch, usize);
+struct Steady<'a>(&'a mut dyn ProgressWatcher, usize);
 
-impl Watch for Steady<'_> {
+impl ProgressWatcher for Steady<'_> {
     fn progress(&mut self, _: usize, _: usize) -> Result<(), Cancelled> {
         self.0.progress(self.1, 1000)
     }

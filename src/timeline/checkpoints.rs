@@ -11,6 +11,7 @@ const FAR_BYTES: usize = 12 << 20;
 const NEAR_BYTES: usize = 8 << 20;
 const MOST_NEAR: usize = 32;
 
+/// Copies of a run, from which any place is reached by a short replay.
 pub struct Checkpoints {
     /// Spread over all that has been visited, in order. The first is the very start.
     far: Vec<Run>,

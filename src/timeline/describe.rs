@@ -3,12 +3,12 @@
 use super::run::{Event, Run};
 use crate::algorithms::KeptStep;
 use crate::automaton::StateId;
-use crate::figure::{Diagram, Layer, Mark, Moment, Stroke, Table, Tape};
+use crate::figure::{Diagram, DrawContext, Layer, Mark, Stroke, Subject, Table, Tape};
 use crate::message::role::Role;
 use crate::message::{Arg, Lang, Message, msg};
 use crate::story::{Listing, Question, Sentence, matches};
 
-/// A step that can be told later, by a run in the same stage.
+/// A step that can be told later, by a run in the same phase.
 #[derive(Clone)]
 pub struct PastStep {
     pub event: Event,
@@ -28,14 +28,14 @@ impl Run {
         let words = self.plan.words();
         match step.event {
             Event::Found(found) => matches::found(words, found, self.machine.because(found, words)),
-            Event::Dropped(found, objection) => matches::dropped(words, found, objection),
+            Event::Dropped(found, drop_reason) => matches::dropped(words, found, drop_reason),
             _ => self.machine.tell(&step.own, words).unwrap_or_else(|| self.beginning()),
         }
     }
 
     fn beginning(&self) -> Sentence {
         let (words, pattern) = (self.plan.words(), self.pattern());
-        let sentence = Sentence::new(format!("begin-{}", self.plan.phase(self.place.stage).0));
+        let sentence = Sentence::new(format!("begin-{}", self.plan.phase(self.place.phase_id).0));
         self.machine.introduce(match words.trie {
             Some(trie) => sentence.prose("states", trie.len()),
             None => sentence
@@ -49,7 +49,7 @@ impl Run {
         let pieces = self.plan.words().trie.map(|trie| &trie.pieces);
         let has_jokers = pieces
             .map_or(self.plan.problem.joker.is_some(), |pieces| !pieces.joker_patterns.is_empty());
-        self.plan.phase(self.place.stage).listing(has_jokers, &self.sentence().kind, lang)
+        self.plan.phase(self.place.phase_id).listing(has_jokers, &self.sentence().kind, lang)
     }
 
     pub fn question(&self) -> Option<Question<'_>> {
@@ -81,17 +81,17 @@ impl Run {
     }
 
     /// With nothing selected, and nothing known of earlier steps.
-    pub fn moment(&self) -> Moment<'_> {
-        Moment { position: self.place.position, ..self.plan.moment(self.pattern()) }
+    pub fn context(&self) -> DrawContext<'_> {
+        DrawContext { position: self.place.position, ..self.plan.context(self.pattern()) }
     }
 
-    pub fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a> {
-        let mut tape = self.machine.tape(moment);
+    pub fn tape<'a>(&'a self, context: DrawContext<'a>) -> Tape<'a> {
+        let mut tape = self.machine.tape(context);
         let (found, role, caption) = match self.event {
             Event::Found(found) => (found, Role::Match, msg!("caption-match")),
             Event::Dropped(found, _) => (found, Role::Dropped, msg!("caption-dropped")),
             // A caption would give a quiz's answer away.
-            _ if moment.is_asking => {
+            _ if context.is_asking => {
                 tape.layers.iter_mut().for_each(|layer| layer.caption = None);
                 return tape;
             }
@@ -114,18 +114,17 @@ impl Run {
     }
 
     /// What an algorithm with no trie shows in its place.
-    pub fn table<'a>(&'a self, moment: Moment<'a>) -> Option<Table<'a>> {
-        self.machine.tables(moment).into_iter().next()
+    pub fn table<'a>(&'a self, context: DrawContext<'a>) -> Option<Table<'a>> {
+        self.machine.tables(context).into_iter().next()
     }
 
     /// The whole table that the search could run on, where the algorithm does without it.
-    pub fn transitions<'a>(&'a self, moment: Moment<'a>) -> Option<Table<'a>> {
+    pub fn transitions<'a>(&'a self, context: DrawContext<'a>) -> Option<Table<'a>> {
         let at = self.place.position.checked_sub(1).filter(|_| self.is_search());
-        self.plan.matcher.transitions(
-            self.machine.states()?,
-            at.map(|at| moment.text()[at]),
-            moment,
-        )
+        let read = at.map(|at| context.text()[at]);
+        let table = self.plan.matcher.transitions(self.machine.states()?, read, context)?;
+        // The states of a trie have more to show than their rows.
+        Some(Table { entry_subject: |state| Some(Subject::State(StateId::new(state))), ..table })
     }
 
     /// Fails, with the reason, where the algorithm has no automaton.

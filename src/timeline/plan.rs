@@ -6,36 +6,37 @@ use anyhow::Result;
 
 use crate::algorithms::{Ability, AnyMachine, Matcher, Method};
 use crate::automaton::Automaton;
-use crate::figure::{Moment, Past};
-use crate::problem::{Objection, Occurrence, PatternId, Problem, Referee};
+use crate::figure::{DrawContext, History};
+use crate::problem::{DropReason, MatchFilter, Occurrence, PatternId, Problem};
 use crate::scan;
 use crate::story::{Phase, Wording};
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
-/// One phase of one pass, counted from the start of the timeline.
+/// A phase by its number on the timeline. Where each pattern has its own pass, the same [`Phase`]
+/// comes once in each, under another id.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord, Hash)]
-pub struct Stage(pub usize);
+pub struct PhaseId(pub usize);
 
 /// The moment just after a step. A place at which there is no step means the last one before it.
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq, PartialOrd, Ord)]
 pub struct Place {
-    pub stage: Stage,
+    pub phase_id: PhaseId,
     /// What the machine reports for the round: in a search, how far into the text it has come.
-    /// Position 0 is the beginning of the stage.
+    /// Position 0 is the beginning of the phase.
     pub position: usize,
     /// Within the round, from 0.
     pub step: usize,
 }
 
 impl Place {
-    pub const LAST: Place = Place::after(Stage(usize::MAX), usize::MAX);
+    pub const LAST: Place = Place::after(PhaseId(usize::MAX), usize::MAX);
 
-    pub fn start_of(stage: Stage) -> Place {
-        Place { stage, position: 0, step: 0 }
+    pub fn start_of(phase_id: PhaseId) -> Place {
+        Place { phase_id, position: 0, step: 0 }
     }
 
-    pub const fn after(stage: Stage, position: usize) -> Place {
-        Place { stage, position, step: usize::MAX }
+    pub const fn after(phase_id: PhaseId, position: usize) -> Place {
+        Place { phase_id, position, step: usize::MAX }
     }
 
     /// The first step of this round.
@@ -44,43 +45,56 @@ impl Place {
     }
 }
 
+/// A problem with the algorithm that is to solve it. It never changes: a [`Run`](super::Run) goes
+/// through it.
 pub struct Plan {
     pub problem: Rc<Problem>,
     pub method: Method,
     pub matcher: Box<dyn Matcher>,
-    pub referee: Rc<Referee>,
+    pub match_filter: Rc<MatchFilter>,
     /// The most comparisons that all of its searches can make.
     pub bound: u64,
     /// For figures that are drawn with no timeline.
-    no_past: Past,
+    no_history: History,
 }
 
 impl Plan {
-    pub fn new(problem: Problem, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
+    pub fn new(
+        problem: Problem,
+        method: Method,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Rc<Plan>> {
         let problem = Rc::new(problem);
         let matcher = method.matcher(&problem, watch)?;
-        let referee = scan::referee(&problem, watch)?;
-        Ok(Plan::of(problem, method, matcher, Rc::new(referee)))
+        let match_filter = scan::match_filter(&problem, watch)?;
+        Ok(Plan::of(problem, method, matcher, Rc::new(match_filter)))
     }
 
     /// The same problem for another algorithm.
-    pub fn with_method(&self, method: Method, watch: &mut dyn Watch) -> Result<Rc<Plan>> {
+    pub fn with_method(&self, method: Method, watch: &mut dyn ProgressWatcher) -> Result<Rc<Plan>> {
         let matcher = method.matcher(&self.problem, watch)?;
-        Ok(Plan::of(self.problem.clone(), method, matcher, self.referee.clone()))
+        Ok(Plan::of(self.problem.clone(), method, matcher, self.match_filter.clone()))
     }
 
     fn of(
         problem: Rc<Problem>,
         method: Method,
         matcher: Box<dyn Matcher>,
-        referee: Rc<Referee>,
+        match_filter: Rc<MatchFilter>,
     ) -> Rc<Plan> {
         let most = |m: usize| method.declaration().bound.1(problem.text.len() as u64, m as u64);
         let bound = match method.can(Ability::AllPatternsAtOnce) {
             true => most(problem.patterns.items().len()),
             false => problem.pattern_ids().map(|id| most(problem.pattern(id).len())).sum(),
         };
-        Rc::new(Plan { problem, method, matcher, referee, bound, no_past: Past::default() })
+        Rc::new(Plan {
+            problem,
+            method,
+            matcher,
+            match_filter,
+            bound,
+            no_history: History::default(),
+        })
     }
 
     pub fn automaton(&self) -> Option<&Automaton> {
@@ -92,14 +106,14 @@ impl Plan {
     }
 
     /// Before the first step for `pattern`.
-    pub fn moment(&self, pattern: PatternId) -> Moment<'_> {
-        Moment {
+    pub fn context(&self, pattern: PatternId) -> DrawContext<'_> {
+        DrawContext {
             words: self.words(),
-            referee: &self.referee,
+            match_filter: &self.match_filter,
             pattern_id: pattern,
             position: 0,
             route: &[],
-            past: &self.no_past,
+            history: &self.no_history,
             selection: None,
             is_asking: false,
         }
@@ -113,61 +127,61 @@ impl Plan {
         self.method.declaration().passes(&self.problem)
     }
 
-    pub fn phase(&self, stage: Stage) -> Phase {
-        self.phases()[stage.0 % self.phases().len()]
+    pub fn phase(&self, phase_id: PhaseId) -> Phase {
+        self.phases()[phase_id.0 % self.phases().len()]
     }
 
     /// As people and scripts know it: every algorithm's search is `search`.
-    pub fn public_phase(&self, stage: Stage) -> Phase {
-        if self.is_search(stage) { Phase::SEARCH } else { self.phase(stage) }
+    pub fn public_phase(&self, phase_id: PhaseId) -> Phase {
+        if self.is_search(phase_id) { Phase::SEARCH } else { self.phase(phase_id) }
     }
 
     /// The pattern of the pass. Where all patterns go at once, the first.
-    pub fn pattern(&self, stage: Stage) -> PatternId {
-        PatternId::new(stage.0 / self.phases().len())
+    pub fn pattern(&self, phase_id: PhaseId) -> PatternId {
+        PatternId::new(phase_id.0 / self.phases().len())
     }
 
-    /// The stages of the pass for `pattern`, in order.
-    pub fn stages(&self, pattern: PatternId) -> impl Iterator<Item = Stage> + use<> {
+    /// The phases of the pass for `pattern`, in order.
+    pub fn phase_ids(&self, pattern: PatternId) -> impl Iterator<Item = PhaseId> + use<> {
         let count = self.phases().len();
-        (pattern.index() * count..(pattern.index() + 1).min(self.passes()) * count).map(Stage)
+        (pattern.index() * count..(pattern.index() + 1).min(self.passes()) * count).map(PhaseId)
     }
 
-    pub fn stage(&self, pattern: PatternId, phase: Phase) -> Option<Stage> {
-        self.stages(pattern).find(|&at| [self.phase(at), self.public_phase(at)].contains(&phase))
+    pub fn phase_id(&self, pattern: PatternId, phase: Phase) -> Option<PhaseId> {
+        self.phase_ids(pattern).find(|&at| [self.phase(at), self.public_phase(at)].contains(&phase))
     }
 
-    /// The search that ends the pass which `stage` is in.
-    pub fn search_of(&self, stage: Stage) -> Stage {
-        Stage((self.pattern(stage).index() + 1) * self.phases().len() - 1)
+    /// The search that ends the pass which `phase_id` is in.
+    pub fn search_of(&self, phase_id: PhaseId) -> PhaseId {
+        PhaseId((self.pattern(phase_id).index() + 1) * self.phases().len() - 1)
     }
 
     /// The search that looks for `pattern`.
-    pub fn search_for(&self, pattern: PatternId) -> Stage {
-        self.search_of(Stage(pattern.index().min(self.passes() - 1) * self.phases().len()))
+    pub fn search_for(&self, pattern: PatternId) -> PhaseId {
+        self.search_of(PhaseId(pattern.index().min(self.passes() - 1) * self.phases().len()))
     }
 
-    pub fn is_search(&self, stage: Stage) -> bool {
-        self.search_of(stage) == stage
+    pub fn is_search(&self, phase_id: PhaseId) -> bool {
+        self.search_of(phase_id) == phase_id
     }
 
-    pub fn last_stage(&self) -> Stage {
-        Stage(self.passes() * self.phases().len() - 1)
+    pub fn last_phase_id(&self) -> PhaseId {
+        PhaseId(self.passes() * self.phases().len() - 1)
     }
 
-    pub fn machine(&self, stage: Stage) -> Box<dyn AnyMachine> {
-        self.matcher.machine(self.phase(stage), self.pattern(stage))
+    pub fn machine(&self, phase_id: PhaseId) -> Box<dyn AnyMachine> {
+        self.matcher.machine(self.phase(phase_id), self.pattern(phase_id))
     }
 
-    pub fn end_of(&self, stage: Stage) -> Place {
-        Place::after(stage, self.machine(stage).length())
+    pub fn end_of(&self, phase_id: PhaseId) -> Place {
+        Place::after(phase_id, self.machine(phase_id).length())
     }
 
     /// The last step before the round of `place`.
     pub fn before_round(&self, place: Place) -> Option<Place> {
         match place.position.checked_sub(1) {
-            Some(position) => Some(Place::after(place.stage, position)),
-            None => Some(self.end_of(Stage(place.stage.0.checked_sub(1)?))),
+            Some(position) => Some(Place::after(place.phase_id, position)),
+            None => Some(self.end_of(PhaseId(place.phase_id.0.checked_sub(1)?))),
         }
     }
 
@@ -178,7 +192,7 @@ impl Plan {
     }
 
     #[inline]
-    pub fn objection(&self, found: Occurrence) -> Option<Objection> {
-        self.referee.objection(&self.problem, found)
+    pub fn drop_reason(&self, found: Occurrence) -> Option<DropReason> {
+        self.match_filter.drop_reason(&self.problem, found)
     }
 }

@@ -2,7 +2,7 @@
 
 use rustc_hash::FxHashMap;
 
-use super::plan::{Place, Stage};
+use super::plan::{PhaseId, Place};
 use super::run::{Event, Run};
 use crate::figure::Alignments;
 use crate::problem::Occurrence;
@@ -16,22 +16,23 @@ const MOST_CACHED: usize = 4096;
 
 /// A match, and the step that found it.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Sighting {
+pub struct FoundMatch {
     pub place: Place,
     pub occurrence: Occurrence,
 }
 
+/// An occurrence that a step has reported or dropped.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct Finding {
+pub struct SeenOccurrence {
     pub occurrence: Occurrence,
     pub is_dropped: bool,
 }
 
-impl Finding {
-    pub fn of(event: Event) -> Option<Finding> {
+impl SeenOccurrence {
+    pub fn of(event: Event) -> Option<SeenOccurrence> {
         match event {
-            Event::Found(occurrence) => Some(Finding { occurrence, is_dropped: false }),
-            Event::Dropped(occurrence, _) => Some(Finding { occurrence, is_dropped: true }),
+            Event::Found(occurrence) => Some(SeenOccurrence { occurrence, is_dropped: false }),
+            Event::Dropped(occurrence, _) => Some(SeenOccurrence { occurrence, is_dropped: true }),
             _ => None,
         }
     }
@@ -40,7 +41,7 @@ impl Finding {
 /// What a round leaves to be shown. It is empty at a position that has no round.
 #[derive(Default)]
 pub struct RoundLog {
-    pub findings: Vec<Finding>,
+    pub findings: Vec<SeenOccurrence>,
     pub alignments: Alignments,
     /// The state at its end.
     pub state: Option<usize>,
@@ -48,23 +49,24 @@ pub struct RoundLog {
 
 impl RoundLog {
     pub fn note_step(&mut self, run: &Run) {
-        self.findings.extend(Finding::of(run.event));
+        self.findings.extend(SeenOccurrence::of(run.event));
         run.machine.align(&mut self.alignments);
     }
 }
 
+/// The last matches and the last rounds.
 #[derive(Default)]
-pub struct Recent {
+pub struct RecentCache {
     /// By their numbers, from 1, in the order found.
-    pub matches: FxHashMap<u64, Sighting>,
-    pub rounds: FxHashMap<(Stage, usize), RoundLog>,
+    pub matches: FxHashMap<u64, FoundMatch>,
+    pub rounds: FxHashMap<(PhaseId, usize), RoundLog>,
 }
 
-impl Recent {
+impl RecentCache {
     /// The rounds before that of `place`, each with its position, the earliest first.
     pub fn before(&self, place: Place) -> impl Iterator<Item = (usize, &RoundLog)> {
         let positions = place.position.saturating_sub(POSITIONS_IN_SIGHT)..place.position;
-        positions.filter_map(move |at| Some((at, self.rounds.get(&(place.stage, at))?)))
+        positions.filter_map(move |at| Some((at, self.rounds.get(&(place.phase_id, at))?)))
     }
 
     /// Forgets what is far from `place` and from match `number`, once there is too much.
@@ -73,8 +75,9 @@ impl Recent {
             self.matches.retain(|other, _| other.abs_diff(number) <= 2 * MATCHES_IN_SIGHT);
         }
         if self.rounds.len() > MOST_CACHED {
-            self.rounds.retain(|&(stage, position), _| {
-                stage == place.stage && position.abs_diff(place.position) <= 2 * POSITIONS_IN_SIGHT
+            self.rounds.retain(|&(phase_id, position), _| {
+                phase_id == place.phase_id
+                    && position.abs_diff(place.position) <= 2 * POSITIONS_IN_SIGHT
             });
         }
     }

@@ -4,32 +4,33 @@ use std::collections::VecDeque;
 
 use super::checkpoints::{Checkpoints, SHORTEST_GAP};
 use super::plan::Place;
-use super::recent::{MATCHES_IN_SIGHT, Recent, Sighting};
+use super::recent::{FoundMatch, MATCHES_IN_SIGHT, RecentCache};
 use super::run::{Event, Run};
-use crate::support::watch::{Cancelled, Pace, Watch};
+use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
 
+/// A run on its way from a checkpoint to some place.
 pub struct Replay<'a> {
     pub run: Run,
     checkpoints: &'a mut Checkpoints,
-    pub recent: &'a mut Recent,
-    watch: &'a mut dyn Watch,
+    pub recent: &'a mut RecentCache,
+    watch: &'a mut dyn ProgressWatcher,
     /// The place that it will reach at most.
     goal: Place,
     origin: f64,
-    pace: Pace,
+    pace: ProgressThrottle,
     last_far: Place,
     steps_since_far: u64,
     steps_since_near: u64,
     /// The last matches passed, by their numbers.
-    passed: VecDeque<(u64, Sighting)>,
+    passed: VecDeque<(u64, FoundMatch)>,
 }
 
 impl<'a> Replay<'a> {
     pub fn new(
         run: Run,
         goal: Place,
-        (checkpoints, recent): (&'a mut Checkpoints, &'a mut Recent),
-        watch: &'a mut dyn Watch,
+        (checkpoints, recent): (&'a mut Checkpoints, &'a mut RecentCache),
+        watch: &'a mut dyn ProgressWatcher,
     ) -> Self {
         Replay {
             origin: run.progress(),
@@ -39,7 +40,7 @@ impl<'a> Replay<'a> {
             recent,
             watch,
             goal,
-            pace: Pace::default(),
+            pace: ProgressThrottle::default(),
             steps_since_far: 0,
             steps_since_near: 0,
             passed: VecDeque::new(),
@@ -100,8 +101,8 @@ impl<'a> Replay<'a> {
             if self.passed.len() == MATCHES_IN_SIGHT as usize {
                 self.passed.pop_front();
             }
-            let sighting = Sighting { place: self.run.place, occurrence };
-            self.passed.push_back((self.run.tally.matches, sighting));
+            let found_match = FoundMatch { place: self.run.place, occurrence };
+            self.passed.push_back((self.run.tally.matches, found_match));
         }
         if self.pace.due(1) {
             self.report_progress()?;
@@ -111,11 +112,11 @@ impl<'a> Replay<'a> {
 
     #[cold]
     fn report_progress(&mut self) -> Result<(), Cancelled> {
-        let part = match self.goal.stage == self.run.place.stage {
+        let part = match self.goal.phase_id == self.run.place.phase_id {
             true => self.goal.position as f64 / self.run.length.max(1) as f64,
             false => 1.0,
         };
-        let whole = self.goal.stage.0 as f64 + part - self.origin;
+        let whole = self.goal.phase_id.0 as f64 + part - self.origin;
         self.watch.progress(((self.run.progress() - self.origin) / whole * 1000.0) as usize, 1000)
     }
 
@@ -124,7 +125,7 @@ impl<'a> Replay<'a> {
         if self.steps_since_far >= self.checkpoints.gap {
             self.checkpoints.keep_far(&self.run, self.last_far);
             (self.last_far, self.steps_since_far, self.steps_since_near) = (place, 0, 0);
-        } else if place.stage == self.goal.stage {
+        } else if place.phase_id == self.goal.phase_id {
             // Ever closer together towards the goal, so that walking back from it stays cheap.
             let distance = self.goal.position.saturating_sub(place.position);
             if distance == 0 || distance.is_power_of_two() {

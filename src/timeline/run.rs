@@ -2,10 +2,10 @@
 
 use std::rc::Rc;
 
-use super::plan::{Place, Plan, Stage};
+use super::plan::{PhaseId, Place, Plan};
 use crate::algorithms::{AnyMachine, Shortcut, Step, Work};
-use crate::problem::{Objection, Occurrence, PatternId};
-use crate::support::watch::{Cancelled, Watch};
+use crate::problem::{DropReason, Occurrence, PatternId};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
 /// A step, as far as all algorithms have it in common.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -13,7 +13,7 @@ pub enum Event {
     Begin,
     /// A match.
     Found(Occurrence),
-    Dropped(Occurrence, Objection),
+    Dropped(Occurrence, DropReason),
     /// One that only the machine can tell.
     Own,
 }
@@ -33,6 +33,7 @@ impl Tally {
     }
 }
 
+/// A machine at one place of a plan, with the counts so far. It only goes forward.
 #[derive(Clone)]
 pub struct Run {
     pub plan: Rc<Plan>,
@@ -43,35 +44,35 @@ pub struct Run {
     /// The step that led here.
     pub event: Event,
     pub tally: Tally,
-    /// The last position of the present stage.
+    /// The last position of the present phase.
     pub length: usize,
     is_search: bool,
 }
 
 impl Run {
     pub fn new(plan: Rc<Plan>) -> Run {
-        Run::begin(plan, Stage(0), Tally::default())
+        Run::begin(plan, PhaseId(0), Tally::default())
     }
 
     /// At the start of the first search if the algorithm has prepared it beforehand, and otherwise
     /// at the very start.
     pub fn past_preparation(plan: &Rc<Plan>) -> Run {
-        let stage = plan.automaton().map_or(Stage(0), |_| plan.search_of(Stage(0)));
-        Run::begin(plan.clone(), stage, Tally::default())
+        let phase_id = plan.automaton().map_or(PhaseId(0), |_| plan.search_of(PhaseId(0)));
+        Run::begin(plan.clone(), phase_id, Tally::default())
     }
 
-    /// The stages before it must have run, for they fill the tables that it reads.
-    pub fn begin(plan: Rc<Plan>, stage: Stage, mut tally: Tally) -> Run {
-        if plan.is_search(stage) && plan.automaton().is_some() {
+    /// The phases before it must have run, for they fill the tables that it reads.
+    pub fn begin(plan: Rc<Plan>, phase_id: PhaseId, mut tally: Tally) -> Run {
+        if plan.is_search(phase_id) && plan.automaton().is_some() {
             tally.preparation = Work::default();
         }
-        let (machine, place) = (plan.machine(stage), Place::start_of(stage));
-        let (length, is_search) = (machine.length(), plan.is_search(stage));
+        let (machine, place) = (plan.machine(phase_id), Place::start_of(phase_id));
+        let (length, is_search) = (machine.length(), plan.is_search(phase_id));
         Run { plan, machine, place, came_from: 0, event: Event::Begin, tally, length, is_search }
     }
 
     /// The tally with all of the preparation, which may have to be run for that.
-    pub fn counts(&self, watch: &mut dyn Watch) -> Result<Tally, Cancelled> {
+    pub fn counts(&self, watch: &mut dyn ProgressWatcher) -> Result<Tally, Cancelled> {
         Ok(match self.is_search && self.plan.automaton().is_some() {
             true => Tally { preparation: self.plan.matcher.preparation(watch)?, ..self.tally },
             false => self.tally,
@@ -79,7 +80,7 @@ impl Run {
     }
 
     pub fn pattern(&self) -> PatternId {
-        self.plan.pattern(self.place.stage)
+        self.plan.pattern(self.place.phase_id)
     }
 
     pub fn is_search(&self) -> bool {
@@ -108,8 +109,8 @@ impl Run {
     #[inline]
     pub fn next_round(&mut self, limit: Place) -> bool {
         let Some(position) = self.machine.next_position(self.place.position) else {
-            let next = Stage(self.place.stage.0 + 1);
-            let goes_on = next <= self.plan.last_stage().min(limit.stage);
+            let next = PhaseId(self.place.phase_id.0 + 1);
+            let goes_on = next <= self.plan.last_phase_id().min(limit.phase_id);
             if goes_on {
                 *self = Run::begin(self.plan.clone(), next, self.tally);
             }
@@ -129,7 +130,7 @@ impl Run {
         self.step() || self.next_round(Place::LAST)
     }
 
-    /// The rest of this round, where it can be counted unseen. Never a stage's last round.
+    /// The rest of this round, where it can be counted unseen. Never a phase's last round.
     #[inline]
     pub fn shortcut(&self) -> Option<Shortcut> {
         let is_inner = (1..self.length).contains(&self.place.position);
@@ -168,18 +169,18 @@ impl Run {
     /// The last place that means the present step.
     pub fn reach(&self) -> Place {
         let next = self.machine.next_position(self.place.position);
-        let last = Place::after(self.place.stage, next.map_or(self.length, |next| next - 1));
+        let last = Place::after(self.place.phase_id, next.map_or(self.length, |next| next - 1));
         if self.is_round_over() { last } else { self.place }
     }
 
-    /// How many stages lie behind, with the part of the present one.
+    /// How many phases lie behind, with the part of the present one.
     pub fn progress(&self) -> f64 {
-        self.place.stage.0 as f64 + self.place.position as f64 / self.length.max(1) as f64
+        self.place.phase_id.0 as f64 + self.place.position as f64 / self.length.max(1) as f64
     }
 
-    /// Of the whole plan, for a [`Watch`](crate::support::watch::Watch) that counts to 1000.
+    /// Of the whole plan, for a [`ProgressWatcher`](crate::support::watch::Watch) that counts to 1000.
     pub fn permille(&self) -> usize {
-        (self.progress() * 1000.0) as usize / (self.plan.last_stage().0 + 1)
+        (self.progress() * 1000.0) as usize / (self.plan.last_phase_id().0 + 1)
     }
 
     pub fn bytes(&self) -> usize {
@@ -192,8 +193,8 @@ impl Run {
             if self.is_search { &mut self.tally.search } else { &mut self.tally.preparation };
         self.event = match self.machine.step(work) {
             None => return false,
-            Some(Step::Found(found)) => match self.plan.objection(found) {
-                Some(objection) => Event::Dropped(found, objection),
+            Some(Step::Found(found)) => match self.plan.drop_reason(found) {
+                Some(drop_reason) => Event::Dropped(found, drop_reason),
                 None => {
                     self.tally.matches += 1;
                     Event::Found(found)

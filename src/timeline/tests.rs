@@ -7,7 +7,7 @@ use crate::algorithms::Method;
 use crate::figure::Breakpoint;
 use crate::message::Lang;
 use crate::problem::PatternId;
-use crate::support::watch::{Cancelled, Unwatched, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher, Unwatched};
 use crate::testing::{Case, every_step, methods, random_text, seeded};
 
 /// Where `to` leads from `steps[at]`, by the meaning of each move.
@@ -100,7 +100,7 @@ proptest! {
                 prop_assert!(english.ends_with('.') && russian.ends_with('.'), "{english} / {russian}");
             }
             for lang in [Lang::En, Lang::Ru] {
-                let code = run.plan.phase(run.place.stage).listing(run.plan.problem.has_jokers(), &told.kind, lang);
+                let code = run.plan.phase(run.place.phase_id).listing(run.plan.problem.has_jokers(), &told.kind, lang);
                 prop_assert!(code.current.is_some(), "no line for {}", told.kind);
             }
         }
@@ -172,7 +172,7 @@ fn three_hundred_million_matches_are_counted_unseen_and_walked_back() {
 #[test]
 fn a_cancelled_seek_stays_where_it_was() {
     struct Impatient;
-    impl Watch for Impatient {
+    impl ProgressWatcher for Impatient {
         fn progress(&mut self, _: usize, _: usize) -> Result<(), Cancelled> {
             Err(Cancelled)
         }

@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::plan::Plan;
 use super::run::{Event, Run, Tally};
 use crate::algorithms::Method;
-use crate::support::watch::{Pace, Watch};
+use crate::support::watch::{ProgressThrottle, ProgressWatcher};
 
 /// The totals of one whole run.
 #[derive(Clone, Copy, Debug)]
@@ -21,10 +21,14 @@ pub struct Outcome {
 
 /// Runs `method` on the input of `first`. Every step is really taken, so a caller that times this
 /// gets the time of the textbook algorithm.
-pub fn run_to_end(first: &Plan, method: Method, watch: &mut dyn Watch) -> Result<Outcome> {
+pub fn run_to_end(
+    first: &Plan,
+    method: Method,
+    watch: &mut dyn ProgressWatcher,
+) -> Result<Outcome> {
     let plan = first.with_method(method, watch)?;
     let mut run = Run::past_preparation(&plan);
-    let (mut fingerprint, mut pace) = (0u64, Pace::default());
+    let (mut fingerprint, mut pace) = (0u64, ProgressThrottle::default());
     while run.advance() {
         if let Event::Found(found) = run.event {
             let mut hasher = DefaultHasher::new();

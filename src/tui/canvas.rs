@@ -8,7 +8,7 @@ use ratatui::widgets::Widget;
 use unicode_width::UnicodeWidthStr;
 
 use super::keys::Action;
-use super::pane::Pane;
+use super::panes::Pane;
 use crate::figure::Subject;
 
 /// What a click can land on.
@@ -25,7 +25,7 @@ pub enum Target {
 
 /// What the last frame had where.
 #[derive(Clone, Debug, Default)]
-pub struct Drawn {
+pub struct FrameMap {
     pub targets: Vec<(Rect, Target)>,
     /// How far the focused pane or the open menu can scroll.
     pub scroll_limit: usize,
@@ -35,7 +35,7 @@ pub struct Drawn {
     pub prose: Option<(usize, usize)>,
 }
 
-impl Drawn {
+impl FrameMap {
     /// The topmost first.
     pub fn at(&self, column: u16, row: u16) -> impl Iterator<Item = Target> {
         let is_under = move |(rect, _): &&(Rect, Target)| rect.contains(Position::new(column, row));
@@ -54,14 +54,15 @@ impl Drawn {
     }
 }
 
+/// A rectangle of the screen to draw in.
 pub struct Canvas<'a> {
     buffer: &'a mut Buffer,
     pub area: Rect,
-    pub drawn: &'a mut Drawn,
+    pub drawn: &'a mut FrameMap,
 }
 
 impl<'a> Canvas<'a> {
-    pub fn new(buffer: &'a mut Buffer, drawn: &'a mut Drawn) -> Self {
+    pub fn new(buffer: &'a mut Buffer, drawn: &'a mut FrameMap) -> Self {
         Canvas { area: buffer.area, buffer, drawn }
     }
 
@@ -84,6 +85,11 @@ impl<'a> Canvas<'a> {
         let area =
             Rect::new(self.area.x + x as u16, self.area.y + y as u16, width as u16, height as u16);
         Canvas { area, buffer: self.buffer, drawn: self.drawn }
+    }
+
+    /// With a blank column on either side, for prose.
+    pub fn padded(&mut self) -> Canvas<'_> {
+        self.part(1, 0, self.width().saturating_sub(2), usize::MAX)
     }
 
     /// Returns the column after the text.

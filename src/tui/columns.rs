@@ -12,7 +12,7 @@ use crate::message::role::Role;
 
 /// What is to be shown of a row.
 #[derive(Clone, Copy, Debug)]
-pub struct Aim {
+pub struct ColumnFocus {
     pub len: usize,
     pub focus: usize,
     /// Another column, which is shown if it fits in with that one.
@@ -21,6 +21,7 @@ pub struct Aim {
     pub pitch: usize,
 }
 
+/// Where each visible symbol of a long row stands on the screen.
 #[derive(Clone, Debug, Default)]
 pub struct Columns {
     first: usize,
@@ -35,8 +36,8 @@ pub const THIN: BracketGlyphs = ["└", "─", "┘", "▲"];
 
 impl Columns {
     /// The window moves a quarter of its width at a time, so that the text mostly stands still.
-    pub fn new(aim: Aim, room: Range<usize>, ink: impl Fn(usize) -> usize) -> Columns {
-        let Aim { len, pitch, .. } = aim;
+    pub fn new(aim: ColumnFocus, room: Range<usize>, ink: impl Fn(usize) -> usize) -> Columns {
+        let ColumnFocus { len, pitch, .. } = aim;
         let width = |index| (ink(index) + 1).max(pitch).min(room.len().max(1));
         let fitting = |indices: &mut dyn Iterator<Item = usize>| {
             let used = indices

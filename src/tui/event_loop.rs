@@ -13,7 +13,7 @@ use super::frame;
 use super::keys::{self, Action, Context};
 use super::look::Look;
 use super::terminal::{Guard, Screen};
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
 /// Under crossterm's `use-dev-tty`, a poll of no length misses events.
 const GLANCE: Duration = Duration::from_millis(1);
@@ -142,7 +142,7 @@ impl Watcher<'_> {
     }
 }
 
-impl Watch for Watcher<'_> {
+impl ProgressWatcher for Watcher<'_> {
     /// If the terminal fails, the work stops, and the event loop meets the same failure next.
     fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
         if self.looked.elapsed() < FRAME {

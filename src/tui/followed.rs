@@ -7,9 +7,10 @@ use anyhow::Result;
 use crate::automaton::StateId;
 use crate::problem::{Occurrence, PatternId};
 use crate::scan;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::Plan;
 
+/// A pattern that has been looked up, with all its occurrences.
 pub struct Followed {
     pub pattern: PatternId,
     /// Where it ends in the trie, or its first piece does.
@@ -20,7 +21,11 @@ pub struct Followed {
 }
 
 impl Followed {
-    pub fn new(plan: &Plan, pattern: PatternId, watch: &mut dyn Watch) -> Result<Followed> {
+    pub fn new(
+        plan: &Plan,
+        pattern: PatternId,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Followed> {
         let (symbols, trie) = (plan.problem.pattern(pattern), plan.words().trie);
         let state =
             trie.and_then(|trie| Some(trie.end_of(trie.pieces.of_pattern(pattern).next()?)));

@@ -6,27 +6,29 @@ use ratatui::text::{Line, Span};
 use ratatui::widgets::Clear;
 
 use super::app::App;
-use super::canvas::{Canvas, Drawn, Target};
-use super::demands;
+use super::canvas::{Canvas, FrameMap, Target};
 use super::dialogs::{Dialog, Editor};
-use super::layout::{self, LaidOut};
+use super::layout::{Layout, Needs};
 use super::look::{BOLD, Look, PLAIN};
-use super::pane::Pane;
-use super::panes::{self, footer, header, note, step};
-use super::study::Study;
+use super::measures::Measures;
+use super::panes::{Importance, Pane, footer, header, note};
 use super::view::View;
 use super::wrap::wrap;
 use crate::message::msg;
 use crate::message::role::Role;
+use crate::stepper::Stepper;
 
 impl App {
     pub fn draw(&mut self, buffer: &mut Buffer) {
-        let mut laid_out = self.laid_out.take();
-        self.drawn = draw_body(self, &mut laid_out, buffer);
-        self.laid_out = laid_out;
+        if !self.measures.are_of(self.shown_stepper().timeline.plan()) {
+            self.measures = Measures::new(self.shown_stepper().timeline.plan());
+        }
+        let mut layout = std::mem::take(&mut self.layout);
+        self.drawn = draw_body(self, &mut layout, buffer);
+        self.layout = layout;
         self.graph.pan = self.drawn.pan;
         // What the footer offers depends on the panes that have just been drawn.
-        let mut footer = Drawn::default();
+        let mut footer = FrameMap::default();
         draw_footer(self, &mut Canvas::new(buffer, &mut footer));
         self.drawn.targets.extend(footer.targets);
         self.look.glyphs.convert(buffer, &self.users_glyphs());
@@ -36,53 +38,57 @@ impl App {
         self.dialogs.first().and_then(Dialog::editor)
     }
 
-    fn shown_study(&self) -> &Study {
-        self.editor().and_then(Editor::preview).unwrap_or(&self.study)
+    fn shown_stepper(&self) -> &Stepper {
+        self.editor().and_then(Editor::preview).unwrap_or(&self.stepper)
     }
 
     fn users_glyphs(&self) -> Vec<char> {
-        self.look.glyphs.theirs(&self.shown_study().problem().alphabet)
+        self.look.glyphs.theirs(&self.shown_stepper().problem().alphabet)
     }
 
-    fn look_at_study(&self) -> Look {
+    fn look_for_input(&self) -> Look {
         Look { glyphs: self.look.glyphs.sparing(&self.users_glyphs()), ..self.look }
     }
 }
 
-fn draw_body(app: &App, laid_out: &mut Option<LaidOut>, buffer: &mut Buffer) -> Drawn {
-    let (editor, study, look) = (app.editor(), app.shown_study(), app.look_at_study());
-    let mut drawn = Drawn::default();
+fn draw_body(app: &App, layout: &mut Layout, buffer: &mut Buffer) -> FrameMap {
+    let (editor, stepper, look) = (app.editor(), app.shown_stepper(), app.look_for_input());
+    let mut drawn = FrameMap::default();
     let mut screen = Canvas::new(buffer, &mut drawn);
     let body = screen.area.inner(Margin::new(0, 1));
     if let Some(editor) = editor {
         let panes = editor.draw(look, &mut screen.at(body));
-        draw_panes(&View::unfocused(study, look), &mut screen, &panes);
+        draw_panes(&View::unfocused(stepper.figure(), &app.measures, look), &mut screen, &panes);
     } else {
         let view = View {
             focus: Some(app.focus),
-            moment: app.moment(),
+            screen: (screen.width(), screen.height()),
+            zoomed: app.is_zoomed.then_some(if app.focus == Pane::Note {
+                Pane::Step
+            } else {
+                app.focus
+            }),
+            folds: &app.folds,
             scroll: app.scroll,
             graph: app.graph,
             quiz: app.quiz.as_ref(),
             followed: app.followed.as_ref(),
             shows_counts: app.shows_counts,
             wraps_text: app.wraps_text(),
-            ..View::unfocused(study, look)
+            ..View::unfocused(app.figure(), &app.measures, look)
         };
-        let demands = demands::of(app, &view);
-        let kept = laid_out.take().filter(|kept| kept.area == body && kept.demands == demands);
-        let fresh = || LaidOut { panes: layout::arrange(body, &demands), area: body, demands };
-        let panes = with_note(&view, laid_out.insert(kept.unwrap_or_else(fresh)).panes.clone());
+        let mut panes = without_idle(&view, layout.panes(body, needs(&view)));
+        note::fit_under_step(&view, &mut panes);
         draw_panes(&view, &mut screen, &panes);
     }
     for dialog in &app.dialogs {
-        dialog.draw(look, study, &mut screen.at(body));
+        dialog.draw(look, stepper, &mut screen.at(body));
     }
     drawn
 }
 
 fn draw_footer(app: &App, screen: &mut Canvas<'_>) {
-    let (look, last_row) = (app.look_at_study(), screen.height().saturating_sub(1).max(1));
+    let (look, last_row) = (app.look_for_input(), screen.height().saturating_sub(1).max(1));
     footer::draw(app, &mut screen.part(0, last_row, usize::MAX, 1));
     if let Some(notice) = &app.notice {
         let rows = wrap(&look.line(notice).style(BOLD), screen.width().saturating_sub(2));
@@ -93,21 +99,33 @@ fn draw_footer(app: &App, screen: &mut Canvas<'_>) {
     }
 }
 
-/// The Note pane takes the rows of Step that its sentence can spare.
-fn with_note(view: &View<'_>, mut panes: Vec<(Pane, Rect)>) -> Vec<(Pane, Rect)> {
-    let Some((_, step)) = panes.iter_mut().find(|(pane, _)| *pane == Pane::Step) else {
-        return panes;
+/// Of the panes that this run has a use for. An enlarged pane keeps only the essential ones beside
+/// it, and those of its own region if it is one of them.
+fn needs(view: &View<'_>) -> Vec<(Pane, Needs)> {
+    let of_pane = |&pane: &Pane| {
+        let (own, needs) = (pane.declaration(), (pane.declaration().needs)(view)?);
+        let Some(zoomed) = view.zoomed else { return Some((pane, needs)) };
+        let is_essential = |pane: Pane| pane.declaration().importance == Importance::Essential;
+        let stays = is_essential(pane)
+            || pane == Pane::Note
+            || (is_essential(zoomed) && own.region == zoomed.declaration().region);
+        if pane == zoomed {
+            Some((pane, needs.enlarged()))
+        } else {
+            stays.then(|| (pane, needs.shrunk()))
+        }
     };
-    let width = usize::from(step.width.saturating_sub(4));
-    let Some((_, note)) = note::content(view, width) else { return panes };
-    let spare = usize::from(step.height).saturating_sub(3);
-    let rows =
-        note.len().min(spare.saturating_sub(step::least_rows(view, width)).max(spare / 3)) as u16;
-    if rows > 0 {
-        let note = Rect { y: step.bottom() - rows - 2, height: rows + 2, ..*step };
-        step.height -= rows + 1;
-        panes.push((Pane::Note, note));
-    }
+    Pane::ALL.iter().filter_map(of_pane).collect()
+}
+
+/// A pane that has nothing to show leaves its room to the one before it in its region.
+fn without_idle(view: &View<'_>, mut panes: Vec<(Pane, Rect)>) -> Vec<(Pane, Rect)> {
+    panes.dedup_by(|(pane, area), (before, room)| {
+        let gives_way = pane.declaration().region == before.declaration().region
+            && (pane.declaration().is_idle)(view);
+        *room = if gives_way { room.union(*area) } else { *room };
+        gives_way
+    });
     panes
 }
 
@@ -121,7 +139,7 @@ fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) 
         let mut frame = screen.at(rect);
         frame.target(Target::Pane(pane));
         let (width, height) = (frame.width().saturating_sub(2), frame.height().saturating_sub(2));
-        let heading = panes::draw(pane, view, &mut frame.part(1, 1, width, height));
+        let heading = (pane.declaration().draw)(view, &mut frame.part(1, 1, width, height));
 
         let mark = if view.focus == Some(pane) { "▸" } else { " " };
         let mut title =
@@ -148,7 +166,7 @@ fn draw_panes(view: &View<'_>, screen: &mut Canvas<'_>, panes: &[(Pane, Rect)]) 
 
 /// Takes the footer's place during a long seek.
 pub fn progress(buffer: &mut Buffer, look: Look, done: usize, whole: usize) {
-    let mut drawn = Drawn::default();
+    let mut drawn = FrameMap::default();
     let mut screen = Canvas::new(buffer, &mut drawn);
     let last_row = screen.height().saturating_sub(1);
     let mut footer = screen.part(0, last_row, usize::MAX, 1);

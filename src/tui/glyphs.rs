@@ -8,6 +8,7 @@ use ratatui::buffer::Buffer;
 use crate::platform::environment::Repertoire;
 use crate::problem::Alphabet;
 
+/// Which characters the terminal can draw.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Glyphs {
     Unicode,
@@ -122,6 +123,7 @@ fn in_ascii(glyph: char) -> Option<char> {
         '№' => 'N',
         'π' => 'p',
         'δ' => 'd',
+        'ε' => 'e',
         _ => return None,
     })
 }

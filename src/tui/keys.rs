@@ -4,6 +4,7 @@ use crossterm::event::{KeyCode, KeyEvent, KeyModifiers};
 
 use crate::timeline::Move;
 
+/// What a key or a click asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Action {
     Go(Move),
@@ -44,6 +45,8 @@ pub enum Action {
     NextNote,
     PreviousNote,
     Edit,
+    /// Between the input before the last edit and the one after it.
+    UndoEdit,
     Examples,
     Save,
     Quiz,
@@ -189,6 +192,7 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("return", 1, &[(Return, &[Plain(K::Backspace)])]),
         row("note", 2, &[(PreviousNote, &[c('{')]), (NextNote, &[c('}')])]),
         row("edit", 7, &[(Edit, &[c('e')])]),
+        row("undo-edit", 2, &[(UndoEdit, &[c('E')])]),
         row("algorithm", 13, &[(Algorithm, &[c('a')])]),
         row("mode", 0, &[(Mode, &[c('m')])]),
         row("whole-words", 0, &[(WholeWords, &[c('W')])]),

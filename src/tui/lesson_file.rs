@@ -2,9 +2,9 @@
 
 use std::path::{Path, PathBuf};
 
-use super::study::Study;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, msg};
+use crate::stepper::Stepper;
 
 pub struct LessonFile {
     path: PathBuf,
@@ -27,20 +27,20 @@ impl LessonFile {
     }
 
     /// Another run makes another lesson, which gets a name of its own.
-    pub fn path_for(&self, study: &Study) -> PathBuf {
-        if study.is_noted_run() || study.script.notes.is_empty() {
+    pub fn path_for(&self, stepper: &Stepper) -> PathBuf {
+        if stepper.is_noted_run() || stepper.script.notes.is_empty() {
             return self.path.clone();
         }
         let stem = self.path.file_stem().unwrap_or_default().to_string_lossy();
-        let (method, problem) = (study.plan().method, study.problem());
-        let change = match &study.script.rules {
-            _ if method != study.script.method => method.declaration().name.into(),
+        let (method, problem) = (stepper.plan().method, stepper.problem());
+        let change = match &stepper.script.rules {
+            _ if method != stepper.script.method => method.declaration().name.into(),
             Some(noted)
                 if (noted.mode, noted.whole_words) == (problem.mode, problem.whole_words) =>
             {
                 "changed".into()
             }
-            _ => name_of(&problem.mode) + if problem.whole_words { "-words" } else { "" },
+            _ => problem.mode.name().to_owned() + if problem.whole_words { "-words" } else { "" },
         };
         self.path.with_file_name(format!("{stem}-{change}.toml"))
     }
@@ -50,6 +50,7 @@ impl LessonFile {
         let has_comment =
             |content: &[u8]| String::from_utf8_lossy(content).lines().any(has_comment);
         let id = match self.content.as_deref().filter(|_| path == self.path && keeps_notes) {
+            None if path == self.path && self.is_open() => "replace-notes",
             None => "replace-other",
             Some(content) if std::fs::read(path).is_ok_and(|now| now != content) => {
                 "replace-changed"

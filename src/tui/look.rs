@@ -10,6 +10,7 @@ use crate::figure::Emphasis;
 use crate::message::role::Role;
 use crate::message::{Lang, Message};
 
+/// The language, the colours and the character set.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub struct Look {
     pub lang: Lang,

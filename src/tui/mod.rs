@@ -3,7 +3,6 @@
 mod app;
 mod canvas;
 mod columns;
-mod demands;
 mod dialogs;
 mod event_loop;
 mod followed;
@@ -14,17 +13,15 @@ mod keys;
 mod layout;
 mod lesson_file;
 mod look;
-mod names;
-mod pane;
+mod measures;
 mod panes;
 mod player;
 mod prose;
 mod quiz;
-mod study;
+mod survey;
 mod terminal;
 #[cfg(test)]
 mod tests;
-mod totals;
 mod view;
 mod wrap;
 
@@ -32,4 +29,3 @@ pub use app::App;
 pub use event_loop::run;
 pub use glyphs::Glyphs;
 pub use look::Look;
-pub use study::Study;

@@ -8,6 +8,7 @@ use crate::message::{Message, msg};
 /// The milliseconds between two small steps, from the slowest speed.
 const DELAYS: [u64; 9] = [4000, 2500, 1500, 900, 500, 250, 120, 50, 15];
 
+/// Takes steps by itself, at a chosen speed.
 #[derive(Debug)]
 pub struct Player {
     pub is_playing: bool,

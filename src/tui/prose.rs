@@ -4,12 +4,15 @@ use std::borrow::Cow;
 use std::iter::successors;
 use std::ops::Range;
 
+use anyhow::Result;
 use textwrap::core::Fragment;
 use textwrap::wrap_algorithms::wrap_first_fit;
 use unicode_width::UnicodeWidthStr;
 
 use crate::message::visible;
 use crate::problem::Problem;
+use crate::stepper::Stepper;
+use crate::support::watch::ProgressWatcher;
 
 /// A shorter text is taken in at a glance as it is.
 const SHORTEST: usize = 48;
@@ -30,6 +33,14 @@ pub fn is_long(problem: &Problem) -> bool {
 
 pub fn is_prose(problem: &Problem) -> bool {
     is_long(problem) && problem.lines() > 1
+}
+
+/// Prose has its matches marked from the first frame, unless that would keep it waiting.
+pub fn mark_matches(stepper: &mut Stepper, watch: &mut dyn ProgressWatcher) -> Result<()> {
+    const MOST_PATTERN_SYMBOLS: usize = 2_000_000;
+    let problem = stepper.problem();
+    let is_quick = problem.patterns.items().len() <= MOST_PATTERN_SYMBOLS;
+    if is_quick && is_prose(problem) { stepper.count_totals(watch) } else { Ok(()) }
 }
 
 /// What stays on one row, with the space after it.

@@ -5,8 +5,6 @@ use crossterm::event::KeyCode;
 use crate::message::{Message, msg};
 
 const LONGEST_ANSWER: usize = 200;
-/// No output link, as the Trie pane shows it. It counts as 0, which no output link can be.
-pub const NONE: &str = "-";
 
 #[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
 pub struct Score {

@@ -1,29 +1,43 @@
 //! All that a pane may read.
 
+use std::collections::BTreeSet;
+
 use ratatui::text::{Line, Span};
 
 use super::canvas::Canvas;
 use super::followed::Followed;
 use super::look::{BOLD, Look};
-use super::pane::Pane;
+use super::measures::Measures;
+use super::panes::Pane;
 use super::quiz::Quiz;
-use super::study::Study;
-use crate::figure::{Breakpoint, Cell, Moment, Subject, Table};
+use super::survey::Survey;
+use crate::automaton::StateId;
+use crate::figure::{Breakpoint, Cell, DrawContext, Subject};
 use crate::picture::GraphView;
 use crate::problem::Occurrence;
+use crate::stepper::{StepFigure, Stepper};
 use crate::story::Wording;
 use crate::timeline::Run;
 
+/// All that a pane may read.
 #[derive(Clone, Copy)]
 pub struct View<'a> {
-    pub study: &'a Study,
+    pub figure: StepFigure<'a>,
+    /// The parts of the figure that every pane reads.
+    pub stepper: &'a Stepper,
     pub run: &'a Run,
     pub words: Wording<'a>,
+    pub context: DrawContext<'a>,
+    pub measures: &'a Measures,
     pub look: Look,
+    /// The columns and the rows of the whole screen.
+    pub screen: (usize, usize),
     pub focus: Option<Pane>,
-    pub moment: Moment<'a>,
+    /// The pane that has been enlarged.
+    pub zoomed: Option<Pane>,
     /// Of the focused pane, where it holds prose.
     pub scroll: usize,
+    pub folds: &'a BTreeSet<StateId>,
     pub graph: GraphView,
     pub quiz: Option<&'a Quiz>,
     pub followed: Option<&'a Followed>,
@@ -33,16 +47,22 @@ pub struct View<'a> {
 }
 
 impl<'a> View<'a> {
-    pub fn unfocused(study: &'a Study, look: Look) -> View<'a> {
-        let (run, words) = (study.run(), study.plan().words());
+    pub fn unfocused(figure: StepFigure<'a>, measures: &'a Measures, look: Look) -> View<'a> {
+        static NO_FOLDS: BTreeSet<StateId> = BTreeSet::new();
+        let StepFigure { stepper, run, context, .. } = figure;
         View {
-            study,
+            figure,
+            stepper,
             run,
-            words,
+            words: context.words,
+            context,
+            measures,
             look,
+            screen: (0, 0),
             focus: None,
-            moment: study.timeline.moment(),
+            zoomed: None,
             scroll: 0,
+            folds: &NO_FOLDS,
             graph: GraphView::default(),
             quiz: None,
             followed: None,
@@ -51,36 +71,36 @@ impl<'a> View<'a> {
         }
     }
 
+    pub fn survey(&self) -> &'a Survey {
+        self.measures.survey(self.look.lang)
+    }
+
+    /// How many rows the Matches pane has, where it lists something of the whole text.
+    pub fn listed_rows(&self) -> Option<usize> {
+        let counts = self.shows_counts.then(|| self.words.problem.patterns.len());
+        self.followed.map(Followed::len).or(counts)
+    }
+
     /// A cell of the figure. Only a string of symbols is held to `room`.
     pub fn span(&self, cell: &Cell<'_>, room: usize) -> Span<'static> {
         let mut text = self.look.spelt(cell.shown(self.words, self.look.lang, room));
         let stops = cell.breakpoint.is_some_and(|breakpoint| self.stops_at(breakpoint));
         text.insert_str(0, if stops { "■" } else { cell.glyph });
-        let is_selected = cell.subject.is_some() && cell.subject == self.moment.selection;
+        let is_selected = cell.subject.is_some() && cell.subject == self.context.selection;
         let style = self.look.style(cell.role, cell.emphasis);
         Span::styled(text, if is_selected { BOLD.reversed() } else { style })
     }
 
     pub fn selected_occurrence(&self) -> Option<Occurrence> {
-        match self.moment.selection? {
+        match self.context.selection? {
             Subject::Row(index) => self.followed?.get(index),
-            Subject::Match(number) => Some(self.study.timeline.recalled(number)?.occurrence),
+            Subject::Match(number) => Some(self.stepper.timeline.recalled(number)?.occurrence),
             _ => None,
         }
     }
 
-    /// The trie's whole table, where it stands in the place of the tree. A quiz has the tree.
-    pub fn transitions(&self) -> Option<Table<'a>> {
-        self.study.transitions(self.moment).filter(|_| self.quiz.is_none())
-    }
-
-    /// While links are being built, the one that is asked for is not known yet anyway.
-    pub fn hides_links(&self) -> bool {
-        self.moment.is_asking && self.run.is_search()
-    }
-
     pub fn stops_at(&self, breakpoint: Breakpoint) -> bool {
-        self.study.script.breakpoints.contains(&breakpoint)
+        self.stepper.script.breakpoints.contains(&breakpoint)
     }
 
     /// Rows of prose, which scroll where `pane` has the focus.

@@ -22,14 +22,14 @@ impl Default for Explanation {
 pub enum AnswerLine {
     /// It speaks of the lines after it.
     Heading(Message),
-    Plain(Message, Option<Lead>),
+    Plain(Message, Option<JumpTarget>),
     /// Of a place in the text, which is given as `line:column`.
-    At(String, Message, Option<Lead>),
+    At(String, Message, Option<JumpTarget>),
 }
 
 /// Where a line can be followed up.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Lead {
+pub enum JumpTarget {
     Step(Place),
     /// The step that reports an occurrence, or drops it.
     Report(Occurrence),

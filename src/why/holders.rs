@@ -5,7 +5,7 @@ use std::ops::Range;
 
 use rustc_hash::FxHashMap;
 
-use super::explanation::{AnswerLine, Lead};
+use super::explanation::{AnswerLine, JumpTarget};
 use crate::message::{Message, msg, visible};
 use crate::problem::{Occurrence, Problem, Symbol};
 
@@ -55,7 +55,7 @@ impl<'a> HolderCounts<'a> {
         let line = |Holder { count, span, first }| {
             let word: String = span.map(|at| problem.written(at)).collect();
             let word = Message::verbatim(visible::excerpt(&word));
-            AnswerLine::At(count.to_string(), word, Some(Lead::Report(first)))
+            AnswerLine::At(count.to_string(), word, Some(JumpTarget::Report(first)))
         };
         holders
             .into_iter()

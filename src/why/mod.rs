@@ -13,20 +13,20 @@ mod word;
 
 use std::collections::VecDeque;
 
-pub use explanation::{AnswerLine, Explanation, Lead};
+pub use explanation::{AnswerLine, Explanation, JumpTarget};
 pub use word::{MOST_OF_A_KIND, Word, of_word};
 
 use crate::figure::Subject;
 use crate::message::msg;
 pub use crate::problem::plain;
-use crate::story::{MOST_REASONS, Pick, Reason};
-use crate::support::watch::{Cancelled, Watch};
+use crate::story::{MOST_REASONS, Reason, StepChoice};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Event, Place, Run, Timeline};
 
 pub fn why(
     subject: Subject,
     timeline: &mut Timeline,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Explanation, Cancelled> {
     let run = timeline.now().clone();
     let own = match subject {
@@ -37,16 +37,16 @@ pub fn why(
     let Some(why) = own else { return Ok(Explanation::default()) };
     let mut lines = Vec::new();
     for Reason { text, step } in why.reasons {
-        let stage = step.and_then(|step| run.plan.stage(run.pattern(), step.phase));
-        let Some((step, stage)) = step.zip(stage) else {
+        let phase_id = step.and_then(|step| run.plan.phase_id(run.pattern(), step.phase));
+        let Some((step, phase_id)) = step.zip(phase_id) else {
             lines.push(AnswerLine::Plain(text, None));
             continue;
         };
-        let end = Place::after(stage, step.position);
+        let end = Place::after(phase_id, step.position);
         let (text, place) = match step.pick {
-            Pick::Last => (text, Some(end)),
-            Pick::Nth(step) => (text, Some(Place { step, ..end })),
-            Pick::FirstToWrite(written) => {
+            StepChoice::Last => (text, Some(end)),
+            StepChoice::Nth(step) => (text, Some(Place { step, ..end })),
+            StepChoice::FirstToWrite(written) => {
                 let writes = |run: &Run| run.machine.effect().writes == Some(written);
                 let writer = timeline.find_after(end.head(), watch, writes)?;
                 let because = writer
@@ -55,7 +55,7 @@ pub fn why(
                 (text.with("because", because), writer.map(|run| run.place))
             }
         };
-        lines.push(AnswerLine::Plain(text, place.map(Lead::Step)));
+        lines.push(AnswerLine::Plain(text, place.map(JumpTarget::Step)));
     }
     Ok(Explanation { title: why.title, lines })
 }
@@ -64,7 +64,7 @@ pub fn why(
 fn of_match(
     number: u64,
     timeline: &mut Timeline,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Explanation, Cancelled> {
     let Some(seen) = timeline.sight(number, watch)? else { return Ok(Explanation::default()) };
     let (found, last) = (seen.occurrence, seen.place);
@@ -77,7 +77,7 @@ fn of_match(
         (_, effect) => !effect.is_lookup && effect.vote.is_none_or(|vote| vote.cell == Some(found)),
     };
     let mut steps = VecDeque::new();
-    let reporter = timeline.find_after(Place::after(last.stage, first - 1), watch, |run| {
+    let reporter = timeline.find_after(Place::after(last.phase_id, first - 1), watch, |run| {
         if serves(run) {
             steps.drain(..steps.len().saturating_sub(MOST_REASONS));
             steps.push_back((run.place, run.keep_step()));
@@ -87,7 +87,7 @@ fn of_match(
     let Some(run) = reporter else { return Ok(Explanation::default()) };
     let line = |(place, step): (Place, _)| {
         let told = msg!("why-step", position = place.position, sentence = run.tell(&step).full());
-        AnswerLine::Plain(told, Some(Lead::Step(place)))
+        AnswerLine::Plain(told, Some(JumpTarget::Step(place)))
     };
     let words = run.plan.words();
     let title = msg!(

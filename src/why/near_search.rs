@@ -6,7 +6,7 @@
 use super::likeness::{Likeness, Likenesses};
 use super::near_miss::NearMiss;
 use crate::problem::Symbol;
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
 /// The starts that are tried at a time, so that memory does not follow the text.
 pub const BLOCK: usize = 1 << 16;
@@ -16,7 +16,7 @@ pub fn search(
     likenesses: &Likenesses<'_>,
     word: &[Symbol],
     block: usize,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(NearMiss),
 ) -> Result<(), Cancelled> {
     let text = &likenesses.problem.text.symbols;

@@ -2,7 +2,7 @@
 
 use std::cmp::Reverse;
 
-use super::explanation::{AnswerLine, Explanation, Lead};
+use super::explanation::{AnswerLine, Explanation, JumpTarget};
 use super::holders::LONGEST_WORD;
 use super::likeness::Likenesses;
 use super::near_miss::NearMiss;
@@ -39,7 +39,7 @@ impl Attempt {
     fn tell(&self, plan: &Plan, likenesses: &Likenesses<'_>) -> AnswerLine {
         let (words, laid) = (plan.words(), self.laid);
         let name = words.pattern(laid.pattern);
-        let fails_at = |at| Some(Lead::Mismatch { laid, at });
+        let fails_at = |at| Some(JumpTarget::Mismatch { laid, at });
         let no_room = difference::no_room(words, laid);
         let is_there = self.differs.is_none() && no_room.is_none();
         if let Some(near) = self.near.as_ref().filter(|_| !is_there)
@@ -54,11 +54,11 @@ impl Attempt {
             return AnswerLine::Plain(no_room, None);
         }
         let Some(offset) = self.differs else {
-            let told = match plan.objection(laid) {
-                Some(objection) => matches::dropped(words, laid, objection).full(),
+            let told = match plan.drop_reason(laid) {
+                Some(drop_reason) => matches::dropped(words, laid, drop_reason).full(),
                 None => msg!("why-matches", pattern = name.coloured(Role::Match)),
             };
-            return AnswerLine::Plain(told, Some(Lead::Report(laid)));
+            return AnswerLine::Plain(told, Some(JumpTarget::Report(laid)));
         };
         let pieces = plan.automaton().map(|automaton| &automaton.trie.pieces);
         let pieces = pieces.filter(|pieces| pieces.joker_rank(laid.pattern).is_some());

@@ -20,8 +20,9 @@ fn near_misses(case: &Case, word: &str, block: usize) -> Vec<NearMiss> {
 
 fn answer(case: &Case, word: &str) -> String {
     let problem = case.input().problem;
-    let referee = scan::referee(&problem, &mut Unwatched).unwrap();
-    let answer = of_word(Word::Typed(word), (&problem, &referee), MOST_OF_A_KIND, &mut Unwatched);
+    let match_filter = scan::match_filter(&problem, &mut Unwatched).unwrap();
+    let answer =
+        of_word(Word::Typed(word), (&problem, &match_filter), MOST_OF_A_KIND, &mut Unwatched);
     let told = |lang| {
         let line = |line: &AnswerLine| match line {
             AnswerLine::Heading(text) | AnswerLine::Plain(text, _) => text.text(lang) + "\n",

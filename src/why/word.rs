@@ -6,19 +6,19 @@ use std::ops::Range;
 
 use anyhow::Result;
 
-use super::explanation::{AnswerLine, Explanation, Lead};
+use super::explanation::{AnswerLine, Explanation, JumpTarget};
 use super::holders::HolderCounts;
 use super::inner::{InnerPatterns, begins_with};
 use super::likeness::Likenesses;
 use super::near_miss::{Cause, NearMiss, is_long_enough_to_edit};
 use super::near_search;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg, visible};
-use crate::problem::{Objection, Occurrence, PatternId, Problem, Referee, Symbol};
+use crate::problem::{DropReason, MatchFilter, Occurrence, PatternId, Problem, Symbol};
 use crate::scan;
 use crate::story::{Wording, matches};
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 /// Unless all are asked for. One cause with hundreds of places must not hide another with one.
 pub const MOST_OF_A_KIND: usize = 10;
@@ -75,9 +75,9 @@ impl Outcomes {
 /// Lists at most `most` places of each kind.
 pub fn of_word(
     word: Word<'_>,
-    (problem, referee): (&Problem, &Referee),
+    (problem, match_filter): (&Problem, &MatchFilter),
     most: usize,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Explanation> {
     let (mut likenesses, words) = (Likenesses::of(problem), Wording { problem, trie: None });
     let (symbols, pattern) = match word {
@@ -118,25 +118,25 @@ pub fn of_word(
         // The first match, or else the first occurrence with its objection.
         let best = |inner: &[Occurrence]| {
             let laid = inner.iter().map(|it| Occurrence { start: start + it.start, ..*it });
-            let mut judged = laid.map(|found| (found, referee.objection(problem, found)));
-            judged.clone().find(|(_, objection)| objection.is_none()).or_else(|| judged.next())
+            let mut judged = laid.map(|found| (found, match_filter.drop_reason(problem, found)));
+            judged.clone().find(|(_, drop_reason)| drop_reason.is_none()).or_else(|| judged.next())
         };
-        let Some((found, objection)) = best(&inner.whole).or_else(|| best(&inner.parts)) else {
+        let Some((found, drop_reason)) = best(&inner.whole).or_else(|| best(&inner.parts)) else {
             let is_in_word = problem.whole_words && problem.word_beside(&span).is_some();
             outcomes.add(Outcome::Unlisted { is_in_word }, || {
                 place(words, span, Role::Fail, None, None)
             });
             continue;
         };
-        let outcome = match objection {
+        let outcome = match drop_reason {
             None if inner.whole.is_empty() => Outcome::PartMatches {
                 is_in_word: problem.word_beside(&problem.span(found)).is_some(),
             },
             None => Outcome::Match,
-            Some(Objection::InWord { .. }) => Outcome::InWord,
-            Some(Objection::Overlaps { .. }) => Outcome::Overlaps,
-            Some(Objection::Excepted { .. }) => Outcome::Excepted,
-            Some(Objection::SpansRecords) => continue,
+            Some(DropReason::InWord { .. }) => Outcome::InWord,
+            Some(DropReason::Overlaps { .. }) => Outcome::Overlaps,
+            Some(DropReason::Excepted { .. }) => Outcome::Excepted,
+            Some(DropReason::SpansRecords) => continue,
         };
         match outcome {
             Outcome::Match | Outcome::PartMatches { .. } => kept_in_words.add(problem, found),
@@ -144,7 +144,7 @@ pub fn of_word(
             _ => {}
         }
         outcomes.add(outcome, || {
-            let role = if objection.is_none() { Role::Match } else { Role::Dropped };
+            let role = if drop_reason.is_none() { Role::Match } else { Role::Dropped };
             let other = pattern.is_none().then(|| {
                 msg!(
                     "why-pattern-at",
@@ -153,10 +153,10 @@ pub fn of_word(
                 )
             });
             let details =
-                other.into_iter().chain(objection.and_then(|it| objection_detail(words, it)));
+                other.into_iter().chain(drop_reason.and_then(|it| objection_detail(words, it)));
             let detail =
                 details.reduce(|what, why| Message::list([what.into(), why.into()].into_iter()));
-            place(words, span, role, detail, Some(Lead::Report(found)))
+            place(words, span, role, detail, Some(JumpTarget::Report(found)))
         });
     }
     near_search::search(&likenesses, &symbols, near_search::BLOCK, watch, |miss| {
@@ -171,7 +171,7 @@ pub fn of_word(
             return;
         }
         let laid = pattern.map(|pattern| Occurrence { start: miss.span.start, pattern });
-        let lead = laid.map(|laid| Lead::Mismatch { laid, at: miss.first_difference() });
+        let lead = laid.map(|laid| JumpTarget::Mismatch { laid, at: miss.first_difference() });
         outcomes.add(outcome_of(&miss, problem), || {
             place(words, miss.span.clone(), Role::Fail, Some(miss.describe(&likenesses)), lead)
         });
@@ -180,7 +180,10 @@ pub fn of_word(
     let mut lines = Vec::new();
     if pattern.is_none() {
         let (told, other) = not_listed(&likenesses, &symbols, &inner);
-        lines.push(AnswerLine::Plain(told.with("word", name.clone()), other.map(Lead::Pattern)));
+        lines.push(AnswerLine::Plain(
+            told.with("word", name.clone()),
+            other.map(JumpTarget::Pattern),
+        ));
     }
     if !inner.whole.is_empty() && !outcomes.places.contains_key(&Outcome::Match) {
         lines.push(AnswerLine::Plain(msg!("why-never"), None));
@@ -266,7 +269,7 @@ fn heading(outcome: &Outcome, problem: &Problem) -> Message {
         Outcome::Unlisted { is_in_word: true } => msg!("why-is-unlisted-in-word"),
         Outcome::Unlisted { is_in_word: false } => msg!("why-is-unlisted"),
         Outcome::InWord => msg!("why-is-in-word"),
-        Outcome::Overlaps => msg!("why-is-overlapping", mode = name_of(&problem.mode)),
+        Outcome::Overlaps => msg!("why-is-overlapping", mode = problem.mode.name()),
         Outcome::Excepted => msg!("why-is-excepted"),
         Outcome::Edited => {
             msg!("why-is-near", causes = Cause::Wrong.name(), mend = Cause::Wrong.mend())
@@ -282,18 +285,18 @@ fn heading(outcome: &Outcome, problem: &Problem) -> Message {
     }
 }
 
-fn objection_detail(words: Wording<'_>, objection: Objection) -> Option<Message> {
+fn objection_detail(words: Wording<'_>, drop_reason: DropReason) -> Option<Message> {
     let symbol = |at: usize| words.symbol(words.problem.text.symbols[at]).coloured(Role::Dropped);
-    Some(match objection {
-        Objection::InWord { at } => msg!("why-beside", symbol = symbol(at)),
-        Objection::Excepted { at } => msg!("why-under-joker", symbol = symbol(at)),
-        Objection::Overlaps { rival, preference } => msg!(
+    Some(match drop_reason {
+        DropReason::InWord { at } => msg!("why-beside", symbol = symbol(at)),
+        DropReason::Excepted { at } => msg!("why-under-joker", symbol = symbol(at)),
+        DropReason::Overlaps { rival, preference } => msg!(
             "why-rival",
             rival = words.pattern(rival.pattern).coloured(Role::Match),
             at = words.location(rival.start),
             why = matches::preferred(preference)
         ),
-        Objection::SpansRecords => return None,
+        DropReason::SpansRecords => return None,
     })
 }
 
@@ -303,7 +306,7 @@ fn place(
     span: Range<usize>,
     role: Role,
     detail: Option<Message>,
-    lead: Option<Lead>,
+    lead: Option<JumpTarget>,
 ) -> AnswerLine {
     let (problem, gap) = (words.problem, words.problem.alphabet.kind.separator());
     let line_of = |at| problem.line_span(problem.line_column(at).line).unwrap_or_default();

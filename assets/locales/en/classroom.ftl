@@ -6,6 +6,7 @@ key-why = why? Asks about what is selected
 key-return = back to where you asked
 key-note = the lesson's previous / next note
 key-edit = edit the input
+key-undo-edit = undo the last edit, or do it again
 key-examples = open a built-in lesson
 key-save = save this input and place as a lesson
 key-quiz = quiz: predict the next steps
@@ -15,6 +16,7 @@ hint-why = why?
 hint-return = back
 hint-note = note
 hint-edit = edit
+hint-undo-edit = before/after the edit
 hint-examples = lessons
 hint-quiz = quiz
 hint-apply = apply
@@ -62,7 +64,7 @@ go-back = Go back
 
 pane-lesson = Lesson
 note-ahead = {"}"} next note, {$count} to come
-note-other-run = the notes are for another algorithm or options
+note-other-run = the notes are for another input, algorithm or mode
 notice-no-later-note = There is no later note.
 notice-no-earlier-note = There is no earlier note.
 title-examples = Lessons
@@ -140,11 +142,14 @@ broken-mend = The mend: {$mend}
 
 ## Notices
 
-notice-notes-lost = {$count} {$count ->
-        [one] note or breakpoint has
-       *[other] notes or breakpoints have
-    } no place in the new input, and will not be saved with it.
 notice-cell-written = This is the step that wrote that cell. Backspace returns.
+notice-other-version = This is the other version of the input. Press E to change back.
+notice-no-edit = There is no edit to undo. Press e to edit the input.
+notice-notes-hidden = The notes were written for the old input, so they are hidden. Press E to undo the edit, and they come back.
+notice-breakpoints-lost = {$count} {$count ->
+        [one] breakpoint has
+       *[other] breakpoints have
+    } no place in the new input. Press E to undo the edit.
 notice-cell-written-here = This very step wrote that cell.
 notice-type-a-number = The answer is a number.
 chapter-start = Start here
@@ -154,9 +159,13 @@ chapter-jokers = Jokers
 chapter-practice = In practice
 title-save-other-run = Save as a new lesson: the old notes are for another run
 field-opens = It opens
+field-old-notes = The old notes
+old-notes-keep = still hold: keep them
+old-notes-leave-out = are left out
 opens-as-before = where it did
 opens-here = at this step
 replace-other = {$path} already exists.
+replace-notes = {$path} holds the lesson as it was. Replacing it would drop notes that it has.
 replace-changed = {$path} has changed since it was opened.
 replace-comments = {$path} has comments, which saving would drop.
 faults-showing = These change the answer on this input

@@ -42,4 +42,3 @@ legend-spare-resets = A transition to state 0 shows only when it is in use.
 ## A whole step
 
 step-panel = {$title} · {$detail}
-step-place = {$phase} · {$position} · {$matches}

@@ -21,6 +21,7 @@ pane-remark = About this input
 pane-automaton = Automaton
 
 text-empty = The text is empty.
+text-empty-string = The empty string: it has no symbols.
 text-format = format {$format}
 text-sought = {$count ->
         [1] Looking for
@@ -102,11 +103,10 @@ mark-dropped = something dropped, lost or false
 mark-counters = in C[]: a new vote; no votes; no room for the pattern
 mark-breakpoint = a breakpoint; more than there is room for
 
-hint-symbol = {$round ->
-        [round] round
-        [alignment] alignment
-       *[other] symbol
-    }
+hint-symbol = {$round}
+round-of-preparation = round
+round-alignment = alignment
+round-symbol = symbol
 hint-construction = construction
 hint-step = small step
 hint-match = match
@@ -118,8 +118,9 @@ hint-faster = faster (now {$speed})
 hint-pane = pane
 hint-unzoom = all panes
 hint-graph = graph
-hint-table = table go
-hint-tree = tree
+view-graph = graph
+view-table = table go
+view-tree = tree
 hint-all-links = all links
 hint-algorithm = algorithm
 hint-help = help

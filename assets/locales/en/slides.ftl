@@ -36,7 +36,6 @@ slides-theme = Light or dark
 slides-help = Keys
 slides-touch = A swipe moves by a small step. To answer a question, you can also click a state. The address keeps the slide, and printing gives a page for each note.
 slides-no-script = These slides need JavaScript. Open the file in a browser.
-slides-match = {$pattern} at {$start}
 slides-no = × No.
 slides-score = Right so far:
 slides-no-such-state = No state was found by that name. Type a state's number or its string, or click it.

@@ -42,4 +42,3 @@ legend-spare-resets = Переход в состояние 0 виден, тол�
 ## A whole step
 
 step-panel = {$title} · {$detail}
-step-place = {$phase} · {$position} · {$matches}

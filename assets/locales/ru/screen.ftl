@@ -21,6 +21,7 @@ pane-remark = О входных данных
 pane-automaton = Автомат
 
 text-empty = Текст пуст.
+text-empty-string = Пустая строка: в ней нет символов.
 text-format = формат {$format}
 text-sought = {$count ->
         [1] Ищем
@@ -99,11 +100,10 @@ mark-dropped = отброшенное, потерянное или ложное
 mark-counters = в C[]: счётчик вырос; ноль; образец не поместится
 mark-breakpoint = точка останова; поместилось не всё
 
-hint-symbol = {$round ->
-        [round] итерация
-        [alignment] сдвиг
-       *[other] символ
-    }
+hint-symbol = {$round}
+round-of-preparation = итерация
+round-alignment = сдвиг
+round-symbol = символ
 hint-construction = построение
 hint-step = шаг
 hint-match = вхождение
@@ -115,8 +115,9 @@ hint-faster = быстрее (сейчас {$speed})
 hint-pane = панель
 hint-unzoom = все панели
 hint-graph = граф
-hint-table = таблица go
-hint-tree = дерево
+view-graph = граф
+view-table = таблица go
+view-tree = дерево
 hint-all-links = все ссылки
 hint-algorithm = алгоритм
 hint-help = справка

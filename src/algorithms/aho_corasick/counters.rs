@@ -2,7 +2,7 @@
 
 use super::report::Reporter;
 use crate::automaton::PieceId;
-use crate::figure::{Breakpoint, Cell, Counters, Moment, Room, Subject, Track};
+use crate::figure::{AvailableSize, Breakpoint, Cell, Counters, DrawContext, Subject, Track};
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::problem::{Occurrence, PatternId};
@@ -12,51 +12,59 @@ use crate::support::window::first_shown;
 const PIECE_WIDTH: usize = 12;
 
 /// Before the search there are no votes, only the pieces that will cast them.
-pub fn before_search(moment: Moment<'_>, pattern: PatternId, room: Room) -> Counters<'_> {
-    let pieces = &moment.words.trie().pieces;
+pub fn before_search(
+    context: DrawContext<'_>,
+    pattern: PatternId,
+    room: AvailableSize,
+) -> Counters<'_> {
+    let pieces = &context.words.trie().pieces;
     let later = pieces.joker_patterns.partition_point(|&other| other <= pattern);
     let pattern = pieces.joker_patterns.get(later.saturating_sub(1));
-    pattern.map(|&pattern| heading(moment, pattern, None, room)).unwrap_or_default()
+    pattern.map(|&pattern| heading(context, pattern, None, room)).unwrap_or_default()
 }
 
-pub fn of_search<'a>(reporter: &'a Reporter, moment: Moment<'a>, room: Room) -> Counters<'a> {
+pub fn of_search<'a>(
+    reporter: &'a Reporter,
+    context: DrawContext<'a>,
+    room: AvailableSize,
+) -> Counters<'a> {
     let pieces = &reporter.trie.pieces;
-    let voter = moment.route.iter().rev().find_map(|effect| Some(effect.vote?.piece));
-    let active = match moment.selection {
+    let voter = context.route.iter().rev().find_map(|effect| Some(effect.vote?.piece));
+    let active = match context.selection {
         Some(Subject::Counter(pattern, _)) => Some(pattern),
         _ => voter.map(|piece| pieces.get(piece).pattern),
     };
     let (patterns, rank) =
         (&pieces.joker_patterns, active.and_then(|id| pieces.joker_rank(id)).unwrap_or(0));
     let Some(&pattern) = patterns.get(rank) else { return Counters::default() };
-    let mut counters = heading(moment, pattern, voter, room);
+    let mut counters = heading(context, pattern, voter, room);
     for &id in patterns[first_shown(patterns.len(), room.height, rank)..].iter().take(room.height) {
         let label =
             Cell::text(if patterns.len() > 1 { format!("#{}", id.number()) } else { "C".into() });
         let label = if id == pattern { label.bold() } else { label.tinted(Role::Muted) };
-        let cell = move |start| Some(counter(reporter, moment, Occurrence { start, pattern: id }));
+        let cell = move |start| Some(counter(reporter, context, Occurrence { start, pattern: id }));
         counters.tracks.push(Track { label, caption: None, cell: Box::new(cell) });
         if id == pattern && patterns.len() + pieces.of_pattern(id).len() <= room.height {
             counters
                 .tracks
-                .extend(pieces.of_pattern(id).map(|piece| votes_of(reporter, moment, piece)));
+                .extend(pieces.of_pattern(id).map(|piece| votes_of(reporter, context, piece)));
         }
     }
-    let here = (!moment.text().is_empty())
-        .then(|| Occurrence { start: moment.position.saturating_sub(1), pattern });
+    let here = (!context.text().is_empty())
+        .then(|| Occurrence { start: context.position.saturating_sub(1), pattern });
     let in_hand =
-        fresh(moment).next_back().or(here).map(|cell| Subject::Counter(cell.pattern, cell.start));
+        fresh(context).next_back().or(here).map(|cell| Subject::Counter(cell.pattern, cell.start));
     Counters { in_hand, ..counters }
 }
 
 /// Of more pieces than there is room for, those around `voter` are listed.
 fn heading(
-    moment: Moment<'_>,
+    context: DrawContext<'_>,
     pattern: PatternId,
     voter: Option<PieceId>,
-    room: Room,
+    room: AvailableSize,
 ) -> Counters<'_> {
-    let (words, pieces) = (moment.words, &moment.words.trie().pieces);
+    let (words, pieces) = (context.words, &context.words.trie().pieces);
     let (all, first) = (pieces.of_pattern(pattern).len(), pieces.before(pattern.index()));
     let length = words.problem.pattern(pattern).len().min(14);
     let most =
@@ -85,46 +93,48 @@ fn heading(
 }
 
 /// The cells that have got a vote in this round.
-fn fresh(moment: Moment<'_>) -> impl DoubleEndedIterator<Item = Occurrence> {
-    moment.route.iter().filter_map(|effect| effect.vote?.cell)
+fn fresh(context: DrawContext<'_>) -> impl DoubleEndedIterator<Item = Occurrence> {
+    context.route.iter().filter_map(|effect| effect.vote?.cell)
 }
 
-fn fits(moment: Moment<'_>, cell: Occurrence) -> bool {
-    moment.words.problem.span(cell).end <= moment.text().len()
+fn fits(context: DrawContext<'_>, cell: Occurrence) -> bool {
+    context.words.problem.span(cell).end <= context.text().len()
 }
 
-fn counter<'a>(reporter: &Reporter, moment: Moment<'a>, at: Occurrence) -> Cell<'a> {
+fn counter<'a>(reporter: &Reporter, context: DrawContext<'a>, at: Occurrence) -> Cell<'a> {
     let all = reporter.trie.pieces.of_pattern(at.pattern).len();
-    let cell = match fits(moment, at).then(|| reporter.votes(at.pattern, at.start)) {
+    let cell = match fits(context, at).then(|| reporter.votes(at.pattern, at.start)) {
         None => Cell::text("╳").tinted(Role::Muted),
         Some(0) => Cell::vacant(),
-        Some(votes) if votes == all => match moment.referee.objection(moment.words.problem, at) {
-            None => Cell::number(all).strong(Role::Match).after("✓"),
-            Some(_) => Cell::number(all).strong(Role::Dropped).after("×"),
-        },
-        Some(votes) if fresh(moment).any(|vote| vote == at) => {
+        Some(votes) if votes == all => {
+            match context.match_filter.drop_reason(context.words.problem, at) {
+                None => Cell::number(all).strong(Role::Match).after("✓"),
+                Some(_) => Cell::number(all).strong(Role::Dropped).after("×"),
+            }
+        }
+        Some(votes) if fresh(context).any(|vote| vote == at) => {
             Cell::number(votes).strong(Role::Written).after("▸")
         }
         Some(votes) => Cell::number(votes),
     };
-    let latest = cell.role.filter(|_| fresh(moment).next_back() == Some(at));
+    let latest = cell.role.filter(|_| fresh(context).next_back() == Some(at));
     let cell = latest.into_iter().fold(cell, Cell::badge);
     cell.about(Subject::Counter(at.pattern, at.start))
         .marking(Breakpoint::Cell(at.pattern, at.start + 1))
 }
 
 /// The starts that `piece` has voted for.
-fn votes_of<'a>(reporter: &'a Reporter, moment: Moment<'a>, piece: PieceId) -> Track<'a> {
+fn votes_of<'a>(reporter: &'a Reporter, context: DrawContext<'a>, piece: PieceId) -> Track<'a> {
     let (pieces, pattern) = (&reporter.trie.pieces, reporter.trie.pieces.get(piece).pattern);
     let cell = move |start: usize| {
-        let cell = Some(Occurrence { start, pattern }).filter(|&cell| fits(moment, cell))?;
+        let cell = Some(Occurrence { start, pattern }).filter(|&cell| fits(context, cell))?;
         let lies_there = |&id: &PieceId| {
-            moment.text()[start + pieces.get(id).offset()..].starts_with(pieces.symbols(id))
+            context.text()[start + pieces.get(id).offset()..].starts_with(pieces.symbols(id))
         };
         // Pieces vote from left to right, so the votes so far are those of the first that are there.
         let mut voters =
             pieces.of_pattern(pattern).filter(lies_there).take(reporter.votes(pattern, start));
-        let mut votes = moment.route.iter().filter_map(|effect| effect.vote);
+        let mut votes = context.route.iter().filter_map(|effect| effect.vote);
         let is_fresh = votes.any(|vote| (vote.piece, vote.cell) == (piece, Some(cell)));
         let vote = if is_fresh { Cell::text("+1").strong(Role::Written) } else { Cell::text("+1") };
         voters.any(|voter| voter == piece).then_some(vote)

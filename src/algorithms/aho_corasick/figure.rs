@@ -9,8 +9,8 @@ use super::{counters, tables, variables};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::automaton::{Links, PieceId, StateId};
 use crate::figure::{
-    Built, Counters, KnownLinks, Layer, LinkTarget, Mark, Moment, Room, States, Stroke, Tape,
-    TrieView, Variables,
+    AvailableSize, Counters, DrawContext, FinishedTables, KnownLinks, Layer, LinkTarget, Mark,
+    States, Stroke, Tape, TrieView, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
@@ -52,31 +52,31 @@ impl KnownLinks for LazySearch {
 }
 
 impl Drawing for TrieReplay {
-    fn tape<'a>(&'a self, step: Step<TrieEvent>, moment: Moment<'a>) -> Tape<'a> {
+    fn tape<'a>(&'a self, step: Step<TrieEvent>, context: DrawContext<'a>) -> Tape<'a> {
         let (inserter, depth) = (&self.inserter, self.trie.depth(self.inserter.state));
         let tape =
-            Tape::of_pattern(moment, PatternId::new(inserter.patterns_begun.saturating_sub(1)));
+            Tape::of_pattern(context, PatternId::new(inserter.patterns_begun.saturating_sub(1)));
         if depth == 0 {
             return tape.holding(0..0);
         }
         let is_marked = matches!(step, Step::Own(TrieEvent::Marked { .. }));
         let offset =
             self.trie.pieces.get(PieceId::new(inserter.marked - usize::from(is_marked))).offset();
-        let layer = spelt(moment, inserter.state, offset + depth, Role::Current, "caption-state");
+        let layer = spelt(context, inserter.state, offset + depth, Role::Current, "caption-state");
         tape.holding(offset..offset + depth).over(layer)
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        variables::of_state(self.view(), moment, room, None)
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        variables::of_state(self.view(), context, room, None)
     }
 
     fn states(&self) -> Option<States<'_>> {
         Some(States::Trie(self.view()))
     }
 
-    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
+    fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a> {
         counters::before_search(
-            moment,
+            context,
             PatternId::new(self.inserter.patterns_begun.saturating_sub(1)),
             room,
         )
@@ -84,9 +84,9 @@ impl Drawing for TrieReplay {
 }
 
 impl Drawing for LinkBuilder {
-    fn tape<'a>(&'a self, step: Step<LinkEvent>, moment: Moment<'a>) -> Tape<'a> {
+    fn tape<'a>(&'a self, step: Step<LinkEvent>, context: DrawContext<'a>) -> Tape<'a> {
         let symbols = self.automaton.trie.spelling(self.state);
-        let (depth, state) = (symbols.len(), moment.words.state_name(self.state));
+        let (depth, state) = (symbols.len(), context.words.state_name(self.state));
         let layer = match (step, self.view().fail(self.state).target()) {
             (
                 Step::Own(
@@ -94,12 +94,12 @@ impl Drawing for LinkBuilder {
                     | LinkEvent::Rejected { next: candidate, .. },
                 ),
                 _,
-            ) => Some(spelt(moment, candidate, depth - 1, Role::Fail, "caption-candidate")),
+            ) => Some(spelt(context, candidate, depth - 1, Role::Fail, "caption-candidate")),
             (Step::Own(LinkEvent::OutputSet { output: Some(output), .. }), _) => {
-                Some(spelt(moment, output, depth, Role::Output, "caption-output"))
+                Some(spelt(context, output, depth, Role::Output, "caption-output"))
             }
             (_, Some(fail)) if depth > 0 => {
-                Some(spelt(moment, fail, depth, Role::Fail, "caption-fail"))
+                Some(spelt(context, fail, depth, Role::Fail, "caption-fail"))
             }
             _ => None,
         };
@@ -108,62 +108,62 @@ impl Drawing for LinkBuilder {
             symbols,
             stands_for,
             layers: Vec::from_iter(layer),
-            ..Tape::of_text(moment).holding(0..depth)
+            ..Tape::of_text(context).holding(0..depth)
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        variables::of_state(self.view(), moment, room, Some(variables::queue(self, room)))
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        variables::of_state(self.view(), context, room, Some(variables::queue(self, room)))
     }
 
     fn states(&self) -> Option<States<'_>> {
         Some(States::Trie(self.view()))
     }
 
-    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
-        counters::before_search(moment, PatternId::new(0), room)
+    fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a> {
+        counters::before_search(context, PatternId::new(0), room)
     }
 }
 
 impl Drawing for Search {
-    fn tape<'a>(&'a self, step: Step<SearchEvent>, moment: Moment<'a>) -> Tape<'a> {
-        searching(self.state, self.pending.is_some(), step.map(Some), moment)
+    fn tape<'a>(&'a self, step: Step<SearchEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        searching(self.state, self.pending.is_some(), step.map(Some), context)
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        variables::of_search(self.view(), moment, room, &[])
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        variables::of_search(self.view(), context, room, &[])
     }
 
     fn states(&self) -> Option<States<'_>> {
         Some(States::Trie(self.view()))
     }
 
-    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
-        counters::of_search(&self.reporter, moment, room)
+    fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a> {
+        counters::of_search(&self.reporter, context, room)
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        tables::built(&self.links, moment.words)
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        tables::built(&self.links, context.words)
     }
 }
 
 impl Drawing for LazySearch {
-    fn tape<'a>(&'a self, step: Step<LazyEvent>, moment: Moment<'a>) -> Tape<'a> {
+    fn tape<'a>(&'a self, step: Step<LazyEvent>, context: DrawContext<'a>) -> Tape<'a> {
         let reported =
             |event| if let LazyEvent::Reported(event) = event { Some(event) } else { None };
-        searching(self.state, self.is_moving, step.map(reported), moment)
+        searching(self.state, self.is_moving, step.map(reported), context)
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        variables::of_search(self.view(), moment, room, &self.stack)
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        variables::of_search(self.view(), context, room, &self.stack)
     }
 
     fn states(&self) -> Option<States<'_>> {
         Some(States::Trie(self.view()))
     }
 
-    fn counters<'a>(&'a self, moment: Moment<'a>, room: Room) -> Counters<'a> {
-        counters::of_search(&self.reporter, moment, room)
+    fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a> {
+        counters::of_search(&self.reporter, context, room)
     }
 }
 
@@ -197,13 +197,13 @@ impl LazySearch {
 
 /// The string of `state`, ending just before column `end`.
 fn spelt<'a>(
-    moment: Moment<'a>,
+    context: DrawContext<'a>,
     state: StateId,
     end: usize,
     role: Role,
     caption: &'static str,
 ) -> Layer<'a> {
-    let symbols = moment.words.trie().spelling(state);
+    let symbols = context.words.trie().spelling(state);
     Layer::new(end - symbols.len(), symbols, role)
         .marked(0..symbols.len(), Mark::Lit)
         .saying(msg!(caption, state = state.index()))
@@ -214,18 +214,18 @@ fn searching<'a>(
     state: StateId,
     is_pending: bool,
     step: Step<Option<SearchEvent>>,
-    moment: Moment<'a>,
+    context: DrawContext<'a>,
 ) -> Tape<'a> {
-    let (trie, end) = (moment.words.trie(), moment.position - usize::from(is_pending));
-    let mut tape = Tape { underlined: end - trie.depth(state)..end, ..Tape::of_text(moment) }
-        .with_trail("v", moment, (!is_pending).then_some(state.index()));
+    let (trie, end) = (context.words.trie(), context.position - usize::from(is_pending));
+    let mut tape = Tape { underlined: end - trie.depth(state)..end, ..Tape::of_text(context) }
+        .with_trail("v", context, (!is_pending).then_some(state.index()));
     // Each state that this symbol has had to leave by its fail link, as an earlier alignment.
     let falls =
-        moment.route.iter().filter(|effect| effect.falls_back).filter_map(|effect| effect.link);
+        context.route.iter().filter(|effect| effect.falls_back).filter_map(|effect| effect.link);
     for from in falls.map(|link| link.from) {
-        let (depth, read) = (trie.depth(from), moment.position);
+        let (depth, read) = (trie.depth(from), context.position);
         let mut layer =
-            Layer::new(read - 1 - depth, &moment.text()[read - 1 - depth..read], Role::Dropped)
+            Layer::new(read - 1 - depth, &context.text()[read - 1 - depth..read], Role::Dropped)
                 .marked(0..depth, Mark::Lit)
                 .marked(depth..depth + 1, Mark::Refused)
                 .saying(msg!("caption-no-edge", state = from.index()));
@@ -235,7 +235,7 @@ fn searching<'a>(
     // The whole pattern of a piece that was found at `at`.
     let around = |id: PieceId, at: usize, role| {
         let piece = trie.pieces.get(id);
-        let pattern = Layer::new(0, moment.words.problem.pattern(piece.pattern), role);
+        let pattern = Layer::new(0, context.words.problem.pattern(piece.pattern), role);
         Layer {
             start: at as isize - piece.offset() as isize,
             ..pattern.marked(piece.offsets(), Mark::Lit)
@@ -244,10 +244,10 @@ fn searching<'a>(
     match step {
         Step::Begin | Step::Found(_) => tape,
         Step::Own(Some(SearchEvent::Fail { to, .. })) => {
-            Tape { named: 2, ..tape }.over(spelt(moment, to, end, Role::Fail, "caption-fail"))
+            Tape { named: 2, ..tape }.over(spelt(context, to, end, Role::Fail, "caption-fail"))
         }
         Step::Own(Some(SearchEvent::Output { to, .. })) => {
-            tape.over(spelt(moment, to, end, Role::Output, "caption-output"))
+            tape.over(spelt(context, to, end, Role::Output, "caption-output"))
         }
         Step::Own(Some(SearchEvent::Vote { piece, at, start, .. })) => {
             let caption = msg!("caption-vote", piece = piece.number(), start = start + 1);
@@ -256,6 +256,6 @@ fn searching<'a>(
         }
         Step::Own(Some(SearchEvent::VoteDropped { piece, at })) => Tape { also: Some(at), ..tape }
             .over(around(piece, at, Role::Dropped).saying(msg!("caption-no-room"))),
-        Step::Own(_) => tape.over(spelt(moment, state, end, Role::Current, "caption-state")),
+        Step::Own(_) => tape.over(spelt(context, state, end, Role::Current, "caption-state")),
     }
 }

@@ -7,7 +7,7 @@
 use crate::algorithms::machine::{Machine, Step, Work};
 use crate::automaton::{Automaton, StateId};
 use crate::story::Phase;
-use crate::support::watch::{Cancelled, Pace, Watch};
+use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
 
 pub const LINKS: Phase = Phase("links");
 
@@ -33,9 +33,9 @@ pub enum LinkEvent {
 }
 
 /// All steps of the phase. Returns their count.
-pub fn build(automaton: &Automaton, watch: &mut dyn Watch) -> Result<Work, Cancelled> {
+pub fn build(automaton: &Automaton, watch: &mut dyn ProgressWatcher) -> Result<Work, Cancelled> {
     let (mut builder, mut work) = (LinkBuilder::new(automaton.clone()), Work::default());
-    let (states, mut pace) = (builder.length(), Pace::default());
+    let (states, mut pace) = (builder.length(), ProgressThrottle::default());
     for done in 0..states {
         if pace.due(4) {
             watch.progress(done, states)?;

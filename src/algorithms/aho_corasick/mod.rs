@@ -37,10 +37,10 @@ use super::declaration::Ability::{AllPatternsAtOnce, FailLinks, Jokers, OutputLi
 use super::declaration::{Bound, Chapter, Declaration, Matcher, Rule, Setup, StateLayout};
 use super::machine::Work;
 use crate::automaton::{Automaton, SortedAlphabet};
-use crate::figure::{Moment, States, Table};
+use crate::figure::{DrawContext, States, Table};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use lazy::{LAZY_SEARCH, LazySearch, Memo};
 use links::{LINKS, LinkBuilder};
 use report::Reporter;
@@ -119,7 +119,7 @@ impl AhoCorasick {
 }
 
 /// The finished automaton, for whoever has no use for its steps.
-pub fn build(problem: &Problem, watch: &mut dyn Watch) -> Result<Automaton, Cancelled> {
+pub fn build(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<Automaton, Cancelled> {
     let automaton = Automaton::new(trie::build(problem, watch)?.0);
     links::build(&automaton, watch)?;
     Ok(automaton)
@@ -149,18 +149,18 @@ impl Matcher for AhoCorasick {
         &'a self,
         states: States<'a>,
         read: Option<Symbol>,
-        moment: Moment<'a>,
+        context: DrawContext<'a>,
     ) -> Option<Table<'a>> {
         let States::Trie(view) = states else { return None };
         let columns = self.columns.get_or_init(|| SortedAlphabet::of(&self.problem.alphabet));
-        Some(transitions::table(view, columns, read, moment))
+        Some(transitions::table(view, columns, read, context))
     }
 
     fn automaton(&self) -> Option<&Automaton> {
         Some(&self.automaton)
     }
 
-    fn preparation(&self, watch: &mut dyn Watch) -> Result<Work, Cancelled> {
+    fn preparation(&self, watch: &mut dyn ProgressWatcher) -> Result<Work, Cancelled> {
         let linking = match self.linking.get() {
             _ if self.memo.is_some() => Work::default(),
             Some(&linking) => linking,

@@ -3,11 +3,11 @@
 use serde_json::json;
 
 use crate::automaton::{Links, PieceId, StateId};
-use crate::figure::{Built, Cell, CellValue, Data, Shape, Subject, Table};
+use crate::figure::{Cell, CellValue, Data, FinishedTables, Shape, Subject, Table};
 use crate::message::msg;
 use crate::story::Wording;
 
-pub fn built<'a>(links: &'a Links, words: Wording<'a>) -> Built<'a> {
+pub fn built<'a>(links: &'a Links, words: Wording<'a>) -> FinishedTables<'a> {
     let trie = words.trie();
     // With jokers the trie holds pieces, so `patterns` are their numbers, and `pieces` says more.
     let state = move |state: StateId| {
@@ -36,7 +36,7 @@ pub fn built<'a>(links: &'a Links, words: Wording<'a>) -> Built<'a> {
         })
     };
     let data = vec![("states", Data::list(move || trie.states().map(state)))];
-    let mut built = Built { remark: None, tables: vec![states(links, words)], data };
+    let mut built = FinishedTables { remark: None, tables: vec![states(links, words)], data };
     if words.problem.has_jokers() {
         built.tables.push(pieces(words));
         built.data.push(("pieces", Data::list(move || trie.pieces.ids().map(piece))));

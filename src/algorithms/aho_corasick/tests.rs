@@ -2,7 +2,7 @@ use proptest::prelude::*;
 
 use crate::algorithms::{LinkBuilding, Method};
 use crate::automaton::StateId;
-use crate::figure::{CellValue, LinkTarget, Room, States};
+use crate::figure::{AvailableSize, CellValue, LinkTarget, States};
 use crate::message::Lang;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, every_step, finished, seeded};
@@ -35,7 +35,7 @@ proptest! {
             suffixes.max_by_key(|&other| trie.depth(other)).unwrap()
         };
         for run in every_step(&plan).filter(|run| run.place.step == 0).step_by(5) {
-            let table = run.transitions(run.moment()).unwrap();
+            let table = run.transitions(run.context()).unwrap();
             for (state, column) in table.entries.clone().flat_map(|state| (0..table.fields).map(move |column| (state, column))) {
                 let cell = (table.cell)(state, column);
                 let CellValue::Number(target) = cell.content else {
@@ -111,7 +111,7 @@ proptest! {
             if let Some(cell) = run.machine.effect().vote.and_then(|vote| vote.cell) {
                 *cast.entry((cell.pattern, cell.start)).or_insert(0) += 1;
             }
-            let counters = run.machine.counters(run.moment(), Room { width: 0, height: 99 });
+            let counters = run.machine.counters(run.context(), AvailableSize { width: 0, height: 99 });
             let arrays = counters.tracks.iter().filter(|track| !track.label.shown(plan.words(), Lang::En, 0).starts_with('P'));
             let (arrays, patterns) = (Vec::from_iter(arrays), &plan.words().trie().pieces.joker_patterns);
             prop_assert_eq!(arrays.len(), patterns.len());

@@ -10,11 +10,11 @@ use rustc_hash::FxHashMap;
 use super::links::LINKS;
 use super::trie::TRIE;
 use crate::automaton::{Links, SortedAlphabet, StateId};
-use crate::figure::{Cell, Moment, Shape, Subject, Table, TrieView};
+use crate::figure::{Cell, DrawContext, Shape, Subject, Table, TrieView};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::problem::Symbol;
-use crate::story::{MOST_REASONS, Pick, Reason, StepAddress, Why, Wording, Written};
+use crate::story::{MOST_REASONS, Reason, StepAddress, StepChoice, Why, Wording, Written};
 
 /// A cell that took so many fail links is kept for the rows after it, or a deep trie would cost its
 /// depth in every cell.
@@ -43,7 +43,7 @@ pub fn table<'a>(
     view: TrieView<'a>,
     alphabet: &'a SortedAlphabet,
     read: Option<Symbol>,
-    moment: Moment<'a>,
+    context: DrawContext<'a>,
 ) -> Table<'a> {
     let (trie, width) = (view.trie, alphabet.symbols.len());
     let kept = RefCell::new(FxHashMap::default());
@@ -60,11 +60,12 @@ pub fn table<'a>(
         target
     };
 
-    let link = moment.route.last().and_then(|effect| effect.link);
+    let link = context.route.last().and_then(|effect| effect.link);
     let in_use = match read {
-        Some(symbol) => {
-            Some((StateId::new(moment.past.state_after(moment.position - 1).unwrap_or(0)), symbol))
-        }
+        Some(symbol) => Some((
+            StateId::new(context.history.state_after(context.position - 1).unwrap_or(0)),
+            symbol,
+        )),
         None => link
             .filter(|link| link.to != StateId::ROOT && trie.parent(link.to) == link.from)
             .map(|edge| (edge.from, trie.symbol(edge.to))),
@@ -89,17 +90,17 @@ pub fn table<'a>(
     };
     let heading = move |column: usize| match alphabet.symbols[column] {
         symbol if in_use.is_some_and(|cell| cell.1 == symbol) => {
-            moment.symbol(symbol).strong(Role::Current)
+            context.symbol(symbol).strong(Role::Current)
         }
-        symbol => moment.symbol(symbol),
+        symbol => context.symbol(symbol),
     };
     let state = move |row| (trie.spelling(StateId::new(row)), view.is_terminal(StateId::new(row)));
     let number =
         |(state, symbol): (StateId, Symbol)| state.index() * width + alphabet.column_of(symbol);
     let in_hand = in_use.map_or(view.current.index() * width, number);
-    let focus = match moment.selection {
+    let focus = match context.selection {
         Some(Subject::State(state)) => state.index() * width,
-        _ => moment.selected_cell().unwrap_or(in_hand),
+        _ => context.selected_cell().unwrap_or(in_hand),
     };
     let shape = Shape::States(Box::new(state));
     Table {
@@ -110,7 +111,7 @@ pub fn table<'a>(
         cursor: Some(view.current.index()),
         focus: (focus / width.max(1), focus % width.max(1)),
         also: Some(link.map_or(view.current, |link| link.to).index())
-            .filter(|_| moment.selection.is_none()),
+            .filter(|_| context.selection.is_none()),
         ..Table::new(msg!("pane-go"), shape, 0..view.states, &["column-state"], cell)
     }
     .with_cells(0..view.states * width, Some(in_hand).filter(|_| width > 0))
@@ -127,7 +128,7 @@ pub fn why(cell: usize, words: Wording<'_>, view: TrieView<'_>, links: Option<&L
     let writer = |phase, position, written| StepAddress {
         phase,
         position,
-        pick: Pick::FirstToWrite(written),
+        pick: StepChoice::FirstToWrite(written),
     };
     let reason = |state| match (edge(view, state, symbol), view.fail(state).target()) {
         (Some(child), _) => {

@@ -6,7 +6,7 @@ use crate::algorithms::machine::{Machine, Step, Work};
 use crate::automaton::{PieceId, Pieces, StateId, Trie};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
-use crate::support::watch::{Cancelled, Pace, Watch};
+use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
 
 pub const TRIE: Phase = Phase("trie");
 
@@ -24,9 +24,13 @@ pub enum TrieEvent {
 }
 
 /// All steps of the phase. Returns their count too.
-pub fn build(problem: &Problem, watch: &mut dyn Watch) -> Result<(Trie, Work), Cancelled> {
+pub fn build(
+    problem: &Problem,
+    watch: &mut dyn ProgressWatcher,
+) -> Result<(Trie, Work), Cancelled> {
     let (mut trie, mut inserter) = (Trie::new(Pieces::of(problem)), Inserter::START);
-    let (rounds, mut work, mut pace) = (rounds(&trie.pieces), Work::default(), Pace::default());
+    let (rounds, mut work, mut pace) =
+        (rounds(&trie.pieces), Work::default(), ProgressThrottle::default());
     for done in 0..rounds {
         if pace.due(1) {
             watch.progress(done, rounds)?;

@@ -5,7 +5,9 @@ use std::iter::successors;
 use super::lazy::Call;
 use super::links::LinkBuilder;
 use crate::automaton::StateId;
-use crate::figure::{Breakpoint, Cell, LinkTarget, Moment, Room, Subject, TrieView, Variables};
+use crate::figure::{
+    AvailableSize, Breakpoint, Cell, DrawContext, LinkTarget, Subject, TrieView, Variables,
+};
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 
@@ -15,7 +17,7 @@ fn muted<'a>(message: Message) -> Cell<'a> {
     Cell::words(message).tinted(Role::Muted)
 }
 
-pub fn queue<'a>(builder: &LinkBuilder, room: Room) -> Cell<'a> {
+pub fn queue<'a>(builder: &LinkBuilder, room: AvailableSize) -> Cell<'a> {
     let waiting = builder.waiting().take(room.width).map(|state| format!("{} ", state.index()));
     let waiting = Some(waiting.collect::<String>()).filter(|waiting| !waiting.is_empty());
     waiting.map_or_else(|| muted(msg!("state-empty")), Cell::text)
@@ -24,27 +26,27 @@ pub fn queue<'a>(builder: &LinkBuilder, room: Room) -> Cell<'a> {
 /// While links are being built, the one that a quiz asks for is not known yet anyway.
 pub fn of_state<'a>(
     view: TrieView<'a>,
-    moment: Moment<'a>,
-    room: Room,
+    context: DrawContext<'a>,
+    room: AvailableSize,
     queue: Option<Cell<'a>>,
 ) -> Variables<'a> {
-    let moment = Moment { is_asking: false, ..moment };
-    let mut variables = links(view, moment, room);
+    let context = DrawContext { is_asking: false, ..context };
+    let mut variables = links(view, context, room);
     variables.rows.extend(queue.map(|queue| (msg!("label-queue"), vec![queue])));
-    details(variables, view, moment, room)
+    details(variables, view, context, room)
 }
 
 /// `waiting` are the calls of a lazy search, the outermost first.
 pub fn of_search<'a>(
     view: TrieView<'a>,
-    moment: Moment<'a>,
-    room: Room,
+    context: DrawContext<'a>,
+    room: AvailableSize,
     waiting: &[Call],
 ) -> Variables<'a> {
-    let mut variables = links(view, moment, room);
+    let mut variables = links(view, context, room);
     let shown = waiting.len().min(room.height.saturating_sub(4).max(1));
     for (index, &call) in waiting.iter().rev().take(shown).enumerate() {
-        let call = Cell::text(call.name(moment.words));
+        let call = Cell::text(call.name(context.words));
         let (label, call) = if index == 0 {
             (msg!("label-waiting"), call.bold())
         } else {
@@ -54,15 +56,15 @@ pub fn of_search<'a>(
             .then(|| format!(" +{}", waiting.len() - shown));
         variables.rows.push((label, [call].into_iter().chain(below.map(Cell::text)).collect()));
     }
-    if waiting.is_empty() { details(variables, view, moment, room) } else { variables }
+    if waiting.is_empty() { details(variables, view, context, room) } else { variables }
 }
 
-fn subject(view: TrieView<'_>, moment: Moment<'_>) -> StateId {
-    if let Some(Subject::State(state)) = moment.selection { state } else { view.current }
+fn subject(view: TrieView<'_>, context: DrawContext<'_>) -> StateId {
+    if let Some(Subject::State(state)) = context.selection { state } else { view.current }
 }
 
-fn links<'a>(view: TrieView<'a>, moment: Moment<'a>, room: Room) -> Variables<'a> {
-    let (words, state) = (moment.words, subject(view, moment));
+fn links<'a>(view: TrieView<'a>, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+    let (words, state) = (context.words, subject(view, context));
     let named = |state: StateId| {
         let number = state.index().to_string();
         let name = words
@@ -75,7 +77,7 @@ fn links<'a>(view: TrieView<'a>, moment: Moment<'a>, room: Room) -> Variables<'a
     };
     let chain = |link, role, breakpoint, next: &dyn Fn(StateId) -> Option<StateId>| {
         let (first, rest) = match link {
-            _ if moment.is_asking => (muted(msg!("state-hidden")), None),
+            _ if context.is_asking => (muted(msg!("state-hidden")), None),
             LinkTarget::Unknown => (muted(msg!("state-unknown")), None),
             LinkTarget::Absent => (muted(msg!("none")), None),
             LinkTarget::To(first) => (named(first).strong(role), next(first)),
@@ -90,7 +92,7 @@ fn links<'a>(view: TrieView<'a>, moment: Moment<'a>, room: Room) -> Variables<'a
     let outputs = chain(view.output(state), Role::Output, Breakpoint::OutputLink, &|at| {
         view.output(at).target()
     });
-    let is_selected = moment.selection == Some(Subject::State(state));
+    let is_selected = context.selection == Some(Subject::State(state));
     let own = if is_selected { named(state).bold() } else { named(state).strong(Role::Current) };
     Variables {
         detail: is_selected.then(|| msg!("state-selected")),
@@ -106,16 +108,16 @@ fn links<'a>(view: TrieView<'a>, moment: Moment<'a>, room: Room) -> Variables<'a
 fn details<'a>(
     variables: Variables<'a>,
     view: TrieView<'a>,
-    moment: Moment<'a>,
-    room: Room,
+    context: DrawContext<'a>,
+    room: AvailableSize,
 ) -> Variables<'a> {
-    let (words, trie, state) = (moment.words, view.trie, subject(view, moment));
+    let (words, trie, state) = (context.words, view.trie, subject(view, context));
     let edge = |to: StateId| format!("{}→{}", words.name(trie.symbol(to)), to.index());
     let edges: Vec<_> = view.children(state).iter().take(room.width).map(edge).collect();
     let mut variables = variables.with(
         msg!("label-edges"),
         match edges.is_empty() {
-            _ if moment.is_asking => muted(msg!("state-hidden")),
+            _ if context.is_asking => muted(msg!("state-hidden")),
             true => muted(msg!("none")),
             false => Cell::text(edges.join(" ")),
         },

@@ -11,7 +11,7 @@ use crate::message::msg;
 use crate::message::role::Role;
 use crate::problem::Occurrence;
 use crate::story::{
-    MOST_REASONS, Phase, Pick, Reason, StepAddress, Why, Wording, Written, difference,
+    MOST_REASONS, Phase, Reason, StepAddress, StepChoice, Why, Wording, Written, difference,
 };
 
 /// `links` are there where they are built breadth first, each state's in a round of its own.
@@ -39,7 +39,8 @@ pub fn of(
     let reasons = parts.map(|(id, known, (phase, position), written)| match known {
         LinkTarget::Unknown => Reason { text: msg!(id, because = msg!("why-not-yet")), step: None },
         _ => {
-            let step = Some(StepAddress { phase, position, pick: Pick::FirstToWrite(written) });
+            let step =
+                Some(StepAddress { phase, position, pick: StepChoice::FirstToWrite(written) });
             Reason { text: msg!(id), step }
         }
     });
@@ -72,7 +73,7 @@ pub fn of_counter(
         let text = msg!(id, piece = piece.coloured(Role::Written), from = from, to = to);
         Reason {
             text,
-            step: Some(StepAddress { phase: Phase::SEARCH, position: to, pick: Pick::Last }),
+            step: Some(StepAddress { phase: Phase::SEARCH, position: to, pick: StepChoice::Last }),
         }
     };
     Some(Why {

@@ -5,24 +5,25 @@ use super::machine::{ApostolicoEvent, ApostolicoGiancarlo, Recall};
 use crate::algorithms::boyer_moore::table::{Row, ShiftTable, TableEntry};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Alignments, Built, Cell, CellValue, Layer, Mark, Moment, Room, Table, Tape, Track, Variables,
+    Alignments, AvailableSize, Cell, CellValue, DrawContext, FinishedTables, Layer, Mark, Table,
+    Tape, Track, Variables,
 };
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 
 impl Drawing for ApostolicoGiancarlo {
-    fn tape<'a>(&'a self, step: Step<ApostolicoEvent>, moment: Moment<'a>) -> Tape<'a> {
+    fn tape<'a>(&'a self, step: Step<ApostolicoEvent>, context: DrawContext<'a>) -> Tape<'a> {
         let in_use = match step {
             Step::Own(ApostolicoEvent::Recalled(recall)) => Some(recall.spot.at()),
             Step::Own(ApostolicoEvent::Remembered { end, .. }) => Some(end - 1),
             _ => None,
         };
-        let tape = Tape { track: Some(self.lengths(in_use)), ..self.window.tape(moment) };
+        let tape = Tape { track: Some(self.lengths(in_use)), ..self.window.tape(context) };
         match step {
             Step::Own(ApostolicoEvent::Compared(compared)) => compared.in_hand(tape),
-            Step::Own(ApostolicoEvent::Recalled(recall)) => stretches(tape, recall, moment),
+            Step::Own(ApostolicoEvent::Recalled(recall)) => stretches(tape, recall, context),
             Step::Own(ApostolicoEvent::Shift(event)) => {
-                event.ghosts(tape, &self.rules.shifts, moment)
+                event.ghosts(tape, &self.rules.shifts, context)
             }
             _ => tape,
         }
@@ -42,12 +43,16 @@ impl Drawing for ApostolicoGiancarlo {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
+    fn variables<'a>(&'a self, context: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
         let jumped = Cell::new(CellValue::Number(self.rules.jumped)).strong(Role::Fail);
-        self.window.variables(moment, msg!("aside-ag")).with(msg!("label-jumped"), jumped)
+        self.window.variables(context, msg!("aside-ag")).with(msg!("label-jumped"), jumped)
     }
 
-    fn tables<'a>(&'a self, step: Step<ApostolicoEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(
+        &'a self,
+        step: Step<ApostolicoEvent>,
+        context: DrawContext<'a>,
+    ) -> Vec<Table<'a>> {
         let table = ShiftTable::whole(&self.rules.shifts).at(&self.window);
         vec![
             match step {
@@ -58,12 +63,12 @@ impl Drawing for ApostolicoGiancarlo {
                 Step::Own(ApostolicoEvent::Shift(event)) => event.mark(table),
                 _ => table,
             }
-            .draw(moment),
+            .draw(context),
         ]
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        ShiftTable::whole(&self.rules.shifts).built(moment)
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        ShiftTable::whole(&self.rules.shifts).built(context)
     }
 }
 
@@ -83,8 +88,8 @@ impl ApostolicoGiancarlo {
     }
 }
 
-fn stretches<'a>(tape: Tape<'a>, recall: Recall, moment: Moment<'a>) -> Tape<'a> {
-    let (Recall { spot, remembered, suffix }, pattern) = (recall, moment.pattern());
+fn stretches<'a>(tape: Tape<'a>, recall: Recall, context: DrawContext<'a>) -> Tape<'a> {
+    let (Recall { spot, remembered, suffix }, pattern) = (recall, context.pattern());
     let end = spot.at() + 1;
     let stretch = |length: usize, role, caption: Message| {
         Layer::new(end - length, &pattern[pattern.len() - length..], role)

@@ -7,21 +7,22 @@ use super::table::{Row, ShiftTable, TableEntry};
 use super::window::{AlignedSymbol, Compared, Window};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Alignments, Built, Cell, Layer, Mark, Moment, Room, Table, Tape, Track, Variables,
+    Alignments, AvailableSize, Cell, DrawContext, FinishedTables, Layer, Mark, Table, Tape, Track,
+    Variables,
 };
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 
 impl Drawing for BoyerMoore {
-    fn tape<'a>(&'a self, step: Step<BoyerMooreEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let tape = self.window.tape(moment);
+    fn tape<'a>(&'a self, step: Step<BoyerMooreEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let tape = self.window.tape(context);
         match step {
             Step::Own(BoyerMooreEvent::Compared(compared)) => compared.in_hand(tape),
             Step::Own(BoyerMooreEvent::Galil(_)) => {
                 tape.saying(Role::Current, msg!("caption-galil"))
             }
             Step::Own(BoyerMooreEvent::Shift(event)) => {
-                event.ghosts(tape, &self.rules.shifts, moment)
+                event.ghosts(tape, &self.rules.shifts, context)
             }
             Step::Begin | Step::Found(_) => tape,
         }
@@ -36,12 +37,16 @@ impl Drawing for BoyerMoore {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
+    fn variables<'a>(&'a self, context: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
         let known = Cell::number(self.rules.known).strong(Role::Fail);
-        self.window.variables(moment, msg!("aside-bm")).named("known", known)
+        self.window.variables(context, msg!("aside-bm")).named("known", known)
     }
 
-    fn tables<'a>(&'a self, step: Step<BoyerMooreEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(
+        &'a self,
+        step: Step<BoyerMooreEvent>,
+        context: DrawContext<'a>,
+    ) -> Vec<Table<'a>> {
         let table = ShiftTable::whole(&self.rules.shifts).at(&self.window);
         vec![
             match step {
@@ -49,18 +54,18 @@ impl Drawing for BoyerMoore {
                 Step::Own(BoyerMooreEvent::Shift(event)) => event.mark(table),
                 _ => table,
             }
-            .draw(moment),
+            .draw(context),
         ]
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        ShiftTable::whole(&self.rules.shifts).built(moment)
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        ShiftTable::whole(&self.rules.shifts).built(context)
     }
 }
 
 impl Window {
     /// The text with the alignments so far, and a mark under each symbol that was never read.
-    pub fn tape<'a>(&'a self, moment: Moment<'a>) -> Tape<'a> {
+    pub fn tape<'a>(&'a self, context: DrawContext<'a>) -> Tape<'a> {
         let track = Track {
             label: Cell::text(""),
             caption: Some(msg!("caption-never-read", count = self.never_read())),
@@ -73,9 +78,9 @@ impl Window {
             passed: self.remembered(),
             underlined: (self.start() + self.j).min(self.end)..self.end,
             track: Some(track),
-            ..Tape::of_text(moment)
+            ..Tape::of_text(context)
         };
-        tape.with_alignments(moment, 1)
+        tape.with_alignments(context, 1)
     }
 
     pub fn skip_mark<'a>(&self, column: usize) -> Option<Cell<'a>> {
@@ -83,8 +88,9 @@ impl Window {
         is_skipped.then(|| Cell::text("░").tinted(Role::Muted))
     }
 
-    pub fn variables<'a>(&self, moment: Moment<'a>, aside: Message) -> Variables<'a> {
-        let agreed = msg!("header-round", round = self.m - self.j, rounds = moment.pattern().len());
+    pub fn variables<'a>(&self, context: DrawContext<'a>, aside: Message) -> Variables<'a> {
+        let agreed =
+            msg!("header-round", round = self.m - self.j, rounds = context.pattern().len());
         Variables::explained_by(aside)
             .with(msg!("label-start"), Cell::number(self.start() + 1).strong(Role::Current))
             .with(msg!("label-never-read"), Cell::number(self.never_read()).bold())
@@ -104,11 +110,11 @@ impl Compared {
 
 impl ShiftEvent {
     /// Lays the pattern where each rule so far would put it. One that has lost is pale.
-    pub fn ghosts<'a>(self, tape: Tape<'a>, shifts: &Shifts, moment: Moment<'a>) -> Tape<'a> {
+    pub fn ghosts<'a>(self, tape: Tape<'a>, shifts: &Shifts, context: DrawContext<'a>) -> Tape<'a> {
         let ghosts = match self {
-            ShiftEvent::BadCharacter(mismatch) => vec![by_symbol(mismatch, moment)],
+            ShiftEvent::BadCharacter(mismatch) => vec![by_symbol(mismatch, context)],
             ShiftEvent::GoodSuffix(mismatch) => {
-                vec![by_symbol(mismatch, moment), by_suffix(mismatch, moment)]
+                vec![by_symbol(mismatch, context), by_suffix(mismatch, context)]
             }
             ShiftEvent::Larger(mismatch) => {
                 let judge = |ghost: Layer<'a>| {
@@ -118,10 +124,10 @@ impl ShiftEvent {
                     let caption = ghost.caption.map(|rule| msg!("caption-wins", rule = rule));
                     Layer { caption, ..ghost }
                 };
-                vec![judge(by_symbol(mismatch, moment)), judge(by_suffix(mismatch, moment))]
+                vec![judge(by_symbol(mismatch, context)), judge(by_suffix(mismatch, context))]
             }
             ShiftEvent::Period { start } => {
-                let (pattern, period) = (moment.pattern(), shifts.period());
+                let (pattern, period) = (context.pattern(), shifts.period());
                 let ghost = Layer::new(start + period, pattern, Role::Fail)
                     .marked(0..pattern.len() - period, Mark::Lit);
                 vec![ghost.saying(msg!("caption-period", shift = period))]
@@ -158,19 +164,23 @@ pub fn with_ghosts<'a>(tape: Tape<'a>, ghosts: Vec<Layer<'a>>) -> Tape<'a> {
 }
 
 /// The pattern moved on by `shift`, with the symbol that then comes under `spot` lit.
-pub fn bad_character_ghost(spot: AlignedSymbol, shift: isize, moment: Moment<'_>) -> Layer<'_> {
+pub fn bad_character_ghost(
+    spot: AlignedSymbol,
+    shift: isize,
+    context: DrawContext<'_>,
+) -> Layer<'_> {
     let lit = spot.j.saturating_add_signed(-shift);
-    let ghost = Layer::new(0, moment.pattern(), Role::Dropped);
+    let ghost = Layer::new(0, context.pattern(), Role::Dropped);
     Layer { start: spot.start as isize + shift, ..ghost }.marked(lit.max(1) - 1..lit, Mark::Lit)
 }
 
-fn by_symbol(mismatch: Mismatch, moment: Moment<'_>) -> Layer<'_> {
-    bad_character_ghost(mismatch.spot, mismatch.by_symbol(), moment)
+fn by_symbol(mismatch: Mismatch, context: DrawContext<'_>) -> Layer<'_> {
+    bad_character_ghost(mismatch.spot, mismatch.by_symbol(), context)
         .saying(msg!("caption-bad-character", shift = signed(mismatch.by_symbol())))
 }
 
-fn by_suffix(Mismatch { spot, good, .. }: Mismatch, moment: Moment<'_>) -> Layer<'_> {
-    let pattern = moment.pattern();
+fn by_suffix(Mismatch { spot, good, .. }: Mismatch, context: DrawContext<'_>) -> Layer<'_> {
+    let pattern = context.pattern();
     Layer::new(spot.start + good, pattern, Role::Fail)
         .marked(spot.j.saturating_sub(good)..pattern.len() - good, Mark::Lit)
         .saying(msg!("caption-good-suffix", shift = good))

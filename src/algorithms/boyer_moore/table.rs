@@ -5,7 +5,7 @@ use serde_json::{Map, Value};
 
 use super::shifts::{BadCharacter, Shifts};
 use super::window::Window;
-use crate::figure::{Built, Cell, Data, Moment, Shape, Subject, Table};
+use crate::figure::{Cell, Data, DrawContext, FinishedTables, Shape, Subject, Table};
 use crate::message::msg;
 use crate::message::role::Role;
 
@@ -83,8 +83,8 @@ impl<'a> ShiftTable<'a> {
         self
     }
 
-    pub fn draw(self, moment: Moment<'a>) -> Table<'a> {
-        let (m, names) = (moment.pattern().len(), self.last as usize + 3);
+    pub fn draw(self, context: DrawContext<'a>) -> Table<'a> {
+        let (m, names) = (context.pattern().len(), self.last as usize + 3);
         let (first, rounds) = (self.last as usize * m, self.rounds.unwrap_or(m));
         let written = match self.last {
             Row::Bad if rounds < m => m - rounds..m,
@@ -92,13 +92,13 @@ impl<'a> ShiftTable<'a> {
             _ => 0..first + m + 1,
         };
         let marked = |nth: usize| self.marks.get(nth).map(|mark| mark.0);
-        let selected = moment.selected_cell().map(|cell| TableEntry::numbered(cell, m));
+        let selected = context.selected_cell().map(|cell| TableEntry::numbered(cell, m));
         let focus = selected.or(marked(0)).map(|entry| entry.j).or(self.cursor).unwrap_or(m);
         let (read, also) = (marked(0).map(|entry| entry.number(m)), marked(1).map(|entry| entry.j));
         let (cursor, shape) = (self.cursor, Shape::Array { names: &NAMES[..names], bars: false });
         let cell = move |j: usize, field: usize| match (field.checked_sub(1), j.checked_sub(1)) {
-            (Some(row), _) => self.cell(TableEntry { row: ROWS[row], j }, moment),
-            (None, Some(offset)) => moment.symbol(moment.pattern()[offset]),
+            (Some(row), _) => self.cell(TableEntry { row: ROWS[row], j }, context),
+            (None, Some(offset)) => context.symbol(context.pattern()[offset]),
             (None, None) => Cell::words(msg!("table-other")).tinted(Role::Muted),
         };
         let table = Table::new(msg!("pane-shifts"), shape, 0..m + 1, &HEADINGS[..names], cell);
@@ -106,8 +106,8 @@ impl<'a> ShiftTable<'a> {
     }
 
     /// For `tables`, which also lists the bad-character shifts by symbol, as a report would.
-    pub fn built(self, moment: Moment<'a>) -> Built<'a> {
-        let (words, bad, m) = (moment.words, self.bad, moment.pattern().len());
+    pub fn built(self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        let (words, bad, m) = (context.words, self.bad, context.pattern().len());
         let symbols = words.problem.alphabet.sort(bad.symbols());
         let listed = |&symbol| format!("{} {}, ", words.mention(symbol), bad.shift(symbol));
         let remark =
@@ -122,13 +122,13 @@ impl<'a> ShiftTable<'a> {
         let table = Table {
             entries: 1..m + 1,
             notation: Some(msg!("tables-bad-notation")),
-            ..self.draw(moment)
+            ..self.draw(context)
         };
-        Built { remark: Some(remark), tables: vec![table], data }
+        FinishedTables { remark: Some(remark), tables: vec![table], data }
     }
 
-    fn cell(&self, entry: TableEntry, moment: Moment<'a>) -> Cell<'a> {
-        let (TableEntry { row, j }, pattern) = (entry, moment.pattern());
+    fn cell(&self, entry: TableEntry, context: DrawContext<'a>) -> Cell<'a> {
+        let (TableEntry { row, j }, pattern) = (entry, context.pattern());
         let m = pattern.len();
         // Each value, with the round of its phase that writes it.
         let (value, round) = match (row, self.shifts) {
@@ -151,6 +151,6 @@ impl<'a> ShiftTable<'a> {
             }
             None => Cell::text("-").tinted(Role::Muted).about(Subject::Cell(entry.number(m))),
         };
-        cell.hidden_if(moment.is_asking && self.rounds.is_none() && row != Row::Suffix)
+        cell.hidden_if(context.is_asking && self.rounds.is_none() && row != Row::Suffix)
     }
 }

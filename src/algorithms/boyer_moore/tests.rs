@@ -13,7 +13,7 @@ use crate::message::Lang;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, built_by, chars, every_step, finished, seeded, starts_by};
 use crate::timeline::{Move, Timeline};
-use crate::why::{AnswerLine, Lead};
+use crate::why::{AnswerLine, JumpTarget};
 
 pub const TEXT: &str = "GCATCGCAGAGAGTATACAGTACG";
 pub const PATTERN: &str = "GCAGAGAG";
@@ -113,7 +113,7 @@ fn every_cell_leads_to_the_step_that_marks_it() {
     let plan = Case::new(TEXT, &[PATTERN]).plan(Method::named("boyer-moore")).unwrap();
     let mut timeline = Timeline::new(plan, &mut Unwatched).unwrap();
     let shown = |timeline: &Timeline, cell| {
-        let table = timeline.now().machine.tables(timeline.moment()).remove(0);
+        let table = timeline.now().machine.tables(timeline.context()).remove(0);
         let cells = table.entries.clone().flat_map(|j| (0..table.fields).map(move |row| (j, row)));
         let mut cells = cells.map(|(j, row)| (table.cell)(j, row));
         cells.any(|it| it.subject == Some(Subject::Cell(cell)))
@@ -121,7 +121,7 @@ fn every_cell_leads_to_the_step_that_marks_it() {
     for cell in 0..=3 * PATTERN.len() {
         timeline.go(Move::End, &mut Unwatched).unwrap();
         let why = crate::why::why(Subject::Cell(cell), &mut timeline, &mut Unwatched).unwrap();
-        let [AnswerLine::Plain(_, Some(Lead::Step(writer)))] = why.lines[..] else {
+        let [AnswerLine::Plain(_, Some(JumpTarget::Step(writer)))] = why.lines[..] else {
             panic!("{why:?}")
         };
         timeline.seek(writer, &mut Unwatched).unwrap();
@@ -175,9 +175,9 @@ proptest! {
             let compared = steps.iter().filter(|step| step["event"] == "bm-equal" || step["event"] == "bm-differ");
             let read = BTreeSet::from_iter(compared.map(|step| step["at"].as_u64().unwrap() as usize - 1));
             let run = finished(&case, method);
-            let tape = run.tape(run.moment());
+            let tape = run.tape(run.context());
             prop_assert_eq!(&BTreeSet::from_iter(tape.passed.clone().filter(|&at| (tape.is_read)(at))), &read);
-            let variables = run.machine.variables(run.moment(), crate::figure::Room { width: 9, height: 9 });
+            let variables = run.machine.variables(run.context(), crate::figure::AvailableSize { width: 9, height: 9 });
             let never_read = variables.rows.iter().find(|row| row.0.text(Lang::En) == "never read").unwrap();
             prop_assert_eq!(never_read.1[0].shown(run.plan.words(), Lang::En, 9), (text.len() - read.len()).to_string());
         }

@@ -4,17 +4,19 @@ use super::machine::{Horspool, HorspoolEvent};
 use crate::algorithms::boyer_moore::figure::{bad_character_ghost, with_ghosts};
 use crate::algorithms::boyer_moore::table::{Row, ShiftTable, TableEntry};
 use crate::algorithms::machine::{Drawing, Step};
-use crate::figure::{Alignments, Built, Moment, Room, Table, Tape, Variables};
+use crate::figure::{
+    Alignments, AvailableSize, DrawContext, FinishedTables, Table, Tape, Variables,
+};
 use crate::message::msg;
 use crate::message::role::Role;
 
 impl Drawing for Horspool {
-    fn tape<'a>(&'a self, step: Step<HorspoolEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let tape = self.window.tape(moment);
+    fn tape<'a>(&'a self, step: Step<HorspoolEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let tape = self.window.tape(context);
         match step {
             Step::Own(HorspoolEvent::Compared(compared)) => compared.in_hand(tape),
             Step::Own(HorspoolEvent::Shifted { last, shift }) => {
-                let ghost = bad_character_ghost(last, shift as isize, moment)
+                let ghost = bad_character_ghost(last, shift as isize, context)
                     .saying(msg!("caption-moved", shift = shift));
                 with_ghosts(Tape { cursor: Some(last.at()), ..tape }, vec![ghost])
             }
@@ -28,11 +30,11 @@ impl Drawing for Horspool {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
-        self.window.variables(moment, msg!("aside-horspool"))
+    fn variables<'a>(&'a self, context: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
+        self.window.variables(context, msg!("aside-horspool"))
     }
 
-    fn tables<'a>(&'a self, step: Step<HorspoolEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(&'a self, step: Step<HorspoolEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
         let table = ShiftTable::of_bad_character(&self.rules.bad).at(&self.window);
         let table = match step {
             Step::Own(HorspoolEvent::Compared(compared)) => table.at_symbol(compared.spot.j),
@@ -42,10 +44,10 @@ impl Drawing for Horspool {
             }
             Step::Begin | Step::Found(_) => table,
         };
-        vec![table.draw(moment)]
+        vec![table.draw(context)]
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        ShiftTable::of_bad_character(&self.rules.bad).built(moment)
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        ShiftTable::of_bad_character(&self.rules.bad).built(context)
     }
 }

@@ -3,22 +3,22 @@
 use super::machine::{Kmp, KmpEvent, PrefixBuilder, PrefixEvent, PrefixFunction};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Alignments, Bracket, Breakpoint, Built, Cell, Data, Mark, Moment, Room, RowLinks, Shape,
-    StateRow, States, Subject, Table, Tape, Variables,
+    Alignments, AvailableSize, Bracket, Breakpoint, Cell, Data, DrawContext, FinishedTables, Mark,
+    RowLinks, Shape, StateRow, States, Subject, Table, Tape, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
 
 impl Drawing for PrefixBuilder {
-    fn tape<'a>(&'a self, step: Step<PrefixEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let tape = Tape::of_pattern(moment, self.pattern);
+    fn tape<'a>(&'a self, step: Step<PrefixEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let tape = Tape::of_pattern(context, self.pattern);
         let (named, end) = match step {
             Step::Own(PrefixEvent::Shortened { .. }) => (2, self.q - 1),
             Step::Own(PrefixEvent::Extended { .. }) => (1, self.q),
-            _ => return tape.with_alignments(moment, 1),
+            _ => return tape.with_alignments(context, 1),
         };
         Tape { underlined: end - self.border..end, ..tape }
-            .with_alignments(moment, named)
+            .with_alignments(context, named)
             .saying(Role::Fail, msg!("caption-border", length = self.border))
     }
 
@@ -37,14 +37,14 @@ impl Drawing for PrefixBuilder {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        let border = moment.prefix(self.border, room.width, Role::Fail);
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        let border = context.prefix(self.border, room.width, Role::Fail);
         Variables::explained_by(msg!("aside-border"))
-            .with(msg!("label-prefix-q"), moment.prefix(self.q, room.width, Role::Current))
-            .with(msg!("label-border"), border.hidden_if(moment.is_asking))
+            .with(msg!("label-prefix-q"), context.prefix(self.q, room.width, Role::Current))
+            .with(msg!("label-border"), border.hidden_if(context.is_asking))
     }
 
-    fn tables<'a>(&'a self, step: Step<PrefixEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(&'a self, step: Step<PrefixEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
         let (marked, end) = match step {
             Step::Own(PrefixEvent::Shortened { border, .. }) => {
                 (Some((border, Role::Fail)), self.q - 1)
@@ -53,7 +53,7 @@ impl Drawing for PrefixBuilder {
             _ => (None, self.q),
         };
         let shown = Shown { q: self.q, written: self.written, marked, end, border: self.border };
-        vec![table(&self.pi, shown, Moment { is_asking: false, ..moment }, moment.is_asking)]
+        vec![table(&self.pi, shown, DrawContext { is_asking: false, ..context }, context.is_asking)]
     }
 
     fn states(&self) -> Option<States<'_>> {
@@ -64,21 +64,20 @@ impl Drawing for PrefixBuilder {
 }
 
 impl Drawing for Kmp {
-    fn tape<'a>(&'a self, step: Step<KmpEvent>, moment: Moment<'a>) -> Tape<'a> {
+    fn tape<'a>(&'a self, step: Step<KmpEvent>, context: DrawContext<'a>) -> Tape<'a> {
         let (end, before) = match step {
             Step::Own(KmpEvent::Slid { at, agreed, .. }) => (at, Some(agreed)),
-            Step::Own(KmpEvent::SlidAfterMatch { .. }) => (self.read, Some(moment.pattern().len())),
+            Step::Own(KmpEvent::SlidAfterMatch { .. }) => {
+                (self.read, Some(context.pattern().len()))
+            }
             _ => (self.read, None),
         };
-        let tape = Tape { underlined: end - self.agreed..end, ..Tape::of_text(moment) }.with_trail(
-            "q",
-            moment,
-            (end == self.read).then_some(self.agreed),
-        );
+        let tape = Tape { underlined: end - self.agreed..end, ..Tape::of_text(context) }
+            .with_trail("q", context, (end == self.read).then_some(self.agreed));
         let Some(shift) = before.map(|before| before - self.agreed) else {
-            return tape.with_alignments(moment, 1);
+            return tape.with_alignments(context, 1);
         };
-        tape.with_alignments(moment, 2).saying(Role::Fail, msg!("caption-slid", shift = shift))
+        tape.with_alignments(context, 2).saying(Role::Fail, msg!("caption-slid", shift = shift))
     }
 
     fn align(&self, event: KmpEvent, alignments: &mut Alignments) {
@@ -95,15 +94,15 @@ impl Drawing for Kmp {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, room: Room) -> Variables<'a> {
-        let border = moment.prefix(self.pi.get(self.agreed) as usize, room.width, Role::Fail);
+    fn variables<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Variables<'a> {
+        let border = context.prefix(self.pi.get(self.agreed) as usize, room.width, Role::Fail);
         Variables::explained_by(msg!("aside-kmp"))
-            .with(msg!("label-agreed-q"), moment.prefix(self.agreed, room.width, Role::Current))
-            .with(msg!("label-border-of-q"), border.hidden_if(moment.is_asking))
+            .with(msg!("label-agreed-q"), context.prefix(self.agreed, room.width, Role::Current))
+            .with(msg!("label-border-of-q"), border.hidden_if(context.is_asking))
     }
 
-    fn tables<'a>(&'a self, step: Step<KmpEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let (q, written) = (self.agreed, moment.pattern().len());
+    fn tables<'a>(&'a self, step: Step<KmpEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
+        let (q, written) = (self.agreed, context.pattern().len());
         let read = match step {
             Step::Own(KmpEvent::Slid { agreed, .. }) => Some(agreed),
             Step::Own(KmpEvent::SlidAfterMatch { .. }) => Some(written),
@@ -112,7 +111,7 @@ impl Drawing for Kmp {
         let (marked, end) = (read.map(|read| (read, Role::Fail)), read.unwrap_or(q));
         let shown = Shown { q, written, marked, end, border: read.map_or(0, |_| q) };
         let in_hand = Some(Subject::Cell(end.max(1)));
-        vec![Table { in_hand, ..table(&self.pi, shown, moment, moment.is_asking) }]
+        vec![Table { in_hand, ..table(&self.pi, shown, context, context.is_asking) }]
     }
 
     fn states(&self) -> Option<States<'_>> {
@@ -121,9 +120,9 @@ impl Drawing for Kmp {
         Some(States::Row(StateRow { id, pattern, current, links, written: usize::MAX }))
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
         let data = vec![("prefix", Data::Field { table: 0, field: 1 })];
-        Built { tables: self.tables(Step::Begin, moment), data, remark: None }
+        FinishedTables { tables: self.tables(Step::Begin, context), data, remark: None }
     }
 }
 
@@ -141,22 +140,22 @@ struct Shown {
 fn table<'a>(
     pi: &'a PrefixFunction,
     shown: Shown,
-    moment: Moment<'a>,
+    context: DrawContext<'a>,
     hides_border: bool,
 ) -> Table<'a> {
-    let Shown { q, written, marked, end, border } = match moment.selected_cell() {
+    let Shown { q, written, marked, end, border } = match context.selected_cell() {
         Some(end) => Shown { marked: None, end, border: pi.get(end) as usize, ..shown },
         None => shown,
     };
     let cell = move |index: usize, field| {
         if field == 0 {
             let symbol =
-                moment.symbol(moment.pattern()[index - 1]).marking(Breakpoint::State(index));
+                context.symbol(context.pattern()[index - 1]).marking(Breakpoint::State(index));
             return if index <= q { symbol.strong(Role::Current) } else { symbol };
         }
         let role = marked.filter(|&(cell, _)| cell == index).map(|(_, role)| role);
         Cell::value(index, (index <= written).then(|| pi.get(index) as usize), role)
-            .hidden_if(moment.is_asking)
+            .hidden_if(context.is_asking)
     };
     let sides = [(1, msg!("table-prefix")), (end - border + 1, msg!("table-suffix"))];
     let bracket =

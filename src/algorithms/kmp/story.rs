@@ -7,7 +7,7 @@ use crate::figure::{Effect, Subject};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::problem::Symbol;
-use crate::story::{Pick, Question, Sentence, Term, Why, Wording, difference};
+use crate::story::{Question, Sentence, StepChoice, Term, Why, Wording, difference};
 
 impl Story for PrefixBuilder {
     fn tell(&self, event: PrefixEvent, words: Wording<'_>) -> Sentence {
@@ -108,7 +108,7 @@ impl Story for Kmp {
 
 fn why_cell(subject: Subject) -> Option<Why> {
     let Subject::Cell(q) = subject else { return None };
-    Some(Why::written_by(PREFIX, q, Pick::Last))
+    Some(Why::written_by(PREFIX, q, StepChoice::Last))
 }
 
 fn ask_border<'a>(words: Wording<'a>, string: &'a [Symbol], answer: usize) -> Question<'a> {

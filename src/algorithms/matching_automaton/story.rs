@@ -7,7 +7,7 @@ use crate::figure::{Effect, Link, Stroke, Subject};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::problem::{Occurrence, PatternId, Symbol};
-use crate::story::{Pick, Question, Sentence, Term, Why, Wording};
+use crate::story::{Question, Sentence, StepChoice, Term, Why, Wording};
 
 impl DeltaEvent {
     /// The cell that is written, with its value.
@@ -102,5 +102,5 @@ fn ask(
 
 fn why_cell(subject: Subject, words: Wording<'_>) -> Option<Why> {
     let (Subject::Cell(cell), width) = (subject, words.problem.alphabet.len()) else { return None };
-    Some(Why::written_by(DELTA, cell / width + 1, Pick::Nth(cell % width)))
+    Some(Why::written_by(DELTA, cell / width + 1, StepChoice::Nth(cell % width)))
 }

@@ -3,14 +3,16 @@
 use super::machine::NaiveEvent::{Compared, Joker, NoRoom};
 use super::machine::{Naive, NaiveEvent};
 use crate::algorithms::machine::{Drawing, Step};
-use crate::figure::{Alignments, Cell, Mark, Moment, Room, Shape, Subject, Table, Tape, Variables};
+use crate::figure::{
+    Alignments, AvailableSize, Cell, DrawContext, Mark, Shape, Subject, Table, Tape, Variables,
+};
 use crate::message::msg;
 use crate::message::role::Role;
 
 impl Drawing for Naive {
-    fn tape<'a>(&'a self, step: Step<NaiveEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let tape = Tape { also: self.tried.checked_sub(1), ..Tape::of_text(moment) }
-            .with_alignments(moment, 1);
+    fn tape<'a>(&'a self, step: Step<NaiveEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let tape = Tape { also: self.tried.checked_sub(1), ..Tape::of_text(context) }
+            .with_alignments(context, 1);
         match step {
             Step::Begin => tape,
             Step::Own(Compared { start, offset, .. } | Joker { start, offset }) => {
@@ -30,21 +32,21 @@ impl Drawing for Naive {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
-        let agreed = msg!("header-round", round = self.agreed, rounds = moment.pattern().len());
+    fn variables<'a>(&'a self, context: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
+        let agreed = msg!("header-round", round = self.agreed, rounds = context.pattern().len());
         Variables::explained_by(msg!("aside-naive"))
             .with(msg!("label-start"), Cell::number(self.tried).strong(Role::Current))
             .with(msg!("label-agreed"), Cell::words(agreed))
     }
 
-    fn tables<'a>(&'a self, step: Step<NaiveEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(&'a self, step: Step<NaiveEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
         let cursor = match step {
             Step::Own(Compared { start, offset, .. }) => Some(start + offset + 1),
             _ => None,
         };
         let cell = move |at: usize, field| {
             let cell = match (field, self.times_compared.get(at - 1)) {
-                (0, _) => moment.symbol(moment.text()[at - 1]),
+                (0, _) => context.symbol(context.text()[at - 1]),
                 (_, None) => Cell::vacant(),
                 (_, Some(times)) if cursor == Some(at) => {
                     Cell::number(times as usize).badge(Role::Current)
@@ -58,8 +60,8 @@ impl Drawing for Naive {
         vec![Table {
             cursor,
             focus: (cursor.map_or(self.tried + self.agreed, |at| at - 1).max(1), 0),
-            in_hand: moment.position.checked_sub(1).map(Subject::Position),
-            ..Table::new(msg!("pane-naive"), shape, 1..moment.text().len() + 1, headings, cell)
+            in_hand: context.position.checked_sub(1).map(Subject::Position),
+            ..Table::new(msg!("pane-naive"), shape, 1..context.text().len() + 1, headings, cell)
         }]
     }
 }

@@ -4,8 +4,8 @@ use super::hash::PatternHash;
 use super::machine::{HashEvent, PatternHasher, RabinKarp};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Alignments, Built, Cell, CellValue, Data, Moment, Room, Shape, Subject, Table, Tape, Track,
-    Variables,
+    Alignments, AvailableSize, Cell, CellValue, Data, DrawContext, FinishedTables, Shape, Subject,
+    Table, Tape, Track, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
@@ -18,29 +18,29 @@ const MOST_LISTED: usize = 100;
 const WORDS: &[usize] = &[0, 2];
 
 impl Drawing for PatternHasher {
-    fn tape<'a>(&'a self, _: Step<HashEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let hashed = 0..self.written.min(moment.pattern().len());
-        with_values(Tape::of_pattern(moment, self.pattern).holding(hashed), &self.target)
+    fn tape<'a>(&'a self, _: Step<HashEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let hashed = 0..self.written.min(context.pattern().len());
+        with_values(Tape::of_pattern(context, self.pattern).holding(hashed), &self.target)
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
-        let m = moment.pattern().len();
+    fn variables<'a>(&'a self, context: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
+        let m = context.pattern().len();
         let hash = Cell::text(self.target.cells.get(self.written.min(m))).strong(Role::Written);
         let variables = Variables::explained_by(msg!("aside-hash")).named("h", hash);
         with_constants(variables, &self.target, self.written > m)
     }
 
-    fn tables<'a>(&'a self, _: Step<HashEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        let lengths = 1..self.written.min(moment.pattern().len()) + 1;
+    fn tables<'a>(&'a self, _: Step<HashEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
+        let lengths = 1..self.written.min(context.pattern().len()) + 1;
         let last = lengths.end - 1;
         let cell = move |length: usize, field| match field {
-            0 => Cell::new(CellValue::Symbols(&moment.pattern()[..length])).bold(),
+            0 => Cell::new(CellValue::Symbols(&context.pattern()[..length])).bold(),
             _ => hash_cell(self.target.cells.get(length), length, length == last),
         };
         let headings = &["column-length", "column-string", "column-hash"];
         let table = Table {
             detail: Some(msg!("hashes-of-prefixes")),
-            focus: (moment.selected_cell().unwrap_or(lengths.end), 0),
+            focus: (context.selected_cell().unwrap_or(lengths.end), 0),
             ..Table::new(
                 msg!("pane-hashes"),
                 Shape::List { words: WORDS },
@@ -54,11 +54,11 @@ impl Drawing for PatternHasher {
 }
 
 impl Drawing for RabinKarp {
-    fn tape<'a>(&'a self, step: Step<HashEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let (pattern, whole) = (moment.pattern(), self.target.whole());
+    fn tape<'a>(&'a self, step: Step<HashEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let (pattern, whole) = (context.pattern(), self.target.whole());
         let start = self.read.saturating_sub(pattern.len());
         let verdict = if self.hash == whole { "caption-equal" } else { "caption-unequal" };
-        let tape = Tape::of_text(moment).holding(start..self.read).with_alignments(moment, 1);
+        let tape = Tape::of_text(context).holding(start..self.read).with_alignments(context, 1);
         let tape = with_values(tape, &self.target);
         let hashes = msg!(verdict, hash = self.hash.to_string(), target = whole.to_string());
         match step {
@@ -80,7 +80,7 @@ impl Drawing for RabinKarp {
         }
     }
 
-    fn variables<'a>(&'a self, _: Moment<'a>, _: Room) -> Variables<'a> {
+    fn variables<'a>(&'a self, _: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
         let variables = Variables::explained_by(msg!("aside-hash"))
             .with(msg!("label-window"), Cell::text(self.hash).strong(Role::Current))
             .with(msg!("label-pattern"), Cell::text(self.target.whole()))
@@ -88,18 +88,18 @@ impl Drawing for RabinKarp {
         with_constants(variables, &self.target, true)
     }
 
-    fn tables<'a>(&'a self, _: Step<HashEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
-        vec![self.windows(self.read, moment)]
+    fn tables<'a>(&'a self, _: Step<HashEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
+        vec![self.windows(self.read, context)]
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
         let (whole, hashes) = (self.target.whole(), Data::Field { table: 0, field: 1 });
-        let (words, values) = (moment.words, &self.target.hasher.values);
+        let (words, values) = (context.words, &self.target.hasher.values);
         let valued = |symbol| format!("{} = {}", words.mention(symbol), values.of(symbol));
         let valued = list(words.problem.alphabet.sorted().into_iter().map(valued), MOST_LISTED);
-        Built {
+        FinishedTables {
             remark: Some(msg!("tables-hash", hash = whole.to_string(), values = valued)),
-            tables: vec![self.windows(moment.text().len(), moment)],
+            tables: vec![self.windows(context.text().len(), context)],
             data: vec![("pattern_hash", Data::Value(whole.into())), ("window_hashes", hashes)],
         }
     }
@@ -107,8 +107,8 @@ impl Drawing for RabinKarp {
 
 impl RabinKarp {
     /// The windows within the first `read` symbols.
-    fn windows<'a>(&'a self, read: usize, moment: Moment<'a>) -> Table<'a> {
-        let (pattern, text, target) = (moment.pattern(), moment.text(), &self.target);
+    fn windows<'a>(&'a self, read: usize, context: DrawContext<'a>) -> Table<'a> {
+        let (pattern, text, target) = (context.pattern(), context.text(), &self.target);
         let count = (read + 1).saturating_sub(pattern.len());
         // Windows are asked for in order, so one that the machine has not kept is rolled from the last.
         let last = std::cell::Cell::new(None);
@@ -140,7 +140,7 @@ impl RabinKarp {
         let headings = &["column-start", "column-window", "column-hash", "column-blank"];
         Table {
             detail: Some(msg!("hashes-of-windows", target = target.whole().to_string())),
-            focus: (moment.selected_cell().unwrap_or(count) + 1, 0),
+            focus: (context.selected_cell().unwrap_or(count) + 1, 0),
             ..Table::new(
                 msg!("pane-hashes"),
                 Shape::List { words: WORDS },

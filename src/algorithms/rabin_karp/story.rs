@@ -7,7 +7,7 @@ use crate::figure::Subject;
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::problem::PatternId;
-use crate::story::{Pick, Question, Sentence, Term, Why, Wording, difference};
+use crate::story::{Question, Sentence, StepChoice, Term, Why, Wording, difference};
 
 /// A hash is asked for only where it can be worked out by hand.
 const LARGEST_MODULUS: u64 = 1000;
@@ -27,7 +27,7 @@ impl Story for PatternHasher {
 
     fn why(&self, subject: Subject, _: Wording<'_>) -> Option<Why> {
         let Subject::Cell(length) = subject else { return None };
-        Some(Why::written_by(HASH, length, Pick::Last))
+        Some(Why::written_by(HASH, length, StepChoice::Last))
     }
 }
 
@@ -43,7 +43,7 @@ impl Story for RabinKarp {
     fn why(&self, subject: Subject, words: Wording<'_>) -> Option<Why> {
         let Subject::Cell(start) = subject else { return None };
         let end = start + words.problem.pattern(self.pattern).len();
-        Some(Why::written_by(HASH_SEARCH, end, Pick::Nth(0)))
+        Some(Why::written_by(HASH_SEARCH, end, StepChoice::Nth(0)))
     }
 }
 

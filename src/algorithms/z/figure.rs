@@ -3,7 +3,8 @@
 use super::machine::{Z, ZEvent};
 use crate::algorithms::machine::{Drawing, Step};
 use crate::figure::{
-    Alignments, Bracket, Built, Cell, Data, Mark, Moment, Room, Shape, Table, Tape, Variables,
+    Alignments, AvailableSize, Bracket, Cell, Data, DrawContext, FinishedTables, Mark, Shape,
+    Table, Tape, Variables,
 };
 use crate::message::msg;
 use crate::message::role::Role;
@@ -12,11 +13,11 @@ use crate::message::role::Role;
 const SEPARATOR: &str = "║";
 
 impl Drawing for Z {
-    fn tape<'a>(&'a self, step: Step<ZEvent>, moment: Moment<'a>) -> Tape<'a> {
-        let pattern = moment.pattern();
+    fn tape<'a>(&'a self, step: Step<ZEvent>, context: DrawContext<'a>) -> Tape<'a> {
+        let pattern = context.pattern();
         let (mut tape, shift) = match self.is_search {
-            true => (Tape::of_text(moment), pattern.len() + 1),
-            false => (Tape { base: 0, ..Tape::of_pattern(moment, self.pattern) }, 0),
+            true => (Tape::of_text(context), pattern.len() + 1),
+            false => (Tape { base: 0, ..Tape::of_pattern(context, self.pattern) }, 0),
         };
         tape.cursor = tape.cursor.filter(|&cursor| cursor < tape.symbols.len());
         if let Some(block) = self.block {
@@ -28,7 +29,7 @@ impl Drawing for Z {
         if let Step::Own(ZEvent::Compared { i, length, .. }) = step {
             tape.also = Some(i + length - shift).filter(|&column| column < tape.symbols.len());
         }
-        let tape = tape.with_alignments(moment, 1);
+        let tape = tape.with_alignments(context, 1);
         match self.written > self.i {
             true => tape.saying(Role::Written, msg!("caption-z", i = self.i, z = self.agreed)),
             false => tape,
@@ -51,21 +52,21 @@ impl Drawing for Z {
         }
     }
 
-    fn variables<'a>(&'a self, moment: Moment<'a>, _: Room) -> Variables<'a> {
+    fn variables<'a>(&'a self, context: DrawContext<'a>, _: AvailableSize) -> Variables<'a> {
         let block =
             self.block.map(|block| Cell::text(format!("[{}, {}]", block.left, block.right)));
         Variables::explained_by(msg!("aside-z"))
             .named("i", Cell::number(self.i).strong(Role::Current))
             .named(
                 "z[i]",
-                Cell::number(self.agreed).strong(Role::Written).hidden_if(moment.is_asking),
+                Cell::number(self.agreed).strong(Role::Written).hidden_if(context.is_asking),
             )
             .with(msg!("label-block"), block.unwrap_or_else(|| Cell::words(msg!("none"))))
             .with(msg!("label-z-compared"), Cell::text(self.comparisons))
             .with(msg!("label-trivial"), Cell::text(self.trivial_comparisons))
     }
 
-    fn tables<'a>(&'a self, step: Step<ZEvent>, moment: Moment<'a>) -> Vec<Table<'a>> {
+    fn tables<'a>(&'a self, step: Step<ZEvent>, context: DrawContext<'a>) -> Vec<Table<'a>> {
         let cursor = (step != Step::Begin).then_some(self.i);
         let (mirror, compared) = match step {
             Step::Own(ZEvent::Copied { i, block, .. } | ZEvent::Reaches { i, block, .. }) => {
@@ -88,7 +89,7 @@ impl Drawing for Z {
                 return Cell::value(index, self.value(index), role.map(|pair| pair.1));
             }
             let separator = || Cell::text(SEPARATOR).tinted(Role::Muted);
-            let symbol = self.symbol(index).map_or_else(separator, |symbol| moment.symbol(symbol));
+            let symbol = self.symbol(index).map_or_else(separator, |symbol| context.symbol(symbol));
             match compared.filter(|(pair, _)| pair.contains(&index)) {
                 Some((_, equal)) => symbol.badge(if equal { Role::Current } else { Role::Dropped }),
                 None if block.contains(&index) => symbol.strong(Role::Current),
@@ -101,7 +102,7 @@ impl Drawing for Z {
         let table = Table {
             cursor,
             focus: (
-                moment.selected_cell().or(compared.map(|(pair, _)| pair[1])).unwrap_or(self.i),
+                context.selected_cell().or(compared.map(|(pair, _)| pair[1])).unwrap_or(self.i),
                 0,
             ),
             also: mirror.or(compared.map(|(pair, _)| pair[0])).or(Some(0)),
@@ -111,9 +112,13 @@ impl Drawing for Z {
         vec![table.with_cells(0..self.written, None)]
     }
 
-    fn built<'a>(&'a self, moment: Moment<'a>) -> Built<'a> {
-        let mut tables = self.tables(Step::Begin, moment);
-        tables[0].entries = 0..moment.pattern().len();
-        Built { tables, data: vec![("z", Data::Field { table: 0, field: 1 })], remark: None }
+    fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
+        let mut tables = self.tables(Step::Begin, context);
+        tables[0].entries = 0..context.pattern().len();
+        FinishedTables {
+            tables,
+            data: vec![("z", Data::Field { table: 0, field: 1 })],
+            remark: None,
+        }
     }
 }

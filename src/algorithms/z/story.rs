@@ -5,7 +5,7 @@ use crate::algorithms::machine::Story;
 use crate::figure::Subject;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
-use crate::story::{Pick, Question, Sentence, Term, Why, Wording};
+use crate::story::{Question, Sentence, StepChoice, Term, Why, Wording};
 
 impl Story for Z {
     fn tell(&self, event: ZEvent, words: Wording<'_>) -> Sentence {
@@ -69,6 +69,6 @@ impl Story for Z {
         let Subject::Cell(i) = subject else { return None };
         let m = words.problem.pattern(self.pattern).len();
         let (phase, position) = if i <= m { (Z_ARRAY, i + 1) } else { (Z_SEARCH, i - m) };
-        Some(Why::written_by(phase, position, Pick::Last))
+        Some(Why::written_by(phase, position, StepChoice::Last))
     }
 }

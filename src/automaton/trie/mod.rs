@@ -36,6 +36,7 @@ struct Branch {
     piece: PieceId,
 }
 
+/// The tree of all prefixes of the patterns' pieces. A state is a prefix.
 #[derive(Debug)]
 pub struct Trie {
     pub pieces: Pieces,

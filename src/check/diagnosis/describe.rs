@@ -15,7 +15,7 @@ use crate::check::judge::{Judge, LARGEST_LOGGED, Trial};
 use crate::check::task::Task;
 use crate::faults::{Fault, ReportedMatch};
 use crate::message::{Message, msg};
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 const MORE_INPUTS: usize = 60;
 const MOST_EDITS: usize = 48;
@@ -51,7 +51,7 @@ pub fn describe(
     judge: &mut Judge<'_>,
     trial: &Rc<Trial>,
     seed: u64,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<FailureDescription> {
     let task = &judge.protocol.task.clone();
     let nearest = judge.try_all(edits(task, &trial.input), watch, &|it| is_near(it, trial))?;

@@ -3,15 +3,15 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use clap::ValueEnum;
 use rustc_hash::FxHashSet;
 
 use crate::check::answer::learn::as_set;
 use crate::check::answer::style::PrintStyle;
 use crate::check::judge::Trial;
 use crate::check::task::Task;
-use crate::faults::{BrokenRule, Fault, Model, PreparedProblem, ReportedMatch};
+use crate::faults::{BrokenRule, Fault, FaultModel, PreparedProblem, ReportedMatch};
 use crate::input::formats::{AnswerColumn, AnswerRow};
+use crate::message::names::Named;
 use crate::problem::{Mode, Problem};
 
 /// More broken rules than this, at once, are not looked for.
@@ -52,7 +52,7 @@ impl<'a> Observation<'a> {
     pub fn matches(&self, broken_rules: &[BrokenRule], mode: Mode) -> Option<Vec<ReportedMatch>> {
         let prepared = self.prepared[mode as usize]
             .get_or_init(|| PreparedProblem::new(Problem { mode, ..self.trial.problem.clone() }));
-        Model::new(prepared, broken_rules).matches(self.set.len() + self.trial.file.len())
+        FaultModel::new(prepared, broken_rules).matches(self.set.len() + self.trial.file.len())
     }
 
     /// The rows of `found`, in their order.
@@ -132,7 +132,7 @@ impl Hypothesis {
             })
         };
         let (own, foreign): (Vec<Mode>, _) =
-            Mode::value_variants().iter().partition(|&&mode| is_accepted(task, mode));
+            Mode::all().iter().partition(|&&mode| is_accepted(task, mode));
         let all = relevant_rules(observations);
         let mut sets = vec![Vec::new()];
         for size in 0..=MOST_BROKEN_RULES {

@@ -4,19 +4,19 @@ use std::rc::Rc;
 use std::time::{Duration, Instant};
 
 use anyhow::Result;
-use clap::ValueEnum;
 
 use super::hypothesis::{Hypothesis, Observation, is_accepted};
 use crate::check::inputs::generate::{InputGenerator, TINY};
 use crate::check::inputs::test_input::TestInput;
 use crate::check::judge::{Judge, Trial};
 use crate::check::task::Task;
-use crate::faults::{BrokenRule, Fault, Keep, Model, PreparedProblem};
+use crate::faults::{BrokenRule, Fault, FaultModel, Keep, PreparedProblem};
 use crate::input;
 use crate::input::formats::AnswerRow;
+use crate::message::names::Named;
 use crate::message::{Message, msg};
 use crate::problem::{Mode, Problem};
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 const RANDOM_INPUTS: usize = 40;
 const NEAR_INPUTS: usize = 16;
@@ -59,7 +59,7 @@ pub fn diagnose(
     judge: &mut Judge<'_>,
     trial: &Rc<Trial>,
     seed: u64,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Option<Diagnosis>> {
     let (task, since) = (&judge.protocol.task.clone(), Instant::now());
     let mut generator = InputGenerator::new(task, !seed);
@@ -117,7 +117,7 @@ fn witnesses(
             let problem = input::parse(&case.file(task), task.format, &task.options())?.problem;
             let prepared = PreparedProblem::new(Problem { mode: hypothesis.mode, ..problem });
             let printed = |it: &Hypothesis| {
-                let mut found = Model::new(&prepared, &it.broken_rules).matches(usize::MAX)?;
+                let mut found = FaultModel::new(&prepared, &it.broken_rules).matches(usize::MAX)?;
                 found.truncate(if task.is_of_shifts() { 1 } else { usize::MAX });
                 Some(found)
             };
@@ -138,7 +138,7 @@ fn explain(
     observations: &[Observation<'_>],
 ) -> Option<Diagnosis> {
     let mut faults = Vec::new();
-    for &fault in Fault::value_variants() {
+    for &fault in Fault::all() {
         let showings: Vec<_> =
             observations.iter().filter(|it| hypothesis.shows(fault, it)).collect();
         let broken_rule = hypothesis.broken_rules.iter().copied().find(|it| it.fault() == fault);

@@ -14,9 +14,9 @@ use crate::check::task::Task;
 use crate::faults::Divergence;
 use crate::input::{Line, Options, Source};
 use crate::lesson::{self, Anchor, Lesson, Note, Prose};
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, io_cause, msg};
-use crate::platform::files::Existing;
+use crate::platform::files::{self, Existing};
 use crate::support::watch::Unwatched;
 use crate::timeline::{Place, Plan};
 
@@ -43,7 +43,7 @@ fn first_difference(task: &Task, plan: &Plan, failure: &Failure) -> Option<(Plac
     firsts.into_iter().find_map(|(id, row)| {
         let row = **row?;
         let place = task.locate(problem, row)?.place(plan);
-        Some((place.min(plan.end_of(place.stage)), msg!(id, row = format.print(&[row]))))
+        Some((place.min(plan.end_of(place.phase_id)), msg!(id, row = format.print(&[row]))))
     })
 }
 
@@ -51,7 +51,8 @@ fn first_difference(task: &Task, plan: &Plan, failure: &Failure) -> Option<(Plac
 pub fn save(findings: &CheckFindings, path: &Path) -> Result<()> {
     let Some(failure) = findings.first_failure() else { return Ok(()) };
     let existing = room_at(path)?;
-    lesson(failure, &findings.protocol.task)?.save(path, existing).map_err(|error| {
+    let text = lesson(failure, &findings.protocol.task)?.to_toml();
+    files::write(path, text.as_bytes(), existing).map_err(|error| {
         msg!("check-cannot-save", file = path.display().to_string(), cause = io_cause(&error))
     })?;
     Ok(())
@@ -85,7 +86,7 @@ fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
         let Some(Divergence { place, sentence }) = divergence(plan, named) else { continue };
         notes.push((
             place,
-            msg!("check-note", name = name_of(fault), here = sentence, mend = fault.mend()),
+            msg!("check-note", name = fault.name(), here = sentence, mend = fault.mend()),
         ));
 
         // The stepper breaks each rule in one way, which need not be the program's.
@@ -94,8 +95,10 @@ fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
         script.fault = script.fault.or(is_shown.then_some(*fault));
     }
     if notes.is_empty() {
-        let start =
-            (Place::start_of(plan.last_stage()), msg!("check-failed", reason = failure.headline()));
+        let start = (
+            Place::start_of(plan.last_phase_id()),
+            msg!("check-failed", reason = failure.headline()),
+        );
         notes.push(
             first_difference(task, plan, failure)
                 .filter(|_| failure.trial.is_wrong_answer())

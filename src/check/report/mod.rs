@@ -15,7 +15,7 @@ use super::inputs::generate::GROWTH;
 use super::judge::{Trial, Verdict};
 use super::noise::Noise;
 use super::run::solution::Solution;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{msg, visible};
 use crate::platform::files;
 use crate::problem::Mode;
@@ -198,7 +198,7 @@ impl<W: Write> ReportWriter<'_, W> {
     fn diagnosis(&mut self, trial: &Trial, diagnosis: &Diagnosis) -> io::Result<()> {
         let task = &self.findings.protocol.task;
         for named in &diagnosis.faults {
-            self.page.heading(msg!("check-fault", name = name_of(&named.fault)))?;
+            self.page.heading(msg!("check-fault", name = named.fault.name()))?;
             self.page.say(msg!("check-rule", rule = named.fault.rule()))?;
             self.page.say(named.fault.explanation())?;
             named.remark.iter().try_for_each(|it| self.page.say(it.clone()))?;
@@ -216,11 +216,7 @@ impl<W: Write> ReportWriter<'_, W> {
         }
         if let Some(mode) = diagnosis.other_mode {
             self.page.heading(msg!("check-mode-title"))?;
-            self.page.say(msg!(
-                "check-mode",
-                mode = name_of(&mode),
-                asked = name_of(&task.mode)
-            ))?;
+            self.page.say(msg!("check-mode", mode = mode.name(), asked = task.mode.name()))?;
         }
         diagnosis
             .agreements

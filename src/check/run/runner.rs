@@ -15,7 +15,7 @@ use crate::check::inputs::test_input::TestInput;
 use crate::check::task::Task;
 use crate::input::{self, formats::AnswerRow};
 use crate::problem::Problem;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 /// An output is cut off at this much more than a few times the right answer.
 const SMALL_OUTPUT: usize = 4 << 20;
@@ -95,7 +95,7 @@ impl Runner {
         (task, framing): (&Task, Framing),
         inputs: &[TestInput],
         wait: Wait,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
         mut take: impl FnMut(Attempt) -> Result<bool>,
     ) -> Result<()> {
         let (next, is_over, count) = (AtomicUsize::new(0), AtomicBool::new(false), inputs.len());

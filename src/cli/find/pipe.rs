@@ -3,15 +3,18 @@
 use std::io::{self, ErrorKind, Read};
 use std::time::{Duration, Instant};
 
-use crate::input::Source;
+use crate::input::{OpenedSource, Source};
+use crate::platform::sources;
 use system::Pipe;
 
 /// How long what has been read may wait for more before it is answered. A full pipe never waits.
 const PATIENCE: Duration = Duration::from_millis(100);
 
-/// `None` unless `source` is a pipe or the like.
-pub fn open(source: &Source) -> Option<Box<dyn Read + Send>> {
-    Some(Box::new(PausingPipe { pipe: Pipe::open(source)?, deadline: None }))
+/// Anything but a pipe or the like is opened as usual.
+pub fn open(source: &Source) -> io::Result<OpenedSource> {
+    let Some(pipe) = Pipe::open(source) else { return sources::open(source) };
+    let bytes = Box::new(PausingPipe { pipe, deadline: None });
+    Ok(OpenedSource { bytes, length: None, reports_pauses: true })
 }
 
 struct PausingPipe {

@@ -145,7 +145,7 @@ mod tests {
                 patterns: patterns.clone(),
                 text_format: Some(TextFormat::Plain),
                 block_size: Some(block),
-                ..Request::default()
+                ..Request::with_files()
             };
             let (read, mut out) = (Patterns::read(&request).unwrap(), Vec::new());
             let mut stream = Stream::new(&read, &request, Tuning::default()).unwrap();

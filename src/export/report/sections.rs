@@ -11,12 +11,12 @@ use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
 use crate::figure::{Shape, Table};
 use crate::input::{AnswerWriter, Format};
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
 use crate::picture::{Picture, PictureOptions};
 use crate::problem::PatternId;
 use crate::scan::{self, facts::Facts};
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Move, Plan, Run, Tally, Timeline};
 
 /// `docs/take-home.md` states the same limits.
@@ -39,7 +39,7 @@ impl LabReport {
         format: Option<Format>,
         remark: Option<Message>,
         lang: Lang,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<LabReport> {
         let title = msg!("report-title", algorithm = plan.method.title()).text(lang);
         let mut report = LabReport { title, parts: Vec::new(), lang };
@@ -139,7 +139,7 @@ impl LabReport {
 
     /// The table of the automaton's states follows its picture. The others lead up to it.
     fn built(&mut self, run: &Run) -> Result<(), Message> {
-        let (built, diagram) = (run.machine.built(run.moment()), run.diagram().ok());
+        let (built, diagram) = (run.machine.built(run.context()), run.diagram().ok());
         let is_of_states =
             |table: &&Table<'_>| diagram.is_some_and(|it| table.entries == (0..it.len()));
         let (later, earlier): (Vec<_>, Vec<_>) = built.tables.iter().partition(is_of_states);
@@ -188,7 +188,12 @@ impl LabReport {
         self.say_cut(msg!("report-cut-patterns"), MOST_COUNTERS, all);
     }
 
-    fn answer(&mut self, end: &Run, format: Option<Format>, watch: &mut dyn Watch) -> Result<()> {
+    fn answer(
+        &mut self,
+        end: &Run,
+        format: Option<Format>,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
         let (problem, mut bytes, mut count) = (&end.plan.problem, Vec::new(), 0);
         let mut writer = AnswerWriter::new(format, &mut bytes);
         let outcome = scan::matches(problem, Method::default(), watch, |found| {
@@ -201,7 +206,7 @@ impl LabReport {
         self.heading(msg!("report-answer"));
         self.say([match format {
             _ if bytes.is_empty() => msg!("report-no-match"),
-            Some(format) => msg!("report-format", format = name_of(&format)),
+            Some(format) => msg!("report-format", format = format.name()),
             None => msg!("report-plain-format"),
         }]);
         let answer = String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned();
@@ -212,7 +217,7 @@ impl LabReport {
         Ok(())
     }
 
-    fn facts(&mut self, plan: &Rc<Plan>, watch: &mut dyn Watch) -> Result<()> {
+    fn facts(&mut self, plan: &Rc<Plan>, watch: &mut dyn ProgressWatcher) -> Result<()> {
         // They are facts of the default algorithm's automaton, whichever algorithm has run.
         let usual = plan.with_method(Method::default(), watch)?;
         let Some(automaton) = usual.automaton() else { return Ok(()) };

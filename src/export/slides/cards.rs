@@ -3,38 +3,47 @@
 use maud::{Markup, PreEscaped, html};
 
 use crate::export::html::phrases;
-use crate::figure::{Cell, Moment, Room};
+use crate::figure::{AvailableSize, Cell};
 use crate::message::role::Role;
 use crate::message::{Arg, Lang, Message, msg};
 use crate::picture::{Panel, PanelKind, Scene, role_name};
+use crate::stepper::StepFigure;
 use crate::story::Question;
 use crate::support::window::first_shown;
-use crate::timeline::{Run, Timeline};
+use crate::timeline::Run;
 
-const VARIABLES_ROOM: Room = Room { width: 30, height: 7 };
-const MATCHES_LISTED: u64 = 3;
+const VARIABLES_ROOM: AvailableSize = AvailableSize { width: 30, height: 7 };
+const MATCHES_LISTED: usize = 6;
+const MATCH_WIDTH: usize = 16;
 /// So many answers to a question have a correction of their own.
 const ANSWERS_JUDGED: usize = 24;
 
 /// The phases, with the present one marked, and the counts.
-pub fn status(run: &Run, lang: Lang) -> Markup {
-    let (plan, pattern) = (&run.plan, run.pattern());
-    let position = msg!("header-position", at = run.position(), length = plan.problem.text.len());
-    let pass = msg!("header-pass", pattern = pattern.number(), patterns = plan.passes());
+pub fn status(figure: StepFigure<'_>, lang: Lang) -> Markup {
+    let status = figure.status();
     html! {
         div.status {
+            @if let Some(badge) = &status.badge { b.dropped { (badge.text(lang)) } " " }
+            @for option in status.joker.iter().chain(&status.options) { span.option { (option.text(lang)) } " " }
             ol {
-                @if plan.passes() > 1 { li.pass { (pass.text(lang)) } }
-                @for stage in plan.stages(pattern) {
-                    li aria-current=[(stage == run.place.stage).then_some("step")] {
-                        (plan.public_phase(stage).title().text(lang))
+                @if let Some(pass) = &status.pass { li.pass { (pass.text(lang)) } }
+                @for (title, is_present) in &status.phases {
+                    li aria-current=[is_present.then_some("step")] {
+                        (title.text(lang))
+                        @if let Some(round) = status.round.as_ref().filter(|_| *is_present) { " " (round.text(lang)) }
                     }
                 }
             }
-            b.position { (position.text(lang)) }
-            b.match[run.tally.matches > 0] { (msg!("header-matches", count = run.tally.matches).text(lang)) }
+            b.position { (status.position.text(lang)) } " "
+            @if let Some(location) = &status.location { span { (location) } " " }
+            (cell(&status.matches, figure, lang))
         }
     }
+}
+
+fn cell(cell: &Cell<'_>, figure: StepFigure<'_>, lang: Lang) -> Markup {
+    let text = cell.shown(figure.words(), lang, VARIABLES_ROOM.width);
+    html! { b class=[cell.role.map(role_name)] { (cell.glyph) (text) } }
 }
 
 /// The script fills in the picture.
@@ -55,9 +64,11 @@ pub fn figure(panel: &Panel, scene: &Scene) -> Markup {
     }
 }
 
-pub fn step(scene: &Scene) -> Markup {
+pub fn step(figure: StepFigure<'_>, scene: &Scene, lang: Lang) -> Markup {
+    let name = figure.step_name().map(|name| name.phrases(lang));
     html! {
         section.step {
+            @if let Some(name) = name { p.name { (phrases(&name)) } }
             @if !scene.earlier.is_empty() {
                 p.earlier { @for step in &scene.earlier { (phrases(step)) " " } }
             }
@@ -66,35 +77,38 @@ pub fn step(scene: &Scene) -> Markup {
     }
 }
 
-pub fn note(paragraphs: &[String]) -> Markup {
-    html! { section.note { @for paragraph in paragraphs { p { (paragraph) } } } }
+/// A lesson's note, under whatever else there is to say.
+pub fn remark(figure: StepFigure<'_>, lang: Lang) -> Option<Markup> {
+    let remark = figure.remark(lang, |note| note.prose.get(lang).to_owned())?;
+    let paragraphs = remark.paragraphs.iter().filter(|it| !it.text(lang).trim().is_empty());
+    Some(html! {
+        section.note {
+            // The page's own title already names the lesson.
+            @if let Some(detail) = remark.detail.as_ref().filter(|_| remark.count.is_none()) {
+                h2 { (remark.title.text(lang)) " · " (phrases(&detail.phrases(lang))) }
+            }
+            @for paragraph in paragraphs { p { (phrases(&paragraph.phrases(lang))) } }
+        }
+    })
 }
 
-pub fn variables(timeline: &Timeline, is_asking: bool, lang: Lang) -> Markup {
-    let (run, moment) = (timeline.now(), Moment { is_asking, ..timeline.moment() });
-    let cell = |cell: &Cell<'_>| {
-        let text = cell.shown(moment.words, lang, VARIABLES_ROOM.width);
-        html! { b class=[cell.role.map(role_name)] { (cell.glyph) (text) } }
-    };
-    let (last, first) = (run.tally.matches, run.tally.matches.saturating_sub(MATCHES_LISTED));
-    let matches = (first + 1..=last).filter_map(|number| timeline.recalled(number)).map(|seen| {
-        let (pattern, start) = (seen.occurrence.pattern, seen.occurrence.start);
-        msg!(
-            "slides-match",
-            pattern = moment.words.pattern(pattern),
-            start = moment.words.position(start)
-        )
-    });
+pub fn variables(figure: StepFigure<'_>, lang: Lang) -> Markup {
+    let (variables, rows) = (figure.variables(VARIABLES_ROOM), figure.match_rows(MATCHES_LISTED));
     html! {
         dl.variables {
-            @for (label, cells) in run.machine.variables(moment, VARIABLES_ROOM).rows {
-                div { dt { (label.text(lang)) } " " dd { @for own in &cells { (cell(own)) } } }
+            @for (label, cells) in &variables.rows {
+                div { dt { (label.text(lang)) } " " dd { @for own in cells { (cell(own, figure, lang)) } } }
             }
-            @if last > 0 {
-                div.matches {
-                    dt { (msg!("pane-matches").text(lang).to_lowercase()) } " "
-                    dd { @if first > 0 { "… " } @for found in matches { b.match { (found.text(lang)) } " " } }
+            div.matches {
+                dt { (msg!("pane-matches").text(lang).to_lowercase()) } " "
+                dd {
+                    @if rows.is_empty() { (figure.no_matches().text(lang)) }
+                    @if rows.first().is_some_and(|row| row.number > 1) { "… " }
+                    @for row in &rows { b class=[row.role.map(role_name)] { (row.line(figure, MATCH_WIDTH)) } " " }
                 }
+            }
+            @for aside in variables.asides.iter().cloned().chain(figure.preparation_cost()) {
+                div.aside { (phrases(&aside.phrases(lang))) }
             }
         }
     }
@@ -131,4 +145,21 @@ pub fn verdicts(run: &Run, question: &Question<'_>, lang: Lang) -> Markup {
             p data-given="none" { (said(None)) }
         }
     }
+}
+
+/// All that one slide shows, with the algorithm's name from the page's title.
+#[cfg(test)]
+pub fn slide_markup(
+    renderer: &mut crate::picture::SceneRenderer,
+    step_figure: StepFigure<'_>,
+    lang: Lang,
+) -> String {
+    let (scene, run) = (renderer.scene(step_figure), step_figure.run);
+    let slide = html! {
+        h1 { (run.plan.method.title().text(lang)) }
+        (status(step_figure, lang)) (step(step_figure, &scene, lang)) (variables(step_figure, lang))
+        (remark(step_figure, lang).unwrap_or_default()) (code(run, lang))
+        @for panel in &scene.panels { (figure(panel, &scene)) (PreEscaped(panel.pen.to_string())) }
+    };
+    slide.into_string()
 }

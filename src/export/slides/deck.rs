@@ -11,10 +11,11 @@ use serde_json::{Value, json};
 use super::answers::Spellings;
 use super::{Slideshow, cards};
 use crate::message::Lang;
-use crate::picture::{Draughtsman, Medium, Panel, PanelKind, PanelSizes, Scene};
+use crate::picture::{ImageFormat, Panel, PanelKind, PanelSizes, Scene, SceneRenderer};
 use crate::problem::PatternId;
-use crate::support::watch::{Unwatched, Watch};
-use crate::timeline::{Event, Place, Timeline};
+use crate::stepper::StepFigure;
+use crate::support::watch::{ProgressWatcher, Unwatched};
+use crate::timeline::{Event, Place};
 
 /// Markup, numbered in the order in which it first came.
 #[derive(Default)]
@@ -51,30 +52,30 @@ impl MarkupPool {
 }
 
 impl Deck {
-    pub fn of(show: &mut Slideshow, watch: &mut dyn Watch) -> Result<Deck> {
+    pub fn of(show: &mut Slideshow, watch: &mut dyn ProgressWatcher) -> Result<Deck> {
         let (mut deck, lang) = (Deck::default(), show.lang);
-        let mut draughtsman = Draughtsman::new(lang, Medium::Svg, false);
+        let mut renderer = SceneRenderer::new(lang, ImageFormat::Svg, false);
         for (index, &place) in show.places.iter().enumerate() {
             watch.progress(index, show.places.len())?;
-            let timeline = &mut show.timeline;
+            let stepper = &mut show.stepper;
             let question =
-                (index > 0).then(|| deck.question(timeline, place, &mut draughtsman, lang));
-            timeline.seek(place, &mut Unwatched)?;
-            let (run, note) = (timeline.now().clone(), show.notes.at(place));
-            let scene = draughtsman.scene(timeline, false);
+                (index > 0).then(|| deck.question(stepper.figure(), place, &mut renderer, lang));
+            stepper.seek(place, &mut Unwatched)?;
+            let (run, figure) = (stepper.run(), stepper.figure());
+            let scene = renderer.scene(figure);
             let next = show.places.get(index + 1).map(|next| next.head());
             let mut frame = json!({
-                "stage": place.stage.0,
+                "stage": place.phase_id.0,
                 "position": run.is_search().then(|| run.position()),
-                "status": deck.card(cards::status(&run, lang)),
+                "status": deck.card(cards::status(figure, lang)),
                 "panels": deck.panels(&scene),
-                "step": deck.card(cards::step(&scene)),
-                "note": (!note.is_empty()).then(|| deck.card(cards::note(note))),
-                "variables": deck.card(cards::variables(timeline, false, lang)),
-                "code": deck.card(cards::code(&run, lang)),
+                "step": deck.card(cards::step(figure, &scene, lang)),
+                "note": cards::remark(figure, lang).map(|remark| deck.card(remark)),
+                "variables": deck.card(cards::variables(figure, lang)),
+                "code": deck.card(cards::code(run, lang)),
                 "endsRound": next != Some(place.head()),
                 "isMatch": matches!(run.event, Event::Found(_)),
-                "beginsNote": show.notes.begins_at(place),
+                "beginsNote": figure.begins_note(),
             });
             if let Some(question) = question.flatten() {
                 frame["question"] = question;
@@ -84,16 +85,16 @@ impl Deck {
         Ok(deck)
     }
 
-    /// That of the step at `place`. It is asked over the slide before, which `timeline` is at, so
+    /// That of the step at `place`. It is asked over the slide before, which is `before`, so
     /// that must be the very step before.
     fn question(
         &mut self,
-        timeline: &Timeline,
+        before: StepFigure<'_>,
         place: Place,
-        draughtsman: &mut Draughtsman,
+        renderer: &mut SceneRenderer,
         lang: Lang,
     ) -> Option<Value> {
-        let mut next = timeline.now().clone();
+        let mut next = before.run.clone();
         let is_next = next.advance() && next.place == place;
         let question = next.question().filter(|_| is_next)?;
         let diagram = next.diagram().ok().filter(|_| question.is_state);
@@ -103,8 +104,8 @@ impl Deck {
             *self.state_cards.entry((next.pattern(), diagram.len())).or_insert_with(card)
         }));
         Some(json!({
-            "panels": self.panels(&draughtsman.scene(timeline, true)),
-            "variables": self.card(cards::variables(timeline, true, lang)),
+            "panels": self.panels(&renderer.scene(before.in_quiz(true))),
+            "variables": self.card(cards::variables(before.in_quiz(true), lang)),
             "wording": self.card(cards::question(&question, lang)),
             "verdicts": self.card(cards::verdicts(&next, &question, lang)),
             "spellings": spellings,

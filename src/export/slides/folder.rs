@@ -3,28 +3,28 @@
 use anyhow::Result;
 
 use super::Slideshow;
-use crate::picture::{Draughtsman, Medium, Poster};
-use crate::support::watch::{Unwatched, Watch};
+use crate::picture::{ImageFormat, SceneRenderer, StepPicture};
+use crate::support::watch::{ProgressWatcher, Unwatched};
 
 impl Slideshow {
     /// The bytes of a file for each slide. Each is made when it is asked for.
     pub fn pictures(
         mut self,
-        medium: Medium,
-        watch: &mut dyn Watch,
+        medium: ImageFormat,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<impl Iterator<Item = Result<Vec<u8>>>> {
-        let (mut draughtsman, mut posters) =
-            (Draughtsman::new(self.lang, medium, false), Vec::new());
+        let (mut renderer, mut step_pictures) =
+            (SceneRenderer::new(self.lang, medium, false), Vec::new());
         let count = self.places.len();
         for &place in &self.places {
-            watch.progress(posters.len(), 2 * count)?;
-            self.timeline.seek(place, &mut Unwatched)?;
-            posters.push(Poster::of(&mut draughtsman, &self.timeline, self.notes.at(place)));
+            watch.progress(step_pictures.len(), 2 * count)?;
+            self.stepper.seek(place, &mut Unwatched)?;
+            step_pictures.push(StepPicture::of(&mut renderer, self.stepper.figure()));
         }
-        let (sizes, room) = Poster::measure(&posters);
-        Ok((1..).zip(posters).map(move |(number, poster)| {
+        let (sizes, room) = StepPicture::measure(&step_pictures);
+        Ok((1..).zip(step_pictures).map(move |(number, step_picture)| {
             watch.progress(count + number, 2 * count)?;
-            Ok(poster.file(&sizes, room)?)
+            Ok(step_picture.file(&sizes, room)?)
         }))
     }
 }

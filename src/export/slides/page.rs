@@ -8,7 +8,7 @@ use super::Slideshow;
 use super::deck::Deck;
 use crate::export::html::page;
 use crate::message::{Lang, Message, msg};
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
 const STYLE: &str = include_str!("../../../assets/pages/slides.css");
 const SCRIPT: &str = include_str!("../../../assets/pages/slides.js");
@@ -35,7 +35,7 @@ fn movements() -> [Movement; 5] {
 }
 
 impl Slideshow {
-    pub fn page(mut self, watch: &mut dyn Watch) -> Result<String> {
+    pub fn page(mut self, watch: &mut dyn ProgressWatcher) -> Result<String> {
         let (deck, lang) = (Deck::of(&mut self, watch)?, self.lang);
         let passed = self.places.partition_point(|&place| Some(place) <= self.start);
         let data = json!({
@@ -43,7 +43,7 @@ impl Slideshow {
             "layouts": deck.layouts(),
             "frames": deck.frames,
         });
-        let algorithm = self.timeline.plan().method.title().text(lang);
+        let algorithm = self.stepper.plan().method.title().text(lang);
         let is_in_title = self.title.to_lowercase().contains(&algorithm.to_lowercase());
         let body = html! {
             main #slide {

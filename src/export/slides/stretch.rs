@@ -3,7 +3,8 @@
 use anyhow::Result;
 
 use crate::message::msg;
-use crate::support::watch::{Cancelled, Watch};
+use crate::stepper::Stepper;
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Place, Plan, Timeline};
 
 /// `docs/take-home.md` states the same limit.
@@ -21,8 +22,8 @@ pub struct Stretch {
 }
 
 impl Stretch {
-    pub fn holds(self, plan: &Plan, place: Place) -> bool {
-        match plan.is_search(place.stage) {
+    fn holds(self, plan: &Plan, place: Place) -> bool {
+        match plan.is_search(place.phase_id) {
             true => {
                 (self.from.unwrap_or(0)..=self.to.unwrap_or(usize::MAX)).contains(&place.position)
             }
@@ -30,7 +31,27 @@ impl Stretch {
         }
     }
 
-    pub fn places(self, timeline: &mut Timeline, watch: &mut dyn Watch) -> Result<Vec<Place>> {
+    /// The very steps that the lesson's notes speak of.
+    pub fn noted_places(
+        self,
+        stepper: &mut Stepper,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Vec<Place>> {
+        let mut places: Vec<_> = stepper.notes().into_iter().map(|(place, _)| place).collect();
+        for place in &mut places {
+            stepper.seek(*place, watch)?;
+            *place = stepper.run().place;
+        }
+        places.dedup();
+        places.retain(|&place| self.holds(stepper.plan(), place));
+        Ok(places)
+    }
+
+    pub fn places(
+        self,
+        timeline: &mut Timeline,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Vec<Place>> {
         if let Some(places) = self.walk(timeline, watch)? {
             return Ok(places);
         }
@@ -54,16 +75,16 @@ impl Stretch {
     fn walk(
         self,
         timeline: &mut Timeline,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<Option<Vec<Place>>, Cancelled> {
         let (plan, mut places) = (timeline.plan().clone(), Vec::new());
         if plan.passes() > MOST_SLIDES {
             return Ok(None);
         }
         for pattern in plan.problem.pattern_ids().take(plan.passes()) {
-            let first = plan.stages(pattern).next().unwrap_or_default();
+            let first = plan.phase_ids(pattern).next().unwrap_or_default();
             let search = plan.search_of(first);
-            let start = self.from.map(|position| Place { stage: search, position, step: 0 });
+            let start = self.from.map(|position| Place { phase_id: search, position, step: 0 });
             timeline.seek(start.unwrap_or(Place::start_of(first)), watch)?;
             let (mut run, end) =
                 (timeline.now().clone(), Place::after(search, self.to.unwrap_or(usize::MAX)));

@@ -6,7 +6,7 @@ use anyhow::Result;
 use fastrand::Rng;
 
 use crate::algorithms::{Ability, Method, SymbolValues};
-use crate::input::{Options, Sheet, SheetOrigin, Source};
+use crate::input::{Options, RawOrigin, RawProblem, Source};
 use crate::problem::AlphabetKind;
 use crate::support::watch::Unwatched;
 use crate::timeline::Plan;
@@ -29,7 +29,7 @@ pub struct CandidateMaker<'a> {
 /// A random input that may become a variant.
 pub struct Candidate {
     patterns: Vec<Word>,
-    pub sheet: Sheet,
+    pub sheet: RawProblem,
     pub plan: Rc<Plan>,
 }
 
@@ -39,15 +39,15 @@ impl CandidateMaker<'_> {
     pub fn next(&self, like: Option<&Candidate>, random: &mut Rng) -> Result<Candidate> {
         let patterns = like.map_or_else(|| self.patterns(random), |like| like.patterns.clone());
         let text = varied(4, || text(&patterns, random));
-        let sheet = Sheet {
+        let sheet = RawProblem {
             text: self.spell(&text),
             patterns: patterns.iter().map(|pattern| self.spell(pattern)).collect(),
             options: self.options.clone(),
-            ..Sheet::default()
+            ..RawProblem::default()
         };
         let lines = [1; SET.len()];
         let origin =
-            SheetOrigin { text: (&Source::Example, 1), patterns: (&Source::Example, &lines) };
+            RawOrigin { text: (&Source::Example, 1), patterns: (&Source::Example, &lines) };
         let plan = Plan::new(sheet.compile(&origin)?.problem, self.method, &mut Unwatched)?;
         Ok(Candidate { patterns, sheet, plan })
     }

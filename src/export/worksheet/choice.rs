@@ -11,7 +11,7 @@ use crate::algorithms::Method;
 use crate::input::Options;
 use crate::message::msg;
 use crate::problem::AlphabetKind;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::Plan;
 
 /// So many flawless inputs tell what a typical one is like.
@@ -25,7 +25,7 @@ pub fn variants(
     options: &Options,
     seed: u64,
     count: usize,
-    watch: &mut dyn Watch,
+    watch: &mut dyn ProgressWatcher,
 ) -> Result<Vec<Rc<Plan>>> {
     if options.whole_words && options.alphabet.unwrap_or_default() == AlphabetKind::Chars {
         return Err(msg!("worksheet-whole-words").into());

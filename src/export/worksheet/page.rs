@@ -11,7 +11,7 @@ use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
 use crate::figure::{Data, Table};
 use crate::message::{Lang, Message, msg};
-use crate::picture::{Draughtsman, Medium, PanelSizes};
+use crate::picture::{ImageFormat, PanelSizes, SceneRenderer};
 use crate::problem::PatternId;
 use crate::timeline::{Plan, Run};
 
@@ -108,7 +108,7 @@ impl Worksheets {
         exercises.extend(self.pattern_hash(&run));
         exercises.extend(self.tables(&run));
         exercises.extend(self.trace(plan, pattern));
-        let (limit, mut end) = (plan.end_of(run.place.stage), run);
+        let (limit, mut end) = (plan.end_of(run.place.phase_id), run);
         while end.step() || end.next_round(limit) {}
         exercises.extend(tables::counters(&end, usize::MAX, MOST_SYMBOLS, self.lang).map(|grid| {
             Exercise {
@@ -142,9 +142,8 @@ impl Worksheets {
     }
 
     fn links(&self, run: &Run) -> Option<Exercise> {
-        let mut draughtsman = Draughtsman::new(self.lang, Medium::Svg, false);
-        let (panel, mut sizes) =
-            (draughtsman.unmarked(run, self.has_answers)?, PanelSizes::default());
+        let mut renderer = SceneRenderer::new(self.lang, ImageFormat::Svg, false);
+        let (panel, mut sizes) = (renderer.unmarked(run, self.has_answers)?, PanelSizes::default());
         sizes.add(&panel);
         let [left, top, width, height] = sizes.view(panel.kind);
         let wording = match run.plan.method {
@@ -162,7 +161,7 @@ impl Worksheets {
 
     fn pattern_hash(&self, run: &Run) -> Option<Exercise> {
         let hash =
-            run.machine.built(run.moment()).data.into_iter().find_map(|named| match named {
+            run.machine.built(run.context()).data.into_iter().find_map(|named| match named {
                 ("pattern_hash", Data::Value(hash)) => Some(hash),
                 _ => None,
             })?;
@@ -182,7 +181,7 @@ impl Worksheets {
     /// The fields after the last that is asked for would only give it away. Of a table in which
     /// nothing is worked out, we ask for all that the picture and the heading do not print.
     fn tables(&self, run: &Run) -> Vec<Exercise> {
-        let built = run.machine.built(run.moment());
+        let built = run.machine.built(run.context());
         let printed = [msg!("column-string"), msg!("column-pattern"), msg!("column-state")];
         let printed = printed.map(|heading| heading.text(self.lang));
         let exercise = |table: &Table<'_>| {

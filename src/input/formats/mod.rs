@@ -13,8 +13,6 @@ mod tokens;
 
 use std::sync::LazyLock;
 
-use clap::builder::PossibleValue;
-
 pub use answer::{AnswerColumn, AnswerLayout, AnswerRow, AnswerWriter, Format};
 pub use statement::{InputLines, Jokers, Leeway, Limits, Statement};
 
@@ -23,7 +21,7 @@ use super::draft::Input;
 use super::origin::Line;
 use super::symbols::is_digits;
 use crate::algorithms::Algorithm;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::visible::excerpt;
 use crate::message::{Message, msg};
 use crate::problem::{AlphabetKind, Problem};
@@ -38,15 +36,15 @@ pub const STATEMENTS: &[Statement] = &[
     text_first::STATEMENT,
 ];
 
-impl clap::ValueEnum for Format {
-    fn value_variants<'a>() -> &'a [Format] {
+impl Named for Format {
+    fn all() -> &'static [Format] {
         static ALL: LazyLock<Vec<Format>> =
             LazyLock::new(|| STATEMENTS.iter().map(|it| it.format).collect());
         &ALL
     }
 
-    fn to_possible_value(&self) -> Option<PossibleValue> {
-        Some(PossibleValue::new(self.name))
+    fn name(self) -> &'static str {
+        self.name
     }
 }
 
@@ -59,7 +57,7 @@ impl Format {
     pub fn algorithm(self, problem: &Problem) -> Algorithm {
         let &Statement { limits, jokers, .. } = self.statement();
         let is_simple = limits.patterns == 1 && jokers != Jokers::Always && !problem.has_jokers();
-        if is_simple { Algorithm::named("kmp") } else { Algorithm::default() }
+        if is_simple { Algorithm::KMP } else { Algorithm::default() }
     }
 }
 
@@ -158,7 +156,7 @@ fn likelier(file: Line<'_>, detected: Option<Format>, read: Option<&Problem>) ->
     let mut flags = format!("--format {}", format.name);
     let kind = read.map_or(AlphabetKind::Chars, |problem| problem.alphabet.kind);
     if letters.is_some() && kind != AlphabetKind::Chars {
-        flags += &format!(" --alphabet {}", name_of(&kind));
+        flags += &format!(" --alphabet {}", kind.name());
     }
     Some(doubt.with("flags", flags))
 }

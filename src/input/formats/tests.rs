@@ -1,14 +1,13 @@
-use clap::ValueEnum;
-
 use super::*;
 use crate::input::Source;
+use crate::message::names::Named;
 use crate::support::watch::Unwatched;
 
 /// Every file of up to five such lines, so that no shape is left out.
 #[test]
 fn any_shape_of_file_is_read_or_refused_with_its_line() {
     const LINES: [&str; 6] = ["", " ", "1", "a?", "?", "1 2"];
-    let formats = Format::value_variants().iter().copied().map(Some).chain([None]);
+    let formats = Format::all().iter().copied().map(Some).chain([None]);
     for count in 0..=5 {
         for code in 0..LINES.len().pow(count) {
             let line = |place| LINES[code / LINES.len().pow(place) % LINES.len()];

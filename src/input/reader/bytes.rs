@@ -1,7 +1,8 @@
 //! The bytes of a file or a pipe, through gzip where needed, with a way to look ahead.
 
-use std::fs::File;
-use std::io::{self, BufReader, Cursor, ErrorKind, Read, Seek};
+use std::io::{self, BufReader, Cursor, ErrorKind, Read};
+use std::sync::Arc;
+use std::sync::atomic::{AtomicUsize, Ordering};
 
 use super::gzip::{self, Gunzip};
 use crate::input::limits;
@@ -15,24 +16,33 @@ pub struct BytesRead {
     pub whole: Option<usize>,
 }
 
-/// Opens a source that is a pipe, and gives `None` for any other. When the writer pauses, one read
-/// fails with [`ErrorKind::WouldBlock`], and the next one waits.
-pub type PipeOpener = fn(&Source) -> Option<Box<dyn Read + Send>>;
+/// How a front gets the bytes of a file or of standard input. The core opens nothing itself.
+pub type Opener = fn(&Source) -> io::Result<OpenedSource>;
+
+pub struct OpenedSource {
+    pub bytes: Box<dyn Read + Send>,
+    /// Where that is known beforehand.
+    pub length: Option<usize>,
+    /// When its writer pauses, one read fails with [`ErrorKind::WouldBlock`], and the next one waits.
+    pub reports_pauses: bool,
+}
 
 enum ByteStream {
     Plain(Box<dyn Read + Send>),
     Gzipped(Box<Gunzip<BufReader<Box<dyn Read + Send>>>>),
 }
 
-/// Waits through every pause.
-struct Blocking(Box<dyn Read + Send>);
+/// What gzip reads. It waits through every pause, and counts its bytes.
+struct Packed(Box<dyn Read + Send>, Arc<AtomicUsize>);
 
-impl Read for Blocking {
+impl Read for Packed {
     fn read(&mut self, buffer: &mut [u8]) -> io::Result<usize> {
-        match self.0.read(buffer) {
+        let count = match self.0.read(buffer) {
             Err(error) if error.kind() == ErrorKind::WouldBlock => self.0.read(buffer),
             outcome => outcome,
-        }
+        }?;
+        self.1.fetch_add(count, Ordering::Relaxed);
+        Ok(count)
     }
 }
 
@@ -41,13 +51,12 @@ pub struct ByteReader {
     pub source: Source,
     /// `None` once it has ended: a terminal would wait for a second end of input.
     stream: Option<ByteStream>,
-    is_gzipped: bool,
+    /// How far gzip has read, in a source that is gzipped.
+    packed_bytes: Option<Arc<AtomicUsize>>,
     pub lacks_bgzip_end: bool,
     reports_pauses: bool,
     /// The pipe has no more for now. Nothing more is read from it until this is cleared.
     pub is_paused: bool,
-    /// A second handle to a regular file, which tells how far gzip has read it.
-    file: Option<File>,
     progress: BytesRead,
     /// What has been looked at. The first `consumed` bytes are done with.
     ahead: Vec<u8>,
@@ -55,34 +64,21 @@ pub struct ByteReader {
 }
 
 impl ByteReader {
-    pub fn open(source: &Source, open_pipe: Option<PipeOpener>) -> Result<ByteReader, Message> {
+    pub fn open(source: &Source, opener: Option<Opener>) -> Result<ByteReader, Message> {
         let mut reader = ByteReader::of_bytes(Vec::new(), source);
-        let pipe = open_pipe.and_then(|open| open(source));
-        reader.reports_pauses = pipe.is_some();
-        reader.stream = Some(ByteStream::Plain(match (pipe, source) {
-            (Some(pipe), _) => pipe,
-            (_, Source::File(path)) if path.is_dir() => {
-                return Err(msg!("input-folder", source = source.name()));
-            }
-            (_, Source::File(path)) => {
-                let file = File::open(path).map_err(|error| reader.failure(&error))?;
-                if let Some(about) = file.metadata().ok().filter(|about| about.is_file()) {
-                    reader.progress.whole = Some(about.len().try_into().unwrap_or(usize::MAX));
-                    reader.file = file.try_clone().ok();
-                }
-                Box::new(file)
-            }
-            _ => Box::new(io::stdin()),
-        }));
+        let opened = opener.map_or_else(|| Err(ErrorKind::NotFound.into()), |open| open(source));
+        let opened = opened.map_err(|error| reader.failure(&error))?;
+        (reader.reports_pauses, reader.progress.whole) = (opened.reports_pauses, opened.length);
+        reader.stream = Some(ByteStream::Plain(opened.bytes));
         if reader.peek(gzip::MAGIC.len())? == gzip::MAGIC {
             let rest = match reader.stream.take() {
                 Some(ByteStream::Plain(rest)) => rest,
                 _ => Box::new(io::empty()),
             };
-            let packed = Cursor::new(std::mem::take(&mut reader.ahead)).chain(Blocking(rest));
+            let rest = Packed(rest, reader.packed_bytes.insert(Arc::default()).clone());
+            let packed = Cursor::new(std::mem::take(&mut reader.ahead)).chain(rest);
             let packed = BufReader::with_capacity(1 << 15, Box::new(packed) as _);
             reader.stream = Some(ByteStream::Gzipped(Box::new(Gunzip::new(packed))));
-            reader.is_gzipped = true;
         }
         match archive(reader.peek(10)?) {
             Some((kind, command)) => {
@@ -97,11 +93,10 @@ impl ByteReader {
         ByteReader {
             source,
             stream: None,
-            is_gzipped: false,
+            packed_bytes: None,
             lacks_bgzip_end: false,
             reports_pauses: false,
             is_paused: false,
-            file: None,
             progress,
             ahead,
             consumed: 0,
@@ -164,17 +159,17 @@ impl ByteReader {
     }
 
     pub fn progress(&self) -> BytesRead {
-        let packed = self.file.as_ref().filter(|_| self.is_gzipped);
-        let done = packed.and_then(|mut file| file.stream_position().ok());
-        BytesRead { done: done.map_or(self.progress.done, |done| done as usize), ..self.progress }
+        let packed = self.packed_bytes.as_ref().map(|count| count.load(Ordering::Relaxed));
+        BytesRead { done: packed.unwrap_or(self.progress.done), ..self.progress }
     }
 
     pub fn failure(&self, error: &io::Error) -> Message {
         use ErrorKind::{InvalidData, InvalidInput, UnexpectedEof};
         match error.kind() {
-            InvalidInput | InvalidData | UnexpectedEof if self.is_gzipped => {
+            InvalidInput | InvalidData | UnexpectedEof if self.packed_bytes.is_some() => {
                 msg!("input-bad-gzip", source = self.source.name())
             }
+            ErrorKind::IsADirectory => msg!("input-folder", source = self.source.name()),
             _ => msg!("input-unreadable", source = self.source.name(), cause = io_cause(error)),
         }
     }

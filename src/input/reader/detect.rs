@@ -6,7 +6,8 @@
 use crate::problem::AlphabetKind;
 use crate::support::bytes::any_byte;
 
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, clap::ValueEnum)]
+#[derive(Clone, Copy, Debug, Default, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
 pub enum TextFormat {
     #[default]
     Plain,

@@ -22,7 +22,7 @@ mod utf32;
 use std::collections::VecDeque;
 
 pub use block::{Block, CleanOptions, join_lines};
-pub use bytes::{BytesRead, PipeOpener};
+pub use bytes::{BytesRead, OpenedSource, Opener};
 pub use detect::TextFormat;
 pub use diagnostics::{Diagnostics, TextChunk};
 pub use encodings::NamedEncoding;
@@ -63,7 +63,7 @@ pub struct ReadOptions<'a> {
     pub stand_in: char,
     /// Whether the user of the blocks takes every CR for no symbol, and never shows the text.
     pub keeps_crlf: bool,
-    pub open_pipe: Option<PipeOpener>,
+    pub opener: Option<Opener>,
 }
 
 impl Default for ReadOptions<'_> {
@@ -74,7 +74,7 @@ impl Default for ReadOptions<'_> {
             alphabet: AlphabetKind::Chars,
             role: FileRole::Text,
             encoding_hints: &[],
-            open_pipe: None,
+            opener: None,
             block_size: BLOCK_BYTES,
             stand_in: char::REPLACEMENT_CHARACTER,
             keeps_crlf: false,
@@ -101,7 +101,7 @@ pub struct TextReader {
 
 impl TextReader {
     pub fn open(source: &Source, reading: ReadOptions) -> Result<TextReader, Message> {
-        TextReader::new(ByteReader::open(source, reading.open_pipe)?, reading, true, 1)
+        TextReader::new(ByteReader::open(source, reading.opener)?, reading, true, 1)
     }
 
     /// A text that is in memory already: from `-t`, a lesson or the editor.

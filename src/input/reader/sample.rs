@@ -11,7 +11,7 @@ use super::encodings::SAMPLE;
 use super::summary::has_lone_cr;
 use super::{FileRole, ReadOptions};
 use crate::input::origin::Source;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, msg};
 
 /// The first blocks of a text.
@@ -66,7 +66,7 @@ pub fn choose_format(
     let is_list = reading.role == FileRole::PatternList;
     let judge = |text: &str| detect::detect(text, reading.format, reading.alphabet, is_list);
     let about = |records: TextFormat, warning: Message| {
-        let (name, format) = (name_of(&records).to_uppercase(), name_of(&records));
+        let (name, format) = (records.name().to_uppercase(), records.name());
         warning.with("source", source.name()).with("name", name).with("format", format)
     };
     let detected = judge(sample);

@@ -112,7 +112,7 @@ impl<'a> Stream<'a> {
             stand_in: self.stand_in,
             keeps_crlf,
             encoding_hints: &self.encoding_hints,
-            open_pipe: request.open_pipe,
+            opener: request.live_opener.or(request.opener),
             ..request.reading()
         };
         let reader = request.open(reading)?.ok_or_else(|| msg!("input-no-text"))?;

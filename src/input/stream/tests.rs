@@ -13,8 +13,8 @@ use unicode_normalization::UnicodeNormalization;
 
 use super::*;
 use crate::algorithms::Method;
-use crate::input::reader::PipeOpener;
-use crate::input::{self, NamedEncoding, Needs, Options, Sheet, TextFormat};
+use crate::input::reader::{OpenedSource, Opener};
+use crate::input::{self, NamedEncoding, Needs, Options, RawProblem, TextFormat};
 use crate::problem::{AlphabetKind, Mode};
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, seeded};
@@ -92,14 +92,14 @@ fn both(bytes: &[u8], request: Request, block: usize, threads: usize) -> (Outcom
     let request = Request { file: Some(file.path().to_owned()), ..request };
     let [whole, cut] = [None, Some(block)].map(|block_size| {
         let input = input::load(&Request { block_size, ..request.clone() }, Needs::PatternsAndText);
-        input.map(|input| (Sheet::of(&input.problem), input.warnings))
+        input.map(|input| (RawProblem::of(&input.problem), input.warnings))
     });
     assert_eq!(whole, cut);
     (streamed(&request, block, threads), loaded(&request))
 }
 
 fn asking(patterns: &[&str]) -> Request {
-    Request { patterns: patterns.iter().map(|&p| p.to_owned()).collect(), ..Request::default() }
+    Request { patterns: patterns.iter().map(|&p| p.to_owned()).collect(), ..Request::with_files() }
 }
 
 #[derive(Clone, Copy, Debug)]
@@ -266,7 +266,7 @@ proptest! {
         file.write_all(&[first_line.as_bytes(), "𝄞".repeat(skipped).as_bytes(), &bytes].concat()).unwrap();
         let options = Options { joker: Some("?".into()), ignore_case, whole_words, mode: Some(mode), ..Options::default() };
         let encoding = Some(NamedEncoding::Exactly(UTF_8));
-        let request = Request { file: Some(file.path().to_owned()), patterns, encoding, options, ..Request::default() };
+        let request = Request { file: Some(file.path().to_owned()), patterns, encoding, options, ..Request::with_files() };
         // Jokers would match in what is skipped too.
         prop_assume!(skipped == 0 || !request.patterns.iter().any(|pattern| pattern.starts_with('?')));
         let found = streamed(&request, block, threads).unwrap().0;
@@ -364,8 +364,10 @@ proptest! {
         std::fs::write(&file, &bytes).unwrap();
         let at_once = loaded(&Request { file: Some(file.path().to_owned()), ..request.clone() });
         WRITES.set(bytes.chunks(piece).map(Vec::from).collect());
-        let open_pipe: PipeOpener = |_| Some(Box::new(SlowPipe(WRITES.take())));
-        let request = Request { file: Some("-".into()), open_pipe: Some(open_pipe), ..request };
+        let open_pipe: Opener = |_| {
+            Ok(OpenedSource { bytes: Box::new(SlowPipe(WRITES.take())), length: None, reports_pauses: true })
+        };
+        let request = Request { file: Some("-".into()), live_opener: Some(open_pipe), ..request };
         let matches = |outcome: Outcome| outcome.ok().map(|(matches, _)| matches);
         prop_assert_eq!(matches(streamed(&request, block, threads)), matches(at_once));
     }

@@ -2,8 +2,10 @@
 
 use std::collections::BTreeMap;
 
+use kurbo::{Point, Vec2};
+
 use super::content::Arrow;
-use super::curve::Point;
+use super::curve::normal;
 use super::drawing::{DrawnLine, Plot, label};
 use super::obstacles::Obstacles;
 use super::style::Label;
@@ -28,7 +30,7 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
             let polygon = if arc.from == arc.to {
                 // A loop leans to the left, since the arcs come in from the right.
                 heights.push(0.0);
-                let corner = |x, y| from + Point::new(x, side * y) * drawing.radius;
+                let corner = |x, y| from + Vec2::new(x, side * y) * drawing.radius;
                 [from, corner(0.2, 3.4), corner(-2.3, 2.5), to]
             } else {
                 heights.push(if arc.is_spare { 0.0 } else { height });
@@ -44,15 +46,15 @@ pub fn links(drawing: &Plot<'_>) -> Vec<DrawnLine> {
                     let degrees = 60.0 + spread * (below / (all - 1.0).max(1.0) - 0.45);
                     (height / degrees.to_radians().tan()).min((from.x - to.x) * 0.3)
                 };
-                let rise = Point::new(-run(|arc| arc.from), side * height);
-                [from, from + rise, to + Point::new(run(|arc| arc.to), side * height), to]
+                let rise = Vec2::new(-run(|arc| arc.from), side * height);
+                [from, from + rise, to + Vec2::new(run(|arc| arc.to), side * height), to]
             };
             lines.push(drawing.line(index, &polygon, 0));
         }
     }
 
     let reach =
-        |line: &DrawnLine| line.curve.0.iter().map(|bend| bend.0[1].y.abs()).fold(0.0, f64::max);
+        |line: &DrawnLine| line.curve.0.iter().map(|bend| bend.p1.y.abs()).fold(0.0, f64::max);
     let mut field = drawing.field(lines.iter().map(reach).fold(0.0, f64::max) + STOREY);
     if lines.iter().any(|line| arrows[line.arrow].label.is_some()) {
         lines.iter().for_each(|line| line.mark(&mut field, 1));
@@ -87,16 +89,16 @@ fn sides(arrows: &[Arrow]) -> [Vec<usize>; 2] {
 
 /// Outside the arc, as near its top as other lines allow.
 fn place_label(arrow: &Arrow, line: &DrawnLine, field: &Obstacles) -> Option<Label> {
-    let half = label(arrow, Point::default())?.bounds().max;
+    let half = label(arrow, Point::ORIGIN)?.bounds().size().to_vec2() / 2.0;
     let points: Vec<_> = line.curve.samples(8.0).collect();
     let top = (0..points.len()).max_by(|&a, &b| points[a].y.abs().total_cmp(&points[b].y.abs()))?;
     let beside = |index: usize| {
         let along = points[(index + 1).min(points.len() - 1)] - points[index.saturating_sub(1)];
-        let out = along.normal() * points[top].y.signum();
+        let out = normal(along) * points[top].y.signum();
         points[index] + out * (out.x.abs() * half.x + out.y.abs() * half.y + 4.5)
     };
     let cost = |&index: &usize| {
-        let probes = [-half.x, 0.0, half.x].map(|x| field.at(beside(index) + Point::new(x, 0.0)));
+        let probes = [-half.x, 0.0, half.x].map(|x| field.at(beside(index) + Vec2::new(x, 0.0)));
         let crowding =
             probes.iter().map(|spot| spot.ink as usize / 4 + 2 * usize::from(spot.solid()));
         crowding.sum::<usize>() + index.abs_diff(top)

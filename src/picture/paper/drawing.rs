@@ -1,7 +1,9 @@
 //! A picture with coordinates: where each state, line and word goes.
 
+use kurbo::{ParamCurveExtrema, Point, Rect, Vec2};
+
 use super::content::{Arrow, Picture};
-use super::curve::{Curve, Point, Rect, rounded};
+use super::curve::{Curve, rounded, square};
 use super::obstacles::Obstacles;
 use super::style::{
     CAPTION_SIZE, HEAD_LENGTH, LABEL_SIZE, Label, NUMBER_SIZE, TextAnchor, text_width,
@@ -107,12 +109,12 @@ impl<'a> Plot<'a> {
                 false => self.radius + 10.0,
             };
             let (anchor, offset) = match children {
-                0 => (TextAnchor::Start, Point::new(self.radius + 8.0, -half_height)),
-                1 => (TextAnchor::Middle, Point::new(0.0, y)),
-                _ => (TextAnchor::End, Point::new(2.0, y)),
+                0 => (TextAnchor::Start, Vec2::new(self.radius + 8.0, -half_height)),
+                1 => (TextAnchor::Middle, Vec2::new(0.0, y)),
+                _ => (TextAnchor::End, Vec2::new(2.0, y)),
             };
             for (index, (role, text)) in node.caption.iter().cloned().enumerate() {
-                let at = centre + offset + Point::new(0.0, index as f64 * CAPTION_LEADING);
+                let at = centre + offset + Vec2::new(0.0, index as f64 * CAPTION_LEADING);
                 self.captions.push(Label { text, at, anchor, size: CAPTION_SIZE, role });
             }
         }
@@ -129,7 +131,7 @@ impl<'a> Plot<'a> {
         let mut polygon = vec![from, turn, to];
         if rise.abs() > 3.0 * self.lane {
             // Any wider a swing would brush the labels of the lanes that it passes.
-            polygon.insert(1, turn.towards(from, 3.0 * self.lane / rise.abs()));
+            polygon.insert(1, turn.lerp(from, 3.0 * self.lane / rise.abs()));
         }
         let mut line = self.line(index, &polygon, 0);
         let gap = |point: &Point| (point.x - label_x - width / 2.0).abs();
@@ -163,16 +165,16 @@ impl<'a> Plot<'a> {
     }
 
     pub fn bounds(&self) -> Rect {
-        let states = self.centres.iter().map(|&centre| Rect::at(centre).grown(self.radius));
+        let states = self.centres.iter().map(|&centre| square(centre, self.radius));
         let lines = self.lines.iter().filter(|line| !self.picture.arrows[line.arrow].is_spare);
         let all = states.chain(lines.map(DrawnLine::bounds));
         let all = all.chain(self.captions.iter().map(Label::bounds));
-        all.reduce(Rect::union).unwrap_or(Rect::at(Point::default()))
+        all.reduce(|all, one| all.union(one)).unwrap_or(Rect::ZERO)
     }
 
     /// All that is drawn so far, with `margin` of free space around it.
     pub fn field(&self, margin: f64) -> Obstacles {
-        let mut field = Obstacles::new(self.bounds().grown(margin));
+        let mut field = Obstacles::new(self.bounds().inflate(margin, margin));
         self.centres.iter().for_each(|&centre| field.add_state(centre, self.radius));
         self.texts().for_each(|text| field.add_text(text.bounds()));
         self.lines.iter().for_each(|line| line.mark(&mut field, 1));
@@ -182,17 +184,16 @@ impl<'a> Plot<'a> {
 
 impl DrawnLine {
     pub fn bounds(&self) -> Rect {
-        let bends = self.curve.0.iter();
-        let points = bends.flat_map(|bend| (0..=16).map(|t| bend.at(f64::from(t) / 16.0)));
-        let all = points.map(Rect::at).chain(self.label.as_ref().map(Label::bounds));
-        all.fold(Rect::at(self.curve.end()), Rect::union)
+        let bends = self.curve.0.iter().map(|bend| bend.bounding_box());
+        let all = bends.chain(self.label.as_ref().map(Label::bounds));
+        all.reduce(|all, one| all.union(one)).unwrap_or(Rect::ZERO)
     }
 
     /// Adds the line to `field`, `count` times.
     pub fn mark(&self, field: &mut Obstacles, count: i16) {
         field.add_line(&self.curve, count);
         if let Some(tip) = self.tip {
-            field.add_head(tip.towards(self.curve.end(), 0.6), count);
+            field.add_head(tip.lerp(self.curve.end(), 0.6), count);
         }
     }
 }

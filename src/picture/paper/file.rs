@@ -30,7 +30,7 @@ impl Picture {
     /// A PNG, and the width and height at which its letters are of their usual size.
     pub fn png(self) -> Result<(Vec<u8>, [f64; 2]), Message> {
         let svg = Svg::of(&self.within_font());
-        Ok((png::render(&svg)?, [svg.size.x, svg.size.y]))
+        Ok((png::render(&svg)?, [svg.size.width, svg.size.height]))
     }
 
     pub fn file(self, kind: FileKind) -> Result<Vec<u8>, Message> {

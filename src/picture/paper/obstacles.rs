@@ -1,6 +1,8 @@
 //! A map of how crowded each spot of a drawing is, for links and labels to keep clear of.
 
-use super::curve::{Curve, Point, Rect};
+use kurbo::{Point, Rect, Vec2};
+
+use super::curve::{Curve, signed_distance, square};
 
 const FINEST_CELL: f64 = 2.5;
 /// A huge drawing gets larger cells instead of more.
@@ -43,10 +45,10 @@ pub struct Obstacles {
 impl Obstacles {
     pub fn new(area: Rect) -> Obstacles {
         let size = area.size();
-        let cell = (size.x * size.y / MOST_CELLS).sqrt().max(FINEST_CELL);
-        let (columns, rows) = ((size.x / cell) as usize + 1, (size.y / cell) as usize + 1);
+        let cell = (size.area() / MOST_CELLS).sqrt().max(FINEST_CELL);
+        let (columns, rows) = ((size.width / cell) as usize + 1, (size.height / cell) as usize + 1);
         Obstacles {
-            origin: area.min,
+            origin: area.origin(),
             cell,
             columns,
             rows,
@@ -56,7 +58,7 @@ impl Obstacles {
 
     /// All that lies outside the area is solid.
     pub fn at(&self, point: Point) -> Crowding {
-        let Point { x, y } = (point - self.origin) * self.cell.recip();
+        let Vec2 { x, y } = (point - self.origin) * self.cell.recip();
         if x < 0.0 || y < 0.0 || x as usize >= self.columns || y as usize >= self.rows {
             return Crowding { text: 2 * OUTLINE, ..Crowding::default() };
         }
@@ -64,14 +66,14 @@ impl Obstacles {
     }
 
     pub fn add_state(&mut self, centre: Point, radius: f64) {
-        self.update(Rect::at(centre).grown(radius + STATE_CLEARANCE), |point, spot| {
+        self.update(square(centre, radius + STATE_CLEARANCE), |point, spot| {
             spot.state = spot.state.max(solidity(point.distance(centre) - radius, STATE_CLEARANCE));
         });
     }
 
     pub fn add_text(&mut self, bounds: Rect) {
-        self.update(bounds.grown(TEXT_CLEARANCE), |point, spot| {
-            spot.text = spot.text.max(solidity(bounds.distance(point), TEXT_CLEARANCE));
+        self.update(bounds.inflate(TEXT_CLEARANCE, TEXT_CLEARANCE), |point, spot| {
+            spot.text = spot.text.max(solidity(signed_distance(bounds, point), TEXT_CLEARANCE));
         });
     }
 
@@ -91,17 +93,18 @@ impl Obstacles {
     }
 
     fn add_ink(&mut self, centre: Point, lines: f64) {
-        self.update(Rect::at(centre).grown(LINE_CLEARANCE), |point, spot| {
+        self.update(square(centre, LINE_CLEARANCE), |point, spot| {
             let nearness = (1.0 - point.distance(centre) / LINE_CLEARANCE).max(0.0);
             spot.ink = spot.ink.saturating_add((nearness * lines * f64::from(LINE)) as i16);
         });
     }
 
     fn update(&mut self, area: Rect, change: impl Fn(Point, &mut Crowding)) {
-        let [min, max] = [area.min, area.max].map(|at| (at - self.origin) * self.cell.recip());
+        let corners = [area.origin(), Point::new(area.x1, area.y1)];
+        let [min, max] = corners.map(|at| (at - self.origin) * self.cell.recip());
         for row in min.y as usize..self.rows.min(max.y as usize + 1) {
             for column in min.x as usize..self.columns.min(max.x as usize + 1) {
-                let middle = Point::new(column as f64 + 0.5, row as f64 + 0.5) * self.cell;
+                let middle = Vec2::new(column as f64 + 0.5, row as f64 + 0.5) * self.cell;
                 change(self.origin + middle, &mut self.spots[row * self.columns + column]);
             }
         }

@@ -3,8 +3,10 @@
 
 use std::fmt::{self, Display, Write};
 
+use kurbo::{Point, QuadBez, Rect, Size, Vec2};
+
 use super::content::{Legend, LegendKey};
-use super::curve::{Bend, Curve, Point, Rect};
+use super::curve::{Curve, normal, unit};
 use super::style::{
     self, HEAD_LENGTH, INK, LEGEND_SIZE, Label, PAPER, TextAnchor, colour, text_width,
 };
@@ -44,7 +46,7 @@ impl SvgPen {
 
     /// A rounded box. A tint is see-through, so that it suits any paper.
     pub fn tile(&mut self, area: Rect, fill: &str, is_tint: bool) {
-        let (Point { x, y }, Point { x: width, y: height }) = (area.min, area.size());
+        let (Point { x, y }, Size { width, height }) = (area.origin(), area.size());
         let place = format!(r#"x="{x:.1}" y="{y:.1}" width="{width:.1}" height="{height:.1}""#);
         let opacity = if is_tint { r#" fill-opacity="0.15""# } else { "" };
         let corner = (width.min(height) / 2.0).min(6.0);
@@ -53,7 +55,7 @@ impl SvgPen {
 
     pub fn rule(&mut self, from: Point, length: f64) {
         let paint = format!(r#"stroke="{}""#, style::CUT_FILL);
-        self.put(format_args!(r#"<path d="M{from} h{length:.1}" {paint}/>"#));
+        self.put(format_args!(r#"<path d="M{} h{length:.1}" {paint}/>"#, Xy(from)));
     }
 
     pub fn state(&mut self, state: StateId, at: Point, radius: f64, look: StateLook) {
@@ -97,10 +99,10 @@ impl SvgPen {
         let paint = format!(r#"fill="none" stroke="{colour}" stroke-width="{width:.1}"{dashes}"#);
         self.put(format_args!(r#"<path d="{curve}" {paint}/>"#));
         if let Some(tip) = tip {
-            let along = (tip - curve.end()).unit();
+            let along = unit(tip - curve.end());
             let base = tip - along * HEAD_LENGTH;
-            let wing = along.normal() * if is_marked { 5.0 } else { 3.6 };
-            let (left, right) = (base + wing, base - wing);
+            let wing = normal(along) * if is_marked { 5.0 } else { 3.6 };
+            let [tip, left, right] = [tip, base + wing, base - wing].map(Xy);
             self.put(format_args!(r#"<polygon points="{tip} {left} {right}" fill="{colour}"/>"#));
         }
     }
@@ -139,7 +141,7 @@ impl SvgPen {
     pub fn legend(&mut self, legend: &Legend, corner: Point, width: f64) -> f64 {
         self.rule(corner, width);
         let width = width.min(WIDEST_LEGEND);
-        let mut at = corner + Point::new(0.0, 18.0);
+        let mut at = corner + Vec2::new(0.0, 18.0);
         for (sample, meaning) in &legend.keys {
             let indent = if matches!(sample, LegendKey::Line(_)) { 42.0 } else { 23.0 };
             let length = indent + text_width(meaning, LEGEND_SIZE);
@@ -147,7 +149,7 @@ impl SvgPen {
                 at = Point::new(corner.x, at.y + LEGEND_LEADING);
             }
             self.sample(*sample, at);
-            self.note(meaning, at + Point::new(indent, 0.0), INK);
+            self.note(meaning, at + Vec2::new(indent, 0.0), INK);
             at.x += length + 16.0;
         }
         at = Point::new(corner.x, at.y + 5.0);
@@ -159,9 +161,9 @@ impl SvgPen {
     }
 
     pub fn sample(&mut self, sample: LegendKey, at: Point) {
-        let along = |x| at + Point::new(x, 0.0);
+        let along = |x| at + Vec2::new(x, 0.0);
         if let LegendKey::Line(stroke) = sample {
-            let curve = Curve(vec![Bend([along(1.0), along(14.0), along(27.0)])]);
+            let curve = Curve(vec![QuadBez::new(along(1.0), along(14.0), along(27.0))]);
             return self.arrow(&curve, Some(along(35.0)), stroke, stroke.role(), false);
         }
         let [is_terminal, is_current, is_cut] =
@@ -183,14 +185,17 @@ impl Display for SvgPen {
 
 impl Display for Curve {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        self.0.iter().take(1).try_for_each(|bend| write!(f, "M{}", bend.0[0]))?;
-        self.0.iter().try_for_each(|bend| write!(f, " Q{} {}", bend.0[1], bend.0[2]))
+        self.0.iter().take(1).try_for_each(|bend| write!(f, "M{}", Xy(bend.p0)))?;
+        self.0.iter().try_for_each(|bend| write!(f, " Q{} {}", Xy(bend.p1), Xy(bend.p2)))
     }
 }
 
-impl Display for Point {
+/// A point as SVG writes it: `x,y`.
+pub struct Xy(pub Point);
+
+impl Display for Xy {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        write!(f, "{:.1},{:.1}", self.x, self.y)
+        write!(f, "{:.1},{:.1}", self.0.x, self.0.y)
     }
 }
 

@@ -22,10 +22,10 @@ const MOST_PIXELS: f64 = 48e6;
 
 /// Its text must be [`within_font`].
 pub fn render(Svg { text, size }: &Svg) -> Result<Vec<u8>, Message> {
-    let fitting = (MOST_PIXELS / (size.x * size.y)).sqrt().min(LONGEST_SIDE / size.x.max(size.y));
-    let scale = (AMPLE_PIXELS / (size.x * size.y)).sqrt().clamp(1.0, MOST_SCALE).min(fitting);
+    let fitting = (MOST_PIXELS / size.area()).sqrt().min(LONGEST_SIDE / size.max_side());
+    let scale = (AMPLE_PIXELS / size.area()).sqrt().clamp(1.0, MOST_SCALE).min(fitting);
     let paint = || {
-        let mut pixels = Pixmap::new((size.x * scale) as u32, (size.y * scale) as u32)?;
+        let mut pixels = Pixmap::new((size.width * scale) as u32, (size.height * scale) as u32)?;
         let zoom = Transform::from_scale(scale as f32, scale as f32);
         resvg::render(&parse(text)?, zoom, &mut pixels.as_mut());
         pixels.encode_png().ok()

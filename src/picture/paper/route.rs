@@ -4,10 +4,11 @@
 //! the spots are that it passes. The cheapest few of many rough polygons are improved by nudging
 //! their corners. A link may also flow into an earlier one that has the same target.
 
+use kurbo::{Point, QuadBez, Vec2};
 use rustc_hash::FxHashMap;
 
 use super::content::Routing;
-use super::curve::{Point, rounded};
+use super::curve::{normal, rounded, samples, unit};
 use super::drawing::{DrawnLine, Plot};
 use super::obstacles::{Crowding, LINE, OUTLINE, Obstacles, STATE_CLEARANCE};
 use crate::figure::Stroke;
@@ -181,8 +182,8 @@ impl Router<'_> {
     /// The nearest spot above or below `point` that is clear of states and texts.
     fn opening(&self, point: Point) -> Point {
         let shifts = (0..16).flat_map(|step| [1.0, -1.0].map(|sign| sign * 4.0 * f64::from(step)));
-        let mut spots = shifts.map(|shift| point + Point::new(0.0, shift));
-        let is_clear = |spot: Point, dy| self.field.at(spot + Point::new(0.0, dy)).solid() == 0;
+        let mut spots = shifts.map(|shift| point + Vec2::new(0.0, shift));
+        let is_clear = |spot: Point, dy| self.field.at(spot + Vec2::new(0.0, dy)).solid() == 0;
         spots.find(|&spot| is_clear(spot, -4.0) && is_clear(spot, 4.0)).unwrap_or(point)
     }
 
@@ -190,14 +191,14 @@ impl Router<'_> {
         for step in [24.0, 24.0, 12.0, 12.0, 6.0, 3.0] {
             for corner in route.free() {
                 for (x, y) in [(0.0, step), (0.0, -step), (step, 0.0), (-step, 0.0)] {
-                    while self.nudge(route, corner, Point::new(x, y)) {}
+                    while self.nudge(route, corner, Vec2::new(x, y)) {}
                 }
             }
         }
     }
 
     /// Moves a corner if that makes the route cheaper.
-    fn nudge(&self, route: &mut LinkPath, corner: usize, shift: Point) -> bool {
+    fn nudge(&self, route: &mut LinkPath, corner: usize, shift: Vec2) -> bool {
         let before = route.polygon[corner];
         route.polygon[corner] = before + shift;
         let cost = self.cost(route, route.cost);
@@ -213,7 +214,7 @@ impl Router<'_> {
     /// Nearly the same curve, with twice the corners to move.
     fn subdivided(&self, route: &LinkPath) -> LinkPath {
         let (points, free) = (&route.polygon, route.free());
-        let split = |at: usize| [at - 1, at + 1].map(|next| points[at].towards(points[next], 0.27));
+        let split = |at: usize| [at - 1, at + 1].map(|next| points[at].lerp(points[next], 0.27));
         let corners = free.clone().flat_map(split);
         let polygon = [points[0]].into_iter().chain(corners).chain(points[free.end..].to_vec());
         let mut finer = LinkPath::new(polygon.collect(), route.shared);
@@ -222,7 +223,7 @@ impl Router<'_> {
     }
 
     fn collides(&self, route: &LinkPath) -> bool {
-        let mut points = rounded(&route.polygon).flat_map(|bend| bend.samples(self.field.cell));
+        let mut points = rounded(&route.polygon).flat_map(|bend| samples(bend, self.field.cell));
         points.any(|point| self.spot(route, point).solid() >= OUTLINE / 2)
     }
 
@@ -239,7 +240,7 @@ impl Router<'_> {
 
     fn distance_to_ends(&self, route: &LinkPath, point: Point) -> f64 {
         let (from, to) = (route.polygon[0] - point, route.polygon[route.polygon.len() - 1] - point);
-        from.dot(from).min(to.dot(to)).sqrt() - self.drawing.radius
+        from.hypot2().min(to.hypot2()).sqrt() - self.drawing.radius
     }
 
     /// Gives up, and returns some cost past `limit`, once it is sure to be past it.
@@ -248,16 +249,16 @@ impl Router<'_> {
         let step = self.field.cell * if self.improved > 0 { 1.6 } else { 6.0 };
         let mut cost = 0.0;
         for (index, bend) in rounded(&route.polygon).enumerate() {
-            let [start, corner, end] = bend.0;
+            let QuadBez { p0: start, p1: corner, p2: end } = bend;
             let (into, out) = (corner - start, end - corner);
             if index >= own {
                 cost += SHARED_COST * (into.length() + out.length());
                 continue;
             }
-            let turn = 2.0 * (1.0 - into.unit().dot(out.unit()));
+            let turn = 2.0 * (1.0 - unit(into).dot(unit(out)));
             cost += BEND_COST * turn / into.length().min(out.length()).max(1.0);
             let mut last = start;
-            for point in bend.samples(step) {
+            for point in samples(bend, step) {
                 cost += point.distance(last) * (1.0 + crowding(self.spot(route, point)));
                 last = point;
                 if cost > limit {
@@ -279,7 +280,7 @@ fn crowding(spot: Crowding) -> f64 {
 
 /// Arcs and S-curves on both sides of the straight line.
 fn swerves(from: Point, to: Point) -> impl Iterator<Item = LinkPath> {
-    let corner = move |share, swerve| from.towards(to, share) + (to - from).normal() * swerve;
+    let corner = move |share, swerve| from.lerp(to, share) + normal(to - from) * swerve;
     let route = move |a, b| LinkPath::new(vec![from, corner(0.25, a), corner(0.75, b), to], 0);
     SWERVES.into_iter().flat_map(move |first| SWERVES.map(|second| route(first, second)))
 }
@@ -289,8 +290,8 @@ fn joins(from: Point, trunk: &LinkPath) -> impl Iterator<Item = LinkPath> {
     let polygon = &trunk.polygon;
     (1..polygon.len() - 2).rev().take(4).flat_map(move |entry| {
         SWERVES.map(|swerve| {
-            let aside = (polygon[entry] - from).normal() * swerve;
-            let corners = [0.3, 0.7].map(|share| from.towards(polygon[entry], share) + aside);
+            let aside = normal(polygon[entry] - from) * swerve;
+            let corners = [0.3, 0.7].map(|share| from.lerp(polygon[entry], share) + aside);
             LinkPath::new(
                 [&[from], &corners[..], &polygon[entry..]].concat(),
                 polygon.len() - 2 - entry,

@@ -1,10 +1,10 @@
 //! Colours, sizes and names that the formats share. Lengths are in pixels.
 
+use kurbo::{Point, Rect, Vec2};
 use textwrap::core::Fragment;
 use textwrap::wrap_algorithms::wrap_first_fit;
 use unicode_width::UnicodeWidthChar;
 
-use super::curve::{Point, Rect};
 use crate::figure::Stroke;
 use crate::message::role::Role;
 
@@ -145,7 +145,7 @@ impl Label {
             TextAnchor::Middle => width / 2.0,
             TextAnchor::End => width,
         };
-        let min = self.at - Point::new(before, self.size * 0.45);
-        Rect { min, max: min + Point::new(width, self.size * 0.9) }
+        let min = self.at - Vec2::new(before, self.size * 0.45);
+        Rect::from_origin_size(min, (width, self.size * 0.9))
     }
 }

@@ -1,9 +1,10 @@
 //! A drawing as an SVG file.
 
+use kurbo::{Point, Size, Vec2};
+
 use super::content::Picture;
-use super::curve::{Point, Rect};
 use super::drawing::Plot;
-use super::pen::{Escaped, StateLook, SvgPen};
+use super::pen::{Escaped, StateLook, SvgPen, Xy};
 use super::style::{self, FONTS, PAPER, colour};
 use super::{arcs, route};
 
@@ -14,7 +15,7 @@ const NARROWEST: f64 = 500.0;
 /// A whole SVG file, and its size in pixels.
 pub struct Svg {
     pub text: String,
-    pub size: Point,
+    pub size: Size,
 }
 
 pub fn plot(picture: &Picture) -> Plot<'_> {
@@ -28,10 +29,10 @@ impl Svg {
     pub fn of(picture: &Picture) -> Svg {
         let drawing = plot(picture);
         let bounds = drawing.bounds();
-        let width = bounds.size().x.max(NARROWEST);
-        let min = bounds.min - Point::new((width - bounds.size().x) / 2.0, 0.0);
+        let width = bounds.width().max(NARROWEST);
+        let min = bounds.origin() - Vec2::new((width - bounds.width()) / 2.0, 0.0);
         let mut body = draw(&drawing);
-        let below = Point::new(min.x, bounds.max.y + MARGIN);
+        let below = Point::new(min.x, bounds.y1 + MARGIN);
         let bottom =
             body.group(r#"class="legend""#, |pen| pen.legend(&picture.legend, below, width));
         Svg::framing(&body, min, width, bottom, &picture.legend.title)
@@ -39,16 +40,16 @@ impl Svg {
 
     /// `body` on white paper, with a margin. It begins at `corner` and ends at the height `bottom`.
     pub fn framing(body: &SvgPen, corner: Point, width: f64, bottom: f64, title: &str) -> Svg {
-        let Point { x, y } = Rect::at(corner).grown(MARGIN).min;
-        let size = Point::new((width + 2.0 * MARGIN).ceil(), (bottom + MARGIN - y).ceil());
-        let area = format!(r#"width="{}" height="{}""#, size.x, size.y);
-        let view = format!(r#"viewBox="0 0 {} {}" font-family="{FONTS}""#, size.x, size.y);
+        let Point { x, y } = corner - Vec2::splat(MARGIN);
+        let size = Size::new((width + 2.0 * MARGIN).ceil(), (bottom + MARGIN - y).ceil());
+        let area = format!(r#"width="{}" height="{}""#, size.width, size.height);
+        let view = format!(r#"viewBox="0 0 {} {}" font-family="{FONTS}""#, size.width, size.height);
         let lines = [
             r#"<?xml version="1.0" encoding="UTF-8"?>"#.to_owned(),
             format!(r#"<svg xmlns="http://www.w3.org/2000/svg" {area} {view}>"#),
             format!("<title>{}</title>", Escaped(title)),
             format!(r#"<rect {area} fill="{PAPER}"/>"#),
-            format!(r#"<g transform="translate({})">"#, Point::new(-x, -y)),
+            format!(r#"<g transform="translate({})">"#, Xy(Point::new(-x, -y))),
             format!("{body}</g>\n</svg>\n"),
         ];
         Svg { text: lines.join("\n"), size }

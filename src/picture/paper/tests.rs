@@ -3,6 +3,7 @@
 use proptest::prelude::*;
 
 use super::content::{Picture, PictureOptions};
+use super::curve::signed_distance;
 use super::drawing::Plot;
 use super::style::colour;
 use super::svg::Svg;
@@ -27,7 +28,7 @@ fn assert_clear(drawing: &Plot<'_>) {
     let Plot { centres, radius, lines, .. } = drawing;
     for (index, &centre) in centres.iter().enumerate() {
         assert!(centres[..index].iter().all(|other| other.distance(centre) > 2.0 * radius));
-        assert!(drawing.texts().all(|text| text.bounds().distance(centre) > *radius));
+        assert!(drawing.texts().all(|text| signed_distance(text.bounds(), centre) > *radius));
     }
     assert_eq!(lines.len(), drawing.picture.arrows.len());
     for line in lines {
@@ -75,7 +76,8 @@ fn no_line_passes_through_a_state_or_a_text_in_the_usual_pictures() {
             let drawing = super::svg::plot(&picture);
             assert_clear(&drawing);
             for point in drawing.lines.iter().flat_map(|line| line.curve.samples(1.0)) {
-                let crossed = drawing.texts().find(|text| text.bounds().distance(point) < 0.0);
+                let crossed =
+                    drawing.texts().find(|text| signed_distance(text.bounds(), point) < 0.0);
                 assert!(crossed.is_none(), "{crossed:?}");
             }
         }

@@ -1,9 +1,10 @@
 //! One part of a step's picture, and the marks that all parts are made of.
 
+use kurbo::{Point, Rect, Vec2};
+
 use crate::figure::{Cell, Emphasis};
 use crate::message::Phrase;
 use crate::message::role::Role;
-use crate::picture::paper::curve::{Point, Rect};
 use crate::picture::paper::pen::SvgPen;
 use crate::picture::paper::style::{INK, Label, PAPER, TILE_FILL, TextAnchor, colour, text_width};
 
@@ -14,6 +15,7 @@ pub const SMALL_SIZE: f64 = 12.0;
 /// Bold letters are so much wider.
 const BOLD_WIDTH: f64 = 1.13;
 
+/// Which part of a step a panel shows.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum PanelKind {
     Tape,
@@ -22,6 +24,7 @@ pub enum PanelKind {
     Automaton,
 }
 
+/// One part of a step's picture, as SVG elements.
 pub struct Panel {
     pub kind: PanelKind,
     pub title: Vec<Phrase>,
@@ -33,7 +36,7 @@ pub struct Panel {
 
 /// Whether a cell that has not just changed lies on a tile.
 #[derive(Clone, Copy, PartialEq, Eq)]
-pub enum Ground {
+pub enum Background {
     Tile,
     Bare,
 }
@@ -50,8 +53,7 @@ pub fn phrases_width(phrases: &[Phrase], size: f64) -> f64 {
 
 impl Panel {
     pub fn new(kind: PanelKind, title: Vec<Phrase>) -> Panel {
-        let origin = Point::default();
-        Panel { kind, title, pen: SvgPen::default(), bounds: Rect::at(origin), focus: origin }
+        Panel { kind, title, pen: SvgPen::default(), bounds: Rect::ZERO, focus: Point::ORIGIN }
     }
 
     pub(super) fn take_in(&mut self, area: Rect) {
@@ -66,35 +68,41 @@ impl Panel {
     /// Small words: an index, a name, a caption.
     pub(super) fn aside(&mut self, text: String, at: Point, anchor: TextAnchor, role: Role) {
         let label = Label { text, at, anchor, size: SMALL_SIZE, role: Some(role) };
-        self.take_in(label.bounds().grown(2.0));
+        self.take_in(label.bounds().inflate(2.0, 2.0));
         self.pen.text(&label, &colour(label.role));
     }
 
     pub(super) fn line(&mut self, phrases: &[Phrase], at: Point, size: f64) {
-        let half = Point::new(0.0, size * 0.6);
-        let end = at + Point::new(phrases_width(phrases, size), 0.0);
-        self.take_in(Rect { min: at - half, max: end + half });
+        let half = Vec2::new(0.0, size * 0.6);
+        let end = at + Vec2::new(phrases_width(phrases, size), 0.0);
+        self.take_in(Rect::from_points(at - half, end + half));
         self.pen.phrases(phrases, at, size, INK);
     }
 
     /// `text` is what `cell` says. It shrinks until it fits in `area`.
-    pub(super) fn cell(&mut self, cell: &Cell<'_>, text: String, area: Rect, ground: Ground) {
+    pub(super) fn cell(
+        &mut self,
+        cell: &Cell<'_>,
+        text: String,
+        area: Rect,
+        background: Background,
+    ) {
         self.take_in(area);
         let (fill, is_badge) = (colour(cell.role), cell.emphasis == Emphasis::Reversed);
         match cell.role.filter(|&role| role != Role::Muted) {
             _ if is_badge => self.pen.tile(area, &fill, false),
-            _ if ground == Ground::Bare => {}
+            _ if background == Background::Bare => {}
             Some(_) => self.pen.tile(area, &fill, true),
             None => self.pen.tile(area, TILE_FILL, false),
         }
-        let (ink, centre) = (if is_badge { PAPER } else { &fill }, area.min.towards(area.max, 0.5));
-        let (size, room) = ((area.size().y * 0.62).min(18.0), area.size().x - 2.0);
+        let (ink, centre) = (if is_badge { PAPER } else { &fill }, area.center());
+        let (size, room) = ((area.height() * 0.62).min(18.0), area.width() - 2.0);
         let indent = if cell.glyph.is_empty() { 0.0 } else { 9.0 };
         let size = size.min((room - indent) / (text_width(&text, 1.0) * BOLD_WIDTH)).floor();
         let label =
-            Label::centred(text, centre + Point::new(indent / 2.0, 0.0), size.max(1.0), None);
+            Label::centred(text, centre + Vec2::new(indent / 2.0, 0.0), size.max(1.0), None);
         if indent > 0.0 {
-            let at = Point::new(label.bounds().min.x.max(area.min.x + 11.0) - 5.5, centre.y);
+            let at = Point::new(label.bounds().x0.max(area.x0 + 11.0) - 5.5, centre.y);
             self.pen.text(&Label::centred(cell.glyph.to_owned(), at, 10.0, None), ink);
         }
         match cell.emphasis {
@@ -102,10 +110,4 @@ impl Panel {
             _ => self.pen.bold_text(&label, ink),
         }
     }
-}
-
-/// The box of that size around `centre`.
-pub fn around(centre: Point, width: f64, height: f64) -> Rect {
-    let half = Point::new(width / 2.0, height / 2.0);
-    Rect { min: centre - half, max: centre + half }
 }

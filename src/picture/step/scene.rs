@@ -1,19 +1,21 @@
 //! All that is drawn and said at one step, not yet laid out.
 
-use super::backdrop::{Backdrop, Marking};
-use super::lettering::{Lettering, Medium};
+use kurbo::Point;
+
+use super::automaton::{AutomatonLayout, Marking};
 use super::panel::{Panel, PanelKind};
+use super::typesetter::{ImageFormat, Typesetter};
 use super::{table, tape};
-use crate::figure::Moment;
 use crate::message::{Lang, Message, Phrase, msg};
 use crate::picture::paper::content::{Legend, LegendKey};
-use crate::picture::paper::curve::Point;
 use crate::picture::paper::pen::SvgPen;
+use crate::stepper::StepFigure;
 use crate::timeline::{Run, Timeline};
 
 /// So many of a round's steps are told before the latest.
 const EARLIER_STEPS: usize = 4;
 
+/// The panels and the sentence of one step, not yet laid out.
 pub struct Scene {
     /// In reading order.
     pub panels: Vec<Panel>,
@@ -24,32 +26,34 @@ pub struct Scene {
 }
 
 /// Draws one step after another, and keeps the automaton's layout between them.
-pub struct Draughtsman {
-    pub(super) lettering: Lettering,
+pub struct SceneRenderer {
+    pub(super) typesetter: Typesetter,
     all_links: bool,
-    backdrop: Option<Backdrop>,
+    layout: Option<AutomatonLayout>,
 }
 
-impl Draughtsman {
+impl SceneRenderer {
     /// Without `all_links`, a link to the root is drawn only at the steps that follow it.
-    pub fn new(lang: Lang, medium: Medium, all_links: bool) -> Draughtsman {
-        Draughtsman { lettering: Lettering { lang, medium }, all_links, backdrop: None }
+    pub fn new(lang: Lang, medium: ImageFormat, all_links: bool) -> SceneRenderer {
+        SceneRenderer { typesetter: Typesetter { lang, medium }, all_links, layout: None }
     }
 
-    /// While it `is_asking` for the next step, whatever would answer that is hidden.
-    pub fn scene(&mut self, timeline: &Timeline, is_asking: bool) -> Scene {
-        let (run, lettering) = (timeline.now(), self.lettering);
-        let moment = Moment { is_asking, ..timeline.moment() };
-        let tables = run.machine.tables(moment).into_iter().enumerate();
-        let tables = tables.map(|(index, it)| table::draw(&it, index, moment.words, lettering));
-        let marking = run.diagram().ok().map(|diagram| Marking::of(run, diagram, moment));
+    pub fn scene(&mut self, figure: StepFigure<'_>) -> Scene {
+        let (run, typesetter) = (figure.run, self.typesetter);
+        let tables = figure.tables().into_iter().enumerate();
+        let tables = tables.map(|(index, it)| table::draw(&it, index, figure.words(), typesetter));
+        let marking = run.diagram().ok().map(|diagram| Marking::of(figure, diagram));
         let automaton = marking.map(|marking| self.automaton(run, &marking));
-        let legend = automaton.as_ref().and(self.backdrop.as_ref()).map(|it| it.legend(lettering));
+        let legend = automaton.as_ref().and(self.layout.as_ref()).map(|it| it.legend(typesetter));
 
-        let tape = tape::draw(timeline, moment, lettering);
-        let panels = [tape].into_iter().chain(tables).chain(automaton).collect();
-        let earlier = earlier(timeline).iter().map(|step| lettering.phrases(step)).collect();
-        Scene { panels, legend, earlier, sentence: lettering.phrases(&run.sentence().full()) }
+        let panels = [tape::draw(figure, typesetter)].into_iter().chain(tables).chain(automaton);
+        let earlier = earlier(&figure.stepper.timeline);
+        Scene {
+            panels: panels.collect(),
+            legend,
+            earlier: earlier.iter().map(|step| typesetter.phrases(step)).collect(),
+            sentence: typesetter.phrases(&run.sentence().full()),
+        }
     }
 
     /// The automaton of `run` with no marks, for somebody to draw the links on or to check them by.
@@ -59,10 +63,10 @@ impl Draughtsman {
     }
 
     fn automaton(&mut self, run: &Run, marking: &Marking<'_>) -> Panel {
-        let (lettering, all_links) = (self.lettering, self.all_links);
-        self.backdrop.take_if(|backdrop| !backdrop.serves(run, marking));
-        let new = || Backdrop::new(run, marking, lettering, all_links);
-        self.backdrop.get_or_insert_with(new).draw(marking, lettering)
+        let (typesetter, all_links) = (self.typesetter, self.all_links);
+        self.layout.take_if(|layout| !layout.serves(run, marking));
+        let new = || AutomatonLayout::new(run, marking, typesetter, all_links);
+        self.layout.get_or_insert_with(new).draw(marking, typesetter)
     }
 }
 
@@ -75,7 +79,7 @@ impl Scene {
     pub fn keys(&self) -> impl Iterator<Item = (String, u32, &str)> {
         self.legend.iter().flat_map(|legend| &legend.keys).map(|(key, meaning)| {
             let mut pen = SvgPen::default();
-            pen.sample(*key, Point::default());
+            pen.sample(*key, Point::ORIGIN);
             (pen.to_string(), if let LegendKey::Line(_) = key { 36 } else { 18 }, meaning.as_str())
         })
     }

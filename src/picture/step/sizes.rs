@@ -3,12 +3,13 @@
 use std::collections::BTreeMap;
 use std::ops::Range;
 
+use kurbo::{Rect, Vec2};
+
 use super::panel::{Panel, PanelKind};
-use crate::picture::paper::curve::{Point, Rect};
 
 const PADDING: f64 = 4.0;
 /// Between two panels, across and down.
-pub const GAP: Point = Point::new(28.0, 34.0);
+pub const GAP: Vec2 = Vec2::new(28.0, 34.0);
 /// The width over the height of the room that a slide has for its pictures.
 const ASPECT: f64 = 1.45;
 
@@ -18,7 +19,7 @@ pub struct PanelSizes(BTreeMap<PanelKind, Rect>);
 
 impl PanelSizes {
     pub fn add(&mut self, panel: &Panel) {
-        let own = panel.bounds.grown(PADDING);
+        let own = panel.bounds.inflate(PADDING, PADDING);
         self.0.entry(panel.kind).and_modify(|all| *all = all.union(own)).or_insert(own);
     }
 
@@ -30,7 +31,7 @@ impl PanelSizes {
     /// Left, top, width and height, as SVG's `viewBox` has them.
     pub fn view(&self, kind: PanelKind) -> [i64; 4] {
         let area = self.of(kind);
-        [area.min.x, area.min.y, area.size().x, area.size().y].map(|length| length.round() as i64)
+        [area.x0, area.y0, area.width(), area.height()].map(|length| length.round() as i64)
     }
 
     /// Of all ways to break `kinds` into rows, the one that can be shown largest.
@@ -43,7 +44,8 @@ impl PanelSizes {
         let cost = |rows: &Vec<Range<usize>>| {
             let (mut width, mut height) = (0.0, 0.0);
             for row in rows {
-                let sizes = kinds[row.clone()].iter().map(|&kind| self.of(kind).size() + GAP);
+                let sizes =
+                    kinds[row.clone()].iter().map(|&kind| self.of(kind).size().to_vec2() + GAP);
                 width = sizes.clone().map(|size| size.x).sum::<f64>().max(width);
                 height += sizes.map(|size| size.y).fold(0.0, f64::max);
             }

@@ -36,6 +36,15 @@ impl Slots {
         Slots { entries, stretches }
     }
 
+    pub fn stretches(&self) -> &[Range<usize>] {
+        &self.stretches
+    }
+
+    /// The longer stretch, which is the one that holds the focus.
+    pub fn around_focus(&self) -> Range<usize> {
+        self.stretches.iter().max_by_key(|stretch| stretch.len()).cloned().unwrap_or_default()
+    }
+
     pub fn len(&self) -> usize {
         self.stretches.iter().map(|stretch| stretch.len() + 1).sum::<usize>() - 1
     }

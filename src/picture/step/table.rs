@@ -1,12 +1,13 @@
 //! An algorithm's table: an array laid sideways, or an entry a row.
 
-use super::lettering::Lettering;
-use super::panel::{Ground, PITCH, Panel, PanelKind, WIDEST_ROW, around, cell_width};
+use kurbo::{Point, Rect};
+
+use super::panel::{Background, PITCH, Panel, PanelKind, WIDEST_ROW, cell_width};
 use super::slots::Slots;
-use crate::figure::{Bracket, Cell, CellValue, Shape, Table};
+use super::typesetter::Typesetter;
+use crate::figure::{Bracket, Cell, Shape, Table};
 use crate::message::msg;
 use crate::message::role::Role;
-use crate::picture::paper::curve::{Point, Rect};
 use crate::picture::paper::style::TextAnchor;
 use crate::story::Wording;
 
@@ -21,17 +22,17 @@ struct Grid<'a, 't> {
     panel: Panel,
     table: &'a Table<'t>,
     words: Wording<'a>,
-    lettering: Lettering,
+    typesetter: Typesetter,
 }
 
 /// `index` is the table's place among those of the step.
-pub fn draw(table: &Table<'_>, index: usize, words: Wording<'_>, lettering: Lettering) -> Panel {
+pub fn draw(table: &Table<'_>, index: usize, words: Wording<'_>, typesetter: Typesetter) -> Panel {
     let title = match table.detail.clone() {
         Some(detail) => msg!("step-panel", title = table.title.clone(), detail = detail),
         None => table.title.clone(),
     };
-    let panel = Panel::new(PanelKind::Table(index), lettering.phrases(&title));
-    let mut grid = Grid { panel, table, words, lettering };
+    let panel = Panel::new(PanelKind::Table(index), typesetter.phrases(&title));
+    let mut grid = Grid { panel, table, words, typesetter };
     match table.shape {
         Shape::Array { names, bars } => grid.array(names, bars),
         _ => grid.list(),
@@ -41,12 +42,12 @@ pub fn draw(table: &Table<'_>, index: usize, words: Wording<'_>, lettering: Lett
 
 impl Grid<'_, '_> {
     fn width(&self, cell: &Cell<'_>) -> f64 {
-        let text = self.lettering.cell(cell, self.words) + cell.glyph;
+        let text = self.typesetter.cell(cell, self.words) + cell.glyph;
         cell_width(&text, 15.0).round().max(PITCH)
     }
 
-    fn put(&mut self, cell: &Cell<'_>, area: Rect, ground: Ground) {
-        self.panel.cell(cell, self.lettering.cell(cell, self.words), area, ground);
+    fn put(&mut self, cell: &Cell<'_>, area: Rect, background: Background) {
+        self.panel.cell(cell, self.typesetter.cell(cell, self.words), area, background);
     }
 
     fn slots(&self, room: usize) -> Slots {
@@ -84,7 +85,11 @@ impl Grid<'_, '_> {
             self.number(entry, Point::new(x(slot as f64), 0.0));
             for (row, cell) in (1..).zip(cells(entry)) {
                 let centre = Point::new(x(slot as f64), y(row));
-                self.put(&cell, around(centre, pitch - 4.0, ARRAY_ROW - 3.0), Ground::Tile);
+                self.put(
+                    &cell,
+                    Rect::from_center_size(centre, (pitch - 4.0, ARRAY_ROW - 3.0)),
+                    Background::Tile,
+                );
             }
         }
         for gap in slots.gaps().filter(|&gap| gap >= 0.0) {
@@ -106,22 +111,18 @@ impl Grid<'_, '_> {
         let Some((first, last)) = slots.extent(&bracket.entries) else { return };
         let min = Point::new(first as f64 * pitch + 2.0, top + 6.0);
         let max = Point::new((last + 1) as f64 * pitch - 2.0, top + 10.0);
-        self.panel.tile(Rect { min, max }, bracket.role, false);
+        self.panel.tile(Rect::from_points(min, max), bracket.role, false);
         let (x, anchor) = match last + 4 > slots.len() && first > 3 {
             true => (min.x - 6.0, TextAnchor::End),
             false => (max.x + 6.0, TextAnchor::Start),
         };
-        let name = self.lettering.text(&bracket.name);
+        let name = self.typesetter.text(&bracket.name);
         self.panel.aside(name, Point::new(x, top + 8.0), anchor, bracket.role);
     }
 
-    /// The last field to scale. Of each bar the first unit was needed, and the rest is waste.
     fn bars(&mut self, slots: &Slots, pitch: f64, top: f64) {
         let table = self.table;
-        let value = |entry| match (table.cell)(entry, table.fields - 1).content {
-            CellValue::Number(number) => number as f64,
-            _ => 0.0,
-        };
+        let value = |entry| table.bar(entry) as f64;
         let unit = TALLEST_BAR / slots.iter().map(|(_, entry)| value(entry)).fold(6.0, f64::max);
         for (slot, entry) in slots.iter() {
             let parts = [(0.0, 1.0, Role::Muted), (1.0, value(entry), Role::Dropped)];
@@ -129,7 +130,7 @@ impl Grid<'_, '_> {
                 let centre =
                     Point::new((slot as f64 + 0.5) * pitch, top + (from + to) / 2.0 * unit);
                 self.panel.tile(
-                    around(centre, 8.0, ((to - from) * unit - 1.0).max(0.5)),
+                    Rect::from_center_size(centre, (8.0, ((to - from) * unit - 1.0).max(0.5))),
                     role,
                     false,
                 );
@@ -141,7 +142,7 @@ impl Grid<'_, '_> {
         let (table, rows) = (self.table, self.slots(MOST_ROWS));
         let fields = Slots::around(0..table.fields, MOST_FIELDS, table.focus.1, None);
         let y = |slot: f64| (slot + 1.0) * LIST_ROW;
-        let corner = self.lettering.text(&table.corner);
+        let corner = self.typesetter.text(&table.corner);
         let last = table.entries.end.to_string();
         let mut left = cell_width(&corner, 11.0).max(cell_width(&last, 11.0)).round();
         self.panel.aside(corner, Point::new(left / 2.0, 0.0), TextAnchor::Middle, Role::Muted);
@@ -158,16 +159,21 @@ impl Grid<'_, '_> {
             );
         }
         let is_of_states = matches!(table.shape, Shape::States(_));
-        let ground = if is_of_states { Ground::Tile } else { Ground::Bare };
+        let background = if is_of_states { Background::Tile } else { Background::Bare };
         for (_, field) in fields.iter() {
             let cells: Vec<_> = rows.iter().map(|(at, it)| (at, (table.cell)(it, field))).collect();
             let heading = (table.heading)(field);
             let width =
                 cells.iter().map(|it| self.width(&it.1)).fold(self.width(&heading), f64::max);
-            let area = |y| around(Point::new(left + width / 2.0, y), width - 3.0, LIST_ROW - 2.0);
+            let area = |y| {
+                Rect::from_center_size(
+                    Point::new(left + width / 2.0, y),
+                    (width - 3.0, LIST_ROW - 2.0),
+                )
+            };
             let heading = if is_of_states { heading } else { heading.tinted(Role::Muted) };
-            self.put(&heading, area(0.0), Ground::Bare);
-            cells.iter().for_each(|(slot, cell)| self.put(cell, area(y(*slot as f64)), ground));
+            self.put(&heading, area(0.0), Background::Bare);
+            cells.iter().for_each(|(slot, cell)| self.put(cell, area(y(*slot as f64)), background));
             left += width;
         }
         if fields.len() < table.fields {
@@ -188,7 +194,7 @@ impl Grid<'_, '_> {
                 _ if is_terminal => Role::Match,
                 _ => Role::Muted,
             };
-            let spelt = self.lettering.drawable(&self.words.quote(spelling));
+            let spelt = self.typesetter.drawable(&self.words.quote(spelling));
             self.panel.aside(
                 spelt,
                 Point::new(left + 6.0, y(slot as f64)),

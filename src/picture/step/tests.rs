@@ -5,20 +5,27 @@ use proptest::prelude::*;
 use super::slots::Slots;
 use super::*;
 use crate::algorithms::Method;
+use crate::lesson::Script;
 use crate::message::Lang;
-use crate::picture::testing::{CLASSIC, giants, timeline_after};
+use crate::picture::testing::{CLASSIC, giants};
+use crate::stepper::Stepper;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, seeded};
-use crate::timeline::{Move, Place, Timeline};
+use crate::timeline::{Move, Place};
 
-fn svg(draughtsman: &mut Draughtsman, timeline: &Timeline) -> String {
-    let poster = [Poster::of(draughtsman, timeline, &[])];
-    let (sizes, room) = Poster::measure(&poster);
-    String::from_utf8(poster[0].file(&sizes, room).unwrap()).unwrap()
+fn svg(renderer: &mut SceneRenderer, stepper: &Stepper) -> String {
+    String::from_utf8(StepPicture::of(renderer, stepper.figure()).alone().unwrap()).unwrap()
 }
 
-fn draughtsman() -> Draughtsman {
-    Draughtsman::new(Lang::Ru, Medium::Svg, false)
+fn stepper_after(case: &Case, method: Method, moves: &[Move]) -> Stepper {
+    let mut stepper =
+        Stepper::new(case.plan(method).unwrap(), Script::default(), &mut Unwatched).unwrap();
+    moves.iter().for_each(|&to| _ = stepper.go(to, &mut Unwatched).unwrap());
+    stepper
+}
+
+fn renderer() -> SceneRenderer {
+    SceneRenderer::new(Lang::Ru, ImageFormat::Svg, false)
 }
 
 fn without_spaces(text: &str) -> String {
@@ -62,15 +69,15 @@ proptest! {
         case in any::<bool>().prop_flat_map(Case::arbitrary),
     ) {
         for method in methods().into_iter().filter(|&method| case.plan(method).is_some()) {
-            let (mut timeline, mut draughtsman) = (timeline_after(&case, method, &[]), draughtsman());
-            timeline.seek(Place::default(), &mut Unwatched).unwrap();
+            let (mut stepper, mut renderer) = (stepper_after(&case, method, &[]), renderer());
+            stepper.seek(Place::default(), &mut Unwatched).unwrap();
             let mut centres = BTreeMap::new();
             loop {
-                let (text, run) = (svg(&mut draughtsman, &timeline), timeline.now());
+                let (text, run) = (svg(&mut renderer, &stepper), stepper.run());
                 let document = roxmltree::Document::parse(&text).unwrap();
                 let texts = document.descendants().filter(|node| node.is_text());
                 let written = without_spaces(&texts.filter_map(|it| it.text()).collect::<String>());
-                prop_assert!(written.ends_with(&without_spaces(&run.sentence().full().text(Lang::Ru))));
+                prop_assert!(written.contains(&without_spaces(&run.sentence().full().text(Lang::Ru))));
 
                 let states: Vec<_> = document.descendants().filter(|it| it.has_attribute("data-state")).collect();
                 prop_assert_eq!(states.len(), run.diagram().map_or(0, |diagram| diagram.len()));
@@ -80,7 +87,7 @@ proptest! {
                     let key = (run.pattern(), state.attribute("data-state").unwrap().to_owned());
                     prop_assert_eq!(&*centres.entry(key).or_insert(centre.clone()), &centre);
                 }
-                if !timeline.go(Move::Step, &mut Unwatched).unwrap() {
+                if !stepper.go(Move::Step, &mut Unwatched).unwrap() {
                     break;
                 }
             }
@@ -91,8 +98,8 @@ proptest! {
 #[test]
 fn the_whole_route_of_a_symbol_is_marked_even_through_the_root() {
     // she has no edge for h, nor has he: the root has.
-    let timeline = timeline_after(&Case::new("sheh", &CLASSIC), Method::default(), &[Move::End]);
-    let arrows = arrows(&draughtsman().scene(&timeline, false));
+    let stepper = stepper_after(&Case::new("sheh", &CLASSIC), Method::default(), &[Move::End]);
+    let arrows = arrows(&renderer().scene(stepper.figure()));
     let taken: Vec<_> = arrows.iter().filter(|arrow| arrow.contains("taken")).collect();
     assert_eq!(taken, ["edge taken 0 1", "fail taken 2 0", "fail taken 5 2"]);
     assert!(arrows.contains("fail 4 1") && !arrows.contains("fail 1 0"));
@@ -102,8 +109,8 @@ fn the_whole_route_of_a_symbol_is_marked_even_through_the_root() {
 fn a_link_is_drawn_neither_before_it_is_made_nor_while_it_is_asked_for() {
     let case = Case::new("sheh", &CLASSIC);
     let only_edges = |moves: &[Move], is_asking| {
-        let scene =
-            draughtsman().scene(&timeline_after(&case, Method::default(), moves), is_asking);
+        let stepper = stepper_after(&case, Method::default(), moves);
+        let scene = renderer().scene(stepper.figure().in_quiz(is_asking));
         arrows(&scene).iter().all(|arrow| arrow.starts_with("edge"))
     };
     assert!(only_edges(&[Move::PhaseBack], false));
@@ -114,28 +121,11 @@ fn a_link_is_drawn_neither_before_it_is_made_nor_while_it_is_asked_for() {
 #[test]
 fn a_step_in_a_giant_is_a_small_picture_with_the_current_state() {
     for run in giants() {
-        let mut timeline = Timeline::new(run.plan.clone(), &mut Unwatched).unwrap();
-        timeline.seek(run.place, &mut Unwatched).unwrap();
-        let text = svg(&mut draughtsman(), &timeline);
+        let mut stepper =
+            Stepper::new(run.plan.clone(), Script::default(), &mut Unwatched).unwrap();
+        stepper.seek(run.place, &mut Unwatched).unwrap();
+        let text = svg(&mut renderer(), &stepper);
         let current = run.diagram().unwrap().current().index();
         assert!(text.len() < 100_000 && text.contains(&format!(r#"data-state="{current}""#)));
     }
-}
-
-#[test]
-fn an_export_never_replaces_a_file_and_leaves_nothing_else() {
-    let folder = tempfile::tempdir().unwrap();
-    let taken = folder.path().join("trieline-001.png");
-    std::fs::write(&taken, "mine").unwrap();
-    let case = Case::new("she", &CLASSIC);
-    for (name, algorithm) in [("trieline-002.png", "aho-corasick"), ("trieline-003.png", "naive")] {
-        let timeline = timeline_after(&case, Method::named(algorithm), &[Move::End]);
-        let path = export(&timeline, Lang::En, false, folder.path()).unwrap();
-        assert_eq!(path, folder.path().join(name));
-        assert!(std::fs::read(path).unwrap().starts_with(b"\x89PNG"));
-        let refusal = export(&timeline, Lang::En, false, &folder.path().join("missing"));
-        assert!(refusal.unwrap_err().text(Lang::En).contains("no such file or folder"));
-    }
-    assert_eq!(std::fs::read(taken).unwrap(), b"mine");
-    assert_eq!(folder.path().read_dir().unwrap().count(), 3);
 }

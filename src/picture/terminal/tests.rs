@@ -145,7 +145,7 @@ proptest! {
     #[test]
     fn a_low_window_shows_the_same_edges_as_a_higher_one(case in Case::arbitrary(false)) {
         let building = steps(&case, Method::default());
-        for run in building.take_while(|run| run.place.stage.0 == 0) {
+        for run in building.take_while(|run| run.place.phase_id.0 == 0) {
             let rows = |height, down| {
                 let top = frame(&run, GraphView { pan: (0, i32::MIN), ..window(70, height) }).pan.1;
                 let view = GraphView { pan: (0, top + down), ..window(70, height) };

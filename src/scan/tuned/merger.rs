@@ -13,7 +13,7 @@ use crate::problem::PatternId;
 use crate::scan::code::Code;
 use crate::scan::equal_patterns::MatchesAt;
 use crate::scan::select::Selector;
-use crate::support::watch::Pace;
+use crate::support::watch::ProgressThrottle;
 
 /// Takes what a [`Merger`] finds.
 pub trait Sink {
@@ -39,7 +39,7 @@ pub struct Merger<'a, C> {
     borders: VecDeque<usize>,
     longest_pattern: usize,
     found: Vec<PatternId>,
-    pace: Pace,
+    pace: ProgressThrottle,
 }
 
 impl<'a, C: Code> Merger<'a, C> {
@@ -55,7 +55,7 @@ impl<'a, C: Code> Merger<'a, C> {
             borders: VecDeque::new(),
             longest_pattern: scanner.problem.longest_pattern(),
             found: Vec::new(),
-            pace: Pace::default(),
+            pace: ProgressThrottle::default(),
         }
     }
 

@@ -33,3 +33,4 @@ pub use merger::{Merger, Sink};
 pub use scanner::{BlockMatches, Scanner, block_length};
 pub use tuning::{BLOCK_BYTES, Tuning};
 pub use workers::in_order;
+pub use workers::use_cores;

@@ -8,7 +8,7 @@ use super::{Tuning, lanes};
 use crate::algorithms::Method;
 use crate::problem::{Mode, Problem, Symbol};
 use crate::scan::{self, Code};
-use crate::support::watch::{Cancelled, Unwatched, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher, Unwatched};
 use crate::testing::{Case, random_text, seeded};
 
 fn tunings() -> impl Strategy<Value = Tuning> {
@@ -150,7 +150,7 @@ fn equal_patterns_travel_as_one_hit() {
 #[test]
 fn a_search_on_threads_stops_when_it_is_cancelled() {
     struct Impatient;
-    impl Watch for Impatient {
+    impl ProgressWatcher for Impatient {
         fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
             if done > whole / 2 { Err(Cancelled) } else { Ok(()) }
         }

@@ -4,8 +4,8 @@
 //! calling thread is one of them, and reports in between.
 
 use std::collections::BTreeMap;
-use std::num::NonZero;
 use std::panic::{self, AssertUnwindSafe};
+use std::sync::OnceLock;
 use std::sync::mpsc::{Receiver, Sender, channel};
 use std::sync::{Mutex, MutexGuard};
 use std::thread;
@@ -13,6 +13,13 @@ use std::thread;
 use anyhow::Result;
 
 use super::tuning::Tuning;
+
+static CORES: OnceLock<fn() -> usize> = OnceLock::new();
+
+/// A search keeps to one thread, until a front says how to learn the number of cores.
+pub fn use_cores(cores: fn() -> usize) {
+    CORES.get_or_init(|| cores);
+}
 
 /// Reading in turn cannot keep more threads busy than this.
 const MOST_THREADS: usize = 8;
@@ -37,7 +44,7 @@ pub fn in_order<B: Default + Send>(
             None => return Ok(()),
         }
     }
-    let cores = || thread::available_parallelism().map_or(1, NonZero::get).min(MOST_THREADS);
+    let cores = || CORES.get().map_or(1, |cores| cores()).min(MOST_THREADS);
     thread::scope(|scope| {
         // The other threads stop when the channels are dropped, however this one ends.
         let (finished, inbox) = channel();

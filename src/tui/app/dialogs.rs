@@ -7,31 +7,35 @@ use anyhow::Result;
 use super::{App, Flow};
 use crate::input::Options;
 use crate::lesson;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{io_cause, msg};
-use crate::platform::files::Existing;
-use crate::support::watch::Watch;
+use crate::platform::files::{self, Existing};
+use crate::stepper::{OldNotes, Stepper};
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::Move;
 use crate::tui::dialogs::{Choice, Dialog, Editor, Form, Purpose, forms, menus};
 use crate::tui::keys::Action;
 use crate::tui::lesson_file::LessonFile;
-use crate::tui::study::Study;
 
 pub(super) const PAGE: isize = 10;
 
 impl App {
     pub(super) fn ask(&mut self, purpose: Purpose) {
-        let form = forms::form(purpose, &self.study, &self.lesson_file);
+        let form = forms::form(purpose, &self.stepper, &self.lesson_file);
         self.dialogs.push(Dialog::Form(form, purpose));
     }
 
-    pub(super) fn edit(&mut self, watch: &mut dyn Watch) -> Result<()> {
+    pub(super) fn edit(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         self.player.pause();
-        self.dialogs.push(Dialog::Editor(Box::new(Editor::new(&self.study, watch)?)));
+        self.dialogs.push(Dialog::Editor(Box::new(Editor::new(&self.stepper, watch)?)));
         Ok(())
     }
 
-    pub(super) fn update_menu(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
+    pub(super) fn update_menu(
+        &mut self,
+        action: Action,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Flow> {
         let Some(Dialog::Menu(menu)) = self.dialogs.last_mut() else { return Ok(Flow::Unchanged) };
         if let Some(by) = action.rows(PAGE) {
             menu.shift(by, self.drawn.scroll_limit);
@@ -49,14 +53,25 @@ impl App {
         Ok(Flow::Changed)
     }
 
-    pub(super) fn choose(&mut self, choice: Choice, watch: &mut dyn Watch) -> Result<Flow> {
+    pub(super) fn choose(
+        &mut self,
+        choice: Choice,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Flow> {
         let is_confirming =
             matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if menu.is_confirmation);
         let is_editing =
             self.dialogs.first().and_then(Dialog::editor).is_some_and(Editor::is_changed);
         let loses_edits =
             matches!(choice, Choice::Quit | Choice::Example(_) | Choice::ShowFault(_));
-        if loses_edits && (is_editing || self.study.has_unsaved_edits) && !is_confirming {
+        let has_edits = is_editing
+            || self.other_version.iter().chain([&self.stepper]).any(|it| it.has_unsaved_edits);
+        if loses_edits && has_edits && !is_confirming {
+            // What would be lost is shown, and is what the menu offers to save.
+            if !is_editing && !self.stepper.has_unsaved_edits {
+                self.undo_edit(watch)?;
+                self.notice = None;
+            }
             self.dialogs.push(
                 menus::unsaved(choice, (!is_editing).then_some(Purpose::Save(self.look.lang)))
                     .into(),
@@ -74,7 +89,9 @@ impl App {
                 self.dialogs.clear();
                 self.ask(purpose);
             }
-            Choice::Compare => self.dialogs = vec![menus::facts(&self.study, true, watch)?.into()],
+            Choice::Compare => {
+                self.dialogs = vec![menus::facts(&self.stepper, true, watch)?.into()]
+            }
             Choice::Take(lead) => {
                 self.dialogs.clear();
                 self.take_lead(lead, watch)?;
@@ -85,21 +102,24 @@ impl App {
             }
             Choice::Break(fault) => {
                 self.dialogs.clear();
-                self.study.break_rule(fault, watch)?;
+                self.stepper.break_rule(fault, watch)?;
                 self.player.pause();
                 self.arrive();
             }
             Choice::Example(name) => {
                 let opened = lesson::example(name, &Options::default())?;
                 let method = opened.script.method;
-                self.replace_study(Study::open(opened, method, None, watch)?);
+                self.replace_stepper(Stepper::open(opened, method, None, watch)?, watch)?;
                 self.dialogs.clear();
                 self.lesson_file = LessonFile::suggested(name);
             }
             Choice::ShowFault(fault) => {
-                self.replace_study(Study::showing(fault, self.study.plan().method, watch)?);
+                self.replace_stepper(
+                    Stepper::showing(fault, self.stepper.plan().method, watch)?,
+                    watch,
+                )?;
                 self.dialogs.clear();
-                self.lesson_file = LessonFile::suggested(&name_of(&fault));
+                self.lesson_file = LessonFile::suggested(&fault.name());
             }
         }
         Ok(Flow::Changed)
@@ -108,7 +128,7 @@ impl App {
     /// Changes the open form, if there is one. The editor then rebuilds its preview.
     pub(super) fn write(
         &mut self,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
         change: impl FnOnce(&mut Form),
     ) -> Result<Flow> {
         match self.dialogs.last_mut() {
@@ -120,7 +140,7 @@ impl App {
                 let before = lookup.typed();
                 change(&mut lookup.form);
                 if lookup.typed() != before {
-                    lookup.refresh(&self.study);
+                    lookup.refresh(&self.stepper);
                 }
             }
             Some(Dialog::Editor(editor)) => {
@@ -132,7 +152,11 @@ impl App {
         Ok(Flow::Changed)
     }
 
-    pub(super) fn update_form(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
+    pub(super) fn update_form(
+        &mut self,
+        action: Action,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Flow> {
         match (action, self.dialogs.last_mut()) {
             (Action::NextPane, Some(dialog)) => {
                 dialog.form_mut().into_iter().for_each(|form| form.turn_focus(1))
@@ -143,30 +167,35 @@ impl App {
             (Action::Undo, _) => return self.write(watch, Form::undo),
             (Action::Redo, _) => return self.write(watch, Form::redo),
             (Action::Random, Some(Dialog::Editor(editor))) => {
-                editor.randomise(&self.study, watch)?
+                editor.randomise(&self.stepper, watch)?
             }
             (Action::Apply, Some(Dialog::Editor(editor))) if !editor.is_changed() => {
                 drop(self.dialogs.pop())
             }
             (Action::Apply, Some(Dialog::Editor(editor))) => {
-                if let Some(mut study) = editor.build(watch)? {
-                    let lost = study.inherit(&self.study);
-                    self.notice = (lost > 0).then(|| msg!("notice-notes-lost", count = lost));
+                if let Some(mut stepper) = editor.build(watch)? {
+                    let lost = stepper.inherit(&self.stepper);
+                    let hides_notes =
+                        !self.stepper.notes().is_empty() && stepper.notes().is_empty();
+                    self.notice = match lost {
+                        0 => hides_notes.then(|| msg!("notice-notes-hidden")),
+                        count => Some(msg!("notice-breakpoints-lost", count = count)),
+                    };
                     self.dialogs.pop();
-                    self.replace_study(study);
+                    self.other_version = Some(self.replace_stepper(stepper, watch)?);
                 }
             }
             (Action::Enter, Some(Dialog::Form(_, Purpose::Save(_)))) => self.save(Existing::Keep),
             (Action::Enter, Some(Dialog::Form(form, Purpose::GoTo))) => {
-                if let Some(position) = forms::position(form, &self.study) {
+                if let Some(position) = forms::position(form, &self.stepper) {
                     self.dialogs.pop();
                     self.go(Move::Position(position), watch)?;
                 }
             }
             (Action::Enter, Some(Dialog::Form(form, Purpose::Break(kind)))) => {
-                if let Some(breakpoint) = forms::breakpoint(form, *kind, &self.study) {
+                if let Some(breakpoint) = forms::breakpoint(form, *kind, &self.stepper) {
                     self.dialogs.pop();
-                    self.study.script.breakpoints.retain(|&other| other != breakpoint);
+                    self.stepper.script.breakpoints.retain(|&other| other != breakpoint);
                     self.toggle(breakpoint);
                 }
             }
@@ -178,13 +207,18 @@ impl App {
     /// On any failure the form stays open with what was typed.
     fn save(&mut self, existing: Existing) {
         let Some(Dialog::Form(form, Purpose::Save(lang))) = self.dialogs.last_mut() else { return };
-        let Some((path, lesson)) = forms::lesson(form, *lang, &self.study) else { return };
+        let Some((path, lesson)) = forms::lesson(form, *lang, &self.stepper) else { return };
         let name = path.display().to_string();
-        let obstacle = self.lesson_file.reason_to_ask(&path, self.study.is_noted_run());
-        match lesson.save(&path, if obstacle.is_none() { Existing::Replace } else { existing }) {
+        let keeps_notes = self.stepper.is_noted_run()
+            || lesson.script.notes.len() >= self.stepper.script.notes.len().max(1)
+                && forms::old_notes(form) == OldNotes::Keep;
+        let obstacle = self.lesson_file.reason_to_ask(&path, keeps_notes);
+        let existing = if obstacle.is_none() { Existing::Replace } else { existing };
+        match files::write(&path, lesson.to_toml().as_bytes(), existing) {
             Ok(()) => {
                 self.dialogs.pop();
-                self.study.adopt(lesson.script);
+                self.stepper.adopt(lesson.script);
+                self.other_version = None;
                 self.tell_saved(&path);
                 self.lesson_file = LessonFile::open(path);
             }

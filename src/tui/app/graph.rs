@@ -1,5 +1,6 @@
 //! The views of an automaton: switching between them, and panning and saving the drawn graph.
 
+use std::io::ErrorKind;
 use std::path::Path;
 
 use anyhow::Result;
@@ -8,25 +9,25 @@ use super::App;
 use crate::figure::Table;
 use crate::lesson::AutomatonView;
 use crate::message::msg;
-use crate::picture;
-use crate::tui::pane::Pane;
+use crate::picture::{ImageFormat, SceneRenderer, StepPicture};
+use crate::platform::files::{self, Existing};
+use crate::tui::panes::Pane;
 
 impl App {
     pub(super) fn shows_graph(&self) -> bool {
-        self.study.graph().is_some() && self.quiz.is_none()
+        self.figure().is_graph()
     }
 
     pub(super) fn has_graph_in_sight(&self) -> bool {
         self.shows_graph() || self.drawn.panes().any(|pane| pane == Pane::Graph)
     }
 
-    /// The trie's whole table, where it is shown. Like the graph, it would answer a quiz.
     pub(super) fn transitions(&self) -> Option<Table<'_>> {
-        self.study.transitions(self.moment()).filter(|_| self.quiz.is_none())
+        self.figure().transitions()
     }
 
     pub(super) fn next_view(&self) -> AutomatonView {
-        match (self.study.script.view, self.study.trie().is_some()) {
+        match (self.stepper.script.view, self.stepper.trie().is_some()) {
             (AutomatonView::Graph, true) => AutomatonView::Table,
             (AutomatonView::Graph, false) | (AutomatonView::Table, true) => AutomatonView::Tree,
             (AutomatonView::Tree, _) | (AutomatonView::Table, false) => AutomatonView::Graph,
@@ -34,9 +35,9 @@ impl App {
     }
 
     pub(super) fn switch_view(&mut self) -> Result<()> {
-        self.study.run().diagram()?;
-        let views = [self.study.script.view, self.next_view()];
-        self.study.script.view = views[1];
+        self.stepper.run().diagram()?;
+        let views = [self.stepper.script.view, self.next_view()];
+        self.stepper.script.view = views[1];
         // The table has cells to select, where the other views have states.
         self.selection = self.selection.filter(|_| !views.contains(&AutomatonView::Table));
         self.focus = Pane::Table;
@@ -48,10 +49,20 @@ impl App {
         self.graph.pan = (x + i32::from(right), y + i32::from(down));
     }
 
+    /// Saves the picture of this step as a PNG, under a name that no file has.
     pub(super) fn export(&mut self) -> Result<()> {
-        let (timeline, folder) = (&self.study.timeline, &self.picture_folder);
-        let path = picture::export(timeline, self.look.lang, self.graph.all_links, folder)?;
-        self.tell_saved(&path);
+        let mut renderer =
+            SceneRenderer::new(self.look.lang, ImageFormat::Png, self.graph.all_links);
+        let bytes = StepPicture::of(&mut renderer, self.stepper.figure()).alone()?;
+        for number in 1.. {
+            let path = self.picture_folder.join(format!("trieline-{number:03}.png"));
+            match files::write(&path, &bytes, Existing::Keep) {
+                Err(taken) if taken.kind() == ErrorKind::AlreadyExists => continue,
+                written => written.map_err(|error| files::unwritable(&path, &error))?,
+            }
+            self.tell_saved(&path);
+            break;
+        }
         Ok(())
     }
 

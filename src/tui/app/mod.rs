@@ -10,29 +10,32 @@ mod quiz;
 mod selection;
 mod switching;
 
+use std::collections::BTreeSet;
 use std::path::PathBuf;
 use std::time::Duration;
 
 use anyhow::Result;
 use crossterm::event::{Event, KeyEvent};
 
-use super::canvas::Drawn;
+use super::canvas::FrameMap;
 use super::dialogs::{Choice, Dialog, Purpose, menus};
 use super::followed::Followed;
 use super::key_releases::HeldKeys;
 use super::keys::{self, Action, Context};
-use super::layout::LaidOut;
+use super::layout::Layout;
 use super::lesson_file::LessonFile;
 use super::look::Look;
-use super::pane::Pane;
+use super::measures::Measures;
+use super::panes::Pane;
 use super::player::Player;
 use super::prose;
 use super::quiz::Quiz;
-use super::study::Study;
-use crate::figure::{Moment, Subject};
+use crate::automaton::StateId;
+use crate::figure::Subject;
 use crate::message::{Message, msg};
 use crate::picture::GraphView;
-use crate::support::watch::{Cancelled, Watch};
+use crate::stepper::{StepFigure, Stepper};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Move, Place};
 
 /// What the event loop is to do after an event.
@@ -44,8 +47,9 @@ pub enum Flow {
     Quit,
 }
 
+/// All the state of the terminal's stepper.
 pub struct App {
-    pub study: Study,
+    pub stepper: Stepper,
     pub look: Look,
     pub focus: Pane,
     pub is_zoomed: bool,
@@ -53,6 +57,8 @@ pub struct App {
     pub selection: Option<Subject>,
     pub scroll: usize,
     pub graph: GraphView,
+    /// The states of the tree whose children are hidden.
+    pub folds: BTreeSet<StateId>,
     /// The last is on top, and gets the keys.
     pub dialogs: Vec<Dialog>,
     /// Covers the footer until the next key.
@@ -67,16 +73,29 @@ pub struct App {
     /// The places that "why?" has led away from.
     trail: Vec<Place>,
     lesson_file: LessonFile,
-    pub drawn: Drawn,
-    pub laid_out: Option<LaidOut>,
+    /// The input as it was before the last edit or, once that has been undone, after it.
+    other_version: Option<Stepper>,
+    pub drawn: FrameMap,
+    pub layout: Layout,
+    /// Of the input that is on the screen, which may be the editor's.
+    pub measures: Measures,
 }
 
 impl App {
-    pub fn new(study: Study, look: Look, lesson_path: Option<PathBuf>) -> App {
+    pub fn new(
+        mut stepper: Stepper,
+        look: Look,
+        lesson_path: Option<PathBuf>,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<App> {
+        prose::mark_matches(&mut stepper, watch)?;
         // A text can be named like a lesson, and must not be saved over as one.
-        let lesson_path = lesson_path.filter(|_| study.script.rules.is_some());
-        App {
-            study,
+        let lesson_path = lesson_path.filter(|_| stepper.script.rules.is_some());
+        Ok(App {
+            measures: Measures::new(stepper.timeline.plan()),
+            stepper,
+            folds: BTreeSet::new(),
+            other_version: None,
             look,
             focus: Pane::Table,
             is_zoomed: false,
@@ -94,12 +113,12 @@ impl App {
             trail: Vec::new(),
             lesson_file: lesson_path
                 .map_or_else(|| LessonFile::suggested("lesson"), LessonFile::open),
-            drawn: Drawn::default(),
-            laid_out: None,
-        }
+            drawn: FrameMap::default(),
+            layout: Layout::default(),
+        })
     }
 
-    pub fn handle(&mut self, event: &Event, watch: &mut dyn Watch) -> Flow {
+    pub fn handle(&mut self, event: &Event, watch: &mut dyn ProgressWatcher) -> Flow {
         let outcome = match event {
             Event::Key(key) => match self.held.stroke(*key, self.context()) {
                 Some(key) => self.press(key, watch),
@@ -117,7 +136,7 @@ impl App {
         self.player.interval().filter(|_| self.context() == Context::Stepper)
     }
 
-    pub fn tick(&mut self, watch: &mut dyn Watch) -> Flow {
+    pub fn tick(&mut self, watch: &mut dyn ProgressWatcher) -> Flow {
         let outcome = self.play_on(watch).map(|()| Flow::Changed);
         self.settle(outcome)
     }
@@ -135,23 +154,23 @@ impl App {
         }
     }
 
-    pub fn moment(&self) -> Moment<'_> {
-        let is_asking = self.quiz.as_ref().is_some_and(Quiz::is_asking);
-        Moment { selection: self.selection, is_asking, ..self.study.timeline.moment() }
+    pub fn figure(&self) -> StepFigure<'_> {
+        let figure = self.stepper.figure().selecting(self.selection);
+        self.quiz.as_ref().map_or(figure, |quiz| figure.in_quiz(quiz.is_asking()))
     }
 
     /// Prose is wrapped wherever there is room, and any long text when its pane is enlarged.
     pub fn wraps_text(&self) -> bool {
         match self.is_zoomed {
-            true => self.focus == Pane::Text && prose::is_long(self.study.problem()),
-            false => prose::is_prose(self.study.problem()),
+            true => self.focus == Pane::Text && prose::is_long(self.stepper.problem()),
+            false => prose::is_prose(self.stepper.problem()),
         }
     }
 
     /// The panes that `Tab` comes to. Zoomed, that is also those that there is no room for.
     fn panes(&self) -> Vec<Pane> {
         let is_zoomable = |pane| match pane {
-            Pane::Counters => self.study.plan().words().voting_pieces().is_some(),
+            Pane::Counters => self.figure().counter_arrays().is_some(),
             Pane::Graph => {
                 self.focus == Pane::Graph && self.can(Action::Graph) && !self.shows_graph()
             }
@@ -160,7 +179,8 @@ impl App {
         };
         let is_drawn = |pane| self.drawn.panes().any(|drawn| drawn == pane);
         Pane::ALL
-            .into_iter()
+            .iter()
+            .copied()
             .filter(|&pane| if self.is_zoomed { is_zoomable(pane) } else { is_drawn(pane) })
             .collect()
     }
@@ -181,7 +201,7 @@ impl App {
         })
     }
 
-    fn press(&mut self, key: KeyEvent, watch: &mut dyn Watch) -> Result<Flow> {
+    fn press(&mut self, key: KeyEvent, watch: &mut dyn ProgressWatcher) -> Result<Flow> {
         self.notice = None;
         match (keys::action(self.context(), key), &mut self.quiz) {
             (Some(action), _) => self.update(action, watch),
@@ -193,7 +213,7 @@ impl App {
         }
     }
 
-    fn update(&mut self, action: Action, watch: &mut dyn Watch) -> Result<Flow> {
+    fn update(&mut self, action: Action, watch: &mut dyn ProgressWatcher) -> Result<Flow> {
         match (action, self.context()) {
             (Action::Quit, _) => return self.choose(Choice::Quit, watch),
             (Action::Suspend, _) => return Ok(Flow::Suspend),
@@ -205,12 +225,12 @@ impl App {
             (_, Context::Stepper | Context::Cursor) => self.update_stepper(action, watch)?,
         }
         if self.is_zoomed && self.wraps_text() {
-            self.study.count_totals(watch)?;
+            self.stepper.count_totals(watch)?;
         }
         Ok(Flow::Changed)
     }
 
-    fn update_stepper(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {
+    fn update_stepper(&mut self, action: Action, watch: &mut dyn ProgressWatcher) -> Result<()> {
         if let Some(by) = action.rows(self.page()) {
             return self.move_selection(by, watch);
         }
@@ -236,20 +256,21 @@ impl App {
             Action::Export => self.export()?,
             Action::Algorithm => self.next_algorithm(watch)?,
             Action::Mode => self.next_mode(watch)?,
-            Action::Facts => self.dialogs.push(menus::facts(&self.study, false, watch)?.into()),
+            Action::Facts => self.dialogs.push(menus::facts(&self.stepper, false, watch)?.into()),
             Action::Breakpoint => self.breakpoint(),
-            Action::Breakpoints => self.dialogs.push(menus::breakpoints(&self.study).into()),
+            Action::Breakpoints => self.dialogs.push(menus::breakpoints(&self.stepper).into()),
             Action::Continue | Action::ContinueBack => self.run_to_breakpoint(action, watch)?,
             Action::Why => self.why(watch)?,
             Action::Return => self.go_back(watch)?,
             Action::NextNote | Action::PreviousNote => self.go_to_note(action, watch)?,
             Action::Edit => self.edit(watch)?,
+            Action::UndoEdit => self.undo_edit(watch)?,
             Action::Examples => self.dialogs.push(menus::examples().into()),
             Action::Save => self.ask(Purpose::Save(self.look.lang)),
             Action::Quiz => self.begin_quiz(watch)?,
-            Action::Break => self.dialogs.push(menus::faults(&self.study, watch)?.into()),
+            Action::Break => self.dialogs.push(menus::faults(&self.stepper, watch)?.into()),
             Action::ShowFault => {
-                let fault = self.study.script.fault.ok_or(msg!("notice-no-fault"))?;
+                let fault = self.stepper.script.fault.ok_or(msg!("notice-no-fault"))?;
                 self.choose(Choice::ShowFault(fault), watch)?;
             }
             Action::Help => {
@@ -268,7 +289,7 @@ impl App {
             || self.selection.take().is_some() | (!had_cursor && self.followed.take().is_some())
             || std::mem::take(&mut self.is_zoomed);
         if !was_busy {
-            self.study.remarks.clear();
+            (self.stepper.warnings, self.stepper.remark) = (Vec::new(), None);
         }
     }
 }

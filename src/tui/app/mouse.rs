@@ -5,15 +5,19 @@ use crossterm::event::{MouseButton, MouseEvent, MouseEventKind};
 
 use super::{App, Flow};
 use crate::figure::Subject;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::Move;
 use crate::tui::canvas::Target;
 use crate::tui::dialogs::Dialog;
 use crate::tui::keys::{Action, Context};
-use crate::tui::pane::Pane;
+use crate::tui::panes::Pane;
 
 impl App {
-    pub(super) fn point(&mut self, mouse: MouseEvent, watch: &mut dyn Watch) -> Result<Flow> {
+    pub(super) fn point(
+        &mut self,
+        mouse: MouseEvent,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Flow> {
         let wheel = match mouse.kind {
             MouseEventKind::Down(MouseButton::Left) => None,
             MouseEventKind::ScrollUp => Some((Action::Up, Move::RoundBack)),
@@ -69,7 +73,7 @@ impl App {
     }
 
     /// A position is gone to at once. Anything else is selected, and a second click is `Enter`.
-    fn click(&mut self, subject: Subject, watch: &mut dyn Watch) -> Result<()> {
+    fn click(&mut self, subject: Subject, watch: &mut dyn ProgressWatcher) -> Result<()> {
         match subject {
             Subject::Position(at) if self.focus == Pane::Text => {
                 self.go(Move::Position(at + 1), watch)
@@ -79,7 +83,7 @@ impl App {
         }
     }
 
-    fn click_item(&mut self, index: usize, watch: &mut dyn Watch) -> Result<Flow> {
+    fn click_item(&mut self, index: usize, watch: &mut dyn ProgressWatcher) -> Result<Flow> {
         match self.dialogs.last_mut() {
             Some(Dialog::Menu(menu)) => {
                 menu.cursor = index;

@@ -4,13 +4,13 @@ use anyhow::Result;
 
 use super::App;
 use crate::message::msg;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::{Move, Place};
 use crate::tui::keys::Action;
 
 impl App {
-    pub(super) fn go(&mut self, to: Move, watch: &mut dyn Watch) -> Result<()> {
-        let has_moved = self.study.timeline.go(to, watch)?;
+    pub(super) fn go(&mut self, to: Move, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        let has_moved = self.stepper.go(to, watch)?;
         self.player.pause();
         self.arrive();
         match to {
@@ -20,8 +20,8 @@ impl App {
         }
     }
 
-    pub(super) fn seek(&mut self, place: Place, watch: &mut dyn Watch) -> Result<()> {
-        self.study.timeline.seek(place, watch)?;
+    pub(super) fn seek(&mut self, place: Place, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        self.stepper.seek(place, watch)?;
         self.player.pause();
         self.arrive();
         Ok(())
@@ -32,9 +32,9 @@ impl App {
     }
 
     /// At the very end, it plays from the start of the search.
-    pub(super) fn play_or_pause(&mut self, watch: &mut dyn Watch) -> Result<()> {
+    pub(super) fn play_or_pause(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         if !self.player.pause() {
-            if self.study.run().is_over() {
+            if self.stepper.run().is_over() {
                 self.go(Move::Start, watch)?;
             }
             self.arrive();
@@ -43,11 +43,11 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn play_on(&mut self, watch: &mut dyn Watch) -> Result<()> {
-        let has_moved = self.study.timeline.go(Move::Step, watch)?;
-        let run = self.study.run();
+    pub(super) fn play_on(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        let has_moved = self.stepper.go(Move::Step, watch)?;
+        let run = self.stepper.run();
         self.player.is_playing =
-            has_moved && !self.study.script.breakpoints.iter().any(|&at| run.hits(at));
+            has_moved && !self.stepper.script.breakpoints.iter().any(|&at| run.hits(at));
         self.arrive();
         Ok(())
     }
@@ -55,9 +55,10 @@ impl App {
     pub(super) fn run_to_breakpoint(
         &mut self,
         action: Action,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<()> {
-        let (timeline, breakpoints) = (&mut self.study.timeline, &self.study.script.breakpoints);
+        let (timeline, breakpoints) =
+            (&mut self.stepper.timeline, &self.stepper.script.breakpoints);
         if breakpoints.is_empty() {
             return Err(msg!("notice-no-breakpoints").into());
         }
@@ -68,9 +69,13 @@ impl App {
         self.seek(place, watch)
     }
 
-    pub(super) fn go_to_note(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {
-        let (here, reach) = (self.study.run().place, self.study.run().reach());
-        let mut places = self.study.notes().into_iter().map(|(place, _)| place);
+    pub(super) fn go_to_note(
+        &mut self,
+        action: Action,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
+        let (here, reach) = (self.stepper.run().place, self.stepper.run().reach());
+        let mut places = self.stepper.notes().into_iter().map(|(place, _)| place);
         let place = match action {
             Action::NextNote => {
                 places.find(|&place| place > reach).ok_or(msg!("notice-no-later-note"))
@@ -81,14 +86,14 @@ impl App {
     }
 
     /// A jump that [`App::go_back`] can undo.
-    pub(super) fn visit(&mut self, place: Place, watch: &mut dyn Watch) -> Result<()> {
-        let from = self.study.run().place;
+    pub(super) fn visit(&mut self, place: Place, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        let from = self.stepper.run().place;
         self.seek(place, watch)?;
-        self.trail.extend((self.study.run().place != from).then_some(from));
+        self.trail.extend((self.stepper.run().place != from).then_some(from));
         Ok(())
     }
 
-    pub(super) fn go_back(&mut self, watch: &mut dyn Watch) -> Result<()> {
+    pub(super) fn go_back(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         if let Some(&place) = self.trail.last() {
             self.seek(place, watch)?;
             self.trail.pop();

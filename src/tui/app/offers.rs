@@ -2,13 +2,13 @@
 
 use super::App;
 use crate::lesson::AutomatonView;
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, msg};
 use crate::platform;
 use crate::timeline::Move;
 use crate::tui::dialogs::{Choice, Dialog};
 use crate::tui::keys::{Action, Context};
-use crate::tui::pane::Pane;
+use crate::tui::panes::Pane;
 
 /// With more than these, the footer always says how to look one up.
 const MANY_PATTERNS: usize = 12;
@@ -25,19 +25,22 @@ impl App {
                 form.fields.len() > 1
             }
             (Action::Suspend, _) => platform::signals::CAN_SUSPEND,
-            (Action::Graph, _) => self.study.plan().method.declaration().graph.is_some(),
+            (Action::Graph, _) => self.stepper.plan().method.declaration().graph.is_some(),
             (Action::Pan(_, 0), _) if self.transitions().is_some() => true,
             (Action::AllLinks | Action::Pan(..), _) => self.has_graph_in_sight(),
             (Action::ShowFault, Some(Dialog::Menu(menu))) => {
                 matches!(menu.choice(), Some(Choice::Break(Some(_))))
             }
-            (Action::ShowFault, _) => {
-                self.study.broken.as_ref().is_some_and(|broken| !broken.changes_answer())
-            }
+            (Action::ShowFault, _) => self
+                .stepper
+                .fault()
+                .and(self.stepper.second_run.as_ref())
+                .is_some_and(|it| !it.differs()),
+            (Action::UndoEdit, _) => self.other_version.is_some(),
             (Action::Return, _) => !self.trail.is_empty(),
-            (Action::NextNote | Action::PreviousNote, _) => !self.study.notes().is_empty(),
+            (Action::NextNote | Action::PreviousNote, _) => !self.stepper.notes().is_empty(),
             (Action::Continue | Action::ContinueBack, _) => {
-                !self.study.script.breakpoints.is_empty()
+                !self.stepper.script.breakpoints.is_empty()
             }
             _ => true,
         }
@@ -46,7 +49,7 @@ impl App {
     /// The help also has the keys that work once there is a breakpoint, a question or a graph.
     pub(super) fn can_come_to(&self, action: Action) -> bool {
         match action {
-            Action::Continue | Action::Return | Action::ShowFault => true,
+            Action::Continue | Action::Return | Action::UndoEdit | Action::ShowFault => true,
             Action::AllLinks | Action::Pan(..) => self.can(Action::Graph),
             _ => self.can(action),
         }
@@ -54,16 +57,17 @@ impl App {
 
     /// The footer's word for an action that means something special just now.
     pub fn hint(&self, action: Action) -> Option<Message> {
-        let run = self.study.run();
+        let run = self.stepper.run();
         let is_prepared = run.is_search() && run.position() == 0 && run.plan.phases().len() > 1;
         match action {
             Action::Go(Move::RoundBack) if is_prepared => Some(msg!("hint-construction")),
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
-            Action::Break if self.study.broken.is_some() => Some(msg!("hint-mend")),
+            Action::Break if self.stepper.fault().is_some() => Some(msg!("hint-mend")),
             Action::Graph
-                if self.study.script.view != AutomatonView::Tree && self.study.trie().is_some() =>
+                if self.stepper.script.view != AutomatonView::Tree
+                    && self.stepper.trie().is_some() =>
             {
-                Some(msg!(format!("hint-{}", name_of(&self.next_view()))))
+                Some(Message::of_family("view", self.next_view().name()))
             }
             Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
             _ if self.context() == Context::Cursor => None,
@@ -76,7 +80,7 @@ impl App {
             }
             Action::LookUp
                 if self.followed.is_none()
-                    && self.study.problem().patterns.len() > MANY_PATTERNS =>
+                    && self.stepper.problem().patterns.len() > MANY_PATTERNS =>
             {
                 Some(msg!("hint-look-up"))
             }

@@ -4,16 +4,16 @@ use anyhow::Result;
 
 use super::App;
 use crate::message::{Message, msg};
-use crate::support::watch::Watch;
+use crate::stepper::names;
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::Move;
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
-use crate::tui::names;
-use crate::tui::pane::Pane;
-use crate::tui::quiz::{NONE, Quiz, Score};
+use crate::tui::panes::Pane;
+use crate::tui::quiz::{Quiz, Score};
 
 impl App {
-    pub(super) fn begin_quiz(&mut self, watch: &mut dyn Watch) -> Result<()> {
+    pub(super) fn begin_quiz(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         let (wording, is_of_state) =
             self.seek_question(watch)?.ok_or(msg!("notice-no-questions"))?;
         self.quiz = Some(Quiz {
@@ -27,7 +27,11 @@ impl App {
         Ok(())
     }
 
-    pub(super) fn update_quiz(&mut self, action: Action, watch: &mut dyn Watch) -> Result<()> {
+    pub(super) fn update_quiz(
+        &mut self,
+        action: Action,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
         match action {
             Action::Up => self.move_selection(-1, watch)?,
             Action::Down => self.move_selection(1, watch)?,
@@ -47,8 +51,11 @@ impl App {
     }
 
     /// Returns its wording, and whether its answer is a state.
-    fn seek_question(&mut self, watch: &mut dyn Watch) -> Result<Option<(Message, bool)>> {
-        let timeline = &mut self.study.timeline;
+    fn seek_question(
+        &mut self,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Option<(Message, bool)>> {
+        let timeline = &mut self.stepper.timeline;
         let next =
             timeline.find_after(timeline.now().place, watch, |run| run.question().is_some())?;
         let Some((before, run)) = next.and_then(|run| Some((run.plan.before(run.place)?, run)))
@@ -60,19 +67,13 @@ impl App {
     }
 
     /// No answer at all shows the step, and counts for nothing.
-    fn judge(&mut self, watch: &mut dyn Watch) -> Result<()> {
+    fn judge(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         let Some(quiz) = &self.quiz else { return Ok(()) };
-        let given = match quiz.typed.trim() {
-            "" => None,
-            NONE => Some(0),
-            typed if quiz.is_of_state => {
-                let named = names::state(&self.study, &quiz.typed).or(typed.parse().ok());
-                Some(named.ok_or(msg!("notice-no-such-state", typed = typed))?)
-            }
-            typed => Some(typed.parse().map_err(|_| msg!("notice-type-a-number"))?),
-        };
+        let mut next = self.stepper.run().clone();
+        let Some(asked) = next.advance().then(|| next.question()).flatten() else { return Ok(()) };
+        let given = names::answer(&self.stepper, &asked, &quiz.typed)?;
         self.go(Move::Step, watch)?;
-        let run = self.study.run();
+        let run = self.stepper.run();
         let (Some(quiz), Some(question)) = (&mut self.quiz, run.question()) else { return Ok(()) };
         let verdict = run.verdict(&question, given);
         quiz.verdict = Some(match given.is_some_and(|given| given != question.answer) {

@@ -7,7 +7,7 @@ use crate::algorithms::Method;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::problem::Problem;
-use crate::support::watch::{Cancelled, Watch};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Outcome, Plan, run_to_end};
 
 const BAR_CELLS: u128 = 22;
@@ -21,7 +21,11 @@ fn is_quick(problem: &Problem) -> bool {
 }
 
 /// Unless it `is_asked_for`, a slow comparison is only offered.
-pub fn items(plan: &Plan, is_asked_for: bool, watch: &mut dyn Watch) -> Result<Vec<Item>> {
+pub fn items(
+    plan: &Plan,
+    is_asked_for: bool,
+    watch: &mut dyn ProgressWatcher,
+) -> Result<Vec<Item>> {
     if !is_asked_for && !is_quick(&plan.problem) {
         return Ok(vec![plain(msg!("bars-offer"), Choice::Compare)]);
     }
@@ -60,12 +64,12 @@ fn bar(Outcome { method, tally, .. }: &Outcome, most: u64, shown: Method) -> Ite
 
 /// Reports one algorithm's progress as a part of that of all.
 struct Share<'a> {
-    watch: &'a mut dyn Watch,
+    watch: &'a mut dyn ProgressWatcher,
     done: usize,
     all: usize,
 }
 
-impl Watch for Share<'_> {
+impl ProgressWatcher for Share<'_> {
     fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
         let permille = (done as f64 / whole.max(1) as f64 * 1000.0) as usize;
         self.watch.progress(1000 * self.done + permille, 1000 * self.all)

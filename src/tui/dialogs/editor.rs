@@ -1,23 +1,22 @@
 //! The editor: the input as a form, beside the automaton that it makes.
 
 use anyhow::Result;
-use clap::ValueEnum;
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::field::{Content, Field};
 use super::form::Form;
 use crate::algorithms::{Ability, Algorithm, Hashing, Method};
-use crate::input::{Format, Input, Options, Sheet, SheetOrigin, Source};
+use crate::input::{Format, Input, Options, RawOrigin, RawProblem, Source};
 use crate::lesson::{AutomatonView, Opened, Script};
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::{Message, msg};
-use crate::support::watch::Watch;
+use crate::stepper::Stepper;
+use crate::support::watch::ProgressWatcher;
 use crate::timeline::Move;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{Look, TITLE};
-use crate::tui::pane::Pane;
-use crate::tui::study::Study;
+use crate::tui::panes::Pane;
 
 /// In bytes. An input up to this size is rebuilt after every key.
 const LARGEST_LIVE: usize = 4000;
@@ -46,23 +45,19 @@ type Mistake = (Row, Message);
 
 pub struct Editor {
     pub form: Form,
-    original: Sheet,
+    original: RawProblem,
     format: Option<Format>,
     view: AutomatonView,
     hashing: Hashing,
     /// The fields as they were at first, and at the last rebuild.
     first: Vec<(String, usize)>,
     built: Vec<(String, usize)>,
-    preview: Option<Study>,
+    preview: Option<Stepper>,
 }
 
-fn choice<T: ValueEnum + PartialEq>(label: Message, value: T) -> Field {
-    let names = T::value_variants().iter().map(|value| Message::verbatim(name_of(value))).collect();
-    Field::choice(
-        label,
-        names,
-        T::value_variants().iter().position(|other| *other == value).unwrap_or(0),
-    )
+fn choice<T: Named>(label: Message, value: T) -> Field {
+    let names = T::all().iter().map(|value| Message::verbatim(value.name())).collect();
+    Field::choice(label, names, T::all().iter().position(|other| *other == value).unwrap_or(0))
 }
 
 fn area(label: Message, text: &str) -> Field {
@@ -73,8 +68,8 @@ fn area(label: Message, text: &str) -> Field {
 }
 
 impl Editor {
-    pub fn new(study: &Study, watch: &mut dyn Watch) -> Result<Editor> {
-        let (original, method) = (Sheet::of(study.problem()), study.plan().method);
+    pub fn new(stepper: &Stepper, watch: &mut dyn ProgressWatcher) -> Result<Editor> {
+        let (original, method) = (RawProblem::of(stepper.problem()), stepper.plan().method);
         let options = &original.options;
         let symbol = |label, value: &Option<String>| {
             Field::line(label, value.as_deref().unwrap_or_default()).or_showing(msg!("none"))
@@ -109,8 +104,8 @@ impl Editor {
             first,
             form,
             original,
-            format: study.format,
-            view: study.script.view,
+            format: stepper.format,
+            view: stepper.script.view,
             hashing: method.hashing,
             preview: None,
         };
@@ -119,7 +114,7 @@ impl Editor {
     }
 
     /// The last input that was free of mistakes, searched to its end. `None` for a large one.
-    pub fn preview(&self) -> Option<&Study> {
+    pub fn preview(&self) -> Option<&Stepper> {
         self.preview.as_ref()
     }
 
@@ -127,7 +122,7 @@ impl Editor {
         values(&self.form) != self.first
     }
 
-    pub fn refresh(&mut self, watch: &mut dyn Watch) -> Result<()> {
+    pub fn refresh(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         let now = values(&self.form);
         if std::mem::replace(&mut self.built, now) == self.built {
             return Ok(());
@@ -143,13 +138,14 @@ impl Editor {
         ] {
             self.form.fields[row as usize].is_hidden = !applies;
         }
-        let (sheet, _) = self.sheet();
-        if sheet.text.len() + sheet.patterns.iter().map(String::len).sum::<usize>() <= LARGEST_LIVE
+        let (raw_problem, _) = self.raw_problem();
+        if raw_problem.text.len() + raw_problem.patterns.iter().map(String::len).sum::<usize>()
+            <= LARGEST_LIVE
         {
-            match self.study(watch)? {
-                Ok(mut study) => {
-                    study.timeline.go(Move::End, watch)?;
-                    self.preview = Some(study);
+            match self.stepper(watch)? {
+                Ok(mut stepper) => {
+                    stepper.go(Move::End, watch)?;
+                    self.preview = Some(stepper);
                 }
                 Err((row, message)) => self.form.error = Some((row as usize, message)),
             }
@@ -160,16 +156,16 @@ impl Editor {
     }
 
     /// `None` where there is a mistake, which then has the focus.
-    pub fn build(&mut self, watch: &mut dyn Watch) -> Result<Option<Study>> {
+    pub fn build(&mut self, watch: &mut dyn ProgressWatcher) -> Result<Option<Stepper>> {
         Ok(self
-            .study(watch)?
+            .stepper(watch)?
             .map_err(|(row, message)| self.form.complain(row as usize, message))
             .ok())
     }
 
-    pub fn randomise(&mut self, study: &Study, watch: &mut dyn Watch) -> Result<()> {
-        let random = Sheet::random_like(
-            self.preview().unwrap_or(study).problem(),
+    pub fn randomise(&mut self, stepper: &Stepper, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        let random = RawProblem::random_like(
+            self.preview().unwrap_or(stepper).problem(),
             &mut fastrand::Rng::new(),
         );
         let fields = [(Row::Text, random.text), (Row::Patterns, random.patterns.join("\n"))];
@@ -205,12 +201,12 @@ impl Editor {
         &self.form.fields[row as usize]
     }
 
-    fn chosen<T: ValueEnum>(&self, row: Row) -> T {
-        T::value_variants()[self.field(row).chosen()].clone()
+    fn chosen<T: Named>(&self, row: Row) -> T {
+        T::all()[self.field(row).chosen()].clone()
     }
 
     /// With the line of each pattern. A part that has not been touched stays as it was.
-    fn sheet(&self) -> (Sheet, Vec<usize>) {
+    fn raw_problem(&self) -> (RawProblem, Vec<usize>) {
         let changed = |row: Row| {
             Some(self.field(row).text()).filter(|text| *text != self.first[row as usize].0)
         };
@@ -232,24 +228,24 @@ impl Editor {
             mode: Some(self.chosen(Row::Mode)),
         };
         let text_format = self.original.text_format.filter(|_| text == self.original.text);
-        (Sheet { text, text_format, patterns, options }, lines)
+        (RawProblem { text, text_format, patterns, options }, lines)
     }
 
     /// Compiles ever more of the sheet, so that a mistake is laid at the field that brings it in.
     fn input(&self) -> Result<Input, Mistake> {
-        let (sheet, lines) = self.sheet();
+        let (raw_problem, lines) = self.raw_problem();
         let (text, patterns) =
             (Source::Field("editor-text"), Source::Field("editor-patterns-source"));
-        let origin = SheetOrigin { text: (&text, 1), patterns: (&patterns, &lines) };
-        let with = |options| Sheet { options, ..Sheet::default() }.compile(&origin);
-        with(Options { except: None, ..sheet.options.clone() })
+        let origin = RawOrigin { text: (&text, 1), patterns: (&patterns, &lines) };
+        let with = |options| RawProblem { options, ..RawProblem::default() }.compile(&origin);
+        with(Options { except: None, ..raw_problem.options.clone() })
             .map_err(|_| (Row::Joker, msg!("editor-bad-joker")))?;
-        with(sheet.options.clone()).map_err(|_| (Row::Except, msg!("editor-bad-except")))?;
-        if sheet.patterns.is_empty() {
+        with(raw_problem.options.clone()).map_err(|_| (Row::Except, msg!("editor-bad-except")))?;
+        if raw_problem.patterns.is_empty() {
             return Err((Row::Patterns, msg!("editor-no-pattern")));
         }
-        sheet.compile(&origin).map_err(|error| {
-            match (Sheet { text: String::new(), ..sheet }).compile(&origin) {
+        raw_problem.compile(&origin).map_err(|error| {
+            match (RawProblem { text: String::new(), ..raw_problem }).compile(&origin) {
                 Ok(_) => (Row::Text, error),
                 Err(error) => (Row::Patterns, error),
             }
@@ -273,7 +269,7 @@ impl Editor {
         Ok(Method { hashing: hashing.valuing(Some(self.chosen(Row::Values))), ..method })
     }
 
-    fn study(&self, watch: &mut dyn Watch) -> Result<Result<Study, Mistake>> {
+    fn stepper(&self, watch: &mut dyn ProgressWatcher) -> Result<Result<Stepper, Mistake>> {
         let (input, method) = match self.input().and_then(|input| Ok((input, self.method()?))) {
             Ok(both) => both,
             Err(mistake) => return Ok(Err(mistake)),
@@ -283,8 +279,8 @@ impl Editor {
             && Some(input.problem.alphabet.kind) == self.original.options.alphabet;
         let input = Input { format: self.format.filter(|_| keeps_shape), ..input };
         let script = Script { method, view: self.view, ..Script::default() };
-        match Study::open(Opened { input, script }, method, None, watch) {
-            Ok(study) => Ok(Ok(study)),
+        match Stepper::open(Opened { input, script }, method, None, watch) {
+            Ok(stepper) => Ok(Ok(stepper)),
             Err(error) => Ok(Err((Row::Algorithm, error.downcast::<Message>()?))),
         }
     }

@@ -10,6 +10,7 @@ use crate::tui::look::{BOLD, Look, PLAIN};
 
 const UNDO_STEPS: usize = 1000;
 
+/// What a field of a form holds.
 pub enum Content {
     Line(TextArea<'static>),
     Area(TextArea<'static>),

@@ -9,21 +9,22 @@ use crate::figure::Breakpoint;
 use crate::lesson::{Anchor, Lesson, Note, Prose};
 use crate::message::{Lang, Message, msg};
 use crate::problem::PatternId;
+use crate::stepper::names;
+use crate::stepper::{OldNotes, Stepper};
 use crate::tui::lesson_file::LessonFile;
-use crate::tui::names;
-use crate::tui::study::Study;
 
+/// What a form asks for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Purpose {
     GoTo,
-    Break(Stop),
+    Break(BreakpointKind),
     /// The title and the note are in this language.
     Save(Lang),
 }
 
 /// The kinds of breakpoint that need a number.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Stop {
+pub enum BreakpointKind {
     State,
     Position,
     Match,
@@ -41,20 +42,20 @@ enum Asked {
 }
 
 impl Asked {
-    fn of(stop: Stop, study: &Study) -> &'static [Asked] {
+    fn of(stop: BreakpointKind, stepper: &Stepper) -> &'static [Asked] {
         match stop {
-            Stop::State => &[Asked::State],
-            Stop::Position => &[Asked::Position(1)],
-            Stop::Match => &[Asked::Pattern],
-            Stop::Cell if study.problem().patterns.len() == 1 => &[Asked::Cell],
-            Stop::Cell => &[Asked::Cell, Asked::Pattern],
+            BreakpointKind::State => &[Asked::State],
+            BreakpointKind::Position => &[Asked::Position(1)],
+            BreakpointKind::Match => &[Asked::Pattern],
+            BreakpointKind::Cell if stepper.problem().patterns.len() == 1 => &[Asked::Cell],
+            BreakpointKind::Cell => &[Asked::Cell, Asked::Pattern],
         }
     }
 
-    fn numbers(self, study: &Study) -> RangeInclusive<usize> {
-        let problem = study.problem();
+    fn numbers(self, stepper: &Stepper) -> RangeInclusive<usize> {
+        let problem = stepper.problem();
         match self {
-            Asked::State => 0..=names::last_state(study),
+            Asked::State => 0..=names::last_state(stepper),
             Asked::Pattern => 1..=problem.patterns.len(),
             Asked::Position(least) => least..=problem.text.len(),
             Asked::Cell => 1..=problem.text.len(),
@@ -62,61 +63,61 @@ impl Asked {
     }
 
     /// What may be typed.
-    fn range(self, study: &Study) -> Message {
-        let (least, most) = self.numbers(study).into_inner();
+    fn range(self, stepper: &Stepper) -> Message {
+        let (least, most) = self.numbers(stepper).into_inner();
         let id = match self {
             Asked::State | Asked::Pattern => "field-range-or-string",
-            _ if study.problem().text.records.len() > 1 => "field-range-or-record",
-            _ if study.problem().lines() > 1 => "field-range-or-line",
+            _ if stepper.problem().text.records.len() > 1 => "field-range-or-record",
+            _ if stepper.problem().lines() > 1 => "field-range-or-line",
             _ => "field-range",
         };
         msg!(id, least = least, most = most)
     }
 
-    fn field(self, study: &Study) -> Field {
+    fn field(self, stepper: &Stepper) -> Field {
         let label = match self {
             Asked::State => msg!("field-state"),
             Asked::Pattern => msg!("field-pattern"),
             Asked::Position(_) => msg!("field-position"),
             Asked::Cell => msg!("field-cell"),
         };
-        Field::line(label, "").or_showing(self.range(study))
+        Field::line(label, "").or_showing(self.range(stepper))
     }
 
     /// The number that field `index` names. Where it names none, the form says so.
-    fn read(self, form: &mut Form, index: usize, study: &Study) -> Option<usize> {
-        let (typed, numbers) = (form.fields[index].text(), self.numbers(study));
+    fn read(self, form: &mut Form, index: usize, stepper: &Stepper) -> Option<usize> {
+        let (typed, numbers) = (form.fields[index].text(), self.numbers(stepper));
         let number = match self {
-            Asked::State => names::state(study, &typed),
-            Asked::Pattern => names::pattern(study, &typed).map(PatternId::number),
+            Asked::State => names::state(stepper, &typed),
+            Asked::Pattern => names::pattern(stepper, &typed).map(PatternId::number),
             // To go past the end is to go to the end.
             Asked::Position(0) => {
-                names::position(study.problem(), &typed).map(|it| it.min(*numbers.end()))
+                names::position(stepper.problem(), &typed).map(|it| it.min(*numbers.end()))
             }
-            Asked::Position(_) | Asked::Cell => names::position(study.problem(), &typed),
+            Asked::Position(_) | Asked::Cell => names::position(stepper.problem(), &typed),
         };
         let number = number.filter(|number| numbers.contains(number));
         if number.is_none() {
-            form.complain(index, msg!("field-not-in-range", range = self.range(study)));
+            form.complain(index, msg!("field-not-in-range", range = self.range(stepper)));
         }
         number
     }
 }
 
-pub fn form(purpose: Purpose, study: &Study, file: &LessonFile) -> Form {
+pub fn form(purpose: Purpose, stepper: &Stepper, file: &LessonFile) -> Form {
     match purpose {
-        Purpose::GoTo => Form::new(msg!("title-go-to"), vec![Asked::Position(0).field(study)]),
+        Purpose::GoTo => Form::new(msg!("title-go-to"), vec![Asked::Position(0).field(stepper)]),
         Purpose::Break(stop) => {
-            let fields = Asked::of(stop, study).iter().map(|asked| asked.field(study));
+            let fields = Asked::of(stop, stepper).iter().map(|asked| asked.field(stepper));
             Form::new(msg!("title-stop"), fields.collect())
         }
         Purpose::Save(lang) => {
             let is_lesson =
-                study.is_noted_run() && (file.is_open() || !study.script.notes.is_empty());
-            let note = note_here(study).map(|index| study.script.notes[index].prose.own(lang));
-            let fields = vec![
-                Field::line(msg!("field-file"), &file.path_for(study).to_string_lossy()),
-                Field::line(msg!("field-title"), study.script.title.own(lang))
+                stepper.is_noted_run() && (file.is_open() || !stepper.script.notes.is_empty());
+            let note = note_here(stepper).map(|index| stepper.script.notes[index].prose.own(lang));
+            let mut fields = vec![
+                Field::line(msg!("field-file"), &file.path_for(stepper).to_string_lossy()),
+                Field::line(msg!("field-title"), stepper.script.title.own(lang))
                     .or_showing(msg!("field-optional")),
                 Field::line(msg!("field-note"), note.unwrap_or_default())
                     .or_showing(msg!("field-optional")),
@@ -126,7 +127,9 @@ pub fn form(purpose: Purpose, study: &Study, file: &LessonFile) -> Form {
                     usize::from(!is_lesson),
                 ),
             ];
-            let is_other_run = !study.is_noted_run() && !study.script.notes.is_empty();
+            let is_other_run = !stepper.is_noted_run() && !stepper.script.notes.is_empty();
+            let fates = vec![msg!("old-notes-leave-out"), msg!("old-notes-keep")];
+            fields.extend(is_other_run.then(|| Field::choice(msg!("field-old-notes"), fates, 0)));
             let mut form = Form::new(
                 msg!(if is_other_run { "title-save-other-run" } else { "title-save" }),
                 fields,
@@ -139,34 +142,43 @@ pub fn form(purpose: Purpose, study: &Study, file: &LessonFile) -> Form {
 }
 
 /// The index of the note that is tied to the present step.
-fn note_here(study: &Study) -> Option<usize> {
-    let here = study.run().place..=study.run().reach();
-    study.is_noted_run().then_some(())?;
-    study
+fn note_here(stepper: &Stepper) -> Option<usize> {
+    let here = stepper.run().place..=stepper.run().reach();
+    stepper.is_noted_run().then_some(())?;
+    stepper
         .script
         .notes
         .iter()
-        .position(|note| note.at.place(study.plan()).is_some_and(|place| here.contains(&place)))
+        .position(|note| note.at.place(stepper.plan()).is_some_and(|place| here.contains(&place)))
 }
 
-pub fn position(form: &mut Form, study: &Study) -> Option<usize> {
-    Asked::Position(0).read(form, 0, study)
+pub fn position(form: &mut Form, stepper: &Stepper) -> Option<usize> {
+    Asked::Position(0).read(form, 0, stepper)
 }
 
-pub fn breakpoint(form: &mut Form, stop: Stop, study: &Study) -> Option<Breakpoint> {
-    let fields = Asked::of(stop, study).iter().enumerate();
-    let numbers =
-        fields.map(|(index, asked)| asked.read(form, index, study)).collect::<Option<Vec<_>>>()?;
+pub fn breakpoint(form: &mut Form, stop: BreakpointKind, stepper: &Stepper) -> Option<Breakpoint> {
+    let fields = Asked::of(stop, stepper).iter().enumerate();
+    let numbers = fields
+        .map(|(index, asked)| asked.read(form, index, stepper))
+        .collect::<Option<Vec<_>>>()?;
     let pattern = |index: usize| PatternId::new(numbers.get(index).map_or(0, |number| number - 1));
     Some(match stop {
-        Stop::State => Breakpoint::State(numbers[0]),
-        Stop::Position => Breakpoint::Position(numbers[0]),
-        Stop::Match => Breakpoint::Match(pattern(0)),
-        Stop::Cell => Breakpoint::Cell(pattern(1), numbers[0]),
+        BreakpointKind::State => Breakpoint::State(numbers[0]),
+        BreakpointKind::Position => Breakpoint::Position(numbers[0]),
+        BreakpointKind::Match => Breakpoint::Match(pattern(0)),
+        BreakpointKind::Cell => Breakpoint::Cell(pattern(1), numbers[0]),
     })
 }
 
-pub fn lesson(form: &mut Form, lang: Lang, study: &Study) -> Option<(PathBuf, Lesson)> {
+/// Of the form that saves a lesson.
+pub fn old_notes(form: &Form) -> OldNotes {
+    match form.fields.get(4).map(Field::chosen) {
+        Some(1) => OldNotes::Keep,
+        _ => OldNotes::LeaveOut,
+    }
+}
+
+pub fn lesson(form: &mut Form, lang: Lang, stepper: &Stepper) -> Option<(PathBuf, Lesson)> {
     let [name, title, note] = [0, 1, 2].map(|index| form.fields[index].text());
     let mut path = PathBuf::from(name.trim());
     if path.file_name().is_none() || path.is_dir() {
@@ -176,14 +188,14 @@ pub fn lesson(form: &mut Form, lang: Lang, study: &Study) -> Option<(PathBuf, Le
     if !crate::input::is_lesson_name(&path) {
         path.as_mut_os_string().push(".toml");
     }
-    let mut lesson = study.lesson();
+    let mut lesson = stepper.lesson(old_notes(form));
     lesson.script.title.set(lang, title);
     if form.fields[3].chosen() == 1 {
-        lesson.script.start = Some(Anchor::of(study.plan(), study.run().place));
+        lesson.script.start = Some(Anchor::of(stepper.plan(), stepper.run().place));
     }
     let notes = &mut lesson.script.notes;
-    let index = note_here(study).unwrap_or_else(|| {
-        notes.push(Note::new(Anchor::of(study.plan(), study.run().place), Prose::default()));
+    let index = note_here(stepper).unwrap_or_else(|| {
+        notes.push(Note::new(Anchor::of(stepper.plan(), stepper.run().place), Prose::default()));
         notes.len() - 1
     });
     notes[index].prose.set(lang, note);

@@ -10,11 +10,11 @@ use crate::automaton::StateId;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg, visible};
 use crate::problem::{Names, PatternId, Symbol};
+use crate::stepper::Stepper;
+use crate::stepper::names;
 use crate::support::window::first_shown;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, Look, PLAIN};
-use crate::tui::names;
-use crate::tui::study::Study;
 use crate::why::plain;
 
 const SIZE: (usize, usize) = (68, 14);
@@ -38,8 +38,8 @@ pub struct LookupDialog {
 }
 
 impl LookupDialog {
-    pub fn new(study: &Study) -> LookupDialog {
-        let (problem, mut plain_patterns) = (study.problem(), Names::default());
+    pub fn new(stepper: &Stepper) -> LookupDialog {
+        let (problem, mut plain_patterns) = (stepper.problem(), Names::default());
         let plain_name = |symbol| problem.name(symbol).chars().map(plain).collect::<String>();
         let symbols = problem.alphabet.symbols().chain([Symbol::JOKER]);
         let plain_names: Vec<_> = symbols.map(plain_name).collect();
@@ -51,7 +51,7 @@ impl LookupDialog {
         let field = Field::line(msg!("lookup-field"), "").or_showing(msg!("lookup-placeholder"));
         let form = Form::new(msg!("title-lookup"), vec![field]);
         let mut lookup = LookupDialog { form, plain_patterns, entries: Vec::new(), cursor: 0 };
-        lookup.refresh(study);
+        lookup.refresh(stepper);
         lookup
     }
 
@@ -68,15 +68,15 @@ impl LookupDialog {
             self.cursor.saturating_add_signed(by).min(self.entries.len().saturating_sub(1));
     }
 
-    pub fn refresh(&mut self, study: &Study) {
-        let (typed, problem, trie) = (self.typed(), study.problem(), study.plan().words().trie);
+    pub fn refresh(&mut self, stepper: &Stepper) {
+        let (typed, problem, trie) = (self.typed(), stepper.problem(), stepper.plan().words().trie);
         let numbered =
             names::number(&typed).filter(|&number| trie.is_some_and(|it| number < it.len()));
         let mut entries =
             Vec::from_iter(numbered.map(|number| LookupResult::State(StateId::new(number))));
         entries.extend(names::pattern_number(problem, &typed).map(LookupResult::Pattern));
         let by_number = entries.len();
-        match names::descend(study, &typed) {
+        match names::descend(stepper, &typed) {
             _ if trie.is_none() || typed.is_empty() => {}
             (state, None) => entries.push(LookupResult::State(state)),
             (StateId::ROOT, _) if by_number > 0 => {}
@@ -84,7 +84,7 @@ impl LookupDialog {
         }
 
         let sought: String = names::unquoted(&typed).nfc().map(plain).collect();
-        let exact = study.plan().words().parse(names::unquoted(&typed));
+        let exact = stepper.plan().words().parse(names::unquoted(&typed));
         let is_exact = |id| exact.as_deref() == Some(problem.pattern(id));
         let ranked = |id: PatternId| {
             let pattern = self.plain_patterns.get(id.index());
@@ -104,15 +104,15 @@ impl LookupDialog {
     fn describe(
         &self,
         entry: &LookupResult,
-        study: &Study,
+        stepper: &Stepper,
         width: usize,
     ) -> (Message, Option<Message>) {
-        let words = study.plan().words();
+        let words = stepper.plan().words();
         match entry {
             &LookupResult::Pattern(id) => {
                 let name =
                     words.spell_within(words.problem.pattern(id), width.saturating_sub(32).max(8));
-                let count = study.totals.as_ref().map(|totals| totals.count(id));
+                let count = stepper.totals.as_ref().map(|totals| totals.count(id));
                 let told = |count| {
                     let role = if count > 0 { Role::Match } else { Role::Dropped };
                     Message::verbatim(Arg::coloured(role, msg!("lookup-count", count = count)))
@@ -130,7 +130,7 @@ impl LookupDialog {
         }
     }
 
-    pub fn draw(&self, look: Look, study: &Study, screen: &mut Canvas<'_>) {
+    pub fn draw(&self, look: Look, stepper: &Stepper, screen: &mut Canvas<'_>) {
         window(&self.form.title, SIZE, look, screen, |canvas| {
             let (width, height) = (canvas.width(), canvas.height().saturating_sub(2));
             self.form.fields[0].draw(true, look, &mut canvas.part(2, 0, usize::MAX, 1));
@@ -144,7 +144,7 @@ impl LookupDialog {
 
             let top = first_shown(total, height, self.cursor);
             for (y, index) in (2..).zip((top..total).take(height)) {
-                let (name, known) = self.describe(&self.entries[index], study, width);
+                let (name, known) = self.describe(&self.entries[index], stepper, width);
                 let (mark, style) = if index == self.cursor { ("▶", BOLD) } else { ("", PLAIN) };
                 canvas.put(0, y, mark, look.strong(Role::Current));
                 let end = canvas.line(2, y, &look.line(&name).style(style));

@@ -12,14 +12,14 @@ use crate::support::window::first_shown;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, Look, PLAIN};
 use crate::tui::wrap::wrap;
-use crate::why::Lead;
+use crate::why::JumpTarget;
 
 const WIDEST: usize = 104;
 
 /// What choosing an item does.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Choice {
-    Take(Lead),
+    Take(JumpTarget),
     Example(&'static str),
     Toggle(Breakpoint),
     /// Break this rule, or none.

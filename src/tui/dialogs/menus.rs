@@ -1,24 +1,23 @@
 //! What each menu holds.
 
 use anyhow::Result;
-use clap::ValueEnum;
 
-use super::forms::Stop;
+use super::forms::BreakpointKind;
 use super::menu::{Choice, Item, Menu, labelled, plain};
 use super::{Purpose, bars};
 use crate::algorithms::{Ability, aho_corasick};
 use crate::automaton::StateId;
-use crate::faults::{Comparison, Fault};
+use crate::faults::{BrokenRun, Fault};
 use crate::figure::Breakpoint;
 use crate::lesson::{self, Opened};
-use crate::message::names::name_of;
+use crate::message::names::Named;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::scan::facts::Facts;
-use crate::support::watch::Watch;
+use crate::stepper::Stepper;
+use crate::support::watch::ProgressWatcher;
 use crate::tui::keys::{self, Action, Context};
 use crate::tui::quiz::Quiz;
-use crate::tui::study::Study;
 use crate::why::{AnswerLine, Explanation};
 
 /// Of the items in a list of facts.
@@ -49,10 +48,12 @@ pub fn help(can: impl Fn(Action) -> bool) -> Menu {
     items.extend(marks.map(|(role, glyphs, id)| labelled(Arg::coloured(role, glyphs), msg!(id))));
     for row in keys::table(Context::Stepper) {
         items.extend(
-            keys::GROUPS.contains(&row.id).then(|| heading(msg!(format!("keys-from-{}", row.id)))),
+            keys::GROUPS
+                .contains(&row.id)
+                .then(|| heading(Message::of_family("keys-from", row.id))),
         );
         let works = row.bindings.iter().any(|&(action, _)| can(action));
-        items.extend(works.then(|| labelled(row.label(), msg!(format!("key-{}", row.id)))));
+        items.extend(works.then(|| labelled(row.label(), Message::of_family("key", row.id))));
     }
     items.extend([gap(), plain(msg!("help-mouse"), None)]);
     Menu::new(msg!("title-help"), items)
@@ -63,8 +64,7 @@ pub fn examples() -> Menu {
     for (name, Opened { script, .. }) in lesson::examples() {
         let chapter =
             lesson::chapter_of(name).filter(|&chapter| last.replace(chapter) != Some(chapter));
-        items
-            .extend(chapter.map(|chapter| heading(msg!(format!("chapter-{}", name_of(&chapter))))));
+        items.extend(chapter.map(|chapter| heading(Message::of_family("chapter", chapter.name()))));
         let [title, summary] =
             [script.title, script.summary].map(|prose| Arg::Either(prose.en, prose.ru));
         items.push(Item {
@@ -76,8 +76,8 @@ pub fn examples() -> Menu {
 }
 
 /// What `stats` and `compare` print, and the counts up to this step.
-pub fn facts(study: &Study, compares: bool, watch: &mut dyn Watch) -> Result<Menu> {
-    let (plan, tally) = (study.plan(), study.run().counts(watch)?);
+pub fn facts(stepper: &Stepper, compares: bool, watch: &mut dyn ProgressWatcher) -> Result<Menu> {
+    let (plan, tally) = (stepper.plan(), stepper.run().counts(watch)?);
     let built =
         plan.automaton().cloned().map_or_else(|| aho_corasick::build(&plan.problem, watch), Ok)?;
     let facts = Facts::of(&plan.problem, &built, watch)?;
@@ -113,9 +113,9 @@ pub fn why(answer: Explanation) -> Menu {
     Menu::new(answer.title, answer.lines.into_iter().map(item))
 }
 
-pub fn breakpoint_name(study: &Study, breakpoint: Breakpoint) -> Message {
-    let words = study.plan().words();
-    let states = study.plan().automaton().map_or(0, |automaton| automaton.trie.len());
+pub fn breakpoint_name(stepper: &Stepper, breakpoint: Breakpoint) -> Message {
+    let words = stepper.plan().words();
+    let states = stepper.plan().automaton().map_or(0, |automaton| automaton.trie.len());
     match breakpoint {
         Breakpoint::State(state) if state < states => {
             msg!("stop-state", state = words.state_name(StateId::new(state)))
@@ -132,11 +132,11 @@ pub fn breakpoint_name(study: &Study, breakpoint: Breakpoint) -> Message {
 }
 
 /// Those that are set, to be removed; then those that this algorithm can have.
-pub fn breakpoints(study: &Study) -> Menu {
-    let (set, method) = (&study.script.breakpoints, study.plan().method);
+pub fn breakpoints(stepper: &Stepper) -> Menu {
+    let (set, method) = (&stepper.script.breakpoints, stepper.plan().method);
     let item = |verb: Message, text, choice| Item { choice: Some(choice), ..labelled(verb, text) };
     let toggle = |verb, breakpoint| {
-        item(verb, breakpoint_name(study, breakpoint), Choice::Toggle(breakpoint))
+        item(verb, breakpoint_name(stepper, breakpoint), Choice::Toggle(breakpoint))
     };
     let mut items: Vec<_> =
         set.iter().map(|&breakpoint| toggle(msg!("stop-remove"), breakpoint)).collect();
@@ -147,10 +147,14 @@ pub fn breakpoints(study: &Study) -> Menu {
     let links = links.into_iter().filter(|(link, applies)| *applies && !set.contains(link));
     items.extend(links.map(|(link, _)| toggle(msg!("stop-add"), link)));
     let asked = [
-        (Stop::State, msg!("stop-a-state"), method.declaration().graph.is_some()),
-        (Stop::Position, msg!("stop-a-position"), true),
-        (Stop::Match, msg!("stop-a-match"), true),
-        (Stop::Cell, msg!("stop-a-cell"), study.trie().is_some() && study.problem().has_jokers()),
+        (BreakpointKind::State, msg!("stop-a-state"), method.declaration().graph.is_some()),
+        (BreakpointKind::Position, msg!("stop-a-position"), true),
+        (BreakpointKind::Match, msg!("stop-a-match"), true),
+        (
+            BreakpointKind::Cell,
+            msg!("stop-a-cell"),
+            stepper.trie().is_some() && stepper.problem().has_jokers(),
+        ),
     ];
     let asked = asked.into_iter().filter(|kind| kind.2);
     items
@@ -161,29 +165,28 @@ pub fn breakpoints(study: &Study) -> Menu {
 }
 
 /// The rules that this algorithm has on this input, those that change its answer first.
-pub fn faults(study: &Study, watch: &mut dyn Watch) -> Result<Menu> {
+pub fn faults(stepper: &Stepper, watch: &mut dyn ProgressWatcher) -> Result<Menu> {
     let mut groups = [vec![heading(msg!("faults-showing"))], vec![heading(msg!("faults-hidden"))]];
-    for &fault in
-        Fault::value_variants().iter().filter(|fault| fault.obstacle(study.plan()).is_none())
-    {
-        let changes_answer = Comparison::new(study.timeline.plan(), fault, watch)?.changes_answer();
+    for &fault in Fault::all().iter().filter(|fault| fault.obstacle(stepper.plan()).is_none()) {
+        let changes_answer =
+            BrokenRun::new(stepper.timeline.plan(), fault, watch)?.changes_answer();
         let name = if changes_answer {
-            Arg::coloured(Role::Dropped, format!("× {}", name_of(&fault)))
+            Arg::coloured(Role::Dropped, format!("× {}", fault.name()))
         } else {
-            format!("  {}", name_of(&fault)).into()
+            format!("  {}", fault.name()).into()
         };
         let item =
             Item { choice: Some(Choice::Break(Some(fault))), ..labelled(name, fault.rule()) };
         groups[usize::from(!changes_answer)].push(item);
     }
-    let mend = study.broken.as_ref().map(|_| plain(msg!("broken-none"), Choice::Break(None)));
+    let mend = stepper.fault().map(|_| plain(msg!("broken-none"), Choice::Break(None)));
     let groups = groups.into_iter().filter(|group| group.len() > 1).flatten();
     Ok(Menu::new(msg!("title-faults"), mend.into_iter().chain(groups)))
 }
 
 pub fn scores(quiz: &Quiz) -> Menu {
     let topics = quiz.scores.iter().map(|score| {
-        let topic = msg!(format!("topic-{}", score.topic));
+        let topic = Message::of_family("topic", score.topic);
         labelled(topic, msg!("quiz-score", right = score.right, asked = score.asked))
     });
     let total = quiz.total().map(|total| labelled(msg!("topic-all"), total));

@@ -20,8 +20,8 @@ pub use menu::{Choice, Menu};
 
 use super::canvas::{Canvas, Target};
 use super::look::{BOLD, Look};
-use super::study::Study;
 use crate::message::Message;
+use crate::stepper::Stepper;
 
 pub enum Dialog {
     Menu(Menu),
@@ -51,7 +51,7 @@ impl Dialog {
         }
     }
 
-    pub fn draw(&self, look: Look, study: &Study, screen: &mut Canvas<'_>) {
+    pub fn draw(&self, look: Look, stepper: &Stepper, screen: &mut Canvas<'_>) {
         match self {
             Dialog::Menu(menu) => menu.draw(look, screen),
             Dialog::Form(form, _) => {
@@ -59,7 +59,7 @@ impl Dialog {
                 let size = (width, form.height(look, width));
                 window(&form.title, size, look, screen, |inside| form.draw(look, inside));
             }
-            Dialog::Lookup(lookup) => lookup.draw(look, study, screen),
+            Dialog::Lookup(lookup) => lookup.draw(look, stepper, screen),
             Dialog::Editor(_) => {}
         }
     }

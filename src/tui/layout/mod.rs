@@ -1,115 +1,152 @@
-//! Where the panes go. Room follows content: each arrangement is granted as many of the input's
-//! `wishes` as fit, the weightiest first, and the one that has got most is taken. The wishes come
-//! from a `survey` of the whole run, so nothing moves while stepping.
+//! Where the panes go. The screen has five regions, and each pane belongs to one. They can be
+//! arranged in five ways:
+//!
+//! ```text
+//! BANDS                  TALL_AUTOMATON         WIDE_AUTOMATON
+//! ┌───────────────────┐  ┌───────────┬───────┐  ┌───────────┬───────┐
+//! │ text              │  │           │ text  │  │ text      │ facts │
+//! ├───────────┬───────┤  │ automaton ├───────┤  ├───────────┴───────┤
+//! │ automaton │ facts │  │           │ facts │  │ automaton         │
+//! ├─────────┬─┴───────┤  ├─────────┬─┴───────┤  ├─────────┬─────────┤
+//! │ story   │ code    │  │ story   │ code    │  │ story   │ code    │
+//! └─────────┴─────────┘  └─────────┴─────────┘  └─────────┴─────────┘
+//!
+//! WIDE_STORY             SIDEBAR
+//! ┌───────────┬───────┐  ┌───────────┬───────┐
+//! │ text      │ facts │  │ text      │ facts │
+//! ├───────────┼───────┤  ├───────────┼───────┤
+//! │ automaton │ code  │  │ automaton │       │
+//! ├───────────┴───────┤  ├───────────┤ code  │
+//! │ story             │  │ story     │       │
+//! └───────────────────┘  └───────────┴───────┘
+//! ```
+//!
+//! Each pane says what it `needs`, neighbours `split` their room by that, and the arrangement that
+//! meets the needs best is taken. Needs are those of the whole run, so nothing moves while stepping.
 
-mod survey;
-mod tree;
-mod wishes;
+mod needs;
+mod split;
 
 use ratatui::layout::Rect;
 
-pub use survey::{Survey, TextRow};
-pub use wishes::Demands;
+pub use needs::{Level, Needs};
 
-use super::pane::Pane;
-use tree::Split::{self, Across, Down, One};
-use tree::{Axis, Sizes};
-use wishes::Wish;
+use super::panes::{Importance, Pane};
+use split::Axis::{self, Across, Down};
+use split::{Placed, Split};
 
-const TEXT: Split = Down(&[One(Pane::Text), One(Pane::Counters)]);
-const AUTOMATON: Split = Across(&[One(Pane::Table), One(Pane::Graph)]);
-const STATE: Split = One(Pane::State);
-const MATCHES: Split = One(Pane::Matches);
-const STEP: Split = One(Pane::Step);
-const CODE: Split = One(Pane::Code);
-const STORY: Split = Across(&[STEP, CODE]);
+/// A part of the screen that panes of one kind share.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Region {
+    Text,
+    Automaton,
+    /// The variables and the matches.
+    Facts,
+    /// The step's sentence, and what is said under it.
+    Story,
+    Code,
+}
 
-/// Of equally good ones, the first is taken. A pane that gets no room is left out.
-const ARRANGEMENTS: &[Split] = &[
-    Down(&[TEXT, Across(&[AUTOMATON, STATE, MATCHES]), STORY]),
-    Down(&[Across(&[TEXT, MATCHES]), Across(&[AUTOMATON, STATE]), STORY]),
-    Down(&[Across(&[AUTOMATON, Down(&[TEXT, Across(&[STATE, MATCHES])])]), STORY]),
-    Down(&[Across(&[TEXT, STATE, MATCHES]), AUTOMATON, STORY]),
-    Down(&[TEXT, Across(&[AUTOMATON, Down(&[STATE, MATCHES])]), STORY]),
-    Across(&[Down(&[TEXT, Across(&[AUTOMATON, STATE]), STEP]), Down(&[MATCHES, CODE])]),
-    Down(&[TEXT, Across(&[AUTOMATON, Down(&[Across(&[STATE, MATCHES]), STORY])])]),
-];
-/// Zoomed, the text's line and the sentence stay.
-const ZOOMED: Split = Down(&[TEXT, Across(&[AUTOMATON, STATE, MATCHES, CODE]), STEP]);
+/// A region stands for its panes, which follow each other along the axis.
+enum Arrangement {
+    Region(Region, Axis),
+    Parts(Axis, &'static [Arrangement]),
+}
 
-/// What an arrangement must gain over an earlier one, which is more familiar.
-const WORTH_A_CHANGE: u32 = 300;
+use Arrangement::Parts;
 
-/// On a narrower screen, a graph beside the tree would take its room from the text.
-const LEAST_WIDTH_FOR_GRAPH: u16 = 100;
+const TEXT: Arrangement = Arrangement::Region(Region::Text, Down);
+const AUTOMATON: Arrangement = Arrangement::Region(Region::Automaton, Across);
+const FACTS: Arrangement = Arrangement::Region(Region::Facts, Across);
+const STORY: Arrangement = Arrangement::Region(Region::Story, Down);
+const CODE: Arrangement = Arrangement::Region(Region::Code, Down);
+const BOTTOM: Arrangement = Parts(Across, &[STORY, CODE]);
+
+const BANDS: Arrangement = Parts(Down, &[TEXT, Parts(Across, &[AUTOMATON, FACTS]), BOTTOM]);
+const TALL_AUTOMATON: Arrangement =
+    Parts(Down, &[Parts(Across, &[AUTOMATON, Parts(Down, &[TEXT, FACTS])]), BOTTOM]);
+const WIDE_AUTOMATON: Arrangement =
+    Parts(Down, &[Parts(Across, &[TEXT, FACTS]), AUTOMATON, BOTTOM]);
+const SIDE: Arrangement = Parts(Down, &[FACTS, CODE]);
+const WIDE_STORY: Arrangement =
+    Parts(Down, &[Parts(Across, &[Parts(Down, &[TEXT, AUTOMATON]), SIDE]), STORY]);
+const SIDEBAR: Arrangement = Parts(Across, &[Parts(Down, &[TEXT, AUTOMATON, STORY]), SIDE]);
+
+/// Of equally good ones, the first is taken.
+const ARRANGEMENTS: [Arrangement; 5] = [BANDS, TALL_AUTOMATON, WIDE_AUTOMATON, WIDE_STORY, SIDEBAR];
 
 /// A layout, kept for as long as what it was made for stays the same.
-pub struct LaidOut {
-    pub area: Rect,
-    pub demands: Demands,
-    pub panes: Vec<(Pane, Rect)>,
+#[derive(Default)]
+pub struct Layout {
+    area: Rect,
+    needs: Vec<(Pane, Needs)>,
+    /// Each with its border, which it shares with its neighbours.
+    panes: Vec<(Pane, Rect)>,
 }
 
-/// Each pane with its border, which it shares with its neighbours.
-pub fn arrange(area: Rect, demands: &Demands) -> Vec<(Pane, Rect)> {
-    let arrangements = if demands.zoomed.is_some() { &[ZOOMED] } else { ARRANGEMENTS };
-    let mut best: Option<(u32, Vec<(Pane, Rect)>)> = None;
-    for &split in arrangements {
-        // Either may take width that it then finds no rows for.
-        for without in [&[][..], &[Pane::Graph], &[Pane::Code], &[Pane::Graph, Pane::Code]] {
-            if area.width < LEAST_WIDTH_FOR_GRAPH
-                && demands.zoomed.is_none()
-                && !without.contains(&Pane::Graph)
-            {
-                continue;
+/// How well the panes fare. Each field counts only where those before it are equal.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Fit {
+    /// No pane is too small to be of use.
+    is_usable: bool,
+    /// How many of the panes that are not optional are there.
+    required: usize,
+    /// The sums of the panes' shares of each level, in percent. Optional panes do not count in the
+    /// first two, so they never take what another pane cannot do without.
+    shares: [usize; 4],
+}
+
+impl Layout {
+    pub fn panes(&mut self, area: Rect, needs: Vec<(Pane, Needs)>) -> Vec<(Pane, Rect)> {
+        if (self.area, &self.needs) != (area, &needs) {
+            *self = Layout { panes: arrange(area, &needs), area, needs };
+        }
+        self.panes.clone()
+    }
+}
+
+/// Tries each arrangement with all the panes, and then with ever fewer of them.
+fn arrange(area: Rect, needs: &[(Pane, Needs)]) -> Vec<(Pane, Rect)> {
+    let mut needs: Vec<_> = needs.iter().collect();
+    needs.sort_by_key(|(pane, _)| pane.declaration().importance);
+    let essential =
+        |(pane, _): &&(Pane, Needs)| pane.declaration().importance == Importance::Essential;
+    let counts = (needs.partition_point(essential)..=needs.len()).rev();
+    let tries = counts.flat_map(|count| ARRANGEMENTS.iter().map(move |it| (it, count)));
+    let placings = tries.filter_map(|(it, count)| Some(it.split(&needs[..count])?.place(area)));
+    // With no usable one, the fewest panes do best, and they are tried last.
+    let better = |best: Vec<Placed>, next: Vec<Placed>| match Fit::of(&best) {
+        fit if !fit.is_usable || Fit::of(&next) > fit => next,
+        _ => best,
+    };
+    placings.reduce(better).unwrap_or_default().into_iter().map(|it| (it.pane, it.area)).collect()
+}
+
+impl Arrangement {
+    /// `None` where none of its regions has a pane.
+    fn split<'a>(&self, panes: &[&'a (Pane, Needs)]) -> Option<Split<'a>> {
+        let (axis, parts): (_, Vec<_>) = match *self {
+            Parts(axis, parts) => (axis, parts.iter().filter_map(|it| it.split(panes)).collect()),
+            Arrangement::Region(region, axis) => {
+                let own = panes.iter().filter(|(pane, _)| pane.declaration().region == region);
+                (axis, own.map(|(pane, needs)| Split::One(*pane, needs)).collect())
             }
-            let (worth, panes) = fill(split, area, demands, without);
-            if best.as_ref().is_none_or(|best| worth > best.0 + WORTH_A_CHANGE) {
-                best = Some((worth, panes));
-            }
+        };
+        (!parts.is_empty()).then_some(Split::Many(axis, parts))
+    }
+}
+
+impl Fit {
+    fn of(placed: &[Placed]) -> Fit {
+        let required =
+            || placed.iter().filter(|it| it.pane.declaration().importance != Importance::Optional);
+        let of_all = |level| placed.iter().map(|it| it.share(level)).sum();
+        let [named, enough] =
+            [Level::Named, Level::Enough].map(|level| required().map(|it| it.share(level)).sum());
+        Fit {
+            is_usable: placed.iter().all(|it| it.share(Level::Usable) == 100),
+            required: required().count(),
+            shares: [named, enough, of_all(Level::Wanted), of_all(Level::Most)],
         }
     }
-    best.map(|(_, panes)| panes).unwrap_or_default()
-}
-
-fn fill(split: Split, area: Rect, demands: &Demands, without: &[Pane]) -> (u32, Vec<(Pane, Rect)>) {
-    let (mut sizes, mut wishes) = (Sizes::default(), demands.widths());
-    wishes.retain(|wish| !without.contains(&wish.pane));
-    let mut worth = grant(split, &mut sizes, Axis::Width, area.width, &wishes);
-    let widths = split.place(area, &sizes, &[Axis::Width]);
-    let width_of =
-        |pane| widths.iter().find(|placed| placed.0 == pane).map_or(0, |placed| placed.1.width);
-    let mut wishes = demands.heights(|pane| usize::from(width_of(pane).saturating_sub(2)));
-    wishes.retain(|wish| width_of(wish.pane) > 0);
-    worth += grant(split, &mut sizes, Axis::Height, area.height, &wishes);
-    (worth, split.place(area, &sizes, &[Axis::Width, Axis::Height]))
-}
-
-/// Returns the worth of what was granted, in hundredths.
-fn grant(split: Split, sizes: &mut Sizes, axis: Axis, room: u16, wishes: &[Wish]) -> u32 {
-    let (mut granted, mut wished) = (0, [0; Pane::ALL.len()]);
-    for &Wish { pane, size, worth, is_all_or_nothing } in wishes {
-        // A size counts one of the pane's two borders, and the last of all is left over.
-        let (before, wanted) = (sizes.get(axis, pane), size.min(usize::from(room)) as u16 + 1);
-        sizes.set(axis, pane, wanted.max(before));
-        let over = (split.extent(sizes, axis) + 1).saturating_sub(room);
-        if over > 0 {
-            let is_refused = is_all_or_nothing || before == 0;
-            sizes.set(
-                axis,
-                pane,
-                if is_refused { before } else { wanted.saturating_sub(over).max(before) },
-            );
-        }
-        if sizes.get(axis, pane) == 0 && is_all_or_nothing {
-            sizes.refuse(pane);
-        }
-        let missing = u32::from(wanted.saturating_sub(sizes.get(axis, pane)));
-        // A wish is for what it adds to the pane's earlier ones, so no lack is counted twice.
-        let earlier = &mut wished[pane as usize];
-        let asked = u32::from(wanted.saturating_sub(*earlier));
-        *earlier = wanted.max(*earlier);
-        granted += 100 * worth - 100 * worth * missing.min(asked) / asked.max(1);
-    }
-    granted
 }

@@ -2,9 +2,7 @@
 
 use unicode_width::UnicodeWidthStr;
 
-use crate::algorithms::Ability;
-use crate::message::msg;
-use crate::timeline::Run;
+use crate::message::Message;
 use crate::tui::app::App;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::keys::{self, Action};
@@ -37,8 +35,10 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
             }
         }
         if row.rank > 0 && !keys.is_empty() {
-            let word =
-                app.look.text(&msg!(format!("hint-{}", row.id), round = round(app.study.run())));
+            let word = app.look.text(
+                &Message::of_family("hint", row.id)
+                    .with("round", app.stepper.figure().round_name()),
+            );
             hints.push(Hint { keys, word, rank: row.rank });
         }
     }
@@ -60,14 +60,5 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
         }
         let style = if app.look.has_colour { app.look.muted() } else { PLAIN };
         x = canvas.put(x, 0, &hint.word, style) + GAP;
-    }
-}
-
-/// What one round is, for the hint of the keys that move by it.
-fn round(run: &Run) -> &'static str {
-    match run.is_search() {
-        true if run.plan.method.can(Ability::Skips) => "alignment",
-        true => "symbol",
-        false => "round",
     }
 }

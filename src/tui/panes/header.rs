@@ -2,48 +2,28 @@
 
 use ratatui::text::{Line, Span};
 
-use super::broken;
-use crate::message::msg;
-use crate::message::names::name_of;
+use crate::message::Message;
 use crate::message::role::Role;
-use crate::problem::Mode;
+use crate::stepper::Status;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{BOLD, Look};
-use crate::tui::study::Study;
 use crate::tui::view::View;
 
 const GAP: usize = 3;
 
 pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) {
-    let (study, run, look) = (view.study, view.run, view.look);
-    let position =
-        msg!("header-position", at = run.position(), length = study.problem().text.len());
-    let right = run.tally.matches;
-    let (matches, matches_style) = match broken::matches(view).filter(|&count| count != right) {
-        Some(count) => (
-            msg!("header-broken-matches", count = count, right = right),
-            look.strong(Role::Dropped),
-        ),
-        None => (
-            msg!("header-matches", count = right),
-            if right > 0 { look.strong(Role::Match) } else { BOLD },
-        ),
-    };
-    let in_hand = view.moment.selected_position().or(run.position().checked_sub(1));
-    let location =
-        in_hand.filter(|_| study.problem().lines() > 1).map(|at| study.problem().line_column(at));
+    let (status, look) = (view.figure.status(), view.look);
     let counts = Line::from(vec![
-        Span::styled(look.text(&position), BOLD),
-        Span::raw(location.map(|location| format!("  {location}")).unwrap_or_default()),
+        Span::styled(look.text(&status.position), BOLD),
+        Span::raw(status.location.as_ref().map(|it| format!("  {it}")).unwrap_or_default()),
         Span::raw("  "),
-        Span::styled(look.text(&matches), matches_style),
+        view.span(&status.matches, 0),
     ]);
     let right = canvas.width().saturating_sub(counts.width() + 1);
     canvas.line(right, 0, &counts);
 
     // The richest pair that fits.
-    let (names, trails) =
-        (names(study, look), [trail(study, look, true), trail(study, look, false)]);
+    let (names, trails) = (names(&status, look), [true, false].map(|it| phases(&status, look, it)));
     let order = [(0, 0), (1, 0), (2, 0), (1, 1), (2, 1), (3, 1), (4, 1)];
     let pairs = order.map(|(name, trail)| (&names[name], &trails[trail]));
     if let Some((name, trail)) =
@@ -55,62 +35,38 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) {
 }
 
 /// From the fullest to none.
-fn names(study: &Study, look: Look) -> [Line<'static>; 5] {
-    let (problem, method) = (study.problem(), study.plan().method);
-    let algorithm = look.text(&method.title());
-    let warning = study
-        .broken
-        .as_ref()
-        .map(|_| Span::styled(look.text(&msg!("header-broken")), look.badge(Role::Dropped)));
-    let mode = (problem.mode != Mode::Overlapping).then(|| name_of(&problem.mode));
-    let words = problem.whole_words.then(|| look.text(&msg!("header-whole-words")));
-    let joker = problem.joker.as_deref().map(|joker| {
-        look.text(&match &problem.except {
-            Some(except) => {
-                msg!("header-joker-except", joker = joker, except = except.name.as_str())
-            }
-            None => msg!("header-joker", joker = joker),
-        })
-    });
-    let with = |details: &[&Option<String>]| {
-        let details = details.iter().copied().flatten();
-        Span::raw(details.fold(algorithm.clone(), |all, detail| format!("{all}, {detail}")))
+fn names(status: &Status, look: Look) -> [Line<'static>; 5] {
+    let with = |details: &mut dyn Iterator<Item = &Message>| {
+        let algorithm = look.text(&status.algorithm);
+        Span::raw(details.fold(algorithm, |all, detail| format!("{all}, {}", look.text(detail))))
     };
-    let (full, product) =
-        (with(&[&joker, &words, &mode]), Span::styled("trieline  ", look.strong(Role::Current)));
+    let full = with(&mut status.joker.iter().chain(&status.options));
     let names = [
-        vec![product, full.clone()],
+        vec![Span::styled("trieline  ", look.strong(Role::Current)), full.clone()],
         vec![full],
-        vec![with(&[&words, &mode])],
-        vec![with(&[])],
+        vec![with(&mut status.options.iter())],
+        vec![with(&mut std::iter::empty())],
         Vec::new(),
     ];
-    names.map(|name| {
-        warning.iter().flat_map(|warning| [warning.clone(), Span::raw(" ")]).chain(name).collect()
-    })
+    let badge =
+        status.badge.as_ref().map(|it| Span::styled(look.text(it), look.badge(Role::Dropped)));
+    names.map(|name| badge.iter().flat_map(|it| [it.clone(), Span::raw(" ")]).chain(name).collect())
 }
 
 /// `trie › links › SEARCH`, or the present phase alone.
-fn trail(study: &Study, look: Look, is_whole: bool) -> Line<'static> {
-    let (run, plan) = (study.run(), study.plan());
-    let mut line = Line::default();
-    if plan.passes() > 1 {
-        let pass = msg!("header-pass", pattern = run.pattern().number(), patterns = plan.passes());
-        line.push_span(look.text(&pass) + " ");
-    }
-    for (index, stage) in
-        plan.stages(run.pattern()).filter(|&stage| is_whole || stage == run.place.stage).enumerate()
-    {
+fn phases(status: &Status, look: Look, is_whole: bool) -> Line<'static> {
+    let mut line = Line::from_iter(status.pass.as_ref().map(|pass| look.text(pass) + " "));
+    let shown = status.phases.iter().filter(|(_, is_present)| is_whole || *is_present);
+    for (index, (title, is_present)) in shown.enumerate() {
         line.push_span(Span::styled(if index > 0 { " › " } else { "" }, look.muted()));
-        let title = look.text(&plan.public_phase(stage).title());
-        if stage != run.place.stage {
-            line.push_span(Span::styled(title, look.muted()));
-            continue;
-        }
-        line.push_span(Span::styled(title.to_uppercase(), look.strong(Role::Current)));
-        if !run.is_search() {
-            let round = msg!("header-round", round = run.place.position, rounds = run.length);
-            line.push_span(format!(" {}", look.text(&round)));
+        if *is_present {
+            line.push_span(Span::styled(
+                look.text(title).to_uppercase(),
+                look.strong(Role::Current),
+            ));
+            line.spans.extend(status.round.as_ref().map(|it| format!(" {}", look.text(it)).into()));
+        } else {
+            line.push_span(Span::styled(look.text(title), look.muted()));
         }
     }
     line

@@ -3,95 +3,77 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Heading, broken};
-use crate::figure::{Breakpoint, Subject};
+use super::{Declaration, Heading, Importance, digits, pattern_lists, text};
+use crate::figure::Subject;
 use crate::message::msg;
 use crate::message::role::Role;
-use crate::problem::Occurrence;
-use crate::support::window::first_shown;
-use crate::timeline::{MATCHES_IN_SIGHT, Sighting};
 use crate::tui::canvas::{Canvas, Target};
+use crate::tui::layout::{Needs, Region};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 
-/// How many matches before and after one are looked at for overlaps. Those that overlap it are
-/// found at about the same time, and one of them is nearly always next to it.
-const NEIGHBOURS: u64 = 8;
+pub static PANE: Declaration = Declaration {
+    region: Region::Facts,
+    importance: Importance::Usual,
+    needs,
+    is_idle: |view| {
+        !view.run.is_search() && view.run.tally.matches == 0 && view.listed_rows().is_none()
+    },
+    draw,
+};
 
-pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let (look, problem, found) = (view.look, view.words.problem, view.run.tally.matches);
-    let height = canvas.height().min((MATCHES_IN_SIGHT - 2 * NEIGHBOURS) as usize);
-    let focus = match view.moment.selection {
-        Some(Subject::Match(number)) => number,
-        _ => found,
-    };
-    let top = first_shown(found as usize, height, (focus as usize).saturating_sub(1)) as u64;
-    let recalled = |number| view.study.timeline.recalled(number).filter(|_| number <= found);
-    let rows: Vec<_> = (top + 1..).take(height).map_while(|n| Some((n, recalled(n)?))).collect();
-    let starts: Vec<_> = rows.iter().map(|(_, seen)| start(view, seen.occurrence)).collect();
-    let start_width = starts.iter().map(|start| start.width()).max().unwrap_or(0);
-
-    for (y, (&(number, Sighting { place, occurrence }), start)) in
-        rows.iter().zip(&starts).enumerate()
-    {
-        let (span, is_fresh) = (problem.span(occurrence), place.head() == view.run.place.head());
-        let mut others =
-            (number.saturating_sub(NEIGHBOURS)..=number + NEIGHBOURS).filter(|&n| n != number);
-        let overlaps = others.any(|other| {
-            let other = recalled(other).map(|other| problem.span(other.occurrence));
-            other.is_some_and(|other| other.start < span.end && span.start < other.end)
-        });
-        let is_lost = broken::marks(view, span.end - 1..span.end)
-            .iter()
-            .any(|mark| mark.covers(occurrence, problem));
-        let mut line = Line::from(vec![
-            Span::raw(match is_fresh {
-                _ if is_lost => "×",
-                true => "✓",
-                false if view.stops_at(Breakpoint::Match(occurrence.pattern)) => "■",
-                false => " ",
-            }),
-            Span::styled(format!("{start:>start_width$}"), BOLD),
-            Span::raw(" "),
-        ]);
-        if problem.patterns.len() > 1 {
-            line.push_span(Span::styled(
-                format!("#{} ", occurrence.pattern.number()),
-                look.muted(),
-            ));
+fn needs(view: &View<'_>) -> Option<Needs> {
+    let (problem, matches) = (view.words.problem, view.survey().matches);
+    let start = digits(problem.text.len()) + if problem.lines() > 1 { 9 } else { 7 };
+    let symbols = (view.measures.longest_pattern * text::symbol_width(view)).min(20);
+    let line = start + digits(problem.patterns.len()) + symbols;
+    Some(match view.listed_rows() {
+        Some(rows) => {
+            Needs::new([12, 24, 0, line.max(30), line], [1, 0, rows.min(5), rows.min(8), rows])
         }
-        let room = canvas.width().saturating_sub(line.width() + usize::from(overlaps));
-        line.push_span(view.words.written_within(span, room));
-        let style = match view.moment.selection {
-            Some(selected) if selected == Subject::Match(number) => BOLD.reversed(),
-            _ if is_lost => look.strong(Role::Dropped),
-            _ if is_fresh => look.strong(Role::Match),
-            _ => PLAIN,
-        };
-        let end = canvas.line(0, y, &line.style(style));
-        if overlaps {
-            canvas.put(
-                (end + 1).min(canvas.width().saturating_sub(1)),
-                y,
-                "≈",
-                look.tint(Role::Match),
-            );
+        None => {
+            Needs::new([12, 0, 0, line.min(18), line], [1, 0, 0, matches.min(3), matches.min(10)])
         }
-        canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::Match(number)));
-    }
-    if found == 0 {
-        let none = if view.run.is_over() { msg!("none") } else { msg!("matches-none") };
-        canvas.put(1, 0, &look.text(&none), look.muted());
-    }
-    let corner =
-        Line::styled(if top > 0 { format!("▲{top}") } else { String::new() }, look.muted());
-    Heading { corner, ..Heading::new(msg!("pane-matches"), None) }
+    })
 }
 
-pub fn start(view: &View<'_>, found: Occurrence) -> String {
-    match view.words.problem.text.line_and_word(found.start) {
-        Some((line, word)) => format!("{line}, {word}:"),
-        None if view.words.problem.lines() > 1 => view.words.location(found.start),
-        None => format!("{:2}", found.start + 1),
+fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    match (view.followed, &view.stepper.totals) {
+        (Some(followed), _) => pattern_lists::occurrences(view, followed, canvas),
+        (None, Some(totals)) if view.shows_counts => pattern_lists::counts(view, totals, canvas),
+        (None, _) => so_far(view, canvas),
     }
+}
+
+fn so_far(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let (look, rows) = (view.look, view.figure.match_rows(canvas.height()));
+    let start_width = rows.iter().map(|row| row.start.width()).max().unwrap_or(0);
+    for (y, row) in rows.iter().enumerate() {
+        let mut line = Line::from(vec![
+            Span::raw(row.glyph),
+            Span::styled(format!("{:>start_width$}", row.start), BOLD),
+            Span::raw(" "),
+        ]);
+        line.spans
+            .extend(row.pattern.as_ref().map(|it| Span::styled(format!("{it} "), look.muted())));
+        let room = canvas.width().saturating_sub(line.width() + usize::from(row.overlaps));
+        line.push_span(view.words.written_within(row.columns.clone(), room));
+        let subject = Subject::Match(row.number);
+        let style = match view.context.selection == Some(subject) {
+            true => BOLD.reversed(),
+            false => row.role.map_or(PLAIN, |role| look.strong(role)),
+        };
+        let end = canvas.line(0, y, &line.style(style));
+        if row.overlaps {
+            let x = (end + 1).min(canvas.width().saturating_sub(1));
+            canvas.put(x, y, "≈", look.tint(Role::Match));
+        }
+        canvas.part(0, y, usize::MAX, 1).target(Target::Subject(subject));
+    }
+    if view.run.tally.matches == 0 {
+        canvas.put(1, 0, &look.text(&view.figure.no_matches()), look.muted());
+    }
+    let above = rows.first().map(|row| row.number - 1).filter(|&count| count > 0);
+    let corner = Line::styled(above.map(|it| format!("▲{it}")).unwrap_or_default(), look.muted());
+    Heading { corner, ..Heading::new(msg!("pane-matches"), None) }
 }

@@ -1,6 +1,6 @@
-//! A file a pane. Panes only draw, and each costs what it shows.
+//! A file a pane. A pane paints a part of the step's figure, and costs only what it shows.
 
-pub mod broken;
+mod automaton;
 mod code;
 mod counters;
 pub mod footer;
@@ -10,17 +10,67 @@ mod matches;
 pub mod note;
 mod pattern_lists;
 mod state;
-pub mod step;
+mod step;
 mod tables;
-pub mod text;
+mod text;
 mod trie;
 
 use ratatui::text::Line;
 
 use super::canvas::Canvas;
-use super::pane::Pane;
+use super::layout::{Needs, Region};
 use super::view::View;
 use crate::message::Message;
+
+/// Makes the enum and its list from one table, so that no pane can be left out of either.
+macro_rules! panes {
+    ($($name:ident => $file:ident,)*) => {
+        #[derive(Clone, Copy, Debug, PartialEq, Eq)]
+        pub enum Pane { $($name),* }
+
+        impl Pane {
+            pub const ALL: &[Pane] = &[$(Pane::$name),*];
+
+            pub fn declaration(self) -> &'static Declaration {
+                match self { $(Pane::$name => &$file::PANE),* }
+            }
+        }
+    };
+}
+
+// In the order of `Tab`, which is also their order within a region.
+panes! {
+    Table => automaton,
+    State => state,
+    Matches => matches,
+    Text => text,
+    Counters => counters,
+    Step => step,
+    Code => code,
+    Graph => graph,
+    Note => note,
+}
+
+/// What a pane says of itself.
+pub struct Declaration {
+    pub region: Region,
+    pub importance: Importance,
+    /// For the whole run. `None` where this run has no use for the pane.
+    pub needs: fn(&View<'_>) -> Option<Needs>,
+    /// Whether it has nothing to show at this step. The pane before it then gets its room.
+    pub is_idle: fn(&View<'_>) -> bool,
+    pub draw: fn(&View<'_>, &mut Canvas<'_>) -> Heading,
+}
+
+/// A small screen leaves panes out, the least important first.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub enum Importance {
+    /// It stays also when another pane is enlarged.
+    Essential,
+    Usual,
+    /// It shows only where it takes nothing that another pane cannot do without.
+    Optional,
+}
 
 /// What a pane wants on its top border.
 pub struct Heading {
@@ -36,37 +86,6 @@ impl Heading {
     }
 }
 
-pub fn draw(pane: Pane, view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let padded = canvas.width().saturating_sub(2);
-    let graph = match pane {
-        Pane::Graph => view.study.graph_layout(),
-        // The graph cannot hide its links, so a quiz has the tree.
-        Pane::Table if view.quiz.is_none() => view.study.graph(),
-        _ => None,
-    };
-    if let Some(layout) = graph {
-        return graph::draw(view, layout, pane, canvas);
-    }
-    match pane {
-        Pane::Table | Pane::Graph => {
-            match (view.transitions().or_else(|| view.run.table(view.moment)), view.study.trie()) {
-                (Some(table), _) => tables::draw(view, table, canvas),
-                (None, Some(trie)) => trie::draw(view, trie, canvas),
-                (None, None) => Heading::new(Message::verbatim(""), None),
-            }
-        }
-        Pane::Text => text::draw(view, canvas),
-        Pane::Counters => counters::draw(view, canvas),
-        Pane::Matches => match (view.followed, &view.study.totals) {
-            (Some(followed), _) => pattern_lists::occurrences(view, followed, canvas),
-            (None, Some(totals)) if view.shows_counts => {
-                pattern_lists::counts(view, totals, canvas)
-            }
-            (None, _) => matches::draw(view, canvas),
-        },
-        Pane::Code => code::draw(view, canvas),
-        Pane::State => state::draw(view, &mut canvas.part(1, 0, usize::MAX, usize::MAX)),
-        Pane::Step => step::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
-        Pane::Note => note::draw(view, &mut canvas.part(1, 0, padded, usize::MAX)),
-    }
+fn digits(number: usize) -> usize {
+    number.to_string().len()
 }

@@ -1,91 +1,82 @@
-//! The pane under Step: warnings about the input, the account of a broken rule, the lesson's note.
+//! The pane under Step: warnings about the input, the account of a second run, the lesson's note.
 
+use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Heading, broken};
-use crate::message::{Message, msg, visible};
+use super::{Declaration, Heading, Importance, Pane, step};
+use crate::message::{Message, msg};
+use crate::stepper::Remark;
 use crate::tui::canvas::Canvas;
-use crate::tui::pane::Pane;
+use crate::tui::layout::{Level, Needs, Region};
 use crate::tui::view::View;
 use crate::tui::wrap::wrap;
 
-/// As long as the account of a broken rule can get.
+pub static PANE: Declaration = Declaration {
+    region: Region::Story,
+    importance: Importance::Usual,
+    needs,
+    is_idle: |view| remark(view).is_none(),
+    draw,
+};
+
+/// As long as the account of a second run can get.
 const ACCOUNT_WORDS: usize = 48;
+/// A longer note scrolls, and leaves the other panes their room.
+const MOST_CHARACTERS: usize = 600;
 
-pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let Some((heading, rows)) = content(view, canvas.width()) else {
-        return Heading::new(msg!("pane-lesson"), None);
-    };
-    view.prose(Pane::Note, canvas, &rows);
-    heading
+/// Room for each thing that the pane may come to hold.
+fn needs(view: &View<'_>) -> Option<Needs> {
+    let (stepper, look) = (view.stepper, view.look);
+    let lines = |remark: Remark| remark.paragraphs.iter().map(|it| look.text(it) + "\n").collect();
+    let account = || stepper.second_run.as_ref().map(|_| "word ".repeat(ACCOUNT_WORDS) + "\n");
+    let first: Option<String> = view.figure.about_input().map(lines).or_else(account);
+    let notes = stepper.notes().into_iter().map(|(_, note)| look.spelt(note.with_tip(look.lang)));
+    let under_first = |note: String| first.clone().unwrap_or_default() + &note;
+    let texts = notes.map(under_first).chain(first.clone());
+    let texts: Vec<String> = texts.map(|it| it.chars().take(MOST_CHARACTERS).collect()).collect();
+    let is_needed = !texts.is_empty() && !view.figure.is_in_quiz;
+    is_needed.then(|| Needs::new([1; 5], [1; 5]).holding(Level::Named, texts))
 }
 
-/// `None` where there is nothing to say, and so no pane.
-pub fn content(view: &View<'_>, width: usize) -> Option<(Heading, Vec<Line<'static>>)> {
-    let (study, look) = (view.study, view.look);
-    // Any of this could give a quiz's answers away.
-    view.quiz.is_none().then_some(())?;
-    let (note_heading, note) = lesson(view);
-    let (heading, messages) = match &study.broken {
-        _ if !study.remarks.is_empty() => {
-            (Heading::new(msg!("pane-remark"), msg!("remark-dismiss")), study.remarks.clone())
-        }
-        Some(comparison) => broken::account(view, comparison),
-        None => (note_heading, Vec::new()),
-    };
-    let mut lines: Vec<_> = messages.iter().map(|message| look.line(message)).collect();
-    // A lesson that `check` has written quotes the account.
-    let is_said = |line: &Line<'_>| {
-        lines.first().is_some_and(|first| line.to_string().contains(&first.to_string()))
-    };
-    let note: Vec<_> = note.into_iter().filter(|line| !is_said(line)).collect();
-    if !lines.is_empty() && !note.is_empty() {
-        lines.push(Line::default());
-    }
-    lines.extend(note);
-    let rows: Vec<_> = lines.iter().flat_map(|line| wrap(line, width)).collect();
-    (!rows.is_empty()).then_some((heading, rows))
+fn remark(view: &View<'_>) -> Option<Remark> {
+    view.figure.remark(view.look.lang, |note| note.with_tip(view.look.lang))
 }
 
-/// For the layout: each thing that the pane may come to hold, or as much text.
-pub fn all_to_come(view: &View<'_>) -> Vec<String> {
-    let (study, look) = (view.study, view.look);
-    let account = study.broken.as_ref().map(|_| "word ".repeat(ACCOUNT_WORDS) + "\n");
-    let remarks: String = study.remarks.iter().map(|remark| look.text(remark) + "\n").collect();
-    let first = if remarks.is_empty() { account.unwrap_or_default() } else { remarks };
-    let notes = study.notes().into_iter().map(|(_, note)| note.with_tip(look.lang));
-    notes
-        .chain([String::new()])
-        .map(|note| look.spelt(format!("{first}{note}")))
-        .filter(|_| view.quiz.is_none())
-        .collect()
+fn rows(view: &View<'_>, remark: &Remark, width: usize) -> Vec<Line<'static>> {
+    remark.paragraphs.iter().flat_map(|it| wrap(&view.look.line(it), width)).collect()
+}
+
+fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let Some(remark) = remark(view) else { return Heading::new(msg!("pane-lesson"), None) };
+    let canvas = &mut canvas.padded();
+    view.prose(Pane::Note, canvas, &rows(view, &remark, canvas.width()));
+    let dismissal = view.figure.about_input().map(|_| msg!("remark-dismiss"));
+    let corner = remark.count.map(|count| view.look.line(&count).style(view.look.muted()));
+    let heading = Heading::new(remark.title, remark.detail.or(dismissal));
+    Heading { corner: corner.unwrap_or_default(), ..heading }
+}
+
+/// Moves the border under Step, so that this pane has the rows that this step's remark takes, as
+/// far as this step's sentence can spare them.
+pub fn fit_under_step(view: &View<'_>, panes: &mut [(Pane, Rect)]) {
+    let mut both = panes.iter_mut().filter(|(pane, _)| [Pane::Step, Pane::Note].contains(pane));
+    let (Some((_, step)), Some((_, note))) = (both.next(), both.next()) else { return };
+    let Some(remark) = remark(view) else { return };
+    let width = usize::from(step.width.saturating_sub(4));
+    let shared = usize::from((note.bottom() - step.y).saturating_sub(3));
+    let spare = shared.saturating_sub(step::least_rows(view, width)).max(shared / 3);
+    let height = rows(view, &remark, width).len().min(spare).max(1) as u16 + 2;
+    *note = Rect { y: note.bottom().saturating_sub(height).max(step.y), height, ..*note };
+    step.height = note.y + 1 - step.y;
 }
 
 /// For the corner of Step, where there is no note to show.
 pub fn ahead(view: &View<'_>) -> Option<Message> {
-    let (notes, reach) = (view.study.notes(), view.run.reach());
-    match notes.iter().filter(|&&(place, _)| place > reach).count() {
-        _ if !lesson(view).1.is_empty() => None,
-        0 if notes.len() < view.study.script.notes.len() => Some(msg!("note-other-run")),
+    let (passed, all) = view.figure.notes_passed();
+    match all - passed {
+        _ if !view.figure.notes_here().is_empty() => None,
+        0 if all < view.stepper.script.notes.len() => Some(msg!("note-other-run")),
         0 => None,
         count => Some(msg!("note-ahead", count = count)),
     }
-}
-
-fn lesson(view: &View<'_>) -> (Heading, Vec<Line<'static>>) {
-    let (study, look) = (view.study, view.look);
-    let (notes, reach) = (study.notes(), view.run.reach());
-    let passed = notes.partition_point(|&(place, _)| place <= reach);
-    let latest = passed
-        .checked_sub(1)
-        .map(|last| notes[last].0)
-        .filter(|&place| place >= view.run.place.head());
-    let here = notes.iter().filter(|&&(place, _)| Some(place) == latest);
-    let texts: Vec<_> = here.map(|(_, note)| note.with_tip(look.lang)).collect();
-    let paragraphs = texts.iter().flat_map(|text| text.lines());
-    let lines = paragraphs.map(|text| Line::raw(look.spelt(visible::text(text)))).collect();
-    let title = Some(study.script.title.get(look.lang)).filter(|title| !title.is_empty());
-    let corner =
-        look.line(&msg!("header-round", round = passed, rounds = notes.len())).style(look.muted());
-    (Heading { corner, ..Heading::new(msg!("pane-lesson"), title.map(Message::verbatim)) }, lines)
 }

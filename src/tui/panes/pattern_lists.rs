@@ -6,11 +6,11 @@ use super::Heading;
 use crate::figure::Subject;
 use crate::message::role::Role;
 use crate::message::{Message, msg};
+use crate::stepper::Totals;
 use crate::support::window::first_shown;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::followed::Followed;
 use crate::tui::look::{BOLD, PLAIN};
-use crate::tui::totals::Totals;
 use crate::tui::view::View;
 
 pub fn counts(view: &View<'_>, totals: &Totals, canvas: &mut Canvas<'_>) -> Heading {
@@ -39,13 +39,13 @@ pub fn occurrences(view: &View<'_>, followed: &Followed, canvas: &mut Canvas<'_>
     let passed = followed.ended_by(view.run.position());
     let row = |index: usize| {
         let Some(found) = followed.get(index) else { return Line::default() };
-        let (mark, role) = match view.run.plan.objection(found) {
+        let (mark, role) = match view.run.plan.drop_reason(found) {
             Some(_) => ("×", Role::Dropped),
             None => (if index < passed { "✓" } else { " " }, Role::Match),
         };
         let mut line = Line::from(vec![
             Span::styled(mark, look.strong(role)),
-            Span::styled(format!("{} ", super::matches::start(view, found)), BOLD),
+            Span::styled(format!("{} ", view.figure.start_of(found)), BOLD),
         ]);
         let (span, gap) = (problem.span(found), problem.alphabet.kind.separator());
         let on_its_line = |&at: &usize| {
@@ -77,7 +77,7 @@ fn list(
     canvas: &mut Canvas<'_>,
 ) {
     let selected =
-        if let Some(Subject::Row(index)) = view.moment.selection { Some(index) } else { None };
+        if let Some(Subject::Row(index)) = view.context.selection { Some(index) } else { None };
     let top = first_shown(rows, canvas.height(), selected.unwrap_or(in_hand));
     for (y, index) in (top..rows).take(canvas.height()).enumerate() {
         canvas.line(

@@ -3,23 +3,35 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::Heading;
-use crate::figure::{Cell, Room};
-use crate::message::role::Role;
+use super::{Declaration, Heading, Importance, Pane};
+use crate::figure::{AvailableSize, Cell};
 use crate::message::{Message, msg};
 use crate::tui::canvas::Canvas;
-use crate::tui::pane::Pane;
+use crate::tui::layout::{Needs, Region};
 use crate::tui::view::View;
 use crate::tui::wrap::wrap;
 
-pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+pub static PANE: Declaration = Declaration {
+    region: Region::Facts,
+    importance: Importance::Usual,
+    needs,
+    is_idle: |_| false,
+    draw,
+};
+
+/// What the explanations under the variables take.
+const ASIDE_ROWS: usize = 6;
+
+fn needs(view: &View<'_>) -> Option<Needs> {
+    let rows = view.survey().variables + usize::from(view.stepper.second_run.is_some());
+    Some(Needs::new([20, 24, 0, 28, 40], [2, rows.min(5), rows, rows, rows + ASIDE_ROWS]))
+}
+
+fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let canvas = &mut canvas.part(1, 0, usize::MAX, usize::MAX);
     let (look, width, height) = (view.look, canvas.width(), canvas.height());
-    let room = Room { width: width.saturating_sub(9), height };
-    let mut variables = view.run.machine.variables(view.moment, room);
-    if let Some(state) = super::broken::state(view).filter(|_| !view.moment.is_asking) {
-        let state = Cell::words(Message::verbatim(state)).strong(Role::Dropped);
-        variables.rows.insert(variables.rows.len().min(1), (msg!("label-broken"), vec![state]));
-    }
+    let room = AvailableSize { width: width.saturating_sub(9), height };
+    let variables = view.figure.variables(room);
     let labels: Vec<_> = variables.rows.iter().map(|(label, _)| look.text(label)).collect();
     let indent = labels.iter().map(|label| label.width()).max().unwrap_or(0) + 1;
     let row = |(label, (_, cells)): (&String, &(Message, Vec<Cell<'_>>))| {
@@ -30,12 +42,10 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     };
     let mut rows: Vec<_> = labels.iter().zip(&variables.rows).map(row).collect();
 
-    // The search's comparisons stand over the text.
-    let work = view.run.tally.preparation;
-    let cost = look.line(&msg!("state-cost", comparisons = work.comparisons));
-    let cost = Some(cost).filter(|_| rows.len() < height && !view.run.is_search());
+    let cost =
+        view.figure.preparation_cost().filter(|_| rows.len() < height).map(|it| look.line(&it));
     let room = height - usize::from(cost.is_some());
-    for aside in variables.asides.iter().filter(|_| !view.moment.is_asking) {
+    for aside in &variables.asides {
         let aside = wrap(&look.line(aside), width.saturating_sub(1));
         let Some(spare) = room.checked_sub(rows.len() + aside.len()) else { break };
         rows.extend((spare > 1).then(Line::default).into_iter().chain(aside));

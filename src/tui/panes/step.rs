@@ -2,33 +2,57 @@
 
 use ratatui::text::{Line, Span};
 
-use super::{Heading, note};
-use crate::algorithms::Ability;
+use super::{Declaration, Heading, Importance, Pane, note};
 use crate::message::role::Role;
 use crate::message::{Message, msg, visible};
 use crate::story::Sentence;
 use crate::tui::canvas::Canvas;
+use crate::tui::layout::{Level, Needs, Region};
 use crate::tui::look::BOLD;
-use crate::tui::pane::Pane;
 use crate::tui::quiz::Quiz;
 use crate::tui::view::View;
 use crate::tui::wrap::wrap;
+
+pub static PANE: Declaration = Declaration {
+    region: Region::Story,
+    importance: Importance::Essential,
+    needs,
+    is_idle: |_| false,
+    draw,
+};
 
 type Rows = Vec<Line<'static>>;
 
 /// More full sentences than this, run together, are a wall of text.
 const SHORT_ROUTE: usize = 3;
+/// What an earlier step takes when it is told in brief.
+const BRIEF_WORDS: usize = 9;
 /// A route longer than this repeats itself, and a few of its steps give the idea.
 const LONG_ROUTE: usize = 30;
 
-pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+/// The latest sentence is always whole. More rows hold the earlier steps of its round.
+fn needs(view: &View<'_>) -> Option<Needs> {
+    let (survey, steps) = (view.survey(), view.survey().route);
+    let needs = Needs::new([20, 0, 40, 60, 90], [1, 0, 0, steps.min(4), steps.min(6) + 1]);
+    let earlier = "word ".repeat(BRIEF_WORDS * (steps.clamp(1, SHORT_ROUTE) - 1));
+    let with_earlier = survey.sentences.first().map(|longest| earlier + longest);
+    Some(
+        needs.holding(Level::Usable, survey.sentences.clone()).holding(Level::Wanted, with_earlier),
+    )
+}
+
+fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let canvas = &mut canvas.padded();
     if let Some(quiz) = view.quiz {
         return draw_quiz(view, quiz, canvas);
     }
     let rows = route(view, canvas.width(), canvas.height());
     view.prose(Pane::Step, canvas, &rows);
     let corner = note::ahead(view).map(|ahead| view.look.line(&ahead).style(view.look.muted()));
-    Heading { corner: corner.unwrap_or_default(), ..Heading::new(msg!("pane-step"), detail(view)) }
+    Heading {
+        corner: corner.unwrap_or_default(),
+        ..Heading::new(msg!("pane-step"), view.figure.step_name())
+    }
 }
 
 /// The rows that the latest sentence takes.
@@ -36,25 +60,10 @@ pub fn least_rows(view: &View<'_>, width: usize) -> usize {
     wrap(&view.look.line(&view.run.sentence().full()), width).len()
 }
 
-fn detail(view: &View<'_>) -> Option<Message> {
-    let run = view.run;
-    let skips = run.plan.method.can(Ability::Skips);
-    if run.is_over() {
-        return Some(msg!("step-the-end", skips = usize::from(skips), matches = run.tally.matches));
-    }
-    let at = run.position().checked_sub(1)?;
-    if skips {
-        let start = run.place.position.checked_sub(view.moment.pattern().len())?;
-        return Some(msg!("step-alignment", start = start + 1, steps = run.place.step + 1));
-    }
-    let symbol = view.words.symbol(view.words.problem.text.symbols[at]).coloured(Role::Current);
-    Some(msg!("step-at", symbol = symbol, at = at + 1, steps = run.place.step + 1))
-}
-
 /// The fullest telling that fits: a sentence a row, then run together, then the earlier steps in
 /// brief, and last with the middle of the route left out.
 fn route(view: &View<'_>, width: usize, height: usize) -> Rows {
-    let (run, look, route) = (view.run, view.look, view.study.timeline.route());
+    let (run, look, route) = (view.run, view.look, view.stepper.timeline.route());
     let latest = look.line(&run.sentence().full());
     if route.len == 1 {
         return wrap(&latest, width);

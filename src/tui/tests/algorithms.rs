@@ -28,11 +28,11 @@ fn the_remembered_lengths_lie_under_the_text() {
 #[test]
 fn a_breakpoint_on_a_skipped_position_stops_where_it_is_passed() {
     let mut driver = Driver::lesson("good-suffix");
-    driver.app.study.script.breakpoints = vec![crate::figure::Breakpoint::Position(15)];
+    driver.app.stepper.script.breakpoints = vec![crate::figure::Breakpoint::Position(15)];
     driver.keys("c").shows("pos 20/24");
     let case = crate::testing::Case::new("xxxxx", &["ab"]);
-    let mut driver = Driver::try_case(&case, driver.app.study.plan().method).unwrap();
-    driver.app.study.script.breakpoints = vec![crate::figure::Breakpoint::Position(5)];
+    let mut driver = Driver::try_case(&case, driver.app.stepper.plan().method).unwrap();
+    driver.app.stepper.script.breakpoints = vec![crate::figure::Breakpoint::Position(5)];
     driver.keys("c").shows("pos 5/5").shows("no longer fits");
 }
 

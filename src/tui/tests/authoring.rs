@@ -5,16 +5,18 @@ use std::path::Path;
 use super::Driver;
 use crate::input::{Options, Request};
 use crate::problem::{AlphabetKind, Mode};
+use crate::support::watch::Unwatched;
 use crate::tui::App;
 
 /// As the command line opens a lesson's file.
 fn opened(path: &Path) -> Driver {
-    opened_with(path, Request::default())
+    opened_with(path, Request::with_files())
 }
 
 fn opened_with(path: &Path, flags: Request) -> Driver {
     let driver = Driver::request(Request { file: Some(path.to_owned()), ..flags });
-    let app = App::new(driver.app.study, driver.app.look, Some(path.to_owned()));
+    let app = App::new(driver.app.stepper, driver.app.look, Some(path.to_owned()), &mut Unwatched)
+        .unwrap();
     Driver { app, ..driver }.sized(120, 40)
 }
 
@@ -47,7 +49,7 @@ fn another_algorithm_or_mode_is_saved_as_another_lesson_without_the_notes() {
         let before = std::fs::read(&path).unwrap();
         opened(&path).keys(key).keys("s").shows("for another run").keys("Enter").shows("Saved as");
         assert_eq!(std::fs::read(&path).unwrap(), before);
-        assert!(opened(&folder.path().join(name)).app.study.script.notes.is_empty());
+        assert!(opened(&folder.path().join(name)).app.stepper.script.notes.is_empty());
     }
 }
 
@@ -66,7 +68,7 @@ fn a_flag_that_changes_the_run_hides_the_notes_and_spares_their_file() {
         let path = lesson_in(folder.path());
         let before = std::fs::read_to_string(&path).unwrap().replace("pos = 2", "pos = 1");
         std::fs::write(&path, &before).unwrap();
-        let mut driver = opened_with(&path, Request { options, ..Request::default() });
+        let mut driver = opened_with(&path, Request { options, ..Request::with_files() });
         driver.lacks("First note").keys("s").shows("for another run");
         driver.keys("Enter").shows("Saved as");
         assert_eq!(std::fs::read_to_string(&path).unwrap(), before);
@@ -78,28 +80,60 @@ fn the_notes_show_in_their_own_mode_however_it_was_reached() {
     let folder = tempfile::tempdir().unwrap();
     for (mode, keys) in [(Mode::Overlapping, "l"), (Mode::LeftmostLongest, "l m")] {
         let options = Options { mode: Some(mode), ..Options::default() };
-        opened_with(&lesson_in(folder.path()), Request { options, ..Request::default() })
+        opened_with(&lesson_in(folder.path()), Request { options, ..Request::with_files() })
             .keys(keys)
             .shows("First note");
     }
 }
 
 #[test]
-fn an_edit_of_the_joker_keeps_the_notes() {
+fn any_edit_hides_the_notes_and_undoing_it_brings_them_back() {
     let folder = tempfile::tempdir().unwrap();
-    opened(&lesson_in(folder.path())).keys("e Tab Tab ? F2 }").shows("joker ?").shows("First note");
+    // The text, the patterns and the joker: each edit, and the one that takes it back.
+    let edits = [
+        ("e x F2", "e Backspace F2"),
+        ("e Tab Enter h e r F2", "e Tab Backspace Backspace Backspace Backspace F2"),
+        ("e Tab Tab ? F2", "e Tab Tab Backspace F2"),
+    ];
+    for (edit, undo) in edits.into_iter().flat_map(|(edit, undo)| [(edit, undo), (edit, "E")]) {
+        let mut driver = opened(&lesson_in(folder.path()));
+        driver.keys(edit).shows("written for the old input").keys("g 2 Enter").lacks("First note");
+        driver.keys(undo).keys("g 2 Enter").shows("First note");
+    }
 }
 
 #[test]
-fn a_lesson_that_was_cut_short_under_another_algorithm_opens_again() {
+fn an_edit_that_was_undone_is_not_lost_silently() {
+    let mut driver = Driver::lesson("classic");
+    driver.keys("e x F2 E End").shows("pos 6/6").keys("q").shows("Your edits are not saved");
+    driver.keys("Esc End").shows("pos 7/7");
+}
+
+#[test]
+fn an_edited_lesson_is_saved_apart_unless_its_author_keeps_the_notes() {
     let folder = tempfile::tempdir().unwrap();
     let path = lesson_in(folder.path());
+    let before = std::fs::read(&path).unwrap();
+    opened(&path).keys("e x F2 s").shows("l-changed.toml").keys("Enter").shows("Saved as");
+    assert!(opened(&folder.path().join("l-changed.toml")).app.stepper.script.notes.is_empty());
+
     let mut driver = opened(&path);
-    let method = driver.app.study.plan().method;
-    driver.keys("a e C-a u F2").shows("1 note or breakpoint");
-    while driver.keys("a").app.study.plan().method != method {}
-    driver.keys("s Enter").shows("Saved as");
-    opened(&path).shows("pos 1/1");
+    driver
+        .keys("e x F2 s C-a")
+        .paste(path.to_str().unwrap())
+        .keys("Enter")
+        .shows("would drop notes");
+    assert_eq!(std::fs::read(&path).unwrap(), before);
+    driver.keys("Enter BackTab Right Enter").shows("Saved as");
+    opened(&path).keys("g 2 Enter").shows("pos 2/7").shows("First note");
+}
+
+#[test]
+fn a_lesson_that_was_cut_short_opens_again_with_its_notes_kept() {
+    let folder = tempfile::tempdir().unwrap();
+    let mut driver = opened(&lesson_in(folder.path()));
+    driver.keys("e C-a u F2 End s BackTab Right Enter").shows("Saved as");
+    opened(&folder.path().join("l-changed.toml")).shows("pos 1/1");
 }
 
 #[test]
@@ -107,7 +141,7 @@ fn a_text_that_is_named_like_a_lesson_is_not_offered_to_be_saved_over() {
     let folder = tempfile::tempdir().unwrap();
     let path = folder.path().join("settings.toml");
     std::fs::write(&path, "name = 'precious'").unwrap();
-    opened_with(&path, Request { patterns: vec!["name".into()], ..Request::default() })
+    opened_with(&path, Request { patterns: vec!["name".into()], ..Request::with_files() })
         .keys("s")
         .shows("lesson.toml")
         .keys("C-a")

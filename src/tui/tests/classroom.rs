@@ -4,14 +4,19 @@ use super::Driver;
 use crate::faults::Fault;
 use crate::input::Request;
 use crate::message::Lang;
+use crate::message::names::Named;
+use crate::stepper::Stepper;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, seeded};
 use crate::tui::app::Flow;
-use crate::tui::pane::Pane;
-use crate::tui::study::Study;
-use clap::ValueEnum;
+use crate::tui::panes::Pane;
 
 impl Driver {
+    fn answer(&mut self, typed: &str) -> &mut Driver {
+        let name = |c: char| if c == ' ' { "Space".to_owned() } else { c.to_string() };
+        self.keys(&typed.chars().map(name).collect::<Vec<_>>().join(" ")).keys("Enter")
+    }
+
     fn save_as(&mut self, path: &std::path::Path) -> &mut Driver {
         self.keys("s").app.dialogs[0].form_mut().unwrap().focus_on(0);
         self.keys("C-a").paste(path.to_str().unwrap()).keys("Enter")
@@ -19,7 +24,7 @@ impl Driver {
 }
 
 fn reopened(path: &std::path::Path) -> Driver {
-    Driver::request(Request { file: Some(path.to_owned()), ..Request::default() })
+    Driver::request(Request { file: Some(path.to_owned()), ..Request::with_files() })
 }
 
 #[test]
@@ -62,7 +67,7 @@ fn a_random_input_is_of_the_same_kind_and_has_matches() {
     for name in ["joker", "numbers", "classic"] {
         let mut driver = Driver::lesson(name);
         let kind = |driver: &Driver| {
-            let problem = driver.app.study.problem();
+            let problem = driver.app.stepper.problem();
             (problem.alphabet.kind, problem.has_jokers(), problem.patterns.len())
         };
         let before = kind(&driver);
@@ -93,7 +98,7 @@ fn every_note_of_every_lesson_is_reached_and_fits_80_by_24() {
             for note in &opened.script.notes {
                 let whole: String = note.with_tip(lang).split_whitespace().collect();
                 assert_eq!(driver.prose_of(Pane::Note), whole, "{}", driver.screen());
-                let step = driver.app.study.run().place.step + 1;
+                let step = driver.app.stepper.run().place.step + 1;
                 assert!(
                     note.at.step.is_none_or(|wanted| wanted == step),
                     "{name} has no {:?}",
@@ -130,14 +135,10 @@ fn notes_stand_at_the_steps_that_they_speak_of() {
 }
 
 #[test]
-fn an_edit_keeps_the_title_and_the_notes_that_still_have_a_place() {
+fn a_note_that_an_edit_has_made_false_is_not_shown() {
     let mut driver = Driver::lesson("classic");
-    driver
-        .keys("e Backspace F2")
-        .shows("1 note or breakpoint")
-        .keys("} }")
-        .shows("he, she, his, hers")
-        .shows("7 of 7");
+    driver.keys("End").shows("Three overlapping matches");
+    driver.keys("e Tab Enter h e r F2 End").shows("matches 4").lacks("Three overlapping matches");
 }
 
 #[test]
@@ -265,6 +266,29 @@ fn the_quiz_hides_the_answer_explains_a_wrong_one_and_keeps_the_score() {
 }
 
 #[test]
+fn the_quiz_takes_a_state_as_the_screen_spells_it() {
+    for typed in ["2", "he", "(he)", "2 (he)", "HE"] {
+        let mut driver = Driver::classic();
+        driver.keys("[ l l l l l l l l t").shows("the fail link of 5 (she)");
+        driver.answer(typed).shows("✓ Right");
+    }
+    for typed in ["-", "none", "нет", "0 (root)", "корень"] {
+        let mut driver = Driver::of("ab", &["ab", "bc"]);
+        driver.keys("[ t Enter Enter").shows("the output link of 2 (ab)");
+        driver.answer(typed).shows("✓ Right");
+    }
+}
+
+#[test]
+fn a_right_string_of_digits_is_not_taken_for_the_number_of_another_state() {
+    // State 1 is the string 0, and the string 1 is state 3.
+    for (typed, verdict) in [("1", "✓ Right"), ("3", "✓ Right"), ("2", "× No")] {
+        let mut driver = Driver::of("0110", &["01", "101", "1", "110"]);
+        driver.keys("[ t").shows("the fail link of 2 (01)").answer(typed).shows(verdict);
+    }
+}
+
+#[test]
 fn a_broken_rule_says_so_goes_to_where_the_runs_part_and_marks_what_is_lost() {
     let mut driver = Driver::classic();
     driver
@@ -309,7 +333,7 @@ proptest! {
         let Some(mut driver) = Driver::try_case(&case, method) else { return Ok(()) };
         driver.keys("[ [ t");
         for _ in 0..12 {
-            let mut next = driver.app.study.run().clone();
+            let mut next = driver.app.stepper.run().clone();
             if driver.app.quiz.is_none() || !next.advance() {
                 break;
             }
@@ -326,7 +350,7 @@ proptest! {
             let answer = names.iter().find_map(|&name| json.get(name)).unwrap().as_u64().unwrap_or(0) as usize;
             let typed: Vec<_> = (answer + slip).to_string().chars().map(String::from).collect();
             driver.keys(&typed.join(" ")).keys("Enter").shows(if slip == 0 { "✓ Right" } else { "× No" });
-            prop_assert_eq!(driver.app.study.run().place, next.place);
+            prop_assert_eq!(driver.app.stepper.run().place, next.place);
             driver.keys("Enter");
         }
     }
@@ -335,9 +359,9 @@ proptest! {
 #[test]
 fn a_fault_that_changes_nothing_here_has_an_input_on_which_it_does() {
     for method in methods() {
-        for &fault in Fault::value_variants().iter().filter(|it| it.example(method).is_some()) {
-            let study = Study::showing(fault, method, &mut Unwatched).unwrap();
-            assert!(study.broken.is_none_or(|broken| broken.changes_answer()), "{fault:?}");
+        for &fault in Fault::all().iter().filter(|it| it.example(method).is_some()) {
+            let stepper = Stepper::showing(fault, method, &mut Unwatched).unwrap();
+            assert!(stepper.second_run.is_none_or(|broken| broken.differs()), "{fault:?}");
         }
     }
     Driver::of("ab", &["ab"])

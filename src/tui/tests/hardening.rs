@@ -15,7 +15,7 @@ use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, random_text};
 use crate::tui::dialogs::{Dialog, Purpose};
 use crate::tui::keys::{self, Context, Key};
-use crate::tui::pane::Pane;
+use crate::tui::panes::Pane;
 
 const AWKWARD: &str = "ab?界\u{301}\x1b\u{9b}\n\t \u{202e}\u{200d}👩\0й[";
 /// What a user presses most, and what is typed into a field. The table of keys gives the rest.
@@ -106,7 +106,7 @@ fn saved_in(folder: &Path) -> (usize, usize) {
     let (lessons, pictures): (Vec<_>, Vec<_>) =
         files.partition(|path| crate::input::is_lesson_name(path));
     for path in &lessons {
-        let request = Request { file: Some(path.clone()), ..Request::default() };
+        let request = Request { file: Some(path.clone()), ..Request::with_files() };
         if let Err(error) = lesson::open(&request, Needs::Nothing) {
             panic!("{error} in\n{}", std::fs::read_to_string(path).unwrap());
         }

@@ -3,9 +3,9 @@ use std::path::Path;
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyEventKind, KeyModifiers};
 
 use super::Driver;
-use crate::message::{Lang, msg};
+use crate::message::{Lang, Message};
 use crate::tui::app::Flow;
-use crate::tui::keys::{Context, table};
+use crate::tui::keys::{Context, GROUPS, table};
 
 #[test]
 fn no_key_is_bound_twice_and_each_has_its_words() {
@@ -20,8 +20,10 @@ fn no_key_is_bound_twice_and_each_has_its_words() {
         }
         for row in table(context) {
             let ids = [(row.rank > 0, "hint"), (context == Context::Stepper, "key")];
-            for id in ids.into_iter().filter(|id| id.0).map(|id| format!("{}-{}", id.1, row.id)) {
-                assert_ne!(msg!(id.clone(), round = "symbol").text(Lang::Ru), id);
+            let begins_group = (GROUPS.contains(&row.id), "keys-from");
+            for (_, family) in ids.into_iter().chain([begins_group]).filter(|id| id.0) {
+                let words = Message::of_family(family, row.id).with("round", "symbol");
+                assert_ne!(words.text(Lang::Ru), format!("{family}-{}", row.id));
             }
         }
     }
@@ -31,7 +33,7 @@ fn no_key_is_bound_twice_and_each_has_its_words() {
 fn the_manual_lists_the_keys_as_the_table_has_them() {
     let page = Path::new(env!("CARGO_MANIFEST_DIR")).join("docs/screen.md");
     let line = |row: &crate::tui::keys::KeyRow| {
-        format!("| `{}` | {} |\n", row.label(), msg!(format!("key-{}", row.id)).text(Lang::En))
+        format!("| `{}` | {} |\n", row.label(), Message::of_family("key", row.id).text(Lang::En))
     };
     let expected = format!(
         "| Keys | Action |\n|---|---|\n{}\n",

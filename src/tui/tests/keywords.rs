@@ -5,7 +5,7 @@ use proptest::prelude::*;
 use super::Driver;
 use crate::input::{Options, Request};
 use crate::testing::{Case, methods, random_text, seeded};
-use crate::tui::pane::Pane;
+use crate::tui::panes::Pane;
 use crate::tui::prose::WrappedText;
 
 const TEXT: &str =
@@ -176,9 +176,9 @@ fn paging_works_in_every_pane_at_every_step_even_where_nothing_is_written_yet() 
     for method in methods() {
         let mut driver = Driver::try_case(&Case::new("abab", &["ab"]), method).unwrap();
         driver.keys("[ [ [ [");
-        while !driver.app.study.run().is_over() {
-            let place = driver.app.study.run().place;
-            assert_eq!(driver.keys("d D u U Tab d U Esc").app.study.run().place, place);
+        while !driver.app.stepper.run().is_over() {
+            let place = driver.app.stepper.run().place;
+            assert_eq!(driver.keys("d D u U Tab d U Esc").app.stepper.run().place, place);
             driver.keys("l");
         }
     }

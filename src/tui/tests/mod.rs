@@ -8,8 +8,10 @@ mod hardening;
 mod keys;
 mod keywords;
 mod platforms;
+
 mod stepping;
 mod truth;
+mod vectors;
 
 use crossterm::event::{Event, KeyCode, KeyEvent, KeyModifiers, MouseEvent, MouseEventKind};
 use ratatui::buffer::Buffer;
@@ -17,12 +19,13 @@ use ratatui::layout::Rect;
 use unicode_width::UnicodeWidthStr;
 
 use super::app::Flow;
-use super::pane::Pane;
-use super::{App, Glyphs, Look, Study};
+use super::panes::Pane;
+use super::{App, Glyphs, Look};
 use crate::algorithms::Method;
 use crate::input::{Needs, Options, Request};
 use crate::lesson::{self, Opened, Script};
 use crate::message::Lang;
+use crate::stepper::Stepper;
 use crate::support::watch::Unwatched;
 use crate::testing::Case;
 
@@ -58,7 +61,8 @@ fn key(name: &str) -> Event {
 impl Driver {
     /// `None` where the algorithm cannot take the input.
     fn try_open(opened: Opened, method: Method) -> Option<Driver> {
-        let app = App::new(Study::open(opened, method, None, &mut Unwatched).ok()?, ENGLISH, None);
+        let stepper = Stepper::open(opened, method, None, &mut Unwatched).ok()?;
+        let app = App::new(stepper, ENGLISH, None, &mut Unwatched).unwrap();
         Some(Driver { app, buffer: Buffer::default(), flow: Flow::Changed }.sized(80, 24))
     }
 
@@ -162,13 +166,19 @@ impl Driver {
         self.text_in(inside).split_whitespace().collect()
     }
 
-    /// Whether the screen has `text`, if need be wrapped over several rows of a full-width pane.
+    /// Whether the screen has `text`, if need be wrapped over several rows of a pane or a dialog.
     fn has(&self, text: &str) -> bool {
-        let screen = self.screen();
-        let words = screen
-            .split(|c: char| c.is_whitespace() || "│║".contains(c))
-            .filter(|word| !word.is_empty());
-        screen.contains(text) || words.collect::<Vec<_>>().join(" ").contains(text)
+        let in_words = |rows: String| {
+            let words = rows.split(|c: char| c.is_whitespace() || "│║├┤".contains(c));
+            words.filter(|word| !word.is_empty()).collect::<Vec<_>>().join(" ").contains(text)
+        };
+        let rows_of = |pane| {
+            let area = self.app.drawn.area_of(pane).unwrap();
+            area.rows().map(|row| self.text_in(row) + " ").collect()
+        };
+        self.screen().contains(text)
+            || in_words(self.screen())
+            || self.app.drawn.panes().map(rows_of).any(in_words)
     }
 
     #[track_caller]

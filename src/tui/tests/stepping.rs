@@ -22,7 +22,7 @@ proptest! {
         // The last key clears any notice that the walk has left.
         let view = if is_graph { "v Esc" } else { "Esc" };
         walked.keys(&keys.join(" ")).keys(view);
-        let (place, timeline) = (walked.app.study.run().place, &mut fresh.app.study.timeline);
+        let (place, timeline) = (walked.app.stepper.run().place, &mut fresh.app.stepper.timeline);
         for run in every_step(&case.plan(method).unwrap()).take_while(|run| run.place <= place) {
             timeline.seek(run.place, &mut Unwatched).unwrap();
         }
@@ -154,7 +154,7 @@ fn the_mode_changes_in_place_and_a_dropped_occurrence_says_why() {
 
 #[test]
 fn the_algorithm_changes_in_place_and_says_which_take_jokers() {
-    let mut driver = Driver::of("abaabab", &["abab"]);
+    let mut driver = Driver::of("abaabab", &["abab"]).sized(120, 40);
     driver.keys("g 4 Enter").shows("π(1) = 0");
     for title in ["Times compared", "Hashes", "Z array", "Prefix function", "Table δ", "Shifts"] {
         driver.keys("a").shows(title).shows("pos 4/7");
@@ -162,7 +162,7 @@ fn the_algorithm_changes_in_place_and_says_which_take_jokers() {
     // Those that skip a position do not lose it for the others.
     let mut driver = Driver::of("abaabab", &["abab"]);
     driver.keys("g 3 Enter a a a a a a").shows("Boyer-Moore").shows("pos 0/7");
-    while driver.app.study.plan().method.can(crate::algorithms::Ability::Skips) {
+    while driver.app.stepper.plan().method.can(crate::algorithms::Ability::Skips) {
         driver.keys("a");
     }
     driver.shows("lazy links").shows("pos 3/7").keys("a").shows("Trie").shows("pos 3/7");
@@ -210,7 +210,7 @@ fn every_algorithm_seeks_and_goes_back_on_a_long_text() {
     let matches = format!("matches {}", case.brute_force().len());
     for method in methods() {
         let mut driver = Driver::try_case(&case, method).unwrap();
-        let before = driver.keys("End").shows(&matches).app.study.run().came_from;
+        let before = driver.keys("End").shows(&matches).app.stepper.run().came_from;
         let longest_shift = if method.can(crate::algorithms::Ability::Skips) { 7 } else { 1 };
         assert!((100_001 - 2 * longest_shift..100_000).contains(&before), "{method:?}");
         driver
@@ -246,10 +246,15 @@ fn the_far_end_of_a_link_stays_in_sight_in_both_views() {
 fn x_saves_a_new_picture_each_time_and_says_where() {
     let (folder, mut driver) = (tempfile::tempdir().unwrap(), Driver::classic().sized(200, 24));
     driver.app.picture_folder = folder.path().into();
-    for name in ["trieline-001.png", "trieline-002.png"] {
+    std::fs::write(folder.path().join("trieline-001.png"), "mine").unwrap();
+    for name in ["trieline-002.png", "trieline-003.png"] {
         driver.keys("x").shows(&format!("Saved as {}", folder.path().join(name).display()));
+        assert!(std::fs::read(folder.path().join(name)).unwrap().starts_with(b"\x89PNG"));
     }
-    assert_eq!(folder.path().read_dir().unwrap().count(), 2);
+    assert_eq!(std::fs::read(folder.path().join("trieline-001.png")).unwrap(), b"mine");
+    assert_eq!(folder.path().read_dir().unwrap().count(), 3);
+    driver.app.picture_folder = folder.path().join("missing");
+    driver.keys("x").shows("no such file or folder");
 }
 
 #[test]

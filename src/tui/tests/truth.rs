@@ -7,12 +7,12 @@ use serde_json::{Map, Value};
 
 use super::Driver;
 use crate::automaton::StateId;
-use crate::figure::{CellValue, Emphasis, Room, Subject};
+use crate::figure::{AvailableSize, CellValue, Emphasis, Subject};
 use crate::message::Lang;
 use crate::problem::PatternId;
 use crate::testing::{Case, random_text, seeded};
 use crate::tui::canvas::Target;
-use crate::tui::pane::Pane;
+use crate::tui::panes::Pane;
 
 impl Driver {
     fn area_of(&self, pane: Pane) -> Option<Rect> {
@@ -39,7 +39,7 @@ impl Driver {
     /// Reads the tree as a person would: each row hangs from the nearest above it that is indented
     /// less, and the symbols on the way down must spell the state of that number.
     fn assert_true_tree(&self) {
-        let words = self.app.study.plan().words();
+        let words = self.app.stepper.plan().words();
         let mut path: Vec<(usize, String)> = Vec::new();
         for (area, subject) in self.subjects_in(Pane::Table).into_iter().skip(1) {
             let (Subject::State(state), row) =
@@ -68,7 +68,7 @@ impl Driver {
 
     /// The names are taken from the step's JSON, which the panes do not read.
     fn assert_shows_step(&self) {
-        let (run, lang) = (self.app.study.run(), self.app.look.lang);
+        let (run, lang) = (self.app.stepper.run(), self.app.look.lang);
         let sentence: String = run.sentence().full().text(lang).split_whitespace().collect();
         assert!(
             self.prose_of(Pane::Step).contains(&sentence),
@@ -81,7 +81,7 @@ impl Driver {
         let named = |keys: &[&str]| {
             Vec::from_iter(keys.iter().filter_map(|&key| Some(json.get(key)?.as_u64()? as usize)))
         };
-        let transitions = self.app.study.transitions(self.app.moment());
+        let transitions = self.app.figure().transitions();
         if has_trie {
             if transitions.is_none() {
                 self.assert_true_tree();
@@ -113,16 +113,16 @@ impl Driver {
             self.has_in(Pane::Counters, Subject::Counter(PatternId::new(pattern - 1), start - 1));
         }
         // Only a string of symbols may be shortened, and with no room each one is.
-        let (moment, state) = (self.app.moment(), self.prose_of(Pane::State));
+        let (context, state) = (self.app.figure().context, self.prose_of(Pane::State));
         for (_, cells) in run
             .machine
-            .variables(moment, Room { width: 0, height: 8 })
+            .variables(context, AvailableSize { width: 0, height: 8 })
             .rows
             .iter()
             .filter(|_| !has_trie)
         {
             for cell in cells.iter().filter(|cell| !matches!(cell.content, CellValue::Symbols(_))) {
-                let value: String = cell.shown(moment.words, lang, 0).split_whitespace().collect();
+                let value: String = cell.shown(context.words, lang, 0).split_whitespace().collect();
                 assert!(
                     value.contains('…') || state.contains(&value),
                     "{value} is cut:\n{}",
@@ -131,7 +131,7 @@ impl Driver {
             }
         }
         // Whatever a table marks as read or written by this step.
-        for table in run.machine.tables(self.app.moment()).into_iter().chain(transitions) {
+        for table in run.machine.tables(self.app.figure().context).into_iter().chain(transitions) {
             let cells = table
                 .entries
                 .clone()
@@ -156,16 +156,13 @@ fn every_step_of_every_lesson_shows_all_that_its_sentence_names() {
             driver.app.look.lang = lang;
             let mut driver = driver.sized(width, height);
             driver.keys("[ [ [");
-            let standing = [Pane::Text, Pane::Table, Pane::State, Pane::Matches];
-            let areas = standing.map(|pane| driver.area_of(pane).unwrap());
+            // Matches joins State for the search, and the others never move.
+            let standing = [Pane::Text, Pane::Table, Pane::Code, Pane::Counters];
+            let areas = standing.map(|pane| driver.area_of(pane));
             loop {
                 driver.assert_shows_step();
-                assert_eq!(
-                    standing.map(|pane| driver.area_of(pane).unwrap()),
-                    areas,
-                    "{name} jumps"
-                );
-                if driver.app.study.run().is_over() {
+                assert_eq!(standing.map(|pane| driver.area_of(pane)), areas, "{name} jumps");
+                if driver.app.stepper.run().is_over() {
                     break;
                 }
                 driver.keys(".");
@@ -303,7 +300,9 @@ fn five_words() -> Driver {
 #[test]
 fn a_route_that_turns_back_is_not_drawn_as_one_link() {
     // From bc down to c, and from there up to the root.
-    let screen = five_words().keys("l l l l").shows("×c").lacks("≠").screen();
+    let mut driver = five_words();
+    let screen = driver.keys("l l l l").shows("×c").screen();
+    assert!(!driver.prose_of(Pane::Text).contains('≠'), "{screen}");
     let row = |label| screen.lines().find(|row| row.contains(label)).unwrap();
     assert!(row("root 0").contains("╭╌▶") && row("c[8]").contains("╰╌╌"), "{screen}");
     assert!(!row("c 6").contains('╌'), "{screen}");
@@ -311,7 +310,7 @@ fn a_route_that_turns_back_is_not_drawn_as_one_link() {
 
 #[test]
 fn a_table_that_is_cut_shows_on_which_side() {
-    let go = five_words().keys("End v v").prose_of(Pane::Table);
+    let go = five_words().sized(80, 16).keys("End v v").prose_of(Pane::Table);
     assert!(go.contains('▲') && !go.contains('▼'), "{go}");
     let pattern = "the_quick_brown_fox_jumps_over_the_lazy";
     let case = Case::new(&format!("a_{pattern}_dog_{pattern}"), &[pattern]);
@@ -321,4 +320,15 @@ fn a_table_that_is_cut_shows_on_which_side() {
             Driver::try_case(&case, method).unwrap().sized(80, 24).keys("n").prose_of(Pane::Table);
         assert!(table.contains('…'), "{name}: {table}");
     }
+}
+
+#[test]
+fn only_a_symbol_that_was_never_read_has_the_mark_for_that() {
+    Driver::lesson("naive-worst").sized(100, 40).keys("End").shows("█").lacks("░");
+}
+
+#[test]
+fn the_string_of_the_root_is_not_called_an_empty_text() {
+    Driver::classic().keys("[ l").shows("The empty string").lacks("text is empty");
+    Driver::of("", &["a"]).shows("The text is empty");
 }

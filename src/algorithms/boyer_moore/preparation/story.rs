@@ -10,7 +10,7 @@ use crate::algorithms::machine::{Machine, Story};
 use crate::figure::Subject;
 use crate::message::msg;
 use crate::message::role::Role;
-use crate::story::{Pick, Question, Sentence, Term, Why, Wording};
+use crate::story::{Question, Sentence, StepChoice, Term, Why, Wording};
 
 impl Story for BadCharacterBuilder {
     fn tell(&self, event: BadCharacterEvent, words: Wording<'_>) -> Sentence {
@@ -153,5 +153,5 @@ pub fn why_cell(subject: Subject, m: usize, shifts: Option<&Shifts>) -> Option<W
         Row::Suffix => (SUFFIXES, m + 1 - j),
         Row::Good => (GOOD_SUFFIX, shifts?.good(j)),
     };
-    Some(Why::written_by(phase, round, Pick::Last))
+    Some(Why::written_by(phase, round, StepChoice::Last))
 }

@@ -3,10 +3,10 @@
 use unicode_width::UnicodeWidthStr;
 
 use super::{Cuts, cuts};
-use crate::figure::{Bracket, CellValue, Table};
+use crate::figure::{Bracket, Table};
 use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target};
-use crate::tui::columns::{Aim, Columns, THIN};
+use crate::tui::columns::{ColumnFocus, Columns, THIN};
 use crate::tui::view::View;
 
 pub fn draw(
@@ -55,7 +55,7 @@ fn band(
     let margin = names.iter().map(|name| name.width()).max().unwrap_or(0);
     let cells = |index| (0..table.fields).map(move |field| (table.cell)(base + index, field));
     let ink = |index| cells(index).map(|cell| view.span(&cell, 0).width()).max().unwrap_or(0);
-    let aim = Aim {
+    let aim = ColumnFocus {
         len: table.entries.len(),
         focus: focus - base,
         also: also.map(|also| also.saturating_sub(base)),
@@ -83,16 +83,12 @@ fn band(
     columns
 }
 
-/// A bar's first block was needed, and the rest are waste.
 fn hang_bars(view: &View<'_>, table: &Table<'_>, columns: &Columns, canvas: &mut Canvas<'_>) {
-    let value = |index| match (table.cell)(table.entries.start + index, table.fields - 1).content {
-        CellValue::Number(number) => number as usize,
-        _ => 0,
-    };
+    let value = |index| table.bar(table.entries.start + index);
     let most = columns.visible().map(value).max().unwrap_or(0).max(canvas.height()).max(1);
     for index in columns.visible() {
         for y in 0..(value(index) * canvas.height()).div_ceil(most) {
-            let (glyph, role) = if y == 0 { ("░", Role::Muted) } else { ("█", Role::Dropped) };
+            let (glyph, role) = if y == 0 { ("▌", Role::Muted) } else { ("█", Role::Dropped) };
             columns.put(canvas, index, y, glyph, view.look.tint(role));
         }
     }

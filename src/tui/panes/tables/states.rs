@@ -3,13 +3,12 @@
 use std::collections::BTreeSet;
 
 use super::{Cuts, cuts};
-use crate::automaton::StateId;
-use crate::figure::{Breakpoint, Subject, Table};
+use crate::figure::{Breakpoint, Table};
 use crate::message::role::Role;
 use crate::problem::Symbol;
 use crate::support::window::first_shown;
 use crate::tui::canvas::{Canvas, Target};
-use crate::tui::columns::{Aim, Columns};
+use crate::tui::columns::{ColumnFocus, Columns};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
 
@@ -26,7 +25,7 @@ pub fn draw<'a>(
 
     let digits = (states - 1).to_string().len();
     let heading = |column| view.span(&(table.heading)(column), 0);
-    let aim = Aim { len: table.fields, focus, also: None, pitch: digits + 2 };
+    let aim = ColumnFocus { len: table.fields, focus, also: None, pitch: digits + 2 };
     let room = digits + 3..canvas.width().max(digits + 3);
     let columns = Columns::new(aim, room, |column| heading(column).width());
     let after = columns.extent(&columns.visible()).map_or(0, |cells| cells.end) + 3;
@@ -43,9 +42,8 @@ pub fn draw<'a>(
         let (mark, style) =
             if is_current { ("▶", look.strong(Role::Current)) } else { (" ", PLAIN) };
         let mark = if view.stops_at(Breakpoint::State(q)) { "■" } else { mark };
-        // The states of a trie have more to show than their rows.
-        let own = view.words.trie.map(|_| Subject::State(StateId::new(q)));
-        let is_selected = own.is_some() && own == view.moment.selection;
+        let own = (table.entry_subject)(q);
+        let is_selected = own.is_some() && own == view.context.selection;
         let x = canvas.put(
             0,
             y,

@@ -5,28 +5,64 @@ mod wrapped;
 
 use std::ops::Range;
 
-use ratatui::text::Line;
 use unicode_width::UnicodeWidthStr;
 
-use super::Heading;
-use crate::figure::{Breakpoint, Layer, Subject, Tape, Track};
-use crate::message::names::name_of;
+use super::{Declaration, Heading, Importance};
+use crate::figure::{Breakpoint, Layer, Subject, Tape, Track, matched_columns};
 use crate::message::role::Role;
-use crate::message::{Arg, Message, msg, visible};
-use crate::timeline::Event;
+use crate::message::{Arg, Message, msg};
 use crate::tui::canvas::{Canvas, Target};
-use crate::tui::columns::{Aim, Columns};
-use crate::tui::layout::TextRow;
-use crate::tui::look::{BOLD, PLAIN};
+use crate::tui::columns::{ColumnFocus, Columns};
+use crate::tui::layout::{Needs, Region};
+use crate::tui::look::PLAIN;
+use crate::tui::survey::TextRow;
 use crate::tui::view::View;
+
+pub static PANE: Declaration = Declaration {
+    region: Region::Text,
+    importance: Importance::Essential,
+    needs,
+    is_idle: |_| false,
+    draw,
+};
 
 /// What a caption takes after the last column.
 const CAPTION_WIDTH: usize = 22;
+/// A long text scrolls at any width, and this much of it is enough to follow a step.
+const WANTED_COLUMNS: usize = 76;
+/// A text of up to so many symbols is shown whole, before any optional pane is.
+const SHORT_TEXT: usize = 16;
+/// From this width on, the bound on the comparisons has its formula.
+const ROOM_FOR_FORMULA: usize = 60;
 
-pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let tape = view.run.tape(view.moment);
-    let rows = view.study.survey(view.look.lang).wrapped_rows(canvas.height());
-    let rows = if view.wraps_text && tape.stands_for.is_none() { rows } else { 0 };
+fn needs(view: &View<'_>) -> Option<Needs> {
+    let (survey, problem) = (view.survey(), view.words.problem);
+    let longest = view.measures.longest_pattern;
+    let width = |symbols: usize| margin(view) + symbols * (symbol_width(view) + 1).max(3) + 1;
+    let whole = width(problem.text.len().max(longest.min(40))) + CAPTION_WIDTH;
+    // A step may name both ends of a match, and of the one that it overlaps.
+    let named = width(problem.text.len().min(2 * longest).max(longest)).max(36);
+    let enough = width(problem.text.len().min(SHORT_TEXT));
+    let columns = [
+        20,
+        named.min(WANTED_COLUMNS),
+        enough.min(WANTED_COLUMNS),
+        whole.min(WANTED_COLUMNS),
+        whole,
+    ];
+
+    let (named, most) = (2 + survey.named_layers, survey.text_rows().count());
+    let rows = [3, named, survey.tape_rows(0, 2), survey.tape_rows(4, 4), most];
+    let lines = problem.lines().max(problem.text.len() / 60).max(2);
+    let wrapped = |most: usize| survey.least_tape_rows() + lines.min(most);
+    let rows = if view.wraps_text { [3, named, wrapped(3), wrapped(9), wrapped(18)] } else { rows };
+    Some(Needs::new(columns, rows))
+}
+
+fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
+    let tape = view.figure.tape();
+    let rows = view.survey().wrapped_rows(canvas.height());
+    let rows = if view.wraps_text && tape.is_text() { rows } else { 0 };
     if rows > 0 {
         wrapped::draw(view, &tape, &mut canvas.part(0, 0, usize::MAX, rows));
     }
@@ -34,8 +70,8 @@ pub fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
 }
 
 fn draw_tape<'a>(view: &View<'a>, tape: &Tape<'a>, canvas: &mut Canvas<'_>) -> Heading {
-    let (columns, is_text) = (columns(view, tape, canvas.width()), tape.stands_for.is_none());
-    let survey = view.study.survey(view.look.lang);
+    let (columns, is_text) = (columns(view, tape, canvas.width()), tape.is_text());
+    let survey = view.survey();
     let granted: Vec<_> = survey.text_rows().take(canvas.height()).collect();
     let count = |row| granted.iter().filter(|&&other| other == row).count();
     let spare = canvas.height() - granted.len();
@@ -44,70 +80,48 @@ fn draw_tape<'a>(view: &View<'a>, tape: &Tape<'a>, canvas: &mut Canvas<'_>) -> H
     if y > 0 {
         columns.ruler(canvas, 0, tape.base, tape.cursor, view.look);
     }
-    let matched = if is_text { lanes::matched(view, &columns.visible()) } else { Vec::new() };
-    symbols(view, tape, &columns, &matched, &mut canvas.part(0, y, usize::MAX, 1));
+    let spans = view.figure.spans(tape, columns.visible());
+    symbols(view, tape, &columns, &matched_columns(&spans), &mut canvas.part(0, y, usize::MAX, 1));
     y += 1;
     if let Some(track) = tape.track.as_ref().filter(|_| count(TextRow::Track) > 0) {
         draw_track(view, track, &columns, &mut canvas.part(0, y, usize::MAX, 1));
         y += 1;
     }
     // Spare rows lengthen a staircase, and otherwise hold more matches.
-    let is_staircase = view.words.trie.is_none();
     let rows = if is_text {
-        count(TextRow::Layer) + spare * usize::from(is_staircase)
+        count(TextRow::Layer) + spare * usize::from(tape.is_staircase)
     } else {
         canvas.height()
     };
-    let mut layers: Vec<_> = tape.layers.iter().rev().enumerate().collect();
-    layers.retain(|&(age, layer)| age < tape.named || columns.extent(&layer.columns()).is_some());
-    layers.truncate(rows.min(canvas.height().saturating_sub(y)));
-    for (y, (_, layer)) in (y..).zip(layers.iter().rev()) {
+    let layers = tape.shown_layers(rows.min(canvas.height().saturating_sub(y)), &columns.visible());
+    for (y, layer) in (y..).zip(&layers) {
         lay(view, layer, &columns, &mut canvas.part(0, y, usize::MAX, 1));
     }
 
-    let mut details = Vec::from_iter(tape.stands_for.clone());
+    // Lanes that were granted no rows borrow those that this step's layers leave empty.
+    let lacking = survey.lanes.saturating_sub(canvas.height().saturating_sub(y + rows));
+    let top = y + rows.saturating_sub(lacking).max(layers.len());
+    let is_whole =
+        lanes::draw(view, &spans, &columns, &mut canvas.part(0, top, usize::MAX, usize::MAX));
     if is_text {
-        // Lanes that were granted no rows borrow those that this step's layers leave empty.
-        let lacking = survey.lanes.saturating_sub(canvas.height().saturating_sub(y + rows));
-        let top = y + rows.saturating_sub(lacking).max(layers.len());
-        let is_whole =
-            lanes::draw(view, &columns, &mut canvas.part(0, top, usize::MAX, usize::MAX));
-        details.extend((!is_whole).then(|| msg!("text-more-matches")));
-        details.extend(whereabouts(view, tape));
-        details
-            .extend(view.study.format.map(|format| msg!("text-format", format = name_of(&format))));
         columns.targets(canvas, |position| Some(Target::Subject(Subject::Position(position))));
-        if view.run.event == Event::Begin && tape.layers.is_empty() {
-            let x = columns.ink(0).map_or(1, |ink| ink.start);
-            canvas.line(x, y, &view.look.line(&sought(view, canvas.width())));
-        }
-        if tape.symbols.is_empty() {
-            canvas.put(
-                1,
-                count(TextRow::Ruler),
-                &view.look.text(&msg!("text-empty")),
-                view.look.muted(),
-            );
-        }
     }
-    let detail = (!details.is_empty()).then(|| Message::list(details.into_iter().map(Arg::from)));
-    Heading {
-        corner: if is_text { comparisons(view, canvas.width()) } else { Line::default() },
-        ..Heading::new(msg!("pane-text"), detail)
+    if view.figure.is_before_first_symbol(tape) {
+        let x = columns.ink(0).map_or(1, |ink| ink.start);
+        canvas.line(x, y, &view.look.line(&view.figure.sought(canvas.width())));
     }
-}
+    if let Some(emptiness) = tape.emptiness() {
+        canvas.put(1, count(TextRow::Ruler), &view.look.text(&emptiness), view.look.muted());
+    }
 
-/// The search's comparisons so far, beside the most that it can make.
-fn comparisons(view: &View<'_>, width: usize) -> Line<'static> {
-    let (plan, count) = (&view.run.plan, view.run.tally.search.comparisons);
-    let id = if plan.passes() == 1 && width >= 60 { "text-bound-formula" } else { "text-bound" };
-    let formula = plan.method.declaration().bound.0;
-    view.look.line(&msg!(
-        id,
-        count = count.to_string(),
-        formula = formula,
-        bound = plan.bound.to_string()
-    ))
+    let more = (!is_whole).then(|| msg!("text-more-matches"));
+    let details: Vec<_> = more.into_iter().chain(view.figure.text_details(tape)).collect();
+    let detail = (!details.is_empty()).then(|| Message::list(details.into_iter().map(Arg::from)));
+    let has_room = canvas.width() >= ROOM_FOR_FORMULA;
+    // That a match is missing from the picture matters more than the count.
+    let comparisons = view.figure.comparisons(has_room).filter(|_| has_room || is_whole);
+    let corner = comparisons.map(|it| view.look.line(&it)).unwrap_or_default();
+    Heading { corner, ..Heading::new(msg!("pane-text"), detail) }
 }
 
 /// Of a typical symbol, with the space that parts it from the next in a string.
@@ -118,16 +132,9 @@ pub fn symbol_width(view: &View<'_>) -> usize {
         + view.words.problem.alphabet.kind.separator().len()
 }
 
-pub fn whole_width(view: &View<'_>) -> usize {
-    let columns = view.words.problem.text.len().max(view.study.longest_pattern.min(40));
-    margin(view) + columns * (symbol_width(view) + 1).max(3) + CAPTION_WIDTH
-}
-
 /// For the labels of tracks.
 fn margin(view: &View<'_>) -> usize {
-    view.words.voting_pieces().map_or(2, |pieces| {
-        pieces.len().max(view.words.problem.patterns.len()).to_string().len() + 2
-    })
+    view.figure.label_width() + 1
 }
 
 /// The same for Text and for C[], which therefore line up.
@@ -137,18 +144,10 @@ pub fn columns<'a>(view: &View<'a>, tape: &Tape<'a>, width: usize) -> Columns {
     let airy =
         (2..=4).rev().find(|pitch| pitch * len + (pitch - 2) / 2 * CAPTION_WIDTH <= room.len());
     let pitch = airy.unwrap_or(if len < 100 { 3 } else { 2 });
-    let most_votes = view.words.trie.map_or(0, |trie| trie.pieces.most_in_a_pattern);
-    let (focus, also) = match view.moment.selection {
-        Some(Subject::Position(at) | Subject::Counter(_, at)) if tape.stands_for.is_none() => {
-            (at, None)
-        }
-        // Of a vote, the cell matters more than the piece.
-        _ if view.run.machine.effect().vote.is_some() => (tape.also.unwrap_or(0), tape.cursor),
-        _ => (tape.cursor.unwrap_or(0), tape.also),
-    };
-    let is_narrow = view.study.has_narrow_symbols;
+    let (focus, also) = view.figure.focus(tape);
+    let is_narrow = view.measures.has_narrow_symbols;
     let ink = |index| {
-        let under = tape.layers.iter().filter_map(|layer| layer.cell(index, view.moment));
+        let under = tape.layers.iter().filter_map(|layer| layer.cell(index, view.context));
         let under = under.map(|cell| cell.shown(view.words, view.look.lang, 0).width());
         if is_narrow {
             1
@@ -157,39 +156,10 @@ pub fn columns<'a>(view: &View<'a>, tape: &Tape<'a>, width: usize) -> Columns {
         }
     };
     Columns::new(
-        Aim {
-            len,
-            focus,
-            also,
-            pitch: pitch.max(most_votes.to_string().len().max(tape.least_width) + 1),
-        },
+        ColumnFocus { len, focus, also, pitch: pitch.max(tape.least_width + 1) },
         room,
         ink,
     )
-}
-
-/// The patterns, for the first frame of the search. No more are spelt than could show.
-fn sought(view: &View<'_>, width: usize) -> Message {
-    let (problem, words) = (view.words.problem, view.words);
-    let most = (width / problem.patterns.len().max(2)).max(16);
-    let spelt = problem
-        .pattern_ids()
-        .take(width / 3)
-        .map(|id| words.spell_within(problem.pattern(id), most));
-    msg!("text-sought", count = problem.patterns.len(), list = spelt.collect::<Vec<_>>().join(", "))
-}
-
-fn whereabouts(view: &View<'_>, tape: &Tape<'_>) -> Option<Message> {
-    let text = &view.words.problem.text;
-    let at = view.moment.selected_position().or(tape.cursor)?;
-    if let Some(record) = text.record_at(at) {
-        return Some(msg!(
-            "text-record",
-            name = visible::excerpt(&record.name),
-            within = at - record.start + 1
-        ));
-    }
-    text.line_and_word(at).map(|(line, word)| msg!("text-word", line = line, word = word))
 }
 
 fn symbols<'a>(
@@ -199,23 +169,17 @@ fn symbols<'a>(
     matched: &[Range<usize>],
     canvas: &mut Canvas<'_>,
 ) {
-    let (look, text, is_text) = (view.look, &view.words.problem.text, tape.stands_for.is_none());
+    let (look, text, is_text) = (view.look, &view.words.problem.text, tape.is_text());
     if let Some(cells) = columns.extent(&tape.underlined) {
         canvas.put(cells.start, 0, &" ".repeat(cells.len()), look.tint(Role::Current).underlined());
     }
     for index in columns.visible() {
-        let style = match index {
-            _ if is_text && view.moment.selection == Some(Subject::Position(index)) => {
-                BOLD.reversed()
-            }
-            _ if tape.cursor == Some(index) => look.badge(Role::Current),
-            _ if tape.underlined.contains(&index) => look.strong(Role::Current),
-            _ if matched.iter().any(|span| span.contains(&index)) => look.strong(Role::Match),
-            _ if (tape.is_read)(index) => BOLD,
-            _ if tape.passed.contains(&index) => look.muted(),
-            _ => PLAIN,
-        };
-        columns.put(canvas, index, 0, &tape.name(view.words.problem, index), style);
+        columns.span(
+            canvas,
+            index,
+            0,
+            &view.span(&tape.cell(index, matched, view.words.problem), 0),
+        );
         let starts_part = text.line_and_word(index).is_some_and(|(_, word)| word == 1)
             || text.record_at(index).is_some_and(|record| record.start == index);
         let gap = columns.ink(index).filter(|_| is_text).and_then(|ink| ink.start.checked_sub(1));
@@ -265,7 +229,7 @@ pub fn draw_track(view: &View<'_>, track: &Track<'_>, columns: &Columns, canvas:
 fn lay(view: &View<'_>, layer: &Layer<'_>, columns: &Columns, canvas: &mut Canvas<'_>) {
     let (span, visible) = (layer.columns(), columns.visible());
     for index in span.start.max(visible.start)..span.end.min(visible.end) {
-        if let Some(cell) = layer.cell(index, view.moment) {
+        if let Some(cell) = layer.cell(index, view.context) {
             columns.span(canvas, index, 0, &view.span(&cell, 0));
         }
     }

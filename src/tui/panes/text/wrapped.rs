@@ -24,7 +24,7 @@ pub fn draw(view: &View<'_>, tape: &Tape<'_>, canvas: &mut Canvas<'_>) {
     canvas.drawn.prose = Some((text.width, height));
     canvas.put(1, height, &"┄".repeat(canvas.width().saturating_sub(2)), look.muted());
 
-    let selected = view.moment.selected_position();
+    let selected = view.context.selected_position();
     let listed = view.selected_occurrence().map(|found| found.start);
     let focus = selected.or(listed).or(tape.cursor).unwrap_or(0).min(problem.text.len() - 1);
     let below: Vec<_> = text.rows_from(focus).take(height).collect();
@@ -59,10 +59,10 @@ fn highlight(view: &View<'_>, at: usize) -> Style {
     let look = view.look;
     if let Some(followed) = view.followed.filter(|followed| !followed.over(at).is_empty()) {
         let mut over = followed.over(at).take(MOST_TRIED).filter_map(|index| followed.get(index));
-        let is_match = over.any(|found| view.run.plan.objection(found).is_none());
+        let is_match = over.any(|found| view.run.plan.drop_reason(found).is_none());
         return look.badge(if is_match { Role::Match } else { Role::Dropped });
     }
-    match view.study.totals.as_ref().is_some_and(|totals| totals.matched.contains(at)) {
+    match view.stepper.totals.as_ref().is_some_and(|totals| totals.matched.contains(at)) {
         true if at < view.run.position() => look.strong(Role::Match).underlined(),
         true if view.quiz.is_none() => look.tint(Role::Match).underlined(),
         _ => PLAIN,

@@ -23,23 +23,23 @@ const LABEL_WIDTH: usize = 10;
 const ROOMY: usize = 31;
 
 pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let rows = TrieRows { view: scene, folds: &view.study.folds };
-    let selected = match view.moment.selection {
+    let rows = TrieRows { view: scene, folds: view.folds };
+    let selected = match view.context.selection {
         Some(Subject::State(state)) => Some(state),
         _ => None,
     };
     let subject = selected.unwrap_or(scene.current);
     let links = |state| {
-        if view.hides_links() {
+        if view.figure.hides_links() {
             [LinkTarget::Unknown; 2]
         } else {
             [scene.fail(state), scene.output(state)]
         }
     };
-    let route = if selected.is_some() { &[] } else { view.moment.route };
+    let route = if selected.is_some() { &[] } else { view.context.route };
     // An arrow would be taken for the answer to a question.
     let arrows =
-        if view.moment.is_asking { Vec::new() } else { scene.marked_links(subject, route) };
+        if view.context.is_asking { Vec::new() } else { scene.marked_links(subject, route) };
     let target = |stroke| arrows.iter().rfind(|arrow| arrow.stroke == stroke).map(|arrow| arrow.to);
     let targets = [Stroke::Fail, Stroke::Output].map(target);
 
@@ -110,7 +110,8 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
             );
         }
     }
-    let mut heading = Heading::new(msg!("pane-trie"), msg!("trie-states", count = scene.states));
+    let (name, detail) = view.figure.automaton_title();
+    let mut heading = Heading::new(name, detail);
     if has_columns {
         heading.corner =
             Line::styled(format!("{}{:>column$}", titles[0], titles[1]), view.look.muted());
@@ -133,7 +134,7 @@ fn window(
     (room, height): (usize, usize),
 ) -> Vec<TrieRow> {
     let named =
-        if view.moment.selection.is_some() { Vec::new() } else { view.run.sentence().states };
+        if view.context.selection.is_some() { Vec::new() } else { view.run.sentence().states };
     let ends = arrows.iter().rev().flat_map(|arrow| [arrow.to, arrow.from]);
     let wanted: Vec<_> = [subject].into_iter().chain(named).chain(ends).collect();
     let most = if rows.view.states <= height { height } else { height.saturating_sub(1) };

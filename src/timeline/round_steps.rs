@@ -7,8 +7,9 @@ use crate::figure::Effect;
 /// A round can have millions of steps. So many are kept from each end.
 pub const KEPT: usize = 24;
 
+/// The small steps of the present round, up to the present one.
 #[derive(Clone, Default)]
-pub struct Route {
+pub struct RoundSteps {
     kept: Vec<PastStep>,
     /// Of the steps that are kept.
     pub effects: Vec<Effect>,
@@ -16,7 +17,7 @@ pub struct Route {
     pub len: usize,
 }
 
-impl Route {
+impl RoundSteps {
     pub fn push(&mut self, run: &Run) {
         if self.kept.len() == 2 * KEPT {
             self.kept.remove(KEPT);

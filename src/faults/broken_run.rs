@@ -7,20 +7,21 @@ use std::cell::{Ref, RefCell};
 use std::ops::Range;
 use std::rc::Rc;
 
-use super::model::{MatchGroup, Model, ModelState};
-use super::prepared::{PreparedProblem, search_stage};
+use super::model::{FaultModel, MatchGroup, ModelState};
+use super::prepared::{PreparedProblem, search_phase_id};
 use super::reported::BestByStart;
 use super::{BrokenRule, Divergence, Fault, ReportedMatch};
 use crate::algorithms::StateLayout;
 use crate::automaton::StateId;
-use crate::problem::{Occurrence, PatternId, Problem};
-use crate::support::watch::{Cancelled, Pace, Watch};
-use crate::timeline::{Place, Plan, Stage};
+use crate::problem::PatternId;
+use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
+use crate::timeline::{PhaseId, Place, Plan};
 
 /// More than a screen can tell apart.
 const MOST_IN_SIGHT: usize = 1 << 15;
 const MOST_LEADS: usize = 1 << 22;
 
+/// A lost match is only in the right run, and a false one only in the broken run.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
 pub enum WrongMatchKind {
     Lost,
@@ -39,16 +40,7 @@ pub struct WrongMatch {
     pub place: Place,
 }
 
-impl WrongMatch {
-    /// Whether `found` is the lost match, or one of its copies.
-    pub fn covers(self, found: Occurrence, problem: &Problem) -> bool {
-        let (first, is_there) = (self.report.pattern, self.report.start == found.start as isize);
-        let is_copy =
-            found.pattern >= first && problem.pattern(found.pattern) == problem.pattern(first);
-        self.kind == WrongMatchKind::Lost && is_there && is_copy
-    }
-}
-
+/// Where the broken search stands.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum BrokenState {
     /// A state of the plan's automaton.
@@ -57,7 +49,8 @@ pub enum BrokenState {
     Agreed(usize),
 }
 
-pub struct Comparison {
+/// A search with one rule broken, and how it differs from the right one.
+pub struct BrokenRun {
     pub fault: Fault,
     /// `None` where the fault does not show on this input.
     pub divergence: Option<Divergence>,
@@ -69,17 +62,21 @@ pub struct Comparison {
     plan: Rc<Plan>,
     /// For each pattern that takes a turn, the right search and the broken one. None for a fault of
     /// printing.
-    models: Vec<[Model; 2]>,
+    models: Vec<[FaultModel; 2]>,
     /// Where the broken search stands before each symbol and after the last, in one turn.
     trail: RefCell<(PatternId, Vec<ModelState>)>,
     /// Where matches may not overlap they are few, and all the wrong ones are kept, by start.
     selected: Option<Vec<WrongMatch>>,
 }
 
-impl Comparison {
+impl BrokenRun {
     /// `fault` has no [`Fault::obstacle`] in `plan`.
-    pub fn new(plan: &Rc<Plan>, fault: Fault, watch: &mut dyn Watch) -> Result<Self, Cancelled> {
-        let mut comparison = Comparison {
+    pub fn new(
+        plan: &Rc<Plan>,
+        fault: Fault,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Self, Cancelled> {
+        let mut comparison = BrokenRun {
             fault,
             divergence: Divergence::of_fault(plan, fault, watch)?,
             lost_matches: 0,
@@ -118,7 +115,7 @@ impl Comparison {
     /// Where the broken machine is once the round of `place` is over. `None` outside a search, for
     /// an algorithm that has no states, and for a fault of printing, whose machine is the right one.
     pub fn state_after(&self, place: Place) -> Option<BrokenState> {
-        let trail = self.plan.is_search(place.stage).then(|| self.trail(place.stage))??;
+        let trail = self.plan.is_search(place.phase_id).then(|| self.trail(place.phase_id))??;
         let state = trail.get(place.position).or(trail.last())?.state;
         Some(match self.plan.method.declaration().graph? {
             StateLayout::Trie => BrokenState::Trie(state),
@@ -126,16 +123,18 @@ impl Comparison {
         })
     }
 
-    /// The wrong matches that touch `range` of the text, of the turn that `stage` is in.
-    pub fn wrong_matches(&self, stage: Stage, range: Range<usize>) -> Vec<WrongMatch> {
+    /// The wrong matches that touch `range` of the text, of the turn that `phase_id` is in.
+    pub fn wrong_matches(&self, phase_id: PhaseId, range: Range<usize>) -> Vec<WrongMatch> {
         let (plan, problem) = (&self.plan, &self.plan.problem);
         let has_any = self.lost_matches + self.false_matches > 0;
-        let Some(trail) = has_any.then(|| self.trail(stage)).flatten() else { return Vec::new() };
-        let models = &self.models[plan.pattern(stage).index()];
-        let search = search_stage(plan, plan.pattern(stage));
+        let Some(trail) = has_any.then(|| self.trail(phase_id)).flatten() else {
+            return Vec::new();
+        };
+        let models = &self.models[plan.pattern(phase_id).index()];
+        let search = search_phase_id(plan, plan.pattern(phase_id));
         let is_wanted = |wrong: &WrongMatch| {
             let span = wrong.report.span(problem);
-            wrong.place.stage == search && span.start < range.end && range.start < span.end
+            wrong.place.phase_id == search && span.start < range.end && range.start < span.end
         };
         // No match that touches the range depends on a symbol outside these.
         let longest = models[0].prepared.problem.longest_pattern();
@@ -145,7 +144,7 @@ impl Comparison {
             let near = all[first..].iter().take_while(|it| it.report.start < range.end as isize);
             return near.copied().filter(is_wanted).collect();
         }
-        let [mut right, mut broken] = models.each_ref().map(Model::start);
+        let [mut right, mut broken] = models.each_ref().map(FaultModel::start);
         let (mut found, mut groups) = (Vec::new(), [Vec::new(), Vec::new()]);
         for read in near.start..near.end.min(problem.text.len()) {
             (right.read, broken.read, broken.at) = (read, read, trail[read]);
@@ -162,8 +161,8 @@ impl Comparison {
         found
     }
 
-    fn trail(&self, stage: Stage) -> Option<Ref<'_, [ModelState]>> {
-        let pattern = self.plan.pattern(stage);
+    fn trail(&self, phase_id: PhaseId) -> Option<Ref<'_, [ModelState]>> {
+        let pattern = self.plan.pattern(phase_id);
         let [_, broken] = self.models.get(pattern.index())?;
         if self.trail.borrow().0 != pattern {
             let (mut cursor, mut groups) = (broken.start(), Vec::new());
@@ -180,14 +179,16 @@ impl Comparison {
         &mut self,
         plan: &Plan,
         broken_rule: BrokenRule,
-        watch: &mut dyn Watch,
+        watch: &mut dyn ProgressWatcher,
     ) -> Result<(), Cancelled> {
-        let (problem, length, mut pace) = (&plan.problem, plan.problem.text.len(), Pace::default());
+        let (problem, length, mut pace) =
+            (&plan.problem, plan.problem.text.len(), ProgressThrottle::default());
         let mut best = BestByStart::new(problem).zip(BestByStart::new(problem)).map(<[_; 2]>::from);
         for pattern in problem.pattern_ids().take(plan.passes()) {
             let prepared = PreparedProblem::for_pattern(plan, pattern);
-            let models = [Model::new(&prepared, &[]), Model::new(&prepared, &[broken_rule])];
-            let [mut right, mut broken] = models.each_ref().map(Model::start);
+            let models =
+                [FaultModel::new(&prepared, &[]), FaultModel::new(&prepared, &[broken_rule])];
+            let [mut right, mut broken] = models.each_ref().map(FaultModel::start);
             let (mut trail, mut groups) = (vec![broken.at], [Vec::new(), Vec::new()]);
             while models[0].read(&mut right, &mut groups[0]) {
                 models[1].read(&mut broken, &mut groups[1]);

@@ -5,12 +5,12 @@ use super::cell::Cell;
 use super::effect::Effect;
 use super::subject::Subject;
 use crate::message::role::Role;
-use crate::problem::{Occurrence, PatternId, Referee, Symbol};
+use crate::problem::{MatchFilter, Occurrence, PatternId, Symbol};
 use crate::story::Wording;
 
 /// What the last rounds have left to be shown, the present one included.
 #[derive(Debug, Default)]
-pub struct Past {
+pub struct History {
     pub alignments: Alignments,
     /// In no order.
     pub matches: Vec<Occurrence>,
@@ -18,30 +18,31 @@ pub struct Past {
     pub states: Vec<(usize, usize)>,
 }
 
-impl Past {
+impl History {
     pub fn state_after(&self, position: usize) -> Option<usize> {
         let index = self.states.binary_search_by_key(&position, |&(at, _)| at).ok()?;
         Some(self.states[index].1)
     }
 }
 
+/// All that a figure may depend on, beside the machine and its latest step.
 #[derive(Clone, Copy)]
-pub struct Moment<'a> {
+pub struct DrawContext<'a> {
     pub words: Wording<'a>,
-    pub referee: &'a Referee,
+    pub match_filter: &'a MatchFilter,
     /// Where all patterns go at once, the first.
     pub pattern_id: PatternId,
     /// Of the present round.
     pub position: usize,
     /// What the steps of this round have done so far.
     pub route: &'a [Effect],
-    pub past: &'a Past,
+    pub history: &'a History,
     pub selection: Option<Subject>,
     /// A question is open, so whatever would answer it is hidden.
     pub is_asking: bool,
 }
 
-impl<'a> Moment<'a> {
+impl<'a> DrawContext<'a> {
     pub fn pattern(self) -> &'a [Symbol] {
         self.words.problem.pattern(self.pattern_id)
     }

@@ -1,19 +1,21 @@
 //! The automaton of a step. It is laid out as it will be when finished, so that it stands still
 //! while it grows and while its marks move.
 
-use super::lettering::{Lettering, Medium};
+use kurbo::{Point, Rect};
+
 use super::panel::{Panel, PanelKind};
+use super::typesetter::{ImageFormat, Typesetter};
 use crate::automaton::StateId;
-use crate::figure::{Diagram, Link, Moment, States, Stroke, TrieView};
+use crate::figure::{Diagram, Link, States, Stroke, TrieView};
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions, Routing};
-use crate::picture::paper::curve::{Point, Rect};
 use crate::picture::paper::drawing::{DrawnLine, Plot};
 use crate::picture::paper::pen::{Escaped, StateLook, SvgPen};
 use crate::picture::paper::style::{Label, PAPER, class, colour};
 use crate::picture::paper::{extent, svg};
 use crate::problem::PatternId;
+use crate::stepper::StepFigure;
 use crate::timeline::Run;
 
 /// Of an automaton that is larger or deeper, only the neighbourhood of the step is drawn.
@@ -24,7 +26,8 @@ const LINKS_IN_SIGHT: usize = 4;
 /// A state's string is given in full up to this length.
 const LONGEST_TITLE: usize = 200;
 
-pub struct Backdrop {
+/// Where the states and the arrows of the finished automaton lie.
+pub struct AutomatonLayout {
     pattern: PatternId,
     /// How many states the finished automaton has.
     states: usize,
@@ -47,17 +50,16 @@ pub struct Marking<'a> {
 }
 
 impl<'a> Marking<'a> {
-    pub fn of(run: &Run, diagram: Diagram<'a>, moment: Moment<'_>) -> Marking<'a> {
+    pub fn of(figure: StepFigure<'_>, diagram: Diagram<'a>) -> Marking<'a> {
+        let (run, context) = (figure.run, figure.context);
         // The links that a preparation or a lookup goes through are no route: only the latest shows.
         let route = match run.is_search() && !run.machine.effect().is_lookup {
             true => {
-                moment.route.iter().filter(|it| !it.is_lookup).filter_map(|it| it.link).collect()
+                context.route.iter().filter(|it| !it.is_lookup).filter_map(|it| it.link).collect()
             }
             false => Vec::from_iter(diagram.followed),
         };
-        // While links are being built, the one that is asked for is not known yet anyway.
-        let has_links = !(moment.is_asking && run.is_search());
-        Marking { diagram, route, has_current: true, has_links }
+        Marking { diagram, route, has_current: true, has_links: !figure.hides_links() }
     }
 
     /// The states that must be drawn, the current one first.
@@ -67,13 +69,13 @@ impl<'a> Marking<'a> {
     }
 }
 
-impl Backdrop {
+impl AutomatonLayout {
     pub fn new(
         run: &Run,
         marking: &Marking<'_>,
-        lettering: Lettering,
+        typesetter: Typesetter,
         all_links: bool,
-    ) -> Backdrop {
+    ) -> AutomatonLayout {
         let (plan, pattern) = (&run.plan, run.pattern());
         let search = plan.method.declaration().search(&*plan.matcher, pattern);
         let whole = plan.automaton().map(|it| TrieView::whole(&it.trie, &*it.links, StateId::ROOT));
@@ -86,7 +88,8 @@ impl Backdrop {
             false => extent::neighbourhood(finished, &marking.wanted()),
         };
 
-        let options = PictureOptions { lang: lettering.lang, has_position: false, all_links: true };
+        let options =
+            PictureOptions { lang: typesetter.lang, has_position: false, all_links: true };
         let mut picture = Picture::of(run, finished, &states, options);
         picture.routing = if is_small { Routing::Apart } else { Routing::Hasty };
         for arrow in &mut picture.arrows {
@@ -97,15 +100,15 @@ impl Backdrop {
                 true => msg!("legend-spare-resets"),
                 false => msg!("legend-spare-links"),
             };
-            picture.legend.notes.insert(0, lettering.text(&spare));
+            picture.legend.notes.insert(0, typesetter.text(&spare));
         }
-        if lettering.medium == Medium::Png {
+        if typesetter.medium == ImageFormat::Png {
             picture = picture.within_font();
         }
         let plot = svg::plot(&picture);
         let bounds = plot.bounds();
         let Plot { radius, centres, captions, lines, .. } = plot;
-        Backdrop {
+        AutomatonLayout {
             pattern,
             states: finished.len(),
             picture,
@@ -122,25 +125,25 @@ impl Backdrop {
         self.pattern == run.pattern() && marking.wanted().iter().all(has)
     }
 
-    pub fn legend(&self, lettering: Lettering) -> Legend {
+    pub fn legend(&self, typesetter: Typesetter) -> Legend {
         let mut legend = self.picture.legend.clone();
-        legend.keys.push((LegendKey::Current, lettering.text(&msg!("legend-current"))));
+        legend.keys.push((LegendKey::Current, typesetter.text(&msg!("legend-current"))));
         legend
     }
 
-    pub fn draw(&self, marking: &Marking<'_>, lettering: Lettering) -> Panel {
+    pub fn draw(&self, marking: &Marking<'_>, typesetter: Typesetter) -> Panel {
         let diagram = marking.diagram;
         let title = if diagram.is_row() { msg!("pane-automaton") } else { msg!("pane-trie") };
         let detail = msg!("trie-states", count = diagram.len());
-        let title = lettering.phrases(&msg!("step-panel", title = title, detail = detail));
+        let title = typesetter.phrases(&msg!("step-panel", title = title, detail = detail));
         let mut panel = Panel { bounds: self.bounds, ..Panel::new(PanelKind::Automaton, title) };
         // The route lies over the edges, and they over the links.
         let mut lines: Vec<_> = self.lines.iter().rev().collect();
         lines.sort_by_key(|line| marking.route.contains(&self.link(line)));
         for line in &lines {
-            self.arrow(line, marking, lettering, &mut panel);
+            self.arrow(line, marking, typesetter, &mut panel);
         }
-        self.states(marking, lettering, &mut panel);
+        self.states(marking, typesetter, &mut panel);
         if marking.route.len() > 1 {
             lines.iter().for_each(|line| self.turn(line, &marking.route, &mut panel.pen));
         }
@@ -156,7 +159,7 @@ impl Backdrop {
         &self,
         line: &DrawnLine,
         marking: &Marking<'_>,
-        lettering: Lettering,
+        typesetter: Typesetter,
         panel: &mut Panel,
     ) {
         let (diagram, link) = (marking.diagram, self.link(line));
@@ -171,7 +174,7 @@ impl Backdrop {
         if !is_there && !is_taken {
             return;
         }
-        panel.take_in(line.bounds().grown(4.0));
+        panel.take_in(line.bounds().inflate(4.0, 4.0));
         let is_marked = is_taken || (is_edge && marking.has_current && diagram.is_on_path(link.to));
         let role = link.stroke.role().or(is_marked.then_some(Role::Current));
         let is_faint =
@@ -188,12 +191,12 @@ impl Backdrop {
             }
             pen.arrow(&line.curve, line.tip, link.stroke, role, is_marked);
             if let Some((place, text)) = line.label.clone().zip(diagram.label(link)) {
-                pen.text(&Label { text: lettering.drawable(&text), ..place }, &colour(role));
+                pen.text(&Label { text: typesetter.drawable(&text), ..place }, &colour(role));
             }
         });
     }
 
-    fn states(&self, marking: &Marking<'_>, lettering: Lettering, panel: &mut Panel) {
+    fn states(&self, marking: &Marking<'_>, typesetter: Typesetter, panel: &mut Panel) {
         let (diagram, mut captions) = (marking.diagram, self.captions.iter());
         // How many states hang unseen from one is known only of the finished automaton.
         let is_finished = diagram.len() == self.states;
@@ -203,7 +206,7 @@ impl Backdrop {
             if state.index() >= diagram.len() {
                 continue;
             }
-            let endings = diagram.endings(state).map(|endings| lettering.text(&endings));
+            let endings = diagram.endings(state).map(|endings| typesetter.text(&endings));
             let is_current = marking.has_current && state == diagram.current();
             let is_cut = node.is_cut && is_finished;
             let look = StateLook { is_terminal: endings.is_some(), is_current, is_cut };
@@ -211,7 +214,7 @@ impl Backdrop {
                 format_args!(r#"class="state" data-state="{}""#, state.index()),
                 |pen| {
                     let string = match state {
-                        StateId::ROOT => lettering.text(&msg!("root")),
+                        StateId::ROOT => typesetter.text(&msg!("root")),
                         _ => diagram.words.spell(diagram.spelling(state), LONGEST_TITLE),
                     };
                     pen.put(format_args!("<title>{}</title>", Escaped(&string)));

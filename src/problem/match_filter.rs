@@ -1,25 +1,25 @@
 //! Which occurrences are matches, and what is wrong with the others.
 
-use super::{Objection, Occurrence, Problem};
+use super::{DropReason, Occurrence, Problem};
 
 /// In the leftmost modes, an occurrence can lose to one that is found later. The referee knows the
 /// outcome beforehand, so that a match once shown is never taken back.
 #[derive(Debug, Default)]
-pub struct Referee {
+pub struct MatchFilter {
     /// All matches by start, in a mode without overlaps.
     pub kept: Vec<Occurrence>,
 }
 
-impl Referee {
+impl MatchFilter {
     #[inline]
-    pub fn objection(&self, problem: &Problem, found: Occurrence) -> Option<Objection> {
+    pub fn drop_reason(&self, problem: &Problem, found: Occurrence) -> Option<DropReason> {
         if problem.drops_nothing() {
             return None;
         }
-        problem.objection(found).or_else(|| {
+        problem.drop_reason(found).or_else(|| {
             let first = self.kept.partition_point(|&kept| problem.span(kept).end <= found.start);
             let rival = *self.kept.get(first)?;
-            Some(Objection::Overlaps { rival, preference: problem.prefers(rival, found)? })
+            Some(DropReason::Overlaps { rival, preference: problem.prefers(rival, found)? })
         })
     }
 }

@@ -8,22 +8,24 @@ use crate::story::Wording;
 /// A string of symbols in a cell has at most this many characters.
 const WIDEST_STRING: usize = 20;
 
+/// The kind of file that a step's picture is made for.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub enum Medium {
+pub enum ImageFormat {
     /// Whoever opens it has fonts for everything.
     Svg,
     Png,
 }
 
+/// Puts words into one language, and into characters that the format can draw.
 #[derive(Clone, Copy)]
-pub struct Lettering {
+pub struct Typesetter {
     pub lang: Lang,
-    pub medium: Medium,
+    pub medium: ImageFormat,
 }
 
-impl Lettering {
+impl Typesetter {
     pub fn drawable(self, text: &str) -> String {
-        if self.medium == Medium::Png { within_font(text) } else { text.to_owned() }
+        if self.medium == ImageFormat::Png { within_font(text) } else { text.to_owned() }
     }
 
     pub fn text(self, message: &Message) -> String {

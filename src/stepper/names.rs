@@ -4,10 +4,11 @@
 
 use unicode_normalization::UnicodeNormalization;
 
-use super::study::Study;
+use super::Stepper;
 use crate::automaton::StateId;
-use crate::message::{Lang, msg};
+use crate::message::{Lang, Message, msg};
 use crate::problem::{PatternId, Problem};
+use crate::story::Question;
 
 pub fn number(typed: &str) -> Option<usize> {
     let digits = typed.trim();
@@ -25,42 +26,77 @@ pub fn pattern_number(problem: &Problem, typed: &str) -> Option<PatternId> {
     (index < problem.patterns.len()).then(|| PatternId::new(index))
 }
 
-pub fn pattern(study: &Study, typed: &str) -> Option<PatternId> {
-    let problem = study.problem();
+pub fn pattern(stepper: &Stepper, typed: &str) -> Option<PatternId> {
+    let problem = stepper.problem();
     pattern_number(problem, typed).or_else(|| {
-        let symbols = study.plan().words().parse(unquoted(typed))?;
+        let symbols = stepper.plan().words().parse(unquoted(typed))?;
         problem.pattern_ids().find(|&id| problem.pattern(id) == symbols)
     })
 }
 
 /// The highest number that a state has.
-pub fn last_state(study: &Study) -> usize {
-    study.plan().words().trie.map_or(study.longest_pattern, |trie| trie.len() - 1)
+pub fn last_state(stepper: &Stepper) -> usize {
+    stepper.plan().words().trie.map_or(stepper.problem().longest_pattern(), |trie| trie.len() - 1)
 }
 
 /// The number of a state. Its string may stand in brackets, as the screen has it.
-pub fn state(study: &Study, typed: &str) -> Option<usize> {
-    let spelt = |typed: &str| match descend(study, typed) {
+pub fn state(stepper: &Stepper, typed: &str) -> Option<usize> {
+    let spelt = |typed: &str| match descend(stepper, typed) {
         (state, None) if !typed.is_empty() => Some(state.index()),
         _ => None,
     };
     let is_root = |lang| msg!("root").text(lang) == typed.trim();
     number(typed)
-        .filter(|&number| number <= last_state(study))
+        .filter(|&number| number <= last_state(stepper))
         .or_else(|| spelt(typed))
         .or_else(|| spelt(typed.trim().strip_prefix('(')?.strip_suffix(')')?))
         .or_else(|| (is_root(Lang::En) || is_root(Lang::Ru)).then_some(0))
 }
 
+/// The number that somebody has typed in answer to `question`. `None` is no answer at all.
+pub fn answer(
+    stepper: &Stepper,
+    question: &Question<'_>,
+    typed: &str,
+) -> Result<Option<usize>, Message> {
+    if typed.trim().is_empty() && !question.is_state {
+        return Ok(None);
+    } else if !question.is_state {
+        return number(typed).map(Some).ok_or(msg!("notice-type-a-number"));
+    }
+    let spells = |state: &usize| {
+        let words = stepper.plan().words();
+        let string = match words.trie {
+            Some(trie) => trie.spelling(StateId::new(*state)),
+            None => &stepper.problem().pattern(stepper.run().pattern())[..*state],
+        };
+        let spellings = Question::state_spellings(words, *state, string);
+        spellings.iter().any(|spelling| [typed, typed.trim()].contains(&spelling.as_str()))
+    };
+    // The right answer comes first, for its string may look like the number of another state.
+    let numbered = || number(typed.split('(').next()?).filter(|&it| it <= last_state(stepper));
+    let lower_case = || Some(typed.to_lowercase()).filter(|lower| lower != typed);
+    let given = Some(question.answer)
+        .filter(spells)
+        .or_else(|| state(stepper, typed))
+        .or_else(|| numbered().into_iter().chain([0]).find(spells))
+        .or_else(|| answer(stepper, question, &lower_case()?).ok()?)
+        .or_else(|| number(typed));
+    match given {
+        None if !typed.trim().is_empty() => Err(msg!("notice-no-such-state", typed = typed.trim())),
+        given => Ok(given),
+    }
+}
+
 /// The state that the longest prefix of `typed` spells, and the symbol for which it has no edge.
 /// An algorithm with no trie has a state for each prefix of its pattern.
-pub fn descend(study: &Study, typed: &str) -> (StateId, Option<String>) {
-    let (problem, trie) = (study.problem(), study.plan().words().trie);
+pub fn descend(stepper: &Stepper, typed: &str) -> (StateId, Option<String>) {
+    let (problem, trie) = (stepper.problem(), stepper.plan().words().trie);
     let (typed, mut state) = (unquoted(typed).nfc().collect::<String>(), StateId::ROOT);
     for token in problem.alphabet.kind.tokens(&typed) {
         let child = problem.symbol_named(token).and_then(|symbol| match trie {
             Some(trie) => trie.child(state, symbol),
-            None => (problem.pattern(study.run().pattern()).get(state.index()) == Some(&symbol))
+            None => (problem.pattern(stepper.run().pattern()).get(state.index()) == Some(&symbol))
                 .then(|| StateId::new(state.index() + 1)),
         });
         let Some(child) = child else { return (state, Some(token.to_owned())) };

@@ -8,8 +8,9 @@ use crate::algorithms::Method;
 use crate::problem::{PatternId, Problem};
 use crate::scan;
 use crate::support::bits::Bits;
-use crate::support::watch::Watch;
+use crate::support::watch::ProgressWatcher;
 
+/// The matches of the whole text, counted for each pattern.
 pub struct Totals {
     counts: Vec<u64>,
     /// The most frequent first, and so those that never match last.
@@ -19,7 +20,7 @@ pub struct Totals {
 }
 
 impl Totals {
-    pub fn of(problem: &Problem, watch: &mut dyn Watch) -> Result<Totals> {
+    pub fn of(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<Totals> {
         let (mut counts, mut matched) = (vec![0; problem.patterns.len()], Bits::default());
         let mut reach = 0;
         scan::hits(problem, Method::default(), watch, |found| {

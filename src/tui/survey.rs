@@ -7,10 +7,10 @@ use std::rc::Rc;
 use unicode_width::UnicodeWidthStr;
 
 use crate::algorithms::Ability;
-use crate::figure::{Alignments, Room, Shape, Table};
+use crate::figure::{Alignments, AvailableSize, Shape, Table};
 use crate::message::Lang;
 use crate::problem::PatternId;
-use crate::timeline::{Finding, Place, Plan, Run, Tally};
+use crate::timeline::{Place, Plan, Run, SeenOccurrence, Tally};
 
 /// Of the text and the patterns together, and of the steps of a phase.
 const MOST_SYMBOLS: usize = 250;
@@ -20,6 +20,7 @@ const SENTENCES_KEPT: usize = 6;
 const PLENTY: usize = 100;
 const MOST_LAYERS: usize = 12;
 
+/// What a row of the Text pane holds.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum TextRow {
     Symbols,
@@ -30,7 +31,7 @@ pub enum TextRow {
 }
 
 /// Each number is the most that any step needs.
-#[derive(Debug, Default, PartialEq, Eq)]
+#[derive(Debug, Default)]
 pub struct Survey {
     /// The longest first.
     pub sentences: Vec<String>,
@@ -39,10 +40,13 @@ pub struct Survey {
     pub named_layers: usize,
     pub layers: usize,
     pub has_track: bool,
+    is_staircase: bool,
     /// The matches that lie over one symbol.
     pub lanes: usize,
     pub matches: usize,
     pub variables: usize,
+    /// Of the finished automaton.
+    pub states: usize,
     /// Of an algorithm's own table: the columns for all entries; the rows for all, and the fewest
     /// that hold whatever a step names.
     pub table_width: usize,
@@ -59,9 +63,9 @@ impl Survey {
         let is_short = problem.text.len() + problem.patterns.items().len() <= MOST_SYMBOLS;
         let (mut is_whole, mut depths) = (is_short, vec![0; problem.text.len().min(MOST_SYMBOLS)]);
         let passes = (0..if is_short { plan.passes() } else { 1 }).map(PatternId::new);
-        for stage in passes.flat_map(|pattern| plan.stages(pattern)) {
+        for phase_id in passes.flat_map(|pattern| plan.phase_ids(pattern)) {
             let (mut run, mut alignments) =
-                (Run::begin(plan.clone(), stage, Tally::default()), Alignments::default());
+                (Run::begin(plan.clone(), phase_id, Tally::default()), Alignments::default());
             let (mut steps, mut falls) = (0, 0);
             survey.note_code(&run, lang);
             loop {
@@ -70,7 +74,7 @@ impl Survey {
                 falls = usize::from(run.machine.effect().falls_back)
                     + if run.place.step > 0 { falls } else { 0 };
                 survey.layers = survey.layers.max(alignments.iter().len()).max(falls + 1);
-                if let Some(finding) = Finding::of(run.event) {
+                if let Some(finding) = SeenOccurrence::of(run.event) {
                     survey.matches += usize::from(!finding.is_dropped);
                     depths[problem.span(finding.occurrence)]
                         .iter_mut()
@@ -79,7 +83,7 @@ impl Survey {
                 steps += 1;
                 if !is_short
                     || steps == MOST_STEPS
-                    || !(run.step() || run.next_round(Place::after(stage, usize::MAX)))
+                    || !(run.step() || run.next_round(Place::after(phase_id, usize::MAX)))
                 {
                     break;
                 }
@@ -116,6 +120,12 @@ impl Survey {
         3 + self.named_layers.max(1)
     }
 
+    /// With the trail of states, so many steps of a staircase, and so many lanes of matches.
+    pub fn tape_rows(&self, steps: usize, lanes: usize) -> usize {
+        let layers = if self.is_staircase { self.layers.min(steps) } else { 0 };
+        2 + usize::from(self.has_track) + self.lanes.min(lanes) + layers.max(self.named_layers)
+    }
+
     /// How many of the Text pane's rows a wrapped text gets. The tape grows only slowly.
     pub fn wrapped_rows(&self, height: usize) -> usize {
         let spare = height.saturating_sub(self.least_tape_rows());
@@ -136,13 +146,15 @@ impl Survey {
         self.sentences.truncate(SENTENCES_KEPT);
         self.route = self.route.max(run.place.step + 1);
 
-        let moment = run.moment();
-        let tape = run.tape(moment);
+        let context = run.context();
+        let tape = run.tape(context);
         self.named_layers = self.named_layers.max(tape.named);
         self.has_track |= tape.track.is_some();
-        let variables = run.machine.variables(moment, Room { width: 0, height: 8 });
+        self.is_staircase |= tape.is_staircase;
+        self.states = self.states.max(run.diagram().map_or(0, |diagram| diagram.len()));
+        let variables = run.machine.variables(context, AvailableSize { width: 0, height: 8 });
         self.variables = self.variables.max(variables.rows.len());
-        if let Some(table) = run.table(moment) {
+        if let Some(table) = run.table(context) {
             self.note_table(&table);
         }
     }
@@ -174,7 +186,7 @@ impl Survey {
         // An alignment and the next, or one that each of two rules proposes.
         let named = if plan.method.can(Ability::Skips) { 3 } else { 2 };
         self.named_layers = self.named_layers.max(named);
-        self.layers = if plan.automaton().is_some() { 3 } else { MOST_LAYERS };
+        self.layers = if self.is_staircase { MOST_LAYERS } else { 3 };
         self.variables += 1;
         self.table_rows = self.table_rows.max(8);
     }

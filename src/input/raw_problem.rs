@@ -10,7 +10,7 @@ use crate::problem::{AlphabetKind, Problem, Record, Symbol};
 
 /// The source of a problem: its text and patterns as strings, and its options.
 #[derive(Clone, Debug, Default, PartialEq, Eq)]
-pub struct Sheet {
+pub struct RawProblem {
     pub text: String,
     /// `None` to detect it, as in a file.
     pub text_format: Option<TextFormat>,
@@ -19,22 +19,22 @@ pub struct Sheet {
 }
 
 /// Where the parts of a sheet were written, for messages: a source, and the lines in it.
-pub struct SheetOrigin<'a> {
+pub struct RawOrigin<'a> {
     pub text: (&'a Source, usize),
     pub patterns: (&'a Source, &'a [usize]),
 }
 
-impl Sheet {
+impl RawProblem {
     /// Compiles back to the same problem.
-    pub fn of(problem: &Problem) -> Sheet {
-        Sheet {
+    pub fn of(problem: &Problem) -> RawProblem {
+        RawProblem {
             text: written_text(problem),
             text_format: Some(if problem.text.records.len() > 1 {
                 TextFormat::Fasta
             } else {
                 TextFormat::Plain
             }),
-            patterns: Sheet::patterns_of(problem),
+            patterns: RawProblem::patterns_of(problem),
             options: Options::of(problem),
         }
     }
@@ -53,7 +53,7 @@ impl Sheet {
 
     /// A small input over the symbols of `problem`, with about as many patterns and jokers. The
     /// patterns are cut from the text, so that there is something to find.
-    pub fn random_like(problem: &Problem, random: &mut fastrand::Rng) -> Sheet {
+    pub fn random_like(problem: &Problem, random: &mut fastrand::Rng) -> RawProblem {
         let (alphabet, separator) = (&problem.alphabet, problem.alphabet.kind.separator());
         let names = alphabet.symbols().map(|symbol| alphabet.name(symbol));
         let is_fit =
@@ -73,10 +73,10 @@ impl Sheet {
             symbols.join(separator)
         };
         let patterns = problem.pattern_ids().take(6).map(pattern).collect();
-        Sheet { text: text.join(separator), patterns, ..Sheet::default() }
+        RawProblem { text: text.join(separator), patterns, ..RawProblem::default() }
     }
 
-    pub fn compile(&self, origin: &SheetOrigin<'_>) -> Result<Input, Message> {
+    pub fn compile(&self, origin: &RawOrigin<'_>) -> Result<Input, Message> {
         let normal: Vec<_> =
             self.patterns.iter().map(|pattern| normalize::string(pattern)).collect();
         let (source, numbers) = origin.patterns;

@@ -1,0 +1,141 @@
+//! All that is shown of one step. Every decision about what to show is made here, once. The
+//! terminal and the vectors only measure and paint what they are given.
+//!
+//! A part is worked out when it is asked for, so a frame costs only what it shows.
+
+mod matches;
+mod remark;
+mod status;
+mod text;
+
+pub use matches::MatchRow;
+pub use remark::Remark;
+pub use status::Status;
+
+use super::{SecondRun, Stepper};
+use crate::algorithms::Ability;
+use crate::figure::{AvailableSize, Counters, DrawContext, Subject, Table, Variables};
+use crate::lesson::AutomatonView;
+use crate::message::role::Role;
+use crate::message::{Message, msg};
+use crate::story::Wording;
+use crate::timeline::Run;
+
+/// The present step of a [`Stepper`], as all that there is to show of it.
+#[derive(Clone, Copy)]
+pub struct StepFigure<'a> {
+    pub stepper: &'a Stepper,
+    pub run: &'a Run,
+    pub context: DrawContext<'a>,
+    /// A quiz is going on. Whatever cannot hide an answer is left out, also between two questions.
+    pub is_in_quiz: bool,
+}
+
+impl Stepper {
+    /// With nothing selected, and no quiz.
+    pub fn figure(&self) -> StepFigure<'_> {
+        let context = self.timeline.context();
+        StepFigure { stepper: self, run: self.run(), context, is_in_quiz: false }
+    }
+}
+
+impl<'a> StepFigure<'a> {
+    pub fn selecting(self, selection: Option<Subject>) -> Self {
+        StepFigure { context: DrawContext { selection, ..self.context }, ..self }
+    }
+
+    /// While a question `is_open`, whatever would answer it is hidden.
+    pub fn in_quiz(self, is_open: bool) -> Self {
+        StepFigure {
+            context: DrawContext { is_asking: is_open, ..self.context },
+            is_in_quiz: true,
+            ..self
+        }
+    }
+
+    pub fn words(self) -> Wording<'a> {
+        self.context.words
+    }
+
+    fn second_run(self) -> Option<&'a dyn SecondRun> {
+        self.stepper.second_run.as_deref()
+    }
+
+    /// Whether the automaton is wanted as a drawn graph, in the place of its tree or its table.
+    pub fn is_graph(self) -> bool {
+        let has_states = self.run.plan.method.declaration().graph.is_some();
+        self.stepper.script.view == AutomatonView::Graph && has_states && !self.is_in_quiz
+    }
+
+    /// The table go of a trie, where that view has been chosen.
+    pub fn transitions(self) -> Option<Table<'a>> {
+        let is_wanted = self.stepper.script.view == AutomatonView::Table && !self.is_in_quiz;
+        is_wanted.then(|| self.run.transitions(self.context))?
+    }
+
+    /// The one that matters most comes first.
+    pub fn tables(self) -> Vec<Table<'a>> {
+        self.transitions().into_iter().chain(self.run.machine.tables(self.context)).collect()
+    }
+
+    /// While links are being built, the one that is asked for is not known yet anyway.
+    pub fn hides_links(self) -> bool {
+        self.context.is_asking && self.run.is_search()
+    }
+
+    pub fn counters(self, room: AvailableSize) -> Counters<'a> {
+        self.run.machine.counters(self.context, room)
+    }
+
+    pub fn variables(self, room: AvailableSize) -> Variables<'a> {
+        let mut variables = self.run.machine.variables(self.context, room);
+        if self.context.is_asking {
+            variables.asides.clear();
+        } else if let Some((label, state)) =
+            self.second_run().and_then(|second| second.state(&self.stepper.timeline))
+        {
+            variables.rows.insert(variables.rows.len().min(1), (label, vec![state]));
+        }
+        variables
+    }
+
+    /// The comparisons of the preparation so far. Those of the search stand over the text.
+    pub fn preparation_cost(self) -> Option<Message> {
+        let comparisons = self.run.tally.preparation.comparisons;
+        (!self.run.is_search()).then(|| msg!("state-cost", comparisons = comparisons))
+    }
+
+    /// Which step of the search this is, for the title over its sentence.
+    pub fn step_name(self) -> Option<Message> {
+        let (run, steps) = (self.run, self.run.place.step + 1);
+        let skips = run.plan.method.can(Ability::Skips);
+        if run.is_over() {
+            let matches = run.tally.matches;
+            return Some(msg!("step-the-end", skips = usize::from(skips), matches = matches));
+        }
+        let at = run.position().checked_sub(1)?;
+        if skips {
+            let start = run.place.position.checked_sub(self.context.pattern().len())?;
+            return Some(msg!("step-alignment", start = start + 1, steps = steps));
+        }
+        let symbol = self.words().symbol(self.context.text()[at]).coloured(Role::Current);
+        Some(msg!("step-at", symbol = symbol, at = at + 1, steps = steps))
+    }
+
+    /// What one round is here, for the name of the keys that move by it.
+    pub fn round_name(self) -> Message {
+        match self.run.is_search() {
+            true if self.run.plan.method.can(Ability::Skips) => msg!("round-alignment"),
+            true => msg!("round-symbol"),
+            false => msg!("round-of-preparation"),
+        }
+    }
+
+    /// The title of the automaton, and what follows it.
+    pub fn automaton_title(self) -> (Message, Option<Message>) {
+        match self.stepper.trie() {
+            Some(trie) => (msg!("pane-trie"), Some(msg!("trie-states", count = trie.states))),
+            None => (msg!("pane-automaton"), None),
+        }
+    }
+}

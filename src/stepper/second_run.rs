@@ -1,0 +1,84 @@
+//! A second run beside the first. It is the one way in which two runs are compared on a screen.
+
+use std::ops::Range;
+
+use super::figure::Remark;
+use crate::figure::{Cell, SpanKind};
+use crate::message::{Message, msg};
+use crate::problem::{Occurrence, PatternId, Problem};
+use crate::timeline::Timeline;
+
+/// Each method answers for the step at which the `first` run stands. The figure lays the answers
+/// over its own, so no pane and no picture needs to know what kind of run this is.
+pub trait SecondRun {
+    /// A word for the header, where the viewer must not forget that there are two runs.
+    fn badge(&self) -> Option<Message> {
+        None
+    }
+
+    /// Whether the two runs differ anywhere on this input.
+    fn differs(&self) -> bool {
+        true
+    }
+
+    /// How many matches it has so far.
+    fn matches(&self, _first: &Timeline) -> Option<u64> {
+        None
+    }
+
+    /// Its state, with a label, to stand under the first run's.
+    fn state(&self, _first: &Timeline) -> Option<(Message, Cell<'static>)> {
+        None
+    }
+
+    /// The matches so far that touch `columns`, and that only one of the two runs has.
+    fn differences(&self, _first: &Timeline, _columns: Range<usize>) -> Vec<Difference> {
+        Vec::new()
+    }
+
+    /// What there is to say about the two runs at this step.
+    fn account(&self, _first: &Timeline) -> Option<Remark> {
+        None
+    }
+}
+
+/// A match that only one of the two runs has.
+#[derive(Clone, Debug)]
+pub struct Difference {
+    pub kind: DifferenceKind,
+    /// The part of the text that it covers. A false match may hang off the text.
+    pub columns: Range<usize>,
+    /// Of equal patterns that share its fate, the first.
+    pub pattern: PatternId,
+}
+
+/// Which of the two runs has the match.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum DifferenceKind {
+    /// The second run misses it.
+    Lost,
+    /// The second run invents it.
+    False,
+}
+
+impl DifferenceKind {
+    pub fn label(self) -> Message {
+        match self {
+            DifferenceKind::Lost => msg!("broken-lost"),
+            DifferenceKind::False => msg!("broken-false"),
+        }
+    }
+
+    pub fn span_kind(self) -> SpanKind {
+        SpanKind::Wrong
+    }
+}
+
+impl Difference {
+    /// Whether this is about `found`, a match of the first run.
+    pub fn is_about(&self, found: Occurrence, problem: &Problem) -> bool {
+        let is_copy = found.pattern >= self.pattern
+            && problem.pattern(found.pattern) == problem.pattern(self.pattern);
+        self.kind == DifferenceKind::Lost && self.columns.start == found.start && is_copy
+    }
+}
