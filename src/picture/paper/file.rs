@@ -27,6 +27,15 @@ impl FileKind {
 }
 
 impl Picture {
+    pub fn within_font(mut self) -> Picture {
+        let captions = self.nodes.iter_mut().flat_map(|node| &mut node.caption);
+        let labels = self.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
+        for text in captions.map(|(_, text)| text).chain(labels) {
+            *text = png::within_font(text);
+        }
+        self
+    }
+
     /// A PNG, and the width and height at which its letters are of their usual size.
     pub fn png(self) -> Result<(Vec<u8>, [f64; 2]), Message> {
         let svg = Svg::of(&self.within_font());

@@ -14,6 +14,7 @@ pub mod extent;
 pub mod file;
 mod obstacles;
 pub mod pen;
+#[cfg_attr(target_family = "wasm", path = "png_in_browser.rs")]
 pub mod png;
 mod route;
 pub mod style;

@@ -6,7 +6,6 @@ use resvg::tiny_skia::{Pixmap, Transform};
 use resvg::usvg::{self, Font, FontData, FontKey, FontResolver, Tree};
 use rustc_hash::FxHashMap;
 
-use super::content::Picture;
 use super::pen::Escaped;
 use super::svg::Svg;
 use crate::message::{Message, msg};
@@ -43,17 +42,6 @@ pub fn within_font(text: &str) -> String {
         false => format!("<{:04X}>", u32::from(c)),
     };
     text.chars().map(shown).collect()
-}
-
-impl Picture {
-    pub fn within_font(mut self) -> Picture {
-        let captions = self.nodes.iter_mut().flat_map(|node| &mut node.caption);
-        let labels = self.arrows.iter_mut().filter_map(|arrow| arrow.label.as_mut());
-        for text in captions.map(|(_, text)| text).chain(labels) {
-            *text = within_font(text);
-        }
-        self
-    }
 }
 
 fn has_glyph(c: char) -> bool {
