@@ -59,17 +59,24 @@ impl Bound {
         Bound("(n−m+1)·m", |n, m| (n + 1).saturating_sub(m) * m);
 }
 
-/// The parts of a course, in its order.
+/// The groups of the built-in lessons, in their order.
 #[derive(
     Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, strum::VariantArray, strum::IntoStaticStr,
 )]
 #[strum(serialize_all = "kebab-case")]
 pub enum Chapter {
+    /// The first screen.
     Start,
+    AhoCorasick,
     OnePattern,
-    ManyPatterns,
-    Jokers,
-    Practice,
+    Further,
+}
+
+impl Chapter {
+    /// Whether its lessons build on each other, and are numbered.
+    pub fn is_course(self) -> bool {
+        matches!(self, Chapter::AhoCorasick | Chapter::OnePattern)
+    }
 }
 
 /// How the states are arranged, where the algorithm has states.

@@ -18,22 +18,24 @@ pub struct InputArgs {
     file: Option<PathBuf>,
     #[arg(short, long, allow_hyphen_values = true)]
     pattern: Vec<String>,
-    #[arg(short = 'f', long, value_name = "FILE")]
-    pattern_file: Vec<PathBuf>,
-    #[arg(long)]
-    comments: bool,
     #[arg(short, long, allow_hyphen_values = true)]
     text: Option<String>,
-    #[arg(long, value_name = "NAME")]
-    pub example: Option<String>,
+    #[arg(short = 'f', long, value_name = "FILE")]
+    pattern_file: Vec<PathBuf>,
     #[arg(short, long, value_name = "C", allow_hyphen_values = true)]
     joker: Option<String>,
-    #[arg(long, value_name = "C", allow_hyphen_values = true)]
-    except: Option<String>,
+    #[arg(long, value_parser = choice::<Algorithm>())]
+    algo: Option<Algorithm>,
+    #[arg(long, value_name = "NAME")]
+    pub example: Option<String>,
     #[arg(short, long)]
     ignore_case: bool,
     #[arg(short, long)]
     whole_words: bool,
+    #[arg(long, value_parser = choice::<Mode>())]
+    mode: Option<Mode>,
+    #[arg(long, value_name = "C", allow_hyphen_values = true)]
+    except: Option<String>,
     #[arg(long, value_parser = choice::<AlphabetKind>())]
     alphabet: Option<AlphabetKind>,
     #[arg(long, value_parser = choice::<Format>())]
@@ -42,10 +44,10 @@ pub struct InputArgs {
     text_format: Option<TextFormat>,
     #[arg(long, value_name = "NAME")]
     encoding: Option<String>,
-    #[arg(long, value_parser = choice::<Mode>())]
-    mode: Option<Mode>,
-    #[arg(long, value_parser = choice::<Algorithm>())]
-    algo: Option<Algorithm>,
+    #[arg(long)]
+    comments: bool,
+    #[arg(long, value_name = "ALGO", value_parser = choice::<Algorithm>())]
+    beside: Option<Algorithm>,
     #[arg(long, value_parser = choice::<LinkBuilding>())]
     links: Option<LinkBuilding>,
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
@@ -85,11 +87,14 @@ impl InputArgs {
         request.piped &= needs != Needs::Patterns || hashes_text || !has_patterns;
 
         let has_other = self.file.is_some() || self.text.is_some() || self.format.is_some();
-        let opened = match &self.example {
+        let mut opened = match &self.example {
             Some(_) if has_patterns || has_other => return Err(msg!("example-with-input").into()),
             Some(name) => lesson::example(name, &request.options)?,
             None => lesson::open(&request, needs)?,
         };
+        if self.beside.is_some() {
+            (opened.script.beside, opened.script.fault) = (self.beside, None);
+        }
         let length = opened.input.problem.text.len();
         if let Some(at) = self.at.filter(|&at| at > length) {
             return Err(msg!("at-past-end", at = at, length = length).into());

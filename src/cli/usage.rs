@@ -67,6 +67,18 @@ fn without_help_text() -> Command {
         .args([help.display_order(901), version.display_order(902)])
 }
 
+/// The six common flags come first, with the command's own. The others stand under headings.
+fn heading(arg: &Arg) -> Message {
+    match arg.get_id().as_str() {
+        _ if arg.is_positional() => msg!("heading-arguments"),
+        "ignore_case" | "whole_words" | "mode" | "except" | "alphabet" => msg!("heading-matching"),
+        "format" | "text_format" | "encoding" | "comments" => msg!("heading-files"),
+        "beside" | "links" | "base" | "modulus" | "values" => msg!("heading-algorithms"),
+        "at" | "lang" | "color" | "ascii" | "help" | "version" => msg!("heading-display"),
+        _ => msg!("heading-options"),
+    }
+}
+
 fn translate(command: Command, lang: Lang) -> Command {
     let text = |family, member: &str| Message::of_family(family, member).text(lang);
     let name = command.get_name().to_owned();
@@ -87,11 +99,7 @@ fn translate(command: Command, lang: Lang) -> Command {
                 let names: Vec<_> = values.iter().map(|value| value.get_name()).collect();
                 help = format!("{help} [{}]", names.join(", "));
             }
-            let heading = if arg.is_positional() {
-                msg!("heading-arguments")
-            } else {
-                msg!("heading-options")
-            };
+            let heading = heading(&arg);
             let takes_values = arg.get_action().takes_values();
             let arg = arg.help(help).help_heading(heading.text(lang));
             arg.hide_possible_values(takes_values).hide_default_value(takes_values)

@@ -29,7 +29,7 @@ pub use spans::{Lanes, Span, SpanKind, matched_columns, overlap};
 pub use state_row::{RowLinks, StateRow};
 pub use subject::{Breakpoint, Subject};
 pub use table::{Bracket, Data, FinishedTables, Shape, Table};
-pub use tape::{Counters, Layer, Tape, Track};
+pub use tape::{Band, Counters, Layer, Tape, Track};
 pub use trie_rows::{TrieRow, TrieRows};
 pub use trie_view::{KnownLinks, TrieView};
 pub use variables::{AvailableSize, Variables};

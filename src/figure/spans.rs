@@ -11,6 +11,8 @@ use crate::message::role::Role;
 pub enum SpanKind {
     /// A second run loses this match, or invents it.
     Wrong,
+    /// A match that the input did not have before an edit.
+    New,
     Match,
     Dropped,
 }
@@ -35,6 +37,7 @@ impl SpanKind {
     pub fn role(self) -> Role {
         match self {
             SpanKind::Match => Role::Match,
+            SpanKind::New => Role::Written,
             SpanKind::Wrong | SpanKind::Dropped => Role::Dropped,
         }
     }
@@ -46,7 +49,7 @@ pub fn overlap(one: &Range<usize>, other: &Range<usize>) -> bool {
 
 /// The columns that lie in a match, as stretches in order.
 pub fn matched_columns(spans: &[Span]) -> Vec<Range<usize>> {
-    let matches = spans.iter().filter(|span| span.kind == SpanKind::Match);
+    let matches = spans.iter().filter(|span| matches!(span.kind, SpanKind::Match | SpanKind::New));
     let mut stretches: Vec<_> = matches.map(|span| span.columns.clone()).collect();
     stretches.sort_unstable_by_key(|stretch| stretch.start);
     stretches.dedup_by(|next, kept| {

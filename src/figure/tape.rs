@@ -69,6 +69,26 @@ pub struct Counters<'a> {
     pub in_hand: Option<Subject>,
 }
 
+/// The alignments of a second algorithm, which line up under the text.
+pub struct Band<'a> {
+    pub title: Message,
+    pub comparisons: Message,
+    /// One for each of its passes that go side by side.
+    pub tapes: Vec<Tape<'a>>,
+}
+
+impl<'a> Band<'a> {
+    /// The passes share `rows` equally.
+    pub fn shown_layers(
+        &self,
+        rows: usize,
+        in_sight: &Range<usize>,
+    ) -> impl Iterator<Item = &Layer<'a>> {
+        let each = (rows / self.tapes.len().max(1)).max(1);
+        self.tapes.iter().flat_map(move |tape| tape.shown_layers(each, in_sight)).take(rows)
+    }
+}
+
 impl Counters<'_> {
     /// What stands in the place of the arrays before the search.
     pub fn emptiness(&self) -> Option<Message> {

@@ -36,11 +36,9 @@ use reader::{FileRole, ReadOptions};
 pub enum Needs {
     Patterns,
     PatternsAndText,
-    /// Without any input, the built-in example will do.
+    /// Patterns need no text, and without any input the built-in example will do.
     Nothing,
 }
-
-const EXAMPLE: &str = include_str!("../../assets/lessons/tour.toml");
 
 /// A course file that is held in memory.
 pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Message> {
@@ -50,17 +48,20 @@ pub fn parse(text: &str, format: Format, options: &Options) -> Result<Input, Mes
 /// Patterns and a text, or a whole problem in a course format.
 #[cfg(any(test, feature = "internals"))]
 pub fn load(request: &Request, needs: Needs) -> Result<Input, Message> {
-    load_with(request, needs, |file| formats::read(file, None, &request.options))
+    load_with(request, needs, |file| {
+        formats::read(file.ok_or(msg!("input-none"))?, None, &request.options)
+    })
 }
 
-/// Whatever the request names. A file that looks like a lesson goes to `read_lesson`.
+/// Whatever the request names. A file that looks like a lesson goes to `read_lesson`, which
+/// gets `None` where nothing is named and the built-in example will do.
 pub fn load_with(
     request: &Request,
     needs: Needs,
-    read_lesson: impl FnOnce(Line<'_>) -> Result<Input, Message>,
+    read_lesson: impl FnOnce(Option<Line<'_>>) -> Result<Input, Message>,
 ) -> Result<Input, Message> {
     if request.has_patterns() {
-        return Patterns::read(request)?.load(request, needs != Needs::Patterns);
+        return Patterns::read(request)?.load(request, needs == Needs::PatternsAndText);
     } else if request.text.is_some() {
         return Err(msg!("input-no-patterns"));
     } else if request.text_format.is_some() {
@@ -75,13 +76,13 @@ pub fn load_with(
     let document = match request.open(reading)? {
         Some(reader) => Document::read(reader)?,
         None if needs == Needs::Nothing => {
-            return read_lesson(Line::first(&Source::Example, EXAMPLE));
+            return read_lesson(None);
         }
         None => return Err(msg!("input-none")),
     };
     let is_lesson = request.format.is_none() && document.is_lesson();
     let input =
-        if is_lesson { read_lesson(document.whole()) } else { read_course(document.whole()) };
+        if is_lesson { read_lesson(Some(document.whole())) } else { read_course(document.whole()) };
     // A stray byte may stand in the text, but not in a pattern, nor where it may be the cause of an error.
     let is_sound = |input: &Input| !is_lesson && !has_in_patterns(&input.problem, reading.stand_in);
     if let Some(fault) =

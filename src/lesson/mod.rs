@@ -1,18 +1,18 @@
 //! Lessons: an input with its options, breakpoints and notes, as TOML. See `docs/lessons.md`.
 
-mod examples;
+pub mod course;
 mod fields;
 mod read;
 mod write;
 
-pub use examples::{chapter_of, example, examples};
+pub use course::{example, examples};
 pub use read::read;
 
-use crate::algorithms::Method;
+use crate::algorithms::{Algorithm, Method};
 use crate::faults::Fault;
 use crate::figure::Breakpoint;
 use crate::input::{self, Format, Input, Needs, RawProblem, Request};
-use crate::message::{Lang, Message};
+use crate::message::{Arg, Lang, Message};
 use crate::problem::{AlphabetKind, Mode, PatternId, Problem};
 use crate::story::Phase;
 use crate::timeline::{Place, Plan};
@@ -25,16 +25,51 @@ const VERSION: u64 = 1;
 pub struct Script {
     pub title: Prose,
     pub summary: Prose,
+    /// The running time of what it teaches, and something for the learner to try. It ends with both.
+    pub cost: Prose,
+    pub task: Prose,
+    /// The name of a built-in lesson. It is not stored.
+    pub built_in: Option<&'static str>,
     /// The run that the notes were written for, whatever the flags have made of it. An input that
     /// is no lesson has no `rules`.
     pub method: Method,
     pub rules: Option<Rules>,
     /// The rule that is broken when the lesson opens.
     pub fault: Option<Fault>,
+    /// The algorithm that runs beside the first, unless a rule is broken.
+    pub beside: Option<Algorithm>,
     pub view: AutomatonView,
+    pub hidden: Vec<Part>,
     pub start: Option<Anchor>,
     pub breakpoints: Vec<Breakpoint>,
     pub notes: Vec<Note>,
+    pub questions: Vec<LessonQuestion>,
+}
+
+/// A part of a step's figure that a lesson can do without.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, strum::VariantArray, strum::IntoStaticStr)]
+#[strum(serialize_all = "kebab-case")]
+pub enum Part {
+    /// The trie, or another algorithm's table.
+    Table,
+    Graph,
+    State,
+    Matches,
+    Code,
+    /// Their column in the trie.
+    OutputLinks,
+}
+
+/// What an author asks after the last note.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct LessonQuestion {
+    /// The step that is shown meanwhile.
+    pub at: Anchor,
+    pub wording: Prose,
+    /// A number, the string of a state, or any other word.
+    pub answer: String,
+    /// It is told once the question is answered.
+    pub why: Prose,
 }
 
 /// All that decides what matches, beside the text and the patterns.
@@ -109,7 +144,8 @@ pub struct Anchor {
 pub fn open(request: &Request, needs: Needs) -> Result<Opened, Message> {
     let mut script = Script::default();
     let input = input::load_with(request, needs, |file| {
-        let opened = read(file, &request.options)?;
+        let opened =
+            file.map_or_else(|| course::first(&request.options), |it| read(it, &request.options))?;
         script = opened.script;
         Ok(opened.input)
     })?;
@@ -157,6 +193,11 @@ impl Prose {
     /// A message of ours, in both languages.
     pub fn of(message: &Message) -> Prose {
         Prose { en: message.text(Lang::En), ru: message.text(Lang::Ru) }
+    }
+
+    /// In whichever language it is shown.
+    pub fn message(&self) -> Message {
+        Message::verbatim(Arg::Either(self.get(Lang::En).into(), self.get(Lang::Ru).into()))
     }
 
     /// What is written in `lang`, which may be nothing.

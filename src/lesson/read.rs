@@ -3,7 +3,7 @@
 use toml::de::DeTable;
 
 use super::fields::{File, Section, Value};
-use super::{Anchor, Note, Opened, Prose, Rules, Script, VERSION};
+use super::{Anchor, LessonQuestion, Note, Opened, Part, Prose, Rules, Script, VERSION};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
 use crate::input::{Input, Line, Options, RawOrigin, RawProblem, TextFormat};
@@ -11,8 +11,19 @@ use crate::message::{Message, msg, visible};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
 
-const TOP_KEYS: &[&str] =
-    &["version", "title", "summary", "input", "options", "start", "breakpoints", "notes"];
+const TOP_KEYS: &[&str] = &[
+    "version",
+    "title",
+    "summary",
+    "cost",
+    "task",
+    "input",
+    "options",
+    "start",
+    "breakpoints",
+    "notes",
+    "questions",
+];
 const INPUT_KEYS: &[&str] = &[
     "text",
     "patterns",
@@ -25,7 +36,7 @@ const INPUT_KEYS: &[&str] = &[
     "format",
 ];
 const OPTION_KEYS: &[&str] =
-    &["algo", "mode", "links", "base", "modulus", "values", "fault", "view"];
+    &["algo", "mode", "links", "base", "modulus", "values", "fault", "beside", "view", "hide"];
 const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
 /// No run is longer, and whether one is as long is known only when it is planned.
 const FAR: usize = u32::MAX as usize;
@@ -55,6 +66,12 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
     let script = Script {
         title: top.optional("title", prose)?.unwrap_or_default(),
         summary: top.optional("summary", prose)?.unwrap_or_default(),
+        cost: top.optional("cost", prose)?.unwrap_or_default(),
+        task: top.optional("task", prose)?.unwrap_or_default(),
+        built_in: None,
+        beside: options.optional("beside", Value::choice)?,
+        hidden: options.optional("hide", parts)?.unwrap_or_default(),
+        questions: each(top, "questions", |section| question(section, problem))?,
         method: method(options)?,
         rules: Some(rules),
         fault: options.optional("fault", Value::choice)?,
@@ -201,6 +218,25 @@ fn note(section: Section<'_>, problem: &Problem) -> Result<Note, Message> {
     }
     let tip = section.optional("tip", prose)?.unwrap_or_default();
     Ok(Note { at: anchor(section, problem)?, prose: text, tip })
+}
+
+fn parts(value: Value<'_>) -> Result<Vec<Part>, Message> {
+    value.list("lesson-not-strings")?.map(Value::choice).collect()
+}
+
+fn question(section: Section<'_>, problem: &Problem) -> Result<LessonQuestion, Message> {
+    let section = section.only(&[PLACE_KEYS, &["en", "ru", "answer", "why"]].concat())?;
+    let wording = translations(section)?;
+    if wording.is_empty() {
+        return Err(msg!("lesson-empty-note", place = section.place()));
+    }
+    let answer = section.required("answer", "answer = 3")?;
+    Ok(LessonQuestion {
+        at: anchor(section, problem)?,
+        wording,
+        answer: answer.string().or_else(|_| answer.number().map(|it| it.to_string()))?,
+        why: section.optional("why", prose)?.unwrap_or_default(),
+    })
 }
 
 fn breakpoint(section: Section<'_>, problem: &Problem) -> Result<Breakpoint, Message> {

@@ -50,10 +50,9 @@ fn a_version_1_file_opens_whole() {
 #[test]
 fn what_is_written_reads_back_the_same() {
     let awkward = "version = 1\ntitle = \"\\\"'''\\u001b\"\n[input]\ntext = \"\\n a\\\\\\t\\\"\\\"\\\"\\n\"\npatterns = [\"\\n\", \"'\"]";
-    let all = [VERSION_1, awkward]
-        .map(|text| parsed(text).unwrap())
-        .into_iter()
-        .chain(examples().map(|e| e.1));
+    let all = [VERSION_1, awkward].map(|text| parsed(text).unwrap()).into_iter().chain(
+        examples().map(|(_, it)| Opened { script: Script { built_in: None, ..it.script }, ..it }),
+    );
     for lesson in all.map(lesson_of) {
         assert_eq!(lesson_of(parsed(&lesson.to_toml()).unwrap()), lesson);
     }
@@ -64,13 +63,16 @@ fn every_file_in_assets_is_built_in_and_speaks_both_languages() {
     let folder = std::path::Path::new(env!("CARGO_MANIFEST_DIR")).join("assets/lessons");
     assert_eq!(examples().count(), folder.read_dir().unwrap().count());
     for (name, Opened { script, .. }) in examples() {
-        let mut all =
-            script.notes.iter().map(|note| &note.prose).chain([&script.title, &script.summary]);
-        assert!(
-            script.notes.len() >= 3
-                && all.all(|prose| !prose.en.is_empty() && !prose.ru.is_empty()),
-            "{name}"
-        );
+        let is_first_screen = name == "welcome";
+        let asked = script.questions.iter().flat_map(|question| [&question.wording, &question.why]);
+        let ending = [&script.cost, &script.task].into_iter().filter(|_| !is_first_screen);
+        let notes = script.notes.iter().map(|note| &note.prose);
+        let mut all = notes.chain([&script.title, &script.summary]).chain(asked).chain(ending);
+        assert!(all.all(|prose| !prose.en.is_empty() && !prose.ru.is_empty()), "{name}");
+        if !is_first_screen {
+            assert!(script.notes.len() >= 3 && (1..=2).contains(&script.questions.len()), "{name}");
+            assert!(script.cost.en.contains("O(") && script.cost.ru.contains("O("), "{name}");
+        }
     }
 }
 

@@ -14,6 +14,8 @@ impl Lesson {
         out.number("version", VERSION);
         out.prose("title.", &script.title);
         out.prose("summary.", &script.summary);
+        out.prose("cost.", &script.cost);
+        out.prose("task.", &script.task);
 
         out.heading("[input]");
         out.pair("patterns", raw_problem.patterns.clone());
@@ -37,7 +39,10 @@ impl Lesson {
             out.choice("values", hashing.values());
         }
         out.optional("fault", script.fault.map(Named::name));
+        out.optional("beside", script.beside.map(Named::name));
         out.choice("view", script.view);
+        let hidden: Vec<_> = script.hidden.iter().map(|part| part.name()).collect();
+        out.optional("hide", (!hidden.is_empty()).then_some(hidden));
 
         if let Some(start) = script.start {
             out.heading("[start]");
@@ -52,6 +57,13 @@ impl Lesson {
             out.anchor(note.at);
             out.prose("", &note.prose);
             out.prose("tip.", &note.tip);
+        }
+        for question in &script.questions {
+            out.heading("[[questions]]");
+            out.anchor(question.at);
+            out.prose("", &question.wording);
+            out.pair("answer", question.answer.as_str());
+            out.prose("why.", &question.why);
         }
         out.0
     }

@@ -36,7 +36,7 @@ impl PatternId {
 }
 
 /// A place where a pattern's symbols agree with the text. It is a match unless a rule drops it.
-#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, PartialOrd, Ord, Hash)]
 pub struct Occurrence {
     pub start: usize,
     pub pattern: PatternId,

@@ -52,6 +52,10 @@ impl SecondRun for BrokenRun {
         wrong_so_far(self, first.now(), columns).into_iter().map(difference).collect()
     }
 
+    fn account_words(&self) -> usize {
+        48
+    }
+
     /// Where the two runs part, or else what has come of it.
     fn account(&self, first: &Timeline) -> Option<Remark> {
         let (run, fault) = (first.now(), self.fault);

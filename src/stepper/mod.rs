@@ -1,10 +1,13 @@
 //! An input on its timeline, with its lesson and any second run. The terminal and the pages each
 //! hold one [`Stepper`], move it, and paint its [`StepFigure`].
 
+mod beside;
 mod broken;
+mod edit;
 mod figure;
 pub mod names;
 mod notes;
+mod questions;
 mod second_run;
 mod totals;
 
@@ -14,18 +17,19 @@ use anyhow::Result;
 
 pub use figure::{MatchRow, Remark, Status, StepFigure};
 pub use notes::OldNotes;
-pub use second_run::SecondRun;
+pub use second_run::{SecondRun, StatePart};
 pub use totals::Totals;
 
-use crate::algorithms::Method;
+use crate::algorithms::{Algorithm, Method};
 use crate::faults::{BrokenRun, Fault};
 use crate::figure::{States, TrieView};
 use crate::input::{Format, RawOrigin, RawProblem, Source};
 use crate::lesson::{Anchor, Note, Opened, Rules, Script};
 use crate::message::{Message, msg};
 use crate::problem::Problem;
-use crate::support::watch::ProgressWatcher;
+use crate::support::watch::{ProgressWatcher, Unwatched};
 use crate::timeline::{Move, Place, Plan, Run, Timeline};
+use beside::Beside;
 
 /// An input on its timeline, with its lesson and any second run.
 pub struct Stepper {
@@ -48,7 +52,8 @@ pub struct Stepper {
 }
 
 impl Stepper {
-    /// Opens at position `at`, or else where the lesson says.
+    /// Opens at position `at`, or else where the lesson says. With no text to search, it opens
+    /// where the preparation begins.
     pub fn open(
         opened: Opened,
         method: Method,
@@ -71,15 +76,18 @@ impl Stepper {
             stepper.go(Move::Position(at), watch)?;
         } else if let Some(start) = stepper.script.start.and_then(|start| start.place(&plan)) {
             stepper.seek(start, watch)?;
+        } else if plan.problem.text.len() == 0 {
+            stepper.seek(Place::default(), watch)?;
         }
         Ok(stepper)
     }
 
     /// At the start of the first search.
     pub fn new(plan: Rc<Plan>, script: Script, watch: &mut dyn ProgressWatcher) -> Result<Stepper> {
+        let timeline = Timeline::new(plan, watch)?;
         Ok(Stepper {
-            second_run: second_run(&plan, &script, watch)?,
-            timeline: Timeline::new(plan, watch)?,
+            second_run: second_run(&timeline, &script, watch)?,
+            timeline,
             format: None,
             script,
             totals: None,
@@ -125,13 +133,53 @@ impl Stepper {
         if let Some(States::Trie(view)) = self.run().machine.states() { Some(view) } else { None }
     }
 
+    /// The name of the built-in lesson that is open, also once it has been edited.
+    pub fn example(&self) -> Option<&'static str> {
+        self.script.built_in
+    }
+
     /// Returns whether it has moved.
     pub fn go(&mut self, to: Move, watch: &mut dyn ProgressWatcher) -> Result<bool> {
-        Ok(self.timeline.go(to, watch)?)
+        let from = self.run().place;
+        self.timeline.go(to, watch)?;
+        self.bring_second_run(from, watch)?;
+        Ok(self.run().place != from)
     }
 
     pub fn seek(&mut self, place: Place, watch: &mut dyn ProgressWatcher) -> Result<()> {
-        Ok(self.timeline.seek(place, watch)?)
+        let from = self.run().place;
+        self.timeline.seek(place, watch)?;
+        self.bring_second_run(from, watch)
+    }
+
+    /// If that is cancelled, both runs go back to where the first came `from`.
+    fn bring_second_run(&mut self, from: Place, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        let Some(second) = &mut self.second_run else { return Ok(()) };
+        if let Err(cancelled) = second.follow(&self.timeline, watch) {
+            self.timeline.seek(from, &mut Unwatched)?;
+            second.follow(&self.timeline, &mut Unwatched)?;
+            return Err(cancelled.into());
+        }
+        Ok(())
+    }
+
+    /// Goes to the phase and the position at which `other` stands, as far as this run has them.
+    pub fn keep_position_of(
+        &mut self,
+        other: &Stepper,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
+        self.seek(nearest_place(other.position(), self.plan()), watch)
+    }
+
+    /// The present round, as another run may have it too.
+    fn position(&self) -> Anchor {
+        let run = self.run();
+        let pos = run.position().max(run.place.position);
+        match self.arrival {
+            Some((arrived, sought)) if arrived == run.place => sought,
+            _ => Anchor { pos, step: None, ..Anchor::of(self.plan(), run.place) },
+        }
     }
 
     pub fn count_totals(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
@@ -143,17 +191,10 @@ impl Stepper {
 
     /// Changes over to `plan`, which has the same patterns and text, and keeps the position.
     pub fn switch(&mut self, plan: Rc<Plan>, watch: &mut dyn ProgressWatcher) -> Result<()> {
-        let run = self.run();
-        let pos = run.position().max(run.place.position);
-        let here = match self.arrival {
-            Some((arrived, sought)) if arrived == run.place => sought,
-            _ => Anchor { pos, step: None, ..Anchor::of(self.plan(), run.place) },
-        };
-        let in_first_pass = Anchor { pattern: plan.pattern(Place::default().phase_id), ..here };
-        let place = here.place(&plan).or_else(|| in_first_pass.place(&plan)).unwrap_or_default();
+        let (here, place) = (self.position(), nearest_place(self.position(), &plan));
         let mut timeline = Timeline::new(plan.clone(), watch)?;
         timeline.seek(place, watch)?;
-        let second_run = second_run(&plan, &self.script, watch)?;
+        let second_run = second_run(&timeline, &self.script, watch)?;
         if self.totals.is_some() && Rules::of(&plan.problem) != Rules::of(self.problem()) {
             self.totals = Some(Totals::of(&plan.problem, watch)?);
         }
@@ -174,7 +215,33 @@ impl Stepper {
             self.timeline.seek(divergence.place, watch)?;
         }
         (self.second_run, self.script.fault) = (broken.map(|it| Box::new(it) as _), fault);
+        self.script.beside = None;
         Ok(())
+    }
+
+    /// Runs `algorithm` beside the first, or none. Fails where it cannot take the input.
+    pub fn lay_beside(
+        &mut self,
+        algorithm: Option<Algorithm>,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
+        let script = Script { beside: algorithm, ..Script::default() };
+        self.second_run = second_run(&self.timeline, &script, watch)?;
+        (self.script.beside, self.script.fault) = (algorithm, None);
+        Ok(())
+    }
+
+    /// Hides what only needed to be seen once: remarks about the input, and the marks of an edit.
+    pub fn dismiss(&mut self) {
+        (self.warnings, self.remark) = (Vec::new(), None);
+        if self.shows_edit() {
+            self.second_run = None;
+        }
+    }
+
+    /// Whether the second run is that of the input before an edit.
+    pub fn shows_edit(&self) -> bool {
+        self.second_run.is_some() && self.fault().is_none() && self.script.beside.is_none()
     }
 
     /// The fault of the second run, where this algorithm has that rule to break.
@@ -183,13 +250,28 @@ impl Stepper {
     }
 }
 
-/// The one that `script` asks for.
+/// Where `plan` has no such phase, that is its very start.
+fn nearest_place(anchor: Anchor, plan: &Plan) -> Place {
+    let of_pattern = |pattern| plan.phase_id(pattern, anchor.phase);
+    let phase_id =
+        of_pattern(anchor.pattern).or_else(|| of_pattern(plan.pattern(Place::default().phase_id)));
+    phase_id.map(|id| Place::after(id, anchor.pos).min(plan.end_of(id))).unwrap_or_default()
+}
+
+/// The one that `script` asks for, at the step at which `first` stands.
 fn second_run(
-    plan: &Rc<Plan>,
+    first: &Timeline,
     script: &Script,
     watch: &mut dyn ProgressWatcher,
 ) -> Result<Option<Box<dyn SecondRun>>> {
-    Ok(broken_run(plan, script.fault, watch)?.map(|broken| Box::new(broken) as _))
+    let mut second: Box<dyn SecondRun> =
+        match (broken_run(first.plan(), script.fault, watch)?, script.beside) {
+            (Some(broken), _) => Box::new(broken),
+            (None, Some(algorithm)) => Box::new(Beside::new(first.plan(), algorithm, watch)?),
+            (None, None) => return Ok(None),
+        };
+    second.follow(first, watch)?;
+    Ok(Some(second))
 }
 
 fn broken_run(

@@ -3,14 +3,21 @@
 use std::ops::Range;
 
 use super::figure::Remark;
-use crate::figure::{Cell, SpanKind};
+use crate::automaton::StateId;
+use crate::figure::{Band, Cell, SpanKind};
 use crate::message::{Message, msg};
 use crate::problem::{Occurrence, PatternId, Problem};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::Timeline;
 
 /// Each method answers for the step at which the `first` run stands. The figure lays the answers
 /// over its own, so no pane and no picture needs to know what kind of run this is.
 pub trait SecondRun {
+    /// The first run has moved.
+    fn follow(&mut self, _first: &Timeline, _: &mut dyn ProgressWatcher) -> Result<(), Cancelled> {
+        Ok(())
+    }
+
     /// A word for the header, where the viewer must not forget that there are two runs.
     fn badge(&self) -> Option<Message> {
         None
@@ -31,6 +38,16 @@ pub trait SecondRun {
         None
     }
 
+    /// A short sign for a state of the first run's trie, or for one of its links, where the two differ.
+    fn mark(&self, _: StateId, _: StatePart) -> Option<Cell<'static>> {
+        None
+    }
+
+    /// Its own alignments, to be laid under the text.
+    fn band(&self) -> Option<Band<'_>> {
+        None
+    }
+
     /// The matches so far that touch `columns`, and that only one of the two runs has.
     fn differences(&self, _first: &Timeline, _columns: Range<usize>) -> Vec<Difference> {
         Vec::new()
@@ -40,6 +57,19 @@ pub trait SecondRun {
     fn account(&self, _first: &Timeline) -> Option<Remark> {
         None
     }
+
+    /// About how many words the account has at its longest, for those who keep room for it.
+    fn account_words(&self) -> usize {
+        0
+    }
+}
+
+/// What a mark on a state can be about.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+pub enum StatePart {
+    Itself,
+    FailLink,
+    OutputLink,
 }
 
 /// A match that only one of the two runs has.
@@ -59,6 +89,10 @@ pub enum DifferenceKind {
     Lost,
     /// The second run invents it.
     False,
+    /// An edit has brought it.
+    New,
+    /// An edit has taken it away.
+    Gone,
 }
 
 impl DifferenceKind {
@@ -66,11 +100,13 @@ impl DifferenceKind {
         match self {
             DifferenceKind::Lost => msg!("broken-lost"),
             DifferenceKind::False => msg!("broken-false"),
+            DifferenceKind::New => msg!("edit-new"),
+            DifferenceKind::Gone => msg!("edit-gone"),
         }
     }
 
     pub fn span_kind(self) -> SpanKind {
-        SpanKind::Wrong
+        if self == DifferenceKind::New { SpanKind::New } else { SpanKind::Wrong }
     }
 }
 
@@ -79,6 +115,7 @@ impl Difference {
     pub fn is_about(&self, found: Occurrence, problem: &Problem) -> bool {
         let is_copy = found.pattern >= self.pattern
             && problem.pattern(found.pattern) == problem.pattern(self.pattern);
-        self.kind == DifferenceKind::Lost && self.columns.start == found.start && is_copy
+        let is_of_first = matches!(self.kind, DifferenceKind::Lost | DifferenceKind::New);
+        is_of_first && self.columns.start == found.start && is_copy
     }
 }

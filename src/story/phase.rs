@@ -14,6 +14,19 @@ pub struct Listing {
     pub current: Option<usize>,
 }
 
+impl Listing {
+    /// The first line to show in `rows` rows. The outermost loop around the present line that fits
+    /// is shown whole.
+    pub fn first_shown(&self, rows: usize) -> usize {
+        let indent = |index: usize| self.lines[index].chars().take_while(|&c| c == ' ').count();
+        let Some(current) = self.current else { return 0 };
+        let end_of = |head| (head + 1..self.lines.len()).find(|&line| indent(line) <= indent(head));
+        let blocks = (0..=current).map(|head| head..end_of(head).unwrap_or(self.lines.len()));
+        let mut around = blocks.filter(|block| block.contains(&current) && block.len() <= rows);
+        around.next().map_or(current + 1, |block| block.end).saturating_sub(rows.max(1))
+    }
+}
+
 impl Phase {
     /// What scripts and lessons call the last phase of any algorithm.
     pub const SEARCH: Phase = Phase("search");

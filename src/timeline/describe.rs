@@ -1,5 +1,6 @@
 //! A run's latest step in words and as a figure: what its machine says, with what all share added.
 
+use super::plan::PhaseId;
 use super::run::{Event, Run};
 use crate::algorithms::KeptStep;
 use crate::automaton::StateId;
@@ -46,10 +47,30 @@ impl Run {
 
     /// The pseudocode of the present phase.
     pub fn listing(&self, lang: Lang) -> Listing {
+        self.listing_of(self.place.phase_id, lang)
+    }
+
+    /// The pseudocode of all the phases, each under its name.
+    pub fn whole_listing(&self, lang: Lang) -> Listing {
+        let mut whole = Listing::default();
+        for (number, phase_id) in (1..).zip(self.plan.phase_ids(self.pattern())) {
+            if self.plan.phases().len() > 1 {
+                let title = self.plan.public_phase(phase_id).title().text(lang);
+                whole.lines.push(format!("# {number}. {title}"));
+            }
+            let Listing { lines, current } = self.listing_of(phase_id, lang);
+            whole.current = whole.current.or(current.map(|line| whole.lines.len() + line));
+            whole.lines.extend(lines);
+        }
+        whole
+    }
+
+    fn listing_of(&self, phase_id: PhaseId, lang: Lang) -> Listing {
         let pieces = self.plan.words().trie.map(|trie| &trie.pieces);
         let has_jokers = pieces
             .map_or(self.plan.problem.joker.is_some(), |pieces| !pieces.joker_patterns.is_empty());
-        self.plan.phase(self.place.phase_id).listing(has_jokers, &self.sentence().kind, lang)
+        let listing = self.plan.phase(phase_id).listing(has_jokers, &self.sentence().kind, lang);
+        Listing { current: listing.current.filter(|_| phase_id == self.place.phase_id), ..listing }
     }
 
     pub fn question(&self) -> Option<Question<'_>> {

@@ -106,9 +106,11 @@ fn needs(view: &View<'_>) -> Vec<(Pane, Needs)> {
         let (own, needs) = (pane.declaration(), (pane.declaration().needs)(view)?);
         let Some(zoomed) = view.zoomed else { return Some((pane, needs)) };
         let is_essential = |pane: Pane| pane.declaration().importance == Importance::Essential;
-        let stays = is_essential(pane)
-            || pane == Pane::Note
-            || (is_essential(zoomed) && own.region == zoomed.declaration().region);
+        // The whole algorithm needs the whole screen.
+        let stays = zoomed != Pane::Code
+            && (is_essential(pane)
+                || pane == Pane::Note
+                || (is_essential(zoomed) && own.region == zoomed.declaration().region));
         if pane == zoomed {
             Some((pane, needs.enlarged()))
         } else {

@@ -29,7 +29,7 @@ impl Glyphs {
 
     /// For the words of a message, which have room for more than one character.
     pub fn spell_out(self, words: String) -> String {
-        const LONG: [(char, &str); 8] = [
+        const LONG: [(char, &str); 9] = [
             ('←', "<-"),
             ('→', "->"),
             ('≠', "!="),
@@ -38,6 +38,7 @@ impl Glyphs {
             ('…', "..."),
             ('π', "pi"),
             ('δ', "delta"),
+            ('σ', "sigma"),
         ];
         let spell = |text: String, &(glyph, long): &(char, &str)| text.replace(glyph, long);
         if self == Glyphs::Ascii { LONG.iter().fold(words, spell) } else { words }
@@ -124,6 +125,7 @@ fn in_ascii(glyph: char) -> Option<char> {
         'π' => 'p',
         'δ' => 'd',
         'ε' => 'e',
+        'σ' => 's',
         _ => return None,
     })
 }

@@ -28,6 +28,7 @@ pub enum Action {
     WholeWords,
     Enter,
     Zoom,
+    WholeCode,
     Graph,
     AllLinks,
     /// Columns to the right, and rows down.
@@ -122,6 +123,10 @@ pub struct KeyRow {
     pub rank: u8,
 }
 
+/// The rows that the help shows first, apart from their groups.
+pub const FIRST: [&str; 8] =
+    ["symbol", "step", "note", "examples", "edit", "algorithm", "why", "quit"];
+
 /// The rows with which the help's groups begin. A group's title is the message `keys-from-<id>`.
 pub const GROUPS: [&str; 5] = ["symbol", "pane", "look-up", "note", "language"];
 
@@ -178,6 +183,7 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("list-ends", 0, &[(First, &[c('U')]), (Last, &[c('D')])]),
         row("enter", 0, &[(Enter, &[Plain(K::Enter)])]),
         row("zoom", 0, &[(Zoom, &[c('z')])]),
+        row("whole-code", 0, &[(WholeCode, &[c('Z')])]),
         row("graph", 9, &[(Graph, &[c('v')])]),
         row("all-links", 6, &[(AllLinks, &[c('V')])]),
         row("pan-across", 0, &[(Pan(-8, 0), &[Key::Shift(K::Left)]), (Pan(8, 0), &[Key::Shift(K::Right)])]),

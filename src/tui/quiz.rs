@@ -13,9 +13,22 @@ pub struct Score {
     pub asked: usize,
 }
 
+/// Where a quiz's question comes from.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Asked {
+    NextStep,
+    /// One of the questions with which the lesson ends.
+    OfLesson {
+        index: usize,
+        all: usize,
+    },
+}
+
 #[derive(Debug)]
 pub struct Quiz {
+    pub asked: Asked,
     pub wording: Message,
+    /// A state can be given by its string, and then letters are no commands.
     pub is_of_state: bool,
     pub typed: String,
     /// Once the question is answered.
@@ -24,11 +37,35 @@ pub struct Quiz {
 }
 
 impl Quiz {
+    pub fn new(asked: Asked, wording: Message, is_of_state: bool) -> Quiz {
+        Quiz {
+            asked,
+            wording,
+            is_of_state,
+            typed: String::new(),
+            verdict: None,
+            scores: Vec::new(),
+        }
+    }
+
+    pub fn is_of_lesson(&self) -> bool {
+        self.asked != Asked::NextStep
+    }
+
+    pub fn count(&mut self, topic: &'static str, is_right: bool) {
+        let index =
+            self.scores.iter().position(|score| score.topic == topic).unwrap_or_else(|| {
+                self.scores.push(Score { topic, right: 0, asked: 0 });
+                self.scores.len() - 1
+            });
+        self.scores[index].asked += 1;
+        self.scores[index].right += usize::from(is_right);
+    }
+
     pub fn is_asking(&self) -> bool {
         self.verdict.is_none()
     }
 
-    /// A state can be given by its string, and then letters are no commands.
     pub fn takes_letters(&self) -> bool {
         self.is_asking() && self.is_of_state
     }

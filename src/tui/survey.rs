@@ -53,7 +53,9 @@ pub struct Survey {
     pub table_rows: usize,
     pub least_table_rows: usize,
     pub code_width: usize,
+    /// Of the longest phase, and of all of them together.
     pub code_rows: usize,
+    pub whole_code_rows: usize,
 }
 
 impl Survey {
@@ -135,6 +137,7 @@ impl Survey {
 
     fn note_code(&mut self, run: &Run, lang: Lang) {
         let lines = run.listing(lang).lines;
+        self.whole_code_rows = run.whole_listing(lang).lines.len();
         self.code_rows = self.code_rows.max(lines.len());
         self.code_width = lines.iter().map(|line| line.width()).fold(self.code_width, usize::max);
     }

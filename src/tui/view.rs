@@ -13,6 +13,7 @@ use super::quiz::Quiz;
 use super::survey::Survey;
 use crate::automaton::StateId;
 use crate::figure::{Breakpoint, Cell, DrawContext, Subject};
+use crate::lesson::Part;
 use crate::picture::GraphView;
 use crate::problem::Occurrence;
 use crate::stepper::{StepFigure, Stepper};
@@ -69,6 +70,11 @@ impl<'a> View<'a> {
             shows_counts: false,
             wraps_text: false,
         }
+    }
+
+    /// A pane that the lesson hides can still be enlarged.
+    pub fn shows(&self, pane: Pane, part: Part) -> bool {
+        self.figure.shows(part) || self.zoomed == Some(pane)
     }
 
     pub fn survey(&self) -> &'a Survey {

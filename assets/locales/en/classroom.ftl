@@ -7,7 +7,7 @@ key-return = back to where you asked
 key-note = the lesson's previous / next note
 key-edit = edit the input
 key-undo-edit = undo the last edit, or do it again
-key-examples = open a built-in lesson
+key-examples = the list of lessons
 key-save = save this input and place as a lesson
 key-quiz = quiz: predict the next steps
 hint-continue = breakpoint
@@ -15,7 +15,10 @@ hint-stop-here = stop here
 hint-why = why?
 hint-return = back
 hint-note = note
-hint-edit = edit
+hint-questions = questions
+hint-go-on = go on
+hint-start-course = start the course
+hint-edit = your own input
 hint-undo-edit = before/after the edit
 hint-examples = lessons
 hint-quiz = quiz
@@ -59,15 +62,33 @@ unsaved-save = Save them as a lesson
 unsaved-quit = Quit without them (or press q again)
 unsaved-open = Open the lesson without saving them
 go-back = Go back
+pane-edit = What the edit changed
+edit-states = The mark {$mark} shows new or changed states ({$states}) and links ({$links}).
+edit-matches = New matches: {$new}. Matches that are gone: {$gone}.
+edit-too-many = There are too many matches to compare.
+edit-both = {$states} {$matches}
+edit-new = new
+edit-gone = gone
 
 ## Lessons
 
 pane-lesson = Lesson
-note-ahead = {"}"} next note, {$count} to come
+note-ahead = Enter: the next note, {$count} to come
 note-other-run = the notes are for another input, algorithm or mode
 notice-no-later-note = There is no later note.
 notice-no-earlier-note = There is no earlier note.
 title-examples = Lessons
+title-summary = Summary: {$title}
+summary-score = Your answers: {$score}
+summary-cost = What it costs
+summary-task = Try it yourself
+summary-course-done = You have finished this course.
+summary-next = Go to the next lesson: {$title}
+summary-further = Go further: {$title}
+summary-try = Try it now: edit the input
+summary-stay = Stay in this lesson
+task-to-try = Your task: {$task}
+lesson-numbered = {$number}. {$title}
 title-save = Save as a lesson
 field-file = File
 field-title = Title
@@ -111,16 +132,19 @@ notice-nothing-to-ask = There is nothing to ask about in this pane yet. Tab goes
 ## The quiz
 
 pane-quiz = Quiz
+pane-question = Question
 notice-no-questions = No step ahead is worth a question. Go back with [, or try another algorithm or input. Hashes are asked for only with a modulus of up to 1000.
 quiz-your-answer = Your answer:
 quiz-right = ✓ Right.
 quiz-wrong = × No:
+quiz-not-so = × No.
 quiz-corrected = {$wrong} {$correction} The answer is {$answer}.
 quiz-passed = The answer is {$answer}.
 quiz-told = {$verdict} {$sentence}
 quiz-score = {$right} of {$asked} right
 title-scores = Your score
 topic-all = In all
+topic-lesson = The lesson
 
 ## Breaking a rule
 
@@ -152,11 +176,10 @@ notice-breakpoints-lost = {$count} {$count ->
     } no place in the new input. Press E to undo the edit.
 notice-cell-written-here = This very step wrote that cell.
 notice-type-a-number = The answer is a number.
-chapter-start = Start here
-chapter-one-pattern = One pattern
-chapter-many-patterns = Many patterns: Aho-Corasick
-chapter-jokers = Jokers
-chapter-practice = In practice
+chapter-start = The first screen
+chapter-aho-corasick = Course 1. Aho-Corasick, from the beginning
+chapter-one-pattern = Course 2. Searching for one pattern
+chapter-further = Further lessons
 title-save-other-run = Save as a new lesson: the old notes are for another run
 field-opens = It opens
 field-old-notes = The old notes

@@ -2,11 +2,12 @@
 
 header-position = pos {$at}/{$length}
 header-matches = matches {$count}
-header-joker = joker {$joker}
+header-joker = joker "{$joker}"
 header-whole-words = whole words
-header-joker-except = joker {$joker} except {$except}
+header-joker-except = joker "{$joker}" except "{$except}"
 header-pass = pattern {$pattern} of {$patterns}:
 header-round = {$round} of {$rounds}
+header-lesson = Lesson {$number}/{$lessons}
 seeking = Seeking, {$percent}%. Esc cancels
 terminal-failed = The terminal stopped working ({$cause}). Run the stepper in a terminal window, or print the matches with trieline find.
 
@@ -17,6 +18,8 @@ pane-state = State
 pane-matches = Matches
 pane-step = Step
 pane-code = Code
+pane-beside = Beside it
+beside-some = {$title}, {$shown} patterns of {$all}
 pane-remark = About this input
 pane-automaton = Automaton
 
@@ -29,7 +32,7 @@ text-sought = {$count ->
     } {$list}
 text-word = line {$line}, word {$word}
 text-record = {$name}, position {$within}
-text-shows-pattern = for now, pattern #{$pattern}
+text-shows-pattern = Pattern #{$pattern}
 caption-state = state {$state}
 caption-no-room = × does not fit
 caption-match = ✓ match
@@ -66,7 +69,7 @@ remark-dismiss = Esc hides it
 
 ## Keys. A `key-` line is the help, and a `hint-` is the footer's word.
 
-title-help = Marks and keys
+title-help = Keys and marks
 key-symbol = a symbol back / forward
 key-step = a small step back / forward
 key-match = the previous / next match
@@ -79,14 +82,15 @@ key-pane = focus the next / previous pane
 key-select = select or scroll in that pane
 key-page = a page up / down in that pane
 key-list-ends = its first / last row
-key-enter = fold a state, or go to what is selected
+key-enter = go on in a lesson; fold a selected state, or go to what is selected
 key-zoom = enlarge that pane, keeping the text and the step
+key-whole-code = the code of the whole algorithm
 key-graph = the automaton as a tree, a drawn graph, or the table go
 key-all-links = draw all links, or only one state's
 key-pan-across = pan the graph left / right; the next column of go
 key-pan-down = pan the graph up / down
 key-export = save the picture of this step as PNG
-key-algorithm = the next algorithm
+key-algorithm = choose the algorithm, or a second one beside it
 key-mode = the next mode: may matches overlap?
 key-facts = the lab's facts, all algorithms compared, the counts so far
 key-language = по-русски
@@ -101,13 +105,14 @@ mark-output = an output link and its target
 mark-match = a pattern ends here; a match; its extent; an overlap
 mark-dropped = something dropped, lost or false
 mark-counters = in C[]: a new vote; no votes; no room for the pattern
+mark-changed = new or changed since the last edit
 mark-breakpoint = a breakpoint; more than there is room for
 
 hint-symbol = {$round}
-round-of-preparation = round
+round-of-preparation = step
 round-alignment = alignment
 round-symbol = symbol
-hint-construction = construction
+hint-construction = how it was built
 hint-step = small step
 hint-match = match
 hint-phase = phase
@@ -138,13 +143,18 @@ notice-cancelled = Cancelled. The place has not changed.
 notice-no-later-match = There is no later match.
 notice-no-earlier-match = There is no earlier match.
 notice-speed = Speed {$speed} of {$top}. Press p to play.
-notice-jokers = The other algorithms cannot take jokers. These can: {$able}.
 notice-mode-overlapping = overlapping: every occurrence is a match.
 notice-mode-earliest = earliest: no overlaps; the one that ends first wins.
 notice-mode-leftmost-first = leftmost-first: no overlaps; the first start wins, then the lowest number.
 notice-mode-leftmost-longest = leftmost-longest: no overlaps; the first start wins, then the longest.
 
 title-go-to = Go to
+title-algorithms = Algorithms
+algorithms-first = Run this one
+algorithms-beside = Show this one beside it
+algorithms-none = None
+algorithms-chosen = ✓ chosen
+algorithms-no-jokers = takes no jokers
 field-position = Position
 field-range = from {$least} to {$most}
 field-range-or-string = from {$least} to {$most}, or its string
@@ -180,6 +190,7 @@ graph-out-of-sight = {$count} more {$count ->
        *[other] states
     } out of sight
 help-marks = Marks
+help-first = Start with these
 keys-from-symbol = Moving
 keys-from-pane = Looking
 keys-from-look-up = Debugging

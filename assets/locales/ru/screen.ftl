@@ -2,11 +2,12 @@
 
 header-position = поз. {$at}/{$length}
 header-matches = вхождений {$count}
-header-joker = джокер {$joker}
+header-joker = джокер «{$joker}»
 header-whole-words = целые слова
-header-joker-except = джокер {$joker} кроме {$except}
+header-joker-except = джокер «{$joker}», кроме «{$except}»
 header-pass = образец {$pattern} из {$patterns}:
 header-round = {$round} из {$rounds}
+header-lesson = Урок {$number}/{$lessons}
 seeking = Идём, {$percent}%. Esc — отмена
 terminal-failed = Терминал перестал работать ({$cause}). Запустите разбор в окне терминала или выведите вхождения командой trieline find.
 
@@ -17,6 +18,8 @@ pane-state = Состояние
 pane-matches = Вхождения
 pane-step = Шаг
 pane-code = Код
+pane-beside = Рядом
+beside-some = {$title}, образцы 1–{$shown} из {$all}
 pane-remark = О входных данных
 pane-automaton = Автомат
 
@@ -31,14 +34,18 @@ text-sought = {$count ->
     } {$list}
 text-word = строка {$line}, слово {$word}
 text-record = {$name}, позиция {$within}
-text-shows-pattern = пока что образец #{$pattern}
+text-shows-pattern = Образец #{$pattern}
 caption-state = состояние {$state}
 caption-no-room = × не помещается
 caption-match = ✓ вхождение
 caption-dropped = × отброшено
 
 root = корень
-trie-states = {$count} сост.
+trie-states = {$count} {$count ->
+        [one] состояние
+        [few] состояния
+       *[other] состояний
+    }
 graph-left-out = не нарисовано ссылок: {$count}
 trie-fail = суф
 trie-output = кон
@@ -51,7 +58,7 @@ label-agreed = совпало
 step-at = {$symbol} в позиции {$at}, малый шаг {$steps}
 step-alignment = начало {$start}, малый шаг {$steps}
 step-omitted = … ещё {$count} …
-step-the-end = последний: {$skips ->
+step-the-end = конец: {$skips ->
         [0] текст прочитан,{" "}
        *[other] {""}
     }{$matches} {$matches ->
@@ -63,7 +70,7 @@ remark-dismiss = Esc — скрыть
 
 ## Keys. A `key-` line is the help, and a `hint-` is the footer's word.
 
-title-help = Обозначения и клавиши
+title-help = Клавиши и обозначения
 key-symbol = на символ назад / вперёд
 key-step = малый шаг назад / вперёд
 key-match = предыдущее / следующее вхождение
@@ -76,14 +83,15 @@ key-pane = следующая / предыдущая панель
 key-select = выбор или прокрутка в этой панели
 key-page = на страницу вверх / вниз в этой панели
 key-list-ends = к её первой / последней строке
-key-enter = свернуть ветку или перейти к выбранному
+key-enter = дальше по уроку; свернуть выбранную ветку или перейти к выбранному
 key-zoom = развернуть эту панель, оставив текст и шаг
+key-whole-code = код всего алгоритма
 key-graph = автомат как дерево, как граф или как таблица go
 key-all-links = все ссылки или только одного состояния
 key-pan-across = сдвинуть граф влево / вправо; соседний столбец таблицы go
 key-pan-down = сдвинуть граф вверх / вниз
 key-export = сохранить рисунок этого шага в PNG
-key-algorithm = следующий алгоритм
+key-algorithm = выбрать алгоритм или второй рядом с ним
 key-mode = следующий режим: можно ли пересекаться
 key-facts = факты для отчёта, сравнение алгоритмов, счёт шагов
 key-language = in English
@@ -98,14 +106,15 @@ mark-output = конечная ссылка и её цель
 mark-match = конец образца; вхождение; его границы; пересечение
 mark-dropped = отброшенное, потерянное или ложное
 mark-counters = в C[]: счётчик вырос; ноль; образец не поместится
+mark-changed = появилось или изменилось после правки
 mark-breakpoint = точка останова; поместилось не всё
 
 hint-symbol = {$round}
-round-of-preparation = итерация
+round-of-preparation = шаг
 round-alignment = сдвиг
 round-symbol = символ
-hint-construction = построение
-hint-step = шаг
+hint-construction = как построен
+hint-step = малый шаг
 hint-match = вхождение
 hint-phase = этап
 hint-play = пуск
@@ -135,20 +144,25 @@ notice-cancelled = Отменено. Место осталось прежним.
 notice-no-later-match = Дальше вхождений нет.
 notice-no-earlier-match = Раньше вхождений нет.
 notice-speed = Скорость {$speed} из {$top}. Пуск — клавиша p.
-notice-jokers = Остальные алгоритмы не работают с джокерами. Работают эти: {$able}.
 notice-mode-overlapping = overlapping: считаются все вхождения.
 notice-mode-earliest = earliest: без пересечений; берём то, что кончается раньше.
 notice-mode-leftmost-first = leftmost-first: без пересечений; самое левое, затем с меньшим номером.
 notice-mode-leftmost-longest = leftmost-longest: без пересечений; самое левое, затем самое длинное.
 
 title-go-to = Перейти
+title-algorithms = Алгоритмы
+algorithms-first = Основной алгоритм
+algorithms-beside = Показать рядом с ним
+algorithms-none = Никакой
+algorithms-chosen = ✓ выбран
+algorithms-no-jokers = не работает с джокерами
 field-position = Позиция
 field-range = от {$least} до {$most}
 field-range-or-string = от {$least} до {$most} или его строка
 field-range-or-record = от {$least} до {$most} или запись:позиция
 field-range-or-line = от {$least} до {$most} или строка:столбец
 field-not-in-range = Нужно число {$range}.
-title-facts = Величины
+title-facts = Сводка
 facts-whole = Для всей задачи:
 bars-heading = Сравнений символов при поиске (■) + при подготовке (·):
 bars-row = {$bar} {$search}{$preparation ->
@@ -175,6 +189,7 @@ trie-not-shown = … ещё {$count} {$count ->
     }
 graph-out-of-sight = за краем ещё {$count} сост.
 help-marks = Обозначения
+help-first = Главное
 keys-from-symbol = Движение
 keys-from-pane = Просмотр
 keys-from-look-up = Отладка

@@ -29,7 +29,7 @@ pub static DECLARATION: Declaration = Declaration {
     graph: Some(StateLayout::Row),
     rules: &[Rule::FailLoop],
     bound: Bound::TWICE_THE_TEXT,
-    lessons: &[(Chapter::OnePattern, "kmp-borders")],
+    lessons: &[(Chapter::OnePattern, "kmp-borders"), (Chapter::OnePattern, "side-by-side")],
     lazy: None,
     matcher: |setup| Ok(Box::new(PrefixFunctions::new(setup.problem))),
 };

@@ -1,7 +1,7 @@
 //! The automaton of a step. It is laid out as it will be when finished, so that it stands still
 //! while it grows and while its marks move.
 
-use kurbo::{Point, Rect};
+use kurbo::{Point, Rect, Vec2};
 
 use super::panel::{Panel, PanelKind};
 use super::typesetter::{ImageFormat, Typesetter};
@@ -12,7 +12,7 @@ use crate::message::role::Role;
 use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions, Routing};
 use crate::picture::paper::drawing::{DrawnLine, Plot};
 use crate::picture::paper::pen::{Escaped, StateLook, SvgPen};
-use crate::picture::paper::style::{Label, PAPER, class, colour};
+use crate::picture::paper::style::{Label, PAPER, TextAnchor, class, colour};
 use crate::picture::paper::{extent, svg};
 use crate::problem::PatternId;
 use crate::stepper::StepFigure;
@@ -47,10 +47,12 @@ pub struct Marking<'a> {
     pub has_current: bool,
     /// Whether the links off the route are drawn.
     pub has_links: bool,
+    /// Where the marks of a second run come from.
+    pub figure: Option<StepFigure<'a>>,
 }
 
 impl<'a> Marking<'a> {
-    pub fn of(figure: StepFigure<'_>, diagram: Diagram<'a>) -> Marking<'a> {
+    pub fn of(figure: StepFigure<'a>, diagram: Diagram<'a>) -> Marking<'a> {
         let (run, context) = (figure.run, figure.context);
         // The links that a preparation or a lookup goes through are no route: only the latest shows.
         let route = match run.is_search() && !run.machine.effect().is_lookup {
@@ -59,7 +61,13 @@ impl<'a> Marking<'a> {
             }
             false => Vec::from_iter(diagram.followed),
         };
-        Marking { diagram, route, has_current: true, has_links: !figure.hides_links() }
+        Marking {
+            diagram,
+            route,
+            has_current: true,
+            has_links: !figure.hides_links(),
+            figure: Some(figure),
+        }
     }
 
     /// The states that must be drawn, the current one first.
@@ -232,6 +240,14 @@ impl AutomatonLayout {
                 if let Some(text) = text {
                     panel.pen.text(&Label { text, ..caption.clone() }, &colour(caption.role));
                 }
+            }
+            if let Some(marks) = marking.figure.and_then(|it| it.marks(state, typesetter.lang)) {
+                let at = centre + Vec2::new(-0.7 * self.radius, self.radius + 6.0);
+                let text = typesetter.cell(&marks, diagram.words);
+                let label =
+                    Label { text, at, anchor: TextAnchor::End, size: 14.0, role: marks.role };
+                panel.take_in(label.bounds());
+                panel.pen.bold_text(&label, &colour(marks.role));
             }
             if is_current {
                 panel.focus = centre;

@@ -59,7 +59,10 @@ impl SceneRenderer {
     /// The automaton of `run` with no marks, for somebody to draw the links on or to check them by.
     pub fn unmarked(&mut self, run: &Run, has_links: bool) -> Option<Panel> {
         let (diagram, route) = (run.diagram().ok()?, Vec::new());
-        Some(self.automaton(run, &Marking { diagram, route, has_current: false, has_links }))
+        Some(self.automaton(
+            run,
+            &Marking { diagram, route, has_current: false, has_links, figure: None },
+        ))
     }
 
     fn automaton(&mut self, run: &Run, marking: &Marking<'_>) -> Panel {

@@ -17,6 +17,8 @@ use crate::stepper::StepFigure;
 
 const NARROWEST: f64 = 640.0;
 const WIDEST_PROSE: f64 = 1000.0;
+/// Of the column on the right, which has the code, the variables and the matches.
+const SIDEBAR: f64 = 340.0;
 const HEADER_SIZE: f64 = 14.0;
 const TITLE_SIZE: f64 = 12.5;
 
@@ -28,7 +30,7 @@ pub struct StepPicture {
     header: [Vec<Phrase>; 2],
     step_name: Option<Vec<Phrase>>,
     remark: Option<TextBox>,
-    /// The variables, the matches and the code, side by side.
+    /// The code, the variables and the matches, each under the one before.
     details: Vec<TextBox>,
     medium: ImageFormat,
 }
@@ -47,14 +49,14 @@ impl StepPicture {
         }
     }
 
-    /// The file of one poster, in no more room than it needs.
+    /// The file of one picture, in no more room than it needs.
     pub fn alone(self) -> Result<Vec<u8>, Message> {
         let step_pictures = [self];
         let (sizes, room) = StepPicture::measure(&step_pictures);
         step_pictures[0].file(&sizes, room)
     }
 
-    /// Posters that are drawn in one `room` are of one size, with their panels in the same places.
+    /// Pictures that are drawn in one `room` are of one size, with their panels in the same places.
     pub fn file(&self, sizes: &PanelSizes, room: Size) -> Result<Vec<u8>, Message> {
         let (pen, Size { height: bottom, .. }) = self.draw(sizes, room.width);
         let svg =
@@ -69,19 +71,29 @@ impl StepPicture {
         let most = |along: &dyn Fn(&StepPicture) -> f64| {
             step_pictures.iter().map(along).fold(0.0, f64::max)
         };
-        let width = most(&|step_picture| step_picture.draw(&sizes, NARROWEST).1.width);
+        let width = most(&|step_picture| {
+            step_picture.draw(&sizes, NARROWEST + step_picture.sidebar()).1.width
+        });
         let height = most(&|step_picture| step_picture.draw(&sizes, width).1.height);
         (sizes, Size::new(width, height))
     }
 
-    /// Returns how far it reaches, which may be past `width`.
-    fn draw(&self, sizes: &PanelSizes, width: f64) -> (SvgPen, Size) {
-        let (mut pen, mut reach) = (SvgPen::default(), width);
+    fn sidebar(&self) -> f64 {
+        if self.details.is_empty() { 0.0 } else { GAP.x + SIDEBAR }
+    }
+
+    /// Returns how far it reaches, which may be past `whole`.
+    fn draw(&self, sizes: &PanelSizes, whole: f64) -> (SvgPen, Size) {
+        let (mut pen, width) = (SvgPen::default(), whole - self.sidebar());
         let [left, right] = self.header.each_ref().map(|it| phrases_width(it, HEADER_SIZE));
-        reach = reach.max(left + GAP.x + right);
+        let mut reach = width.max(left + GAP.x + right - self.sidebar());
         pen.phrases(&self.header[0], Point::new(0.0, 8.0), HEADER_SIZE, INK);
-        pen.phrases(&self.header[1], Point::new(reach - right, 8.0), HEADER_SIZE, FAINT_INK);
-        pen.rule(Point::new(0.0, 26.0), width);
+        pen.phrases(&self.header[1], Point::new(whole - right, 8.0), HEADER_SIZE, FAINT_INK);
+        pen.rule(Point::new(0.0, 26.0), whole);
+
+        let under =
+            |top, it: &TextBox| it.draw(&mut pen, Point::new(width + GAP.x, top), SIDEBAR) + 16.0;
+        let bottom = self.details.iter().fold(37.0, under);
 
         let mut y = 30.0;
         for row in sizes.rows(&self.scene.kinds()) {
@@ -123,12 +135,7 @@ impl StepPicture {
             y = remark.draw(&mut pen, Point::new(14.0, y + 8.0), lines);
         }
 
-        let (mut x, top) = (14.0, y + 12.0);
-        for detail in &self.details {
-            y = y.max(detail.draw(&mut pen, Point::new(x, top), detail.width));
-            (reach, x) = (reach.max(x + detail.width), x + detail.width + GAP.x);
-        }
-        (pen, Size::new(reach, y))
+        (pen, Size::new(reach + self.sidebar(), y.max(bottom)))
     }
 }
 
@@ -144,7 +151,13 @@ fn header(figure: StepFigure<'_>, typesetter: Typesetter) -> [Vec<Phrase>; 2] {
         let join = |title, detail| msg!("step-panel", title = title, detail = detail).into();
         parts.into_iter().reduce(join).map(|all| typesetter.phrases(&Message::verbatim(all)))
     };
-    let left = badge.into_iter().chain([Message::list(named.map(Arg::from)).into()]).collect();
+    let left = status
+        .lesson
+        .map(Arg::from)
+        .into_iter()
+        .chain(badge)
+        .chain([Message::list(named.map(Arg::from)).into()])
+        .collect();
     let matches = typesetter.cell(&status.matches, figure.words());
     let matches =
         status.matches.role.into_iter().fold(matches.into(), |it, role| Arg::coloured(role, it));

@@ -8,8 +8,8 @@ use super::panel::{Background, PITCH, Panel, PanelKind, SMALL_SIZE, WIDEST_ROW, 
 use super::slots::Slots;
 use super::typesetter::Typesetter;
 use crate::figure::{
-    AvailableSize, Cell, Counters, DrawContext, Emphasis, Lanes, Layer, Span, Subject, Tape, Track,
-    matched_columns,
+    AvailableSize, Band, Cell, Counters, DrawContext, Emphasis, Lanes, Layer, Span, Subject, Tape,
+    Track, matched_columns,
 };
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
@@ -26,6 +26,8 @@ const LANE_HEIGHT: f64 = 17.0;
 const MOST_LANES: usize = 4;
 /// With C[] below them, the layers have a fixed height, so that it stands still.
 const LAYERS_OVER_COUNTERS: usize = 2;
+/// Where two algorithms run side by side, each has so many.
+const LAYERS_OF_TWO: usize = 4;
 const MOST_LAYERS: usize = 6;
 const MOST_TRACKS: usize = 6;
 /// The characters that the patterns may take in the title.
@@ -61,12 +63,18 @@ pub fn draw(figure: StepFigure<'_>, typesetter: Typesetter) -> Panel {
     }
     let width = (strip.width() / 7.5) as usize;
     let counters = figure.counters(AvailableSize { width, height: MOST_TRACKS });
-    let most = if counters.cut.is_some() { LAYERS_OVER_COUNTERS } else { MOST_LAYERS };
+    let band = figure.band().filter(|_| tape.is_text());
+    let most = match (&counters.cut, &band) {
+        (Some(_), _) => LAYERS_OVER_COUNTERS,
+        (None, Some(_)) => LAYERS_OF_TWO,
+        (None, None) => MOST_LAYERS,
+    };
     for (row, layer) in tape.shown_layers(most, &strip.slots.around_focus()).into_iter().enumerate()
     {
         strip.layer(layer, y + (row as f64 + 0.5) * LAYER_HEIGHT);
     }
-    strip.counters(&counters, SYMBOLS_Y + 44.0 + LAYERS_OVER_COUNTERS as f64 * LAYER_HEIGHT);
+    let below = strip.counters(&counters, SYMBOLS_Y + 44.0 + most as f64 * LAYER_HEIGHT);
+    band.into_iter().for_each(|band| strip.band(&band, below));
     strip.panel
 }
 
@@ -83,8 +91,9 @@ fn title(tape: &Tape<'_>, figure: StepFigure<'_>) -> Message {
     let sought = tape.is_text().then(|| figure.sought(SOUGHT_WIDTH));
     let details =
         sought.into_iter().chain(figure.text_details(tape)).chain(figure.comparisons(true));
-    details
-        .fold(msg!("pane-text"), |title, detail| msg!("step-panel", title = title, detail = detail))
+    details.fold(figure.text_title(tape), |title, detail| {
+        msg!("step-panel", title = title, detail = detail)
+    })
 }
 
 impl<'a> Strip<'a> {
@@ -216,17 +225,27 @@ impl<'a> Strip<'a> {
         self.panel.aside(caption, Point::new(x, y), anchor, layer.role.unwrap_or(Role::Muted));
     }
 
-    fn counters(&mut self, counters: &Counters<'_>, top: f64) {
-        let Some(cut) = &counters.cut else { return };
+    /// A rule, and a line of words under it.
+    fn section(&mut self, heading: &Message, top: f64) {
         self.panel.pen.rule(Point::new(2.0, top + 3.0), self.width() - 4.0);
         self.panel.take_in(Rect::new(self.width(), top, self.width(), top));
-        let heading =
-            Message::list([cut].into_iter().chain(&counters.rule).cloned().map(Arg::from));
-        self.panel.line(
-            &self.typesetter.phrases(&heading),
-            Point::new(2.0, top + 17.0),
-            SMALL_SIZE,
-        );
+        self.panel.line(&self.typesetter.phrases(heading), Point::new(2.0, top + 17.0), SMALL_SIZE);
+    }
+
+    fn band(&mut self, band: &Band<'a>, top: f64) {
+        let title = msg!("step-panel", title = msg!("pane-beside"), detail = band.title.clone());
+        self.section(&msg!("step-panel", title = title, detail = band.comparisons.clone()), top);
+        for (row, layer) in band.shown_layers(LAYERS_OF_TWO, &self.slots.around_focus()).enumerate()
+        {
+            self.layer(layer, top + 30.0 + (row as f64 + 0.5) * LAYER_HEIGHT);
+        }
+    }
+
+    /// Returns the y at which they end.
+    fn counters(&mut self, counters: &Counters<'_>, top: f64) -> f64 {
+        let Some(cut) = &counters.cut else { return top };
+        let heading = [cut].into_iter().chain(&counters.rule).cloned().map(Arg::from);
+        self.section(&Message::list(heading), top);
         let mut y = top + 30.0;
         if let Some(emptiness) = counters.emptiness().map(|it| self.typesetter.text(&it)) {
             self.panel.aside(emptiness, Point::new(2.0, y + 14.0), TextAnchor::Start, Role::Muted);
@@ -241,5 +260,6 @@ impl<'a> Strip<'a> {
                     _ => self.track(track, y, 18.0, Background::Bare),
                 };
         }
+        y
     }
 }

@@ -2,9 +2,9 @@
 
 use kurbo::Point;
 
-use super::panel::phrases_width;
 use super::typesetter::Typesetter;
 use crate::figure::AvailableSize;
+use crate::lesson::Part;
 use crate::message::role::Role;
 use crate::message::{Message, Phrase, msg};
 use crate::picture::paper::pen::SvgPen;
@@ -17,9 +17,6 @@ const REMARK_SIZE: f64 = 15.0;
 const VARIABLES_ROOM: AvailableSize = AvailableSize { width: 30, height: 7 };
 const MATCHES_LISTED: usize = 8;
 const MATCH_WIDTH: usize = 16;
-/// Each box keeps its width from step to step, so that its neighbours stand still.
-const VARIABLES_WIDTH: f64 = 280.0;
-const MATCHES_WIDTH: f64 = 150.0;
 /// What one space of a line's indentation takes.
 const INDENT: f64 = 7.0;
 
@@ -28,7 +25,6 @@ pub struct TextBox {
     title: Vec<Phrase>,
     paragraphs: Vec<Vec<Phrase>>,
     size: f64,
-    pub width: f64,
 }
 
 impl TextBox {
@@ -37,29 +33,22 @@ impl TextBox {
             figure.remark(typesetter.lang, |note| note.prose.get(typesetter.lang).into())?;
         let title = titled(remark.title, remark.detail.into_iter().chain(remark.count));
         let paragraphs = remark.paragraphs.iter().map(|it| typesetter.phrases(it)).collect();
-        Some(TextBox {
-            title: typesetter.phrases(&title),
-            paragraphs,
-            size: REMARK_SIZE,
-            width: 0.0,
-        })
+        Some(TextBox { title: typesetter.phrases(&title), paragraphs, size: REMARK_SIZE })
     }
 
     pub fn details(figure: StepFigure<'_>, typesetter: Typesetter) -> Vec<TextBox> {
-        let detail = |title: Message, paragraphs, width| TextBox {
+        let all = [
+            (Part::Code, msg!("pane-code"), code(figure, typesetter)),
+            (Part::State, msg!("pane-state"), variables(figure, typesetter)),
+            (Part::Matches, msg!("pane-matches"), matches(figure, typesetter)),
+        ];
+        let shown = all.into_iter().filter(|(part, ..)| figure.shows(*part));
+        let text_box = |(_, title, paragraphs)| TextBox {
             title: typesetter.phrases(&title),
             paragraphs,
             size: DETAIL_SIZE,
-            width,
         };
-        let code = code(figure, typesetter);
-        let widths = code.iter().map(|line| indent_of(line) + phrases_width(line, DETAIL_SIZE));
-        let code_width = widths.fold(0.0, f64::max) * 1.2;
-        vec![
-            detail(msg!("pane-code"), code, code_width.max(VARIABLES_WIDTH)),
-            detail(msg!("pane-state"), variables(figure, typesetter), VARIABLES_WIDTH),
-            detail(msg!("pane-matches"), matches(figure, typesetter), MATCHES_WIDTH),
-        ]
+        shown.map(text_box).collect()
     }
 
     /// Returns the y at which it ends.

@@ -3,7 +3,7 @@
 use std::ops::Range;
 
 use super::StepFigure;
-use crate::figure::{Breakpoint, Subject, overlap};
+use crate::figure::{Breakpoint, SpanKind, Subject, overlap};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
@@ -67,7 +67,10 @@ impl StepFigure<'_> {
         let stops =
             self.stepper.script.breakpoints.contains(&Breakpoint::Match(occurrence.pattern));
         let (glyph, role) = match difference {
-            Some(difference) => ("×", Some(difference.kind.span_kind().role())),
+            Some(difference) => match difference.kind.span_kind() {
+                SpanKind::New => ("*", Some(SpanKind::New.role())),
+                other => ("×", Some(other.role())),
+            },
             None if place.head() == self.run.place.head() => ("✓", Some(Role::Match)),
             None => (if stops { "■" } else { " " }, None),
         };

@@ -12,12 +12,15 @@ pub use matches::MatchRow;
 pub use remark::Remark;
 pub use status::Status;
 
-use super::{SecondRun, Stepper};
+use super::{SecondRun, StatePart, Stepper};
 use crate::algorithms::Ability;
-use crate::figure::{AvailableSize, Counters, DrawContext, Subject, Table, Variables};
-use crate::lesson::AutomatonView;
+use crate::automaton::StateId;
+use crate::figure::{
+    AvailableSize, Band, Cell, Counters, DrawContext, Stroke, Subject, Table, Variables,
+};
+use crate::lesson::{AutomatonView, Part};
 use crate::message::role::Role;
-use crate::message::{Message, msg};
+use crate::message::{Lang, Message, msg};
 use crate::story::Wording;
 use crate::timeline::Run;
 
@@ -61,6 +64,43 @@ impl<'a> StepFigure<'a> {
         self.stepper.second_run.as_deref()
     }
 
+    /// A lesson may hide what it has no use for. Another algorithm is no longer that lesson.
+    pub fn shows(self, part: Part) -> bool {
+        let script = &self.stepper.script;
+        !script.hidden.contains(&part) || script.method != self.run.plan.method
+    }
+
+    /// The kinds of link that the trie lists beside each state. There are none while it is built.
+    pub fn link_kinds(self) -> Vec<Stroke> {
+        let has_links = self.run.place.phase_id.0 > 0;
+        let kinds = [Some(Stroke::Fail), self.shows(Part::OutputLinks).then_some(Stroke::Output)];
+        kinds.into_iter().flatten().filter(|_| has_links).collect()
+    }
+
+    /// Where a second run differs in that part of a state.
+    pub fn mark(self, state: StateId, part: StatePart) -> Option<Cell<'static>> {
+        self.second_run()?.mark(state, part).filter(|_| !self.is_in_quiz)
+    }
+
+    /// The same for all the parts of a state at once, for a picture that has no columns for links.
+    pub fn marks(self, state: StateId, lang: Lang) -> Option<Cell<'static>> {
+        let parts = [
+            (StatePart::Itself, None),
+            (StatePart::FailLink, Some(msg!("trie-fail"))),
+            (StatePart::OutputLink, Some(msg!("trie-output"))),
+        ];
+        let named = |(part, name): (StatePart, Option<Message>)| {
+            let (mark, name) = (self.mark(state, part)?, name.map(|name| name.text(lang)));
+            Some((name.unwrap_or_default() + &mark.shown(self.words(), lang, 0), mark))
+        };
+        let (texts, marks): (Vec<_>, Vec<_>) = parts.into_iter().filter_map(named).unzip();
+        Some(Cell { content: Cell::text(texts.join(" ")).content, ..marks.into_iter().next()? })
+    }
+
+    pub fn band(self) -> Option<Band<'a>> {
+        self.second_run()?.band()
+    }
+
     /// Whether the automaton is wanted as a drawn graph, in the place of its tree or its table.
     pub fn is_graph(self) -> bool {
         let has_states = self.run.plan.method.declaration().graph.is_some();
@@ -75,7 +115,9 @@ impl<'a> StepFigure<'a> {
 
     /// The one that matters most comes first.
     pub fn tables(self) -> Vec<Table<'a>> {
-        self.transitions().into_iter().chain(self.run.machine.tables(self.context)).collect()
+        let own =
+            self.run.machine.tables(self.context).into_iter().filter(|_| self.shows(Part::Table));
+        self.transitions().into_iter().chain(own).collect()
     }
 
     /// While links are being built, the one that is asked for is not known yet anyway.

@@ -22,6 +22,7 @@ impl<'a> StepFigure<'a> {
         (!self.is_in_quiz).then_some(())?;
         let account = || self.second_run()?.account(&self.stepper.timeline);
         let mut remark = self.about_input().or_else(account).unwrap_or_else(|| self.lesson(lang));
+        remark.paragraphs.extend(self.task());
         // A lesson that `check` has written quotes the account.
         let said = remark.paragraphs.first().map(|first| first.text(lang));
         let texts: Vec<_> = self.notes_here().into_iter().map(text_of).collect();
@@ -35,6 +36,13 @@ impl<'a> StepFigure<'a> {
         }
         remark.paragraphs.extend(own);
         (!remark.paragraphs.is_empty()).then_some(remark)
+    }
+
+    /// What the lesson has asked the learner to try. It shows once the input has been edited.
+    pub fn task(self) -> Option<Message> {
+        let task = Some(&self.stepper.script.task)
+            .filter(|it| !it.is_empty() && self.stepper.shows_edit());
+        task.map(|task| msg!("task-to-try", task = task.message()))
     }
 
     pub fn about_input(self) -> Option<Remark> {

@@ -2,6 +2,7 @@
 
 use super::StepFigure;
 use crate::figure::Cell;
+use crate::lesson::course;
 use crate::message::names::Named;
 use crate::message::role::Role;
 use crate::message::{Message, msg};
@@ -9,6 +10,8 @@ use crate::problem::Mode;
 
 /// The parts of a header.
 pub struct Status {
+    /// Which lesson of a course this is.
+    pub lesson: Option<Message>,
     /// Of a second run.
     pub badge: Option<Message>,
     pub algorithm: Message,
@@ -41,7 +44,11 @@ impl StepFigure<'_> {
         let phase =
             |phase_id| (plan.public_phase(phase_id).title(), phase_id == run.place.phase_id);
         let in_hand = self.context.selected_position().or(run.position().checked_sub(1));
+        let place = self.stepper.example().and_then(course::place_of);
         Status {
+            lesson: place
+                .filter(|place| place.chapter.is_course())
+                .map(|place| msg!("header-lesson", number = place.number, lessons = place.lessons)),
             badge: self.second_run().and_then(|second| second.badge()),
             algorithm: plan.method.title(),
             joker,

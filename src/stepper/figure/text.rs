@@ -85,10 +85,15 @@ impl<'a> StepFigure<'a> {
         spans
     }
 
-    /// What follows the word "Text" in its title.
+    /// Before the search, the tape holds a pattern or a state in the place of the text.
+    pub fn text_title(self, tape: &Tape<'_>) -> Message {
+        tape.stands_for.clone().unwrap_or_else(|| msg!("pane-text"))
+    }
+
+    /// What follows the title.
     pub fn text_details(self, tape: &Tape<'_>) -> Vec<Message> {
-        if let Some(stands_for) = &tape.stands_for {
-            return vec![stands_for.clone()];
+        if !tape.is_text() {
+            return Vec::new();
         }
         let format = self.stepper.format.map(|it| msg!("text-format", format = it.name()));
         self.whereabouts(tape).into_iter().chain(format).collect()

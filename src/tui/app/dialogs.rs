@@ -5,8 +5,6 @@ use std::io::ErrorKind;
 use anyhow::Result;
 
 use super::{App, Flow};
-use crate::input::Options;
-use crate::lesson;
 use crate::message::names::Named;
 use crate::message::{io_cause, msg};
 use crate::platform::files::{self, Existing};
@@ -42,7 +40,7 @@ impl App {
             return Ok(Flow::Changed);
         }
         match (action, menu.choice()) {
-            (Action::Enter, Some(choice)) => return self.choose(choice, watch),
+            (Action::Enter | Action::NextNote, Some(choice)) => return self.choose(choice, watch),
             (Action::ShowFault, Some(Choice::Break(Some(fault)))) => {
                 return self.choose(Choice::ShowFault(fault), watch);
             }
@@ -107,11 +105,20 @@ impl App {
                 self.arrive();
             }
             Choice::Example(name) => {
-                let opened = lesson::example(name, &Options::default())?;
-                let method = opened.script.method;
-                self.replace_stepper(Stepper::open(opened, method, None, watch)?, watch)?;
+                self.open_lesson(name, watch)?;
                 self.dialogs.clear();
-                self.lesson_file = LessonFile::suggested(name);
+            }
+            Choice::Algorithm(method) => {
+                self.choose_algorithm(method, watch)?;
+                self.dialogs.clear();
+            }
+            Choice::Beside(algorithm) => {
+                self.stepper.lay_beside(algorithm, watch)?;
+                self.dialogs.clear();
+            }
+            Choice::Edit => {
+                self.dialogs.clear();
+                self.edit(watch)?;
             }
             Choice::ShowFault(fault) => {
                 self.replace_stepper(
@@ -174,9 +181,10 @@ impl App {
             }
             (Action::Apply, Some(Dialog::Editor(editor))) => {
                 if let Some(mut stepper) = editor.build(watch)? {
-                    let lost = stepper.inherit(&self.stepper);
-                    let hides_notes =
-                        !self.stepper.notes().is_empty() && stepper.notes().is_empty();
+                    let lost = stepper.inherit(&self.stepper, watch)?;
+                    let hides_notes = self.stepper.script.task.is_empty()
+                        && !self.stepper.notes().is_empty()
+                        && stepper.notes().is_empty();
                     self.notice = match lost {
                         0 => hides_notes.then(|| msg!("notice-notes-hidden")),
                         count => Some(msg!("notice-breakpoints-lost", count = count)),

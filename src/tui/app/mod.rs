@@ -1,5 +1,6 @@
 //! The stepper's state, and what each action does to it.
 
+mod course;
 mod dialogs;
 mod following;
 mod graph;
@@ -18,7 +19,7 @@ use anyhow::Result;
 use crossterm::event::{Event, KeyEvent};
 
 use super::canvas::FrameMap;
-use super::dialogs::{Choice, Dialog, Purpose, menus};
+use super::dialogs::{Choice, Dialog, Purpose, course_menus, menus};
 use super::followed::Followed;
 use super::key_releases::HeldKeys;
 use super::keys::{self, Action, Context};
@@ -32,6 +33,7 @@ use super::prose;
 use super::quiz::Quiz;
 use crate::automaton::StateId;
 use crate::figure::Subject;
+use crate::lesson::Part;
 use crate::message::{Message, msg};
 use crate::picture::GraphView;
 use crate::stepper::{StepFigure, Stepper};
@@ -174,7 +176,8 @@ impl App {
             Pane::Graph => {
                 self.focus == Pane::Graph && self.can(Action::Graph) && !self.shows_graph()
             }
-            Pane::Note => false,
+            Pane::Table => self.figure().shows(Part::Table),
+            Pane::Note | Pane::Beside => false,
             _ => true,
         };
         let is_drawn = |pane| self.drawn.panes().any(|drawn| drawn == pane);
@@ -203,7 +206,12 @@ impl App {
 
     fn press(&mut self, key: KeyEvent, watch: &mut dyn ProgressWatcher) -> Result<Flow> {
         self.notice = None;
-        match (keys::action(self.context(), key), &mut self.quiz) {
+        // The key that has led through a lesson's notes also leads past its questions and its summary.
+        let is_ending = self.quiz.as_ref().is_some_and(Quiz::is_of_lesson)
+            || matches!(self.dialogs.last(), Some(Dialog::Menu(menu)) if menu.ends_lesson);
+        let goes_on =
+            keys::action(Context::Stepper, key).filter(|&it| is_ending && it == Action::NextNote);
+        match (goes_on.or(keys::action(self.context(), key)), &mut self.quiz) {
             (Some(action), _) => self.update(action, watch),
             (None, Some(quiz)) if self.dialogs.is_empty() => {
                 self.notice = quiz.type_key(key.code);
@@ -245,8 +253,14 @@ impl App {
             Action::LookUp => self.look_up(watch)?,
             Action::Counts => self.switch_counts(watch)?,
             Action::WholeWords => self.switch_whole_words(watch)?,
+            Action::Enter if self.enter_goes_on() => self.go_on(watch)?,
             Action::Enter => self.enter(watch)?,
             Action::Zoom => self.is_zoomed = !self.is_zoomed,
+            Action::WholeCode => {
+                self.is_zoomed = !(self.is_zoomed && self.focus == Pane::Code);
+                self.focus = if self.is_zoomed { Pane::Code } else { Pane::Table };
+                self.arrive();
+            }
             Action::Graph => self.switch_view()?,
             Action::AllLinks => self.graph.all_links ^= self.has_graph_in_sight(),
             Action::Pan(right, 0) if self.transitions().is_some() => {
@@ -254,7 +268,7 @@ impl App {
             }
             Action::Pan(right, down) => self.pan(right, down),
             Action::Export => self.export()?,
-            Action::Algorithm => self.next_algorithm(watch)?,
+            Action::Algorithm => self.dialogs.push(menus::algorithms(&self.stepper).into()),
             Action::Mode => self.next_mode(watch)?,
             Action::Facts => self.dialogs.push(menus::facts(&self.stepper, false, watch)?.into()),
             Action::Breakpoint => self.breakpoint(),
@@ -262,10 +276,11 @@ impl App {
             Action::Continue | Action::ContinueBack => self.run_to_breakpoint(action, watch)?,
             Action::Why => self.why(watch)?,
             Action::Return => self.go_back(watch)?,
-            Action::NextNote | Action::PreviousNote => self.go_to_note(action, watch)?,
+            Action::NextNote => self.go_on(watch)?,
+            Action::PreviousNote => self.go_to_earlier_note(watch)?,
             Action::Edit => self.edit(watch)?,
             Action::UndoEdit => self.undo_edit(watch)?,
-            Action::Examples => self.dialogs.push(menus::examples().into()),
+            Action::Examples => self.dialogs.push(course_menus::lessons(&self.stepper).into()),
             Action::Save => self.ask(Purpose::Save(self.look.lang)),
             Action::Quiz => self.begin_quiz(watch)?,
             Action::Break => self.dialogs.push(menus::faults(&self.stepper, watch)?.into()),
@@ -285,11 +300,15 @@ impl App {
     /// `Esc` undoes one thing at a time.
     fn close(&mut self) {
         let had_cursor = self.cursor().is_some();
+        if self.is_zoomed && self.focus == Pane::Code {
+            (self.is_zoomed, self.focus) = (false, Pane::Table);
+            return;
+        }
         let was_busy = self.player.pause()
             || self.selection.take().is_some() | (!had_cursor && self.followed.take().is_some())
             || std::mem::take(&mut self.is_zoomed);
         if !was_busy {
-            (self.stepper.warnings, self.stepper.remark) = (Vec::new(), None);
+            self.stepper.dismiss();
         }
     }
 }

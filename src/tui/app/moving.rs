@@ -69,20 +69,10 @@ impl App {
         self.seek(place, watch)
     }
 
-    pub(super) fn go_to_note(
-        &mut self,
-        action: Action,
-        watch: &mut dyn ProgressWatcher,
-    ) -> Result<()> {
-        let (here, reach) = (self.stepper.run().place, self.stepper.run().reach());
-        let mut places = self.stepper.notes().into_iter().map(|(place, _)| place);
-        let place = match action {
-            Action::NextNote => {
-                places.find(|&place| place > reach).ok_or(msg!("notice-no-later-note"))
-            }
-            _ => places.rfind(|&place| place < here).ok_or(msg!("notice-no-earlier-note")),
-        };
-        self.seek(place?, watch)
+    pub(super) fn go_to_earlier_note(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        let here = self.stepper.run().place;
+        let place = self.stepper.notes().into_iter().map(|(place, _)| place).rfind(|&it| it < here);
+        self.seek(place.ok_or(msg!("notice-no-earlier-note"))?, watch)
     }
 
     /// A jump that [`App::go_back`] can undo.

@@ -1,6 +1,7 @@
 //! What the footer and the help offer: the actions that would do something, and the words for them.
 
 use super::App;
+use crate::algorithms::Chapter;
 use crate::lesson::AutomatonView;
 use crate::message::names::Named;
 use crate::message::{Message, msg};
@@ -9,6 +10,7 @@ use crate::timeline::Move;
 use crate::tui::dialogs::{Choice, Dialog};
 use crate::tui::keys::{Action, Context};
 use crate::tui::panes::Pane;
+use crate::tui::quiz::Quiz;
 
 /// With more than these, the footer always says how to look one up.
 const MANY_PATTERNS: usize = 12;
@@ -38,11 +40,22 @@ impl App {
                 .is_some_and(|it| !it.differs()),
             (Action::UndoEdit, _) => self.other_version.is_some(),
             (Action::Return, _) => !self.trail.is_empty(),
+            (Action::NextNote, _) if self.stepper.example().is_some() => true,
             (Action::NextNote | Action::PreviousNote, _) => !self.stepper.notes().is_empty(),
             (Action::Continue | Action::ContinueBack, _) => {
                 !self.stepper.script.breakpoints.is_empty()
             }
             _ => true,
+        }
+    }
+
+    /// The first screen and the courses keep the footer to these rows of the table of keys, and to
+    /// those that lead back from somewhere.
+    pub fn beginner_keys(&self) -> Option<[&'static str; 6]> {
+        match self.chapter().filter(|_| self.context() == Context::Stepper)? {
+            Chapter::Start => Some(["symbol", "enter", "edit", "examples", "help", "quit"]),
+            Chapter::Further => None,
+            _ => Some(["symbol", "step", "enter", "examples", "help", "quit"]),
         }
     }
 
@@ -60,7 +73,9 @@ impl App {
         let run = self.stepper.run();
         let is_prepared = run.is_search() && run.position() == 0 && run.plan.phases().len() > 1;
         match action {
-            Action::Go(Move::RoundBack) if is_prepared => Some(msg!("hint-construction")),
+            Action::Go(Move::RoundBack) if is_prepared && self.beginner_keys().is_none() => {
+                Some(msg!("hint-construction"))
+            }
             Action::Play | Action::Faster | Action::Slower => self.player.hint(action),
             Action::Break if self.stepper.fault().is_some() => Some(msg!("hint-mend")),
             Action::Graph
@@ -69,7 +84,13 @@ impl App {
             {
                 Some(Message::of_family("view", self.next_view().name()))
             }
-            Action::Zoom if self.is_zoomed => Some(msg!("hint-unzoom")),
+            Action::Enter if self.context() == Context::Stepper && self.enter_goes_on() => {
+                Some(self.next_in_lesson())
+            }
+            Action::WholeCode if self.is_zoomed && self.focus == Pane::Code => {
+                Some(msg!("hint-unzoom"))
+            }
+            Action::Zoom if self.is_zoomed && self.focus != Pane::Code => Some(msg!("hint-unzoom")),
             _ if self.context() == Context::Cursor => None,
             Action::Why if self.selection.is_some() || self.pattern_in_question().is_some() => {
                 Some(msg!("hint-why"))
@@ -95,7 +116,8 @@ impl App {
                 Some(msg!("hint-stop-here"))
             }
             Action::Enter if self.quiz.as_ref().is_some_and(|quiz| !quiz.is_asking()) => {
-                Some(msg!("hint-next-question"))
+                let is_of_lesson = self.quiz.as_ref().is_some_and(Quiz::is_of_lesson);
+                Some(if is_of_lesson { msg!("hint-go-on") } else { msg!("hint-next-question") })
             }
             _ => None,
         }

@@ -10,19 +10,13 @@ use crate::timeline::Move;
 use crate::tui::dialogs::menus;
 use crate::tui::keys::Action;
 use crate::tui::panes::Pane;
-use crate::tui::quiz::{Quiz, Score};
+use crate::tui::quiz::{Asked, Quiz};
 
 impl App {
     pub(super) fn begin_quiz(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
         let (wording, is_of_state) =
             self.seek_question(watch)?.ok_or(msg!("notice-no-questions"))?;
-        self.quiz = Some(Quiz {
-            wording,
-            is_of_state,
-            typed: String::new(),
-            verdict: None,
-            scores: Vec::new(),
-        });
+        self.quiz = Some(Quiz::new(Asked::NextStep, wording, is_of_state));
         (self.focus, self.is_zoomed, self.followed) = (Pane::Table, false, None);
         Ok(())
     }
@@ -32,6 +26,9 @@ impl App {
         action: Action,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<()> {
+        if let Some(Asked::OfLesson { index, .. }) = self.quiz.as_ref().map(|quiz| quiz.asked) {
+            return self.update_lesson_question(index, action, watch);
+        }
         match action {
             Action::Up => self.move_selection(-1, watch)?,
             Action::Down => self.move_selection(1, watch)?,
@@ -48,6 +45,28 @@ impl App {
             _ => self.end_quiz(),
         }
         Ok(())
+    }
+
+    fn update_lesson_question(
+        &mut self,
+        index: usize,
+        action: Action,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
+        let Some(quiz) = &mut self.quiz else { return Ok(()) };
+        match action {
+            Action::Up => self.move_selection(-1, watch),
+            Action::Down => self.move_selection(1, watch),
+            Action::Enter if quiz.is_asking() => {
+                let verdict =
+                    self.stepper.lesson_verdict(&self.stepper.questions()[index], &quiz.typed)?;
+                verdict.is_right.into_iter().for_each(|is_right| quiz.count("lesson", is_right));
+                quiz.verdict = Some(verdict.words);
+                Ok(())
+            }
+            Action::Enter | Action::NextNote => self.ask_lesson_question(index + 1, watch),
+            _ => self.leave_questions(watch).map(drop),
+        }
     }
 
     /// Returns its wording, and whether its answer is a state.
@@ -81,16 +100,7 @@ impl App {
             true => verdict,
             false => msg!("quiz-told", verdict = verdict, sentence = run.sentence().full()),
         });
-        if let Some(given) = given {
-            let index = quiz.scores.iter().position(|score| score.topic == question.topic);
-            let index = index.unwrap_or_else(|| {
-                quiz.scores.push(Score { topic: question.topic, right: 0, asked: 0 });
-                quiz.scores.len() - 1
-            });
-            let score = &mut quiz.scores[index];
-            score.asked += 1;
-            score.right += usize::from(given == question.answer);
-        }
+        given.into_iter().for_each(|given| quiz.count(question.topic, given == question.answer));
         Ok(())
     }
 

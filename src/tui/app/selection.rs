@@ -56,7 +56,7 @@ impl App {
         by: isize,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<()> {
-        if matches!(self.focus, Pane::State | Pane::Step | Pane::Code | Pane::Note) {
+        if matches!(self.focus, Pane::State | Pane::Step | Pane::Code | Pane::Note | Pane::Beside) {
             self.scroll = self.scroll.saturating_add_signed(by).min(self.drawn.scroll_limit);
             return Ok(());
         }

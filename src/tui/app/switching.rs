@@ -5,7 +5,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::App;
-use crate::algorithms::{Ability, Algorithm, Method};
+use crate::algorithms::Method;
 use crate::message::names::Named;
 use crate::message::{Message, msg};
 use crate::problem::{AlphabetKind, Problem};
@@ -15,30 +15,16 @@ use crate::timeline::Plan;
 use crate::tui::prose;
 
 impl App {
-    /// Those that cannot take the input are passed over, and the notice says why.
-    pub(super) fn next_algorithm(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
-        let now = self.stepper.plan().method;
-        let mut all: Vec<_> = now.all().collect();
-        all.sort_by_key(|method| method.is_lazy());
-        let is_now = |method: &Method| {
-            (method.algorithm, method.is_lazy()) == (now.algorithm, now.is_lazy())
-        };
-        let after = all.iter().position(is_now).map_or(0, |index| index + 1);
-        all.rotate_left(after);
-        for method in all {
-            match self.stepper.plan().with_method(method, watch) {
-                Ok(plan) => return self.switch(plan, watch),
-                Err(refusal) => {
-                    let refusal = refusal.downcast::<Message>()?;
-                    let able = Algorithm::names_of(|algorithm| algorithm.can(Ability::Jokers));
-                    let jokers = self
-                        .stepper
-                        .problem()
-                        .has_jokers()
-                        .then(|| msg!("notice-jokers", able = able));
-                    self.notice = jokers.or(Some(refusal));
-                }
-            }
+    /// To choose the algorithm that runs beside the first is to swap the two.
+    pub(super) fn choose_algorithm(
+        &mut self,
+        method: Method,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
+        let former = self.stepper.plan().method.algorithm;
+        self.switch(self.stepper.plan().with_method(method, watch)?, watch)?;
+        if self.stepper.script.beside == Some(method.algorithm) && former != method.algorithm {
+            self.stepper.lay_beside(Some(former), watch)?;
         }
         Ok(())
     }
@@ -84,7 +70,9 @@ impl App {
 
     /// Changes between the input before the last edit and the one after it.
     pub(super) fn undo_edit(&mut self, watch: &mut dyn ProgressWatcher) -> Result<()> {
-        let other = self.other_version.take().ok_or(msg!("notice-no-edit"))?;
+        let other = self.other_version.as_mut().ok_or(msg!("notice-no-edit"))?;
+        other.keep_position_of(&self.stepper, watch)?;
+        let Some(other) = self.other_version.take() else { return Ok(()) };
         self.other_version = Some(self.replace_stepper(other, watch)?);
         self.notice = Some(msg!("notice-other-version"));
         Ok(())

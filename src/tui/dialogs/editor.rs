@@ -17,6 +17,7 @@ use crate::timeline::Move;
 use crate::tui::canvas::Canvas;
 use crate::tui::look::{Look, TITLE};
 use crate::tui::panes::Pane;
+use crate::tui::wrap::wrap;
 
 /// In bytes. An input up to this size is rebuilt after every key.
 const LARGEST_LIVE: usize = 4000;
@@ -48,6 +49,8 @@ pub struct Editor {
     original: RawProblem,
     format: Option<Format>,
     view: AutomatonView,
+    /// What the lesson has asked the learner to try.
+    task: Option<Message>,
     hashing: Hashing,
     /// The fields as they were at first, and at the last rebuild.
     first: Vec<(String, usize)>,
@@ -106,6 +109,9 @@ impl Editor {
             original,
             format: stepper.format,
             view: stepper.script.view,
+            task: Some(&stepper.script.task)
+                .filter(|task| !task.is_empty())
+                .map(|task| msg!("task-to-try", task = task.message())),
             hashing: method.hashing,
             preview: None,
         };
@@ -181,7 +187,12 @@ impl Editor {
         frame.render(look.border());
         frame.line(1, 0, &Line::styled(format!(" {} ", look.text(&self.form.title)), TITLE));
         let inside = (frame.width().saturating_sub(3), frame.height().saturating_sub(2));
-        self.form.draw(look, &mut frame.part(1, 1, inside.0, inside.1));
+        let task =
+            self.task.iter().flat_map(|task| wrap(&look.line(task), inside.0.saturating_sub(1)));
+        let task: Vec<_> = task.take(inside.1 / 4).collect();
+        frame.part(2, 1, inside.0, task.len()).lines(0, &task);
+        let top = task.len() + usize::from(!task.is_empty());
+        self.form.draw(look, &mut frame.part(1, 1 + top, inside.0, inside.1.saturating_sub(top)));
         if width == whole.width || whole.height < 10 {
             return Vec::new();
         }

@@ -4,6 +4,7 @@ use ratatui::layout::Rect;
 use ratatui::text::Line;
 
 use super::{Purpose, window};
+use crate::algorithms::{Algorithm, Method};
 use crate::faults::Fault;
 use crate::figure::Breakpoint;
 use crate::message::role::Role;
@@ -21,6 +22,10 @@ const WIDEST: usize = 104;
 pub enum Choice {
     Take(JumpTarget),
     Example(&'static str),
+    Algorithm(Method),
+    /// Run this algorithm beside the first, or none.
+    Beside(Option<Algorithm>),
+    Edit,
     Toggle(Breakpoint),
     /// Break this rule, or none.
     Break(Option<Fault>),
@@ -41,12 +46,33 @@ pub struct Item {
     pub label: Option<Message>,
     pub text: Message,
     pub choice: Option<Choice>,
-    /// The title of the items after it. The cursor passes over it.
-    pub is_heading: bool,
+    pub kind: ItemKind,
+}
+
+/// The cursor stops only at an entry.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum ItemKind {
+    Entry,
+    /// The title of the items after it.
+    Heading,
+    Paragraph,
 }
 
 pub fn plain(text: Message, choice: impl Into<Option<Choice>>) -> Item {
-    Item { label: None, text, choice: choice.into(), is_heading: false }
+    Item { label: None, text, choice: choice.into(), kind: ItemKind::Entry }
+}
+
+pub fn heading(title: Message) -> Item {
+    let title = Message::verbatim(Arg::coloured(Role::Current, title));
+    Item { kind: ItemKind::Heading, ..plain(title, None) }
+}
+
+pub fn paragraph(text: Message) -> Item {
+    Item { kind: ItemKind::Paragraph, ..plain(text, None) }
+}
+
+pub fn gap() -> Item {
+    paragraph(Message::verbatim(""))
 }
 
 pub fn labelled(label: impl Into<Arg>, text: Message) -> Item {
@@ -61,13 +87,21 @@ pub struct Menu {
     pub cursor: usize,
     /// It asks whether edits may be lost, and is not to be asked again.
     pub is_confirmation: bool,
+    /// It is a lesson's summary, from which `}` goes on too.
+    pub ends_lesson: bool,
 }
 
 impl Menu {
     pub fn new(title: Message, items: impl IntoIterator<Item = Item>) -> Menu {
         let items = Vec::from_iter(items);
         let cursor = items.iter().position(|item| item.choice.is_some()).unwrap_or(0);
-        Menu { title, items, cursor, is_confirmation: false }
+        Menu { title, items, cursor, is_confirmation: false, ends_lesson: false }
+    }
+
+    /// With the cursor on that choice, if there is one.
+    pub fn at(self, choice: Option<Choice>) -> Menu {
+        let index = self.items.iter().position(|item| choice.is_some() && item.choice == choice);
+        Menu { cursor: index.unwrap_or(self.cursor), ..self }
     }
 
     pub fn has_choices(&self) -> bool {
@@ -82,8 +116,8 @@ impl Menu {
         let last = if self.has_choices() { self.items.len() - 1 } else { scroll_limit };
         let from = self.cursor;
         self.cursor = self.cursor.saturating_add_signed(by).min(last);
-        if self.has_choices() && self.items[self.cursor].is_heading {
-            let is_item = |&index: &usize| !self.items[index].is_heading;
+        if self.has_choices() && self.items[self.cursor].kind != ItemKind::Entry {
+            let is_item = |&index: &usize| self.items[index].kind == ItemKind::Entry;
             let (before, after) =
                 ((0..self.cursor).rfind(is_item), (self.cursor..=last).find(is_item));
             self.cursor = if by < 0 { before.or(after) } else { after }.unwrap_or(from);
@@ -95,11 +129,15 @@ impl Menu {
         let labels: Vec<_> =
             self.items.iter().map(|item| item.label.as_ref().map(|l| look.line(l))).collect();
         let texts: Vec<_> = self.items.iter().map(|item| look.line(&item.text)).collect();
-        let margin =
-            if has_choices || self.items.iter().any(|item| item.is_heading) { 2 } else { 0 };
+        let margin = if has_choices || self.items.iter().any(|item| item.kind == ItemKind::Heading)
+        {
+            2
+        } else {
+            0
+        };
         let column = labels.iter().flatten().map(|label| label.width() + 2).max().unwrap_or(0);
         let indent = |index: usize| match labels[index] {
-            _ if self.items[index].is_heading => 0,
+            _ if self.items[index].kind == ItemKind::Heading => 0,
             Some(_) => margin + column,
             None => margin,
         };
@@ -133,9 +171,9 @@ impl Menu {
                     canvas.put(0, y, if is_marked { "▶" } else { bullet }, style);
                     canvas.line(margin, y, &label.clone().unwrap_or_default().style(style));
                 }
-                let style = if is_marked || item.is_heading { BOLD } else { PLAIN };
+                let style = if is_marked || item.kind == ItemKind::Heading { BOLD } else { PLAIN };
                 canvas.line(indent(*index), y, &row.clone().style(style));
-                if has_choices && !item.is_heading {
+                if has_choices && item.kind == ItemKind::Entry {
                     canvas.part(0, y, usize::MAX, 1).target(Target::Item(*index));
                 }
             }

@@ -3,35 +3,26 @@
 use anyhow::Result;
 
 use super::forms::BreakpointKind;
-use super::menu::{Choice, Item, Menu, labelled, plain};
+use super::menu::{Choice, Item, ItemKind, Menu, gap, heading, labelled, plain};
 use super::{Purpose, bars};
-use crate::algorithms::{Ability, aho_corasick};
+use crate::algorithms::{Ability, Method, aho_corasick};
 use crate::automaton::StateId;
 use crate::faults::{BrokenRun, Fault};
 use crate::figure::Breakpoint;
-use crate::lesson::{self, Opened};
 use crate::message::names::Named;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::scan::facts::Facts;
 use crate::stepper::Stepper;
 use crate::support::watch::ProgressWatcher;
-use crate::tui::keys::{self, Action, Context};
+use crate::tui::keys::{self, Action, Context, KeyRow};
 use crate::tui::quiz::Quiz;
 use crate::why::{AnswerLine, Explanation};
 
 /// Of the items in a list of facts.
 const MOST_LISTED: usize = 120;
 
-fn heading(title: Message) -> Item {
-    Item { is_heading: true, ..plain(Message::verbatim(Arg::coloured(Role::Current, title)), None) }
-}
-
-fn gap() -> Item {
-    plain(Message::verbatim(""), None)
-}
-
-/// The legend comes first, for the footer has the commonest keys anyway.
+/// The keys that matter most, then the others in groups, and last the marks.
 pub fn help(can: impl Fn(Action) -> bool) -> Menu {
     let marks = [
         (Role::Current, "[3]", "mark-current"),
@@ -42,37 +33,57 @@ pub fn help(can: impl Fn(Action) -> bool) -> Menu {
         (Role::Current, "=A ≠A ~A A ░", "mark-alignment"),
         (Role::Written, "#1 P1 3", "mark-names"),
         (Role::Written, "▸1 · ╳", "mark-counters"),
+        (Role::Written, "*", "mark-changed"),
         (Role::Muted, "■ …", "mark-breakpoint"),
     ];
-    let mut items = vec![heading(msg!("help-marks"))];
-    items.extend(marks.map(|(role, glyphs, id)| labelled(Arg::coloured(role, glyphs), msg!(id))));
-    for row in keys::table(Context::Stepper) {
-        items.extend(
-            keys::GROUPS
-                .contains(&row.id)
-                .then(|| heading(Message::of_family("keys-from", row.id))),
-        );
+    let rows = keys::table(Context::Stepper);
+    let line = |row: &KeyRow| labelled(row.label(), Message::of_family("key", row.id));
+    let mut items = vec![heading(msg!("help-first"))];
+    items.extend(
+        keys::FIRST.iter().filter_map(|&id| rows.iter().find(|row| row.id == id)).map(line),
+    );
+    for row in rows {
+        if keys::GROUPS.contains(&row.id) {
+            items.push(heading(Message::of_family("keys-from", row.id)));
+        }
         let works = row.bindings.iter().any(|&(action, _)| can(action));
-        items.extend(works.then(|| labelled(row.label(), Message::of_family("key", row.id))));
+        items.extend((works && !keys::FIRST.contains(&row.id)).then(|| line(row)));
     }
+    items.push(heading(msg!("help-marks")));
+    items.extend(marks.map(|(role, glyphs, id)| labelled(Arg::coloured(role, glyphs), msg!(id))));
     items.extend([gap(), plain(msg!("help-mouse"), None)]);
     Menu::new(msg!("title-help"), items)
 }
 
-pub fn examples() -> Menu {
-    let (mut items, mut last) = (Vec::new(), None);
-    for (name, Opened { script, .. }) in lesson::examples() {
-        let chapter =
-            lesson::chapter_of(name).filter(|&chapter| last.replace(chapter) != Some(chapter));
-        items.extend(chapter.map(|chapter| heading(Message::of_family("chapter", chapter.name()))));
-        let [title, summary] =
-            [script.title, script.summary].map(|prose| Arg::Either(prose.en, prose.ru));
-        items.push(Item {
-            choice: Some(Choice::Example(name)),
-            ..labelled(title, Message::verbatim(summary))
-        });
-    }
-    Menu::new(msg!("title-examples"), items)
+/// The algorithm that runs, and the one beside it.
+pub fn algorithms(stepper: &Stepper) -> Menu {
+    let (now, beside) = (stepper.plan().method, stepper.script.beside);
+    let mut methods: Vec<_> = now.all().collect();
+    methods.sort_by_key(|method| method.is_lazy());
+    let item = |method: Method, is_chosen: bool, choice| {
+        let is_able = method.can(Ability::Jokers) || !stepper.problem().has_jokers();
+        let remark = match is_chosen {
+            _ if !is_able => {
+                Message::verbatim(Arg::coloured(Role::Muted, msg!("algorithms-no-jokers")))
+            }
+            true => msg!("algorithms-chosen"),
+            false => Message::verbatim(""),
+        };
+        Item { choice: Some(choice), ..labelled(method.title(), remark) }
+    };
+    let is_now =
+        |method: &&Method| (method.algorithm, method.is_lazy()) == (now.algorithm, now.is_lazy());
+    let present = methods.iter().find(is_now).copied();
+    let mut items = vec![heading(msg!("algorithms-first"))];
+    items.extend(methods.iter().map(|&it| item(it, Some(it) == present, Choice::Algorithm(it))));
+    items.push(heading(msg!("algorithms-beside")));
+    items.extend(beside.map(|_| plain(msg!("algorithms-none"), Choice::Beside(None))));
+    let others = methods.iter().filter(|it| !it.is_lazy() && it.algorithm != now.algorithm);
+    items.extend(
+        others
+            .map(|&it| item(it, Some(it.algorithm) == beside, Choice::Beside(Some(it.algorithm)))),
+    );
+    Menu::new(msg!("title-algorithms"), items).at(present.map(Choice::Algorithm))
 }
 
 /// What `stats` and `compare` print, and the counts up to this step.
@@ -208,6 +219,6 @@ pub fn replace(reason: Message) -> Menu {
         [plain(msg!("replace-no"), Choice::Back), plain(msg!("replace-yes"), Choice::Replace)];
     Menu::new(
         msg!("title-replace"),
-        [Item { is_heading: true, ..plain(reason, None) }].into_iter().chain(items),
+        [Item { kind: ItemKind::Heading, ..plain(reason, None) }].into_iter().chain(items),
     )
 }

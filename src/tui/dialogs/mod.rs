@@ -1,6 +1,7 @@
 //! What opens over the panes: menus, forms and the editor.
 
 mod bars;
+pub mod course_menus;
 mod editor;
 mod field;
 mod form;

@@ -1,6 +1,7 @@
 //! The main pane: the trie as a tree, an algorithm's own table, or the drawn graph in their place.
 
 use super::{Declaration, Heading, Importance, digits, graph, tables, text, trie};
+use crate::lesson::Part;
 use crate::tui::canvas::Canvas;
 use crate::tui::layout::{Needs, Region};
 use crate::tui::view::View;
@@ -22,6 +23,7 @@ const WANTED_COLUMNS: usize = 64;
 
 fn needs(view: &View<'_>) -> Option<Needs> {
     let survey = view.survey();
+    view.figure.shows(Part::Table).then_some(())?;
     if let Some([tight, open]) = view.figure.is_graph().then(|| graph::sizes(view)).flatten() {
         let columns = [18, tight.0.min(44), tight.0, tight.0, open.0];
         let rows = [2, NAMED_ROWS, tight.1.min(ENOUGH_ROWS), tight.1.min(WANTED_ROWS), open.1];

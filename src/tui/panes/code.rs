@@ -1,12 +1,15 @@
-//! The Code pane: the phase's pseudocode, with the line of the latest step marked.
+//! The Code pane: pseudocode, with the line of the latest step marked. Where there is room, and
+//! always when it is enlarged, it has the whole algorithm. Otherwise it has the present phase.
 
-use super::{Declaration, Heading, Importance};
+use ratatui::text::Line;
+
+use super::{Declaration, Heading, Importance, Pane};
+use crate::lesson::Part;
 use crate::message::msg;
 use crate::message::role::Role;
-use crate::support::window::first_shown;
+use crate::story::Listing;
 use crate::tui::canvas::Canvas;
 use crate::tui::layout::{Needs, Region};
-use crate::tui::look::PLAIN;
 use crate::tui::view::View;
 
 pub static PANE: Declaration = Declaration {
@@ -19,22 +22,45 @@ pub static PANE: Declaration = Declaration {
 
 /// With fewer rows, no loop shows whole.
 const LEAST_ROWS: usize = 7;
+/// For the mark before a line.
+const MARGIN: usize = 2;
 
 /// A line that is cut short would be false, so the pane has its whole width or none.
 fn needs(view: &View<'_>) -> Option<Needs> {
-    let (columns, rows) = (view.survey().code_width + 3, view.survey().code_rows);
-    Some(Needs::new([columns; 5], [rows.min(LEAST_ROWS), 0, 0, rows, rows]))
+    let survey = view.survey();
+    let (columns, rows) = (survey.code_width + MARGIN, survey.code_rows);
+    let needs =
+        Needs::new([columns; 5], [rows.min(LEAST_ROWS), 0, 0, rows, survey.whole_code_rows]);
+    view.shows(Pane::Code, Part::Code).then_some(needs)
 }
 
 fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
-    let (listing, look) = (view.run.listing(view.look.lang), view.look);
-    let top = first_shown(listing.lines.len(), canvas.height(), listing.current.unwrap_or(0));
-    for (index, line) in listing.lines.into_iter().enumerate().skip(top) {
-        let (mark, style) = match listing.current == Some(index) {
-            true => ("▶", look.strong(Role::Current)),
-            false => (" ", PLAIN),
-        };
-        canvas.put(0, index - top, &format!("{mark} {}", look.spelt(line)), style);
+    let (height, whole) = (canvas.height().max(1), view.run.whole_listing(view.look.lang));
+    let width = view.survey().code_width + MARGIN;
+    let columns = whole.lines.len().div_ceil(height);
+    if columns == 1 || (view.zoomed == Some(Pane::Code) && columns * width <= canvas.width()) {
+        let pitch = canvas.width() / columns;
+        for (column, lines) in lines(view, &whole).chunks(height).enumerate() {
+            canvas.part(column * pitch, 0, pitch, usize::MAX).lines(0, lines);
+        }
+    } else if view.zoomed == Some(Pane::Code) {
+        view.prose(Pane::Code, canvas, &lines(view, &whole));
+    } else {
+        let has_rows_to_spare = height > view.survey().code_rows + 4;
+        let listing = if has_rows_to_spare { whole } else { view.run.listing(view.look.lang) };
+        canvas.lines(0, &lines(view, &listing)[listing.first_shown(height)..]);
     }
     Heading::new(msg!("pane-code"), None)
+}
+
+fn lines(view: &View<'_>, listing: &Listing) -> Vec<Line<'static>> {
+    let line = |(index, code): (usize, &String)| {
+        let (look, code) = (view.look, view.look.spelt(code.clone()));
+        match listing.current == Some(index) {
+            true => Line::styled(format!("▶ {code}"), look.strong(Role::Current)),
+            false if code.starts_with('#') => Line::styled(format!("  {code}"), look.muted()),
+            false => Line::raw(format!("  {code}")),
+        }
+    };
+    listing.lines.iter().enumerate().map(line).collect()
 }

@@ -9,6 +9,7 @@ use crate::tui::keys::{self, Action};
 use crate::tui::look::{BOLD, PLAIN};
 
 const GAP: usize = 2;
+const WAYS_BACK: [&str; 3] = ["return", "undo-edit", "show-fault"];
 
 struct Hint {
     keys: Vec<(Action, String)>,
@@ -34,7 +35,8 @@ pub fn draw(app: &App, canvas: &mut Canvas<'_>) {
                 None => keys.push(key),
             }
         }
-        if row.rank > 0 && !keys.is_empty() {
+        let is_offered = |own: [&str; 6]| own.contains(&row.id) || WAYS_BACK.contains(&row.id);
+        if row.rank > 0 && !keys.is_empty() && app.beginner_keys().is_none_or(is_offered) {
             let word = app.look.text(
                 &Message::of_family("hint", row.id)
                     .with("round", app.stepper.figure().round_name()),

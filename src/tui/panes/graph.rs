@@ -2,6 +2,7 @@
 
 use super::{Declaration, Heading, Importance, Pane};
 use crate::figure::{Breakpoint, Subject};
+use crate::lesson::Part;
 use crate::message::msg;
 use crate::picture::GraphView;
 use crate::tui::canvas::{Canvas, Target};
@@ -25,8 +26,9 @@ const LEAST_SCREEN: (usize, usize) = (120, 32);
 /// Beside the tree, the graph is whole or is left out.
 fn needs(view: &View<'_>) -> Option<Needs> {
     let has_room = view.screen.0 >= LEAST_SCREEN.0 && view.screen.1 >= LEAST_SCREEN.1;
-    let is_wanted = (has_room && view.survey().states <= MOST_STATES_BESIDE)
-        || view.zoomed == Some(Pane::Graph);
+    let is_wanted =
+        (has_room && view.figure.shows(Part::Graph) && view.survey().states <= MOST_STATES_BESIDE)
+            || view.zoomed == Some(Pane::Graph);
     // The graph cannot hide its links, so a quiz does without it.
     let is_free = !view.figure.is_graph() && !view.figure.is_in_quiz;
     let [tight, open] = (is_wanted && is_free).then(|| sizes(view))??;
@@ -63,6 +65,12 @@ pub fn paint(view: &View<'_>, mut heading: Heading, canvas: &mut Canvas<'_>) -> 
         let (x, y, width) = (usize::from(area.x), usize::from(area.y), usize::from(area.width));
         if view.stops_at(Breakpoint::State(area.state.index())) {
             canvas.put(x, y, "■", PLAIN);
+        }
+        // There is room for one character, and the tree has the rest.
+        if let Some(marks) = view.figure.marks(area.state, view.look.lang) {
+            let span = view.span(&marks, 0);
+            let sign = span.content.chars().find(|c| !c.is_alphabetic()).unwrap_or_default();
+            canvas.put(x + width - 1, y, &sign.to_string(), span.style);
         }
         if trie.is_some() {
             canvas.part(x, y, width, 1).target(Target::Subject(Subject::State(area.state)));

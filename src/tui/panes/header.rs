@@ -41,8 +41,9 @@ fn names(status: &Status, look: Look) -> [Line<'static>; 5] {
         Span::raw(details.fold(algorithm, |all, detail| format!("{all}, {}", look.text(detail))))
     };
     let full = with(&mut status.joker.iter().chain(&status.options));
+    let product = if status.lesson.is_some() { "" } else { "trieline  " };
     let names = [
-        vec![Span::styled("trieline  ", look.strong(Role::Current)), full.clone()],
+        vec![Span::styled(product, look.strong(Role::Current)), full.clone()],
         vec![full],
         vec![with(&mut status.options.iter())],
         vec![with(&mut std::iter::empty())],
@@ -50,7 +51,13 @@ fn names(status: &Status, look: Look) -> [Line<'static>; 5] {
     ];
     let badge =
         status.badge.as_ref().map(|it| Span::styled(look.text(it), look.badge(Role::Dropped)));
-    names.map(|name| badge.iter().flat_map(|it| [it.clone(), Span::raw(" ")]).chain(name).collect())
+    let lesson = status
+        .lesson
+        .as_ref()
+        .map(|it| Span::styled(look.text(it) + " ", look.strong(Role::Current)));
+    let first: Vec<_> =
+        lesson.into_iter().chain(badge).flat_map(|it| [it, Span::raw(" ")]).collect();
+    names.map(|name| first.iter().cloned().chain(name).collect())
 }
 
 /// `trie › links › SEARCH`, or the present phase alone.

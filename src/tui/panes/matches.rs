@@ -3,8 +3,9 @@
 use ratatui::text::{Line, Span};
 use unicode_width::UnicodeWidthStr;
 
-use super::{Declaration, Heading, Importance, digits, pattern_lists, text};
+use super::{Declaration, Heading, Importance, Pane, digits, pattern_lists, text};
 use crate::figure::Subject;
+use crate::lesson::Part;
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::tui::canvas::{Canvas, Target};
@@ -31,6 +32,7 @@ fn needs(view: &View<'_>) -> Option<Needs> {
         Some(rows) => {
             Needs::new([12, 24, 0, line.max(30), line], [1, 0, rows.min(5), rows.min(8), rows])
         }
+        None if !view.shows(Pane::Matches, Part::Matches) => return None,
         None => {
             Needs::new([12, 0, 0, line.min(18), line], [1, 0, 0, matches.min(3), matches.min(10)])
         }

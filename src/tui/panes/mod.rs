@@ -1,6 +1,7 @@
 //! A file a pane. A pane paints a part of the step's figure, and costs only what it shows.
 
 mod automaton;
+mod beside;
 mod code;
 mod counters;
 pub mod footer;
@@ -45,6 +46,7 @@ panes! {
     Matches => matches,
     Text => text,
     Counters => counters,
+    Beside => beside,
     Step => step,
     Code => code,
     Graph => graph,

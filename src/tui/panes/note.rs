@@ -19,8 +19,6 @@ pub static PANE: Declaration = Declaration {
     draw,
 };
 
-/// As long as the account of a second run can get.
-const ACCOUNT_WORDS: usize = 48;
 /// A longer note scrolls, and leaves the other panes their room.
 const MOST_CHARACTERS: usize = 600;
 
@@ -28,7 +26,9 @@ const MOST_CHARACTERS: usize = 600;
 fn needs(view: &View<'_>) -> Option<Needs> {
     let (stepper, look) = (view.stepper, view.look);
     let lines = |remark: Remark| remark.paragraphs.iter().map(|it| look.text(it) + "\n").collect();
-    let account = || stepper.second_run.as_ref().map(|_| "word ".repeat(ACCOUNT_WORDS) + "\n");
+    let words = stepper.second_run.as_ref().map_or(0, |second| second.account_words());
+    let task = view.figure.task().map(|task| look.text(&task)).unwrap_or_default();
+    let account = || (words > 0).then(|| "word ".repeat(words) + "\n" + &task);
     let first: Option<String> = view.figure.about_input().map(lines).or_else(account);
     let notes = stepper.notes().into_iter().map(|(_, note)| look.spelt(note.with_tip(look.lang)));
     let under_first = |note: String| first.clone().unwrap_or_default() + &note;
@@ -50,7 +50,8 @@ fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let Some(remark) = remark(view) else { return Heading::new(msg!("pane-lesson"), None) };
     let canvas = &mut canvas.padded();
     view.prose(Pane::Note, canvas, &rows(view, &remark, canvas.width()));
-    let dismissal = view.figure.about_input().map(|_| msg!("remark-dismiss"));
+    let dismissal = (view.figure.about_input().is_some() || view.stepper.shows_edit())
+        .then(|| msg!("remark-dismiss"));
     let corner = remark.count.map(|count| view.look.line(&count).style(view.look.muted()));
     let heading = Heading::new(remark.title, remark.detail.or(dismissal));
     Heading { corner: corner.unwrap_or_default(), ..heading }
@@ -75,6 +76,7 @@ pub fn ahead(view: &View<'_>) -> Option<Message> {
     let (passed, all) = view.figure.notes_passed();
     match all - passed {
         _ if !view.figure.notes_here().is_empty() => None,
+        0 if view.stepper.shows_edit() => None,
         0 if all < view.stepper.script.notes.len() => Some(msg!("note-other-run")),
         0 => None,
         count => Some(msg!("note-ahead", count = count)),

@@ -5,6 +5,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::{Declaration, Heading, Importance, Pane};
 use crate::figure::{AvailableSize, Cell};
+use crate::lesson::Part;
 use crate::message::{Message, msg};
 use crate::tui::canvas::Canvas;
 use crate::tui::layout::{Needs, Region};
@@ -23,6 +24,7 @@ pub static PANE: Declaration = Declaration {
 const ASIDE_ROWS: usize = 6;
 
 fn needs(view: &View<'_>) -> Option<Needs> {
+    view.shows(Pane::State, Part::State).then_some(())?;
     let rows = view.survey().variables + usize::from(view.stepper.second_run.is_some());
     Some(Needs::new([20, 24, 0, 28, 40], [2, rows.min(5), rows, rows, rows + ASIDE_ROWS]))
 }

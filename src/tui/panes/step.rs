@@ -9,7 +9,7 @@ use crate::story::Sentence;
 use crate::tui::canvas::Canvas;
 use crate::tui::layout::{Level, Needs, Region};
 use crate::tui::look::BOLD;
-use crate::tui::quiz::Quiz;
+use crate::tui::quiz::{Asked, Quiz};
 use crate::tui::view::View;
 use crate::tui::wrap::wrap;
 
@@ -27,6 +27,8 @@ type Rows = Vec<Line<'static>>;
 const SHORT_ROUTE: usize = 3;
 /// What an earlier step takes when it is told in brief.
 const BRIEF_WORDS: usize = 9;
+/// What is said to an answer.
+const VERDICT_WORDS: usize = 30;
 /// A route longer than this repeats itself, and a few of its steps give the idea.
 const LONG_ROUTE: usize = 30;
 
@@ -34,6 +36,12 @@ const LONG_ROUTE: usize = 30;
 fn needs(view: &View<'_>) -> Option<Needs> {
     let (survey, steps) = (view.survey(), view.survey().route);
     let needs = Needs::new([20, 0, 40, 60, 90], [1, 0, 0, steps.min(4), steps.min(6) + 1]);
+    // A question of the lesson takes the place of the sentence, and then its answer does.
+    let asked = view
+        .quiz
+        .filter(|quiz| quiz.is_of_lesson())
+        .map(|quiz| view.look.text(&quiz.wording) + "\n" + &"word ".repeat(VERDICT_WORDS));
+    let needs = needs.holding(Level::Usable, asked);
     let earlier = "word ".repeat(BRIEF_WORDS * (steps.clamp(1, SHORT_ROUTE) - 1));
     let with_earlier = survey.sentences.first().map(|longest| earlier + longest);
     Some(
@@ -137,8 +145,19 @@ fn draw_quiz(view: &View<'_>, quiz: &Quiz, canvas: &mut Canvas<'_>) -> Heading {
             ]);
             [wrap(&look.line(&quiz.wording).style(BOLD), width), vec![typed]].concat()
         }
+        Some(verdict) if quiz.is_of_lesson() => [
+            wrap(&look.line(&quiz.wording).style(look.muted()), width),
+            wrap(&look.line(verdict), width),
+        ]
+        .concat(),
         Some(verdict) => wrap(&look.line(verdict), width),
     };
     view.prose(Pane::Step, canvas, &rows);
-    Heading::new(msg!("pane-quiz"), quiz.total())
+    match quiz.asked {
+        Asked::OfLesson { index, all } => Heading::new(
+            msg!("pane-question"),
+            msg!("header-round", round = index + 1, rounds = all),
+        ),
+        Asked::NextStep => Heading::new(msg!("pane-quiz"), quiz.total()),
+    }
 }

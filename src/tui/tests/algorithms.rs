@@ -15,7 +15,8 @@ fn both_shifts_lie_under_the_mismatch_and_the_winner_is_marked() {
         .lacks("▶ bad character")
         .shows("▶ good suffix: 7")
         .shows("never read 11");
-    assert_eq!(Driver::lesson("good-suffix").keys("End").screen().matches('░').count(), 11);
+    let mut driver = Driver::lesson("good-suffix").sized(100, 30);
+    assert_eq!(driver.keys("End").screen().matches('░').count(), 11);
 }
 
 #[test]
@@ -49,7 +50,10 @@ fn the_facts_compare_every_algorithm() {
     assert!(row("Boyer-Moore ◀").contains(" 17 + "), "{screen}");
     assert!(row("Apostolico-Giancarlo").contains(" 15 + "), "{screen}");
     assert!(row("Naive").matches('■').count() > row("Boyer-Moore").matches('■').count());
-    Driver::built_in().sized(100, 40).keys("i").shows("These cannot take this input: Rabin-Karp");
+    Driver::lesson("tour")
+        .sized(100, 40)
+        .keys("i")
+        .shows("These cannot take this input: Rabin-Karp");
 }
 
 #[test]

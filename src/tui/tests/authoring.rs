@@ -43,7 +43,7 @@ fn adding_a_note_asks_nothing_and_leaves_the_start() {
 
 #[test]
 fn another_algorithm_or_mode_is_saved_as_another_lesson_without_the_notes() {
-    for (key, name) in [("a", "l-naive.toml"), ("m", "l-earliest.toml")] {
+    for (key, name) in [("a j Enter", "l-naive.toml"), ("m", "l-earliest.toml")] {
         let folder = tempfile::tempdir().unwrap();
         let path = lesson_in(folder.path());
         let before = std::fs::read(&path).unwrap();

@@ -12,11 +12,6 @@ use crate::tui::app::Flow;
 use crate::tui::panes::Pane;
 
 impl Driver {
-    fn answer(&mut self, typed: &str) -> &mut Driver {
-        let name = |c: char| if c == ' ' { "Space".to_owned() } else { c.to_string() };
-        self.keys(&typed.chars().map(name).collect::<Vec<_>>().join(" ")).keys("Enter")
-    }
-
     fn save_as(&mut self, path: &std::path::Path) -> &mut Driver {
         self.keys("s").app.dialogs[0].form_mut().unwrap().focus_on(0);
         self.keys("C-a").paste(path.to_str().unwrap()).keys("Enter")
@@ -59,7 +54,7 @@ fn a_mistake_shows_under_its_field_and_loses_nothing() {
         .shows("× Patterns, line 1: \"he\" is not a")
         .keys("Left F2")
         .shows("pos 0/7");
-    Driver::built_in().keys("e BackTab BackTab Left").shows("cannot take");
+    Driver::lesson("tour").keys("e BackTab BackTab Left").shows("cannot take");
 }
 
 #[test]
@@ -91,7 +86,7 @@ fn every_note_of_every_lesson_is_reached_and_fits_80_by_24() {
         for lang in [Lang::En, Lang::Ru] {
             let mut driver = Driver::lesson(name);
             driver.app.look.lang = lang;
-            driver.keys(&"{ ".repeat(9)).keys("Esc");
+            driver.keys(&"{ ".repeat(9)).keys("Esc").redraw();
             if driver.app.drawn.area_of(Pane::Note).is_none() {
                 driver.keys("}");
             }
@@ -116,6 +111,15 @@ fn notes_stand_at_the_steps_that_they_speak_of() {
     let claims = [
         ("classic", 3, "is the fail link"),
         ("classic", 6, "follow the fail link to 2 (he)"),
+        ("one-pass", 2, "Match: pattern #1"),
+        ("trie", 3, "already has an edge for 'h'"),
+        ("fail-links", 2, "follow the fail link to 4 (h)"),
+        ("build-links", 2, "the parent's fail link, 4 (b)"),
+        ("build-links", 3, "0 (root) has an edge for 'c', to 6 (c)"),
+        ("linear-links", 2, "its fail link, 0 (root)"),
+        ("whole-algorithm", 3, "votes for start 1"),
+        ("side-by-side", 2, "compared 20"),
+        ("side-by-side", 2, "compared 36"),
         ("long-fall", 2, "Stay at the root"),
         ("output-link", 2, "Match: pattern #3 \"c\""),
         ("equal-pieces", 2, "Match: pattern #1"),
@@ -124,9 +128,9 @@ fn notes_stand_at_the_steps_that_they_speak_of() {
         ("dna", 2, "Match: pattern #3 \"GANTC\""),
         ("collision", 2, "A collision: the hashes are equal"),
         ("collision", 3, "Match: pattern #1 \"hash\""),
-        ("z-block", 1, "with no comparison"),
-        ("kmp-borders", 1, "π(6) = 2"),
-        ("kmp-borders", 2, "the border aa still agrees"),
+        ("z-block", 2, "with no comparison"),
+        ("kmp-borders", 2, "π(6) = 2"),
+        ("kmp-borders", 3, "the border aa still agrees"),
         ("automaton", 1, "δ(3, 'b') = 4"),
     ];
     for (name, jumps, step) in claims {
@@ -139,16 +143,6 @@ fn a_note_that_an_edit_has_made_false_is_not_shown() {
     let mut driver = Driver::lesson("classic");
     driver.keys("End").shows("Three overlapping matches");
     driver.keys("e Tab Enter h e r F2 End").shows("matches 4").lacks("Three overlapping matches");
-}
-
-#[test]
-fn o_lists_the_lessons_and_opens_one() {
-    Driver::built_in()
-        .keys("o")
-        .shows("Start here ▶ A first look")
-        .shows("One pattern The naive search")
-        .keys("j Enter")
-        .shows("Naive search");
 }
 
 #[test]
@@ -193,7 +187,7 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
         .shows("from 1 to 4")
         .keys("Backspace 4 Enter c")
         .shows("Match: pattern #4");
-    Driver::built_in()
+    Driver::lesson("tour")
         .keys("b PageDown Enter 6 Enter")
         .shows("■·")
         .keys("c")
@@ -225,7 +219,7 @@ fn why_goes_to_the_step_that_wrote_a_link_or_a_cell_and_back() {
 
 #[test]
 fn why_explains_a_cell_of_c_a_match_and_a_position() {
-    let mut driver = Driver::built_in().sized(120, 40);
+    let mut driver = Driver::lesson("tour").sized(120, 40);
     driver
         .keys("g 1 1 Enter")
         .focus(Pane::Counters)
@@ -313,7 +307,7 @@ proptest! {
     #[test]
     fn a_saved_lesson_opens_to_the_same_frame(
         case in any::<bool>().prop_flat_map(Case::arbitrary),
-        keys in prop::collection::vec(prop::sample::select(&["l", ".", ",", "n", "[", "]", "End", "a", "m", "v", "b Enter Esc", "f Enter"][..]), 0..8),
+        keys in prop::collection::vec(prop::sample::select(&["l", ".", ",", "n", "[", "]", "End", "a j Enter Esc", "a End Enter Esc", "m", "v", "b Enter Esc", "f Enter"][..]), 0..8),
     ) {
         let folder = tempfile::tempdir().unwrap();
         let path = folder.path().join("l.toml");

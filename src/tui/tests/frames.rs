@@ -12,9 +12,12 @@ fn aho_corasick_in_every_phase() {
     assert_snapshot!("trie", Driver::classic().keys("[ [ l l l l l l l l").screen());
     assert_snapshot!("links", Driver::classic().keys("[ l l l l l l l l . . .").screen());
     assert_snapshot!("fail_link", Driver::classic().keys("g 4 Enter .").screen());
-    assert_snapshot!("votes", Driver::built_in().keys("g 1 1 Enter").screen());
-    assert_snapshot!("votes_ru", Driver::built_in().keys("g 1 1 Enter L").screen());
-    assert_snapshot!("votes_wide", Driver::built_in().sized(140, 40).keys("g 1 1 Enter").screen());
+    assert_snapshot!("votes", Driver::lesson("tour").keys("g 1 1 Enter").screen());
+    assert_snapshot!("votes_ru", Driver::lesson("tour").keys("g 1 1 Enter L").screen());
+    assert_snapshot!(
+        "votes_wide",
+        Driver::lesson("tour").sized(140, 40).keys("g 1 1 Enter").screen()
+    );
     assert_snapshot!(
         "links_wide_ru",
         Driver::classic().sized(140, 40).keys("L [ l l l l l l l l l").screen()
@@ -38,8 +41,8 @@ fn wide_combining_and_control_characters_keep_their_columns() {
 
 #[test]
 fn the_five_panes_and_the_step_show_at_80_by_24_with_a_lesson_too() {
-    for mut driver in [Driver::built_in(), Driver::lesson("joker")] {
-        for title in ["Text", "C[]", "Trie", "State", "Matches", "Step", "pos 0/1", "matches 0"] {
+    for mut driver in [Driver::built_in(), Driver::lesson("tour")] {
+        for title in ["Text", "C[]", "Trie", "State", "Matches", "Step", "pos 0/", "matches 0"] {
             driver.shows(title);
         }
         driver.lacks("Code").send(crossterm::event::Event::Resize(140, 40)).shows("Code");

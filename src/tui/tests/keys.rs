@@ -47,31 +47,31 @@ fn the_manual_lists_the_keys_as_the_table_has_them() {
 
 #[test]
 fn a_russian_layout_works() {
-    let russian = Driver::built_in().keys("т д ю ю б р х ъ п 5 Enter").screen();
+    let russian = Driver::lesson("tour").keys("т д ю ю б р х ъ п 5 Enter").screen();
     assert_eq!(
         russian,
-        Driver::built_in().keys("n l . . , h [ ] g 5 Enter").shows("pos 5/16").screen()
+        Driver::lesson("tour").keys("n l . . , h [ ] g 5 Enter").shows("pos 5/16").screen()
     );
-    assert_eq!(Driver::built_in().keys("Д").shows("поз. 0/16").keys("й").flow, Flow::Quit);
-    assert_eq!(Driver::built_in().keys("C-с").flow, Flow::Quit);
+    assert_eq!(Driver::lesson("tour").keys("Д").shows("поз. 0/16").keys("й").flow, Flow::Quit);
+    assert_eq!(Driver::lesson("tour").keys("C-с").flow, Flow::Quit);
 }
 
 #[test]
 fn windows_key_releases_do_nothing_and_shift_on_punctuation_is_ignored() {
     let release =
         KeyEvent::new_with_kind(KeyCode::Right, KeyModifiers::NONE, KeyEventKind::Release);
-    Driver::built_in()
+    Driver::lesson("tour")
         .keys("Right")
         .send(Event::Key(release))
         .shows("pos 1/16")
         .keys("S-?")
-        .shows("Marks and keys");
+        .shows("Keys and marks");
 }
 
 #[test]
 fn the_footer_offers_only_what_works() {
     let mut driver = Driver::classic().sized(200, 40);
-    driver.shows("← construction").lacks("breakpoint").lacks("note").lacks("Backspace");
-    driver.keys("l").lacks("construction").keys("b Enter l").shows("C c breakpoint");
+    driver.shows("← how it was built").lacks("breakpoint").lacks("note").lacks("Backspace");
+    driver.keys("l").lacks("how it was built").keys("b Enter l").shows("C c breakpoint");
     Driver::lesson("classic").shows("{ } note");
 }

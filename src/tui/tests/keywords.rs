@@ -46,7 +46,7 @@ fn the_list_is_filtered_as_one_types_whatever_the_case() {
 
 #[test]
 fn an_empty_list_has_no_first_entry() {
-    Driver::classic().keys("a").look_up(" ").shows("0 of 0");
+    Driver::classic().keys("a j Enter").look_up(" ").shows("0 of 0");
 }
 
 #[test]

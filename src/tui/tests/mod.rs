@@ -3,6 +3,7 @@
 mod algorithms;
 mod authoring;
 mod classroom;
+mod course;
 mod frames;
 mod hardening;
 mod keys;
@@ -123,6 +124,25 @@ impl Driver {
         let tabs = Pane::ALL.iter().take_while(|_| self.keys("Tab").app.focus != pane).count();
         assert!(tabs < Pane::ALL.len(), "no {pane:?} in\n{}", self.screen());
         self
+    }
+
+    fn answer(&mut self, typed: &str) -> &mut Driver {
+        let name = |c: char| if c == ' ' { "Space".to_owned() } else { c.to_string() };
+        self.keys(&typed.chars().map(name).collect::<Vec<_>>().join(" ")).keys("Enter")
+    }
+
+    /// In the list of algorithms, the first row with `name` under `heading`.
+    fn choose(&mut self, heading: &str, name: &str) -> &mut Driver {
+        self.keys("a Home");
+        for _ in 0..30 {
+            let screen = self.screen();
+            let marked = screen.rfind(&format!("▶ {name}"));
+            if marked.is_some_and(|at| screen.find(heading).is_none_or(|start| start < at)) {
+                return self.keys("Enter");
+            }
+            self.keys("j");
+        }
+        panic!("no {name} in\n{}", self.screen());
     }
 
     fn paste(&mut self, text: &str) -> &mut Driver {

@@ -32,7 +32,7 @@ proptest! {
 
 #[test]
 fn a_symbol_step_tells_the_whole_route_and_why() {
-    let mut driver = Driver::built_in();
+    let mut driver = Driver::lesson("tour");
     driver.keys("g 4 Enter .");
     driver.shows("No edge for G at 3 (ACA), so follow the fail link to 5 (CA), its longest proper suffix in the trie");
     driver
@@ -100,7 +100,7 @@ fn zoom_gives_a_pane_the_screen_and_reaches_code() {
         .keys("z")
         .lacks("Matches")
         .keys("BackTab")
-        .shows("for c in text:")
+        .shows("for pos, c in text:")
         .keys("z")
         .shows("Matches");
 }
@@ -136,7 +136,7 @@ fn the_mouse_clicks_a_position_selects_and_scrolls() {
         .point(MouseEventKind::ScrollUp, "Text")
         .shows("pos 4/6")
         .point(CLICK, "? help")
-        .shows("Marks and keys");
+        .shows("Keys and marks");
 }
 
 #[test]
@@ -157,21 +157,16 @@ fn the_algorithm_changes_in_place_and_says_which_take_jokers() {
     let mut driver = Driver::of("abaabab", &["abab"]).sized(120, 40);
     driver.keys("g 4 Enter").shows("π(1) = 0");
     for title in ["Times compared", "Hashes", "Z array", "Prefix function", "Table δ", "Shifts"] {
-        driver.keys("a").shows(title).shows("pos 4/7");
+        driver.keys("a j Enter").shows(title).shows("pos 4/7");
     }
     // Those that skip a position do not lose it for the others.
     let mut driver = Driver::of("abaabab", &["abab"]);
-    driver.keys("g 3 Enter a a a a a a").shows("Boyer-Moore").shows("pos 0/7");
-    while driver.app.stepper.plan().method.can(crate::algorithms::Ability::Skips) {
-        driver.keys("a");
-    }
-    driver.shows("lazy links").shows("pos 3/7").keys("a").shows("Trie").shows("pos 3/7");
-    Driver::built_in()
-        .keys("a")
-        .shows("Naive search")
-        .keys("a")
-        .shows("cannot take jokers")
-        .shows("Aho-Corasick");
+    driver.keys("g 3 Enter").choose("Run this one", "Boyer-Moore").shows("pos 0/7");
+    driver
+        .choose("Run this one", "Horspool")
+        .choose("Run this one", "Aho-Corasick")
+        .shows("pos 3/7");
+    Driver::lesson("tour").keys("a").shows("takes no jokers").keys("j Enter").shows("Naive search");
 }
 
 #[test]
@@ -232,7 +227,7 @@ fn v_draws_the_graph_which_pans_and_takes_clicks() {
         .shows("state  2 (ab)")
         .keys("End")
         .shows("((16))")
-        .keys("a v")
+        .keys("a j Enter v")
         .shows("no automaton to draw");
 }
 

@@ -8,6 +8,7 @@ use serde_json::{Map, Value};
 use super::Driver;
 use crate::automaton::StateId;
 use crate::figure::{AvailableSize, CellValue, Emphasis, Subject};
+use crate::lesson::Part;
 use crate::message::Lang;
 use crate::problem::PatternId;
 use crate::testing::{Case, random_text, seeded};
@@ -113,13 +114,15 @@ impl Driver {
             self.has_in(Pane::Counters, Subject::Counter(PatternId::new(pattern - 1), start - 1));
         }
         // Only a string of symbols may be shortened, and with no room each one is.
-        let (context, state) = (self.app.figure().context, self.prose_of(Pane::State));
+        let (context, has_state) =
+            (self.app.figure().context, self.app.figure().shows(Part::State));
+        let state = if has_state { self.prose_of(Pane::State) } else { String::new() };
         for (_, cells) in run
             .machine
             .variables(context, AvailableSize { width: 0, height: 8 })
             .rows
             .iter()
-            .filter(|_| !has_trie)
+            .filter(|_| !has_trie && has_state)
         {
             for cell in cells.iter().filter(|cell| !matches!(cell.content, CellValue::Symbols(_))) {
                 let value: String = cell.shown(context.words, lang, 0).split_whitespace().collect();
@@ -131,7 +134,7 @@ impl Driver {
             }
         }
         // Whatever a table marks as read or written by this step.
-        for table in run.machine.tables(self.app.figure().context).into_iter().chain(transitions) {
+        for table in self.app.figure().tables() {
             let cells = table
                 .entries
                 .clone()
@@ -156,8 +159,8 @@ fn every_step_of_every_lesson_shows_all_that_its_sentence_names() {
             driver.app.look.lang = lang;
             let mut driver = driver.sized(width, height);
             driver.keys("[ [ [");
-            // Matches joins State for the search, and the others never move.
-            let standing = [Pane::Text, Pane::Table, Pane::Code, Pane::Counters];
+            // Matches and a second algorithm join their neighbours for the search. These never move.
+            let standing = [Pane::Table, Pane::Code, Pane::Counters];
             let areas = standing.map(|pane| driver.area_of(pane));
             loop {
                 driver.assert_shows_step();
@@ -210,7 +213,7 @@ fn the_trail_is_the_state_after_each_symbol() {
 
 #[test]
 fn each_piece_stays_in_sight_and_has_a_row_of_its_votes() {
-    let mut driver = Driver::built_in();
+    let mut driver = Driver::lesson("tour");
     driver.keys("g 1 1 Enter").shows("P1 [ACA] +0, P2 [CA] +4, P3 [A] +7");
     driver.sized(140, 40).shows("P1 +1 +1 P2 +1 +1 P3 +1 +1");
 }
@@ -276,7 +279,7 @@ fn room_follows_content() {
         );
     }
     assert_eq!(Driver::lesson("classic").keys("l").shows("7 to come").area_of(Pane::Note), None);
-    for driver in [Driver::classic(), Driver::lesson("classic"), Driver::built_in(), kmp()] {
+    for driver in [Driver::classic(), Driver::lesson("classic"), Driver::lesson("tour"), kmp()] {
         driver
             .sized(100, 28)
             .shows("Code")
@@ -330,5 +333,5 @@ fn only_a_symbol_that_was_never_read_has_the_mark_for_that() {
 #[test]
 fn the_string_of_the_root_is_not_called_an_empty_text() {
     Driver::classic().keys("[ l").shows("The empty string").lacks("text is empty");
-    Driver::of("", &["a"]).shows("The text is empty");
+    Driver::of("", &["a"]).keys("End").shows("The text is empty");
 }

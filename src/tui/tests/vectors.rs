@@ -26,7 +26,8 @@ impl Driver {
     fn words_of_step(&self) -> BTreeSet<String> {
         let (figure, header) =
             (self.app.figure(), self.screen().lines().next().unwrap().to_owned());
-        let mut shown = words(&header);
+        // The header begins with the product's name, or with the place in a course.
+        let mut shown = words(header.split_once("  ").unwrap().1);
         for pane in self.app.drawn.panes() {
             let area = self.app.drawn.area_of(pane).unwrap();
             let rows = area.inner(Margin::new(1, 1)).rows();
@@ -41,15 +42,20 @@ impl Driver {
                 Pane::Table if is_picture => continue,
                 // The earlier steps of a round are told as fully as there is room for.
                 Pane::Step => words(text.rsplit('▶').next().unwrap()),
+                // A picture has the code of the present phase alone.
+                Pane::Code => {
+                    let phase = self.app.stepper.run().listing(Lang::En).lines.join(" ");
+                    &words(&text) & &words(&phase)
+                }
                 _ => words(&text),
             });
         }
-        // A picture has no keys, no name of the product, and only the present phase.
+        // A picture has no keys, and only the present phase.
         let tips =
             self.app.stepper.script.notes.iter().map(|note| note.tip.get(Lang::En).to_owned());
         let phases = figure.status().phases.into_iter().filter(|phase| !phase.1);
         let others = tips.chain(phases.map(|phase| phase.0.text(Lang::En)));
-        &shown - &words(&others.fold("trieline".to_owned(), |all, more| all + " " + &more))
+        &shown - &words(&others.fold(String::new(), |all, more| all + " " + &more))
     }
 
     fn assert_vectors_show_the_step(&self, renderer: &mut SceneRenderer) {

@@ -6,7 +6,7 @@ phase-links = links
 
 ## The trie
 
-step-begin-trie = The trie starts as a lone root, state 0. Each pattern goes in symbol by symbol, and shares the states of any prefix that is already there.
+step-begin-trie = The trie starts as a lone root, state 0. The patterns will go in symbol by symbol.
 step-split = {$pieces ->
         [0] Pattern {$pattern} is jokers alone. It has no piece to put in{$list}, and will match wherever it fits.
         [1] A trie cannot hold a joker, so pattern {$pattern} is cut at its jokers. One piece is left, with its offset: {$list}.
@@ -58,10 +58,7 @@ step-enqueue = {$children ->
 
 ## The search
 
-step-begin-search = The automaton is built: {$states} {$states ->
-        [one] state
-       *[other] states
-    }. The search starts at the root and reads each symbol once. Its state is always the longest suffix of the text read that is in the trie.
+step-begin-search = The search is ready. It starts at the root, state 0, and reads each symbol of the text once.
 step-edge = {$from} has an edge for {$symbol}, so take it to {$to}.
 brief-edge = Edge {$symbol} to {$to}.
 step-fail = No edge for {$symbol} at {$from}, so follow the fail link to {$to}, its longest proper suffix in the trie.
@@ -163,7 +160,7 @@ code-links =
     queue = [root] @begin*
     while queue is not empty:
       v = queue.pop() @dequeue*
-      if depth(v) ≤ 1: v.fail = root @link-shallow
+      if v.depth ≤ 1: v.fail = root @link-shallow
       else:
         u = v.parent.fail; c = v.symbol @link-begin
         while u ≠ root and no u.edge[c]:
@@ -174,15 +171,15 @@ code-links =
       queue.push(v.children) @enqueue
 code-search =
     v = root @begin* @restart
-    for c in text:
+    for pos, c in text:
       while v ≠ root and no v.edge[c]:
         v = v.fail @fail*
       v = v.edge[c] or root @edge @stay
       for u in v, v.out, v.out.out, …: @output
-        for pattern in u.ends: @plain
-          report(pos − len(pattern) + 1) @match @dropped* @plain
-        for piece in u.ends: @jokers
-          i = piece.start − piece.offset @jokers
+        for p in u.ends: @plain
+          report(pos − len(p) + 1) @match @dropped* @plain
+        for p in u.ends: @jokers
+          i = pos − len(p) + 1 − p.offset @jokers
           if pattern fits at i: @vote-* @jokers
             C[i] += 1 @vote @jokers
             if C[i] = k: report(i) @match @dropped* @jokers
@@ -196,7 +193,7 @@ code-lazy-search =
       if v = root: return root @go-root
       return go(link(v), c) @go-*
     link(v):  # remembered @link-remembered
-      if depth(v) ≤ 1: return root @link-root-child
+      if v.depth ≤ 1: return root @link-root-child
       return go(link(v.parent), v.symbol) @link-*
     out(v):  # remembered @out-remembered
       u = link(v) @out-ask
@@ -206,7 +203,7 @@ code-lazy-search =
 ## The figure
 
 algorithm-lazy = Aho-Corasick, lazy links
-text-shows-state = for now, state {$state}
+text-shows-state = The string of {$state}
 caption-candidate = candidate {$state}
 caption-fail = fail link to {$state}
 caption-output = output link to {$state}

@@ -6,7 +6,7 @@ phase-links = ссылки
 
 ## The trie
 
-step-begin-trie = Сначала в боре есть только корень, состояние 0. Образцы добавляются по одному символу; у общих префиксов состояния общие.
+step-begin-trie = Сначала в боре есть только корень, состояние 0. Образцы будем добавлять по одному символу.
 step-split = {$pieces ->
         [0] Образец {$pattern} состоит из одних джокеров. Подстрок для бора у него нет{$list}, и он совпадёт везде, где поместится.
         [1] Джокер в бор не положить, поэтому образец {$pattern} разбиваем по джокерам. Остаётся одна подстрока со своим смещением: {$list}.
@@ -59,11 +59,7 @@ step-enqueue = {$children ->
 
 ## The search
 
-step-begin-search = Автомат построен: {$states} {$states ->
-        [one] состояние
-        [few] состояния
-       *[other] состояний
-    }. Поиск начинается в корне и читает каждый символ один раз. Состояние — всегда самый длинный суффикс прочитанного, который есть в боре.
+step-begin-search = Всё готово к поиску. Он начинается в корне, состоянии 0, и читает каждый символ текста один раз.
 step-edge = Из {STATE($from, root: "корня")} есть ребро по {$symbol}: переходим в {$to}.
 brief-edge = По ребру {$symbol} в {$to}.
 step-fail = Из {$from} нет ребра по {$symbol}, поэтому идём по суффиксной ссылке в {$to}: это самый длинный собственный суффикс, который есть в боре.
@@ -148,7 +144,7 @@ table-pieces = Подстроки
 
 code-trie =
     для образца из образцов: @begin*
-      для подстроки из разрезать(образец): @split @jokers
+      для подстроки из split(образец): @split @jokers
         v = корень @jokers
         для c из подстроки: @jokers
           если нет v.edge[c]: @jokers
@@ -165,7 +161,7 @@ code-links =
     очередь = [корень] @begin*
     пока очередь не пуста:
       v = очередь.pop() @dequeue*
-      если глубина(v) ≤ 1: v.fail = корень @link-shallow
+      если v.depth ≤ 1: v.fail = корень @link-shallow
       иначе:
         u = v.parent.fail; c = v.symbol @link-begin
         пока u ≠ корень и нет u.edge[c]:
@@ -176,18 +172,18 @@ code-links =
       очередь.push(дети v) @enqueue
 code-search =
     v = корень @begin* @restart
-    для c из текста:
+    для pos, c из текста:
       пока v ≠ корень и нет v.edge[c]:
         v = v.fail @fail*
       v = v.edge[c] или корень @edge @stay
       для u из v, v.out, v.out.out, …: @output
-        для образца из u.ends: @plain
-          вывести(pos − len(образец) + 1) @match @dropped* @plain
-        для подстроки из u.ends: @jokers
-          i = начало − смещение @jokers
+        для p из u.ends: @plain
+          вывод(pos − len(p) + 1) @match @dropped* @plain
+        для p из u.ends: @jokers
+          i = pos − len(p) + 1 − p.offset @jokers
           если образец помещается с i: @vote-* @jokers
             C[i] += 1 @vote @jokers
-            если C[i] = k: вывести(i) @match @dropped* @jokers
+            если C[i] = k: вывод(i) @match @dropped* @jokers
 code-lazy-search =
     для c из текста: @begin*
       v = go(v, c) @move @restart
@@ -198,7 +194,7 @@ code-lazy-search =
       если v = корень: вернуть корень @go-root
       вернуть go(link(v), c) @go-*
     link(v):  # запоминается @link-remembered
-      если глубина(v) ≤ 1: вернуть корень @link-root-child
+      если v.depth ≤ 1: вернуть корень @link-root-child
       вернуть go(link(v.parent), v.symbol) @link-*
     out(v):  # запоминается @out-remembered
       u = link(v) @out-ask
@@ -208,7 +204,7 @@ code-lazy-search =
 ## The figure
 
 algorithm-lazy = Ахо-Корасик, ленивый
-text-shows-state = пока что состояние {$state}
+text-shows-state = Строка состояния {$state}
 caption-candidate = кандидат {$state}
 caption-fail = суфф. ссылка в {$state}
 caption-output = конечная ссылка в {$state}

@@ -16,7 +16,9 @@ pub fn draw(view: &View<'_>, spans: &[Span], columns: &Columns, canvas: &mut Can
     let label = |span: &Span| span.label.as_ref().map(|it| look.text(it)).unwrap_or_default();
     // The label of a difference must show, so it may stand beside its bracket.
     let cells = |span: &Span| match span.kind {
-        SpanKind::Wrong => columns.named_extent(&span.columns, label(span).width(), width),
+        SpanKind::Wrong | SpanKind::New => {
+            columns.named_extent(&span.columns, label(span).width(), width)
+        }
         SpanKind::Match | SpanKind::Dropped => columns.extent(&span.columns),
     };
     let Lanes { placed, is_whole } = Lanes::pack(spans, canvas.height(), cells);
@@ -25,6 +27,9 @@ pub fn draw(view: &View<'_>, spans: &[Span], columns: &Columns, canvas: &mut Can
         match span.kind {
             SpanKind::Wrong => {
                 columns.named_bracket(canvas, lane, stretch, (DROPPED, look.strong(role)), &label)
+            }
+            SpanKind::New => {
+                columns.named_bracket(canvas, lane, stretch, (MATCH, look.strong(role)), &label)
             }
             SpanKind::Match => {
                 columns.bracket(canvas, lane, stretch, (MATCH, look.tint(role)), &label)

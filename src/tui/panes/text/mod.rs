@@ -121,7 +121,7 @@ fn draw_tape<'a>(view: &View<'a>, tape: &Tape<'a>, canvas: &mut Canvas<'_>) -> H
     // That a match is missing from the picture matters more than the count.
     let comparisons = view.figure.comparisons(has_room).filter(|_| has_room || is_whole);
     let corner = comparisons.map(|it| view.look.line(&it)).unwrap_or_default();
-    Heading { corner, ..Heading::new(msg!("pane-text"), detail) }
+    Heading { corner, ..Heading::new(view.figure.text_title(tape), detail) }
 }
 
 /// Of a typical symbol, with the space that parts it from the next in a string.
@@ -226,7 +226,7 @@ pub fn draw_track(view: &View<'_>, track: &Track<'_>, columns: &Columns, canvas:
     }
 }
 
-fn lay(view: &View<'_>, layer: &Layer<'_>, columns: &Columns, canvas: &mut Canvas<'_>) {
+pub fn lay(view: &View<'_>, layer: &Layer<'_>, columns: &Columns, canvas: &mut Canvas<'_>) {
     let (span, visible) = (layer.columns(), columns.visible());
     for index in span.start.max(visible.start)..span.end.min(visible.end) {
         if let Some(cell) = layer.cell(index, view.context) {

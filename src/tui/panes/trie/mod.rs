@@ -7,11 +7,12 @@ use ratatui::widgets::StatefulWidget;
 use tui_tree_widget::{Tree, TreeItem, TreeState};
 use unicode_width::UnicodeWidthStr;
 
-use super::Heading;
+use super::{Heading, digits};
 use crate::automaton::StateId;
 use crate::figure::{Breakpoint, Link, LinkTarget, Stroke, Subject, TrieRow, TrieRows, TrieView};
-use crate::message::msg;
 use crate::message::role::Role;
+use crate::message::{Message, msg};
+use crate::stepper::StatePart;
 use crate::tui::canvas::{Canvas, Target};
 use crate::tui::look::{BOLD, PLAIN};
 use crate::tui::view::View;
@@ -29,13 +30,6 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
         _ => None,
     };
     let subject = selected.unwrap_or(scene.current);
-    let links = |state| {
-        if view.figure.hides_links() {
-            [LinkTarget::Unknown; 2]
-        } else {
-            [scene.fail(state), scene.output(state)]
-        }
-    };
     let route = if selected.is_some() { &[] } else { view.context.route };
     // An arrow would be taken for the answer to a question.
     let arrows =
@@ -43,14 +37,14 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
     let target = |stroke| arrows.iter().rfind(|arrow| arrow.stroke == stroke).map(|arrow| arrow.to);
     let targets = [Stroke::Fail, Stroke::Output].map(target);
 
-    let titles = [msg!("trie-fail"), msg!("trie-output")].map(|title| view.look.text(&title));
-    let column = titles
-        .iter()
-        .map(|title| title.width())
-        .fold(scene.trie.len().to_string().len(), usize::max)
-        + 1;
-    let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 8 + 2 * column;
-    let taken = arrows::WIDTH + if has_columns { 2 * column + 1 } else { 0 };
+    let kinds = view.figure.link_kinds();
+    let titles: Vec<_> = kinds.iter().map(|&kind| view.look.text(&link_name(kind))).collect();
+    let marks = usize::from(view.stepper.second_run.is_some()) * digits(scene.trie.len()) * 2;
+    let widest = titles.iter().map(|title| title.width());
+    let column = widest.fold(digits(scene.trie.len()) + marks, usize::max) + 1;
+    let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 8 + kinds.len() * column;
+    let kinds = if has_columns { kinds } else { Vec::new() };
+    let taken = arrows::WIDTH + kinds.len() * column + usize::from(has_columns);
     let spelling_width = match canvas.width().saturating_sub(taken + ROOMY) {
         spare @ 4.. => spare.min(widest_spelling(view, scene) + 1).min(canvas.width() / 4),
         _ => 0,
@@ -90,33 +84,42 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
             view.look.muted(),
         );
         canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::State(state)));
-        for (index, link) in links(state).into_iter().enumerate().filter(|_| has_columns) {
-            let role = [Role::Fail, Role::Output][index];
-            let (text, style) = match link {
-                LinkTarget::Unknown => ("?".to_owned(), view.look.muted()),
-                LinkTarget::Absent => ("-".to_owned(), view.look.muted()),
-                LinkTarget::To(to)
-                    if arrows.contains(&[Stroke::Fail, Stroke::Output][index].link(state, to)) =>
-                {
-                    (to.index().to_string(), view.look.strong(role))
-                }
-                LinkTarget::To(to) => (to.index().to_string(), view.look.tint(role)),
-            };
-            canvas.put(
-                arrows::WIDTH + tree_width + spelling_width + index * column,
-                y,
-                &format!("{text:>column$}"),
-                style,
-            );
+        for (index, &kind) in kinds.iter().enumerate() {
+            let link = link(view, scene, (kind, state), &arrows);
+            let end = arrows::WIDTH + tree_width + spelling_width + (index + 1) * column;
+            canvas.line(end.saturating_sub(link.width()), y, &link);
         }
     }
     let (name, detail) = view.figure.automaton_title();
-    let mut heading = Heading::new(name, detail);
-    if has_columns {
-        heading.corner =
-            Line::styled(format!("{}{:>column$}", titles[0], titles[1]), view.look.muted());
-    }
-    heading
+    let titles: String =
+        titles.iter().take(kinds.len()).map(|it| format!("{it:>column$}")).collect();
+    let corner = Line::styled(titles.trim_start().to_owned(), view.look.muted());
+    Heading { corner, ..Heading::new(name, detail) }
+}
+
+fn link_name(kind: Stroke) -> Message {
+    if kind == Stroke::Fail { msg!("trie-fail") } else { msg!("trie-output") }
+}
+
+/// Where that link of the state leads, and any mark that a second run has for it.
+fn link(
+    view: &View<'_>,
+    trie: TrieView<'_>,
+    (kind, state): (Stroke, StateId),
+    arrows: &[Link],
+) -> Line<'static> {
+    let (look, role) = (view.look, kind.role().unwrap_or(Role::Muted));
+    let target = trie.links.link(kind, state);
+    let own = match if view.figure.hides_links() { LinkTarget::Unknown } else { target } {
+        LinkTarget::Unknown => return Line::styled("?", look.muted()),
+        LinkTarget::Absent => Span::styled("-", look.muted()),
+        LinkTarget::To(to) if arrows.contains(&kind.link(state, to)) => {
+            Span::styled(to.index().to_string(), look.strong(role))
+        }
+        LinkTarget::To(to) => Span::styled(to.index().to_string(), look.tint(role)),
+    };
+    let part = if kind == Stroke::Fail { StatePart::FailLink } else { StatePart::OutputLink };
+    [own].into_iter().chain(view.figure.mark(state, part).map(|mark| view.span(&mark, 0))).collect()
 }
 
 fn widest_spelling(view: &View<'_>, scene: TrieView<'_>) -> usize {
@@ -202,6 +205,7 @@ fn label(
         ),
     };
     line.push_span(number);
+    line.spans.extend(view.figure.mark(state, StatePart::Itself).map(|mark| view.span(&mark, 0)));
     if view.stops_at(Breakpoint::State(state.index())) {
         line.push_span("■");
     }
