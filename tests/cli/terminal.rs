@@ -135,7 +135,7 @@ fn sigterm_restores_the_terminal() {
     let mut terminal = Terminal::run("exec \"$0\"");
     assert!(
         !terminal
-            .shows("pos 0/16")
+            .shows("pos 0/9")
             .signal(Signal::TERM)
             .is_restored()
             .child
@@ -149,18 +149,18 @@ fn sigterm_restores_the_terminal() {
 fn ctrl_z_restores_the_terminal_and_fg_draws_again() {
     let mut terminal = Terminal::run("set -m; \"$0\"; echo stopped; read line; fg");
     terminal
-        .shows("pos 0/16")
+        .shows("pos 0/9")
         .press("l")
-        .shows("pos 1/16")
+        .shows("pos 1/9")
         .press("\x1a")
         .is_restored()
         .shows("stopped");
     terminal
         .press("\n")
-        .shows("pos 1/16")
+        .shows("pos 1/9")
         .shows("q quit")
         .press("l")
-        .shows("pos 2/16")
+        .shows("pos 2/9")
         .press("q")
         .is_restored();
 }
@@ -169,7 +169,7 @@ fn ctrl_z_restores_the_terminal_and_fg_draws_again() {
 fn ctrl_z_with_no_job_control_above_does_not_stop_it() {
     for script in ["exec \"$0\"", "\"$0\"; echo ended", "trap '' TSTP; exec \"$0\""] {
         let mut terminal = Terminal::run(script);
-        terminal.shows("pos 0/16").press("\x1al").shows("pos 1/16").shows("q quit");
+        terminal.shows("pos 0/9").press("\x1al").shows("pos 1/16").shows("q quit");
         assert!(terminal.press("q").is_restored().child.wait().unwrap().success());
     }
 }
@@ -178,8 +178,8 @@ fn ctrl_z_with_no_job_control_above_does_not_stop_it() {
 fn ctrl_z_stops_the_script_that_started_it_too() {
     let mut terminal =
         Terminal::run("set -m; sh -c '\"$0\"; echo ended' \"$0\"; echo stopped; read line; fg");
-    terminal.shows("pos 0/16").press("\x1a").is_restored().shows("stopped");
-    terminal.press("\nl").shows("pos 1/16").press("q").is_restored();
+    terminal.shows("pos 0/9").press("\x1a").is_restored().shows("stopped");
+    terminal.press("\nl").shows("pos 1/9").press("q").is_restored();
 }
 
 /// An interactive shell's `kill` sends SIGCONT after SIGTERM.
@@ -188,7 +188,7 @@ fn a_stopped_stepper_can_be_killed() {
     const KILL: &str = "kill %1; kill -CONT %1; while kill -0 %1; do sleep 0.1; done; echo gone";
     for meanwhile in [":", "bg; sleep 0.3"] {
         let mut terminal = Terminal::run(&format!("set -m; \"$0\"; {meanwhile}; {KILL}"));
-        terminal.shows("pos 0/16").press("\x1a").is_restored().press("typed ahead\n");
+        terminal.shows("pos 0/9").press("\x1a").is_restored().press("typed ahead\n");
         terminal.shows("gone").is_restored();
     }
     Terminal::run(&format!("set -m; \"$0\" & sleep 0.3; {KILL}")).shows("gone").is_restored();
@@ -200,7 +200,7 @@ fn after_bg_and_fg_the_modes_to_restore_are_those_of_the_foreground() {
     let mut terminal = Terminal::run(
         "set -m; \"$0\"; stty -echo; bg; sleep 0.3; stty echo; echo stopped; read line; fg",
     );
-    terminal.shows("pos 0/16").press("\x1a").shows("stopped");
+    terminal.shows("pos 0/9").press("\x1a").shows("stopped");
     terminal.press("\n").shows("q quit").press("q").is_restored();
 }
 
