@@ -7,6 +7,7 @@ mod course;
 #[path = "../harness/mod.rs"]
 mod harness;
 mod inputs;
+mod judges;
 mod peers;
 mod process;
 mod users;
@@ -27,6 +28,8 @@ fn main() {
     part("streaming", "a text ten times larger", process::streaming);
     part("cliffs", "hard inputs, on one thread", cliffs::all);
     part("million", "a million patterns, on one thread", cliffs::million);
+    part("counting", "ten billion matches, against a random text of that length", judges::counting);
+    part("judges", "the judges' largest inputs, against a plain C++ solution", judges::against_cpp);
     part("course", "a joker pattern over numbers", course::experiment);
 }
 

@@ -19,10 +19,10 @@ use super::output::{self, BAD_INPUT};
 use super::progress::Progress;
 use crate::algorithms::Method;
 use crate::input::stream::{Listener, MatchCount, Stream};
-use crate::input::{AnswerWriter, Input, Needs, Patterns, RawProblem, Request, Source};
+use crate::input::{AnswerWriter, Format, Input, Needs, Patterns, RawProblem, Request, Source};
 use crate::message::{Lang, Message, msg};
 use crate::problem::Problem;
-use crate::scan::{self, Tuning};
+use crate::scan::{self, Tuning, Wanted};
 use counts::PatternCounts;
 use lines::{Lines, MatchLines};
 use prefixed::Prefixed;
@@ -92,15 +92,19 @@ impl Search<'_, '_> {
     }
 
     /// Returns the warnings that only the search has brought to light.
-    fn run(
+    fn run<L: Listener>(
         &mut self,
         request: &Request,
         progress: &mut Progress,
-        listener: &mut impl Listener,
+        listener: &mut L,
     ) -> Result<Vec<Message>> {
         match self {
             Search::Streamed(stream) => {
                 stream.search(request, &mut |read| progress.show(read.done, read.whole), listener)
+            }
+            Search::Loaded(Input { problem, .. }, method) if L::WANTS != Wanted::Matches => {
+                listener.counted(scan::count(problem, *method, L::WANTS, progress)?);
+                listener.finish().map(|()| Vec::new())
             }
             Search::Loaded(Input { problem, .. }, method) => {
                 if problem.text.records.len() > 1 {
@@ -163,8 +167,16 @@ impl<W: Write> Printer<'_, W> {
     fn answer(&mut self, request: &Request, mut search: Search<'_, '_>) -> Result<()> {
         let (Find { count, show, by_pattern, json, .. }, file) = (self.find, file_name(request));
         let (problem, mut progress) = (&search.problem().clone(), self.progress());
-        if let Search::Loaded(input, _) = search {
+        if let Search::Loaded(input, method) = search {
             self.warn(&input.warnings)?;
+            if let Some(judge) = input.format.and_then(Format::judge)
+                && !(*count || *show || *by_pattern || *json)
+            {
+                let out = &mut Prefixed::by_name(file.as_deref(), &mut self.out);
+                let print = |case| judge.answer.print(case, method, &mut progress, out);
+                return input.all_cases().iter().try_for_each(print);
+            }
+            self.warn(input.only_first_case().as_slice())?;
         }
         // A count alone is JSON as it stands, but not after a file's name.
         let is_object = *json && (!count || file.is_some());

@@ -106,6 +106,10 @@ impl ProblemBuilder {
         }
         let bytes = if chunk.is_sequence { &joined } else { chunk.bytes };
         self.make_room(bytecount::num_chars(bytes), chunk.source)?;
+        if !self.interner.alphabet().ignores_case && bytes.is_ascii() {
+            self.interner.append_ascii(bytes, &mut self.text.symbols);
+            return Ok(());
+        }
         for token in (TextChunk { bytes, ..chunk }).as_line().text.chars() {
             let interned = self.interner.char(token);
             self.push(interned);
@@ -181,7 +185,12 @@ fn read_patterns(
     let (mut patterns, mut symbols) = (Groups::default(), Vec::new());
     for line in lines {
         symbols.clear();
-        for token in interner.alphabet().kind.tokens(line.text) {
+        let (kind, mut unread) = (interner.alphabet().kind, line.text);
+        let fits = patterns.items().len() + unread.len() <= limits::PATTERN_SYMBOLS;
+        if kind == AlphabetKind::Chars && joker.is_none() && fits && unread.is_ascii() {
+            interner.append_ascii(std::mem::take(&mut unread).as_bytes(), &mut symbols);
+        }
+        for token in kind.tokens(unread) {
             if patterns.items().len() + symbols.len() == limits::PATTERN_SYMBOLS {
                 let limit = limits::PATTERN_SYMBOLS;
                 return Err(msg!("limit-pattern-symbols", place = line.place(), limit = limit));

@@ -1,11 +1,13 @@
 //! A problem as it was written, and its compilation into symbols. Every format ends here.
 
+use std::sync::Arc;
+
 use super::builder::{Options, ProblemBuilder};
 use super::formats::answer::Format;
 use super::origin::Line;
 use super::reader::{TextChunk, TextReader};
 use super::warnings::TextStats;
-use crate::message::Message;
+use crate::message::{Message, msg};
 use crate::problem::Problem;
 
 /// A problem that has been read, with all that reading has to tell of it.
@@ -17,6 +19,23 @@ pub struct Input {
     pub warnings: Vec<Message>,
     /// How the format turned its task into a search, where that is not plain to see.
     pub remark: Option<Message>,
+    /// Where a judge's file has several cases: all of them. `problem` is the first.
+    pub cases: Arc<[Problem]>,
+}
+
+impl Input {
+    pub fn of(problem: Problem, warnings: Vec<Message>) -> Input {
+        Input { problem, warnings, format: None, remark: None, cases: Arc::default() }
+    }
+
+    pub fn all_cases(&self) -> &[Problem] {
+        if self.cases.is_empty() { std::slice::from_ref(&self.problem) } else { &self.cases }
+    }
+
+    /// The warning of a command that takes one problem, where the file has more.
+    pub fn only_first_case(&self) -> Option<Message> {
+        (!self.cases.is_empty()).then(|| msg!("warn-first-case", cases = self.cases.len()))
+    }
 }
 
 /// Lines of a file that has been read.
@@ -33,7 +52,7 @@ impl ParsedProblem<'_> {
         builder.append(TextChunk::of(self.text))?;
         stats.read(TextChunk::of(self.text));
         let warnings = stats.warnings(&self.patterns, &builder.bare);
-        Ok(Input { problem: builder.finish(), warnings, format: None, remark: None })
+        Ok(Input::of(builder.finish(), warnings))
     }
 }
 
@@ -49,5 +68,5 @@ pub fn load(
         builder.append(chunk)
     })?;
     let warnings = [diagnostics.warnings(), stats.warnings(patterns, &builder.bare)].concat();
-    Ok(Input { problem: builder.finish(), warnings, format: None, remark: None })
+    Ok(Input::of(builder.finish(), warnings))
 }

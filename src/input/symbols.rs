@@ -109,12 +109,20 @@ impl Interner {
         }
     }
 
+    /// The symbols of many ASCII characters, several times faster than one by one.
+    pub fn append_ascii(&mut self, bytes: &[u8], symbols: &mut Vec<Symbol>) {
+        symbols.extend(bytes.iter().map(|&byte| self.ascii(byte & 0x7f).symbol));
+    }
+
     #[inline]
     fn ascii(&mut self, byte: u8) -> Interned {
-        self.ascii[usize::from(byte)].unwrap_or_else(|| {
-            let interned = self.spelling(char::from(byte).encode_utf8(&mut [0; 4]));
-            *self.ascii[usize::from(byte)].insert(interned)
-        })
+        self.ascii[usize::from(byte)].unwrap_or_else(|| self.new_ascii(byte))
+    }
+
+    #[cold]
+    fn new_ascii(&mut self, byte: u8) -> Interned {
+        let interned = self.spelling(char::from(byte).encode_utf8(&mut [0; 4]));
+        *self.ascii[usize::from(byte)].insert(interned)
     }
 
     pub fn finish(self, indices: Vec<u32>) -> (Alphabet, Option<Spellings>) {

@@ -9,7 +9,7 @@ use crate::input::stream::{MatchCount, Stream};
 use crate::input::{self, AnswerWriter, Needs, Options, Patterns, Request};
 use crate::problem::{AlphabetKind, Problem};
 use crate::scan::tuned::{self, BlockMatches, Merger, Scanner, Sink};
-use crate::scan::{self, Coding, MatchesAt, Tuning};
+use crate::scan::{self, Coding, MatchesAt, Tuning, Wanted};
 use crate::support::groups::Groups;
 use crate::support::watch::Unwatched;
 
@@ -38,13 +38,14 @@ pub fn search_ascii(
         skips_cr: false,
     };
     let scanner = Scanner::new(&problem, &coding, text, true, Tuning::default());
-    let (mut merger, mut findings) = (Merger::new(&scanner), BlockMatches::default());
+    let (mut merger, mut findings) =
+        (Merger::new(&scanner, Wanted::Matches), BlockMatches::default());
     let sink = &mut EachMatch(&mut sink);
     for block in text.chunks(tuned::block_length(&problem, Tuning::default())) {
         scanner.search_block(block, &[], &mut findings);
         merger.push(block, &findings, sink)?;
     }
-    merger.finish(sink)
+    merger.finish(sink).map(drop)
 }
 
 struct EachMatch<F>(F);

@@ -5,10 +5,9 @@ use std::sync::Arc;
 
 use anyhow::Result;
 
-use crate::algorithms::Method;
 use crate::automaton::Automaton;
 use crate::message::{Message, msg};
-use crate::problem::{PatternId, Problem};
+use crate::problem::{Mode, PatternId, Problem};
 use crate::scan;
 use crate::support::groups::Groups;
 use crate::support::watch::ProgressWatcher;
@@ -38,14 +37,12 @@ impl Facts {
         automaton: &Automaton,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<Facts> {
-        let (mut matches, mut uncovered, mut reach) = (0, Vec::new(), 0);
-        scan::hits(problem, Method::default(), watch, |hit| {
-            matches += hit.patterns.len() as u64;
+        let (mut uncovered, mut reach) = (Vec::new(), 0);
+        let counts = scan::outline(problem, watch, |hit| {
             if hit.span.start > reach {
                 uncovered.push(reach as u32..hit.span.start as u32);
             }
             reach = reach.max(hit.span.end);
-            Ok(())
         })?;
         uncovered.push(reach as u32..problem.text.len() as u32);
 
@@ -58,7 +55,7 @@ impl Facts {
         let chains = trie.states().map(|state| automaton.links.chain(state).links as usize);
         Ok(Facts {
             states: trie.len(),
-            matches,
+            matches: counts.total,
             overlapping_patterns: overlapping(problem, watch)?,
             overlapping_pieces: pieces.map(|pieces| overlapping(&pieces, watch)).transpose()?,
             longest_fail_chain: automaton.longest_fail_chain(),
@@ -114,7 +111,10 @@ impl Facts {
 fn overlapping(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<Vec<usize>> {
     let mut is_marked = vec![false; problem.patterns.len()];
     let mut furthest: Option<(usize, PatternId)> = None;
-    scan::occurrences(problem, Method::default(), watch, |hit| {
+    let mut told = vec![0; problem.patterns.len()];
+    let all = Problem { mode: Mode::Overlapping, ..problem.clone() };
+    let counts = scan::outline(&all, watch, |hit| {
+        told[hit.patterns[0].index()] += 1;
         let met = furthest.filter(|&(end, _)| hit.span.start < end);
         if let Some((_, pattern)) = met {
             is_marked[pattern.index()] = true;
@@ -126,7 +126,8 @@ fn overlapping(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<Vec
         if furthest.is_none_or(|(end, _)| hit.span.end > end) {
             furthest = Some((hit.span.end, hit.patterns[0]));
         }
-        Ok(())
     })?;
-    Ok(problem.pattern_ids().filter(|id| is_marked[id.index()]).map(PatternId::number).collect())
+    // An occurrence that was not told lies within a longer one.
+    let overlaps = |index: usize| is_marked[index] || told[index] < counts.by_pattern[index];
+    Ok(problem.pattern_ids().filter(|id| overlaps(id.index())).map(PatternId::number).collect())
 }

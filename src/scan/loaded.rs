@@ -3,23 +3,25 @@
 use anyhow::Result;
 
 use super::code::{Code, Coding, fits_a_byte};
+use super::counts::{Counts, Wanted};
 use super::equal_patterns::MatchesAt;
 use super::tuned::{self, BlockMatches, Merger, Scanner, Sink, Tuning};
 use crate::problem::{Problem, Symbol};
 use crate::support::groups::Groups;
 use crate::support::watch::ProgressWatcher;
 
-/// The matches, a start at a time.
+/// Counts the matches, or tells them a start at a time.
 pub fn search(
     problem: &Problem,
+    wanted: Wanted,
     tuning: Tuning,
     watch: &mut dyn ProgressWatcher,
     sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
-) -> Result<()> {
+) -> Result<Counts> {
     let sink = &mut WatchedSink { sink, watch, length: problem.text.len() };
     match fits_a_byte(problem.alphabet.len()) {
-        true => search_as::<u8>(problem, tuning, sink),
-        false => search_as::<u32>(problem, tuning, sink),
+        true => search_as::<u8>(problem, wanted, tuning, sink),
+        false => search_as::<u32>(problem, wanted, tuning, sink),
     }
 }
 
@@ -31,7 +33,12 @@ struct LoadedBlock<'a, C> {
 }
 
 /// A symbol's code is its id.
-fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -> Result<()> {
+fn search_as<C: Code>(
+    problem: &Problem,
+    wanted: Wanted,
+    tuning: Tuning,
+    sink: &mut impl Sink,
+) -> Result<Counts> {
     let code = |symbol: &Symbol| C::new(symbol.index() as u32);
     let mut symbols = Groups::default();
     problem.alphabet.symbols().for_each(|symbol| symbols.push(&[code(&symbol)]));
@@ -43,7 +50,7 @@ fn search_as<C: Code>(problem: &Problem, tuning: Tuning, sink: &mut impl Sink) -
     let (mut unread, length) = (&problem.text.symbols[..], tuned::block_length(problem, tuning));
     let sample: Vec<_> = unread.iter().take(length).map(code).collect();
     let scanner = Scanner::new(problem, &coding, &sample, unread.len() <= length, tuning);
-    let mut merger = Merger::new(&scanner);
+    let mut merger = Merger::new(&scanner, wanted);
     problem.text.records.iter().for_each(|record| merger.begin_record(record.start));
     tuned::in_order(
         tuning,

@@ -3,7 +3,9 @@
 //! The default method runs in `tuned`. Any other runs the textbook machines, which are also what
 //! `tuned` is tested against.
 
+pub mod borders;
 mod code;
+mod counts;
 mod equal_patterns;
 pub mod facts;
 mod loaded;
@@ -17,6 +19,7 @@ use std::ops::Range;
 use anyhow::Result;
 
 pub use code::{Code, Coding, fits_a_byte};
+pub use counts::{Counts, Wanted};
 pub use equal_patterns::MatchesAt;
 pub use select::Selector;
 pub use tuned::{Tuning, use_cores};
@@ -33,6 +36,15 @@ pub struct EqualMatches<'a> {
     pub span: Range<usize>,
     /// In order, and never empty.
     pub patterns: &'a [PatternId],
+}
+
+impl<'a> EqualMatches<'a> {
+    fn at(problem: &'a Problem, place: &'a MatchesAt<'_>) -> impl Iterator<Item = Self> {
+        place.groups().map(|patterns| {
+            let span = problem.span(Occurrence { start: place.start, pattern: patterns[0] });
+            EqualMatches { span, patterns }
+        })
+    }
 }
 
 /// Every occurrence that would be a match if overlaps were allowed, by start.
@@ -53,10 +65,7 @@ pub fn hits(
     mut sink: impl FnMut(EqualMatches<'_>) -> Result<()>,
 ) -> Result<()> {
     places(problem, method, Tuning::default(), watch, |place| {
-        place.groups().try_for_each(|patterns| {
-            let span = problem.span(Occurrence { start: place.start, pattern: patterns[0] });
-            sink(EqualMatches { span, patterns })
-        })
+        EqualMatches::at(problem, &place).try_for_each(&mut sink)
     })
 }
 
@@ -130,5 +139,36 @@ pub fn places(
     if !is_tuned(method) {
         return places_by_textbook(problem, method, watch, sink);
     }
-    loaded::search(problem, tuning, watch, sink)
+    loaded::search(problem, Wanted::Matches, tuning, watch, sink).map(drop)
+}
+
+/// The matches in numbers. Only the textbook machines, `-w` and the modes without overlaps visit
+/// each match for that.
+pub fn count(
+    problem: &Problem,
+    method: Method,
+    wanted: Wanted,
+    watch: &mut dyn ProgressWatcher,
+) -> Result<Counts> {
+    if is_tuned(method) {
+        return loaded::search(problem, wanted, Tuning::default(), watch, |_| Ok(()));
+    }
+    let mut counts = Counts::new(wanted, problem.patterns.len());
+    places_by_textbook(problem, method, watch, |place| {
+        place.groups().flatten().for_each(|&pattern| counts.add(place.start, pattern, 1));
+        Ok(())
+    })?;
+    Ok(counts)
+}
+
+/// Counts the matches, and tells those of [`Wanted::Outline`] by start.
+pub fn outline(
+    problem: &Problem,
+    watch: &mut dyn ProgressWatcher,
+    mut sink: impl FnMut(EqualMatches<'_>),
+) -> Result<Counts> {
+    loaded::search(problem, Wanted::Outline, Tuning::default(), watch, |place| {
+        EqualMatches::at(problem, &place).for_each(&mut sink);
+        Ok(())
+    })
 }

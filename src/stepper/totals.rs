@@ -4,9 +4,8 @@ use std::cmp::Reverse;
 
 use anyhow::Result;
 
-use crate::algorithms::Method;
 use crate::problem::{PatternId, Problem};
-use crate::scan;
+use crate::scan::{self, Counts};
 use crate::support::bits::Bits;
 use crate::support::watch::ProgressWatcher;
 
@@ -21,13 +20,10 @@ pub struct Totals {
 
 impl Totals {
     pub fn of(problem: &Problem, watch: &mut dyn ProgressWatcher) -> Result<Totals> {
-        let (mut counts, mut matched) = (vec![0; problem.patterns.len()], Bits::default());
-        let mut reach = 0;
-        scan::hits(problem, Method::default(), watch, |found| {
-            found.patterns.iter().for_each(|pattern| counts[pattern.index()] += 1);
+        let (mut matched, mut reach) = (Bits::default(), 0);
+        let Counts { by_pattern: counts, .. } = scan::outline(problem, watch, |found| {
             (found.span.start.max(reach)..found.span.end).for_each(|at| matched.insert(at));
             reach = found.span.end.max(reach);
-            Ok(())
         })?;
         let mut by_count: Vec<_> = problem.pattern_ids().collect();
         by_count.sort_by_key(|pattern| Reverse(counts[pattern.index()]));

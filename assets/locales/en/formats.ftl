@@ -9,7 +9,8 @@ shape-tokens = the pattern, then the text on any number of lines
 shape-token-set = a pattern a line, an empty line, then the text
 format-unknown = {$place}: the file has the shape of no course format. Search it as a text with -p PATTERN, give it as a list of patterns with -f FILE, or name its --format ({$formats}).
 format-list = {$place}: this looks like a list of patterns, without a text. Give it with -f FILE. If it is a whole problem, name its --format.
-format-counted-list = {$place}: this looks like a count and a list of patterns, without a text. Remove the count, and give the list with -f FILE. Or put the text above the count, for --format set.
+format-counted-list = {$place}: this looks like a count and a list of patterns, without a text. Remove the count, and give the list with -f FILE. Or put the text above the count, for --format set. If it is a judge's problem that has no text, add {$flags}.
+format-of-judge = {$place}: this looks like an online judge's input: {$shape}. Name the problem, so that the answer is the one it asks for: {$flags}.
 format-not-detected = {$place}: the file's format cannot be told for sure. {$hint}
 format-error-and-doubt = {$error} {$hint}
 format-title = {$place}: "{$line}" looks like a title, and no format has one. Remove the line, or name the format with --format.
@@ -29,6 +30,20 @@ joker-alone = {$place}: the pattern is jokers alone, which the joker format forb
 tokens-of-chars = The token formats hold numbers or words. Leave out --alphabet chars, or choose another --format.
 remark-shift = The text is A written twice, less its last symbol, so it holds every cyclic shift of A. The answer is the first start of B, less 1.
 remark-shift-lengths = A has length {$a} and B has length {$b}, so the answer is -1 and there is nothing to search.
+
+## Judges' formats
+
+lines-list-then-text = the number of patterns, a pattern a line, then the text
+lines-list-alone = the number of patterns, then a pattern a line
+lines-counted-cases = the number of cases, and for each case {$case}
+lines-cases-until-the-end = one case after another, each with {$case}
+judge-no-count = {$place}: the number of patterns, 1 or more, belongs here, not "{$line}". The {$format} format is {$shape}. Correct the file, or choose another --format.
+judge-no-case-count = {$place}: the number of cases, 1 or more, belongs here, not "{$line}". The {$format} format is {$shape}. Correct the file, or choose another --format.
+judge-missing-line = {$place}: the file ends too soon. The {$format} format is {$shape}. Add the missing lines, correct the number above them, or choose another --format.
+judge-extra-line = {$place}: the file goes on where it should end. The {$format} format is {$shape}. Remove the extra lines, correct the number above them, or choose another --format.
+judge-no-jokers = The answer of {$format} describes the patterns themselves, so they cannot have jokers. Leave out --joker.
+remark-no-text = This problem has no text. Its answer is the trie with its fail links.
+warn-first-case = The file has {$cases} cases, and only the first is used here. A plain "find" answers all of them, and the stepper can go to each.
 
 ## A detected format that may be wrong
 

@@ -8,8 +8,7 @@ use super::lines::Lines;
 use crate::cli::output;
 use crate::input::stream::Listener;
 use crate::message::visible;
-use crate::problem::Record;
-use crate::scan::MatchesAt;
+use crate::scan::{Counts, Wanted};
 
 pub struct PatternCounts<'a, W> {
     /// As they were written.
@@ -20,15 +19,15 @@ pub struct PatternCounts<'a, W> {
 
 impl<'a, W> PatternCounts<'a, W> {
     pub fn new(patterns: Vec<String>, lines: Lines<'a, W>) -> Self {
-        PatternCounts { counts: vec![0; patterns.len()], patterns, lines }
+        PatternCounts { counts: Vec::new(), patterns, lines }
     }
 }
 
 impl<W: Write> Listener for PatternCounts<'_, W> {
-    #[inline]
-    fn found(&mut self, _: Option<&Record>, matches: MatchesAt<'_>) -> Result<()> {
-        matches.groups().flatten().for_each(|pattern| self.counts[pattern.index()] += 1);
-        Ok(())
+    const WANTS: Wanted = Wanted::ByPattern;
+
+    fn counted(&mut self, counts: Counts) {
+        self.counts = counts.by_pattern;
     }
 
     fn finish(&mut self) -> Result<()> {

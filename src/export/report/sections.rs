@@ -1,5 +1,6 @@
 //! What a lab report holds. Whatever is too long is cut, and a line says so.
 
+use std::io;
 use std::rc::Rc;
 
 use anyhow::Result;
@@ -10,11 +11,13 @@ use crate::export::grid::{Grid, GridCell};
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
 use crate::figure::{Shape, Table};
+use crate::input::formats::judges::Judge;
 use crate::input::{AnswerWriter, Format};
 use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
 use crate::picture::{Picture, PictureOptions};
 use crate::problem::PatternId;
+use crate::problem::Problem;
 use crate::scan::{self, facts::Facts};
 use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Move, Plan, Run, Tally, Timeline};
@@ -31,6 +34,9 @@ const MOST_COUNTERS: usize = 6;
 const WIDEST_PATTERN: usize = 80;
 /// What a printed page has room for, in CSS pixels. A word processor would not shrink a picture.
 const PAGE: [f64; 2] = [640.0, 720.0];
+
+/// A judge's answer is cut after so many bytes.
+const MOST_ANSWER_BYTES: usize = 2000;
 
 impl LabReport {
     /// `remark` says how the format has made the text of its lines.
@@ -194,6 +200,9 @@ impl LabReport {
         format: Option<Format>,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<()> {
+        if let Some(judge) = format.and_then(Format::judge) {
+            return self.judged_answer(&end.plan.problem, judge, watch);
+        }
         let (problem, mut bytes, mut count) = (&end.plan.problem, Vec::new(), 0);
         let mut writer = AnswerWriter::new(format, &mut bytes);
         let outcome = scan::matches(problem, Method::default(), watch, |found| {
@@ -214,6 +223,26 @@ impl LabReport {
         if format.is_none_or(Format::lists_all) {
             self.say_cut(msg!("report-cut-matches"), count, end.tally.matches as usize);
         }
+        Ok(())
+    }
+
+    fn judged_answer(
+        &mut self,
+        problem: &Problem,
+        judge: &Judge,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<()> {
+        let mut room = io::Cursor::new([0; MOST_ANSWER_BYTES]);
+        let outcome = judge.answer.print(problem, Method::default(), watch, &mut room);
+        // Writing fails only when the room is full.
+        let is_cut = outcome.as_ref().is_err_and(|error| error.is::<io::Error>());
+        outcome.or_else(|error| if is_cut { Ok(()) } else { Err(error) })?;
+        let answer = String::from_utf8_lossy(&room.get_ref()[..room.position() as usize]);
+        let whole = answer.rfind([' ', '\n']).unwrap_or(0);
+        self.heading(msg!("report-answer"));
+        self.say([msg!("report-format", format = judge.name)]);
+        self.parts
+            .push(Part::Verbatim(answer[..whole].to_owned() + if is_cut { " …" } else { "" }));
         Ok(())
     }
 

@@ -1,7 +1,9 @@
-//! The list of the courses' formats, and which one a file is in. Each has a file of its own.
+//! The list of formats, and which one a file is in. A course's format has a file of its own, and a
+//! judge's is a row in `judges`.
 
 pub mod answer;
 mod joker;
+pub mod judges;
 mod kmp;
 mod list;
 mod set;
@@ -46,6 +48,28 @@ impl Named for Format {
     fn name(self) -> &'static str {
         self.name
     }
+
+    fn named(name: &str) -> Option<Format> {
+        AnyFormat::named(name).map(|any| any.0)
+    }
+}
+
+/// A course's format or a judge's, as a choice of `--format`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct AnyFormat(pub Format);
+
+impl Named for AnyFormat {
+    fn all() -> &'static [AnyFormat] {
+        static ALL: LazyLock<Vec<AnyFormat>> = LazyLock::new(|| {
+            let of_judges = judges::JUDGES.iter().map(judges::Judge::format);
+            Format::all().iter().copied().chain(of_judges).map(AnyFormat).collect()
+        });
+        &ALL
+    }
+
+    fn name(self) -> &'static str {
+        self.0.name
+    }
 }
 
 impl Format {
@@ -65,16 +89,38 @@ pub fn read(file: Line<'_>, told: Option<Format>, options: &Options) -> Result<I
     if file.filled_lines().next().is_none() {
         return Err(msg!("input-empty", place = file.place()));
     }
-    let read = |format: Format| {
-        let mut input = (format.statement().read)(file, options.clone())?;
-        input.warnings.extend(indentation(file, &input.problem));
-        Ok(Input { format: Some(format), ..input })
-    };
-    if let Some(format) = told {
-        return read(format);
+    match told {
+        Some(format) => read_as(file, format, options),
+        None => read_detected(file, options),
     }
-    let detected = detect(file)?;
-    let mut input = read(detected).map_err(|error| {
+}
+
+fn read_as(file: Line<'_>, format: Format, options: &Options) -> Result<Input, Message> {
+    if let Some(judge) = format.judge() {
+        return judge.read(file, options);
+    }
+    let mut input = (format.statement().read)(file, options.clone())?;
+    input.warnings.extend(indentation(file, &input.problem));
+    Ok(Input { format: Some(format), ..input })
+}
+
+/// A judge's format is never detected, as several judges share a layout. It is only named.
+fn read_detected(file: Line<'_>, options: &Options) -> Result<Input, Message> {
+    let of_judge = || {
+        let advice = judges::advice(file)?;
+        Some(match likelier(file, None, None) {
+            Some(hint) => msg!("format-error-and-doubt", error = advice, hint = hint),
+            None => advice,
+        })
+    };
+    let detected = detect(file).map_err(|error| of_judge().unwrap_or(error))?;
+    let mut input = read_as(file, detected, options).map_err(|error| {
+        // A file that has a course's shape is refused for what it holds, and not for its layout.
+        let is_of_course =
+            tokens::fits(file) || set::fits(file) || statement::two_lines(file).is_some();
+        if let Some(advice) = of_judge().filter(|_| !is_of_course) {
+            return advice;
+        }
         let is_numbers = list::is_bare(file) && file.filled_lines().all(|it| is_digits(it.text));
         match likelier(file, Some(detected), None).or(is_numbers.then(|| msg!("doubt-list"))) {
             Some(hint) => msg!("format-error-and-doubt", error = error, hint = hint),
@@ -94,7 +140,7 @@ fn detect(file: Line<'_>) -> Result<Format, Message> {
     } else if set::fits(file) {
         Ok(set::FORMAT)
     } else if list::is_counted(file) && !(joker::fits(file) && joker::has_likely_joker(file)) {
-        Err(msg!("format-counted-list", place = place))
+        Err(msg!("format-counted-list", place = place, flags = "--format yosupo-ac"))
     } else if joker::fits(file) && !set::is_damaged(file) {
         Ok(joker::FORMAT)
     } else if first.text.starts_with('>') {
@@ -112,7 +158,7 @@ fn detect(file: Line<'_>) -> Result<Format, Message> {
     } else if list::is_bare(file) {
         Err(msg!("format-list", place = place))
     } else {
-        let names: Vec<_> = STATEMENTS.iter().map(|it| it.format.name).collect();
+        let names: Vec<_> = AnyFormat::all().iter().map(|it| it.name()).collect();
         Err(msg!("format-unknown", place = place, formats = names.join(", ")))
     }
 }

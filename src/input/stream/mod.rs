@@ -20,7 +20,7 @@ use super::warnings::TextStats;
 use crate::message::{Message, msg};
 use crate::problem::{Problem, Record};
 use crate::scan::tuned::{self, Merger, Scanner, Sink};
-use crate::scan::{self, Code, Coding, MatchesAt, Tuning};
+use crate::scan::{self, Code, Coding, Counts, MatchesAt, Tuning, Wanted};
 use coded_block::CodedBlock;
 use coder::Coder;
 use records::Records;
@@ -30,11 +30,19 @@ pub trait Listener {
     /// Whether it shows the text, and so needs every CR as it was written.
     const SHOWS_TEXT: bool = false;
 
+    /// One that wants less than every match gets the rest as [`Listener::counted`].
+    const WANTS: Wanted = Wanted::Matches;
+
     /// The next part of the text, which comes before its matches.
     fn read(&mut self, _: TextChunk<'_>) {}
 
-    /// `record` is the one that holds the matches, in FASTA and FASTQ.
-    fn found(&mut self, record: Option<&Record>, matches: MatchesAt<'_>) -> Result<()>;
+    /// The record is the one that holds the matches, in FASTA and FASTQ.
+    fn found(&mut self, _record: Option<&Record>, _: MatchesAt<'_>) -> Result<()> {
+        Ok(())
+    }
+
+    /// Comes just before [`Listener::finish`].
+    fn counted(&mut self, _: Counts) {}
 
     /// Every match that starts before this position has been told.
     fn passed(&mut self, _: usize) -> Result<()> {
@@ -151,16 +159,16 @@ impl TextSearch<'_> {
         Scanner::new(self.problem, &coding, &sample, is_whole, self.tuning)
     }
 
-    fn run<C: Code>(
+    fn run<C: Code, L: Listener>(
         self,
         scanner: &mut Option<Scanner<C>>,
         meter: &mut dyn FnMut(BytesRead),
-        listener: &mut impl Listener,
+        listener: &mut L,
     ) -> Result<Vec<Message>> {
         let scanner = &*scanner.get_or_insert_with(|| self.scanner());
         let TextSearch { coder, stats, tuning, mut reader, .. } = self;
         let (mut diagnostics, cleaning) = (reader.diagnostics(), reader.cleaning);
-        let (mut merger, mut length, mut fault) = (Merger::new(scanner), 0, None);
+        let (mut merger, mut length, mut fault) = (Merger::new(scanner, L::WANTS), 0, None);
         let sink = &mut RecordSink { records: Records::default(), listener };
         let mut read = |coded: &mut CodedBlock<C>| {
             reader.next(&mut coded.block);
@@ -194,7 +202,8 @@ impl TextSearch<'_> {
         }
         stats.end_text();
         fault.map_or(outcome, |fault| Err(reader.true_cause(fault).into()))?;
-        merger.finish(sink)?;
+        let counts = merger.finish(sink)?;
+        listener.counted(counts);
         listener.finish()?;
         Ok(diagnostics.warnings())
     }
@@ -230,9 +239,9 @@ impl<L: Listener> Sink for RecordSink<'_, L> {
 pub struct MatchCount(pub u64);
 
 impl Listener for MatchCount {
-    #[inline]
-    fn found(&mut self, _: Option<&Record>, matches: MatchesAt<'_>) -> Result<()> {
-        self.0 += matches.count();
-        Ok(())
+    const WANTS: Wanted = Wanted::Total;
+
+    fn counted(&mut self, counts: Counts) {
+        self.0 += counts.total;
     }
 }

@@ -99,6 +99,8 @@ pub struct BackwardAutomaton {
     longest: Vec<PatternId>,
     /// For each key, the next longest that starts wherever it does.
     shorter: Vec<PatternId>,
+    /// The keys that have a shorter one, short ones first.
+    pub nested: Vec<PatternId>,
 }
 
 impl BackwardAutomaton {
@@ -117,6 +119,7 @@ impl BackwardAutomaton {
             nodes: vec![Node { column: 0, first_child: 0, fail: State::ROOT }],
             longest: vec![NO_KEY],
             shorter: vec![NO_KEY; keys.last().map_or(0, |key| key.0.index() + 1)],
+            nested: Vec::new(),
         };
 
         // All keys go down together, a level at a time, and stay sorted by their states.
@@ -164,6 +167,7 @@ impl BackwardAutomaton {
                 walker.state = child as u32;
                 walker.rest = &walker.rest[..walker.rest.len() - 1];
                 if walker.rest.is_empty() {
+                    self.nested.extend((longest != NO_KEY).then_some(walker.key));
                     self.shorter[walker.key.index()] = std::mem::replace(&mut longest, walker.key);
                 }
             }

@@ -42,7 +42,7 @@ pub fn search<C: Code>(
         trail.resize(TILE, State::ROOT);
         let Some(trail) = trail.first_chunk_mut::<TILE>() else { break };
         let (offset, fresh) = (unread.len().saturating_sub(TILE), unread.len().min(TILE));
-        run_lanes(automaton, tile, trail);
+        run_lanes(automaton, tile, state, trail);
         mend_borders(automaton, &tile[..fresh], state, trail);
         trail[fresh..].fill(State::ROOT);
         collect(automaton, trail, offset, marks);
@@ -58,12 +58,18 @@ pub fn search<C: Code>(
     marks.truncate(marks.partition_point(|mark| (mark.start as usize) < starts));
 }
 
-/// Writes the state at each position into `trail`, as if each lane were entered at the root.
+/// Writes the state at each position into `trail`, as if each lane were entered in `guess`.
+/// Any guess will do. The state in which the tile is entered is right in a text that repeats.
 #[inline(never)]
-fn run_lanes<C: Code>(automaton: &BackwardAutomaton, tile: &[C; TILE], trail: &mut [State; TILE]) {
+fn run_lanes<C: Code>(
+    automaton: &BackwardAutomaton,
+    tile: &[C; TILE],
+    guess: State,
+    trail: &mut [State; TILE],
+) {
     match automaton.quick_step() {
-        Some(step) => run_lanes_by(step, tile, trail),
-        None => run_lanes_by(|state, code| automaton.step(state, code), tile, trail),
+        Some(step) => run_lanes_by(step, tile, guess, trail),
+        None => run_lanes_by(|state, code| automaton.step(state, code), tile, guess, trail),
     }
 }
 
@@ -71,9 +77,10 @@ fn run_lanes<C: Code>(automaton: &BackwardAutomaton, tile: &[C; TILE], trail: &m
 fn run_lanes_by<C: Code>(
     step: impl Fn(State, C) -> State,
     tile: &[C; TILE],
+    guess: State,
     trail: &mut [State; TILE],
 ) {
-    let mut states = [State::ROOT; LANES];
+    let mut states = [guess; LANES];
     for at in (0..LANE).rev() {
         for (lane, state) in states.iter_mut().enumerate() {
             *state = step(*state, tile[lane * LANE + at]);
@@ -114,6 +121,12 @@ fn collect(
     const { assert!(TILE.is_multiple_of(64)) };
     for (index, states) in trail.as_chunks::<64>().0.iter().enumerate().rev() {
         if !State::any_reports(states) {
+            continue;
+        }
+        // In a run of one letter, the state stays the same.
+        if states[0] == states[63] && states.iter().fold(true, |all, &it| all & (it == states[0])) {
+            let (first, pattern) = (offset + index * 64, automaton.longest(states[0]));
+            marks.extend((first..first + 64).rev().map(|at| WindowMatch::new(at, pattern)));
             continue;
         }
         let mut flags = [0; 64];

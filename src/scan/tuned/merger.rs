@@ -9,8 +9,10 @@ use std::mem::take;
 use anyhow::Result;
 
 use super::scanner::{BlockMatches, Scanner};
+use super::tally::{Tally, can_count_marks};
 use crate::problem::PatternId;
 use crate::scan::code::Code;
+use crate::scan::counts::{Counts, Wanted};
 use crate::scan::equal_patterns::MatchesAt;
 use crate::scan::select::Selector;
 use crate::support::watch::ProgressThrottle;
@@ -27,6 +29,9 @@ pub trait Sink {
 pub struct Merger<'a, C> {
     scanner: &'a Scanner<C>,
     selector: Selector<'a>,
+    wanted: Wanted,
+    /// Unless every match is wanted.
+    tally: Option<Tally<'a, C>>,
     /// The codes at which nothing has been looked for yet.
     seam: Vec<C>,
     seam_findings: BlockMatches,
@@ -43,10 +48,12 @@ pub struct Merger<'a, C> {
 }
 
 impl<'a, C: Code> Merger<'a, C> {
-    pub fn new(scanner: &'a Scanner<C>) -> Self {
+    pub fn new(scanner: &'a Scanner<C>, wanted: Wanted) -> Self {
         Merger {
             scanner,
             selector: Selector::new(&scanner.problem),
+            wanted,
+            tally: (wanted != Wanted::Matches).then(|| Tally::new(scanner, wanted)),
             seam: Vec::new(),
             seam_findings: BlockMatches::default(),
             is_after_word: false,
@@ -94,8 +101,9 @@ impl<'a, C: Code> Merger<'a, C> {
     }
 
     /// The text has ended.
-    pub fn finish(&mut self, sink: &mut impl Sink) -> Result<()> {
-        self.search_seam(self.seam.len(), sink)
+    pub fn finish(mut self, sink: &mut impl Sink) -> Result<Counts> {
+        self.search_seam(self.seam.len(), sink)?;
+        Ok(self.tally.map(Tally::finish).unwrap_or_default())
     }
 
     fn search_seam(&mut self, starts: usize, sink: &mut impl Sink) -> Result<()> {
@@ -109,7 +117,61 @@ impl<'a, C: Code> Merger<'a, C> {
     }
 
     fn report(&mut self, codes: &[C], findings: &BlockMatches, sink: &mut impl Sink) -> Result<()> {
-        let Scanner { problem, equal, searcher, neighbours, .. } = self.scanner;
+        match self.tally.take_if(|_| can_count_marks(self.scanner)) {
+            Some(mut tally) => {
+                self.count_marks(&mut tally, findings, sink)?;
+                self.tally = Some(tally);
+            }
+            None => self.visit_matches(codes, findings, sink)?,
+        }
+        self.position += findings.symbols;
+        self.record_end(self.position);
+        let deliver = deliver(self.scanner, &mut self.tally, self.wanted, sink);
+        self.selector.settle(self.position, deliver)?;
+        sink.passed(self.selector.undecided().unwrap_or(self.position))
+    }
+
+    /// Takes a constant time for each mark, however many matches it stands for. Only a mark that
+    /// reaches into the next record takes a few steps more.
+    fn count_marks(
+        &mut self,
+        tally: &mut Tally<'_, C>,
+        findings: &BlockMatches,
+        sink: &mut impl Sink,
+    ) -> Result<()> {
+        let (marks, is_outline) = (&findings.marks, self.wanted == Wanted::Outline);
+        let reach = self.position + findings.symbols + self.longest_pattern;
+        if !is_outline && self.record_end(self.position).is_none_or(|end| end >= reach) {
+            tally.add_marks(marks);
+            return Ok(());
+        }
+        for (index, mark) in marks.iter().enumerate() {
+            let start =
+                self.position + *findings.positions.get(index).unwrap_or(&mark.start) as usize;
+            let longest = match self.record_end(start) {
+                Some(end) => tally.within(mark.pattern, end - start),
+                None => Some(mark.pattern),
+            };
+            let Some(longest) = longest else { continue };
+            tally.add(start, longest);
+            if is_outline {
+                let second = self.scanner.searcher.shorter(longest);
+                let both = [longest, second.unwrap_or(longest)];
+                sink.found(
+                    self.scanner.equal.at(start, &both[..1 + usize::from(second.is_some())]),
+                )?;
+            }
+        }
+        Ok(())
+    }
+
+    fn visit_matches(
+        &mut self,
+        codes: &[C],
+        findings: &BlockMatches,
+        sink: &mut impl Sink,
+    ) -> Result<()> {
+        let Scanner { problem, searcher, neighbours, .. } = self.scanner;
         let mut index = 0;
         for here in findings.marks.chunk_by(|a, b| a.start == b.start) {
             let within = findings.positions.get(index).unwrap_or(&here[0].start);
@@ -134,7 +196,8 @@ impl<'a, C: Code> Merger<'a, C> {
                         || !neighbours.has_word_after(codes, at, pattern, is_after_word)
                 });
             }
-            self.selector.offer(start, &self.found, |at, found| sink.found(equal.at(at, found)))?;
+            let deliver = deliver(self.scanner, &mut self.tally, self.wanted, sink);
+            self.selector.offer(start, &self.found, deliver)?;
             if self.pace.due(self.found.len() as u64) {
                 sink.passed(self.selector.undecided().unwrap_or(start))?;
             }
@@ -143,10 +206,7 @@ impl<'a, C: Code> Merger<'a, C> {
             self.is_after_word =
                 neighbours.ends_in_word(codes, 0..findings.starts, self.is_after_word);
         }
-        self.position += findings.symbols;
-        self.record_end(self.position);
-        self.selector.settle(self.position, |at, found| sink.found(equal.at(at, found)))?;
-        sink.passed(self.selector.undecided().unwrap_or(self.position))
+        Ok(())
     }
 
     /// Enters the record that holds `position`, and returns its end if another is known to follow.
@@ -156,5 +216,21 @@ impl<'a, C: Code> Merger<'a, C> {
             self.record_start = self.borders.pop_front()?;
         }
         self.borders.front().copied()
+    }
+}
+
+/// Counts the matches at a start, or tells them, or both.
+#[inline]
+fn deliver<C: Code>(
+    scanner: &Scanner<C>,
+    tally: &mut Option<Tally<'_, C>>,
+    wanted: Wanted,
+    sink: &mut impl Sink,
+) -> impl FnMut(usize, &[PatternId]) -> Result<()> {
+    move |start, found| {
+        if let Some(tally) = tally {
+            found.iter().for_each(|&pattern| tally.add(start, pattern));
+        }
+        if wanted >= Wanted::Outline { sink.found(scanner.equal.at(start, found)) } else { Ok(()) }
     }
 }

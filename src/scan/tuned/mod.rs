@@ -9,6 +9,7 @@
 //! - `plain` gives that automaton only as much of each pattern as it needs.
 //! - `packed` and `probes` skip ahead with vector instructions, where the patterns are few.
 //! - `verifier` checks one pattern at one start; `anchors` finds such starts for many patterns.
+//! - `tally` counts the matches without visiting them.
 //! - `neighbours` tells whole words from parts of words.
 //! - `crossing` tells which matches must wait for the next line of a slow pipe.
 
@@ -23,6 +24,7 @@ mod plain;
 mod probes;
 mod scanner;
 mod searcher;
+mod tally;
 #[cfg(test)]
 mod tests;
 mod tuning;

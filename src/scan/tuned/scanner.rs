@@ -1,6 +1,7 @@
 //! The patterns made ready, and the search of one block alone, on any thread.
 
 use std::ops::Range;
+use std::sync::OnceLock;
 
 use multiversion::multiversion;
 
@@ -8,6 +9,7 @@ use super::crossing::CrossingPatterns;
 use super::lanes::{TILE, WindowMatch};
 use super::neighbours::Neighbours;
 use super::searcher::Searcher;
+use super::tally::Nesting;
 use super::tuning::Tuning;
 use crate::problem::{Problem, Symbol};
 use crate::scan::code::{Code, Coding};
@@ -38,6 +40,8 @@ pub struct Scanner<C> {
     /// How many codes must follow a start before all is known of it.
     pub(super) overlap: usize,
     pub(super) crossing: CrossingPatterns<C>,
+    /// Made when something is first counted.
+    pub(super) nesting: OnceLock<Nesting>,
     is_utf8: bool,
     skips_cr: bool,
 }
@@ -71,7 +75,18 @@ impl<C: Code> Scanner<C> {
         let overlap = longest - 1 + if problem.whole_words { Neighbours::REACH } else { 0 };
         let crossing = CrossingPatterns::among(&patterns, &problem, coding);
         let &Coding { is_utf8, skips_cr, .. } = coding;
-        Scanner { problem, equal, searcher, neighbours, overlap, crossing, is_utf8, skips_cr }
+        let nesting = OnceLock::new();
+        Scanner {
+            problem,
+            equal,
+            searcher,
+            neighbours,
+            overlap,
+            crossing,
+            nesting,
+            is_utf8,
+            skips_cr,
+        }
     }
 
     /// Searches the starts that need no other block. The rest are left to the `Merger`. If the codes

@@ -95,8 +95,19 @@ impl<C: Code> Searcher<C> {
             let mut next = Some(mark.pattern);
             while let Some(pattern) = next {
                 found.push(pattern);
-                next = self.plain.as_ref().and_then(|plain| plain.automaton.shorter(pattern));
+                next = self.shorter(pattern);
             }
         }
+    }
+
+    /// The longest other pattern that a mark of `pattern` stands for.
+    #[inline]
+    pub fn shorter(&self, pattern: PatternId) -> Option<PatternId> {
+        self.plain.as_ref()?.automaton.shorter(pattern)
+    }
+
+    /// The patterns that have a [`Searcher::shorter`] one, each after that one.
+    pub fn nested(&self) -> &[PatternId] {
+        self.plain.as_ref().map_or(&[], |plain| &plain.automaton.nested)
     }
 }

@@ -1,13 +1,15 @@
 //! Every engine against brute force, with sizes so small that matches cross every kind of border.
 
+use std::sync::Arc;
+
 use proptest::prelude::*;
 
 use super::probes::{Frequencies, Probes};
 use super::verifier::Verifier;
 use super::{Tuning, lanes};
 use crate::algorithms::Method;
-use crate::problem::{Mode, Problem, Symbol};
-use crate::scan::{self, Code};
+use crate::problem::{Mode, PatternId, Problem, Record, Symbol};
+use crate::scan::{self, Code, Wanted};
 use crate::support::watch::{Cancelled, ProgressWatcher, Unwatched};
 use crate::testing::{Case, random_text, seeded};
 
@@ -78,6 +80,24 @@ proptest! {
     }
 
     #[test]
+    fn counts_are_those_of_brute_force(case in long_cases(), tuning in tunings(), gaps: Option<u8>) {
+        let case = match gaps {
+            Some(gaps) => case.of_words(gaps),
+            None => case,
+        };
+        let (problem, matches) = (case.problem(), case.brute_force());
+        let starts = |id: PatternId| matches.iter().filter(move |it| it.1 == id.number()).map(|it| it.0 - 1);
+        for wanted in [Wanted::Total, Wanted::ByPattern, Wanted::Outline] {
+            let counts = scan::loaded::search(&problem, wanted, tuning, &mut Unwatched, |_| Ok(())).unwrap();
+            prop_assert_eq!(counts.total, matches.len() as u64);
+            for id in problem.pattern_ids().filter(|_| wanted != Wanted::Total) {
+                prop_assert_eq!(counts.by_pattern[id.index()], starts(id).count() as u64);
+                prop_assert!(wanted != Wanted::Outline || counts.first_start(id) == starts(id).next());
+            }
+        }
+    }
+
+    #[test]
     fn so_it_does_for_whole_words(case in long_cases(), gaps: u8, tuning in tunings()) {
         let case = case.of_words(gaps);
         prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
@@ -145,6 +165,23 @@ fn equal_patterns_travel_as_one_hit() {
     })
     .unwrap();
     assert_eq!(hits, 99_998);
+}
+
+/// In a run of n letters, a pattern of m of them has n − m + 1 matches.
+#[test]
+fn nested_patterns_are_counted_within_each_record() {
+    let patterns: Vec<_> = (1..=200).map(|length| "A".repeat(length)).collect();
+    for runs in [&[40_000][..], &[1, 150, 7, 20_000, 199, 64]] {
+        let text = "A".repeat(runs.iter().sum());
+        let mut problem = Case { patterns: patterns.clone(), text, ..Case::default() }.problem();
+        let record = |index| Record { name: String::new(), start: runs[..index].iter().sum() };
+        Arc::make_mut(&mut problem.text).records = (0..runs.len()).map(record).collect();
+        let expected = |m| runs.iter().map(|&n: &usize| (n + 1).saturating_sub(m) as u64).sum();
+        let counts =
+            scan::count(&problem, Method::default(), Wanted::ByPattern, &mut Unwatched).unwrap();
+        assert_eq!(counts.by_pattern, (1..=200).map(expected).collect::<Vec<u64>>());
+        assert_eq!(counts.total, counts.by_pattern.iter().sum::<u64>());
+    }
 }
 
 #[test]
