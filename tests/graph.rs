@@ -219,3 +219,16 @@ fn the_pictures_of_the_manual_show_what_the_command_draws() {
         assert_eq!((ids(&kept), texts(&kept, None)), (ids(&fresh), texts(&fresh, None)));
     }
 }
+
+#[test]
+fn the_fail_tree_has_one_link_for_each_state_and_no_edge() {
+    let picture = svg(&[&CLASSIC[..], &["--fail-tree"]].concat());
+    let strings = ["", "h", "he", "s", "sh", "she", "hi", "his", "her", "hers"];
+    let link = |state: usize| {
+        let suffix = |cut| strings.iter().position(|&other| other == &strings[state][cut..]);
+        format!("fail-{state}-{}", (1..).find_map(suffix).unwrap())
+    };
+    let arrows = ids(&picture).into_iter().filter(|id| id.matches('-').count() == 2);
+    assert_eq!(BTreeSet::from_iter(arrows), (1..strings.len()).map(link).collect());
+    assert!(texts(&picture, None).contains(&"her".to_owned()));
+}

@@ -6,8 +6,8 @@ use std::rc::Rc;
 
 use super::machine::{Drawing, Shortcut, Step, Story, Work};
 use crate::figure::{
-    Alignments, AvailableSize, Counters, DrawContext, Effect, FinishedTables, States, Subject,
-    Table, Tape, Variables,
+    Alignments, AvailableSize, Counters, Counting, DrawContext, Effect, FinishedTables, States,
+    Subject, Table, Tape, Variables,
 };
 use crate::message::Message;
 use crate::problem::Occurrence;
@@ -45,6 +45,7 @@ pub trait AnyMachine {
     fn tables<'a>(&'a self, context: DrawContext<'a>) -> Vec<Table<'a>>;
     fn states(&self) -> Option<States<'_>>;
     fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a>;
+    fn counting(&self) -> Option<Counting<'_>>;
     fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a>;
 }
 
@@ -87,6 +88,7 @@ impl<M: Story + Drawing> AnyMachine for WithStep<M> {
     fn step(&mut self, work: &mut Work) -> Option<Step<()>> {
         self.step = self.machine.step()?;
         work.count(own(self.step).is_some_and(M::is_comparison));
+        work.output_links += u64::from(own(self.step).is_some_and(M::is_output_link));
         Some(self.step.map(drop))
     }
     fn run_round(&mut self, position: usize, found: &mut Vec<Occurrence>) -> u64 {
@@ -146,6 +148,9 @@ impl<M: Story + Drawing> AnyMachine for WithStep<M> {
     }
     fn counters<'a>(&'a self, context: DrawContext<'a>, room: AvailableSize) -> Counters<'a> {
         self.machine.counters(context, room)
+    }
+    fn counting(&self) -> Option<Counting<'_>> {
+        self.machine.counting(self.step)
     }
     fn built<'a>(&'a self, context: DrawContext<'a>) -> FinishedTables<'a> {
         self.machine.built(context)

@@ -17,7 +17,7 @@ use crate::support::watch::{Cancelled, ProgressWatcher};
 pub struct Declaration {
     /// The value of `--algo`. Its title is the message `algorithm-<name>`.
     pub name: &'static str,
-    /// In order. The last is the search, and the others prepare it.
+    /// In order. The search is the last, unless sums follow it. Those before it prepare it.
     pub phases: &'static [Phase],
     pub abilities: &'static [Ability],
     pub graph: Option<StateLayout>,
@@ -28,6 +28,8 @@ pub struct Declaration {
     pub lessons: &'static [(Chapter, &'static str)],
     /// What `--links lazy` runs instead.
     pub lazy: Option<&'static Declaration>,
+    /// What `--counting` runs instead.
+    pub counting: Option<&'static Declaration>,
     /// Fails, with the reason, where the algorithm cannot take the problem.
     pub matcher: fn(Setup<'_>) -> Result<Box<dyn Matcher>>,
 }
@@ -47,6 +49,8 @@ pub enum Ability {
     LooksAhead,
     /// A round is one alignment of the pattern, and some symbols may never be read.
     Skips,
+    /// Its search reports no matches. A phase after the search works out how many there are.
+    Counts,
 }
 
 /// The most comparisons that a search can make: as a formula, and as a function of the text's
@@ -142,9 +146,14 @@ impl Declaration {
         if self.can(Ability::AllPatternsAtOnce) { 1 } else { problem.patterns.len() }
     }
 
-    /// The machine of the last phase, with the earlier ones done.
+    /// How many phases prepare the search.
+    pub fn preparations(&self) -> usize {
+        self.phases.len() - 1 - usize::from(self.can(Ability::Counts))
+    }
+
+    /// The machine of the search, with the earlier ones done.
     pub fn search(&self, matcher: &dyn Matcher, pattern: PatternId) -> Box<dyn AnyMachine> {
-        let (earlier, search) = self.phases.split_at(self.phases.len() - 1);
+        let (earlier, search) = self.phases.split_at(self.preparations());
         for &phase in earlier.iter().filter(|_| matcher.automaton().is_none()) {
             let (mut machine, mut position) = (matcher.machine(phase, pattern), 0);
             while let Some(next) = machine.next_position(position) {

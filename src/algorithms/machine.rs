@@ -6,8 +6,8 @@
 use std::fmt::Debug;
 
 use crate::figure::{
-    Alignments, AvailableSize, Counters, DrawContext, Effect, FinishedTables, States, Subject,
-    Table, Tape, Variables,
+    Alignments, AvailableSize, Counters, Counting, DrawContext, Effect, FinishedTables, States,
+    Subject, Table, Tape, Variables,
 };
 use crate::message::{Message, msg};
 use crate::problem::Occurrence;
@@ -63,6 +63,11 @@ pub trait Machine: Clone + 'static {
     /// Whether the step compared two symbols. Looking a symbol up among a state's edges, or in a
     /// row of a table, counts as one comparison.
     fn is_comparison(event: Self::Event) -> bool;
+
+    /// Whether the step went along an output link, which compares nothing and yet takes time.
+    fn is_output_link(_: Self::Event) -> bool {
+        false
+    }
 
     /// What the rest of this round would come to, where that is known without doing it.
     /// The caller may then begin the next round at once.
@@ -132,13 +137,19 @@ pub trait Drawing: Machine {
         Counters::default()
     }
 
+    /// Only the phases that count have this.
+    fn counting(&self, _: Step<Self::Event>) -> Option<Counting<'_>> {
+        None
+    }
+
     /// Asked of a search that is about to begin.
     fn built<'a>(&'a self, _: DrawContext<'a>) -> FinishedTables<'a> {
         FinishedTables::default()
     }
 }
 
-/// How many steps and occurrences are left in a round.
+/// How many steps and occurrences are left in a round. The steps that are no occurrences go along
+/// output links.
 #[derive(Clone, Copy, Debug)]
 pub struct Shortcut {
     pub steps: u64,
@@ -150,6 +161,7 @@ pub struct Shortcut {
 pub struct Work {
     pub steps: u64,
     pub comparisons: u64,
+    pub output_links: u64,
 }
 
 impl Work {

@@ -22,6 +22,8 @@ pub struct Algorithm(pub &'static Declaration);
 pub struct Method {
     pub algorithm: Algorithm,
     pub links: LinkBuilding,
+    /// Count each pattern's matches, and list none. That builds the links beforehand.
+    pub counts: bool,
     pub hashing: Hashing,
 }
 
@@ -49,20 +51,38 @@ impl Method {
         }
     }
 
-    /// Every algorithm in every variant, with this hashing.
+    /// Every algorithm in every variant that lists its matches, with this hashing.
     pub fn all(self) -> impl Iterator<Item = Method> {
         ALGORITHMS.iter().flat_map(move |&algorithm| {
             let variants = [Some(LinkBuilding::Bfs), algorithm.0.lazy.map(|_| LinkBuilding::Lazy)];
-            variants.into_iter().flatten().map(move |links| Method { algorithm, links, ..self })
+            variants.into_iter().flatten().map(move |links| Method {
+                algorithm,
+                links,
+                counts: false,
+                ..self
+            })
         })
     }
 
+    /// The same, and then those that count.
+    pub fn all_with_counting(self) -> impl Iterator<Item = Method> {
+        let counting = self.all().filter(|it| !it.is_lazy() && it.algorithm.0.counting.is_some());
+        self.all().chain(counting.map(|method| Method { counts: true, ..method }))
+    }
+
+    /// With the links built beforehand and the matches listed, as tables and papers need it.
+    pub fn ordinary(self) -> Method {
+        Method { links: LinkBuilding::Bfs, counts: false, ..self }
+    }
+
     pub fn is_lazy(self) -> bool {
-        self.links == LinkBuilding::Lazy && self.algorithm.0.lazy.is_some()
+        self.links == LinkBuilding::Lazy && self.algorithm.0.lazy.is_some() && !self.counts
     }
 
     pub fn declaration(self) -> &'static Declaration {
-        self.algorithm.0.lazy.filter(|_| self.is_lazy()).unwrap_or(self.algorithm.0)
+        let Declaration { lazy, counting, .. } = *self.algorithm.0;
+        let variant = counting.filter(|_| self.counts).or(lazy.filter(|_| self.is_lazy()));
+        variant.unwrap_or(self.algorithm.0)
     }
 
     pub fn title(self) -> Message {
@@ -89,7 +109,7 @@ impl Method {
         problem: &Rc<Problem>,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<Box<dyn Matcher>> {
-        if !self.can(Ability::Jokers) && problem.has_jokers() {
+        if !self.can(Ability::Jokers) && !self.can(Ability::Counts) && problem.has_jokers() {
             let able = Algorithm::names_of(|algorithm| algorithm.can(Ability::Jokers));
             let algorithm = self.algorithm.title();
             return Err(msg!("refuse-jokers", algorithm = algorithm, able = able).into());

@@ -7,7 +7,7 @@
 use std::cell::OnceCell;
 use std::rc::Rc;
 
-use super::{StateId, Trie};
+use super::{FailTree, StateId, Trie};
 use crate::support::shared_array::SharedArray;
 
 const ROOT: StateId = StateId::ROOT;
@@ -30,6 +30,7 @@ pub struct Links {
     chains: SharedArray<Chain>,
     queue: OnceCell<SharedArray<StateId>>,
     orders: OnceCell<Vec<u32>>,
+    fail_tree: OnceCell<FailTree>,
 }
 
 /// What lies along the output links of a state.
@@ -45,7 +46,12 @@ impl Links {
         let targets = SharedArray::new(trie.len(), Targets { fail: UNKNOWN, output: UNKNOWN });
         targets.set(ROOT.index(), Targets { fail: ROOT, output: ROOT });
         let chains = SharedArray::new(trie.terminals(), Chain::default());
-        Links { trie, targets, chains, queue: OnceCell::new(), orders: OnceCell::new() }
+        let (queue, orders, fail_tree) = Default::default();
+        Links { trie, targets, chains, queue, orders, fail_tree }
+    }
+
+    pub fn fail_tree(&self) -> &FailTree {
+        self.fail_tree.get_or_init(|| FailTree::of(self))
     }
 
     /// The longest proper suffix of `state` that is a state.

@@ -1,15 +1,19 @@
 //! Automata as data: a trie with its links, or a table of transitions. The machines that build
 //! them are in `algorithms`.
 
+mod fail_tree;
 mod links;
 mod pieces;
+mod state_counts;
 mod transitions;
 mod trie;
 
 use std::rc::Rc;
 
+pub use fail_tree::FailTree;
 pub use links::Links;
 pub use pieces::{PieceId, Pieces};
+pub use state_counts::StateCounts;
 pub use transitions::{SortedAlphabet, Transitions};
 pub use trie::{Children, StateId, Trie};
 

@@ -50,6 +50,8 @@ pub struct InputArgs {
     beside: Option<Algorithm>,
     #[arg(long, value_parser = choice::<LinkBuilding>())]
     links: Option<LinkBuilding>,
+    #[arg(long)]
+    counting: bool,
     #[arg(long, value_name = "X", allow_negative_numbers = true)]
     base: Option<u64>,
     #[arg(long, value_name = "K", allow_negative_numbers = true)]
@@ -122,8 +124,14 @@ impl InputArgs {
 
     /// `base`, changed by whichever flags are given.
     pub fn method(&self, base: Method) -> Result<Method, Message> {
+        let algorithm = self.algo.unwrap_or(base.algorithm);
+        let can_count = algorithm.0.counting.is_some() && self.links != Some(LinkBuilding::Lazy);
+        if self.counting && !can_count {
+            return Err(msg!("counting-needs-links"));
+        }
         Ok(Method {
-            algorithm: self.algo.unwrap_or(base.algorithm),
+            algorithm,
+            counts: self.counting || (base.counts && can_count),
             links: self.links.unwrap_or(base.links),
             hashing: base.hashing.with(self.base, self.modulus)?.valuing(self.values),
         })

@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::args::{InputArgs, Job};
 use super::output::{self, warn};
 use super::progress::Progress;
-use crate::algorithms::LinkBuilding;
+use crate::figure::TreeKind;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
 use crate::picture::{FileKind, Picture, PictureOptions};
@@ -24,6 +24,8 @@ pub struct Graph {
     output: Option<PathBuf>,
     #[arg(long)]
     all_links: bool,
+    #[arg(long)]
+    fail_tree: bool,
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     depth: Option<usize>,
 }
@@ -36,7 +38,11 @@ impl Graph {
         let timeline = self.timeline(lang)?;
         let has_position = self.input.at.is_some();
         let options = PictureOptions { lang, has_position, all_links: self.all_links };
-        let picture = Picture::top(timeline.now(), self.depth, options)?;
+        let kind_of_tree = if self.fail_tree { TreeKind::Fail } else { TreeKind::Trie };
+        if self.fail_tree && timeline.plan().automaton().is_none() {
+            return Err(msg!("picture-no-fail-tree").into());
+        }
+        let picture = Picture::top(timeline.now(), kind_of_tree, self.depth, options)?;
         if timeline.plan().passes() > 1 {
             warn(&[msg!("picture-first-pattern")], lang);
         }
@@ -54,8 +60,8 @@ impl Graph {
         let Job { mut input, mut method } = self.input.job(needs, lang)?;
         // The mode chooses among occurrences, and changes nothing in the automaton.
         input.problem.mode = Mode::Overlapping;
-        if self.input.at.is_none() {
-            method.links = LinkBuilding::Bfs;
+        if self.input.at.is_none() || self.fail_tree {
+            method = method.ordinary();
         }
         let mut progress = Progress::new(lang);
         let plan = Plan::new(input.problem, method, &mut progress)?;

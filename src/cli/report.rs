@@ -6,6 +6,7 @@ use anyhow::Result;
 
 use super::args::{InputArgs, Job};
 use super::progress::Progress;
+use crate::algorithms::Method;
 use crate::export::report::LabReport;
 use crate::input::Needs;
 use crate::message::{Lang, msg};
@@ -30,7 +31,7 @@ impl Report {
         files::refuse_inputs([path])?;
         let Job { input, method } = self.input.job(Needs::PatternsAndText, lang)?;
         let mut progress = Progress::new(lang);
-        let plan = Plan::new(input.problem, method, &mut progress)?;
+        let plan = Plan::new(input.problem, Method { counts: false, ..method }, &mut progress)?;
         let report = LabReport::new(&plan, input.format, input.remark, lang, &mut progress)?;
         if !files::has_extension(path, &["md"]) {
             return Ok(files::save(path, report.html().as_bytes())?);

@@ -9,6 +9,7 @@ use super::output::warn;
 use super::progress::Progress;
 use crate::export::slides::{Slideshow, Stretch};
 use crate::input::Needs;
+use crate::lesson::AutomatonView;
 use crate::message::{Lang, Message, msg};
 use crate::picture::ImageFormat;
 use crate::platform::files;
@@ -28,6 +29,8 @@ pub struct Slides {
     only_notes: bool,
     #[arg(long)]
     png: bool,
+    #[arg(long)]
+    fail_tree: bool,
 }
 
 impl Slides {
@@ -36,12 +39,20 @@ impl Slides {
         files::protect(self.input.files());
         files::refuse_inputs([path])?;
         let (mut opened, method) = self.input.open(Needs::PatternsAndText)?;
+        opened.input.warnings.extend(opened.input.only_first_case());
+        opened.input.cases = Default::default();
         // They are for whoever makes the slides, and not for the class.
         warn(&std::mem::take(&mut opened.input.warnings), lang);
         let stretch = self.stretch(opened.input.problem.text.len())?;
         let opens_here = self.input.at.is_some() || opened.script.start.is_some();
         let mut progress = Progress::new(lang);
+        if self.fail_tree {
+            opened.script.view = AutomatonView::FailTree;
+        }
         let stepper = Stepper::open(opened, method, self.input.at, &mut progress)?;
+        if self.fail_tree && (stepper.trie().is_none() || method.is_lazy()) {
+            return Err(msg!("picture-no-fail-tree").into());
+        }
         let show = Slideshow::new(stepper, stretch, opens_here, lang, &mut progress)?;
         match medium {
             None => files::save(path, show.page(&mut progress)?.as_bytes())?,

@@ -8,7 +8,7 @@ use anyhow::Result;
 use super::args::{InputArgs, Job};
 use super::output::{self, Align, json_list};
 use super::progress::Progress;
-use crate::algorithms::{Ability, LinkBuilding, Method};
+use crate::algorithms::Ability;
 use crate::figure::{Cell, Data, FinishedTables, Shape, Table};
 use crate::input::Needs;
 use crate::message::{Lang, msg};
@@ -33,7 +33,7 @@ impl Tables {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let Job { input, method } = self.input.job(Needs::Patterns, lang)?;
         let problem = Problem { mode: Mode::Overlapping, ..input.problem };
-        let method = Method { links: LinkBuilding::Bfs, ..method };
+        let method = method.ordinary();
         let plan = Plan::new(problem, method, &mut Progress::new(lang))?;
         let (mut out, words) = (output::stdout(), plan.words());
         for id in plan.problem.pattern_ids().take(plan.passes()) {

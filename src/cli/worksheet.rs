@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::args::{InputArgs, Job};
 use super::output::warn;
 use super::progress::Progress;
-use crate::algorithms::{Hashing, LinkBuilding, Method};
+use crate::algorithms::{Hashing, Method};
 use crate::export::worksheet::{self, Worksheets};
 use crate::input::Needs;
 use crate::message::{Lang, Message, msg};
@@ -44,7 +44,7 @@ impl Worksheet {
         files::protect(self.input.files());
         files::refuse_inputs([path])?;
         // Links that are worked out on demand leave nothing to draw beforehand.
-        let eager = |method| Method { links: LinkBuilding::Bfs, ..method };
+        let eager = Method::ordinary;
         let mut progress = Progress::new(lang);
         let (variants, seed) = if let Some(Job { input, method }) = self.given(lang)? {
             warn((count > 1).then(|| msg!("worksheet-one-variant")).as_slice(), lang);

@@ -1,6 +1,6 @@
 //! The faults by name, and where each applies.
 
-use crate::algorithms::{Method, Rule, StateLayout};
+use crate::algorithms::{Ability, Method, Rule, StateLayout};
 use crate::input::{Options, RawProblem};
 use crate::message::Message;
 use crate::message::names::Named;
@@ -112,6 +112,7 @@ impl Fault {
         use Fault::*;
         let lacks = |rule| !method.declaration().rules.contains(&rule);
         match self {
+            _ if method.can(Ability::Counts) => Some("fault-needs-matches"),
             OneFailHop | EarlyGiveUp => lacks(Rule::FailLoop).then_some("fault-needs-loop"),
             NoOutputLinks
             | OneOutputLink

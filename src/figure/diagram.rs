@@ -3,8 +3,8 @@
 use super::link::{Link, Stroke};
 use super::state_row::StateRow;
 use super::subject::Subject;
-use super::trie_view::TrieView;
-use crate::automaton::{Children, StateId};
+use super::trie_view::{TreeKind, TrieView};
+use crate::automaton::{Children, FailTree, StateId};
 use crate::message::{Message, msg};
 use crate::problem::Symbol;
 use crate::story::{MOST_ENDINGS, Wording};
@@ -25,7 +25,7 @@ impl States<'_> {
     }
 }
 
-/// A parent's number is always less than its child's.
+/// The states as a tree, with their links.
 #[derive(Clone, Copy)]
 pub struct Diagram<'a> {
     pub words: Wording<'a>,
@@ -35,6 +35,26 @@ pub struct Diagram<'a> {
 }
 
 impl<'a> Diagram<'a> {
+    pub fn hung_as(self, kind: TreeKind) -> Self {
+        let States::Trie(view) = self.source else { return self };
+        Diagram { source: States::Trie(view.hung_as(kind)), ..self }
+    }
+
+    pub fn fail_tree(self) -> Option<&'a FailTree> {
+        if let States::Trie(view) = self.source { view.fail_tree } else { None }
+    }
+
+    pub fn tree_kind(self) -> TreeKind {
+        if self.fail_tree().is_some() { TreeKind::Fail } else { TreeKind::Trie }
+    }
+
+    /// The states so far, each after its parent.
+    pub fn top_down(self) -> impl DoubleEndedIterator<Item = StateId> + ExactSizeIterator + Clone {
+        let state =
+            move |index| self.fail_tree().map_or(StateId::new(index), |tree| tree.by_row()[index]);
+        (0..self.len()).map(state)
+    }
+
     /// The state that `subject` is, or that its cell belongs to.
     pub fn state_of(self, subject: Subject) -> Option<StateId> {
         match (subject, self.source) {
@@ -71,7 +91,7 @@ impl<'a> Diagram<'a> {
     pub fn parent(self, state: StateId) -> Option<StateId> {
         let before = StateId::new(state.index().checked_sub(1)?);
         Some(match self.source {
-            States::Trie(view) => view.trie.parent(state),
+            States::Trie(view) => view.parent(state),
             States::Row(_) => before,
         })
     }
@@ -86,7 +106,7 @@ impl<'a> Diagram<'a> {
         }
     }
 
-    /// The symbols on the path from the root.
+    /// The string of the state.
     pub fn spelling(self, state: StateId) -> &'a [Symbol] {
         match self.source {
             States::Trie(view) => view.trie.spelling(state),
@@ -94,8 +114,9 @@ impl<'a> Diagram<'a> {
         }
     }
 
+    /// How many states lie above it.
     pub fn depth(self, state: StateId) -> usize {
-        self.spelling(state).len()
+        self.fail_tree().map_or_else(|| self.spelling(state).len(), |tree| tree.level(state))
     }
 
     /// The greatest depth down to which there are at most `most` states. `None` if all are so few.
@@ -104,8 +125,12 @@ impl<'a> Diagram<'a> {
         (most < depths.len()).then(|| *depths.select_nth_unstable(most).1 - 1)
     }
 
-    /// The edge that leads to `state`, once it has been made.
+    /// The edge that leads to `state`, once it has been made. In a fail tree, a state hangs by its
+    /// fail link, and that leads the other way.
     pub fn edge_into(self, state: StateId) -> Option<Link> {
+        if self.fail_tree().is_some() {
+            return Some(Stroke::Fail.link(state, self.parent(state)?));
+        }
         let is_made = match self.source {
             States::Trie(view) => view.has(state),
             States::Row(row) => row.has_edge_into(state.index()),
@@ -115,9 +140,10 @@ impl<'a> Diagram<'a> {
     }
 
     /// The links so far that leave `from`, other than its edges. The root's fail link is left out.
+    /// A fail tree shows none beside those that it is made of.
     pub fn links_from(self, from: StateId) -> Vec<Link> {
         match self.source {
-            States::Trie(_) if from == StateId::ROOT => Vec::new(),
+            States::Trie(view) if from == StateId::ROOT || view.fail_tree.is_some() => Vec::new(),
             States::Trie(view) => {
                 [(Stroke::Fail, view.fail(from)), (Stroke::Output, view.output(from))]
                     .into_iter()
@@ -174,8 +200,17 @@ impl<'a> Diagram<'a> {
         }
     }
 
+    /// Whether `link` is one of those that this path is made of.
+    pub fn is_path_edge(self, link: Link) -> bool {
+        let child = link.parent_and_child().1;
+        self.edge_into(child) == Some(link) && self.is_on_path(child)
+    }
+
     /// The child of `state` that leads to the current state.
     pub fn next_on_path(self, state: StateId) -> Option<StateId> {
+        if let Some(tree) = self.fail_tree() {
+            return tree.child_towards(state, self.current());
+        }
         let &symbol = self.spelling(self.current()).get(self.depth(state))?;
         let child = match self.source {
             States::Trie(view) => view.trie.child(state, symbol)?,

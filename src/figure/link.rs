@@ -40,6 +40,13 @@ pub struct Link {
     pub to: StateId,
 }
 
+impl Link {
+    /// The parent and the child, where this is an edge of a trie or of a fail tree.
+    pub fn parent_and_child(self) -> (StateId, StateId) {
+        if self.stroke == Stroke::Fail { (self.to, self.from) } else { (self.from, self.to) }
+    }
+}
+
 /// Where a link leads, which may not have been worked out yet.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum LinkTarget {

@@ -6,6 +6,7 @@
 
 mod alignment;
 mod cell;
+mod counting;
 mod diagram;
 mod draw_context;
 mod effect;
@@ -21,6 +22,7 @@ mod variables;
 
 pub use alignment::{Alignments, Mark};
 pub use cell::{Cell, CellValue, Emphasis};
+pub use counting::Counting;
 pub use diagram::{Diagram, States};
 pub use draw_context::{DrawContext, History};
 pub use effect::{Effect, Vote};
@@ -31,5 +33,5 @@ pub use subject::{Breakpoint, Subject};
 pub use table::{Bracket, Data, FinishedTables, Shape, Table};
 pub use tape::{Band, Counters, Layer, Tape, Track};
 pub use trie_rows::{TrieRow, TrieRows};
-pub use trie_view::{KnownLinks, TrieView};
+pub use trie_view::{KnownLinks, TreeKind, TrieView};
 pub use variables::{AvailableSize, Variables};

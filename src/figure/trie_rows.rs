@@ -1,4 +1,4 @@
-//! The trie as rows, less what is folded or not built yet. Only the rows on screen are visited.
+//! The trie or its fail tree as rows, less what is folded or not built yet. Only the rows on screen are visited.
 
 use std::collections::BTreeSet;
 use std::iter::successors;
@@ -20,7 +20,7 @@ pub struct TrieRow {
     pub state: StateId,
     /// The root's is 0.
     pub level: usize,
-    /// How many symbols lead here from the row that it hangs from.
+    /// How many edges lead here from the row that it hangs from. In a trie, each is a symbol.
     pub symbols: usize,
     /// Another row hangs from the same one, further down.
     pub has_later_sibling: bool,
@@ -31,27 +31,28 @@ pub struct TrieRow {
 impl TrieRows<'_> {
     /// The row that stands for `state`: its own, or that of the outermost fold around it.
     pub fn showing(self, state: StateId) -> StateId {
-        self.folds.iter().copied().find(|&fold| self.view.trie.holds(fold, state)).unwrap_or(state)
+        let around = self.folds.iter().copied().filter(|&fold| self.view.holds(fold, state));
+        around.min_by_key(|&fold| self.view.row_of(fold)).unwrap_or(state)
     }
 
     fn below(self, state: StateId) -> Option<StateId> {
-        let trie = self.view.trie;
-        let past = |state| trie.state_in(trie.row_after(state));
+        let tree = self.view;
+        let past = |state| tree.state_in(tree.row_after(state));
         let child =
             self.view.children(state).iter().next().filter(|_| !self.folds.contains(&state));
         // A state that is not built yet has no later sibling that is.
         let mut candidates =
-            successors(child.or_else(|| past(state)), |&next| past(trie.parent(next)));
+            successors(child.or_else(|| past(state)), |&next| past(tree.parent(next)));
         candidates.find(|&next| self.view.has(next))
     }
 
     fn above(self, state: StateId) -> Option<StateId> {
-        let trie = self.view.trie;
-        let previous = trie.state_in(trie.row_of(state).checked_sub(1)?)?;
+        let tree = self.view;
+        let previous = tree.state_in(tree.row_of(state).checked_sub(1)?)?;
         if self.view.has(previous) {
             return Some(self.showing(previous));
         }
-        let elder = trie.children(trie.parent(state)).before(state.index()).iter().next_back();
+        let elder = tree.children(tree.parent(state)).before(state.index()).iter().next_back();
         let last = successors(elder, |&at| self.view.children(at).iter().next_back()).last();
         last.map(|last| self.showing(last))
     }
@@ -87,23 +88,23 @@ impl TrieRows<'_> {
                 chosen.push(state);
             }
         }
-        chosen.sort_unstable_by_key(|&state| self.view.trie.row_of(state));
+        chosen.sort_unstable_by_key(|&state| self.view.row_of(state));
         self.hang(chosen)
     }
 
     /// `states` are in the order of the outline, from the root.
     fn hang(self, states: Vec<StateId>) -> Vec<TrieRow> {
-        let (trie, mut rows) = (self.view.trie, Vec::<TrieRow>::new());
+        let (tree, mut rows) = (self.view, Vec::<TrieRow>::new());
         // The rows from the root down to the last one, each with how many of its children have rows.
         let (mut path, mut children) = (Vec::<usize>::new(), vec![0; states.len()]);
         for state in states {
             let mut elder = None;
-            while path.last().is_some_and(|&last| !trie.holds(rows[last].state, state)) {
+            while path.last().is_some_and(|&last| !tree.holds(rows[last].state, state)) {
                 elder = path.pop();
             }
             elder.into_iter().for_each(|elder| rows[elder].has_later_sibling = true);
             let symbols =
-                trie.depth(state) - path.last().map_or(0, |&last| trie.depth(rows[last].state));
+                tree.level(state) - path.last().map_or(0, |&last| tree.level(rows[last].state));
             path.last().into_iter().for_each(|&last| children[last] += 1);
             rows.push(TrieRow {
                 state,

@@ -93,6 +93,9 @@ pub enum AutomatonView {
     Graph,
     /// All the transitions of a trie.
     Table,
+    /// Each state under the target of its fail link: as rows, and drawn.
+    FailTree,
+    FailGraph,
 }
 
 /// All that a lesson file holds.

@@ -35,8 +35,10 @@ const INPUT_KEYS: &[&str] = &[
     "fasta",
     "format",
 ];
-const OPTION_KEYS: &[&str] =
-    &["algo", "mode", "links", "base", "modulus", "values", "fault", "beside", "view", "hide"];
+const OPTION_KEYS: &[&str] = &[
+    "algo", "mode", "links", "counting", "base", "modulus", "values", "fault", "beside", "view",
+    "hide",
+];
 const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
 /// No run is longer, and whether one is as long is known only when it is planned.
 const FAR: usize = u32::MAX as usize;
@@ -168,6 +170,7 @@ fn method(options: Section<'_>) -> Result<Method, Message> {
     Ok(Method {
         algorithm: options.optional("algo", Value::choice)?.unwrap_or_default(),
         links: options.optional("links", Value::choice)?.unwrap_or_default(),
+        counts: options.optional("counting", Value::flag)?.unwrap_or_default(),
         hashing: hashing
             .map_err(|error| msg!("lesson-at", place = options.place(), error = error))?,
     })
@@ -196,7 +199,7 @@ fn phase(value: Value<'_>) -> Result<Phase, Message> {
         let new = phases[..phases.len() - 1].iter().filter(|phase| !names.contains(&phase.0));
         names.extend(new.map(|phase| phase.0).collect::<Vec<_>>());
     }
-    names.push(Phase::SEARCH.0);
+    names.extend([Phase::SEARCH.0, Phase::SUMS.0]);
     Ok(Phase(names[value.one_of(&names)?]))
 }
 

@@ -28,11 +28,12 @@ impl Lesson {
         out.optional("format", format.map(Named::name));
         out.pair("text", raw_problem.text.as_str());
 
-        let Method { algorithm, links, hashing } = script.method;
+        let Method { algorithm, links, counts, hashing } = script.method;
         out.heading("[options]");
         out.pair("algo", algorithm.name());
         out.choice("mode", raw_problem.options.mode.unwrap_or_default());
         out.choice("links", links);
+        out.optional("counting", counts.then_some(true));
         if hashing != Method::default().hashing {
             out.number("base", hashing.base());
             out.number("modulus", hashing.modulus());

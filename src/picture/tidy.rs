@@ -1,11 +1,15 @@
 //! The tree layout. The root is on the left, and a node's column is its depth. Each leaf has a
 //! lane of its own, and a parent lies midway between its first and its last child.
 
-/// The lane of each of `count` nodes, from 0. A parent must come before its children, so three
-/// passes over the nodes take the place of recursion. Several roots are laid one below another.
-pub fn lanes(count: usize, parent: impl Fn(usize) -> Option<usize>) -> Vec<f64> {
+/// The lane of each node, from 0. In `order` a parent comes before its children, so three passes
+/// over the nodes take the place of recursion. Several roots are laid one below another.
+pub fn lanes(
+    order: impl DoubleEndedIterator<Item = usize> + ExactSizeIterator + Clone,
+    parent: impl Fn(usize) -> Option<usize>,
+) -> Vec<f64> {
+    let count = order.len();
     let mut leaves = vec![0u32; count];
-    for node in (0..count).rev() {
+    for node in order.clone().rev() {
         leaves[node] = leaves[node].max(1);
         if let Some(parent) = parent(node) {
             leaves[parent] += leaves[node];
@@ -14,7 +18,7 @@ pub fn lanes(count: usize, parent: impl Fn(usize) -> Option<usize>) -> Vec<f64> 
 
     // Each subtree takes the next free lanes of its parent's. This already places the leaves.
     let (mut lanes, mut free, mut free_for_roots) = (vec![0.0; count], vec![0; count], 0);
-    for node in 0..count {
+    for node in order.clone() {
         let next = parent(node).map_or(&mut free_for_roots, |parent| &mut free[parent]);
         let first = *next;
         *next += leaves[node];
@@ -23,7 +27,7 @@ pub fn lanes(count: usize, parent: impl Fn(usize) -> Option<usize>) -> Vec<f64> 
 
     // Going backwards, a parent meets its last child first and its first child last.
     let mut last_child = vec![None; count];
-    for node in (0..count).rev() {
+    for node in order.rev() {
         if let Some(parent) = parent(node) {
             let last = *last_child[parent].get_or_insert(node as u32);
             lanes[parent] = lanes[node].midpoint(lanes[last as usize]);
@@ -47,7 +51,7 @@ mod tests {
             picks in prop::collection::vec(any::<prop::sample::Index>(), 1..60),
         ) {
             let parent = |node: usize| picks[node].index(node + 1).checked_sub(1);
-            let lanes = lanes(picks.len(), parent);
+            let lanes = lanes(0..picks.len(), parent);
             let path = |node| {
                 let mut path: Vec<_> = std::iter::successors(Some(node), |&at| parent(at)).collect();
                 path.reverse();
@@ -69,6 +73,6 @@ mod tests {
 
     #[test]
     fn a_chain_of_a_million_is_straight() {
-        assert!(lanes(1_000_000, |node| node.checked_sub(1)).iter().all(|&lane| lane == 0.0));
+        assert!(lanes(0..1_000_000, |node| node.checked_sub(1)).iter().all(|&lane| lane == 0.0));
     }
 }

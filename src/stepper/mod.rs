@@ -3,6 +3,7 @@
 
 mod beside;
 mod broken;
+mod cases;
 mod edit;
 mod figure;
 pub mod names;
@@ -12,6 +13,7 @@ mod second_run;
 mod totals;
 
 use std::rc::Rc;
+use std::sync::Arc;
 
 use anyhow::Result;
 
@@ -20,11 +22,11 @@ pub use notes::OldNotes;
 pub use second_run::{SecondRun, StatePart};
 pub use totals::Totals;
 
-use crate::algorithms::{Algorithm, Method};
+use crate::algorithms::{Ability, Algorithm, Method};
 use crate::faults::{BrokenRun, Fault};
 use crate::figure::{States, TrieView};
 use crate::input::{Format, RawOrigin, RawProblem, Source};
-use crate::lesson::{Anchor, Note, Opened, Rules, Script};
+use crate::lesson::{Anchor, AutomatonView, Note, Opened, Rules, Script};
 use crate::message::{Message, msg};
 use crate::problem::Problem;
 use crate::support::watch::{ProgressWatcher, Unwatched};
@@ -35,6 +37,9 @@ use beside::Beside;
 pub struct Stepper {
     pub timeline: Timeline,
     pub format: Option<Format>,
+    /// Of a judge's file that has several, and the one that is open.
+    pub cases: Arc<[Problem]>,
+    case: usize,
     pub script: Script,
     pub second_run: Option<Box<dyn SecondRun>>,
     /// Counted once something is to show them.
@@ -60,7 +65,14 @@ impl Stepper {
         at: Option<usize>,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<Stepper> {
-        let Opened { input, script } = opened;
+        let Opened { input, mut script } = opened;
+        // Counts are sums over the fail tree, so that is their view, unless a lesson has chosen one.
+        if method.can(Ability::Counts)
+            && script.rules.is_none()
+            && script.view == AutomatonView::default()
+        {
+            script.view = AutomatonView::FailTree;
+        }
         let plan = Plan::new(input.problem, method, watch)?;
         let is_lost =
             |(_, note): &(usize, &Note)| script.speaks_of(&plan) && note.at.place(&plan).is_none();
@@ -68,6 +80,7 @@ impl Stepper {
         let lost = lost.map(|(number, _)| msg!("lesson-unreachable", number = number));
         let mut stepper = Stepper {
             format: input.format,
+            cases: input.cases,
             warnings: input.warnings.into_iter().chain(lost).collect(),
             remark: input.remark,
             ..Stepper::new(plan.clone(), script, watch)?
@@ -89,6 +102,8 @@ impl Stepper {
             second_run: second_run(&timeline, &script, watch)?,
             timeline,
             format: None,
+            cases: Arc::default(),
+            case: 0,
             script,
             totals: None,
             warnings: Vec::new(),

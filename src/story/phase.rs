@@ -28,8 +28,10 @@ impl Listing {
 }
 
 impl Phase {
-    /// What scripts and lessons call the last phase of any algorithm.
+    /// What scripts and lessons call the search of any algorithm.
     pub const SEARCH: Phase = Phase("search");
+    /// It follows a search that only counts.
+    pub const SUMS: Phase = Phase("sums");
 
     pub fn title(self) -> Message {
         Message::of_family("phase", self.0)

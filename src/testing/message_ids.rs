@@ -45,9 +45,11 @@ fn names<T: Named>() -> Vec<String> {
 }
 
 fn families() -> BTreeMap<&'static str, Vec<String>> {
-    let declarations = || Method::default().all().map(|method| method.declaration());
+    let declarations = || Method::default().all_with_counting().map(|method| method.declaration());
     let phases = || declarations().flat_map(|it| it.phases).map(|phase| phase.0.to_owned());
-    let preparations = declarations().flat_map(|it| &it.phases[..it.phases.len() - 1]);
+    let others = declarations().flat_map(|it| {
+        it.phases[..it.preparations()].iter().chain(&it.phases[it.preparations() + 1..])
+    });
     let literals = |call| {
         Vec::from_iter(captures(&format!(r#"{call}\(\s*"([^"]+)""#)).into_iter().map(|it| it.0))
     };
@@ -57,7 +59,7 @@ fn families() -> BTreeMap<&'static str, Vec<String>> {
             "algorithm",
             declarations().map(|it| it.name.to_owned()).chain(names::<Algorithm>()).collect(),
         ),
-        ("phase", preparations.map(|phase| phase.0.to_owned()).chain(["search".into()]).collect()),
+        ("phase", others.map(|phase| phase.0.to_owned()).chain(["search".into()]).collect()),
         ("code", phases().collect()),
         ("step", begins.chain(literals("Sentence::new")).collect()),
         ("topic", literals("Question::new")),

@@ -151,9 +151,10 @@ impl Plan {
         self.phase_ids(pattern).find(|&at| [self.phase(at), self.public_phase(at)].contains(&phase))
     }
 
-    /// The search that ends the pass which `phase_id` is in.
+    /// The search of the pass which `phase_id` is in.
     pub fn search_of(&self, phase_id: PhaseId) -> PhaseId {
-        PhaseId((self.pattern(phase_id).index() + 1) * self.phases().len() - 1)
+        let first = self.pattern(phase_id).index() * self.phases().len();
+        PhaseId(first + self.method.declaration().preparations())
     }
 
     /// The search that looks for `pattern`.

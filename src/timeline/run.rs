@@ -47,6 +47,7 @@ pub struct Run {
     /// The last position of the present phase.
     pub length: usize,
     is_search: bool,
+    is_preparation: bool,
 }
 
 impl Run {
@@ -68,12 +69,23 @@ impl Run {
         }
         let (machine, place) = (plan.machine(phase_id), Place::start_of(phase_id));
         let (length, is_search) = (machine.length(), plan.is_search(phase_id));
-        Run { plan, machine, place, came_from: 0, event: Event::Begin, tally, length, is_search }
+        let is_preparation = phase_id < plan.search_of(phase_id);
+        Run {
+            plan,
+            machine,
+            place,
+            came_from: 0,
+            event: Event::Begin,
+            tally,
+            length,
+            is_search,
+            is_preparation,
+        }
     }
 
     /// The tally with all of the preparation, which may have to be run for that.
     pub fn counts(&self, watch: &mut dyn ProgressWatcher) -> Result<Tally, Cancelled> {
-        Ok(match self.is_search && self.plan.automaton().is_some() {
+        Ok(match !self.is_preparation && self.plan.automaton().is_some() {
             true => Tally { preparation: self.plan.matcher.preparation(watch)?, ..self.tally },
             false => self.tally,
         })
@@ -87,10 +99,21 @@ impl Run {
         self.is_search
     }
 
+    /// Whether the search is still to come.
+    pub fn is_preparation(&self) -> bool {
+        self.is_preparation
+    }
+
+    /// The matches so far, listed or only counted.
+    pub fn matches(&self) -> u64 {
+        self.machine.counting().map_or(self.tally.matches, |counting| counting.matches)
+    }
+
     /// The `N` of `pos N/M`. Once no round is left, the rest of the text is dealt with too.
     pub fn position(&self) -> usize {
         match self.machine.next_position(self.place.position) {
-            _ if !self.is_search => 0,
+            _ if self.is_preparation => 0,
+            _ if !self.is_search => self.plan.problem.text.len(),
             Some(_) => self.place.position,
             None => self.length,
         }
@@ -141,6 +164,7 @@ impl Run {
     #[inline]
     pub fn take(&mut self, shortcut: Shortcut) {
         self.tally.search.steps += shortcut.steps;
+        self.tally.search.output_links += shortcut.steps - shortcut.occurrences;
         self.tally.matches += shortcut.occurrences;
     }
 
@@ -190,7 +214,7 @@ impl Run {
     #[inline]
     fn take_step(&mut self) -> bool {
         let work =
-            if self.is_search { &mut self.tally.search } else { &mut self.tally.preparation };
+            if self.is_preparation { &mut self.tally.preparation } else { &mut self.tally.search };
         self.event = match self.machine.step(work) {
             None => return false,
             Some(Step::Found(found)) => match self.plan.drop_reason(found) {

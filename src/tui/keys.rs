@@ -9,6 +9,8 @@ use crate::timeline::Move;
 pub enum Action {
     Go(Move),
     GoTo,
+    /// To a later or an earlier case of a judge's file.
+    Case(i8),
     Play,
     Faster,
     Slower,
@@ -175,6 +177,7 @@ pub fn table(context: Context) -> &'static [KeyRow] {
         row("phase", 11, &[(Go(Move::PhaseBack), &[c('[')]), (Go(Move::Phase), &[c(']')])]),
         row("ends", 0, &[(Go(Move::Start), &[Plain(K::Home), c('<')]), (Go(Move::End), &[Plain(K::End), c('>')])]),
         row("go-to", 0, &[(GoTo, &[c('g')])]),
+        row("case", 2, &[(Case(-1), &[c('(')]), (Case(1), &[c(')')])]),
         row("play", 5, &[(Play, &[c('p')])]),
         row("speed", 0, &[(Slower, &[c('-')]), (Faster, &[c('+'), c('=')])]),
         row("pane", 12, &[(NextPane, &[Plain(K::Tab)]), (PreviousPane, &[Plain(K::BackTab)])]),

@@ -9,13 +9,14 @@ use super::survey::Survey;
 use crate::message::Lang;
 use crate::picture::GraphLayout;
 use crate::problem::Symbol;
-use crate::timeline::{Plan, Run};
+use crate::stepper::StepFigure;
+use crate::timeline::Plan;
 
 /// What is known of the sizes of one plan.
 pub struct Measures {
     plan: Rc<Plan>,
-    /// `None` for an algorithm with no automaton.
-    graph: OnceCell<Option<GraphLayout>>,
+    /// For each kind of tree. `None` for an algorithm with no automaton.
+    graphs: [OnceCell<Option<GraphLayout>>; 2],
     /// In each language.
     surveys: [OnceCell<Survey>; 2],
     pub longest_pattern: usize,
@@ -30,7 +31,7 @@ impl Measures {
             problem.alphabet.symbols().chain(problem.joker.as_ref().map(|_| Symbol::JOKER));
         Measures {
             plan: plan.clone(),
-            graph: OnceCell::new(),
+            graphs: Default::default(),
             surveys: Default::default(),
             longest_pattern: problem.longest_pattern(),
             has_narrow_symbols: problem.text.spellings.is_none()
@@ -42,9 +43,10 @@ impl Measures {
         Rc::ptr_eq(&self.plan, plan)
     }
 
-    /// Where the states of the drawn graph go. `run` is of this plan.
-    pub fn graph(&self, run: &Run) -> Option<&GraphLayout> {
-        self.graph.get_or_init(|| GraphLayout::of(run).ok()).as_ref()
+    /// Where the states of the drawn graph go. `figure` is of this plan.
+    pub fn graph(&self, figure: StepFigure<'_>) -> Option<&GraphLayout> {
+        let kind = figure.tree_kind();
+        self.graphs[kind as usize].get_or_init(|| GraphLayout::of(figure.run, kind).ok()).as_ref()
     }
 
     pub fn survey(&self, lang: Lang) -> &Survey {

@@ -3,6 +3,7 @@
 mod commands;
 mod files;
 mod input;
+mod judges;
 mod keywords;
 mod language;
 mod manual;

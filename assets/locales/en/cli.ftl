@@ -69,6 +69,7 @@ help-mode = Which matches count. Only the first, the default, lets them overlap
 help-algo = The algorithm. The first is the default
 help-beside = A second algorithm, which the stepper and slides show under the same text
 help-links = Build the links breadth first, or on demand
+help-counting = Count each pattern's matches by sums over the fail tree, and visit none
 help-base = Rabin-Karp's base (default 257)
 help-modulus = Rabin-Karp's modulus (default 1000000007)
 help-values = What a symbol counts as in Rabin-Karp's hash: its rank in the alphabet (the default), the digit or number that it is, or its Unicode code

@@ -8,6 +8,7 @@ examples-graph =
     trieline graph input.txt --depth 3 > top.dot
 help-output = The file to write: .svg, .png or .dot (default: DOT on standard output)
 help-all-links = Also draw the links that lead to the root
+help-fail-tree = Draw the fail tree: each state under the target of its fail link
 help-depth = Draw only the root and the N levels below it
 
 ## Errors
@@ -27,6 +28,8 @@ legend-edge = trie edge
 legend-forward = the pattern's next symbol
 legend-back = any other transition
 legend-fail = fail link
+legend-fail-tree = The fail tree: the path from a state to the root holds its suffixes.
+picture-no-fail-tree = Only Aho-Corasick with its links built beforehand has a fail tree. Use --algo aho-corasick --links bfs, or leave out --fail-tree.
 legend-output = output link
 legend-terminal = terminal state
 legend-current = current state

@@ -14,6 +14,9 @@ terminal-failed = The terminal stopped working ({$cause}). Run the stepper in a 
 pane-text = Text
 pane-counters = C[]
 pane-trie = Trie
+pane-fail-tree = Fail tree
+fail-tree-waits = no fail tree yet
+trie-count = count
 pane-state = State
 pane-matches = Matches
 pane-step = Step
@@ -85,7 +88,7 @@ key-list-ends = its first / last row
 key-enter = go on in a lesson; fold a selected state, or go to what is selected
 key-zoom = enlarge that pane, keeping the text and the step
 key-whole-code = the code of the whole algorithm
-key-graph = the automaton as a tree, a drawn graph, or the table go
+key-graph = the automaton as a tree, a graph, the table go, or the fail tree
 key-all-links = draw all links, or only one state's
 key-pan-across = pan the graph left / right; the next column of go
 key-pan-down = pan the graph up / down
@@ -125,6 +128,8 @@ hint-unzoom = all panes
 hint-graph = graph
 view-graph = graph
 view-table = table go
+view-fail-tree = fail tree
+view-fail-graph = fail graph
 view-tree = tree
 hint-all-links = all links
 hint-algorithm = algorithm
@@ -179,6 +184,26 @@ pane-graph = Graph
 header-broken-matches = matches {$count}, not {$right}
 text-bound = compared {$count} ≤ {$bound}
 text-bound-formula = compared {$count} ≤ {$formula} = {$bound}
+text-links = {$compared}, {$short ->
+        [0] output links
+       *[other] out
+    } {$links}
+text-links-spared = {$short ->
+        [0] {$compared}, output links spared {$links}
+       *[other] links spared {$links}
+    }
+text-additions = {$short ->
+        [0] additions {$additions}, output links spared {$links}
+       *[other] added {$additions}, spared {$links}
+    }
+text-case = case {$case} of {$cases}
+key-case = the previous / next case of a judge's file
+hint-case = case
+notice-no-case = {$cases ->
+        [1] This input has only one case.
+       *[other] There is no case that way. The file has {$cases}.
+    }
+notice-case-unsaved = Another case would replace your changes. Save them first with s.
 text-more-matches = no room to mark all matches
 caption-trail = ← the state after each symbol
 trie-not-shown = … {$count} more {$count ->

@@ -8,6 +8,7 @@ examples-graph =
     trieline graph input.txt --depth 3 > top.dot
 help-output = Куда записать рисунок: файл .svg, .png или .dot (по умолчанию DOT в стандартный вывод)
 help-all-links = Рисовать и ссылки, ведущие в корень
+help-fail-tree = Рисовать дерево суффиксных ссылок: родитель состояния — конец его ссылки
 help-depth = Рисовать только корень и N уровней под ним
 
 ## Errors
@@ -27,6 +28,8 @@ legend-edge = ребро бора
 legend-forward = следующий символ образца
 legend-back = прочие переходы
 legend-fail = суффиксная ссылка
+legend-fail-tree = Дерево суффиксных ссылок: на пути от состояния к корню лежат его суффиксы.
+picture-no-fail-tree = Дерево суффиксных ссылок есть только у Ахо-Корасик с заранее построенными ссылками. Укажите --algo aho-corasick --links bfs или уберите --fail-tree.
 legend-output = конечная ссылка
 legend-terminal = терминальное состояние
 legend-current = текущее состояние

@@ -14,6 +14,9 @@ terminal-failed = Терминал перестал работать ({$cause}).
 pane-text = Текст
 pane-counters = C[]
 pane-trie = Бор
+pane-fail-tree = Дерево ссылок
+fail-tree-waits = дерева ссылок ещё нет
+trie-count = счёт
 pane-state = Состояние
 pane-matches = Вхождения
 pane-step = Шаг
@@ -86,7 +89,7 @@ key-list-ends = к её первой / последней строке
 key-enter = дальше по уроку; свернуть выбранную ветку или перейти к выбранному
 key-zoom = развернуть эту панель, оставив текст и шаг
 key-whole-code = код всего алгоритма
-key-graph = автомат как дерево, как граф или как таблица go
+key-graph = автомат: дерево, граф, таблица go или дерево ссылок
 key-all-links = все ссылки или только одного состояния
 key-pan-across = сдвинуть граф влево / вправо; соседний столбец таблицы go
 key-pan-down = сдвинуть граф вверх / вниз
@@ -126,6 +129,8 @@ hint-unzoom = все панели
 hint-graph = граф
 view-graph = граф
 view-table = таблица go
+view-fail-tree = дерево ссылок
+view-fail-graph = граф ссылок
 view-tree = дерево
 hint-all-links = все ссылки
 hint-algorithm = алгоритм
@@ -180,6 +185,26 @@ pane-graph = Граф
 header-broken-matches = вхождений {$count}, а не {$right}
 text-bound = сравнений {$count} ≤ {$bound}
 text-bound-formula = сравнений {$count} ≤ {$formula} = {$bound}
+text-links = {$compared}, {$short ->
+        [0] конечных ссылок
+       *[other] кон.
+    } {$links}
+text-links-spared = {$short ->
+        [0] {$compared}, сэкономлено ссылок {$links}
+       *[other] сэкономлено ссылок {$links}
+    }
+text-additions = {$short ->
+        [0] сложений {$additions}, сэкономлено ссылок {$links}
+       *[other] сложений {$additions} вместо {$links}
+    }
+text-case = набор {$case} из {$cases}
+key-case = предыдущий / следующий набор в файле задачи
+hint-case = набор
+notice-no-case = {$cases ->
+        [1] В этом вводе только один набор.
+       *[other] Дальше наборов нет. Всего их в файле {$cases}.
+    }
+notice-case-unsaved = Другой набор заменит ваши правки. Сначала сохраните их клавишей s.
 text-more-matches = не все вхождения поместились
 caption-trail = ← состояния после символов
 trie-not-shown = … ещё {$count} {$count ->

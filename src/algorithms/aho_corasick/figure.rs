@@ -184,7 +184,7 @@ impl Search {
     pub fn view(&self) -> TrieView<'_> {
         TrieView {
             has_route: true,
-            ..TrieView::whole(&self.reporter.trie, &*self.links, self.state)
+            ..TrieView::finished(&self.reporter.trie, &self.links, self.state)
         }
     }
 }
@@ -196,7 +196,7 @@ impl LazySearch {
 }
 
 /// The string of `state`, ending just before column `end`.
-fn spelt<'a>(
+pub fn spelt<'a>(
     context: DrawContext<'a>,
     state: StateId,
     end: usize,
@@ -210,7 +210,7 @@ fn spelt<'a>(
 }
 
 /// While `is_pending`, the symbol has not found its edge, and `state` spells what came before it.
-fn searching<'a>(
+pub fn searching<'a>(
     state: StateId,
     is_pending: bool,
     step: Step<Option<SearchEvent>>,

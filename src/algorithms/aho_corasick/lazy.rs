@@ -186,6 +186,10 @@ impl Machine for LazySearch {
         }
     }
 
+    fn is_output_link(event: LazyEvent) -> bool {
+        matches!(event, LazyEvent::Reported(SearchEvent::Output { .. }))
+    }
+
     fn length(&self) -> usize {
         self.reporter.problem.text.len()
     }

@@ -3,12 +3,15 @@
 //! Start reading at `plain.rs`. The `README.md` beside it gives the order of the other files.
 
 mod counters;
+mod counting;
 mod effects;
 mod figure;
 mod lazy;
 mod links;
 #[cfg(test)]
 mod plain;
+#[cfg(test)]
+mod plain_counting;
 #[cfg(test)]
 mod plain_jokers;
 #[cfg(test)]
@@ -33,7 +36,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::any_machine::{AnyMachine, boxed};
-use super::declaration::Ability::{AllPatternsAtOnce, FailLinks, Jokers, OutputLinks};
+use super::declaration::Ability::{AllPatternsAtOnce, Counts, FailLinks, Jokers, OutputLinks};
 use super::declaration::{Bound, Chapter, Declaration, Matcher, Rule, Setup, StateLayout};
 use super::machine::Work;
 use crate::automaton::{Automaton, SortedAlphabet};
@@ -41,6 +44,7 @@ use crate::figure::{DrawContext, States, Table};
 use crate::problem::{PatternId, Problem, Symbol};
 use crate::story::Phase;
 use crate::support::watch::{Cancelled, ProgressWatcher};
+use counting::{COUNTING_SEARCH, CountingSearch, SUMS, Sums, Visits};
 use lazy::{LAZY_SEARCH, LazySearch, Memo};
 use links::{LINKS, LinkBuilder};
 use report::Reporter;
@@ -67,6 +71,7 @@ pub static DECLARATION: Declaration = Declaration {
         (Chapter::AhoCorasick, "equal-pieces"),
         (Chapter::AhoCorasick, "off-the-edge"),
         (Chapter::AhoCorasick, "whole-algorithm"),
+        (Chapter::AhoCorasick, "fail-tree"),
         (Chapter::Further, "classic"),
         (Chapter::Further, "tour"),
         (Chapter::Further, "duplicates"),
@@ -78,6 +83,7 @@ pub static DECLARATION: Declaration = Declaration {
         (Chapter::Further, "dna"),
     ],
     lazy: Some(&LAZY),
+    counting: Some(&COUNTING),
     matcher: |setup| AhoCorasick::matcher(setup, None),
 };
 
@@ -91,7 +97,24 @@ static LAZY: Declaration = Declaration {
     bound: Bound("2(n+m)", |n, m| 2 * (n + m)),
     lessons: &[],
     lazy: None,
+    counting: None,
     matcher: |setup| AhoCorasick::matcher(setup, Some(Memo::default())),
+};
+
+static COUNTING: Declaration = Declaration {
+    name: "counting",
+    phases: &[TRIE, LINKS, COUNTING_SEARCH, SUMS],
+    abilities: &[AllPatternsAtOnce, FailLinks, Counts],
+    graph: Some(StateLayout::Trie),
+    rules: &[],
+    bound: Bound::TWICE_THE_TEXT,
+    lessons: &[],
+    lazy: None,
+    counting: None,
+    matcher: |setup| match counting::obstacle(&setup.problem) {
+        Some(obstacle) => Err(obstacle.into()),
+        None => AhoCorasick::matcher(setup, None),
+    },
 };
 
 struct AhoCorasick {
@@ -103,6 +126,8 @@ struct AhoCorasick {
     linking: OnceCell<Work>,
     /// Only a lazy search has one.
     memo: Option<Memo>,
+    /// Only counting has them.
+    visits: OnceCell<Rc<Visits>>,
     /// Of the whole table, once that is shown.
     columns: OnceCell<SortedAlphabet>,
 }
@@ -120,6 +145,7 @@ impl AhoCorasick {
             inserting,
             linking,
             memo,
+            visits: OnceCell::new(),
             columns: OnceCell::new(),
         }))
     }
@@ -136,9 +162,14 @@ impl Matcher for AhoCorasick {
     fn machine(&self, phase: Phase, _: PatternId) -> Box<dyn AnyMachine> {
         let Automaton { trie, links } = self.automaton.clone();
         let reporter = || Reporter::new(self.problem.clone(), trie.clone());
+        let counting = || CountingSearch::new(self.problem.clone(), self.automaton.clone());
         match (phase, &self.memo) {
             (TRIE, _) => boxed(TrieReplay::new(trie)),
             (LINKS, _) => boxed(LinkBuilder::new(self.automaton.clone())),
+            (COUNTING_SEARCH, _) => boxed(counting()),
+            (SUMS, _) => {
+                boxed(Sums::new(self.visits.get_or_init(|| Visits::of(counting())).clone()))
+            }
             (_, None) => boxed(Search::new(reporter(), links)),
             (_, Some(memo)) => boxed(LazySearch::new(reporter(), memo.clone())),
         }
@@ -173,10 +204,11 @@ impl Matcher for AhoCorasick {
             Some(&linking) => linking,
             None => links::build(&self.automaton, watch)?,
         };
-        let Work { steps, comparisons } = self.linking.get_or_init(|| linking);
+        let Work { steps, comparisons, .. } = self.linking.get_or_init(|| linking);
         Ok(Work {
             steps: steps + self.inserting.steps,
             comparisons: comparisons + self.inserting.comparisons,
+            output_links: 0,
         })
     }
 }

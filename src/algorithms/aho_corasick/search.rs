@@ -5,7 +5,7 @@ use std::rc::Rc;
 
 use super::report::{Reporter, SearchEvent};
 use crate::algorithms::machine::{Machine, Shortcut, Step};
-use crate::automaton::{Links, StateId};
+use crate::automaton::{Links, StateId, Trie};
 use crate::problem::Symbol;
 
 /// The machine that walks the text over links built beforehand. A round is one symbol.
@@ -27,21 +27,12 @@ impl Search {
     }
 
     #[inline]
-    fn take_edge_or_fail(&mut self, symbol: Symbol) -> SearchEvent {
-        let from = self.state;
-        let event = match self.reporter.trie.child(from, symbol) {
-            Some(to) => {
-                self.state = to;
-                SearchEvent::Edge { from, symbol, to }
-            }
-            None if from == StateId::ROOT => SearchEvent::Stay { symbol },
-            None => {
-                self.state = self.links.fail(from);
-                return SearchEvent::Fail { from, symbol, to: self.state };
-            }
-        };
-        self.pending = None;
-        self.reporter.visit(self.state);
+    fn move_on(&mut self, symbol: Symbol) -> SearchEvent {
+        let event = take_edge_or_fail(&self.reporter.trie, &self.links, &mut self.state, symbol);
+        if !matches!(event, SearchEvent::Fail { .. }) {
+            self.pending = None;
+            self.reporter.visit(self.state);
+        }
         event
     }
 
@@ -54,12 +45,38 @@ impl Search {
     }
 }
 
+/// Moves `state` one step. After a fail link, `symbol` has still to find its edge.
+#[inline]
+pub fn take_edge_or_fail(
+    trie: &Trie,
+    links: &Links,
+    state: &mut StateId,
+    symbol: Symbol,
+) -> SearchEvent {
+    let from = *state;
+    match trie.child(from, symbol) {
+        Some(to) => {
+            *state = to;
+            SearchEvent::Edge { from, symbol, to }
+        }
+        None if from == StateId::ROOT => SearchEvent::Stay { symbol },
+        None => {
+            *state = links.fail(from);
+            SearchEvent::Fail { from, symbol, to: *state }
+        }
+    }
+}
+
 impl Machine for Search {
     type Event = SearchEvent;
 
     fn is_comparison(event: SearchEvent) -> bool {
         use SearchEvent::{Edge, Fail, Stay};
         matches!(event, Edge { .. } | Fail { .. } | Stay { .. })
+    }
+
+    fn is_output_link(event: SearchEvent) -> bool {
+        matches!(event, SearchEvent::Output { .. })
     }
 
     fn length(&self) -> usize {
@@ -74,7 +91,7 @@ impl Machine for Search {
     #[inline]
     fn step(&mut self) -> Option<Step<Self::Event>> {
         if let Some(symbol) = self.pending {
-            return Some(Step::Own(self.take_edge_or_fail(symbol)));
+            return Some(Step::Own(self.move_on(symbol)));
         }
         self.reporter
             .report()

@@ -205,7 +205,7 @@ fn link(words: Wording<'_>, event: LinkEvent) -> Sentence {
     }
 }
 
-fn search(words: Wording<'_>, event: SearchEvent) -> Sentence {
+pub fn search(words: Wording<'_>, event: SearchEvent) -> Sentence {
     match event {
         SearchEvent::Edge { from, symbol, to } => {
             hop("edge", words, from, symbol, words.state(to).coloured(Role::Current))

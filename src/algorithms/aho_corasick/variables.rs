@@ -59,7 +59,8 @@ pub fn of_search<'a>(
     if waiting.is_empty() { details(variables, view, context, room) } else { variables }
 }
 
-fn subject(view: TrieView<'_>, context: DrawContext<'_>) -> StateId {
+/// The selected state, or else the current one.
+pub fn subject(view: TrieView<'_>, context: DrawContext<'_>) -> StateId {
     if let Some(Subject::State(state)) = context.selection { state } else { view.current }
 }
 

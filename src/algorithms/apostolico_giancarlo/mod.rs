@@ -27,6 +27,7 @@ pub static DECLARATION: Declaration = Declaration {
     bound: Bound("3n/2", |n, _| 3 * n / 2),
     lessons: &[(Chapter::OnePattern, "remembered")],
     lazy: None,
+    counting: None,
     matcher: |setup| {
         let search = |window, shifts| boxed(ApostolicoRules::search(window, shifts));
         Ok(Box::new(ShiftMatcher::new(setup.problem, search)))

@@ -37,6 +37,7 @@ pub static DECLARATION: Declaration = Declaration {
         (Chapter::OnePattern, "galil"),
     ],
     lazy: None,
+    counting: None,
     matcher: |setup| {
         let search = |window, shifts| boxed(BoyerMoore::new(window, BoyerMooreRules::new(shifts)));
         Ok(Box::new(ShiftMatcher::new(setup.problem, search)))

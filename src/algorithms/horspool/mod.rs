@@ -31,6 +31,7 @@ pub static DECLARATION: Declaration = Declaration {
     bound: Bound::EVERY_SYMBOL_AT_EVERY_START,
     lessons: &[(Chapter::OnePattern, "one-rule")],
     lazy: None,
+    counting: None,
     matcher: |Setup { problem, .. }| {
         let blank = |id| BadCharacter::new(problem.pattern(id).len());
         let of_patterns = problem.pattern_ids().map(blank).collect();

@@ -29,8 +29,13 @@ pub static DECLARATION: Declaration = Declaration {
     graph: Some(StateLayout::Row),
     rules: &[Rule::FailLoop],
     bound: Bound::TWICE_THE_TEXT,
-    lessons: &[(Chapter::OnePattern, "kmp-borders"), (Chapter::OnePattern, "side-by-side")],
+    lessons: &[
+        (Chapter::OnePattern, "kmp-borders"),
+        (Chapter::OnePattern, "periods"),
+        (Chapter::OnePattern, "side-by-side"),
+    ],
     lazy: None,
+    counting: None,
     matcher: |setup| Ok(Box::new(PrefixFunctions::new(setup.problem))),
 };
 

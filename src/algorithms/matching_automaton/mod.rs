@@ -34,6 +34,7 @@ pub static DECLARATION: Declaration = Declaration {
     bound: Bound("n", |n, _| n),
     lessons: &[(Chapter::OnePattern, "automaton")],
     lazy: None,
+    counting: None,
     matcher,
 };
 

@@ -24,6 +24,7 @@ pub static DECLARATION: Declaration = Declaration {
     bound: Bound::EVERY_SYMBOL_AT_EVERY_START,
     lessons: &[(Chapter::OnePattern, "naive-worst")],
     lazy: None,
+    counting: None,
     matcher: |setup| Ok(Box::new(NoTables(setup.problem))),
 };
 

@@ -32,6 +32,7 @@ pub static DECLARATION: Declaration = Declaration {
     bound: Bound::EVERY_SYMBOL_AT_EVERY_START,
     lessons: &[(Chapter::OnePattern, "collision"), (Chapter::OnePattern, "digits")],
     lazy: None,
+    counting: None,
     matcher: |Setup { problem, hashing, .. }| {
         let hasher = Hasher { hashing, values: Values::new(hashing.values(), &problem)?.into() };
         let blank = |id| PatternHash::new(hasher.clone(), problem.pattern(id).len());

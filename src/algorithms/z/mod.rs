@@ -29,6 +29,7 @@ pub static DECLARATION: Declaration = Declaration {
     bound: Bound::TWICE_THE_TEXT,
     lessons: &[(Chapter::OnePattern, "z-block")],
     lazy: None,
+    counting: None,
     matcher: |setup| {
         let blank = |id| SharedArray::new(setup.problem.pattern(id).len() + 1, 0);
         let of_patterns = setup.problem.pattern_ids().map(blank).collect();

@@ -236,6 +236,11 @@ impl<'a> Children<'a> {
         Children { next, forks: &[] }
     }
 
+    /// `children` are in order.
+    pub fn listed(children: &'a [StateId]) -> Self {
+        Children { next: None, forks: children }
+    }
+
     #[inline]
     pub fn iter(self) -> impl DoubleEndedIterator<Item = StateId> + Clone + use<'a> {
         self.next.into_iter().chain(self.forks.iter().copied())

@@ -10,7 +10,7 @@ use crate::algorithms::{LinkBuilding, Method};
 use crate::export::grid::{Grid, GridCell};
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
-use crate::figure::{Shape, Table};
+use crate::figure::{Shape, Table, TreeKind};
 use crate::input::formats::judges::Judge;
 use crate::input::{AnswerWriter, Format};
 use crate::message::names::Named;
@@ -154,7 +154,8 @@ impl LabReport {
         if let Some(diagram) = diagram {
             let depth = diagram.depth_holding(MOST_STATES).unwrap_or(DEEPEST).min(DEEPEST);
             let options = PictureOptions { lang: self.lang, has_position: false, all_links: false };
-            let (bytes, [width, height]) = Picture::top(run, Some(depth), options)?.png()?;
+            let (bytes, [width, height]) =
+                Picture::top(run, TreeKind::Trie, Some(depth), options)?.png()?;
             let width = width.min(PAGE[0]).min(width * PAGE[1] / height) as u32;
             let description = msg!("pane-automaton").text(self.lang);
             self.parts.push(Part::Subheading(msg!("pane-automaton")));

@@ -27,6 +27,7 @@ impl Stretch {
             true => {
                 (self.from.unwrap_or(0)..=self.to.unwrap_or(usize::MAX)).contains(&place.position)
             }
+            false if place.phase_id > plan.search_of(place.phase_id) => self.to.is_none(),
             false => self.from.is_none(),
         }
     }
@@ -86,8 +87,9 @@ impl Stretch {
             let search = plan.search_of(first);
             let start = self.from.map(|position| Place { phase_id: search, position, step: 0 });
             timeline.seek(start.unwrap_or(Place::start_of(first)), watch)?;
-            let (mut run, end) =
-                (timeline.now().clone(), Place::after(search, self.to.unwrap_or(usize::MAX)));
+            let last = plan.phase_ids(pattern).last().unwrap_or(search);
+            let end = self.to.map_or(Place::after(last, usize::MAX), |to| Place::after(search, to));
+            let mut run = timeline.now().clone();
             places.push(run.place);
             while places.len() <= MOST_SLIDES && (run.step() || run.next_round(end)) {
                 places.push(run.place);

@@ -50,6 +50,8 @@ impl<'a> TextChunk<'a> {
 /// Counts the lines of a text, and gathers the warnings about how it was read.
 pub struct Diagnostics {
     source: Source,
+    /// What a lone CR has become. It need not be ASCII, and yet no encoding has made it.
+    lone_cr: char,
     /// Where the next block begins.
     line: usize,
     doubts: Vec<Message>,
@@ -61,9 +63,15 @@ pub struct Diagnostics {
 }
 
 impl Diagnostics {
-    pub(super) fn new(source: Source, line: usize, doubts: Vec<Message>) -> Diagnostics {
+    pub(super) fn new(
+        source: Source,
+        line: usize,
+        doubts: Vec<Message>,
+        lone_cr: char,
+    ) -> Diagnostics {
         Diagnostics {
             source,
+            lone_cr,
             line,
             doubts,
             guess: None,
@@ -95,7 +103,8 @@ impl Diagnostics {
             self.japanese_escape = Some(msg!("warn-iso-2022-jp", place = place));
         }
         if let Some(encoding) = block.guessed.filter(|_| self.guess.is_none())
-            && let Some(at) = block.bytes.iter().position(|byte| !byte.is_ascii())
+            && let Some(at) = (block.text(0..block.bytes.len()))
+                .find(|c: char| !c.is_ascii() && c != self.lone_cr)
         {
             let place = self.source.place(first_line + count_line_ends(&block.bytes[..at]));
             self.guess = Some(msg!("warn-encoding", place = place, encoding = encoding.name()));

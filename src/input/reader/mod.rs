@@ -167,7 +167,12 @@ impl TextReader {
 
     /// What is to take the blocks in order, once they are clean.
     pub fn diagnostics(&self) -> Diagnostics {
-        Diagnostics::new(self.source().clone(), self.first_line, self.doubts.clone())
+        Diagnostics::new(
+            self.source().clone(),
+            self.first_line,
+            self.doubts.clone(),
+            self.cleaning.lone_cr,
+        )
     }
 
     /// The beginning of the text, clean, and whether it is all of it.

@@ -3,7 +3,7 @@
 use super::content::{Arrow, Legend, LegendKey, Node, Picture, PictureOptions, Routing};
 use super::extent;
 use crate::automaton::StateId;
-use crate::figure::{Diagram, Link, Stroke};
+use crate::figure::{Diagram, Link, Stroke, TreeKind};
 use crate::message::role::Role;
 use crate::message::{Message, msg};
 use crate::timeline::Run;
@@ -12,10 +12,11 @@ impl Picture {
     /// The whole automaton, or its levels down to `depth`. Fails if that is too much to read.
     pub fn top(
         run: &Run,
+        kind: TreeKind,
         depth: Option<usize>,
         options: PictureOptions,
     ) -> Result<Picture, Message> {
-        let diagram = run.diagram()?;
+        let diagram = run.diagram()?.hung_as(kind);
         Ok(Picture::of(run, diagram, &extent::top(diagram, depth)?, options))
     }
 
@@ -26,6 +27,7 @@ impl Picture {
         states: &[StateId],
         options: PictureOptions,
     ) -> Picture {
+        let (tree_kind, is_fail_tree) = (diagram.tree_kind(), diagram.fail_tree().is_some());
         let index = |state| states.binary_search(&state).ok();
         let node = |(&state, cut): (&StateId, usize)| {
             let (parent, endings) = (diagram.parent(state).and_then(index), diagram.endings(state));
@@ -33,7 +35,8 @@ impl Picture {
             let is_adrift = parent.is_none() && state != StateId::ROOT;
             let spelling = || (None, diagram.words.quote(diagram.spelling(state)));
             let caption = [
-                (is_terminal || is_adrift).then(spelling),
+                // No edge spells a state of a fail tree.
+                (is_terminal || is_adrift || (is_fail_tree && parent.is_some())).then(spelling),
                 endings.map(|endings| (Some(Role::Match), endings.text(options.lang))),
                 (cut > 0).then(|| (Some(Role::Muted), format!("+{cut}"))),
             ];
@@ -48,11 +51,11 @@ impl Picture {
             |&state| diagram.edge_into(state).into_iter().chain(diagram.links_from(state));
         let mut links: Vec<_> = states.iter().flat_map(leaving).collect();
         let all = links.len();
-        links.retain(|link| options.all_links || link.to != StateId::ROOT);
+        links.retain(|link| options.all_links || is_fail_tree || link.to != StateId::ROOT);
         let omits_links = links.len() < all;
         links.sort_unstable();
         let arrow = |link: Link| {
-            let is_on_path = link.stroke == Stroke::Edge && diagram.is_on_path(link.to);
+            let is_on_path = diagram.is_path_edge(link);
             Some(Arrow {
                 stroke: link.stroke,
                 from: index(link.from)?,
@@ -64,7 +67,14 @@ impl Picture {
         };
         let arrows: Vec<_> = links.into_iter().filter_map(arrow).collect();
         let legend = Legend::of(run, diagram, &nodes, &arrows, options, omits_links);
-        Picture { nodes, arrows, legend, is_row: diagram.is_row(), routing: Routing::Joined }
+        Picture {
+            nodes,
+            arrows,
+            legend,
+            is_row: diagram.is_row(),
+            tree_kind,
+            routing: Routing::Joined,
+        }
     }
 }
 
@@ -104,6 +114,7 @@ impl Legend {
         let (state, length) = (diagram.current().index(), run.plan.problem.text.len());
         let position = msg!("legend-position", at = run.position(), length = length, state = state);
         let notes = [
+            diagram.fail_tree().map(|_| msg!("legend-fail-tree")),
             omits_links.then_some(omitted),
             (run.plan.method.is_lazy() && run.is_search()).then(|| msg!("legend-lazy")),
             (nodes.len() < diagram.len())

@@ -1,7 +1,7 @@
 //! What a file shows, in words and without coordinates.
 
 use crate::automaton::StateId;
-use crate::figure::Stroke;
+use crate::figure::{Stroke, TreeKind};
 use crate::message::Lang;
 use crate::message::role::Role;
 
@@ -45,7 +45,7 @@ pub struct Arrow {
 
 impl Arrow {
     pub fn role(&self) -> Option<Role> {
-        self.stroke.role().or(self.is_marked.then_some(Role::Current))
+        self.is_marked.then_some(Role::Current).or(self.stroke.role())
     }
 }
 
@@ -85,5 +85,16 @@ pub struct Picture {
     pub arrows: Vec<Arrow>,
     pub legend: Legend,
     pub is_row: bool,
+    pub tree_kind: TreeKind,
     pub routing: Routing,
+}
+
+impl Picture {
+    /// The nodes of a parent and its child, if `arrow` is one of those that the tree is made of.
+    pub fn branch(&self, arrow: &Arrow) -> Option<(usize, usize)> {
+        match self.tree_kind {
+            TreeKind::Trie => (arrow.stroke == Stroke::Edge).then_some((arrow.from, arrow.to)),
+            TreeKind::Fail => Some((arrow.to, arrow.from)),
+        }
+    }
 }

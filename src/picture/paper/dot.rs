@@ -3,7 +3,7 @@
 use super::content::{Arrow, LegendKey, Node, Picture};
 use super::pen::Escaped;
 use super::style::{self, colour};
-use crate::figure::Stroke;
+use crate::figure::{Stroke, TreeKind};
 use crate::message::role::Role;
 
 impl Picture {
@@ -13,8 +13,12 @@ impl Picture {
         let legend = self.legend.keys.iter().map(key).chain(self.legend.notes.iter().cloned());
         let legend: String = legend.map(|line| escaped(&line) + "\\l").collect();
         let font = r#"fontname="DejaVu Sans""#;
+        // A fail link leads from a child to its parent, and the root still belongs on the left.
+        let ranks = if self.tree_kind == TreeKind::Fail { "RL" } else { "LR" };
         let mut lines = vec![
-            format!("graph [rankdir=LR, {font}, fontsize=11, labeljust=l, label=\"\\n{legend}\"]"),
+            format!(
+                "graph [rankdir={ranks}, {font}, fontsize=11, labeljust=l, label=\"\\n{legend}\"]"
+            ),
             format!("node [shape=circle, {font}, fontsize=12]"),
             format!("edge [{font}, fontsize=13, arrowsize=0.8]"),
         ];
@@ -26,6 +30,7 @@ impl Picture {
     fn dot_arrow(&self, arrow: &Arrow) -> String {
         let colour = colour(arrow.role());
         let manner = match arrow.stroke {
+            _ if self.tree_kind == TreeKind::Fail => "style=dashed",
             Stroke::Edge => "weight=10",
             Stroke::Back => "constraint=false",
             Stroke::Fail => "style=dashed, constraint=false",

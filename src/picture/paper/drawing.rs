@@ -1,14 +1,15 @@
 //! A picture with coordinates: where each state, line and word goes.
 
+use std::iter::successors;
+
 use kurbo::{ParamCurveExtrema, Point, Rect, Vec2};
 
-use super::content::{Arrow, Picture};
+use super::content::{Arrow, Node, Picture};
 use super::curve::{Curve, rounded, square};
 use super::obstacles::Obstacles;
 use super::style::{
     CAPTION_SIZE, HEAD_LENGTH, LABEL_SIZE, Label, NUMBER_SIZE, TextAnchor, text_width,
 };
-use crate::figure::Stroke;
 use crate::picture::tidy;
 
 const CAPTION_LEADING: f64 = 14.0;
@@ -43,9 +44,7 @@ impl<'a> Plot<'a> {
     pub fn of_tree(picture: &'a Picture) -> Plot<'a> {
         let mut drawing = Plot::of_states(picture);
         drawing.add_captions();
-        let edges =
-            (0..picture.arrows.len()).filter(|&at| picture.arrows[at].stroke == Stroke::Edge);
-        drawing.lines = edges.map(|arrow| drawing.edge(arrow)).collect();
+        drawing.lines = (0..picture.arrows.len()).filter_map(|arrow| drawing.edge(arrow)).collect();
         drawing
     }
 
@@ -54,15 +53,15 @@ impl<'a> Plot<'a> {
         let widest = nodes.last().map_or(0, |node| node.state.index()).to_string();
         let radius = (text_width(&widest, NUMBER_SIZE) / 2.0 + 8.0).max(18.0);
         // Many links need more room to pass between the states.
-        let links = arrows.iter().filter(|it| it.stroke != Stroke::Edge && !it.is_spare).count();
+        let links = arrows.iter().filter(|it| picture.branch(it).is_none() && !it.is_spare).count();
         let room = if picture.is_row { 0.0 } else { ((links as f64).sqrt() * 6.0).min(40.0) };
         let lane = 2.0 * radius + 38.0 + room * 0.7;
 
-        let mut lanes = tidy::lanes(nodes.len(), |node| nodes[node].parent);
-        let mut depths = vec![0; nodes.len()];
-        for (index, node) in nodes.iter().enumerate() {
-            depths[index] = node.parent.map_or(0, |parent| depths[parent] + 1);
-        }
+        let depth = |node: &Node| successors(node.parent, |&above| nodes[above].parent).count();
+        let mut depths: Vec<_> = nodes.iter().map(depth).collect();
+        let mut top_down = Vec::from_iter(0..nodes.len());
+        top_down.sort_by_key(|&node| depths[node]);
+        let mut lanes = tidy::lanes(top_down.into_iter(), |node| nodes[node].parent);
         if picture.is_row {
             // The stretches of a long row stay in line, with an empty column between them.
             lanes.fill(0.0);
@@ -73,10 +72,11 @@ impl<'a> Plot<'a> {
 
         // The gap before a column holds its labels and captions, and lets its edges fan out.
         let mut gaps = vec![48.0 + room; depths.iter().max().map_or(0, |deepest| deepest + 1)];
-        for arrow in arrows.iter().filter(|arrow| arrow.stroke == Stroke::Edge) {
+        for arrow in arrows {
+            let Some((_, child)) = picture.branch(arrow) else { continue };
             let label = text_width(arrow.label.as_deref().unwrap_or_default(), LABEL_SIZE);
             let fan = ((lanes[arrow.to] - lanes[arrow.from]).abs() * lane * 0.3).min(110.0);
-            let gap = &mut gaps[depths[arrow.to]];
+            let gap = &mut gaps[depths[child]];
             *gap = gap.max(label.max(12.0) + 36.0 + room + fan);
         }
         for parent in nodes.iter().filter_map(|node| node.parent) {
@@ -121,9 +121,10 @@ impl<'a> Plot<'a> {
     }
 
     /// An edge swings into its child's lane early, and carries its label on the level stretch.
-    fn edge(&self, index: usize) -> DrawnLine {
+    fn edge(&self, index: usize) -> Option<DrawnLine> {
         let arrow = &self.picture.arrows[index];
-        let (from, to) = (self.centres[arrow.from], self.centres[arrow.to]);
+        let (parent, child) = self.picture.branch(arrow)?;
+        let (from, to) = (self.centres[parent], self.centres[child]);
         let width = text_width(arrow.label.as_deref().unwrap_or_default(), LABEL_SIZE).max(12.0);
         let label_x = to.x - self.radius - 20.0 - width / 2.0;
         let (level_x, rise) = (label_x - width / 2.0, to.y - from.y);
@@ -133,13 +134,16 @@ impl<'a> Plot<'a> {
             // Any wider a swing would brush the labels of the lanes that it passes.
             polygon.insert(1, turn.lerp(from, 3.0 * self.lane / rise.abs()));
         }
+        if arrow.from == child {
+            polygon.reverse();
+        }
         let mut line = self.line(index, &polygon, 0);
         let gap = |point: &Point| (point.x - label_x - width / 2.0).abs();
         let under = line.curve.samples(2.0).min_by(|a, b| gap(a).total_cmp(&gap(b)));
         // On the outside of the swing, where the edge bends away from the label.
         let aside = if rise > self.lane / 3.0 { 10.5 } else { -11.0 };
         line.label = label(arrow, Point::new(label_x, under.unwrap_or(to).y + aside));
-        line
+        Some(line)
     }
 
     /// `polygon` runs from centre to centre. Its last `shared` corners are another line's.

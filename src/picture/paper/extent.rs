@@ -46,7 +46,7 @@ pub fn neighbourhood(diagram: Diagram<'_>, wanted: &[StateId]) -> Vec<StateId> {
 /// For each of the sorted `shown`, how many states hang from it unseen.
 pub fn cut_below(diagram: Diagram<'_>, shown: &[StateId]) -> Vec<usize> {
     let mut cut = vec![0u32; diagram.len()];
-    for state in diagram.states().rev().filter(|state| shown.binary_search(state).is_err()) {
+    for state in diagram.top_down().rev().filter(|state| shown.binary_search(state).is_err()) {
         if let Some(parent) = diagram.parent(state) {
             cut[parent.index()] += cut[state.index()] + 1;
         }

@@ -7,6 +7,7 @@ use super::drawing::Plot;
 use super::pen::{Escaped, StateLook, SvgPen, Xy};
 use super::style::{self, FONTS, PAPER, colour};
 use super::{arcs, route};
+use crate::figure::TreeKind;
 
 const MARGIN: f64 = 16.0;
 /// A narrower picture is widened for its legend.
@@ -20,7 +21,11 @@ pub struct Svg {
 
 pub fn plot(picture: &Picture) -> Plot<'_> {
     let mut plot = Plot::of_tree(picture);
-    let links = if picture.is_row { arcs::links(&plot) } else { route::links(&plot) };
+    let links = match picture.tree_kind {
+        TreeKind::Fail => Vec::new(),
+        TreeKind::Trie if picture.is_row => arcs::links(&plot),
+        TreeKind::Trie => route::links(&plot),
+    };
     plot.lines.extend(links);
     plot
 }

@@ -9,6 +9,7 @@ use super::style::colour;
 use super::svg::Svg;
 use super::{drawing, extent};
 use crate::algorithms::Method;
+use crate::figure::TreeKind;
 use crate::input::{self, Needs, Options};
 use crate::message::Lang;
 use crate::message::role::Role;
@@ -20,7 +21,7 @@ use crate::timeline::{Plan, Run};
 
 fn picture(run: &Run, has_position: bool, all_links: bool) -> Picture {
     let options = PictureOptions { lang: Lang::Ru, has_position, all_links };
-    Picture::top(run, None, options).unwrap()
+    Picture::top(run, TreeKind::Trie, None, options).unwrap()
 }
 
 /// No state touches another or a text, and every line joins its own two states and meets no third.

@@ -6,7 +6,7 @@ use kurbo::{Point, Rect, Vec2};
 use super::panel::{Panel, PanelKind};
 use super::typesetter::{ImageFormat, Typesetter};
 use crate::automaton::StateId;
-use crate::figure::{Diagram, Link, States, Stroke, TrieView};
+use crate::figure::{Diagram, Link, States, TrieView};
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions, Routing};
@@ -47,7 +47,7 @@ pub struct Marking<'a> {
     pub has_current: bool,
     /// Whether the links off the route are drawn.
     pub has_links: bool,
-    /// Where the marks of a second run come from.
+    /// Where the counts, and the marks of a second run, come from.
     pub figure: Option<StepFigure<'a>>,
 }
 
@@ -86,9 +86,10 @@ impl AutomatonLayout {
     ) -> AutomatonLayout {
         let (plan, pattern) = (&run.plan, run.pattern());
         let search = plan.method.declaration().search(&*plan.matcher, pattern);
-        let whole = plan.automaton().map(|it| TrieView::whole(&it.trie, &*it.links, StateId::ROOT));
+        let whole =
+            plan.automaton().map(|it| TrieView::finished(&it.trie, &it.links, StateId::ROOT));
         let source = whole.map(States::Trie).or(search.states()).unwrap_or(marking.diagram.source);
-        let finished = Diagram { source, ..marking.diagram };
+        let finished = Diagram { source, ..marking.diagram }.hung_as(marking.diagram.tree_kind());
         let is_small = finished.len() <= MOST_STATES
             && finished.states().all(|state| finished.depth(state) <= DEEPEST);
         let states = match is_small {
@@ -101,7 +102,8 @@ impl AutomatonLayout {
         let mut picture = Picture::of(run, finished, &states, options);
         picture.routing = if is_small { Routing::Apart } else { Routing::Hasty };
         for arrow in &mut picture.arrows {
-            arrow.is_spare = !all_links && states[arrow.to] == StateId::ROOT;
+            arrow.is_spare =
+                !all_links && finished.fail_tree().is_none() && states[arrow.to] == StateId::ROOT;
         }
         if picture.arrows.iter().any(|arrow| arrow.is_spare) {
             let spare = match finished.has_transitions() {
@@ -130,7 +132,9 @@ impl AutomatonLayout {
 
     pub fn serves(&self, run: &Run, marking: &Marking<'_>) -> bool {
         let has = |state: &StateId| self.picture.nodes.iter().any(|node| node.state == *state);
-        self.pattern == run.pattern() && marking.wanted().iter().all(has)
+        self.pattern == run.pattern()
+            && self.picture.tree_kind == marking.diagram.tree_kind()
+            && marking.wanted().iter().all(has)
     }
 
     pub fn legend(&self, typesetter: Typesetter) -> Legend {
@@ -141,7 +145,8 @@ impl AutomatonLayout {
 
     pub fn draw(&self, marking: &Marking<'_>, typesetter: Typesetter) -> Panel {
         let diagram = marking.diagram;
-        let title = if diagram.is_row() { msg!("pane-automaton") } else { msg!("pane-trie") };
+        let title =
+            if diagram.is_row() { msg!("pane-automaton") } else { diagram.tree_kind().title() };
         let detail = msg!("trie-states", count = diagram.len());
         let title = typesetter.phrases(&msg!("step-panel", title = title, detail = detail));
         let mut panel = Panel { bounds: self.bounds, ..Panel::new(PanelKind::Automaton, title) };
@@ -171,9 +176,10 @@ impl AutomatonLayout {
         panel: &mut Panel,
     ) {
         let (diagram, link) = (marking.diagram, self.link(line));
-        let (is_edge, is_taken) = (link.stroke == Stroke::Edge, marking.route.contains(&link));
+        let is_edge = self.picture.branch(&self.picture.arrows[line.arrow]).is_some();
+        let is_taken = marking.route.contains(&link);
         let is_there = match is_edge {
-            true => diagram.edge_into(link.to).is_some(),
+            true => diagram.edge_into(link.parent_and_child().1).is_some(),
             false if !marking.has_links || self.picture.arrows[line.arrow].is_spare => false,
             false => {
                 link.from.index() < diagram.len() && diagram.links_from(link.from).contains(&link)
@@ -183,8 +189,10 @@ impl AutomatonLayout {
             return;
         }
         panel.take_in(line.bounds().inflate(4.0, 4.0));
-        let is_marked = is_taken || (is_edge && marking.has_current && diagram.is_on_path(link.to));
-        let role = link.stroke.role().or(is_marked.then_some(Role::Current));
+        let is_on_path = marking.has_current && diagram.is_path_edge(link);
+        let is_marked = is_taken || is_on_path;
+        let own_role = link.stroke.role().filter(|_| is_taken || !is_on_path);
+        let role = own_role.or(is_marked.then_some(Role::Current));
         let is_faint =
             marking.has_current && !is_edge && !is_taken && link.from != diagram.current();
         let (name, from, to) = (class(link.stroke), link.from.index(), link.to.index());
@@ -234,14 +242,17 @@ impl AutomatonLayout {
                     Some(Role::Match) => endings.clone(),
                     Some(_) => is_cut.then(|| caption.text.clone()),
                     None => {
-                        (look.is_terminal || node.parent.is_none()).then(|| caption.text.clone())
+                        (look.is_terminal || node.parent.is_none() || diagram.fail_tree().is_some())
+                            .then(|| caption.text.clone())
                     }
                 };
                 if let Some(text) = text {
                     panel.pen.text(&Label { text, ..caption.clone() }, &colour(caption.role));
                 }
             }
-            if let Some(marks) = marking.figure.and_then(|it| it.marks(state, typesetter.lang)) {
+            let beside =
+                |it: StepFigure<'_>| it.count(state).or_else(|| it.marks(state, typesetter.lang));
+            if let Some(marks) = marking.figure.and_then(beside) {
                 let at = centre + Vec2::new(-0.7 * self.radius, self.radius + 6.0);
                 let text = typesetter.cell(&marks, diagram.words);
                 let label =

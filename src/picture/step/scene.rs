@@ -42,7 +42,7 @@ impl SceneRenderer {
         let (run, typesetter) = (figure.run, self.typesetter);
         let tables = figure.tables().into_iter().enumerate();
         let tables = tables.map(|(index, it)| table::draw(&it, index, figure.words(), typesetter));
-        let marking = run.diagram().ok().map(|diagram| Marking::of(figure, diagram));
+        let marking = figure.diagram().map(|diagram| Marking::of(figure, diagram));
         let automaton = marking.map(|marking| self.automaton(run, &marking));
         let legend = automaton.as_ref().and(self.layout.as_ref()).map(|it| it.legend(typesetter));
 

@@ -6,14 +6,14 @@ use unicode_segmentation::UnicodeSegmentation;
 use unicode_width::UnicodeWidthStr;
 
 use crate::automaton::StateId;
-use crate::figure::{Diagram, Link};
+use crate::figure::{Diagram, Link, TreeKind};
 use crate::message::Message;
 use crate::picture::tidy;
 use crate::problem::Symbol;
 use crate::support::groups::Groups;
 use crate::timeline::Run;
 
-const WIDEST_LABEL: usize = 12;
+pub(super) const WIDEST_LABEL: usize = 12;
 /// The cells beside the last state in sight that say that there is more.
 const MORE: i64 = 2;
 
@@ -43,6 +43,7 @@ struct Column {
 /// Of the finished automaton, so that a state never moves as others are added.
 #[derive(Debug)]
 pub struct GraphLayout {
+    pub(super) tree_kind: TreeKind,
     /// Of each state.
     lanes: Vec<f64>,
     last_lane: f64,
@@ -53,30 +54,50 @@ pub struct GraphLayout {
 
 impl GraphLayout {
     /// Serves every step of the plan of `run`. Fails, with the reason, if there is no automaton.
-    pub fn of(run: &Run) -> Result<GraphLayout, Message> {
-        let (words, problem) = (run.diagram()?.words, &run.plan.problem);
+    pub fn of(run: &Run, tree_kind: TreeKind) -> Result<GraphLayout, Message> {
+        let diagram = run.diagram()?.hung_as(tree_kind);
+        let (words, problem) = (diagram.words, &run.plan.problem);
         let label_width = |symbol| shortened(words.name(symbol)).width() as u8;
         let label_widths: Vec<_> = problem.alphabet.symbols().map(label_width).collect();
         let mut columns = vec![Column { state_width: 3, ..Column::default() }];
-        let mut widen = |state: StateId, spelling: &[Symbol], is_terminal: bool| {
-            columns.resize(columns.len().max(spelling.len() + 1), Column::default());
-            let column = &mut columns[spelling.len()];
-            let label_width = spelling.last().map_or(0, |symbol| label_widths[symbol.index()]);
+        let mut widen = |state: StateId, depth: usize, spelling: &[Symbol], is_terminal: bool| {
+            columns.resize(columns.len().max(depth + 1), Column::default());
+            let column = &mut columns[depth];
+            // A fail link has no symbol, so it bears its state's string.
+            let labelled = if tree_kind == TreeKind::Fail { WIDEST_LABEL } else { 1 };
+            let gap = words.problem.alphabet.kind.separator().len();
+            let widths = spelling
+                .iter()
+                .rev()
+                .take(labelled)
+                .map(|it| usize::from(label_widths[it.index()]) + gap);
+            let label_width = widths.sum::<usize>().saturating_sub(gap).min(WIDEST_LABEL) as u8;
             column.label_width = column.label_width.max(label_width);
             column.state_width = column.state_width.max(state_width(state, is_terminal) as u8);
         };
 
-        let (lanes, stacks) = if let Some(automaton) = run.plan.automaton() {
+        let (lanes, stacks) = if let Some(tree) = diagram.fail_tree() {
+            let trie = words.trie();
+            trie.states()
+                .for_each(|at| widen(at, tree.level(at), trie.spelling(at), trie.is_terminal(at)));
+            let parent = |node| diagram.parent(StateId::new(node)).map(StateId::index);
+            let by_level = diagram.top_down().map(|state| (tree.level(state), state));
+            (
+                tidy::lanes(diagram.top_down().map(StateId::index), parent),
+                Groups::deal(columns.len(), by_level),
+            )
+        } else if let Some(automaton) = run.plan.automaton() {
             let trie = &automaton.trie;
-            trie.states().for_each(|at| widen(at, trie.spelling(at), trie.is_terminal(at)));
+            trie.states()
+                .for_each(|at| widen(at, trie.depth(at), trie.spelling(at), trie.is_terminal(at)));
             let parent = |node| (node > 0).then(|| trie.parent(StateId::new(node)).index());
             let by_depth = trie.states_by_row().map(|state| (trie.depth(state), state));
-            (tidy::lanes(trie.len(), parent), Groups::deal(columns.len(), by_depth))
+            (tidy::lanes(0..trie.len(), parent), Groups::deal(columns.len(), by_depth))
         } else {
             // The patterns take turns in one row.
             for pattern in problem.pattern_ids().map(|id| problem.pattern(id)) {
                 for q in 1..=pattern.len() {
-                    widen(StateId::new(q), &pattern[..q], q == pattern.len());
+                    widen(StateId::new(q), q, &pattern[..q], q == pattern.len());
                 }
             }
             let row = (0..columns.len()).map(|q| (q, StateId::new(q)));
@@ -89,7 +110,7 @@ impl GraphLayout {
             before += u32::from(column.label_width + column.state_width);
         }
         let last_lane = lanes.iter().copied().fold(0.0, f64::max);
-        Ok(GraphLayout { lanes, last_lane, columns, stacks })
+        Ok(GraphLayout { tree_kind, lanes, last_lane, columns, stacks })
     }
 
     /// The columns and rows that all of it takes, at its tightest and at its most open.

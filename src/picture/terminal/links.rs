@@ -116,8 +116,11 @@ impl Painter<'_> {
         let mut links: Vec<_> = others.flat_map(|&state| diagram.links_from(state)).collect();
         links.extend(self.own_links().filter(|_| in_sight.contains(&self.focus)));
         links.retain(|link| all_links || !diagram.has_transitions() || link.to != StateId::ROOT);
+        let is_of_tree = |link: &Link| {
+            link.stroke == Stroke::Edge || diagram.edge_into(link.from) == Some(*link)
+        };
         let is_seen = |link: &Link| in_sight.contains(&link.from) || in_sight.contains(&link.to);
-        links.extend(self.followed().filter(|link| link.stroke != Stroke::Edge && is_seen(link)));
+        links.extend(self.followed().filter(|link| !is_of_tree(link) && is_seen(link)));
 
         let distance = |one, other| {
             let ((y, x), (other_y, other_x)) = (self.place(one), self.place(other));

@@ -49,7 +49,7 @@ pub struct GraphFrame {
 impl GraphLayout {
     /// `run` belongs to the plan that the layout was made for.
     pub fn draw(&self, run: &Run, view: GraphView) -> GraphFrame {
-        let Ok(diagram) = run.diagram() else {
+        let Ok(diagram) = run.diagram().map(|diagram| diagram.hung_as(self.tree_kind)) else {
             return GraphFrame::default();
         };
         let selected = view.selected.filter(|state| state.index() < diagram.len());
@@ -100,16 +100,19 @@ impl Painter<'_> {
 
     /// Up or down from the middle of the parent, and then right to the child.
     fn edge(&mut self, edge: Link) {
-        let ((from_y, from), (y, to)) = (self.place(edge.from), self.place(edge.to));
-        let is_heavy = self.diagram.is_on_path(edge.to) || self.diagram.followed == Some(edge);
-        let style = if is_heavy { Ink::bold(Role::Current) } else { Ink::PLAIN };
+        let ((parent, child), leads_back) = (edge.parent_and_child(), edge.stroke == Stroke::Fail);
+        let ((from_y, from), (y, to)) = (self.place(parent), self.place(child));
+        let is_followed = self.diagram.followed == Some(edge) || self.view.fall == Some(edge);
+        let is_heavy = self.diagram.is_on_path(child) || is_followed;
+        let role = edge.stroke.role().filter(|_| is_followed).unwrap_or(Role::Current);
+        let style = if is_heavy { Ink::bold(role) } else { Ink::PLAIN };
         let line = if is_heavy { style } else { Ink::of(Role::Muted) };
-        let pen = LineStyle { stroke: Stroke::Edge, target: None, style: line, is_heavy };
-        let (depths, depth) = (self.window.depths(), self.diagram.depth(edge.to));
+        let pen = LineStyle { stroke: edge.stroke, target: None, style: line, is_heavy };
+        let (depths, depth) = (self.window.depths(), self.diagram.depth(child));
         if !(depths.start..=depths.end).contains(&depth) || depths.is_empty() {
             return;
         } else if depth == depths.start {
-            self.canvas.head(Spot { x: to.start - 1, y }, Direction::Right, pen);
+            self.reach(Spot { x: to.start - 1, y }, pen);
             return self.canvas.text(Spot { x: to.start - 2, y }, "…", line);
         } else if depth == depths.end {
             self.canvas.wire(
@@ -119,7 +122,7 @@ impl Painter<'_> {
             );
             return self.canvas.text(Spot { x: from.end + 1, y: from_y }, "…", line);
         }
-        let mut start = from.end;
+        let (mut start, mut at_parent) = (from.end, (Spot { x: from.end, y }, Direction::Left));
         if y != from_y {
             let x = (from.start + from.end - 1) / 2;
             let back = if y < from_y { Direction::Down } else { Direction::Up };
@@ -127,15 +130,31 @@ impl Painter<'_> {
                 self.canvas.wire(Spot { x, y: row }, [Direction::Up, Direction::Down], pen);
             }
             self.canvas.wire(Spot { x, y }, [back, Direction::Right], pen);
-            start = x + 1;
+            (start, at_parent) = (x + 1, (Spot { x, y: from_y + (y - from_y).signum() }, back));
         }
         for x in start..to.start - 1 {
             self.canvas.wire(Spot { x, y }, [Direction::Left, Direction::Right], pen);
         }
-        self.canvas.head(Spot { x: to.start - 1, y }, Direction::Right, pen);
-        let label = layout::shortened(self.diagram.label(edge).unwrap_or_default());
-        let x = self.window.label_column(self.diagram.depth(edge.to), &label);
+        self.reach(Spot { x: to.start - 1, y }, pen);
+        let label = match leads_back {
+            true => {
+                self.diagram.words.spell_within(self.diagram.spelling(child), layout::WIDEST_LABEL)
+            }
+            false => layout::shortened(self.diagram.label(edge).unwrap_or_default()),
+        };
+        let x = self.window.label_column(depth, &label);
         self.canvas.text(Spot { x, y }, &label, Ink { emphasis: Emphasis::Bold, ..style });
+        if leads_back {
+            self.canvas.head(at_parent.0, at_parent.1, pen);
+        }
+    }
+
+    /// The cell just before a child. An edge of a trie points at the child, and a fail link does not.
+    fn reach(&mut self, at: Spot, pen: LineStyle) {
+        match pen.stroke {
+            Stroke::Fail => self.canvas.wire(at, [Direction::Left, Direction::Right], pen),
+            _ => self.canvas.head(at, Direction::Right, pen),
+        }
     }
 
     /// Returns those that are in sight.

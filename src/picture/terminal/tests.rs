@@ -7,7 +7,7 @@ use unicode_width::UnicodeWidthStr;
 
 use super::*;
 use crate::algorithms::Method;
-use crate::figure::{Link, Stroke};
+use crate::figure::{Link, Stroke, TreeKind};
 use crate::picture::testing::{CLASSIC, DNA, giants, methods, run_after, steps};
 use crate::testing::{Case, seeded};
 use crate::timeline::Move::{self, PhaseBack, Position, Round, Step};
@@ -17,7 +17,7 @@ pub fn window(width: u16, height: u16) -> GraphView {
 }
 
 pub fn frame(run: &Run, view: GraphView) -> GraphFrame {
-    GraphLayout::of(run).unwrap().draw(run, view)
+    GraphLayout::of(run, TreeKind::Trie).unwrap().draw(run, view)
 }
 
 /// Fails if two cells overlap or one leaves the window.
@@ -97,7 +97,7 @@ fn the_current_state_and_its_links_show_at_every_step_in_a_small_pane() {
 #[test]
 fn giants_show_their_neighbourhood() {
     for run in giants() {
-        let (layout, view) = (GraphLayout::of(&run).unwrap(), window(60, 22));
+        let (layout, view) = (GraphLayout::of(&run, TreeKind::Trie).unwrap(), window(60, 22));
         let current = run.diagram().unwrap().current();
         let here = layout.draw(&run, GraphView { all_links: true, ..view });
         assert_eq!(reversed(&here).trim_matches(['(', ')']), current.index().to_string());
@@ -114,7 +114,7 @@ proptest! {
     #[test]
     fn a_state_keeps_its_place_from_its_first_step_to_the_last(case in Case::arbitrary(true)) {
         let runs: Vec<_> = steps(&case, Method::default()).collect();
-        let (layout, mut middles) = (GraphLayout::of(&runs[0]).unwrap(), BTreeMap::new());
+        let (layout, mut middles) = (GraphLayout::of(&runs[0], TreeKind::Trie).unwrap(), BTreeMap::new());
         for run in &runs {
             let areas = layout.draw(run, window(70, 30)).states;
             prop_assert_eq!(areas.len(), run.diagram().unwrap().len());

@@ -7,6 +7,7 @@ mod matches;
 mod remark;
 mod status;
 mod text;
+mod tree;
 
 pub use matches::MatchRow;
 pub use remark::Remark;
@@ -16,7 +17,7 @@ use super::{SecondRun, StatePart, Stepper};
 use crate::algorithms::Ability;
 use crate::automaton::StateId;
 use crate::figure::{
-    AvailableSize, Band, Cell, Counters, DrawContext, Stroke, Subject, Table, Variables,
+    AvailableSize, Band, Cell, Counters, DrawContext, Stroke, Subject, Table, TreeKind, Variables,
 };
 use crate::lesson::{AutomatonView, Part};
 use crate::message::role::Role;
@@ -65,15 +66,19 @@ impl<'a> StepFigure<'a> {
     }
 
     /// A lesson may hide what it has no use for. Another algorithm is no longer that lesson.
+    /// Counting lists no matches, and follows no output links.
     pub fn shows(self, part: Part) -> bool {
         let script = &self.stepper.script;
-        !script.hidden.contains(&part) || script.method != self.run.plan.method
+        let is_of_listing = matches!(part, Part::Matches | Part::OutputLinks);
+        (!script.hidden.contains(&part) || script.method != self.run.plan.method)
+            && !(is_of_listing && self.run.plan.method.can(Ability::Counts))
     }
 
     /// The kinds of link that the trie lists beside each state. There are none while it is built.
     pub fn link_kinds(self) -> Vec<Stroke> {
         let has_links = self.run.place.phase_id.0 > 0;
-        let kinds = [Some(Stroke::Fail), self.shows(Part::OutputLinks).then_some(Stroke::Output)];
+        let fail = (self.tree_kind() == TreeKind::Trie).then_some(Stroke::Fail);
+        let kinds = [fail, self.shows(Part::OutputLinks).then_some(Stroke::Output)];
         kinds.into_iter().flatten().filter(|_| has_links).collect()
     }
 
@@ -104,7 +109,10 @@ impl<'a> StepFigure<'a> {
     /// Whether the automaton is wanted as a drawn graph, in the place of its tree or its table.
     pub fn is_graph(self) -> bool {
         let has_states = self.run.plan.method.declaration().graph.is_some();
-        self.stepper.script.view == AutomatonView::Graph && has_states && !self.is_in_quiz
+        let view = self.stepper.script.view;
+        matches!(view, AutomatonView::Graph | AutomatonView::FailGraph)
+            && has_states
+            && !self.is_in_quiz
     }
 
     /// The table go of a trie, where that view has been chosen.
@@ -144,7 +152,7 @@ impl<'a> StepFigure<'a> {
     /// The comparisons of the preparation so far. Those of the search stand over the text.
     pub fn preparation_cost(self) -> Option<Message> {
         let comparisons = self.run.tally.preparation.comparisons;
-        (!self.run.is_search()).then(|| msg!("state-cost", comparisons = comparisons))
+        self.run.is_preparation().then(|| msg!("state-cost", comparisons = comparisons))
     }
 
     /// Which step of the search this is, for the title over its sentence.
@@ -152,10 +160,10 @@ impl<'a> StepFigure<'a> {
         let (run, steps) = (self.run, self.run.place.step + 1);
         let skips = run.plan.method.can(Ability::Skips);
         if run.is_over() {
-            let matches = run.tally.matches;
+            let matches = run.matches();
             return Some(msg!("step-the-end", skips = usize::from(skips), matches = matches));
         }
-        let at = run.position().checked_sub(1)?;
+        let at = run.position().checked_sub(1).filter(|_| run.is_search())?;
         if skips {
             let start = run.place.position.checked_sub(self.context.pattern().len())?;
             return Some(msg!("step-alignment", start = start + 1, steps = steps));
@@ -170,14 +178,6 @@ impl<'a> StepFigure<'a> {
             true if self.run.plan.method.can(Ability::Skips) => msg!("round-alignment"),
             true => msg!("round-symbol"),
             false => msg!("round-of-preparation"),
-        }
-    }
-
-    /// The title of the automaton, and what follows it.
-    pub fn automaton_title(self) -> (Message, Option<Message>) {
-        match self.stepper.trie() {
-            Some(trie) => (msg!("pane-trie"), Some(msg!("trie-states", count = trie.states))),
-            None => (msg!("pane-automaton"), None),
         }
     }
 }

@@ -68,7 +68,7 @@ impl StepFigure<'_> {
     }
 
     fn match_count(self) -> Cell<'static> {
-        let right = self.run.tally.matches;
+        let right = self.run.matches();
         let second = self.second_run().and_then(|second| second.matches(&self.stepper.timeline));
         let own = Cell::words(msg!("header-matches", count = right));
         match second.filter(|&count| count != right) {

@@ -96,7 +96,9 @@ impl<'a> StepFigure<'a> {
             return Vec::new();
         }
         let format = self.stepper.format.map(|it| msg!("text-format", format = it.name()));
-        self.whereabouts(tape).into_iter().chain(format).collect()
+        let (case, cases) = (self.stepper.case + 1, self.stepper.cases.len());
+        let case = (cases > 1).then(|| msg!("text-case", case = case, cases = cases));
+        case.into_iter().chain(self.whereabouts(tape)).chain(format).collect()
     }
 
     /// The record, or the line and the word, of the symbol in hand.
@@ -111,7 +113,7 @@ impl<'a> StepFigure<'a> {
     }
 
     /// The search's comparisons so far, beside the most that it can make. The bound has its formula
-    /// where that `has_room`.
+    /// where that `has_room`. The steps along links follow, for they compare nothing and yet take time.
     pub fn comparisons(self, has_room: bool) -> Option<Message> {
         let (plan, count) = (&self.run.plan, self.run.tally.search.comparisons);
         let message = match plan.passes() == 1 && has_room {
@@ -119,12 +121,31 @@ impl<'a> StepFigure<'a> {
             false => msg!("text-bound"),
         };
         let message = message.with("count", count.to_string());
-        self.run.is_search().then(|| message.with("bound", plan.bound.to_string()))
+        let compared = message.with("bound", plan.bound.to_string());
+        let links = self.run.tally.search.output_links;
+        let beside = |id| msg!(id, compared = compared.clone(), short = usize::from(!has_room));
+        match (self.run.machine.counting(), self.run.is_search()) {
+            (Some(counting), true) => {
+                Some(beside("text-links-spared").with("links", counting.spared_links.to_string()))
+            }
+            (Some(counting), false) => Some(
+                beside("text-additions")
+                    .with("additions", counting.additions)
+                    .with("links", counting.spared_links.to_string()),
+            ),
+            (None, true) if links > 0 => {
+                Some(beside("text-links").with("links", links.to_string()))
+            }
+            (None, is_search) => is_search.then_some(compared),
+        }
     }
 
     /// Whether the search is about to begin, with nothing under the text that shows a pattern.
     pub fn is_before_first_symbol(self, tape: &Tape<'_>) -> bool {
-        tape.is_text() && self.run.event == Event::Begin && tape.layers.is_empty()
+        tape.is_text()
+            && self.run.is_search()
+            && self.run.event == Event::Begin
+            && tape.layers.is_empty()
     }
 
     /// The patterns of this search, in about `width` characters.

@@ -27,10 +27,16 @@ impl App {
     }
 
     pub(super) fn next_view(&self) -> AutomatonView {
-        match (self.stepper.script.view, self.stepper.trie().is_some()) {
-            (AutomatonView::Graph, true) => AutomatonView::Table,
-            (AutomatonView::Graph, false) | (AutomatonView::Table, true) => AutomatonView::Tree,
-            (AutomatonView::Tree, _) | (AutomatonView::Table, false) => AutomatonView::Graph,
+        let has_trie = self.stepper.trie().is_some();
+        // Lazy links are never all known.
+        let has_fail_tree = has_trie && !self.stepper.plan().method.is_lazy();
+        match self.stepper.script.view {
+            AutomatonView::Graph if has_trie => AutomatonView::Table,
+            AutomatonView::Table if has_fail_tree => AutomatonView::FailTree,
+            AutomatonView::FailTree if has_fail_tree => AutomatonView::FailGraph,
+            AutomatonView::Tree => AutomatonView::Graph,
+            AutomatonView::Table | AutomatonView::FailTree if !has_trie => AutomatonView::Graph,
+            _ => AutomatonView::Tree,
         }
     }
 

@@ -246,6 +246,9 @@ impl App {
             Action::Go(to @ (Move::Match | Move::MatchBack)) => self.go_to_match(to, watch)?,
             Action::Go(to) => self.go(to, watch)?,
             Action::GoTo => self.ask(Purpose::GoTo),
+            Action::Case(by) => {
+                self.replace_stepper(self.stepper.other_case(by.into(), watch)?, watch)?;
+            }
             Action::Play => self.play_or_pause(watch)?,
             Action::Faster | Action::Slower => self.notice = self.player.change_speed(action),
             Action::NextPane | Action::PreviousPane => self.turn_focus(action),

@@ -1,7 +1,7 @@
 //! What the footer and the help offer: the actions that would do something, and the words for them.
 
 use super::App;
-use crate::algorithms::Chapter;
+use crate::algorithms::{Ability, Chapter};
 use crate::lesson::AutomatonView;
 use crate::message::names::Named;
 use crate::message::{Message, msg};
@@ -38,6 +38,10 @@ impl App {
                 .fault()
                 .and(self.stepper.second_run.as_ref())
                 .is_some_and(|it| !it.differs()),
+            (Action::Go(Move::Match | Move::MatchBack), _) => {
+                !self.stepper.plan().method.can(Ability::Counts)
+            }
+            (Action::Case(_), _) => self.stepper.cases.len() > 1,
             (Action::UndoEdit, _) => self.other_version.is_some(),
             (Action::Return, _) => !self.trail.is_empty(),
             (Action::NextNote, _) if self.stepper.example().is_some() => true,

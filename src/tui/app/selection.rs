@@ -68,7 +68,7 @@ impl App {
             self.selection.or(self.subject_in_hand(self.focus)),
             self.selection.is_none() && by.abs() == 1,
         );
-        let to = from.map(|from| match (from, self.stepper.trie()) {
+        let to = from.map(|from| match (from, self.figure().tree()) {
             (Subject::State(state), Some(view)) => {
                 let none = BTreeSet::new();
                 let rows =

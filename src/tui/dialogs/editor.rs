@@ -6,7 +6,7 @@ use ratatui::text::Line;
 
 use super::field::{Content, Field};
 use super::form::Form;
-use crate::algorithms::{Ability, Algorithm, Hashing, Method};
+use crate::algorithms::{Ability, Algorithm, Hashing, LinkBuilding, Method};
 use crate::input::{Format, Input, Options, RawOrigin, RawProblem, Source};
 use crate::lesson::{AutomatonView, Opened, Script};
 use crate::message::names::Named;
@@ -52,6 +52,7 @@ pub struct Editor {
     /// What the lesson has asked the learner to try.
     task: Option<Message>,
     hashing: Hashing,
+    counts: bool,
     /// The fields as they were at first, and at the last rebuild.
     first: Vec<(String, usize)>,
     built: Vec<(String, usize)>,
@@ -113,6 +114,7 @@ impl Editor {
                 .filter(|task| !task.is_empty())
                 .map(|task| msg!("task-to-try", task = task.message())),
             hashing: method.hashing,
+            counts: method.counts,
             preview: None,
         };
         editor.refresh(watch)?;
@@ -268,6 +270,7 @@ impl Editor {
         let method = Method {
             algorithm: self.chosen(Row::Algorithm),
             links: self.chosen(Row::Links),
+            counts: self.counts && self.chosen::<LinkBuilding>(Row::Links) == LinkBuilding::Bfs,
             hashing: self.hashing,
         };
         if self.field(Row::Base).is_hidden {

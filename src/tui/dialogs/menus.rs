@@ -58,8 +58,8 @@ pub fn help(can: impl Fn(Action) -> bool) -> Menu {
 /// The algorithm that runs, and the one beside it.
 pub fn algorithms(stepper: &Stepper) -> Menu {
     let (now, beside) = (stepper.plan().method, stepper.script.beside);
-    let mut methods: Vec<_> = now.all().collect();
-    methods.sort_by_key(|method| method.is_lazy());
+    let mut methods: Vec<_> = now.all_with_counting().collect();
+    methods.sort_by_key(|method| (method.counts, method.is_lazy()));
     let item = |method: Method, is_chosen: bool, choice| {
         let is_able = method.can(Ability::Jokers) || !stepper.problem().has_jokers();
         let remark = match is_chosen {
@@ -71,14 +71,14 @@ pub fn algorithms(stepper: &Stepper) -> Menu {
         };
         Item { choice: Some(choice), ..labelled(method.title(), remark) }
     };
-    let is_now =
-        |method: &&Method| (method.algorithm, method.is_lazy()) == (now.algorithm, now.is_lazy());
+    let is_now = |method: &&Method| method.declaration().name == now.declaration().name;
     let present = methods.iter().find(is_now).copied();
     let mut items = vec![heading(msg!("algorithms-first"))];
     items.extend(methods.iter().map(|&it| item(it, Some(it) == present, Choice::Algorithm(it))));
     items.push(heading(msg!("algorithms-beside")));
     items.extend(beside.map(|_| plain(msg!("algorithms-none"), Choice::Beside(None))));
-    let others = methods.iter().filter(|it| !it.is_lazy() && it.algorithm != now.algorithm);
+    let others =
+        methods.iter().filter(|it| !it.is_lazy() && !it.counts && it.algorithm != now.algorithm);
     items.extend(
         others
             .map(|&it| item(it, Some(it.algorithm) == beside, Choice::Beside(Some(it.algorithm)))),

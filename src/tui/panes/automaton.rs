@@ -51,7 +51,7 @@ fn needs(view: &View<'_>) -> Option<Needs> {
 
 fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let (name, detail) = view.figure.automaton_title();
-    match (view.figure.tables().into_iter().next(), view.stepper.trie()) {
+    match (view.figure.tables().into_iter().next(), view.figure.tree()) {
         _ if view.figure.is_graph() => graph::paint(view, Heading::new(name, detail), canvas),
         (Some(table), _) => tables::draw(view, table, canvas),
         (None, Some(trie)) => trie::draw(view, trie, canvas),

@@ -37,13 +37,13 @@ fn needs(view: &View<'_>) -> Option<Needs> {
 
 /// The columns and the rows of the graph, at its tightest and at its most open.
 pub fn sizes(view: &View<'_>) -> Option<[(usize, usize); 2]> {
-    let [tight, open] = view.measures.graph(view.run)?.sizes();
+    let [tight, open] = view.measures.graph(view.figure)?.sizes();
     // A row of states needs rows for its arcs.
     Some([(tight.0, tight.1.max(7)), (open.0, open.1.max(11))])
 }
 
 pub fn paint(view: &View<'_>, mut heading: Heading, canvas: &mut Canvas<'_>) -> Heading {
-    let Some(layout) = view.measures.graph(view.run) else { return heading };
+    let Some(layout) = view.measures.graph(view.figure) else { return heading };
     let trie = view.stepper.trie();
     let selected =
         view.context.selection.and_then(|subject| view.run.diagram().ok()?.state_of(subject));
@@ -71,6 +71,11 @@ pub fn paint(view: &View<'_>, mut heading: Heading, canvas: &mut Canvas<'_>) -> 
             let span = view.span(&marks, 0);
             let sign = span.content.chars().find(|c| !c.is_alphabetic()).unwrap_or_default();
             canvas.put(x + width - 1, y, &sign.to_string(), span.style);
+        }
+        // Above the line that comes in, where no other runs.
+        if let Some((count, above)) = view.figure.count(area.state).zip(y.checked_sub(1)) {
+            let span = view.span(&count, 0);
+            canvas.put((x + 1).saturating_sub(span.width()), above, &span.content, span.style);
         }
         if trie.is_some() {
             canvas.part(x, y, width, 1).target(Target::Subject(Subject::State(area.state)));

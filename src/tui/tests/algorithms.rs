@@ -75,7 +75,7 @@ fn v_reaches_the_whole_table_and_w_explains_its_cells() {
         .shows("to 8 (her)")
         .keys("Esc j k S-Right w")
         .shows("go(4 (sh), 's')")
-        .keys("Esc v")
+        .keys("Esc v v v")
         .shows("Trie");
 }
 

@@ -65,7 +65,9 @@ fn the_second_course_goes_from_the_naive_search_to_the_skipping_ones() {
     let mut order: Vec<_> = lessons.map(|(_, it)| it.script.method.algorithm.name()).collect();
     order.dedup();
     let skipping = ["boyer-moore", "apostolico-giancarlo", "horspool"];
-    assert_eq!(order, [&["naive", "rabin-karp", "z", "kmp", "automaton"][..], &skipping].concat());
+    // The lesson on periods takes its fail tree from Aho-Corasick.
+    let borders = ["kmp", "aho-corasick", "kmp", "automaton"];
+    assert_eq!(order, [&["naive", "rabin-karp", "z"][..], &borders, &skipping].concat());
 }
 
 #[test]

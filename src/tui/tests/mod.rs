@@ -4,6 +4,7 @@ mod algorithms;
 mod authoring;
 mod classroom;
 mod course;
+mod fail_tree;
 mod frames;
 mod hardening;
 mod keys;

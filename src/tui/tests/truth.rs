@@ -7,7 +7,7 @@ use serde_json::{Map, Value};
 
 use super::Driver;
 use crate::automaton::StateId;
-use crate::figure::{AvailableSize, CellValue, Emphasis, Subject};
+use crate::figure::{AvailableSize, CellValue, Emphasis, Subject, TreeKind};
 use crate::lesson::Part;
 use crate::message::Lang;
 use crate::problem::PatternId;
@@ -38,7 +38,8 @@ impl Driver {
     }
 
     /// Reads the tree as a person would: each row hangs from the nearest above it that is indented
-    /// less, and the symbols on the way down must spell the state of that number.
+    /// less, and the symbols on the way down must spell the state of that number. In a fail tree a
+    /// row has its whole string, and hangs from a suffix of it.
     fn assert_true_tree(&self) {
         let words = self.app.stepper.plan().words();
         let mut path: Vec<(usize, String)> = Vec::new();
@@ -55,8 +56,15 @@ impl Driver {
             let end = ends.iter().filter_map(|number| label.find(number)).min().unwrap();
             path.retain(|(other, _)| *other < indent);
             path.push((indent, label[..end].replace(['\'', ' '], "")));
-            let read: String =
-                path.iter().map(|(_, symbols)| regex::escape(symbols).replace('…', ".+")).collect();
+            let is_fail_tree = self.app.figure().tree_kind() == TreeKind::Fail;
+            if let ([.., (_, above), (_, own)], true) = (&path[..], is_fail_tree) {
+                assert!(own.ends_with(above), "{own} hangs from {above}:\n{}", self.screen());
+            }
+            let spelling = &path[if is_fail_tree { path.len() - 1 } else { 0 }..];
+            let read: String = spelling
+                .iter()
+                .map(|(_, symbols)| regex::escape(symbols).replace('…', ".+"))
+                .collect();
             let spelt = words.spell(words.trie().spelling(state), usize::MAX).replace(' ', "");
             let is_true = if read.contains(".+") {
                 regex::Regex::new(&format!("^{read}$")).unwrap().is_match(&spelt)

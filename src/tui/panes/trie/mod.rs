@@ -1,4 +1,4 @@
-//! The Trie pane as a tree.
+//! The Trie pane as a tree: the trie, or its fail tree.
 
 mod arrows;
 
@@ -32,8 +32,9 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
     let subject = selected.unwrap_or(scene.current);
     let route = if selected.is_some() { &[] } else { view.context.route };
     // An arrow would be taken for the answer to a question.
-    let arrows =
+    let mut arrows =
         if view.context.is_asking { Vec::new() } else { scene.marked_links(subject, route) };
+    arrows.retain(|arrow| arrow.stroke == Stroke::Fail || view.figure.count(subject).is_none());
     let target = |stroke| arrows.iter().rfind(|arrow| arrow.stroke == stroke).map(|arrow| arrow.to);
     let targets = [Stroke::Fail, Stroke::Output].map(target);
 
@@ -45,7 +46,15 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
     let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 8 + kinds.len() * column;
     let kinds = if has_columns { kinds } else { Vec::new() };
     let taken = arrows::WIDTH + kinds.len() * column + usize::from(has_columns);
+    let count_title = view.look.text(&msg!("trie-count"));
+    let count_width = view
+        .figure
+        .count(subject)
+        .map_or(0, |_| (digits(view.words.problem.text.len()) + 2).max(count_title.width() + 1));
+    let taken = taken + count_width;
     let spelling_width = match canvas.width().saturating_sub(taken + ROOMY) {
+        // The rows of a fail tree are named by their whole strings.
+        _ if scene.fail_tree.is_some() => 0,
         spare @ 4.. => spare.min(widest_spelling(view, scene) + 1).min(canvas.width() / 4),
         _ => 0,
     };
@@ -84,6 +93,9 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
             view.look.muted(),
         );
         canvas.part(0, y, usize::MAX, 1).target(Target::Subject(Subject::State(state)));
+        if let Some(count) = view.figure.count(state).map(|it| Line::from(view.span(&it, 0))) {
+            canvas.line(canvas.width().saturating_sub(count.width() + 1), y, &count);
+        }
         for (index, &kind) in kinds.iter().enumerate() {
             let link = link(view, scene, (kind, state), &arrows);
             let end = arrows::WIDTH + tree_width + spelling_width + (index + 1) * column;
@@ -93,6 +105,8 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
     let (name, detail) = view.figure.automaton_title();
     let titles: String =
         titles.iter().take(kinds.len()).map(|it| format!("{it:>column$}")).collect();
+    let counted = (count_width > 0).then(|| format!("{count_title:>count_width$}"));
+    let titles = titles + &counted.unwrap_or_default();
     let corner = Line::styled(titles.trim_start().to_owned(), view.look.muted());
     Heading { corner, ..Heading::new(name, detail) }
 }
@@ -141,10 +155,7 @@ fn window(
     let ends = arrows.iter().rev().flat_map(|arrow| [arrow.to, arrow.from]);
     let wanted: Vec<_> = [subject].into_iter().chain(named).chain(ends).collect();
     let most = if rows.view.states <= height { height } else { height.saturating_sub(1) };
-    rows.window(
-        &wanted,
-        if rows.view.trie.pieces.longest > room { most.min(room + 1) } else { most },
-    )
+    rows.window(&wanted, if rows.view.height() > room { most.min(room + 1) } else { most })
 }
 
 /// The lines that join the rows. A dotted one stands for several edges.
@@ -155,7 +166,7 @@ fn guides(
     (room, height): (usize, usize),
 ) -> Vec<Line<'static>> {
     // By the deepest that any window could be, so that the indentation never changes.
-    let (look, deepest) = (view.look, trie.trie.pieces.longest.min(height));
+    let (look, deepest) = (view.look, trie.height().min(height));
     let step = (1..=3).rev().find(|step| step * deepest + 12 * (step / 3) <= room).unwrap_or(1);
     // Whether the line of each level above this row's runs on past it.
     let mut runs_on = Vec::new();
@@ -191,7 +202,11 @@ fn label(
     } else {
         let spelling = scene.trie.spelling(state);
         words.spell_within(
-            &spelling[spelling.len() - symbols..],
+            if scene.fail_tree.is_some() {
+                spelling
+            } else {
+                &spelling[spelling.len() - symbols..]
+            },
             width.saturating_sub(line.width() + LABEL_WIDTH).clamp(4, 14),
         )
     };
