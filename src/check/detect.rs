@@ -4,9 +4,10 @@ use anyhow::Result;
 
 use super::answer::choices::{ChoiceFlaw, flaw};
 use super::answer::learn::as_set;
+use super::guess;
 use super::inputs::edges;
 use super::protocol::{Prober, Protocol};
-use super::run::runner::Framing;
+use super::run::framing::Framing;
 use super::task::{Task, TaskFlags};
 use crate::input::formats::{Jokers, Leeway, STATEMENTS};
 use crate::message::names::Named;
@@ -22,12 +23,12 @@ const JOKER_BONUS: f64 = 0.3;
 pub fn detect(
     prober: &mut Prober<'_>,
     told: &TaskFlags,
-    framing: Option<Framing>,
+    framing: Option<&Framing>,
 ) -> Result<Vec<Protocol>> {
     let tasks = tasks(told);
-    let mut protocols = prober.understood(&tasks, framing.unwrap_or_default())?;
-    if protocols.is_empty() && framing.is_none() {
-        protocols = prober.understood_with_more_input(&tasks)?;
+    let mut protocols = prober.understood(&tasks, framing.unwrap_or(&Framing::default()))?;
+    if protocols.is_empty() && framing.is_none() && !prober.only_hangs() {
+        protocols = guess::understood(prober, &tasks)?;
     }
     let rank =
         |it: &Protocol| it.place.score + if it.task.has_jokers() { JOKER_BONUS } else { 0.0 };
@@ -47,7 +48,8 @@ pub fn detect(
     if let Ok(task) =
         Task::new(protocol.task.format, &TaskFlags { no_jokers: told.no_jokers, ..variant.clone() })
         && task.has_jokers() != protocol.task.has_jokers()
-        && let Some(with_jokers) = prober.understood(&[task], protocol.framing)?.pop()
+        && let Some(with_jokers) = prober.understood(&[task], &protocol.framing)?.pop()
+        && heeds_jokers(prober, &with_jokers)?
     {
         (protocol, variant.no_jokers) = (with_jokers, false);
     }
@@ -60,7 +62,7 @@ pub fn detect(
         variant.mode = mode(prober, &protocol)?;
         variant.accept_any = variant.mode.is_some();
     }
-    Ok(vec![prober.learn(&Task::new(protocol.task.format, &variant)?, protocol.framing)?])
+    Ok(vec![prober.learn(&Task::new(protocol.task.format, &variant)?, &protocol.framing)?])
 }
 
 /// What a program that has failed seems to solve instead: another variant, or, where it showed no
@@ -71,7 +73,7 @@ pub fn other_task(
     told: &TaskFlags,
 ) -> Result<Option<Task>> {
     let known = if asked.is_understood() { told.clone() } else { TaskFlags::default() };
-    let found = detect(prober, &known, Some(asked.framing))?.into_iter().next();
+    let found = detect(prober, &known, Some(&asked.framing))?.into_iter().next();
     Ok(found.map(|it| it.task).filter(|task| task.flags() != asked.task.flags()))
 }
 
@@ -96,12 +98,21 @@ fn tasks(told: &TaskFlags) -> Vec<Task> {
 /// A program for words also takes numbers, but it knows capitals and not leading zeros.
 fn with_alphabet(prober: &mut Prober<'_>, protocols: Vec<Protocol>) -> Result<Option<Protocol>> {
     for protocol in protocols.iter().filter(|it| it.task.is_of_tokens() && protocols.len() > 1) {
-        let attempts = prober.run(&protocol.task, protocol.framing, &[edges::case("ddABdd ab")])?;
+        let attempts =
+            prober.run(&protocol.task, &protocol.framing, &[edges::case("ddABdd ab")])?;
         if attempts.iter().all(|attempt| !protocol.read(attempt).is_empty()) {
             return Ok(Some(protocol.clone()));
         }
     }
     Ok(protocols.into_iter().next())
+}
+
+/// A program with no jokers may stop reading at one, skip it, or take it for the number 0. It then
+/// answers as it does for that other pattern.
+fn heeds_jokers(prober: &mut Prober<'_>, protocol: &Protocol) -> Result<bool> {
+    let attempts = prober.run(&protocol.task, &protocol.framing, &edges::misread_joker())?;
+    let answers: Vec<_> = attempts.iter().map(|attempt| protocol.read(attempt)).collect();
+    Ok(!answers[1..].contains(&answers[0]))
 }
 
 /// The symbol that the program's joker does not match, be it read or built in.
@@ -115,8 +126,8 @@ fn excepted(
     for letter in letters {
         let except = Some(letter);
         let task = Task::new(protocol.task.format, &TaskFlags { except, ..variant.clone() })?;
-        let framing = Framing { after: "", ..protocol.framing };
-        let attempts = prober.run(&task, framing, &[edges::under_jokers()])?;
+        let framing = Framing { after: String::new(), ..protocol.framing.clone() };
+        let attempts = prober.run(&task, &framing, &[edges::under_jokers()])?;
         if attempts.iter().all(|attempt| protocol.read(attempt) == attempt.expected) {
             return Ok(task.except);
         }
@@ -127,7 +138,7 @@ fn excepted(
 /// Where the program's matches never overlap, and mostly leave room for no other: the likest mode.
 fn mode(prober: &mut Prober<'_>, protocol: &Protocol) -> Result<Option<Mode>> {
     let task = &protocol.task;
-    let attempts = prober.run(task, protocol.framing, &edges::overlaps(task))?;
+    let attempts = prober.run(task, &protocol.framing, &edges::overlaps(task))?;
     let answers: Vec<_> = attempts.iter().map(|attempt| protocol.read(attempt)).collect();
     let mut valid = 0;
     for (attempt, rows) in attempts.iter().zip(&answers) {

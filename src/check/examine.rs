@@ -7,7 +7,7 @@ use anyhow::Result;
 use super::diagnosis::describe::describe;
 use super::diagnosis::name::{diagnose, diagnose_equal_patterns};
 use super::failure::{CheckFindings, Failure, SanitizerUse};
-use super::growth::{self, Timing};
+use super::growth::{self, Stopwatch, Timing};
 use super::inputs::edges;
 use super::inputs::generate::{InputGenerator, TINY};
 use super::inputs::test_input::TestInput;
@@ -49,7 +49,7 @@ impl CheckRun<'_> {
         let mut failures: Vec<Failure> = Vec::new();
         let mut next = trials.into_iter().find(|trial| trial.is_failure());
         while let Some(trial) = next.filter(|_| failures.len() < MOST_FAILURES) {
-            failures.push(self.stepper(trial)?);
+            failures.push(self.study(trial)?);
             // Whatever else was met on the way. A brief wait is no proof of a hang.
             let is_new =
                 |it: &&Rc<Trial>| it.is_failure() && !failures.iter().any(|f| f.trial.is_like(it));
@@ -59,10 +59,12 @@ impl CheckRun<'_> {
                     .filter(|it| it.is_hang());
             }
         }
-        if failures.iter().all(|failure| failure.access.is_none()) {
+        let is_mute = failures.first().is_some_and(|failure| failure.trial.has_no_answer());
+        if !is_mute && failures.iter().all(|failure| failure.access.is_none()) {
             failures.extend(self.bad_access()?);
         }
-        let with_equal_patterns = self.equal_patterns(failures.is_empty())?;
+        let with_equal_patterns =
+            if is_mute { None } else { self.equal_patterns(failures.is_empty())? };
         let Judge { protocol, noise, .. } = self.judge;
         Ok(CheckFindings {
             protocol,
@@ -109,32 +111,58 @@ impl CheckRun<'_> {
         let (judge, mut watch) = (&mut self.judge, (self.watch)(msg!("check-testing")));
         let task = judge.protocol.task.clone();
         let mut generator = InputGenerator::new(&task, self.seed);
-        let written = [edges::edges(&task), edges::easy(&task)].concat();
-        let mut trials = judge.try_all(written, &mut *watch, &|_| false)?;
+        let written = [edges::edges(&task), edges::easy(&task), edges::separators(&task)].concat();
+        let mut trials = judge.try_all(written, &mut *watch, &Trial::has_no_answer)?;
         let has_failed = |trials: &[Rc<Trial>]| trials.iter().any(|trial| trial.is_failure());
         let is_last =
             |it: &Trial| !it.is_right() || it.run.written > LONGEST_TRACE + 64 * it.rows.len();
-        // In portions, as there can be any number of them.
-        let mut random =
-            (0..self.cases).map(|index| generator.growing(index, self.cases)).peekable();
-        while random.peek().is_some()
+        let (clock, mut excess, mut waiting) = (Stopwatch::of(&trials), None, Vec::new());
+        // The first input that takes long may show that the rest are not worth the wait.
+        let mut is_timed = !judge.is_tracing();
+        let mut random = (0..self.cases).map(|index| generator.growing(index, self.cases));
+        while excess.is_none()
             && !has_failed(&trials)
             && !trials.last().is_some_and(|it| is_last(it))
         {
-            trials.extend(judge.try_all(
-                random.by_ref().take(1000).collect(),
-                &mut *watch,
-                &is_last,
-            )?);
+            // In portions, as there can be any number of them.
+            waiting.extend(random.by_ref().take(1000 - waiting.len()));
+            let is_long = |trial: &Trial| is_timed && trial.is_right() && clock.is_long(trial);
+            let tried =
+                judge.try_all(waiting.clone(), &mut *watch, &|it| is_last(it) || is_long(it))?;
+            let Some(last) = tried.last() else { break };
+            if is_long(last) {
+                (excess, is_timed) = (clock.excess_within(judge, &last.input)?, false);
+            }
+            waiting.drain(..tried.len());
+            trials.extend(tried);
         }
-        if has_failed(&trials) {
-            return Ok((trials, None));
+        let mut timing = match excess {
+            Some(_) => Some(Timing::of(&trials, excess, None)),
+            None if has_failed(&trials) => None,
+            None => {
+                drop(watch);
+                let mut watch = (self.watch)(msg!("check-testing-large", inputs = trials.len()));
+                Some(growth::measure(judge, &mut generator, &mut trials, &mut *watch)?)
+            }
+        };
+        let first = trials.iter().find(|it| it.is_failure()).filter(|it| it.is_time_out());
+        if let Some(late) = first.filter(|it| !it.input.is_small())
+            && timing.as_ref().is_none_or(|it| it.excess.is_none())
+            && let Some(excess) = clock.excess_within(judge, &late.input)?
+        {
+            timing = Some(Timing::of(&trials, Some(excess), None));
         }
-        let timing = growth::measure(judge, &mut generator, &mut trials, &mut *watch)?;
-        Ok((trials, Some(timing)))
+        if timing.as_ref().is_some_and(|it| it.excess.is_some()) {
+            // The program was only slow there.
+            [&mut trials, &mut judge.log].iter_mut().for_each(|it| it.retain(|it| !it.is_hang()));
+        }
+        Ok((trials, timing))
     }
 
-    fn stepper(&mut self, trial: Rc<Trial>) -> Result<Failure> {
+    fn study(&mut self, trial: Rc<Trial>) -> Result<Failure> {
+        if trial.has_no_answer() {
+            return Ok(Failure::of(trial));
+        }
         let mut failure = shrunk(&mut self.judge, trial, self.watch)?;
         let (judge, trial) = (&mut self.judge, failure.trial.clone());
         failure.waited = judge.runner.time_limit(&trial.input, Wait::Full).min(trial.run.time);
@@ -185,7 +213,8 @@ impl CheckRun<'_> {
     fn equal_patterns(&mut self, is_otherwise_right: bool) -> Result<Option<Failure>> {
         let judge = &mut self.judge;
         let task = judge.protocol.task.clone();
-        if self.distinct || task.limits().patterns == 1 {
+        // An answer that quotes its patterns cannot tell equal ones apart.
+        if self.distinct || task.limits().patterns == 1 || judge.protocol.place.quotes_patterns {
             return Ok(None);
         }
         let mut generator = InputGenerator::new(&task, self.seed);

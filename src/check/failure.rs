@@ -5,7 +5,7 @@ use std::time::Duration;
 
 use super::diagnosis::describe::FailureDescription;
 use super::diagnosis::name::Diagnosis;
-use super::growth::Timing;
+use super::growth::{Growth, Timing};
 use super::judge::{Trial, Verdict};
 use super::noise::Noise;
 use super::protocol::Protocol;
@@ -60,13 +60,21 @@ impl CheckFindings {
 
     /// A variant differs in its answers or its input, so a hang or a flood hints at none.
     pub fn may_be_of_other_task(&self) -> bool {
-        let is_hint =
-            |it: &Failure| matches!(it.trial.verdict, Verdict::Wrong(_) | Verdict::Crash(_));
+        let is_hint = |it: &Failure| {
+            matches!(it.trial.verdict, Verdict::Wrong(_) | Verdict::Crash(_) | Verdict::NoAnswer)
+        };
         self.failures.first().is_some_and(is_hint)
     }
 
+    /// Where the program's time grows too fast.
+    pub fn excess(&self) -> Option<Growth> {
+        self.timing.as_ref()?.excess
+    }
+
     pub fn passes(&self, skips_noise: bool) -> bool {
-        self.first_failure().is_none() && (skips_noise || self.noise.is_empty())
+        self.first_failure().is_none()
+            && self.excess().is_none()
+            && (skips_noise || self.noise.is_empty())
     }
 }
 
@@ -74,6 +82,15 @@ impl Failure {
     pub fn of(trial: Rc<Trial>) -> Failure {
         let (is_least, is_unsteady, waited, access, diagnosis, description) = Default::default();
         Failure { trial, is_least, is_unsteady, waited, access, diagnosis, description }
+    }
+
+    /// A symbol that the source names and that an unexplained wrong answer needs.
+    pub fn literal<'a>(&self, task: &'a Task) -> Option<&'a str> {
+        let mut letters = self.trial.input.strings().flatten().filter_map(|token| token.letter());
+        // Shrinking turns every symbol that it can into one of the first few.
+        let letter = letters.find(|letter| *letter > 4 && task.literals.contains(letter))?;
+        let is_unexplained = self.trial.is_wrong_answer() && self.diagnosis.is_none();
+        (self.is_least && is_unexplained).then(|| task.letters[usize::from(letter)].as_str())
     }
 
     pub fn headline(&self) -> Message {
@@ -87,6 +104,7 @@ impl Failure {
             Verdict::TimeOut => msg!("check-too-slow"),
             Verdict::TooMuchOutput => msg!("check-flood"),
             Verdict::Unread => msg!("check-unread"),
+            Verdict::NoAnswer => msg!("check-no-answer"),
             Verdict::BadAccess(_) => msg!("check-bad-access"),
         }
     }

@@ -7,7 +7,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::answer::choices::{self, ChoiceFlaw};
-use super::answer::lines::{self, without_escapes};
+use super::answer::lines;
 use super::inputs::test_input::TestInput;
 use super::noise::Noise;
 use super::protocol::Protocol;
@@ -21,7 +21,7 @@ use crate::support::watch::{ProgressWatcher, Unwatched};
 /// Each costs its whole wait, so a batch of inputs ends after so many.
 const MOST_TIME_OUTS: usize = 3;
 /// Even a quadratic search is quick on so many symbols.
-const LARGEST_HANG: usize = 5000;
+pub const LARGEST_HANG: usize = 5000;
 /// A trace of a smaller input cannot be too long.
 const LEAST_TRACED: usize = 60;
 const LONG_TRACE: usize = 1 << 20;
@@ -42,6 +42,8 @@ pub enum Verdict {
     TimeOut,
     TooMuchOutput,
     Unread,
+    /// Its output has nothing like an answer, on this input or any other.
+    NoAnswer,
     BadAccess(BadAccess),
     /// The program's trace was too long to wait for, which says nothing about its search.
     Unfinished,
@@ -74,6 +76,11 @@ impl Trial {
 
     pub fn is_wrong_answer(&self) -> bool {
         matches!(self.verdict, Verdict::Wrong(_))
+    }
+
+    /// No input is then to blame more than another.
+    pub fn has_no_answer(&self) -> bool {
+        matches!(self.verdict, Verdict::Unread | Verdict::NoAnswer)
     }
 
     pub fn is_time_out(&self) -> bool {
@@ -149,15 +156,16 @@ impl<'a> Judge<'a> {
         right.into_iter().any(|trial| extra(trial) > prompts + 32 + 2 * trial.file.len())
     }
 
-    fn try_batch(
+    pub fn try_batch(
         &mut self,
         inputs: &[TestInput],
         wait: Wait,
         watch: &mut dyn ProgressWatcher,
         is_last: &dyn Fn(&Trial) -> bool,
     ) -> Result<Vec<Rc<Trial>>> {
-        let (task, mut trials) = (self.protocol.task.clone(), Vec::new());
-        self.runner.run((&task, self.protocol.framing), inputs, wait, watch, |attempt| {
+        let (task, framing) = (self.protocol.task.clone(), self.protocol.framing.clone());
+        let mut trials = Vec::new();
+        self.runner.run((&task, &framing), inputs, wait, watch, |attempt| {
             let trial = self.record(Rc::new(attempt))?;
             trials.push(trial.clone());
             Ok(!is_last(&trial))
@@ -165,7 +173,7 @@ impl<'a> Judge<'a> {
         Ok(trials)
     }
 
-    fn record(&mut self, attempt: Rc<Attempt>) -> Result<Rc<Trial>> {
+    pub fn record(&mut self, attempt: Rc<Attempt>) -> Result<Rc<Trial>> {
         let mut trial = self.judge(attempt.clone())?;
         if trial.is_wrong_answer() && self.change_reading(&attempt)? {
             let log = self.log.iter().map(|it| self.judge(it.attempt.clone()));
@@ -208,9 +216,13 @@ impl<'a> Judge<'a> {
                 // Some return 1 on purpose, as after printing that there is no match.
                 let is_quiet = run.error_code().is_some() && run.errors.is_empty();
                 match compare(&self.protocol.task, &attempt, &rows)? {
+                    _ if !run.has_read && (is_quiet || run.has_succeeded()) => Verdict::Unread,
+                    _ if self.protocol.is_mute && (is_quiet || run.has_succeeded()) => {
+                        Verdict::NoAnswer
+                    }
                     Verdict::Right if is_quiet => Verdict::Right,
                     _ if !self.protocol.is_usual_exit(run) => Verdict::Crash(status),
-                    Verdict::Wrong(_) if !run.has_read => Verdict::Unread,
+
                     verdict => verdict,
                 }
             }
@@ -240,7 +252,7 @@ impl<'a> Judge<'a> {
         let mut fit = Vec::from_iter(1..place.readings.len());
         let earlier = self.log.iter().filter(|trial| trial.is_right()).map(|trial| &*trial.attempt);
         for attempt in [attempt].into_iter().chain(earlier) {
-            let output = without_escapes(&attempt.run.output);
+            let output = place.text(attempt);
             let lines = place.vocabulary.lines(task.format, &output);
             fit.truncate(LINES_RETRIED / lines.len().max(1));
             fit.retain(|&index| {

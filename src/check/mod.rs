@@ -1,35 +1,47 @@
 //! `trieline check`: find an input on which a program is wrong, shrink it, and name the fault.
 //!
-//! `run` starts the program, `protocol` and `detect` learn how to talk to it, `examine` tries it on
-//! `inputs` before the `judge`, `diagnosis` explains what fails, and `report` says so.
+//! `build` makes the program and `run` starts it. `protocol`, `detect` and `guess` learn how to talk
+//! to it, `examine` tries it on `inputs` before the `judge`, `diagnosis` explains what fails, and
+//! `report` says so. `class` does all that for many programs.
 
 mod answer;
+mod build;
+mod class;
 mod detect;
 mod diagnosis;
 mod examine;
 mod failure;
 mod growth;
+mod guess;
 mod inputs;
 mod judge;
 mod noise;
+mod outcome;
 mod protocol;
 mod report;
 mod run;
+mod sample;
 mod shrink;
 mod task;
 #[cfg(test)]
 mod tests;
+mod unanswered;
 
 use std::time::Duration;
 
 use anyhow::Result;
 
+pub use build::solution::Solution;
+pub use build::source::decoded;
+pub use build::submission::Submission;
+pub use class::{ClassCheck, Mark};
 pub use examine::Watchers;
 pub use failure::CheckFindings;
+pub use outcome::Outcome;
 pub use report::ReportWriter;
 pub use report::lesson::{room_at, save};
 pub use report::page::TextPage;
-pub use run::solution::{CompilerOutput, Solution};
+pub use sample::{Sample, Sampler};
 pub use task::TaskFlags;
 
 use crate::input::formats::STATEMENTS;
@@ -38,8 +50,9 @@ use examine::CheckRun;
 use inputs::edges;
 use judge::Judge;
 use protocol::{Prober, Protocol};
-use run::program::{Ending, Program};
-use run::runner::{Framing, Runner};
+use run::framing::Framing;
+use run::program::Program;
+use run::runner::Runner;
 use task::Task;
 
 #[derive(Clone, Debug)]
@@ -67,7 +80,8 @@ pub fn check(
     let runner = |program: &Program| Runner::new(program.clone(), options.timeout, options.jobs);
     let (plain, sanitized) = (runner(&solution.program), solution.sanitized.as_ref().map(runner));
     let prober = || Prober::new(&plain, watch(msg!("check-learning")));
-    let protocol = learn_protocol(&mut prober(), solution, options)?;
+    let mut protocol = learn_protocol(&mut prober(), solution, options)?;
+    protocol.task.add_literals(&solution.program.literals.symbols);
 
     let sanitized =
         sanitized.as_ref().map(|it| Judge::sanitizing(it, protocol.clone(), &solution.names));
@@ -94,28 +108,27 @@ fn learn_protocol(
     let told = options.task()?;
     let any = || Task::new(STATEMENTS[0].format, &TaskFlags::default());
     let first = told.clone().map_or_else(any, Ok)?;
-    let run = prober.run(&first, Framing::default(), &edges::easy(&first)[..1])?.remove(0).run;
+    let run = prober.run(&first, &Framing::default(), &edges::easy(&first)[..1])?.remove(0).run;
     let fails_at_once = !run.has_succeeded() && !run.has_read;
     if let Some(error) = solution.missing_script(&run.errors).filter(|_| fails_at_once) {
         return Err(error.into());
     }
     if let Some(task) = told {
-        let protocol = prober.learn(&task, Framing::default())?;
-        let is_silent_hang = run.ending == Ending::TimeOut && run.written == 0;
-        if protocol.is_understood() || is_silent_hang {
-            return Ok(protocol);
+        let (plain, tasks) = (Framing::default(), std::slice::from_ref(&task));
+        let mut found = prober.understood(tasks, &plain)?;
+        let protocol = prober.learn(&task, &plain)?;
+        if found.is_empty() && !protocol.is_understood() && !prober.only_hangs() {
+            found = guess::understood(prober, tasks)?;
         }
-        return Ok(prober.understood_with_more_input(&[task])?.pop().unwrap_or(protocol));
+        return Ok(found.pop().unwrap_or(protocol));
     }
     let mut protocols = detect::detect(prober, &options.variant, None)?;
-    let error = match (protocols.len(), run.errors.lines().next_back().filter(|_| fails_at_once)) {
-        (1, _) => return Ok(protocols.remove(0)),
-        (0, Some(line)) => msg!("check-fails-at-once", line = line),
-        (0, None) => msg!("check-no-format"),
+    match protocols.len() {
+        0 => Err(unanswered::error(prober)),
+        1 => Ok(protocols.remove(0)),
         _ => {
             let flags = protocols.iter().map(|it| format!("--format {}", it.task.format.name));
-            msg!("check-several-formats", flags = Vec::from_iter(flags).join(", "))
+            Err(msg!("check-several-formats", flags = Vec::from_iter(flags).join(", ")).into())
         }
-    };
-    Err(error.into())
+    }
 }

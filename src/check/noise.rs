@@ -16,9 +16,11 @@ pub enum Noise {
     NotUtf8,
     Escapes,
     ExitStatus(i32),
-    ReadsBefore(&'static str),
-    ReadsAfter(&'static str),
+    ReadsBefore(String),
+    ReadsAfter(String),
+    Arguments(String),
     ReadsInOtherOrder,
+    ReadsLengths,
     Files,
 }
 
@@ -27,9 +29,12 @@ impl Noise {
     pub fn of(protocol: &Protocol, attempt: &Attempt, rows: &[AnswerRow]) -> Vec<Noise> {
         let (Protocol { task, framing, place, .. }, run) = (protocol, &attempt.run);
         let mut noise = vec![
-            Some(Noise::ReadsBefore(framing.before)).filter(|_| !framing.before.is_empty()),
-            Some(Noise::ReadsAfter(framing.after)).filter(|_| !framing.after.is_empty()),
+            Some(Noise::ReadsBefore(framing.before.clone())).filter(|_| !framing.before.is_empty()),
+            Some(Noise::ReadsAfter(framing.after.clone())).filter(|_| !framing.after.is_empty()),
+            Some(Noise::Arguments(framing.arguments.join(" ")))
+                .filter(|_| !framing.arguments.is_empty()),
             framing.moved_line.map(|_| Noise::ReadsInOtherOrder),
+            framing.lengths.map(|_| Noise::ReadsLengths),
             framing.uses_files.then_some(Noise::Files),
             run.error_code().map(Noise::ExitStatus),
         ];
@@ -63,7 +68,9 @@ impl Noise {
             Noise::ExitStatus(code) => msg!("noise-exit", status = code.to_string()),
             Noise::ReadsBefore(lines) => msg!("noise-before", lines = lines.trim_end()),
             Noise::ReadsAfter(lines) => msg!("noise-after", lines = lines.trim_end()),
+            Noise::Arguments(words) => msg!("noise-arguments", words = words.as_str()),
             Noise::ReadsInOtherOrder => msg!("noise-order", shape = of_format("shape")),
+            Noise::ReadsLengths => msg!("noise-lengths"),
             Noise::Files => msg!("noise-files"),
         }
     }

@@ -1,15 +1,18 @@
 //! How to talk to a program: its task, what else it reads, and where it prints its answer.
 
+use std::sync::Arc;
 use std::time::Duration;
 
 use anyhow::Result;
 
 use super::answer::learn::{AnswerPlace, LEAST_SCORE, learn};
-use super::answer::lines::without_escapes;
+
+use super::guess;
 use super::inputs::edges;
 use super::inputs::test_input::TestInput;
+use super::run::framing::Framing;
 use super::run::program::{Ending, Execution};
-use super::run::runner::{Attempt, Framing, Runner, Wait};
+use super::run::runner::{Attempt, Runner, Wait};
 use super::task::Task;
 use crate::input::formats::AnswerRow;
 use crate::support::watch::ProgressWatcher;
@@ -18,28 +21,6 @@ use crate::support::watch::ProgressWatcher;
 const FIRST_INPUTS: usize = 2;
 /// A guess at further input must do better than a program that is merely wrong.
 const LEAST_FRAMED_SCORE: f64 = 0.6;
-/// Of the program's time, spent on such guesses.
-const MOST_GUESSING: Duration = Duration::from_secs(20);
-/// Before the task's input and after it: choices from a menu, a number of threads, "again?".
-const FRAMES: [(&str, &str); 15] = [
-    ("", "1\n"),
-    ("1\n", ""),
-    ("2\n", ""),
-    ("0\n", ""),
-    ("n\n", ""),
-    ("y\n", ""),
-    ("", "n\n"),
-    ("", "0\n"),
-    ("", "q\n"),
-    ("1\n1\n", ""),
-    ("1\n", "1\n"),
-    ("1\n", "0\n"),
-    ("2\n", "0\n"),
-    ("1\n", "n\n"),
-    ("1\n", "3\n"),
-];
-/// The first line last, the first two swapped, and the next two swapped.
-const MOVES: [(usize, usize); 3] = [(0, usize::MAX), (0, 1), (1, 2)];
 
 /// How to talk to the program: its task, what it reads, and where it prints its answer.
 #[derive(Clone, Debug)]
@@ -47,6 +28,8 @@ pub struct Protocol {
     pub task: Task,
     pub framing: Framing,
     pub place: AnswerPlace,
+    /// No output on the easy inputs had anything like an answer, as where the program leaves at a menu.
+    pub is_mute: bool,
     /// Where the program always fails after its answer: how, and its last line of errors.
     usual_failure: Option<(i32, String)>,
 }
@@ -61,7 +44,7 @@ impl Protocol {
     }
 
     pub fn read(&self, attempt: &Attempt) -> Vec<AnswerRow> {
-        let (format, output) = (self.task.format, without_escapes(&attempt.run.output));
+        let (format, output) = (self.task.format, self.place.text(attempt));
         let lines = self.place.vocabulary.lines(format, &output);
         self.place.readings[0].rows(format, &lines, attempt.expected.len())
     }
@@ -69,77 +52,82 @@ impl Protocol {
 
 /// Runs the program on easy inputs, to learn its [`Protocol`].
 pub struct Prober<'a> {
-    runner: &'a Runner,
+    pub runner: &'a Runner,
     watch: Box<dyn ProgressWatcher>,
     /// The program's time so far.
-    spent: Duration,
+    pub spent: Duration,
+    /// The first run on each format, with nothing else given.
+    pub first_runs: Vec<Arc<Execution>>,
 }
 
 impl<'a> Prober<'a> {
     pub fn new(runner: &'a Runner, watch: Box<dyn ProgressWatcher>) -> Self {
-        Prober { runner, watch, spent: Duration::ZERO }
+        Prober { runner, watch, spent: Duration::ZERO, first_runs: Vec::new() }
     }
 
     /// Learns from all the easy inputs.
-    pub fn learn(&mut self, task: &Task, framing: Framing) -> Result<Protocol> {
+    pub fn learn(&mut self, task: &Task, framing: &Framing) -> Result<Protocol> {
         let attempts = self.run(task, framing, &edges::easy(task))?;
         let place = learn(task, &attempts);
         let mut failures = attempts.iter().map(|attempt| failure(&attempt.run));
         let first = failures.next().flatten().filter(|_| place.score >= LEAST_SCORE);
         let usual_failure = first.filter(|first| failures.all(|it| it.as_ref() == Some(first)));
-        Ok(Protocol { task: task.clone(), framing, place, usual_failure })
+        let (task, framing) = (task.clone(), framing.clone());
+        let mut protocol = Protocol { task, framing, place, is_mute: false, usual_failure };
+        let is_wordy = |it: &Attempt| it.run.output.contains(char::is_alphabetic);
+        let is_fixed =
+            attempts.iter().all(|it| it.run.output == attempts[0].run.output && is_wordy(it));
+        let has_none = |it: &Attempt| protocol.read(it).is_empty() && !it.run.output.contains("-1");
+        protocol.is_mute = !protocol.is_understood() && (is_fixed || attempts.iter().all(has_none));
+        Ok(protocol)
     }
 
     /// Those of `tasks` whose answers can be seen in the output.
-    pub fn understood(&mut self, tasks: &[Task], framing: Framing) -> Result<Vec<Protocol>> {
-        let mut protocols = Vec::new();
+    pub fn understood(&mut self, tasks: &[Task], framing: &Framing) -> Result<Vec<Protocol>> {
+        let (mut protocols, is_framed) = (Vec::new(), *framing != Framing::default());
         for task in tasks {
             let attempts = self.run(task, framing, &edges::easy(task)[..FIRST_INPUTS])?;
-            let is_framed = framing != Framing::default();
+            self.first_runs.extend((!is_framed).then(|| attempts[0].run.clone()));
+            if learn(task, &attempts).score < LEAST_SCORE / 2.0 {
+                continue;
+            }
+            let has_ended = |it: &Attempt| it.run.has_succeeded() || it.run.error_code().is_some();
+            let ending = match attempts.iter().any(has_ended) {
+                true => Some(framing.clone()),
+                false => guess::with_exit(self, task, framing)?,
+            };
             // A further input is the right one only if it also lets the program end.
-            let has_ended = attempts.iter().all(|it| matches!(it.run.ending, Ending::Exit(_)));
-            if (has_ended || !is_framed) && learn(task, &attempts).score >= LEAST_SCORE / 2.0 {
+            if let Some(framing) = ending.or((!is_framed).then(Framing::default)) {
                 let least = if is_framed { LEAST_FRAMED_SCORE } else { LEAST_SCORE };
                 protocols
-                    .extend(Some(self.learn(task, framing)?).filter(|it| it.place.score >= least));
+                    .extend(Some(self.learn(task, &framing)?).filter(|it| it.place.score >= least));
             }
         }
         Ok(protocols)
     }
 
-    /// The same, with the first further input that helps.
-    pub fn understood_with_more_input(&mut self, tasks: &[Task]) -> Result<Vec<Protocol>> {
-        let files = Framing { uses_files: true, ..Framing::default() };
-        let files = Some(files).filter(|_| !self.runner.program.files.is_empty());
-        let lines = FRAMES.map(|(before, after)| Framing { before, after, ..Framing::default() });
-        let moves = MOVES.map(|it| Framing { moved_line: Some(it), ..Framing::default() });
-        let limit = self.spent + MOST_GUESSING;
-        for framing in files.into_iter().chain(lines).chain(moves) {
-            // A text of tokens goes on to the end of the input.
-            let keeps_end = framing.after.is_empty() && framing.moved_line.is_none();
-            let fits = |task: &&Task| keeps_end || !task.is_of_tokens();
-            let tasks: Vec<_> = tasks.iter().filter(fits).cloned().collect();
-            let protocols = self.understood(&tasks, framing)?;
-            if !protocols.is_empty() || self.spent > limit {
-                return Ok(protocols);
-            }
-        }
-        Ok(Vec::new())
+    /// Whether the program has hung on every format without a word. No guess would help it.
+    pub fn only_hangs(&self) -> bool {
+        self.first_runs
+            .iter()
+            .all(|run| run.ending == Ending::TimeOut && (run.written == 0 || !run.has_read))
     }
 
-    /// Stops at the second run that does not end by itself.
+    /// Stops at the second run that does not end by itself, or at the first if all have hung so far.
     pub fn run(
         &mut self,
         task: &Task,
-        framing: Framing,
+        framing: &Framing,
         inputs: &[TestInput],
     ) -> Result<Vec<Attempt>> {
+        let most = if self.first_runs.len() > 1 && self.only_hangs() { 1 } else { 2 };
         let (mut attempts, mut unended) = (Vec::new(), 0);
-        self.runner.run((task, framing), inputs, Wait::Brief, &mut *self.watch, |attempt| {
+        self.runner.run((task, framing), inputs, Wait::Probe, &mut *self.watch, |attempt| {
             unended += usize::from(!matches!(attempt.run.ending, Ending::Exit(_)));
+
             self.spent += attempt.run.time;
             attempts.push(attempt);
-            Ok(unended < 2)
+            Ok(unended < most)
         })?;
         Ok(attempts)
     }

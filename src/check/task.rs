@@ -14,6 +14,7 @@ use crate::support::watch::Unwatched;
 /// Some are prefixes of others, and some are equal if cut to 8, 16 or 31 bits.
 const NUMBERS: &str = "1 2 3 0 4294967295 11 12 257 65537 2147483649 45 90";
 const WORDS: &str = "cat dog bird a cats do fish at abcdefghijklmnop abcdefghijklmnoq fox owl";
+const MOST_LITERALS: usize = 16;
 const JOKERS: [char; 5] = ['?', '$', '*', '#', 'X'];
 
 // What the flags ask for.
@@ -46,11 +47,16 @@ pub struct Task {
     pub letters: Vec<String>,
     /// The ways to write the joker. None, where patterns have no jokers.
     pub jokers: Vec<char>,
+    /// Those of `letters` that the program's source names, by their indices.
+    pub literals: Vec<u8>,
 }
 
 impl Task {
     pub fn new(format: Format, variant: &TaskFlags) -> Result<Task, Message> {
         let TaskFlags { mode, except, alphabet, no_jokers, accept_any, .. } = variant.clone();
+        if format.judge().is_some() {
+            return Err(msg!("check-judge-format", format = format.name));
+        }
         let misfit = |flag: &str| msg!("check-flag-misfit", flag = flag, format = format.name);
         let conflict =
             |flag: &str, other: &str| msg!("usage-conflict", argument = flag, other = other);
@@ -100,7 +106,33 @@ impl Task {
         let mode = mode.unwrap_or(if accept_any { Mode::Earliest } else { Mode::Overlapping });
         // Only the first match is printed in `shift`, so there is nothing to choose.
         let accepts_any = accept_any && format.layout != AnswerLayout::FirstOnly;
-        Ok(Task { format, mode, except, kind, accepts_any, letters, jokers })
+        Ok(Task { format, mode, except, kind, accepts_any, letters, jokers, literals: Vec::new() })
+    }
+
+    /// Adds those of a source's strings and numbers that the statement allows as symbols.
+    pub fn add_literals(&mut self, literals: &[String]) {
+        let is_legal = |it: &String| match self.kind {
+            AlphabetKind::Chars => self.letters.contains(it),
+            AlphabetKind::Numbers => {
+                it.parse::<u32>().is_ok_and(|number| number.to_string() == *it)
+            }
+            _ => it.bytes().all(|byte| byte.is_ascii_alphabetic()),
+        };
+        let is_folded = self.kind == AlphabetKind::Words;
+        let folded =
+            literals.iter().map(|it| if is_folded { it.to_lowercase() } else { it.clone() });
+        // The largest number is what -1 becomes.
+        let mut legal: Vec<_> = folded.chain([u32::MAX.to_string()]).filter(is_legal).collect();
+        // Small numbers have other uses, and most inputs have some anyway.
+        legal.sort_by_key(|it| it.parse::<u32>().is_ok_and(|number| number < 100));
+        for symbol in legal.into_iter().take(MOST_LITERALS) {
+            let at = self.letters.iter().position(|letter| *letter == symbol);
+            let at = at.unwrap_or_else(|| {
+                self.letters.push(symbol);
+                self.letters.len() - 1
+            });
+            self.literals.extend(Some(at as u8).filter(|at| !self.literals.contains(at)));
+        }
     }
 
     pub fn has_jokers(&self) -> bool {

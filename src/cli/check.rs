@@ -2,20 +2,21 @@
 
 use std::ffi::OsString;
 use std::io::{self, ErrorKind, Write};
-use std::num::NonZero;
+
 use std::path::PathBuf;
 use std::process::ExitCode;
 use std::time::Duration;
 
 use anyhow::Result;
 
-use super::output;
 use super::progress::Progress;
+use super::{class, output};
 use crate::check::{
-    self, CheckOptions, CompilerOutput, ReportWriter, Solution, TaskFlags, TextPage,
+    self, CheckOptions, ClassCheck, Outcome, ReportWriter, Solution, Submission, TaskFlags,
+    TextPage,
 };
 use crate::message::{Lang, Message, msg};
-use crate::platform::files;
+use crate::platform::{self, files};
 
 const FAULT_FOUND: u8 = 1;
 const MOST_JOBS: usize = 64;
@@ -38,7 +39,14 @@ pub struct Check {
     skip_noise: bool,
     #[arg(long, value_name = "N", allow_negative_numbers = true)]
     jobs: Option<usize>,
-    program: OsString,
+    #[arg(long, value_name = "FOLDER-OR-FILES", num_args = 0..)]
+    each: Option<Vec<PathBuf>>,
+    #[arg(id = "class_json", long = "json", conflicts_with = "csv")]
+    json: bool,
+    #[arg(long)]
+    csv: bool,
+    #[arg(required_unless_present = "each")]
+    program: Option<OsString>,
     #[arg(
         id = "program_arguments",
         value_name = "ARGUMENTS",
@@ -50,31 +58,81 @@ pub struct Check {
 
 impl Check {
     pub fn run(&self, lang: Lang) -> Result<ExitCode> {
-        let cores = std::thread::available_parallelism().map_or(1, NonZero::get);
         let options = CheckOptions {
             variant: self.variant.clone(),
             seed: self.seed,
             cases: self.cases,
             timeout: self.timeout.as_deref().map(timeout).transpose()?,
             distinct: self.distinct,
-            jobs: self.jobs.unwrap_or(cores).clamp(1, MOST_JOBS),
+            jobs: self.jobs.unwrap_or_else(platform::cores).clamp(1, MOST_JOBS),
         };
         options.task()?;
-        let words: Vec<_> = [&self.program].into_iter().chain(&self.arguments).cloned().collect();
+        let words: Vec<_> = self.program.iter().chain(&self.arguments).cloned().collect();
         files::protect(words.iter().map(PathBuf::from));
+        match &self.each {
+            Some(paths) => {
+                let paths = paths.iter().cloned().chain(words.into_iter().map(PathBuf::from));
+                self.check_class(&Vec::from_iter(paths), &options, lang)
+            }
+            None if self.json || self.csv => {
+                Err(msg!("check-needs-each", flag = if self.json { "--json" } else { "--csv" })
+                    .into())
+            }
+            None => self.check_one(words, &options, lang).inspect_err(|error| {
+                let _ = TextPage { out: io::stderr(), lang }.tool_output(error);
+            }),
+        }
+    }
+
+    fn check_class(
+        &self,
+        paths: &[PathBuf],
+        options: &CheckOptions,
+        lang: Lang,
+    ) -> Result<ExitCode> {
+        let is_flag = |path: &&PathBuf| path.to_string_lossy().starts_with('-') && !path.exists();
+        if let Some(flag) = paths.iter().find(is_flag) {
+            return Err(msg!("check-unknown-flag", flag = flag.display().to_string()).into());
+        } else if paths.is_empty() {
+            return Err(msg!("check-each-what").into());
+        }
+        let reports = self.save.as_deref();
+        let submissions = Submission::all(paths, reports)?;
+        if let Some(folder) = reports {
+            std::fs::create_dir_all(folder).map_err(|error| files::unwritable(folder, &error))?;
+        }
+        let mut progress =
+            Progress::titled(msg!("class-checking", count = submissions.len()), lang);
+        let marks = ClassCheck { options, reports, lang }.run(&submissions, &mut progress);
+        drop(progress);
+        let out = &mut output::stdout();
+        let written = match (self.json, self.csv) {
+            (true, _) => class::json(out, &marks, lang),
+            (_, true) => class::csv(out, &marks, lang),
+            _ => class::table(out, &marks, lang),
+        };
+        let passes = marks.iter().all(|mark| mark.outcome == Outcome::Passed);
+        let status = status(written.and_then(|()| out.flush()), passes)?;
+        let mut unsaved: Vec<_> = marks.into_iter().filter_map(|mark| mark.unsaved).collect();
+        let last = unsaved.pop();
+        output::warn(&unsaved, lang);
+        last.map_or(Ok(status), |error| Err(error.into()))
+    }
+
+    fn check_one(
+        &self,
+        words: Vec<OsString>,
+        options: &CheckOptions,
+        lang: Lang,
+    ) -> Result<ExitCode> {
         files::refuse_inputs(&self.save)?;
         self.save.as_deref().map(check::room_at).transpose()?;
-        let solution = Solution::new(words).inspect_err(|error| {
-            if let Some(CompilerOutput(errors)) = error.downcast_ref() {
-                let _ = TextPage { out: io::stderr(), lang }.quote(errors);
-            }
-        })?;
+        let solution = Solution::new(words)?;
+        output::warn(&solution.warnings, lang);
         let page = &mut TextPage { out: output::stdout(), lang };
-        let mut written =
-            solution.command.iter().try_for_each(|it| writeln!(page.out, "{}", it.text(lang)));
-        written = written.and_then(|()| page.out.flush());
+        let mut written = page.preface(&solution);
         let findings =
-            check::check(&solution, &options, &|title| Box::new(Progress::titled(title, lang)))?;
+            check::check(&solution, options, &|title| Box::new(Progress::titled(title, lang)))?;
 
         let (is_detected, skips_noise) = (self.variant.format.is_none(), self.skip_noise);
         let mut report = ReportWriter {
@@ -89,12 +147,16 @@ impl Check {
             self.save.as_ref().map(|path| check::save(&findings, path)).transpose()?;
             written = written.and_then(|()| report.farewell(self.save.as_deref()));
         }
-        match written.and_then(|()| page.out.flush()) {
-            // The verdict stands, even if nobody reads the report to its end.
-            Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-            _ if findings.passes(skips_noise) => Ok(ExitCode::SUCCESS),
-            _ => Ok(ExitCode::from(FAULT_FOUND)),
-        }
+        status(written.and_then(|()| page.out.flush()), findings.passes(skips_noise))
+    }
+}
+
+fn status(written: io::Result<()>, passes: bool) -> Result<ExitCode> {
+    match written {
+        // The verdict stands, even if nobody reads the report to its end.
+        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
+        _ if passes => Ok(ExitCode::SUCCESS),
+        _ => Ok(ExitCode::from(FAULT_FOUND)),
     }
 }
 

@@ -2,6 +2,7 @@
 
 mod args;
 mod check;
+mod class;
 mod command;
 mod compare;
 mod complaint;

@@ -1,4 +1,4 @@
-//! `trieline worksheet`: homework to print, and its key.
+//! `trieline worksheet`: homework to print with its key, or a quiz for Moodle.
 
 use std::path::PathBuf;
 
@@ -8,7 +8,7 @@ use super::args::{InputArgs, Job};
 use super::output::warn;
 use super::progress::Progress;
 use crate::algorithms::{Hashing, Method};
-use crate::export::worksheet::{self, Worksheets};
+use crate::export::worksheet::{self, Quiz, Worksheets};
 use crate::input::Needs;
 use crate::message::{Lang, Message, msg};
 use crate::platform::files;
@@ -36,7 +36,7 @@ pub struct Worksheet {
 impl Worksheet {
     pub fn run(&self, lang: Lang) -> Result<()> {
         let (path, count) = (&self.worksheet_output, self.variants.unwrap_or(1));
-        if !files::has_extension(path, &["html", "htm"]) {
+        if !files::has_extension(path, &["html", "htm", "xml"]) {
             return Err(msg!("worksheet-extension", path = path.display().to_string()).into());
         } else if !(1..=MOST_VARIANTS).contains(&count) {
             return Err(msg!("worksheet-count", count = count, most = MOST_VARIANTS).into());
@@ -55,7 +55,10 @@ impl Worksheet {
             let (options, seed) = (self.input.request()?.options, self.worksheet_seed.unwrap_or(1));
             (worksheet::variants(method, &options, seed, count, &mut progress)?, Some(seed))
         };
-        let page = Worksheets { lang, has_answers: self.with_answers, seed }.html(&variants)?;
+        let page = match files::has_extension(path, &["xml"]) {
+            true => Quiz { lang, seed }.xml(&variants, &mut progress)?,
+            false => Worksheets { lang, has_answers: self.with_answers, seed }.html(&variants)?,
+        };
         Ok(files::save(path, page.as_bytes())?)
     }
 

@@ -29,6 +29,16 @@ struct Round {
     /// What it added to the algorithm's table, under that field's heading.
     written: Option<(String, String)>,
     findings: Vec<String>,
+    /// Unlike the lists, these are never cut short.
+    comparisons: usize,
+    matches: usize,
+}
+
+/// How a grid shows a round's route, comparisons and matches.
+#[derive(Clone, Copy, PartialEq, Eq)]
+enum Detail {
+    Written,
+    Counted,
 }
 
 /// The rounds of one search. A round is one turn of the algorithm's outer loop.
@@ -81,6 +91,15 @@ impl Rounds {
     }
 
     pub fn grid(&self) -> Grid {
+        self.columns(Detail::Written)
+    }
+
+    /// The same with a number in each cell that is worked out, for a machine to mark.
+    pub fn counts(&self) -> Grid {
+        self.columns(Detail::Counted)
+    }
+
+    fn columns(&self, detail: Detail) -> Grid {
         let (rounds, words, lang) = (&self.rounds, self.plan.words(), self.lang);
         let skips = self.skips();
         let number = |number: Option<usize>| {
@@ -94,13 +113,18 @@ impl Rounds {
         };
         let symbol = |round: &Round| words.problem.text.symbols.get(round.position - 1).copied();
         column(msg!("paper-position").text(lang), skips, &|round| GridCell::value(round.position));
-        column(msg!("paper-symbol").text(lang), skips, &|round| {
-            GridCell::value(symbol(round).map(|symbol| words.name(symbol)).unwrap_or_default())
-                .quoted_if(true)
-        });
+        let is_written = detail == Detail::Written;
+        if is_written || !skips {
+            column(msg!("paper-symbol").text(lang), skips, &|round| {
+                GridCell::value(symbol(round).map(|symbol| words.name(symbol)).unwrap_or_default())
+                    .quoted_if(true)
+            });
+        }
         if self.has_states() {
             let route = |round: &Round| GridCell::words(listed(&round.route));
-            column(msg!("paper-route").text(lang), true, &route);
+            if is_written {
+                column(msg!("paper-route").text(lang), true, &route);
+            }
             column(msg!("paper-state").text(lang), true, &|round| number(round.state));
         } else {
             if rounds.iter().any(|round| round.start.is_some_and(|start| start != round.position)) {
@@ -112,7 +136,16 @@ impl Rounds {
                 });
             }
             let compared = |round: &Round| GridCell::words(listed(&round.compared)).quoted_if(true);
-            column(msg!("paper-compared").text(lang), true, &compared);
+            match detail {
+                Detail::Written => column(msg!("paper-compared").text(lang), true, &compared),
+                Detail::Counted => column(msg!("quiz-comparisons").text(lang), true, &|it| {
+                    GridCell::value(it.comparisons)
+                }),
+            }
+        }
+        if !is_written {
+            column(msg!("paper-matches").text(lang), true, &|round| GridCell::value(round.matches));
+            return grid;
         }
         let heading = if self.has_votes { msg!("paper-votes") } else { msg!("paper-matches") };
         column(heading.text(lang), true, &|round| {
@@ -157,6 +190,7 @@ impl Round {
         };
         push(&mut self.route, &|| hop(run.machine.effect()));
         push(&mut self.findings, &|| finding(run, lang));
+        self.matches += usize::from(matches!(run.event, Event::Found(_)));
 
         let (words, mut alignments) = (run.plan.words(), Alignments::default());
         let (pattern, text) = (words.problem.pattern(run.pattern()), &words.problem.text.symbols);
@@ -164,6 +198,7 @@ impl Round {
         for (start, marks) in alignments.iter() {
             self.start = self.start.or(Some(start + 1).filter(|_| run.place.position > *start));
             for (offset, is_equal) in marks.comparisons() {
+                self.comparisons += 1;
                 push(&mut self.compared, &|| {
                     let (met, wanted) = (*text.get(start + offset)?, *pattern.get(offset)?);
                     let sign = if is_equal { '=' } else { '≠' };

@@ -5,6 +5,7 @@ use std::io;
 use std::path::{Path, PathBuf};
 use std::process::{Command, ExitStatus};
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError};
+use std::time::Duration;
 
 use process_wrap::std::{ChildWrapper, CommandWrap};
 
@@ -33,6 +34,19 @@ impl ProcessTree {
     /// `None` while the child itself runs, whatever its descendants do.
     pub fn status(&mut self) -> io::Result<Option<ExitStatus>> {
         lock(&self.0).inner_mut().try_wait()
+    }
+
+    /// The longest that one of the child's threads has waited for a core. On a busy machine this
+    /// is most of its time. Only Linux tells.
+    pub fn time_queued(&self) -> Duration {
+        let folder =
+            cfg!(target_os = "linux").then(|| format!("/proc/{}/task", lock(&self.0).id()));
+        let threads = folder.and_then(|it| std::fs::read_dir(it).ok()).into_iter().flatten();
+        let queued = |thread: std::fs::DirEntry| {
+            let numbers = std::fs::read_to_string(thread.path().join("schedstat")).ok()?;
+            numbers.split(' ').nth(1)?.parse().ok().map(Duration::from_nanos)
+        };
+        threads.flatten().filter_map(queued).max().unwrap_or_default()
     }
 }
 

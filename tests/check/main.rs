@@ -1,9 +1,14 @@
 //! `trieline check`, against a solution that can be given any fault.
 
+mod class;
+#[cfg(unix)]
+mod desk;
 mod faults;
 mod noise;
 mod processes;
+mod projects;
 mod sources;
+mod truth;
 mod verdicts;
 
 use std::path::{Path, PathBuf};

@@ -70,7 +70,7 @@ fn c_and_rust_are_compiled_too() {
     let c = "#include <stdio.h>\nint main() { while (getchar() != EOF); puts(\"-1\"); }";
     check_file("lab.c", c, "--format kmp lab.c").says(1, &["lab.c -O2", "wrong answer"]);
     let rust = "fn main() { std::io::stdin().lines().count(); }";
-    check_file("lab.rs", rust, "--format set lab.rs").says(1, &["rustc", "wrong answer"]);
+    check_file("lab.rs", rust, "--format set lab.rs").says(1, &["rustc", "no answer was found"]);
 }
 
 #[test]

@@ -101,7 +101,7 @@ fn misbehaviour_gets_a_verdict_of_its_own() {
 #[test]
 fn a_program_is_slow_only_if_its_time_grows_too_fast() {
     check("joker -- unhurried").says(0, &["Passed", "100000 symbols, it took"]).lacks("slow");
-    check("joker -- slow").says(0, &["Passed", "It is slow"]);
+    check("joker -- slow").says(1, &["too slow", "the text grew 8 times"]);
 }
 
 #[test]

@@ -5,7 +5,9 @@ mod browser;
 #[cfg(unix)]
 mod chromium;
 mod definitions;
+mod quiz;
 mod report;
+mod report_tests;
 mod slides;
 mod worksheet;
 

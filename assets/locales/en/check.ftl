@@ -3,10 +3,10 @@
 about-check = Test a solution and explain its fault
 examples-check =
     trieline check lab.cpp
-    trieline check lab.py --skip-noise
+    trieline check my-project/ --skip-noise
+    trieline check --each class/ --save reports/
     trieline check --format joker --except A --save fault.toml -- ./lab
-    trieline check --format set --accept-any -- java Main
-help-program = The solution's source file (C, C++, Rust or Python), or after -- the command that runs it. It runs with your rights: this is no sandbox
+help-program = The solution's source file or folder (C, C++, Python, Java, Kotlin, C#, Go or Rust), or after -- the command that runs it. It runs with your rights: this is no sandbox
 help-program-arguments = More source files, or the program's arguments
 help-task-format = The course format that the program reads and answers in, if it is not to be found by trying
 help-accept-any = For the variant without overlaps: accept any choice of matches to which none can be added
@@ -17,12 +17,16 @@ help-cases = How many random inputs to try, besides the edge cases and the large
 help-timeout = How long one run may take (default: from 4 on a small input to 30 on a large one)
 help-distinct = Leave out inputs with equal patterns
 help-skip-noise = Pass a right search in spite of prompts, traces and whatever else a judge would trip over
-help-jobs = How many inputs to run at once (default: one a core)
-help-save = Keep the failing input as a lesson, which opens at the step that matters
+help-jobs = How many inputs to run at once, or with --each how many programs (default: one a core)
+help-save = Keep the failing input as a lesson, which opens at the step that matters. With --each: a folder for all reports and lessons
+help-each = Check a whole class: each source file or subfolder is one student's program
+help-class-json = With --each: print a line of JSON for each program
+help-csv = With --each: print the table for a spreadsheet
 
 ## Errors
 
 check-flag-misfit = {$flag} does not fit the format {$format}. Leave it out, or choose another --format.
+check-judge-format = A program cannot be checked in the judge's format {$format}. Choose a course's format, or leave --format out.
 check-bad-except = --except cannot be "{$value}". Write one symbol of the text, which is neither a space nor the joker.
 check-bad-timeout = --timeout cannot be "{$value}". Write a number of seconds above 0, like 10 or 0.5.
 check-cannot-start = Cannot start "{$program}": {$cause}. A program in this folder is run as ./lab, and a script by its interpreter: python3 lab.py.
@@ -39,13 +43,24 @@ check-no-compiler = No {$language} compiler is installed (looked for {$tools}). 
 check-no-interpreter = No {$language} interpreter is installed (looked for {$tools}). Install one, or write the whole command after --.
 check-compile-error = {$file} does not compile; the compiler's errors are above. The command was: {$command}
 check-syntax-error = {$file} does not compile: it has the syntax error that is shown above.
-check-no-format = Cannot tell which task the program solves: it answered no small input of any format. Name the task with --format, and the report will show what it does.
+check-no-format = No answer was found in the output, on small inputs of any format. So the task cannot be told. Name it with --format, and the report will show what the program does.
 check-several-formats = Cannot tell which task the program solves: it answers more than one. Choose one of: {$flags}
 check-fails-at-once = The program fails before it reads anything: {$line}. Mend that, or name its --format to see more.
+check-never-reads = No answer was found: the program never read its input. The judge gives it on standard input, not in a file or in arguments. Name its --format to see more.
+check-always-hangs = No answer was found: the program hangs on a small input of every format. Look for a loop that never ends.
+check-always-crashes = No answer was found: the program crashes on a small input of every format, with {$how}. Name its --format to see more.
+check-several-programs = There are several programs: {$files}. Name one of them, or check them all with --each.
+check-no-source = {$folder} has no source file in C, C++, Python, Java, Kotlin, C#, Go or Rust.
+check-archive = {$file} is an archive. Unpack it, and check again.
+check-no-main = {$file} has no main method. Name the file that has one.
+check-as-argument = {$file} is not checked: it is only given to {$program} as an argument. To check several programs, use --each.
+check-needs-each = {$flag} prints the table of a class. Add --each.
+check-each-what = --each needs a folder or files, as in: trieline check --each class/
 
 ## Progress
 
 check-testing = Testing
+check-testing-large = Right on {$inputs} small inputs. Testing large ones
 check-learning = Looking for the answer in the output
 check-sanitizing = Testing under sanitizers
 check-shrinking = Shrinking the input
@@ -65,6 +80,10 @@ check-passed-noisy = Passed: the search is right on all {$inputs} inputs. But a 
 check-failed-noisy = The search is right on all {$inputs} inputs. But a judge would not accept the program as it is; see below.
 check-failed-on-equal = The search is right on all {$inputs} inputs with distinct patterns. It fails only where patterns are equal; see below.
 check-failed = Failed: {$reason}
+check-failed-slow = Failed: the program is too slow. Its answers were right, but its time grows much faster than its input.
+check-growth = It is slow: a text of {$shorter} symbols took {$before} s, and one of {$longer} took {$after} s. So the text grew {$larger} times and the time {$slower} times, about as n^{$power}. Look for a search or a copy inside the main loop.
+check-growth-stopped = It is slow: a text of {$shorter} symbols took {$before} s, and one of {$longer} took over {$after} s. So the text grew {$larger} times and the time over {$slower} times.
+check-literal = The source has {$symbol} in it, and so does this input. If that is your separator, choose one that no input can have.
 check-only-printing = The search itself finds the right matches. The fault is in how they are printed.
 check-answers-right = Without sanitizers, its answers were right on all {$inputs} inputs.
 check-also = Also met on the way
@@ -72,7 +91,6 @@ check-also-reason = Besides, {$reason}
 check-equal-title = Equal patterns
 check-equal = The statement neither promises nor rules out equal patterns, so a judge may not try them; --distinct leaves them out. With them: {$reason}
 check-time = On the largest input, a text of {$length} symbols, it took {$seconds} s.
-check-slow = It is slow: on an input {$larger} times as large it took {$longer} times as long. Look for work that grows with the text times the pattern.
 check-cut-by-trace = Larger inputs, up to the course's {$length}, were not checked: the program's trace of them would be too long.
 check-cut-by-time = Larger inputs, up to the course's {$length}, were not checked: they need more time. A longer --timeout allows it.
 check-wrong = wrong answer.
@@ -83,7 +101,8 @@ check-too-slow = the program timed out on a large input. It was right on the sma
 check-waited = It was stopped after {$seconds} s; --timeout sets that limit.
 check-unread-yet = By then it had not read any of its input.
 check-flood = too much output. It was cut off, being far longer than the right answer. Look for an endless loop that prints.
-check-unread = the program never read its input. The judge gives it on standard input, not in a file or in arguments.
+check-unread = no answer was found, because the program never read its input. The judge gives it on standard input, not in a file or in arguments.
+check-no-answer = no answer was found in the output, on any input. If the program has a menu, it may have left there. A judge gives it the task's input and nothing else.
 check-bad-access = the program makes a bad access to memory, so it may crash or answer wrongly elsewhere.
 check-unsteady = On a second run with the same input it did something else. Look for a variable that is never set.
 
@@ -152,7 +171,9 @@ noise-exit = After its answer the program exits with status {$status}, which a j
 noise-before = The program reads something before the task's input, such as a choice from a menu. It was given "{$lines}"; a judge gives nothing.
 noise-after = The program reads a further line after the task's input. It was given "{$lines}"; a judge gives none. If that line is the excepted symbol, add --except.
 noise-order = The program reads the lines of its input in another order, and was given them so. The judge's order is: {$shape}.
-noise-files = The program keeps its input or its answer in a file. It was given the files that its source names; a judge uses standard input and output.
+noise-files = The program keeps its input or its answer in a file. It was given such files; a judge uses standard input and output.
+noise-lengths = The program reads the length of each string too, and was given them. A judge gives only the strings.
+noise-arguments = The program needs arguments. It was given "{$words}"; a judge gives none.
 
 ## The lesson
 
@@ -162,3 +183,36 @@ check-lesson-title = Where the program goes wrong
 check-note = {$name}. {$here} {$mend}
 check-note-missing = The match "{$row}" is found here. The program does not print it.
 check-note-extra = The program prints "{$row}". The right search would report that here, and does not.
+
+## What a build needed
+
+check-repaired = The source did not work here as it is, so a judge may refuse it too. This was done to a copy of it:
+repair-header = #include <{$header}> was added.
+repair-definition = {$name} was defined, since this compiler does not have it.
+repair-stand-in = {$name} is not on this machine, so a stand-in took its place.
+repair-permissive = -fpermissive was added, since the code breaks a rule of C++ that some compilers overlook.
+repair-include = #include "{$written}" was taken to mean {$file}. Only Windows ignores the case and the kind of slash.
+repair-locale = The locale "{$name}" was changed to "C", which every system has.
+repair-void-main = void main was called from an int main that returns 0.
+repair-file-name = {$file} was renamed {$name}, after its public class.
+repair-encoding = {$file} was changed from {$encoding} to UTF-8.
+repair-read-key = Console.ReadKey was left out, since it fails where there is no keyboard.
+
+## A whole class
+
+class-checking = Checking {$count} {$count ->
+        [one] program
+       *[other] programs
+    }
+class-program = program
+class-task = task
+class-result = verdict
+class-faults = faults
+class-time = time, s
+class-remarks = remarks
+class-verdict = {$verdict}
+class-noise = noise
+class-repaired = repaired to build
+class-equal-patterns = It fails only where patterns are equal; --distinct leaves those inputs out.
+class-not-built = It does not compile: {$line}
+class-total = Passed: {$passed} of {$all}.

@@ -1,17 +1,20 @@
 ## Help
 
-about-report = Write what a lab report needs, as HTML or Markdown
+about-report = Write a lab report's worked example and tests, as HTML or Markdown
 examples-report =
     trieline report input.txt -o report.html
+    trieline report test1.txt test2.txt test3.txt --program lab.cpp -o report.md
     trieline report -p "ab??c?" -j "?" -t xabvccbababcax -o report.md
+help-more-inputs = More inputs, for the table of tests
+help-report-program = Your solution's source file or folder. Its output on each input goes into the table of tests
 help-report-output = The file to write: .html, or .md with its pictures beside it
-about-worksheet = Write homework to print, a page for each variant
+about-worksheet = Write homework: a page to print for each variant, or a quiz for Moodle
 examples-worksheet =
     trieline worksheet --seed 7 --variants 25 -o sheet.html
     trieline worksheet --seed 7 --variants 25 --key -o key.html
     trieline worksheet --algo kmp --variants 4 -o kmp.html
     trieline worksheet -p he -p she -t ushers -o own.html
-help-worksheet-output = The file to write: .html
+help-worksheet-output = The file to write: .html to print, or .xml for Moodle
 help-worksheet-seed = The same number gives the same inputs (default 1)
 help-variants = How many variants (default 1)
 help-with-answers = Fill in the answers
@@ -19,7 +22,9 @@ help-with-answers = Fill in the answers
 ## Errors
 
 report-extension = The name "{$path}" does not tell the format. End it with .html or .md.
-worksheet-extension = A worksheet is a web page, and "{$path}" is not named like one. End the name with .html.
+worksheet-extension = The name "{$path}" does not tell the format. End it with .html for pages to print, or with .xml for Moodle.
+report-other-task = This input does not fit the task that the program solves ({$flags}). Give an input of that task, or name another with --format.
+report-test-fails = The program does not pass test {$number}, and the report says so. To find out why, run trieline check.
 worksheet-count = --variants cannot be {$count}. Choose a number from 1 to {$most}.
 worksheet-one-variant = A given input is used as it is, so there is one variant. Leave the input out to get different ones.
 worksheet-whole-words = A random text is one word, so with -w nothing would match. Leave out -w, or give an input of your own.
@@ -106,3 +111,60 @@ worksheet-trace = Trace the search.
 worksheet-spare-rows = There are more rows than you need.
 worksheet-counters = Fill in the final C[].
 worksheet-pattern-hash = Work out the pattern's hash.
+
+## The quiz
+
+quiz-numbers = Write a number in each blank. Positions in the text count from 1. Where there is no link, or a dash belongs, write -1.
+quiz-states = For each symbol, write the state after it, and how many matches are found at it.
+quiz-rounds = Each row is one turn of the main loop. Write how many pairs of symbols it compares, and how many matches it finds.
+quiz-comparisons = comparisons
+quiz-counters = ╳ marks a start where the pattern does not fit.
+quiz-matches = For each pattern, write how many matches it has, and where the first and the last of them start. Write 0 if it has none.
+quiz-count = count
+quiz-first = first start
+quiz-last = last start
+
+## The report's tests and complexity
+
+report-tests = Tests
+report-first-test = Test 1 is the input that is worked through above.
+report-program = The program is {$program}. Its verdict is on the answer alone, whatever else it prints.
+report-expected = Right answer
+report-output = The program's output
+report-cut-tests = The sign … stands where a long line or a long list is cut.
+report-complexity = Complexity
+report-preparation-time = Time of the preparation
+report-search-time = Time of the search, at worst
+report-memory = Memory, besides the input and the answer
+complexity-of-one = Here n is the length of the text, m is that of the pattern, and σ is the size of the alphabet.
+complexity-of-set = Here n is the length of the text, m is the total length of the patterns, σ is the size of the alphabet, and z is the number of matches. The factor log σ is the cost of finding an edge among a state's sorted edges. With an array of σ edges in each state it goes away, but the preparation and the memory become O(mσ).
+complexity-of-jokers = With jokers, z counts the matches of the pieces, so it is at most nk for k pieces. The counters C[] take O(n) more memory for each pattern, or O(m) if only those that can still change are kept.
+complexity-of-passes = Each pattern has its own search, so the times are summed over the patterns.
+complexity-preparation = {$algorithm ->
+        [naive] O(1)
+        [automaton] O(mσ)
+        [boyer-moore] O(m + σ)
+        [horspool] O(m + σ)
+        [apostolico-giancarlo] O(m + σ)
+        [aho-corasick] O(m log σ)
+        [lazy] O(m log σ), for the trie alone
+       *[other] O(m)
+    }
+complexity-search = {$algorithm ->
+        [naive] O(nm)
+        [horspool] O(nm)
+        [rabin-karp] O(nm); O(n + m) on average, if matches are few
+        [aho-corasick] O(n log σ + z)
+        [lazy] O((n + mσ) log σ + z), with the links that it works out
+       *[other] O(n)
+    }
+complexity-memory = {$algorithm ->
+        [naive] O(1)
+        [rabin-karp] O(1)
+        [automaton] O(mσ)
+        [lazy] O(mσ)
+        [boyer-moore] O(m + σ)
+        [horspool] O(m + σ)
+        [apostolico-giancarlo] O(m + σ)
+       *[other] O(m)
+    }

@@ -1,17 +1,20 @@
 ## Help
 
-about-report = Записать всё нужное для отчёта по лабораторной в HTML или Markdown
+about-report = Записать разобранный пример и тесты для отчёта по лабораторной в HTML или Markdown
 examples-report =
     trieline report input.txt -o report.html
+    trieline report test1.txt test2.txt test3.txt --program lab.cpp -o report.md
     trieline report -p "ab??c?" -j "?" -t xabvccbababcax -o report.md
+help-more-inputs = Другие входные данные, для таблицы тестов
+help-report-program = Исходный файл или папка вашего решения. Его вывод на каждом тесте попадёт в таблицу тестов
 help-report-output = Куда записать: файл .html или .md с рисунками рядом
-about-worksheet = Записать задания для печати, по странице на вариант
+about-worksheet = Записать задания: по странице на вариант для печати или тест для Moodle
 examples-worksheet =
     trieline worksheet --seed 7 --variants 25 -o sheet.html
     trieline worksheet --seed 7 --variants 25 --key -o key.html
     trieline worksheet --algo kmp --variants 4 -o kmp.html
     trieline worksheet -p he -p she -t ushers -o own.html
-help-worksheet-output = Куда записать: файл .html
+help-worksheet-output = Куда записать: .html для печати или .xml для Moodle
 help-worksheet-seed = То же число даёт те же данные (по умолчанию 1)
 help-variants = Число вариантов (по умолчанию 1)
 help-with-answers = Вписать ответы
@@ -19,7 +22,9 @@ help-with-answers = Вписать ответы
 ## Errors
 
 report-extension = По имени «{$path}» не понять формат. Закончите его на .html или .md.
-worksheet-extension = Задания — это веб-страница, а имя «{$path}» на неё не похоже. Закончите его на .html.
+worksheet-extension = По имени «{$path}» не понять формат. Закончите его на .html для печати или на .xml для Moodle.
+report-other-task = Эти данные не подходят к задаче, которую решает программа ({$flags}). Дайте данные этой задачи или укажите другую через --format.
+report-test-fails = Программа не проходит тест {$number}, и в отчёте так и написано. Причину поможет найти trieline check.
 worksheet-count = --variants не может быть {$count}. Выберите число от 1 до {$most}.
 worksheet-one-variant = Заданные данные берутся как есть, поэтому вариант один. Чтобы получить разные, не задавайте данные.
 worksheet-whole-words = Случайный текст — это одно слово, поэтому с -w ничего не найдётся. Уберите -w или задайте свои данные.
@@ -105,3 +110,60 @@ worksheet-trace = Выполните поиск по шагам.
 worksheet-spare-rows = Строк больше, чем нужно.
 worksheet-counters = Заполните итоговый массив C[].
 worksheet-pattern-hash = Вычислите хеш образца.
+
+## The quiz
+
+quiz-numbers = В каждое поле впишите число. Позиции в тексте считаются с 1. Если ссылки нет или нужен прочерк, пишите -1.
+quiz-states = Для каждого символа впишите состояние после него и число вхождений, найденных на нём.
+quiz-rounds = Каждая строка — один проход главного цикла. Впишите, сколько пар символов он сравнивает и сколько вхождений находит.
+quiz-comparisons = сравнений
+quiz-counters = ╳ отмечает начало, с которого образец не помещается.
+quiz-matches = Для каждого образца впишите число вхождений и начала первого и последнего из них. Если вхождений нет, пишите 0.
+quiz-count = число
+quiz-first = начало первого
+quiz-last = начало последнего
+
+## The report's tests and complexity
+
+report-tests = Тестирование
+report-first-test = Тест 1 — это данные, разобранные выше.
+report-program = Программа — {$program}. Вердикт относится только к ответу, что бы она ни печатала кроме него.
+report-expected = Верный ответ
+report-output = Вывод программы
+report-cut-tests = Знак … стоит там, где длинная строка или длинный список сокращены.
+report-complexity = Сложность
+report-preparation-time = Время подготовки
+report-search-time = Время поиска в худшем случае
+report-memory = Память, не считая данных и ответа
+complexity-of-one = Здесь n — длина текста, m — длина образца, σ — размер алфавита.
+complexity-of-set = Здесь n — длина текста, m — суммарная длина образцов, σ — размер алфавита, z — число вхождений. Множитель log σ — цена поиска среди упорядоченных рёбер состояния. Если хранить в каждом состоянии массив из σ рёбер, он исчезает, но подготовка и память становятся O(mσ).
+complexity-of-jokers = С джокерами z — число вхождений кусков, оно не больше nk при k кусках. Счётчики C[] занимают ещё O(n) памяти на образец или O(m), если хранить только те, что ещё могут измениться.
+complexity-of-passes = Каждый образец ищется отдельно, поэтому время суммируется по образцам.
+complexity-preparation = {$algorithm ->
+        [naive] O(1)
+        [automaton] O(mσ)
+        [boyer-moore] O(m + σ)
+        [horspool] O(m + σ)
+        [apostolico-giancarlo] O(m + σ)
+        [aho-corasick] O(m log σ)
+        [lazy] O(m log σ), только бор
+       *[other] O(m)
+    }
+complexity-search = {$algorithm ->
+        [naive] O(nm)
+        [horspool] O(nm)
+        [rabin-karp] O(nm); в среднем O(n + m), если вхождений мало
+        [aho-corasick] O(n log σ + z)
+        [lazy] O((n + mσ) log σ + z), вместе с вычислением ссылок
+       *[other] O(n)
+    }
+complexity-memory = {$algorithm ->
+        [naive] O(1)
+        [rabin-karp] O(1)
+        [automaton] O(mσ)
+        [lazy] O(mσ)
+        [boyer-moore] O(m + σ)
+        [horspool] O(m + σ)
+        [apostolico-giancarlo] O(m + σ)
+       *[other] O(m)
+    }

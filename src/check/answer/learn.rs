@@ -1,10 +1,11 @@
 //! Learning where the answer stands, from outputs on small inputs. The program may be wrong on some.
 
+use std::borrow::Cow;
 use std::collections::BTreeMap;
 
 use rustc_hash::FxHashMap;
 
-use super::lines::{LineTerm, OutputLine, Vocabulary, without_escapes};
+use super::lines::{LineTerm, OutputLine, Vocabulary, readable};
 use super::reading::{
     AnswerReading, KeptLines, Landmark, LineLabel, LineWalk, PassedLines, WantedLines, picks, walks,
 };
@@ -33,6 +34,15 @@ pub struct AnswerPlace {
     pub readings: Vec<AnswerReading>,
     /// How like the right answers that is, up to 1.
     pub score: f64,
+    /// The answer has the patterns themselves where their numbers belong.
+    pub quotes_patterns: bool,
+}
+
+impl AnswerPlace {
+    /// The output as it is read.
+    pub fn text<'a>(&self, attempt: &'a Attempt) -> Cow<'a, str> {
+        readable(attempt, self.quotes_patterns)
+    }
 }
 
 /// For each attempt: the lines that were taken, and the rows in them.
@@ -54,8 +64,17 @@ struct Learner<'a> {
 }
 
 pub fn learn(task: &Task, attempts: &[Attempt]) -> AnswerPlace {
+    let plain = learn_from(task, attempts, false);
+    let may_quote = task.limits().patterns > 1 && !task.is_of_tokens();
+    let has_quotes = || attempts.iter().any(|it| readable(it, true) != readable(it, false));
+    let quoting = (plain.score < LEAST_SCORE && may_quote && has_quotes())
+        .then(|| learn_from(task, attempts, true));
+    quoting.filter(|it| it.score >= LEAST_SCORE).unwrap_or(plain)
+}
+
+fn learn_from(task: &Task, attempts: &[Attempt], quotes_patterns: bool) -> AnswerPlace {
     let vocabulary = Vocabulary::of(attempts);
-    let texts: Vec<_> = attempts.iter().map(|it| without_escapes(&it.run.output)).collect();
+    let texts: Vec<_> = attempts.iter().map(|it| readable(it, quotes_patterns)).collect();
     let texts =
         texts.iter().map(|text| if text.lines().nth(MOST_LINES).is_some() { "" } else { text });
     let outputs: Vec<_> = texts.map(|text| vocabulary.lines(task.format, text)).collect();
@@ -79,7 +98,7 @@ pub fn learn(task: &Task, attempts: &[Attempt]) -> AnswerPlace {
         (Some(best), _) if score >= LEAST_SCORE => (best.readings.clone(), score),
         _ => (vec![AnswerReading::PLAIN], score),
     };
-    AnswerPlace { vocabulary, readings, score }
+    AnswerPlace { vocabulary, readings, score, quotes_patterns }
 }
 
 /// Every label, the longest first, with the lines of each output that have it.
@@ -224,6 +243,10 @@ impl Learner<'_> {
 
     fn score(&self, extract: &Extract) -> f64 {
         let sets: Vec<_> = extract.iter().map(|(_, rows)| as_set(rows.clone())).collect();
+        // What is the same on every input, such as the numbers of a menu, is no answer.
+        if sets.len() > 1 && sets.iter().all(|set| *set == sets[0]) {
+            return 0.0;
+        }
         let likeness = |answers: &Vec<Vec<AnswerRow>>| {
             let (mut shared, mut count) = (0.0, 0.0f64);
             for (set, answer) in sets.iter().zip(answers).filter(|it| !it.1.is_empty()) {

@@ -154,6 +154,27 @@ pub fn without_escapes(output: &str) -> Cow<'_, str> {
     })
 }
 
+/// The output without escapes and, with `numbers_patterns`, with each pattern changed to its number.
+pub fn readable(attempt: &Attempt, numbers_patterns: bool) -> Cow<'_, str> {
+    let (output, problem) = (without_escapes(&attempt.run.output), &attempt.problem);
+    if !numbers_patterns {
+        return output;
+    }
+    let spelt = |id| problem.pattern(id).iter().map(|&symbol| problem.name(symbol)).collect();
+    let numbers: FxHashMap<String, usize> =
+        problem.pattern_ids().map(|id| (spelt(id), id.number())).collect();
+    let mut text = String::with_capacity(output.len());
+    for part in output.split_inclusive(|c: char| !c.is_alphanumeric()) {
+        let (word, end) =
+            part.split_at(part.trim_end_matches(|c: char| !c.is_alphanumeric()).len());
+        text.extend([
+            numbers.get(word).map_or(word.into(), |it| Cow::from(it.to_string())),
+            end.into(),
+        ]);
+    }
+    text.into()
+}
+
 /// The lines that a judge compares: white space at their ends and at the output's is ignored.
 pub fn judged(output: &str) -> impl Iterator<Item = &str> {
     output.trim_end().lines().map(str::trim_end)

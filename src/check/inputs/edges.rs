@@ -51,6 +51,10 @@ const EASY_SHIFTS: &str = "\
     abbc cccd, bdcaacbdd bddbdcaac";
 /// A joker over each letter; and matches that overlap in each way.
 const UNDER_JOKERS: &str = "daacdabcdaccdadcdaecd a?c";
+/// One text, with a joker pattern and then with what a program without jokers may make of that.
+const MISREAD_JOKER: [&str; 5] = ["daabcdacddadcdaacdd", "a?c", "a", "ac", "adc"];
+/// `e` stands for a symbol that may be the program's separator: after a match, and within one.
+const SEPARATORS: &str = "abec ab, ceabeabeab ab, abeabeab abeab, aeec e";
 const OVERLAPS: &str = "daaaaadaad aa, dababadabad aba, dabcabcabd abcab";
 const OVERLAPS_OF_SEVERAL: &str = "dabcdabd abc b ab, dabcdbcd ab bc, dabcaddabd a abca bc";
 const OVERLAPS_OF_JOKERS: &str = "daaccdaccd a?c, daaaaaaadacad a?a";
@@ -72,6 +76,23 @@ pub fn easy(task: &Task) -> Vec<TestInput> {
 
 pub fn under_jokers() -> TestInput {
     case(UNDER_JOKERS)
+}
+
+pub fn misread_joker() -> Vec<TestInput> {
+    let [text, patterns @ ..] = MISREAD_JOKER;
+    patterns.iter().map(|pattern| case(&format!("{text} {pattern}"))).collect()
+}
+
+/// For each symbol that the program's source names.
+pub fn separators(task: &Task) -> Vec<TestInput> {
+    let sketches = if task.is_of_shifts() { "abeab beaba, eab abe, aeae eaea" } else { SEPARATORS };
+    let with = |&letter: &u8| {
+        let mut inputs = cases(&[(sketches, true)]);
+        let tokens = inputs.iter_mut().flat_map(TestInput::strings_mut).flatten();
+        tokens.filter(|it| **it == Token::Letter(4)).for_each(|it| *it = Token::Letter(letter));
+        inputs
+    };
+    task.literals.iter().flat_map(with).collect()
 }
 
 pub fn overlaps(task: &Task) -> Vec<TestInput> {

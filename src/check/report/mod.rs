@@ -2,6 +2,7 @@
 
 pub mod lesson;
 pub mod page;
+mod preface;
 
 use std::hash::BuildHasher;
 use std::io::{self, Write};
@@ -11,10 +12,10 @@ use super::diagnosis::difference::AnswerDifference;
 use super::diagnosis::name::Diagnosis;
 use super::failure::{CheckFindings, Failure, SanitizerUse};
 use super::growth::{Cutoff, Timing};
-use super::inputs::generate::GROWTH;
+
+use super::build::solution::Solution;
 use super::judge::{Trial, Verdict};
 use super::noise::Noise;
-use super::run::solution::Solution;
 use crate::message::names::Named;
 use crate::message::{msg, visible};
 use crate::platform::files;
@@ -47,6 +48,7 @@ impl<W: Write> ReportWriter<'_, W> {
         }
         self.page.say(match (failures.first(), with_equal_patterns, noise.is_empty()) {
             (Some(failure), ..) => msg!("check-failed", reason = failure.headline()),
+            (None, ..) if self.findings.excess().is_some() => msg!("check-failed-slow"),
             (None, Some(_), _) => msg!("check-failed-on-equal", inputs = *passed),
             (None, None, true) => msg!("check-passed", inputs = *passed),
             (None, None, false) if self.skips_noise => msg!("check-passed-noisy", inputs = *passed),
@@ -63,6 +65,7 @@ impl<W: Write> ReportWriter<'_, W> {
             }
             self.timing(timing)?;
         }
+        self.findings.excess().map_or(Ok(()), |growth| self.page.say(growth.sentence()))?;
         self.sanitizers()?;
         for (index, failure) in failures.iter().enumerate() {
             if index > 0 {
@@ -104,9 +107,6 @@ impl<W: Write> ReportWriter<'_, W> {
     fn timing(&mut self, timing: &Timing) -> io::Result<()> {
         let seconds = format!("{:.2}", timing.time.as_secs_f64());
         self.page.say(msg!("check-time", seconds = seconds, length = timing.length))?;
-        if let Some(excess) = timing.excess {
-            self.page.say(msg!("check-slow", larger = GROWTH, longer = format!("{excess:.0}")))?;
-        }
         let limit = self.findings.protocol.task.limits().text;
         match timing.cutoff {
             Some(Cutoff::Trace) => self.page.say(msg!("check-cut-by-trace", length = limit)),
@@ -144,6 +144,9 @@ impl<W: Write> ReportWriter<'_, W> {
                 .sentences(failure.diagnosis.as_ref().is_some_and(|it| !it.is_of_printing()))
                 .into_iter()
                 .try_for_each(|it| self.page.say(it))?;
+        }
+        if let Some(symbol) = failure.literal(task) {
+            self.page.say(msg!("check-literal", symbol = symbol))?;
         }
         if let Some(access) = &failure.access {
             let (file, text) =
@@ -235,7 +238,7 @@ impl<W: Write> ReportWriter<'_, W> {
             self.input("check-input-example", trial)?;
             self.output(trial)?;
         }
-        match self.findings.first_failure().is_none() && !self.skips_noise {
+        match self.findings.passes(true) && !self.skips_noise {
             true => self.page.paragraph(msg!("check-hint-noise")),
             false => Ok(()),
         }

@@ -1,7 +1,6 @@
-//! From a command or a source file to what the program does on an input.
+//! Running a program that has been built, and what it does on an input.
 
-mod language;
+pub mod framing;
 pub mod program;
 pub mod runner;
 pub mod sanitizer;
-pub mod solution;

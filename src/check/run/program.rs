@@ -9,7 +9,10 @@ use std::time::{Duration, Instant};
 use std::{fs, thread};
 
 use anyhow::Result;
+use tempfile::TempDir;
 
+use super::framing::{Framing, INPUT_FILE, OUTPUT_FILE};
+use crate::check::build::literals::Literals;
 use crate::message::{io_cause, msg};
 use crate::platform::process::{ProcessTree, executable};
 
@@ -18,6 +21,8 @@ const ERRORS_KEPT: usize = 1 << 16;
 const POLL: Duration = Duration::from_millis(5);
 /// A longer pause between two polls means that we were suspended, which is not the program's time.
 const LONGEST_POLL: Duration = Duration::from_millis(100);
+/// How often the system is asked how long the program has waited for a core.
+const LOAD_POLL: Duration = Duration::from_millis(20);
 /// How long a pipe may stay open after the program's end. Only a process out of our reach can
 /// still hold it.
 const GRACE: Duration = Duration::from_secs(2);
@@ -27,11 +32,11 @@ const GRACE: Duration = Duration::from_secs(2);
 pub struct Program {
     /// The program and its arguments, which no shell gets to see.
     pub words: Vec<OsString>,
-    pub variables: &'static [(&'static str, &'static str)],
-    /// Where each run gets a working folder of its own. Without it, all run in ours.
+    pub variables: Vec<(&'static str, OsString)>,
+    /// Where each run gets a working folder of its own. Without it, all run in `folder`, or in ours.
     pub scratch: Option<PathBuf>,
-    /// The data files that its source names.
-    pub files: Vec<String>,
+    pub folder: Option<PathBuf>,
+    pub literals: Literals,
 }
 
 /// Why a run ended.
@@ -54,6 +59,7 @@ pub struct Execution {
     pub written: usize,
     /// Whether it took any of its input.
     pub has_read: bool,
+    /// Without the time that it waited for a core, where the system tells that.
     pub time: Duration,
 }
 
@@ -76,10 +82,17 @@ pub struct RunLimits<'a> {
 }
 
 impl Program {
-    /// With `uses_files`, the input is also in each of [`Program::files`], and what the program
-    /// writes to them counts as output.
-    pub fn run(&self, input: &str, uses_files: bool, limits: RunLimits<'_>) -> Result<Execution> {
-        patiently(|| self.attempt(input, uses_files, &limits)).map_err(|error| {
+    pub fn new(words: Vec<OsString>) -> Program {
+        Program { words, ..Program::default() }
+    }
+
+    pub fn with(mut self, variables: &[(&'static str, &str)]) -> Program {
+        self.variables.extend(variables.iter().map(|&(name, value)| (name, value.into())));
+        self
+    }
+
+    pub fn run(&self, input: &str, framing: &Framing, limits: RunLimits<'_>) -> Result<Execution> {
+        patiently(|| self.attempt(&framing.ordered(input), framing, &limits)).map_err(|error| {
             let program = self.words[0].to_string_lossy().into_owned();
             let id = match error.kind() {
                 io::ErrorKind::NotFound if program.contains(' ') => "check-one-word",
@@ -92,35 +105,49 @@ impl Program {
     fn attempt(
         &self,
         input: &str,
-        uses_files: bool,
+        framing: &Framing,
         limits: &RunLimits<'_>,
     ) -> io::Result<Execution> {
         let ((stdin, mut feed), (output, stdout), (errors, stderr)) =
             (io::pipe()?, io::pipe()?, io::pipe()?);
         let mut command = Command::new(executable(&self.words[0]));
-        command.args(&self.words[1..]).envs(self.variables.iter().copied());
+        command
+            .args(&self.words[1..])
+            .args(&framing.arguments)
+            .envs(self.variables.iter().cloned());
         command.stdin(stdin.try_clone()?).stdout(stdout).stderr(stderr);
         let folder = self.scratch.as_ref().map(tempfile::tempdir_in).transpose()?;
         let mut files = Vec::new();
-        if let Some(folder) = &folder {
+        if let Some(folder) = folder.as_ref().map(TempDir::path).or(self.folder.as_deref()) {
             command.current_dir(folder);
-            files.extend(self.files.iter().filter(|_| uses_files).map(|it| folder.path().join(it)));
+        }
+        if let Some(folder) = folder.as_ref().filter(|_| framing.uses_files) {
+            let names = self.literals.files.iter().map(String::as_str);
+            files.extend(names.chain([INPUT_FILE, OUTPUT_FILE]).map(|it| folder.path().join(it)));
+            files.sort();
+            files.dedup();
         }
         files.iter().try_for_each(|file| fs::write(file, input))?;
         let mut tree = ProcessTree::start(command)?;
 
-        let (bytes, most) = (input.as_bytes().to_vec(), limits.output);
+        let bytes = [&framing.before, input, &framing.after].concat().into_bytes();
+        let (given, most) = (bytes.len(), limits.output);
         thread::Builder::new().spawn(move || feed.write_all(&bytes))?;
         let output = Drain::new(output, move |kept| kept.truncate(most + 1))?;
         let errors = Drain::new(errors, |kept| {
             kept.drain(..kept.len().saturating_sub(ERRORS_KEPT));
         })?;
-        let mut time = Duration::ZERO;
+        let [mut time, mut passed, mut queued, mut asked] = [Duration::ZERO; 4];
         let mut polled = Instant::now();
         let ending = loop {
             // Most runs are over in a moment, so the pauses start short.
             thread::sleep(POLL.min(time / 8));
-            time += std::mem::replace(&mut polled, Instant::now()).elapsed().min(LONGEST_POLL);
+            passed += std::mem::replace(&mut polled, Instant::now()).elapsed().min(LONGEST_POLL);
+            if passed > asked + LOAD_POLL {
+                (asked, queued) = (passed, queued.max(tree.time_queued()));
+            }
+            // A program that starves its own threads must still run out of time.
+            time = passed.saturating_sub(queued).max(passed / 8);
             match tree.status()? {
                 Some(status) => break Ending::Exit(status),
                 None if output.drained().total > most => break Ending::TooMuchOutput,
@@ -142,7 +169,7 @@ impl Program {
             output: decoded(&output.kept),
             errors: decoded(&errors.kept),
             written: output.total + errors.total,
-            has_read: uses_files || unread.total < input.len(),
+            has_read: framing.uses_files || unread.total < given,
             time,
         })
     }

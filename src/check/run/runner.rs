@@ -10,6 +10,7 @@ use std::time::Duration;
 use anyhow::Result;
 use rustc_hash::FxHashMap;
 
+use super::framing::Framing;
 use super::program::{Ending, Execution, Program, RunLimits};
 use crate::check::inputs::test_input::TestInput;
 use crate::check::task::Task;
@@ -19,6 +20,9 @@ use crate::support::watch::ProgressWatcher;
 
 /// An output is cut off at this much more than a few times the right answer.
 const SMALL_OUTPUT: usize = 4 << 20;
+const PROBED_OUTPUT: usize = 1 << 18;
+/// Of an output that was cut off on a small input. The rest is the same loop again.
+const FLOOD_KEPT: usize = 1 << 13;
 pub const LARGE_OUTPUT: usize = 32 << 20;
 /// A run on an input of this many symbols may take the longest time.
 const LARGE_INPUT: f64 = 50_000.0;
@@ -28,27 +32,6 @@ const LONGEST_RUN: Duration = Duration::from_secs(30);
 const LEAST_FULL_WAIT: Duration = Duration::from_secs(4);
 const LEAST_BRIEF_WAIT: Duration = Duration::from_secs(1);
 
-/// What a program reads besides the task's input, such as a choice from its menu.
-#[derive(Clone, Copy, Debug, Default, PartialEq, Eq)]
-pub struct Framing {
-    pub before: &'static str,
-    pub after: &'static str,
-    /// A line of the input that the program reads elsewhere: its index, and the new one.
-    pub moved_line: Option<(usize, usize)>,
-    pub uses_files: bool,
-}
-
-impl Framing {
-    fn around(self, file: &str) -> String {
-        let mut lines: Vec<_> = file.split_inclusive('\n').collect();
-        if let Some((from, to)) = self.moved_line {
-            let line = lines.remove(from);
-            lines.insert(to.min(lines.len()), line);
-        }
-        [self.before, &lines.concat(), self.after].concat()
-    }
-}
-
 /// How long a run may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Wait {
@@ -56,6 +39,10 @@ pub enum Wait {
     Full,
     /// A few times what the program usually takes.
     Brief,
+    /// As brief, and for little output: a wrong guess at the input often makes a menu loop.
+    Probe,
+    /// Full, but no longer than this.
+    AtMost(Duration),
 }
 
 /// An input with its right answer, and what the program did on it.
@@ -80,7 +67,7 @@ struct RunHistory {
     /// The longest that the program took to finish with a small input.
     usual_time: Option<Duration>,
     has_timed_out: bool,
-    small_runs: FxHashMap<(String, bool), Arc<Execution>>,
+    small_runs: FxHashMap<(String, Framing), Arc<Execution>>,
 }
 
 impl Runner {
@@ -92,7 +79,7 @@ impl Runner {
     /// then dropped, so that the outcome does not depend on the number of cores.
     pub fn run(
         &self,
-        (task, framing): (&Task, Framing),
+        (task, framing): (&Task, &Framing),
         inputs: &[TestInput],
         wait: Wait,
         watch: &mut dyn ProgressWatcher,
@@ -149,10 +136,18 @@ impl Runner {
         let for_size = if input.is_small() { Duration::ZERO } else { for_size };
         let full = self.timeout.unwrap_or((for_small + for_size).min(LONGEST_RUN));
         let usual = history.usual_time.or(history.has_timed_out.then_some(Duration::ZERO));
-        match usual.filter(|_| wait == Wait::Brief) {
-            Some(usual) => full.min((usual * 5).max(LEAST_BRIEF_WAIT) + for_size),
-            None => full,
+        match (wait, usual) {
+            (Wait::Brief | Wait::Probe, Some(usual)) => {
+                full.min((usual * 5).max(LEAST_BRIEF_WAIT) + for_size)
+            }
+            (Wait::AtMost(most), _) => full.min(most),
+            _ => full,
         }
+    }
+
+    /// For an input of the user's own.
+    pub fn run_once(&self, file: &str, framing: &Framing) -> Result<Execution> {
+        self.program.run(file, framing, RunLimits { time: &|| LONGEST_RUN, output: LARGE_OUTPUT })
     }
 
     fn history(&self) -> MutexGuard<'_, RunHistory> {
@@ -162,7 +157,7 @@ impl Runner {
     fn attempt(
         &self,
         task: &Task,
-        framing: Framing,
+        framing: &Framing,
         input: &TestInput,
         wait: Wait,
         is_over: &AtomicBool,
@@ -170,7 +165,7 @@ impl Runner {
         let file = input.file(task);
         let problem = input::parse(&file, task.format, &task.options())?.problem;
         let expected = task.answer(&problem)?;
-        let key = (framing.around(&file), framing.uses_files);
+        let key = (file.clone(), framing.clone());
         let known = self.history().small_runs.get(&key).cloned();
         let run = match known {
             Some(run) => run,
@@ -179,9 +174,17 @@ impl Runner {
                     true => Duration::ZERO,
                     false => self.time_limit(input, wait),
                 };
-                let spare = if input.is_small() { SMALL_OUTPUT } else { LARGE_OUTPUT };
+                let spare = match wait {
+                    Wait::Probe => PROBED_OUTPUT,
+                    _ if input.is_small() => SMALL_OUTPUT,
+                    _ => LARGE_OUTPUT,
+                };
                 let limits = RunLimits { time: &time, output: spare + 64 * expected.len() };
-                Arc::new(self.program.run(&key.0, key.1, limits)?)
+                let mut run = self.program.run(&file, framing, limits)?;
+                if wait == Wait::Probe && !matches!(run.ending, Ending::Exit(_)) {
+                    run.output.truncate(run.output.floor_char_boundary(FLOOD_KEPT));
+                }
+                Arc::new(run)
             }
         };
         let mut history = self.history();

@@ -1,8 +1,10 @@
 //! Bad accesses to memory, as the sanitizers of GCC and Clang report them.
 
 /// The library's own assertions catch an index that is past a vector's size but within its memory.
+/// The build is unoptimised, so that every access is made, and on its own line.
 pub const FLAGS: &[&str] = &[
     "-g",
+    "-O0",
     "-fsanitize=address,bounds,null,return",
     "-fno-sanitize-recover=all",
     "-D_GLIBCXX_ASSERTIONS",

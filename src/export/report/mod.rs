@@ -2,5 +2,7 @@
 
 mod parts;
 mod sections;
+mod tests_table;
 
 pub use parts::LabReport;
+pub use tests_table::{TestCase, TestRun};

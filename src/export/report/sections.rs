@@ -6,7 +6,7 @@ use std::rc::Rc;
 use anyhow::Result;
 
 use super::parts::{LabReport, Part};
-use crate::algorithms::{LinkBuilding, Method};
+use crate::algorithms::{Ability, LinkBuilding, Method};
 use crate::export::grid::{Grid, GridCell};
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
@@ -16,8 +16,7 @@ use crate::input::{AnswerWriter, Format};
 use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
 use crate::picture::{Picture, PictureOptions};
-use crate::problem::PatternId;
-use crate::problem::Problem;
+use crate::problem::{PatternId, Problem};
 use crate::scan::{self, facts::Facts};
 use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Move, Plan, Run, Tally, Timeline};
@@ -25,7 +24,7 @@ use crate::timeline::{Move, Plan, Run, Tally, Timeline};
 /// `docs/take-home.md` states the same limits.
 const MOST_SYMBOLS: usize = 600;
 const MOST_PATTERNS: usize = 30;
-const MOST_ROWS: usize = 100;
+pub(super) const MOST_ROWS: usize = 100;
 const MOST_FIELDS: usize = 20;
 const MOST_PASSES: usize = 5;
 const MOST_STATES: usize = 50;
@@ -68,14 +67,15 @@ impl LabReport {
         report.answer(end, format, watch)?;
         report.facts(plan, watch)?;
         report.work(&end.plan, end.counts(watch)?);
+        report.complexity(plan);
         Ok(report)
     }
 
-    fn heading(&mut self, heading: Message) {
+    pub(super) fn heading(&mut self, heading: Message) {
         self.parts.push(Part::Heading(heading.text(self.lang)));
     }
 
-    fn say(&mut self, sentences: impl IntoIterator<Item = Message>) {
+    pub(super) fn say(&mut self, sentences: impl IntoIterator<Item = Message>) {
         let sentences = Vec::from_iter(sentences);
         self.parts.extend((!sentences.is_empty()).then_some(Part::Paragraph(sentences)));
     }
@@ -204,22 +204,14 @@ impl LabReport {
         if let Some(judge) = format.and_then(Format::judge) {
             return self.judged_answer(&end.plan.problem, judge, watch);
         }
-        let (problem, mut bytes, mut count) = (&end.plan.problem, Vec::new(), 0);
-        let mut writer = AnswerWriter::new(format, &mut bytes);
-        let outcome = scan::matches(problem, Method::default(), watch, |found| {
-            writer.push(problem, found)?;
-            count += 1;
-            if count < MOST_ROWS { Ok(()) } else { Err(Cancelled.into()) }
-        });
-        outcome.or_else(|error| if count == MOST_ROWS { Ok(()) } else { Err(error) })?;
-        writer.finish()?;
+        let (answer, count) = first_matches(&end.plan.problem, format, watch)?;
         self.heading(msg!("report-answer"));
         self.say([match format {
-            _ if bytes.is_empty() => msg!("report-no-match"),
+            _ if answer.is_empty() => msg!("report-no-match"),
             Some(format) => msg!("report-format", format = format.name()),
             None => msg!("report-plain-format"),
         }]);
-        let answer = String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned();
+
         self.parts.extend((!answer.is_empty()).then_some(Part::Verbatim(answer)));
         if format.is_none_or(Format::lists_all) {
             self.say_cut(msg!("report-cut-matches"), count, end.tally.matches as usize);
@@ -233,17 +225,9 @@ impl LabReport {
         judge: &Judge,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<()> {
-        let mut room = io::Cursor::new([0; MOST_ANSWER_BYTES]);
-        let outcome = judge.answer.print(problem, Method::default(), watch, &mut room);
-        // Writing fails only when the room is full.
-        let is_cut = outcome.as_ref().is_err_and(|error| error.is::<io::Error>());
-        outcome.or_else(|error| if is_cut { Ok(()) } else { Err(error) })?;
-        let answer = String::from_utf8_lossy(&room.get_ref()[..room.position() as usize]);
-        let whole = answer.rfind([' ', '\n']).unwrap_or(0);
         self.heading(msg!("report-answer"));
         self.say([msg!("report-format", format = judge.name)]);
-        self.parts
-            .push(Part::Verbatim(answer[..whole].to_owned() + if is_cut { " …" } else { "" }));
+        self.parts.push(Part::Verbatim(judged_text(problem, judge, watch)?));
         Ok(())
     }
 
@@ -258,6 +242,24 @@ impl LabReport {
         }
         self.pairs(rows);
         Ok(())
+    }
+
+    fn complexity(&mut self, plan: &Plan) {
+        let algorithm = plan.method.declaration().name;
+        let formula = |it: Message| it.with("algorithm", algorithm);
+        self.heading(msg!("report-complexity"));
+        self.pairs(vec![
+            (msg!("report-preparation-time"), formula(msg!("complexity-preparation"))),
+            (msg!("report-search-time"), formula(msg!("complexity-search"))),
+            (msg!("report-memory"), formula(msg!("complexity-memory"))),
+        ]);
+        let is_of_sets = plan.method.can(Ability::AllPatternsAtOnce);
+        let letters = [
+            Some(if is_of_sets { msg!("complexity-of-set") } else { msg!("complexity-of-one") }),
+            (is_of_sets && plan.problem.has_jokers()).then(|| msg!("complexity-of-jokers")),
+            (plan.passes() > 1).then(|| msg!("complexity-of-passes")),
+        ];
+        self.say(letters.into_iter().flatten());
     }
 
     fn work(&mut self, plan: &Plan, tally: Tally) {
@@ -276,4 +278,38 @@ impl LabReport {
         self.pairs(rows.map(|(name, count)| (name, Message::verbatim(count.to_string()))).into());
         self.say([msg!("report-comparison-is")]);
     }
+}
+
+/// What `find` prints for the first matches, and how many those are.
+pub(super) fn first_matches(
+    problem: &Problem,
+    format: Option<Format>,
+    watch: &mut dyn ProgressWatcher,
+) -> Result<(String, usize)> {
+    let (mut bytes, mut count) = (Vec::new(), 0);
+    let mut writer = AnswerWriter::new(format, &mut bytes);
+    let outcome = scan::matches(problem, Method::default(), watch, |found| {
+        writer.push(problem, found)?;
+        count += 1;
+        if count < MOST_ROWS { Ok(()) } else { Err(Cancelled.into()) }
+    });
+    outcome.or_else(|error| if count == MOST_ROWS { Ok(()) } else { Err(error) })?;
+    writer.finish()?;
+    Ok((String::from_utf8_lossy(bytes.trim_ascii_end()).into_owned(), count))
+}
+
+/// The start of what a judge expects.
+pub(super) fn judged_text(
+    problem: &Problem,
+    judge: &Judge,
+    watch: &mut dyn ProgressWatcher,
+) -> Result<String> {
+    let mut room = io::Cursor::new([0; MOST_ANSWER_BYTES]);
+    let outcome = judge.answer.print(problem, Method::default(), watch, &mut room);
+    // Writing fails only when the room is full.
+    let is_cut = outcome.as_ref().is_err_and(|error| error.is::<io::Error>());
+    outcome.or_else(|error| if is_cut { Ok(()) } else { Err(error) })?;
+    let answer = String::from_utf8_lossy(&room.get_ref()[..room.position() as usize]);
+    let whole = answer.rfind([' ', '\n']).unwrap_or(0);
+    Ok(answer[..whole].to_owned() + if is_cut { " …" } else { "" })
 }

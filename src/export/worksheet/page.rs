@@ -4,12 +4,13 @@ use std::rc::Rc;
 
 use maud::{Markup, PreEscaped, html};
 
+use super::exercise::{self, Exercise};
 use crate::algorithms::Ability;
-use crate::export::grid::{Grid, GridCell};
+use crate::export::grid::Grid;
 use crate::export::html::page;
 use crate::export::rounds::{Rounds, searching};
 use crate::export::{excerpt, tables};
-use crate::figure::{Data, Table};
+
 use crate::message::{Lang, Message, msg};
 use crate::picture::{ImageFormat, PanelSizes, SceneRenderer};
 use crate::problem::PatternId;
@@ -33,24 +34,39 @@ pub struct Worksheets {
     pub seed: Option<u64>,
 }
 
-struct Exercise {
-    wording: Vec<Message>,
-    content: Markup,
+/// Fails where an input is too large to be worked by hand.
+pub fn fit_for_hand(variants: &[Rc<Plan>]) -> Result<(), Message> {
+    for problem in variants.iter().map(|plan| &plan.problem) {
+        let (text, all) = (problem.text.len(), problem.patterns.items().len());
+        if text > LONGEST_TEXT || problem.longest_pattern() > LONGEST_PATTERN || all > MOST_SYMBOLS
+        {
+            let (text, pattern, all) = (LONGEST_TEXT, LONGEST_PATTERN, MOST_SYMBOLS);
+            return Err(msg!("worksheet-too-large", text = text, pattern = pattern, all = all));
+        }
+    }
+    Ok(())
+}
+
+/// The text, the patterns and the rules.
+pub fn given(plan: &Plan, lang: Lang) -> Markup {
+    let (problem, words) = (&plan.problem, plan.words());
+    html! {
+        div.given {
+            p { (msg!("worksheet-text").text(lang)) " " code.text { (excerpt::text(problem, LONGEST_TEXT)) } }
+            p {
+                (msg!("worksheet-patterns", count = problem.patterns.len()).text(lang))
+                @for id in problem.pattern_ids() {
+                    " " span { "#" (id.number()) " " code.pattern { (words.spell(problem.pattern(id), usize::MAX)) } }
+                }
+            }
+            p { @for rule in excerpt::rules(plan) { (rule.text(lang)) " " } }
+        }
+    }
 }
 
 impl Worksheets {
-    /// Fails where an input is too large to be worked by hand.
     pub fn html(&self, variants: &[Rc<Plan>]) -> Result<String, Message> {
-        for problem in variants.iter().map(|plan| &plan.problem) {
-            let (text, all) = (problem.text.len(), problem.patterns.items().len());
-            if text > LONGEST_TEXT
-                || problem.longest_pattern() > LONGEST_PATTERN
-                || all > MOST_SYMBOLS
-            {
-                let (text, pattern, all) = (LONGEST_TEXT, LONGEST_PATTERN, MOST_SYMBOLS);
-                return Err(msg!("worksheet-too-large", text = text, pattern = pattern, all = all));
-            }
-        }
+        fit_for_hand(variants)?;
         let title =
             if self.has_answers { msg!("worksheet-key-title") } else { msg!("worksheet-title") };
         let title = title.with("algorithm", variants[0].method.title()).text(self.lang);
@@ -78,45 +94,28 @@ impl Worksheets {
                         span { (msg!("worksheet-group").text(lang)) }
                     }
                 }
-                div.given {
-                    p { (msg!("worksheet-text").text(lang)) " " code.text { (excerpt::text(problem, LONGEST_TEXT)) } }
-                    p {
-                        (msg!("worksheet-patterns", count = problem.patterns.len()).text(lang))
-                        @for id in problem.pattern_ids() {
-                            " " span { "#" (id.number()) " " code.pattern { (words.spell(problem.pattern(id), usize::MAX)) } }
-                        }
-                    }
-                    p { @for rule in excerpt::rules(plan) { (rule.text(lang)) " " } }
-                }
+                (given(plan, lang))
                 @for pattern in passes {
                     @if plan.passes() > 1 {
                         h2 { (tables::pattern_title(words, pattern).text(lang)) }
                     }
-                    ol {
-                        @for Exercise { wording, content } in self.exercises(plan, pattern) {
-                            li { p { @for sentence in wording { (sentence.text(lang)) " " } } (content) }
-                        }
-                    }
+                    ol { @for exercise in self.exercises(plan, pattern) { (exercise) } }
                 }
             }
         }
     }
 
-    fn exercises(&self, plan: &Rc<Plan>, pattern: PatternId) -> Vec<Exercise> {
-        let run = searching(plan, pattern);
-        let mut exercises = Vec::from_iter(self.links(&run));
-        exercises.extend(self.pattern_hash(&run));
-        exercises.extend(self.tables(&run));
-        exercises.extend(self.trace(plan, pattern));
-        let (limit, mut end) = (plan.end_of(run.place.phase_id), run);
-        while end.step() || end.next_round(limit) {}
-        exercises.extend(tables::counters(&end, usize::MAX, MOST_SYMBOLS, self.lang).map(|grid| {
-            Exercise {
-                wording: vec![msg!("worksheet-counters"), msg!("paper-counter-signs")],
-                content: self.grids("counters", grid.sideways()),
-            }
-        }));
-        exercises
+    fn exercises(&self, plan: &Rc<Plan>, pattern: PatternId) -> Vec<Markup> {
+        let (run, lang) = (searching(plan, pattern), self.lang);
+        let (links, tables) = (self.links(&run), exercise::tables(&run, lang));
+        let all = tables
+            .into_iter()
+            .chain(self.trace(plan, pattern))
+            .chain(exercise::counters(run, lang));
+        let shown = |grid: &Grid| {
+            if self.has_answers { grid.html() } else { grid.clone().without_answers().html() }
+        };
+        links.into_iter().chain(all.map(|it| it.html(lang, self.has_answers, &shown))).collect()
     }
 
     /// Where the search skips, the text is numbered, and spare rows hide how many are needed.
@@ -132,16 +131,11 @@ impl Worksheets {
         // Comparisons need the whole width of the page, and routes only half.
         let columns = if rounds.has_states() { 2 } else { 1 };
         let parts = grid.parts((grid.0.len() - 1).div_ceil(columns).min(TRACE_ROWS));
-        Some(Exercise {
-            wording: [vec![msg!("worksheet-trace")], wording].concat(),
-            content: html! {
-                @if !text.is_empty() { (self.grids("numbered", text)) }
-                (self.grids("trace", parts))
-            },
-        })
+        let wording = [vec![msg!("worksheet-trace")], wording].concat();
+        Some(Exercise::new(wording, "trace", parts).below_text(text))
     }
 
-    fn links(&self, run: &Run) -> Option<Exercise> {
+    fn links(&self, run: &Run) -> Option<Markup> {
         let mut renderer = SceneRenderer::new(self.lang, ImageFormat::Svg, false);
         let (panel, mut sizes) = (renderer.unmarked(run, self.has_answers)?, PanelSizes::default());
         sizes.add(&panel);
@@ -156,56 +150,6 @@ impl Worksheets {
                 (PreEscaped(panel.pen.to_string()))
             }
         };
-        Some(Exercise { wording: vec![wording], content })
-    }
-
-    fn pattern_hash(&self, run: &Run) -> Option<Exercise> {
-        let hash =
-            run.machine.built(run.context()).data.into_iter().find_map(|named| match named {
-                ("pattern_hash", Data::Value(hash)) => Some(hash),
-                _ => None,
-            })?;
-        let words = run.plan.words();
-        let pattern = words.spell(words.problem.pattern(run.pattern()), usize::MAX);
-        let headings = [msg!("column-pattern"), msg!("column-hash")];
-        let grid = Grid(vec![
-            headings.map(|it| GridCell::heading(it.text(self.lang))).into(),
-            vec![GridCell::value(pattern), GridCell::value(hash).answer_if(true)],
-        ]);
-        Some(Exercise {
-            wording: vec![msg!("worksheet-pattern-hash")],
-            content: self.grids("hash", vec![grid]),
-        })
-    }
-
-    /// The fields after the last that is asked for would only give it away. Of a table in which
-    /// nothing is worked out, we ask for all that the picture and the heading do not print.
-    fn tables(&self, run: &Run) -> Vec<Exercise> {
-        let built = run.machine.built(run.context());
-        let printed = [msg!("column-string"), msg!("column-pattern"), msg!("column-state")];
-        let printed = printed.map(|heading| heading.text(self.lang));
-        let exercise = |table: &Table<'_>| {
-            let last = tables::last_worked_out(table);
-            let fields = last.map_or(table.fields, |last| last + 1);
-            let mut grid = tables::grid(table, usize::MAX, fields, run.plan.words(), self.lang);
-            let (headings, rows) = grid.0.split_at_mut(1);
-            let entries = rows.iter_mut().flat_map(|row| row.iter_mut().zip(&headings[0]).skip(1));
-            for (entry, heading) in entries {
-                entry.is_answer |= last.is_none() && !printed.contains(&heading.text);
-            }
-            let grids = if last.is_some() { grid.sideways() } else { vec![grid] };
-            let remark = tables::remark(&built, run, self.lang).filter(|_| self.has_answers);
-            let asked = msg!("worksheet-table", title = table.title.clone());
-            Exercise {
-                wording: [asked].into_iter().chain(table.notation.clone()).collect(),
-                content: html! { (self.grids("table", grids)) @if let Some(it) = remark { small { (it.text(self.lang)) } } },
-            }
-        };
-        built.tables.iter().filter(|table| !table.entries.is_empty()).map(exercise).collect()
-    }
-
-    fn grids(&self, class: &str, grids: Vec<Grid>) -> Markup {
-        let shown = |grid: Grid| if self.has_answers { grid } else { grid.without_answers() };
-        html! { div.(class) { @for grid in grids { (shown(grid).html()) } } }
+        Some(html! { li { p { (wording.text(self.lang)) " " } (content) } })
     }
 }
