@@ -3,7 +3,7 @@
 //! The product is the `trieline` command, and [`run`] is all that this crate exports. To learn the
 //! algorithms from the source, open `src/algorithms`; `docs/architecture.md` maps the rest.
 
-// No front uses the core on WebAssembly yet.
+// The live page needs only a part of the core. The native build finds what nobody needs.
 #![cfg_attr(target_family = "wasm", allow(dead_code, unused_imports))]
 
 // The core. It takes and returns bytes and values, and knows no file, clock, environment or
@@ -39,6 +39,11 @@ pub mod internals;
 mod platform;
 #[cfg(not(target_family = "wasm"))]
 mod tui;
+
+// The front of the live page. Its tests run natively.
+#[cfg(any(target_family = "wasm", test))]
+#[warn(dead_code, unused_imports)]
+mod web;
 
 #[cfg(not(target_family = "wasm"))]
 pub use cli::run;

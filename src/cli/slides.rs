@@ -43,7 +43,8 @@ impl Slides {
         opened.input.cases = Default::default();
         // They are for whoever makes the slides, and not for the class.
         warn(&std::mem::take(&mut opened.input.warnings), lang);
-        let stretch = self.stretch(opened.input.problem.text.len())?;
+        let stretch = Stretch::within(self.from, self.to, opened.input.problem.text.len())?;
+        let stretch = Stretch { has_only_notes: self.only_notes, ..stretch };
         let opens_here = self.input.at.is_some() || opened.script.start.is_some();
         let mut progress = Progress::new(lang);
         if self.fail_tree {
@@ -71,23 +72,6 @@ impl Slides {
             false if self.png => Err(msg!("slides-png-to-file")),
             false if files::has_extension(&self.slides_output, &["html", "htm"]) => Ok(None),
             false => Err(msg!("slides-extension", path = name.as_ref())),
-        }
-    }
-
-    /// A stretch may run past the end of the text, but must not start there.
-    fn stretch(&self, length: usize) -> Result<Stretch, Message> {
-        match (self.from, self.to) {
-            (Some(from), _) if from > length => {
-                Err(msg!("slides-past-end", from = from, length = length))
-            }
-            (Some(from), Some(to)) if from > to => {
-                Err(msg!("slides-backwards", from = from, to = to))
-            }
-            (from, to) => Ok(Stretch {
-                from,
-                to: to.filter(|&to| to < length),
-                has_only_notes: self.only_notes,
-            }),
         }
     }
 }

@@ -30,7 +30,7 @@ pub fn page(title: &str, lang: Lang, style: &'static str, body: Markup) -> Strin
 }
 
 /// Each colour of the pictures as a variable, which the pictures follow if a theme changes it.
-fn colours() -> String {
+pub fn colours() -> String {
     let rules = palette().map(|(name, colour)| {
         let follow = |paint| format!("[{paint}=\"{colour}\"]{{{paint}:var(--{name})}}");
         let (fill, stroke) = (follow("fill"), follow("stroke"));
@@ -45,4 +45,9 @@ pub fn phrases(phrases: &[Phrase]) -> Markup {
             @if let Some(role) = role { b class=(role_name(*role)) { (text) } } @else { (text) }
         }
     }
+}
+
+/// For a button. `path` is drawn in a square of 16 by 16.
+pub fn icon(path: &str) -> Markup {
+    html! { svg viewBox="0 0 16 16" aria-hidden="true" { path d=(path) {} } }
 }

@@ -4,7 +4,7 @@
 
 mod excerpt;
 mod grid;
-mod html;
+pub mod html;
 pub mod markdown;
 pub mod report;
 mod rounds;

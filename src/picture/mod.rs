@@ -14,5 +14,7 @@ mod tidy;
 pub use paper::content::{Picture, PictureOptions};
 pub use paper::file::FileKind;
 pub use paper::style::{FONTS, palette, role_name};
-pub use step::{ImageFormat, Panel, PanelKind, PanelSizes, Scene, SceneRenderer, StepPicture};
+pub use step::{
+    ImageFormat, Panel, PanelKind, PanelSizes, Scene, SceneRenderer, StepPicture, subject_name,
+};
 pub use terminal::{GraphLayout, GraphView};

@@ -3,94 +3,8 @@
 use base64::Engine;
 use serde_json::json;
 
-use super::chromium::Chromium;
+use super::viewer::{OUT_OF_SIGHT, Viewer};
 use super::*;
-
-struct Viewer {
-    desk: Desk,
-    browser: Chromium,
-}
-
-impl Viewer {
-    fn new() -> Viewer {
-        Viewer { desk: Desk::new(), browser: Chromium::start() }
-    }
-
-    /// At the first slide. Returns the steps of that input.
-    fn open(&mut self, input: &str) -> Vec<Value> {
-        self.desk.page(&format!("slides {input}"));
-        self.browser.open(&self.desk.path("page.html"), "#1");
-        self.desk.trace(input)
-    }
-
-    fn text(&mut self, selector: &str) -> String {
-        let text = self
-            .browser
-            .evaluate(&format!("document.querySelector('{selector}')?.textContent ?? ''"));
-        text.as_str().unwrap().to_owned()
-    }
-
-    /// The index of the slide that `keys` lead to.
-    fn after(&mut self, keys: &str) -> usize {
-        self.browser.press(keys);
-        self.text("#count").split(' ').next().unwrap().parse::<usize>().unwrap() - 1
-    }
-
-    /// The slides at which `key` stops, until it does nothing.
-    fn stops(&mut self, key: &str) -> Vec<usize> {
-        let mut stops = vec![self.after("")];
-        while stops.len() < 2 || stops[stops.len() - 2] != stops[stops.len() - 1] {
-            stops.push(self.after(key));
-        }
-        stops[1..stops.len() - 1].to_vec()
-    }
-
-    fn click(&mut self, selector: &str) {
-        let click = "dispatchEvent(new MouseEvent('click', { bubbles: true }))";
-        self.browser.evaluate(&format!("document.querySelector('{selector}').{click}"));
-    }
-
-    /// With the mouse, which also moves the focus.
-    fn click_at(&mut self, x: u32, y: u32) {
-        for kind in ["mousePressed", "mouseReleased"] {
-            let event = json!({ "type": kind, "x": x, "y": y, "button": "left", "clickCount": 1 });
-            self.browser.call("Input.dispatchMouseEvent", event);
-        }
-    }
-
-    /// Goes to the first question that has `wording`, and returns the verdict on `typed`.
-    fn verdict(&mut self, wording: &str, typed: &str) -> String {
-        self.browser.open(&self.desk.path("page.html"), "#1");
-        self.browser.press("t");
-        while !self.text(".question").contains(wording) {
-            assert!(!self.text(".question").is_empty(), "no question has {wording:?}");
-            self.browser.press("Enter Enter");
-        }
-        self.browser.call("Input.insertText", json!({ "text": typed }));
-        self.browser.press("Enter");
-        self.text(".verdict")
-    }
-
-    fn wait_until(&mut self, condition: &str) {
-        let poll = format!(
-            "for (let i = 0; i < 3000 && !({condition}); i++) await new Promise(go => setTimeout(go, 10))"
-        );
-        assert_eq!(
-            self.browser.evaluate(&format!("(async () => {{ {poll}; return {condition} }})()")),
-            true
-        );
-    }
-
-    #[track_caller]
-    fn assert_shows(&mut self, step: &Value) {
-        assert_eq!(self.text("#slide .sentence"), step["text"]);
-        assert!(self.text("#slide .position").contains(&format!(" {}/", step["pos"])), "{step}");
-    }
-
-    fn finish(self) {
-        assert_eq!(self.browser.incidents, Vec::<Value>::new());
-    }
-}
 
 fn indices(trace: &[Value], test: impl Fn(usize, &Value) -> bool) -> Vec<usize> {
     (0..trace.len()).filter(|&index| test(index, &trace[index])).collect()
@@ -247,33 +161,12 @@ fn predict_keeps_what_is_typed_after_a_stray_click_and_counts_a_question_once() 
 #[test]
 #[ignore = "needs Chromium"]
 fn on_a_phone_every_slide_shows_its_sentence_and_the_focus_of_each_picture() {
-    /// Returns the first thing that is cut off or covered, on any slide or question.
-    const HIDDEN: &str = r#"(() => {
-        const isSeen = (element, ends) => ends.every((end) => {
-            const box = element.getBoundingClientRect();
-            const hit = document.elementFromPoint(box.x + box.width / 2, box.y + box.height * end);
-            return hit && (element.closest(".window") ?? element).contains(hit);
-        });
-        for (const index of frames.keys()) for (const asks of [false, true]) {
-            if (asks && !frames[index + 1]?.question) continue;
-            show(index, asks);
-            const words = one(asks ? ".question" : ".sentence", slide);
-            if (!isSeen(words, [0.03, 0.97])) return `the words of slide ${index + 1}`;
-            for (const window of slide.querySelectorAll(".window")) {
-                const picture = window.firstChild, box = picture.getBoundingClientRect();
-                const [x, y] = picture.dataset.focus.split(",").map((it) => Math.min(Math.max(it, 0.05), 0.95));
-                const hit = document.elementFromPoint(box.x + x * box.width, box.y + y * box.height);
-                if (!window.contains(hit)) return `a picture of slide ${index + 1}`;
-            }
-        }
-        return "";
-    })()"#;
     let mut viewer = Viewer::new();
     for lesson in ["classic", "joker --lang ru", "tour", "kmp-borders --lang ru", "good-suffix"] {
         viewer.open(&format!("--example {lesson}"));
         for (width, height) in [(390, 664), (750, 342), (667, 331)] {
             viewer.browser.resize(width, height);
-            assert_eq!(viewer.browser.evaluate(HIDDEN), "", "{lesson} at {width}x{height}");
+            assert_eq!(viewer.browser.evaluate(OUT_OF_SIGHT), "", "{lesson} at {width}x{height}");
         }
     }
     let swipe = "getComputedStyle(document.documentElement).overscrollBehaviorX";

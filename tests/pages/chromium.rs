@@ -15,6 +15,9 @@ const FLAGS: &str = "--headless --disable-gpu --disable-quic --no-first-run --di
 /// The file in the profile's folder that gets the browser's standard error.
 const ERRORS: &str = "errors.log";
 
+/// A promise that holds once a page with slides has done all that it was asked for.
+pub const SETTLE: &str = "new Promise((done) => inTurn(done))";
+
 pub struct Chromium {
     process: Child,
     replies: BufReader<ChildStdout>,
@@ -122,6 +125,11 @@ impl Chromium {
             }
             match message["method"].as_str().unwrap_or_default() {
                 "Network.requestWillBeSent" if message["params"]["type"] == "Document" => {}
+                // These are the page's own bytes.
+                "Network.requestWillBeSent"
+                    if message["params"]["request"]["url"]
+                        .as_str()
+                        .is_some_and(|url| url.starts_with("blob:") || url.starts_with("data:")) => {}
                 "Network.requestWillBeSent"
                 | "Runtime.consoleAPICalled"
                 | "Runtime.exceptionThrown"

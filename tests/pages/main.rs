@@ -1,14 +1,20 @@
-//! `slides`, `report` and `worksheet`, through the real binary.
+//! `slides`, `report` and `worksheet` through the real binary, and the live page beside it.
 
 #[cfg(unix)]
 mod browser;
 #[cfg(unix)]
 mod chromium;
 mod definitions;
+#[cfg(unix)]
+mod live;
+#[cfg(unix)]
+mod live_looks;
 mod quiz;
 mod report;
 mod report_tests;
 mod slides;
+#[cfg(unix)]
+mod viewer;
 mod worksheet;
 
 use std::path::PathBuf;

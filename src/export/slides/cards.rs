@@ -3,11 +3,11 @@
 use maud::{Markup, PreEscaped, html};
 
 use crate::export::html::phrases;
-use crate::figure::{AvailableSize, Cell};
+use crate::figure::{AvailableSize, Cell, Subject};
 use crate::message::role::Role;
-use crate::message::{Arg, Lang, Message, msg};
-use crate::picture::{Panel, PanelKind, Scene, role_name};
-use crate::stepper::StepFigure;
+use crate::message::{Arg, Lang, Message, msg, visible};
+use crate::picture::{Panel, PanelKind, Scene, role_name, subject_name};
+use crate::stepper::{StepFigure, Stepper};
 use crate::story::Question;
 use crate::support::window::first_shown;
 use crate::timeline::Run;
@@ -17,6 +17,19 @@ const MATCHES_LISTED: usize = 6;
 const MATCH_WIDTH: usize = 16;
 /// So many answers to a question have a correction of their own.
 const ANSWERS_JUDGED: usize = 24;
+
+/// That of the lesson, or else the algorithm's name.
+pub fn title(stepper: &Stepper, lang: Lang) -> String {
+    let title = Some(stepper.script.title.get(lang)).filter(|title| !title.is_empty());
+    title.map_or_else(|| stepper.plan().method.title().text(lang), visible::text)
+}
+
+/// The title, with the algorithm's name if it lacks that.
+pub fn heading(stepper: &Stepper, lang: Lang) -> Markup {
+    let (title, algorithm) = (title(stepper, lang), stepper.plan().method.title().text(lang));
+    let is_in_title = title.to_lowercase().contains(&algorithm.to_lowercase());
+    html! { (title) @if !is_in_title { " " small { (algorithm) } } }
+}
 
 /// The phases, with the present one marked, and the counts.
 pub fn status(figure: StepFigure<'_>, lang: Lang) -> Markup {
@@ -49,13 +62,13 @@ fn cell(cell: &Cell<'_>, figure: StepFigure<'_>, lang: Lang) -> Markup {
 /// The script fills in the picture.
 pub fn figure(panel: &Panel, scene: &Scene) -> Markup {
     html! {
-        figure {
+        figure.automaton[panel.kind == PanelKind::Automaton] {
             figcaption { (phrases(&panel.title)) }
-            div.window { svg role="img" {} }
+            div.window { svg role="img" aria-label=(panel.title.iter().map(|it| it.1.as_str()).collect::<String>()) {} }
             @if let Some(legend) = scene.legend.as_ref().filter(|_| panel.kind == PanelKind::Automaton) {
                 p.legend {
                     @for (sample, width, meaning) in scene.keys() {
-                        span { svg viewBox={ "0 -9 " (width) " 18" } { (PreEscaped(sample)) } (meaning) }
+                        span { svg aria-hidden="true" viewBox={ "0 -9 " (width) " 18" } { (PreEscaped(sample)) } (meaning) }
                     }
                     @for note in &legend.notes { span { (note) } }
                 }
@@ -104,7 +117,11 @@ pub fn variables(figure: StepFigure<'_>, lang: Lang) -> Markup {
                 dd {
                     @if rows.is_empty() { (figure.no_matches().text(lang)) }
                     @if rows.first().is_some_and(|row| row.number > 1) { "… " }
-                    @for row in &rows { b class=[row.role.map(role_name)] { (row.line(figure, MATCH_WIDTH)) } " " }
+                    @for row in &rows {
+                        b class=[row.role.map(role_name)] data-why=[subject_name(Subject::Match(row.number))] {
+                            (row.line(figure, MATCH_WIDTH))
+                        } " "
+                    }
                 }
             }
             @for aside in variables.asides.iter().cloned().chain(figure.preparation_cost()) {
@@ -117,7 +134,7 @@ pub fn variables(figure: StepFigure<'_>, lang: Lang) -> Markup {
 pub fn code(run: &Run, lang: Lang) -> Markup {
     let listing = run.listing(lang);
     html! {
-        pre aria-label=(msg!("pane-code").text(lang)) {
+        pre role="group" aria-label=(msg!("pane-code").text(lang)) {
             @for (index, line) in listing.lines.iter().enumerate() {
                 code aria-current=[(listing.current == Some(index)).then_some("step")] { (line) }
             }
@@ -129,20 +146,25 @@ pub fn question(question: &Question<'_>, lang: Lang) -> Markup {
     html! { p.wording { (phrases(&question.wording.phrases(lang))) } }
 }
 
+pub fn verdict(verdict: &Message, lang: Lang) -> Markup {
+    html! { p { (phrases(&verdict.phrases(lang))) } }
+}
+
 /// What is said to each likely answer, to any other, and to none. `run` has taken the step.
 pub fn verdicts(run: &Run, question: &Question<'_>, lang: Lang) -> Markup {
     let diagram = run.diagram().ok().filter(|_| question.is_state);
     let count = diagram.map_or(usize::MAX, |diagram| diagram.len());
     let first = first_shown(count, ANSWERS_JUDGED, question.answer);
-    let said = |given| phrases(&run.verdict(question, given).phrases(lang));
-    let wrong = Message::verbatim(Arg::coloured(Role::Dropped, msg!("slides-no")));
+    let said = |given| verdict(&run.verdict(question, given), lang);
+    let wrong = Arg::coloured(Role::Dropped, msg!("slides-no"));
+    let other = msg!("quiz-told", verdict = wrong, sentence = run.verdict(question, None));
     html! {
         div {
             @for given in (first..count).take(ANSWERS_JUDGED) {
-                p data-given=(given) data-right[given == question.answer] { (said(Some(given))) }
+                div data-given=(given) data-right[given == question.answer] { (said(Some(given))) }
             }
-            p data-given="other" { (phrases(&wrong.phrases(lang))) " " (said(None)) }
-            p data-given="none" { (said(None)) }
+            div data-given="other" { (verdict(&other, lang)) }
+            div data-given="none" { (said(None)) }
         }
     }
 }

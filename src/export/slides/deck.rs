@@ -1,8 +1,6 @@
 //! The frames of a page. Most of a frame is as in the one before, so each shape and each card is
 //! kept once, and a frame is their numbers. No text of the user's is in a frame.
 
-use std::ops::Range;
-
 use anyhow::Result;
 use maud::Markup;
 use rustc_hash::FxHashMap;
@@ -27,7 +25,7 @@ pub struct Deck {
     /// SVG's elements, and HTML's.
     pub shapes: MarkupPool,
     pub cards: MarkupPool,
-    /// `assets/pages/slides.js` says what a frame holds.
+    /// `assets/pages/deck.js` says what a frame holds.
     pub frames: Vec<Value>,
     sizes: PanelSizes,
     sets: Vec<Vec<PanelKind>>,
@@ -119,15 +117,7 @@ impl Deck {
 
     /// For each set of panels that a frame has: their rows, with each panel's `viewBox`.
     pub fn layouts(&self) -> Value {
-        let layout = |kinds: &Vec<PanelKind>| {
-            let views = |row: Range<usize>| kinds[row].iter().map(|&it| json!(self.sizes.view(it)));
-            self.sizes
-                .rows(kinds)
-                .into_iter()
-                .map(|row| Value::from_iter(views(row)))
-                .collect::<Value>()
-        };
-        self.sets.iter().map(layout).collect()
+        self.sets.iter().map(|kinds| json!(self.sizes.layout(kinds))).collect()
     }
 
     fn panels(&mut self, scene: &Scene) -> Value {

@@ -1,13 +1,15 @@
 //! A run as slides.
 //!
 //! A `stretch` chooses the steps. Each step's figure is painted here, into a `deck` of ready frames
-//! that the `page`'s script only shows, or into a `folder` of pictures.
+//! that the `page` only shows, or into a `folder` of pictures. The `player` and the `cards` serve
+//! the live page too.
 
 mod answers;
-mod cards;
+pub mod cards;
 mod deck;
 mod folder;
 mod page;
+pub mod player;
 mod stretch;
 
 use anyhow::Result;
@@ -16,7 +18,7 @@ use anyhow::Result;
 pub use cards::slide_markup;
 pub use stretch::Stretch;
 
-use crate::message::{Lang, msg, visible};
+use crate::message::{Lang, msg};
 use crate::stepper::Stepper;
 use crate::support::watch::ProgressWatcher;
 use crate::timeline::Place;
@@ -26,7 +28,6 @@ pub struct Slideshow {
     stepper: Stepper,
     /// A slide each, in order.
     places: Vec<Place>,
-    title: String,
     lang: Lang,
     /// Where the page opens, if not at its first slide.
     start: Option<Place>,
@@ -50,9 +51,7 @@ impl Slideshow {
         if places.is_empty() {
             return Err(msg!("slides-no-notes").into());
         }
-        let title = Some(stepper.script.title.get(lang)).filter(|title| !title.is_empty());
-        let title = title.map_or_else(|| stepper.plan().method.title().text(lang), visible::text);
-        Ok(Slideshow { stepper, places, title, lang, start })
+        Ok(Slideshow { stepper, places, lang, start })
     }
 
     pub fn slide_count(&self) -> usize {

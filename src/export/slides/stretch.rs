@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 
-use crate::message::msg;
+use crate::message::{Message, msg};
 use crate::stepper::Stepper;
 use crate::support::watch::{Cancelled, ProgressWatcher};
 use crate::timeline::{Place, Plan, Timeline};
@@ -22,6 +22,23 @@ pub struct Stretch {
 }
 
 impl Stretch {
+    /// A stretch may run past the end of a text of this `length`, but must not start there.
+    pub fn within(
+        from: Option<usize>,
+        to: Option<usize>,
+        length: usize,
+    ) -> Result<Stretch, Message> {
+        match (from, to) {
+            (Some(from), _) if from > length => {
+                Err(msg!("slides-past-end", from = from, length = length))
+            }
+            (Some(from), Some(to)) if from > to => {
+                Err(msg!("slides-backwards", from = from, to = to))
+            }
+            _ => Ok(Stretch { from, to: to.filter(|&to| to < length), has_only_notes: false }),
+        }
+    }
+
     fn holds(self, plan: &Plan, place: Place) -> bool {
         match plan.is_search(place.phase_id) {
             true => {

@@ -3,8 +3,8 @@
 use std::collections::BTreeSet;
 use std::iter::successors;
 
-use crate::automaton::StateId;
-use crate::figure::Diagram;
+use crate::automaton::{StateId, Trie};
+use crate::figure::{Diagram, States};
 use crate::message::{Message, msg};
 
 /// `docs/pictures.md` states the same limit.
@@ -45,6 +45,11 @@ pub fn neighbourhood(diagram: Diagram<'_>, wanted: &[StateId]) -> Vec<StateId> {
 
 /// For each of the sorted `shown`, how many states hang from it unseen.
 pub fn cut_below(diagram: Diagram<'_>, shown: &[StateId]) -> Vec<usize> {
+    if let States::Trie(view) = diagram.source
+        && view.states == view.trie.len()
+    {
+        return cut_from_whole(view.trie, shown);
+    }
     let mut cut = vec![0u32; diagram.len()];
     for state in diagram.top_down().rev().filter(|state| shown.binary_search(state).is_err()) {
         if let Some(parent) = diagram.parent(state) {
@@ -52,4 +57,21 @@ pub fn cut_below(diagram: Diagram<'_>, shown: &[StateId]) -> Vec<usize> {
         }
     }
     shown.iter().map(|state| cut[state.index()] as usize).collect()
+}
+
+/// The same, at a cost that does not depend on the trie's size. A state's subtree is a range of
+/// rows, and the subtrees of the shown states within it are taken away.
+fn cut_from_whole(trie: &Trie, shown: &[StateId]) -> Vec<usize> {
+    let rows: Vec<_> = shown.iter().map(|&it| trie.row_of(it)..trie.row_after(it)).collect();
+    let mut cut: Vec<_> = rows.iter().map(|rows| rows.len() - 1).collect();
+    let (mut order, mut ancestors) = (Vec::from_iter(0..shown.len()), Vec::<usize>::new());
+    order.sort_unstable_by_key(|&index| rows[index].start);
+    for index in order {
+        while ancestors.pop_if(|above| rows[*above].end <= rows[index].start).is_some() {}
+        if let Some(&nearest) = ancestors.last() {
+            cut[nearest] -= rows[index].len();
+        }
+        ancestors.push(index);
+    }
+    cut
 }

@@ -17,7 +17,7 @@ mod tests;
 mod text_box;
 mod typesetter;
 
-pub use panel::{Panel, PanelKind};
+pub use panel::{Panel, PanelKind, subject_name};
 pub use scene::{Scene, SceneRenderer};
 pub use sizes::PanelSizes;
 pub use step_picture::StepPicture;

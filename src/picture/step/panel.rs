@@ -2,7 +2,7 @@
 
 use kurbo::{Point, Rect, Vec2};
 
-use crate::figure::{Cell, Emphasis};
+use crate::figure::{Cell, Emphasis, Subject};
 use crate::message::Phrase;
 use crate::message::role::Role;
 use crate::picture::paper::pen::SvgPen;
@@ -51,6 +51,18 @@ pub fn phrases_width(phrases: &[Phrase], size: f64) -> f64 {
     phrases.iter().map(width).sum()
 }
 
+/// What a page's script sends back when this is clicked, to ask "why?".
+pub fn subject_name(subject: Subject) -> Option<String> {
+    Some(match subject {
+        Subject::State(state) => format!("state {}", state.index()),
+        Subject::Cell(cell) => format!("cell {cell}"),
+        Subject::Counter(pattern, start) => format!("counter {} {start}", pattern.index()),
+        Subject::Match(number) => format!("match {number}"),
+        Subject::Position(at) => format!("position {at}"),
+        Subject::Row(_) => return None,
+    })
+}
+
 impl Panel {
     pub fn new(kind: PanelKind, title: Vec<Phrase>) -> Panel {
         Panel { kind, title, pen: SvgPen::default(), bounds: Rect::ZERO, focus: Point::ORIGIN }
@@ -87,6 +99,21 @@ impl Panel {
         area: Rect,
         background: Background,
     ) {
+        let name = cell.subject.and_then(subject_name);
+        self.clickable(name, |panel| panel.paint_cell(cell, text, area, background));
+    }
+
+    /// What `draw` draws becomes one element, which a click asks about by its `name`.
+    pub(super) fn clickable(&mut self, name: Option<String>, draw: impl FnOnce(&mut Panel)) {
+        let first = self.pen.0.len();
+        draw(self);
+        if let Some(name) = name {
+            let drawn = self.pen.0.split_off(first);
+            self.pen.group(format_args!(r#"data-why="{name}""#), |pen| pen.0 = drawn);
+        }
+    }
+
+    fn paint_cell(&mut self, cell: &Cell<'_>, text: String, area: Rect, background: Background) {
         self.take_in(area);
         let (fill, is_badge) = (colour(cell.role), cell.emphasis == Emphasis::Reversed);
         match cell.role.filter(|&role| role != Role::Muted) {

@@ -34,6 +34,12 @@ impl PanelSizes {
         [area.x0, area.y0, area.width(), area.height()].map(|length| length.round() as i64)
     }
 
+    /// The rows of a page's panels, with each panel's view.
+    pub fn layout(&self, kinds: &[PanelKind]) -> Vec<Vec<[i64; 4]>> {
+        let views = |row: Range<usize>| kinds[row].iter().map(|&kind| self.view(kind)).collect();
+        self.rows(kinds).into_iter().map(views).collect()
+    }
+
     /// Of all ways to break `kinds` into rows, the one that can be shown largest.
     pub fn rows(&self, kinds: &[PanelKind]) -> Vec<Range<usize>> {
         let broken = |breaks: usize| {
