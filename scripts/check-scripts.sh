@@ -7,5 +7,11 @@ cd "$(dirname "$0")/../.ci"
 for page in slides live worker; do
     node_modules/.bin/tsc --project "tsconfig.$page.json"
 done
-cd ..
-.ci/node_modules/.bin/oxlint --config .ci/oxlint.json --deny-warnings assets/pages
+
+# A page's files share one scope, so only when they are joined can an unused name be seen.
+pages=../assets/pages
+joined=$(mktemp -d)
+trap 'rm -rf "$joined"' EXIT
+cat $pages/player/*.js $pages/deck.js >"$joined/slides.js"
+cat $pages/player/*.js $pages/live/*.js $pages/live.js >"$joined/live.js"
+node_modules/.bin/oxlint --config oxlint.json --deny-warnings "$joined"/*.js "$(realpath $pages/worker.js)"

@@ -114,9 +114,50 @@ jobs:
           path: dist/*
           if-no-files-found: error
 
+  page:
+    if: github.ref_type == 'tag' || github.event_name == 'workflow_dispatch'
+    needs: [test, notices]
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v6
+      - uses: actions/download-artifact@v7
+        with:
+          name: notices
+          path: target/web
+      - run: |
+          rustup toolchain install "$RUSTUP_TOOLCHAIN" --profile minimal --target wasm32-unknown-unknown --no-self-update
+          scripts/web.sh
+          mkdir dist
+          cp target/web/index.html dist/trieline-live.html
+          cp target/web/THIRD-PARTY-NOTICES.txt dist/trieline-live-notices.txt
+      - uses: actions/upload-artifact@v6
+        with:
+          name: archive-page
+          path: dist/*
+          if-no-files-found: error
+      - uses: actions/upload-pages-artifact@v4
+        if: vars.PUBLISH_PAGES == 'true'
+        with:
+          path: target/web
+
+  # Only where the repository's variable PUBLISH_PAGES is "true". See docs/development.md.
+  publish-page:
+    if: vars.PUBLISH_PAGES == 'true' && github.ref_type == 'tag' && github.event_name == 'push'
+    needs: release
+    runs-on: ubuntu-latest
+    permissions:
+      pages: write
+      id-token: write
+    environment:
+      name: github-pages
+      url: ${{ steps.deployment.outputs.page_url }}
+    steps:
+      - id: deployment
+        uses: actions/deploy-pages@v4
+
   release:
     if: github.ref_type == 'tag' && github.event_name == 'push'
-    needs: binaries
+    needs: [binaries, page]
     runs-on: ubuntu-latest
     permissions:
       contents: write

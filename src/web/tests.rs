@@ -150,7 +150,7 @@ fn whatever_can_be_clicked_in_a_lesson_has_an_answer() {
 }
 
 proptest! {
-    #![proptest_config(crate::testing::config(64))]
+    #![proptest_config(crate::testing::seeded(64))]
 
     #[test]
     fn an_address_is_read_as_it_was_written(patterns in prop::collection::vec("(?s).*", 1..4), text in "[%+&=# a\n]*") {

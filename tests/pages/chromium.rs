@@ -127,9 +127,9 @@ impl Chromium {
                 "Network.requestWillBeSent" if message["params"]["type"] == "Document" => {}
                 // These are the page's own bytes.
                 "Network.requestWillBeSent"
-                    if message["params"]["request"]["url"]
-                        .as_str()
-                        .is_some_and(|url| url.starts_with("blob:") || url.starts_with("data:")) => {}
+                    if message["params"]["request"]["url"].as_str().is_some_and(|url| {
+                        url.starts_with("blob:") || url.starts_with("data:")
+                    }) => {}
                 "Network.requestWillBeSent"
                 | "Runtime.consoleAPICalled"
                 | "Runtime.exceptionThrown"

@@ -14,7 +14,9 @@ impl Viewer {
 
     fn choose(&mut self, name: &str, value: &str) {
         let input = "dispatchEvent(new Event('input', { bubbles: true }))";
-        self.settled(&format!("Object.assign(one('[name={name}]'), {{ value: '{value}' }}).{input}"));
+        self.settled(&format!(
+            "Object.assign(one('[name={name}]'), {{ value: '{value}' }}).{input}"
+        ));
     }
 
     /// The slide is the line of `trace` that it claims to be.
@@ -28,7 +30,8 @@ impl Viewer {
     fn upload(&mut self, name: &str, bytes: impl AsRef<[u8]>) {
         std::fs::write(self.desk.path(name), bytes).unwrap();
         let field = self.browser.call("Runtime.evaluate", json!({ "expression": "one('#file')" }));
-        let files = json!({ "files": [self.desk.path(name)], "objectId": field["result"]["objectId"] });
+        let files =
+            json!({ "files": [self.desk.path(name)], "objectId": field["result"]["objectId"] });
         self.browser.call("DOM.setFileInputFiles", files);
     }
 
@@ -81,7 +84,9 @@ fn a_typed_input_steps_as_the_trace_does_with_every_algorithm() {
 fn stored_links_keep_opening() {
     let mut viewer = Viewer::new();
     for line in include_str!("../data/links-v1.txt").lines().filter(|it| !it.starts_with('#')) {
-        let [link, slide, flags] = line.split(" | ").collect::<Vec<_>>()[..] else { panic!("{line}") };
+        let [link, slide, flags] = line.split(" | ").collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
         let trace = viewer.desk.trace(flags);
         viewer.open_live(link);
         assert_eq!(viewer.text("#alert p"), "", "{link}");
@@ -131,7 +136,8 @@ fn a_mistake_keeps_the_picture_and_back_undoes_an_edit_but_no_step() {
     let (text, patterns) = (viewer.value("text"), viewer.value("pattern"));
     let patterns = patterns.as_str().unwrap().trim_end_matches(',').replace(',', " -p ");
     assert_ne!(text, "ushers");
-    viewer.assert_agrees(&viewer.desk.trace(&format!("-p {patterns} -t {}", text.as_str().unwrap())));
+    viewer
+        .assert_agrees(&viewer.desk.trace(&format!("-p {patterns} -t {}", text.as_str().unwrap())));
     viewer.finish();
 }
 
@@ -175,8 +181,7 @@ fn files_open_and_are_saved_as_the_commands_write_them() {
     viewer.after("g 3 Enter");
     viewer.assert_agrees(&viewer.desk.trace("lab.txt"));
 
-    for (kind, command) in
-        [("slides", "slides lab.txt --at 3"), ("worksheet", "worksheet lab.txt")]
+    for (kind, command) in [("slides", "slides lab.txt --at 3"), ("worksheet", "worksheet lab.txt")]
     {
         let saved = viewer.download(kind, &format!("{kind}.html"));
         assert!(saved == viewer.desk.page(command).as_bytes(), "{kind}");
@@ -185,7 +190,8 @@ fn files_open_and_are_saved_as_the_commands_write_them() {
     assert_eq!(tables(&report), tables(&viewer.desk.page("report lab.txt")));
     assert!(report.contains("data:image/png;base64,iVBOR") && !report.contains("image/svg"));
     assert!(viewer.download("png", "step.png").starts_with(b"\x89PNG"));
-    roxmltree::Document::parse(str::from_utf8(&viewer.download("svg", "step.svg")).unwrap()).unwrap();
+    roxmltree::Document::parse(str::from_utf8(&viewer.download("svg", "step.svg")).unwrap())
+        .unwrap();
     viewer.download("lesson", "lesson.toml");
     assert_eq!(viewer.desk.succeed("find lesson.toml"), "2 2\n2 3\n");
     viewer.finish();
@@ -236,13 +242,16 @@ fn clicks_ask_why_and_answer_questions_and_rules_can_be_broken() {
 fn the_largest_input_steps_and_neither_a_cancel_nor_a_trap_loses_what_was_typed() {
     let mut viewer = Viewer::new();
     let mut random = fastrand::Rng::with_seed(1);
-    let text: String = (0..100_000).map(|_| random.choice("ACGTN".chars()).unwrap()).collect();
+    let text: String =
+        (0..100_000).map(|_| random.choice(['A', 'C', 'G', 'T', 'N']).unwrap()).collect();
     let patterns: Vec<_> = (0..3000).map(|index| &text[index * 33..][..75]).collect();
     viewer.open_live("");
     viewer.upload("large.txt", format!("{text}\n3000\n{}\n", patterns.join("\n")));
     viewer.wait_until("one('.position').textContent === 'pos 0/100000'");
     viewer.after("n n");
-    assert!(viewer.text(".sentence").contains("#2") && viewer.text(".position") == "pos 108/100000");
+    assert!(
+        viewer.text(".sentence").contains("#2") && viewer.text(".position") == "pos 108/100000"
+    );
     viewer.after("End");
     assert!(viewer.text(".status").ends_with("matches 3000"));
 

@@ -78,7 +78,8 @@ fn colours_can_be_read_and_every_control_has_a_name() {
         let tree = viewer.browser.call("Accessibility.getFullAXTree", json!({}));
         let roles = ["button", "textbox", "combobox", "slider", "spinbutton", "link", "dialog"];
         let nodes = tree["nodes"].as_array().unwrap().iter();
-        let controls: Vec<_> = nodes.filter(|it| roles.iter().any(|role| it["role"]["value"] == *role)).collect();
+        let controls: Vec<_> =
+            nodes.filter(|it| roles.iter().any(|role| it["role"]["value"] == *role)).collect();
         assert!(controls.len() > 8);
         for control in controls {
             assert_ne!(control["name"]["value"].as_str().unwrap_or(""), "", "{control}");

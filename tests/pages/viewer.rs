@@ -6,7 +6,7 @@ use super::chromium::{Chromium, SETTLE};
 use super::*;
 
 /// Goes through every slide and question, and returns the first thing that is cut off or covered.
-pub const OUT_OF_SIGHT: &str = r#"(async () => {
+pub const OUT_OF_SIGHT: &str = r##"(async () => {
     const hit = (box, x, y) => document.elementFromPoint(box.x + box.width * x, box.y + box.height * y);
     for (let number = 1; number <= player.outline.count; number++) for (const predicts of [false, true]) {
         await go(predicts ? { go: "step", predicts } : { go: "slide", number });
@@ -20,7 +20,7 @@ pub const OUT_OF_SIGHT: &str = r#"(async () => {
         }
     }
     return "";
-})()"#;
+})()"##;
 
 pub struct Viewer {
     pub desk: Desk,
@@ -59,7 +59,8 @@ impl Viewer {
     }
 
     pub fn text(&mut self, selector: &str) -> String {
-        let text = self.settled(&format!("document.querySelector('{selector}')?.textContent ?? ''"));
+        let text =
+            self.settled(&format!("document.querySelector('{selector}')?.textContent ?? ''"));
         text.as_str().unwrap().to_owned()
     }
 
@@ -124,4 +125,3 @@ impl Viewer {
         assert_eq!(self.browser.incidents, Vec::<Value>::new());
     }
 }
-
