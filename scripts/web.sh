@@ -19,7 +19,7 @@ target=${CARGO_TARGET_DIR:-target}
 module=$target/wasm/wasm32-unknown-unknown/$folder/trieline.wasm
 pages=assets/pages
 # The files share one scope. They only declare things, and the last one starts the page.
-script=$(cat $pages/player/*.js $pages/live/*.js $pages/live.js)
+script=$(echo '"use strict";' | cat - $pages/player/*.js $pages/live/*.js $pages/live.js)
 digest=$(printf %s "$script" | openssl dgst -sha256 -binary | openssl base64 -A)
 
 mkdir -p "$target/web"

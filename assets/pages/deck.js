@@ -1,5 +1,4 @@
 // The source of frames for `trieline slides`: a deck in which every frame is drawn beforehand.
-"use strict";
 
 /**
  * A number is that of a card in #cards, or of a shape in #shapes.

@@ -1,5 +1,4 @@
 // The source of frames for the live page: the module, which draws each one when it is asked for.
-"use strict";
 
 /** @type {Source} */
 const liveSource = {
@@ -14,7 +13,7 @@ const liveSource = {
   remember: rememberSlide,
   keys: {
     w: askWhy,
-    e: () => one("[name=text]").focus(),
+    e: editText,
     o: () => openMenu("lessons"),
     f: () => openMenu("rules"),
     Backspace: () => maybe("#why-back")?.click(),

@@ -54,6 +54,7 @@ impl Form<'_> {
                     (self.line(Key::Base, msg!("editor-base")))
                     (self.line(Key::Modulus, msg!("editor-modulus")))
                     (self.names::<SymbolValues>(Key::Values, msg!("editor-values")))
+                    (self.select(Key::Beside, msg!("pane-beside"), [("", msg!("none"))].into_iter().chain(algorithms())))
                     (self.select(Key::View, msg!("web-view"), views))
                     button #rules type="button" { (self.text(msg!("web-break"))) }
                 }

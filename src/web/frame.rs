@@ -27,21 +27,22 @@ impl Session {
 
     /// A frame for each note.
     pub fn handout(&mut self, watch: &mut dyn ProgressWatcher) -> Result<Vec<Value>> {
-        let (here, inquiry, places) =
-            (self.stepper.run().place, self.inquiry.take(), self.note_places());
+        let (here, places) = (self.stepper.run().place, self.note_places());
+        let shown = (self.inquiry.take(), self.ending.take());
         let mut frames = Vec::new();
         for &place in places.iter().filter(|_| places.len() <= MOST_PRINTED) {
             self.stepper.seek(place, watch)?;
             frames.push(self.frame(watch)?);
         }
-        self.inquiry = inquiry;
+        (self.inquiry, self.ending) = shown;
         self.stepper.seek(here, watch)?;
         Ok(frames)
     }
 
     fn draw(&mut self, asked: Option<&Run>, watch: &mut dyn ProgressWatcher) -> Result<Value> {
         let (lang, run, plain) = (self.lang, self.stepper.run(), self.stepper.figure());
-        let question = asked.and_then(Run::question);
+        let question = asked.and_then(Run::question).map(|it| (it.wording, it.is_state));
+        let question = question.or_else(|| self.lesson_question());
         let figure = if question.is_some() { plain.in_quiz(true) } else { plain };
         let scene = self.renderer.scene(figure);
         scene.panels.iter().for_each(|panel| self.sizes.add(panel));
@@ -53,13 +54,16 @@ impl Session {
             })
         };
         let words = html! {
-            (cards::step(plain, &scene, lang))
-            @match &self.inquiry {
-                Some(inquiry) => (inquiry.card(run.place, lang)),
-                None => (cards::remark(figure, lang).unwrap_or_default()),
+            @if let Some(inquiry) = &self.inquiry {
+                (cards::step(plain, &scene, lang)) (inquiry.card(run.place, lang))
+            } @else if let Some(card) = self.ending_card() {
+                (card)
+            } @else {
+                (cards::step(plain, &scene, lang))
+                @if let Some(remark) = cards::remark(figure, lang) { (remark) (self.way_on()) }
             }
         };
-        let details = html! { (cards::code(run, lang)) (cards::variables(figure, lang)) };
+        let details = html! { (cards::code(figure, lang).unwrap_or_default()) (cards::variables(figure, lang)) };
         Ok(json!({
             "slide": slide_of(run, watch)?,
             "status": cards::status(plain, lang).into_string(),
@@ -67,9 +71,9 @@ impl Session {
             "panels": Value::from_iter(scene.panels.iter().map(panel)),
             "words": words.into_string(),
             "details": details.into_string(),
-            "question": question.map(|question| json!({
-                "wording": cards::question(&question, lang).into_string(),
-                "isState": question.is_state,
+            "question": question.map(|(wording, is_state)| json!({
+                "wording": cards::question(&wording, lang).into_string(),
+                "isState": is_state,
             })),
             "ways": self.ways(),
         }))
@@ -86,7 +90,10 @@ impl Session {
             "step": anywhere,
             "phase": anywhere,
             "match": [earlier > 0, has_later],
-            "note": [self.note_place(false).is_some(), self.note_place(true).is_some()],
+            "note": [
+                self.note_place(false).is_some() || self.ending.is_some(),
+                self.note_place(true).is_some() || self.has_ending(),
+            ],
         })
     }
 }

@@ -59,6 +59,7 @@ fn lead_of(line: &AnswerLine) -> Option<JumpTarget> {
 impl Session {
     /// `name` is what `picture::subject_name` has written. With none, it asks about what is in hand.
     pub fn why(&mut self, name: Option<&str>, watch: &mut dyn ProgressWatcher) -> Result<()> {
+        self.ending = None;
         let subject = name.map_or_else(|| self.subject_in_hand(), |name| self.subject(name));
         let timeline = &mut self.stepper.timeline;
         let mut answer =

@@ -7,7 +7,7 @@ use super::address::{Address, Key};
 use super::saving::Saved;
 use super::session::Session;
 use crate::faults::{BrokenRun, Fault};
-use crate::lesson;
+use crate::lesson::{self, course};
 use crate::message::names::Named;
 use crate::message::{Message, msg};
 use crate::support::watch::ProgressWatcher;
@@ -45,15 +45,16 @@ impl Session {
     }
 
     fn lessons(&self) -> Markup {
-        let (lang, present, mut last) = (self.lang, self.opening.fields.get(Key::Example), None);
+        let (lang, present) = (self.lang, self.stepper.example());
+        let placed = lesson::examples().filter_map(|it| Some((course::place_of(it.0)?, it)));
         html! {
-            @for (name, opened) in lesson::examples() {
-                @if let Some(chapter) = lesson::chapter_of(name).filter(|&it| last.replace(it) != Some(it)) {
-                    h3 { (Message::of_family("chapter", chapter.name()).text(lang)) }
-                }
+            @for (place, (name, opened)) in placed {
+                @if place.number == 1 { h3 { (Message::of_family("chapter", place.chapter.name()).text(lang)) } }
+                @let title = opened.script.title.message();
+                @let numbered = msg!("lesson-numbered", number = place.number, title = title.clone());
                 @let is_present = present == Some(name);
                 a href=(self.link_to(name)) aria-current=[is_present.then_some("page")] autofocus[is_present] {
-                    b { (opened.script.title.get(lang)) } " " span { (opened.script.summary.get(lang)) }
+                    b { (if place.chapter.is_course() { numbered } else { title }.text(lang)) } " " span { (opened.script.summary.get(lang)) }
                 }
             }
         }

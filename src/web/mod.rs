@@ -2,10 +2,13 @@
 //!
 //! The page's script sends a request, and gets markup back. An `address` says what to open, and
 //! `opening` makes a stepper of it. A `session` holds that stepper. It moves it (`moving`), draws
-//! it (`frame`), explains it (`inquiry`) and writes files of it (`saving`). The `form` and the
-//! `menus` are the rest of the page. `assets/pages/live/types.js` lists the fields of a reply.
+//! it (`frame`), explains it (`inquiry`) and writes files of it (`saving`). A lesson has an
+//! `ending`. The `form` and the `menus` are the rest of the page.
+//!
+//! `assets/pages/live/types.js` lists the fields of a reply.
 
 mod address;
+mod ending;
 #[cfg(target_family = "wasm")]
 mod exports;
 mod form;

@@ -14,6 +14,9 @@ impl Session {
     /// `assets/pages/player/types.js` lists the requests, and what is replied.
     pub fn go(&mut self, request: &Value, watch: &mut dyn ProgressWatcher) -> Result<Value> {
         self.inquiry = None;
+        if let Some(reply) = self.go_in_ending(request, watch)? {
+            return Ok(reply);
+        }
         let (from, is_forward) = (self.stepper.run().place, request["way"] != -1);
         let either = |back, forward| if is_forward { forward } else { back };
         let number = request["number"].as_f64().unwrap_or_default();

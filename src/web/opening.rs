@@ -8,14 +8,12 @@ use anyhow::Result;
 use super::address::{Address, Key, Mistake};
 use crate::algorithms::{Hashing, Method};
 use crate::input::{Input, Line, Options, RawOrigin, RawProblem, Source, TextFormat};
-use crate::lesson::{self, AutomatonView, Opened, Script};
+use crate::lesson::{self, AutomatonView, Opened, Script, course};
 use crate::message::names::Named;
 use crate::message::{Message, msg};
 use crate::stepper::Stepper;
 use crate::support::watch::ProgressWatcher;
 
-/// What a page with no input in its address opens.
-const FIRST_EXAMPLE: &str = "tour";
 /// `docs/live-page.md` states the same limits.
 const MOST_SYMBOLS: usize = 1_000_000;
 const MOST_PATTERNS: usize = 20_000;
@@ -30,17 +28,21 @@ pub struct Opening {
 
 impl Opening {
     pub fn of(mut address: Address) -> Result<Opening, Message> {
+        let (source, flags) = (Source::Field("link-lesson"), Options::default());
         if ![Key::Example, Key::Lesson, Key::Pattern, Key::Text].iter().any(|&key| address.has(key))
         {
-            address.set(Key::Example, FIRST_EXAMPLE);
+            address.set(Key::Example, course::first(&flags)?.script.built_in.unwrap_or_default());
         }
-        let (source, flags) = (Source::Field("link-lesson"), Options::default());
         let lesson = match (address.all(Key::Example).first(), address.all(Key::Lesson).first()) {
             (Some(_), Some(_)) => return Err(msg!("link-two-lessons")),
             (Some(name), _) => Some(lesson::example(name, &flags)?),
             (_, Some(text)) => Some(lesson::read(Line::first(&source, text), &flags)?),
             _ => None,
         };
+        // There is one second run, so an algorithm beside the first mends the lesson's broken rule.
+        if address.get(Key::Beside).is_some() && !address.has(Key::Fault) {
+            address.set(Key::Fault, "");
+        }
         let base = fields_of(lesson.as_ref());
         Ok(Opening { fields: base.clone().with(&address), base, lesson })
     }
@@ -52,8 +54,9 @@ impl Opening {
         address.beyond(&self.base).without(&[Key::At, Key::Slide])
     }
 
-    /// An input of one's own is no longer the lesson, unless the lesson asks for one.
-    pub fn edited(mut self, changes: &Address) -> Opening {
+    /// An input of one's own is no longer the lesson, unless it is made for the lesson's task.
+    pub fn edited(mut self, changes: &Address, is_for_task: bool) -> Opening {
+        let keeps_lesson = is_for_task || self.has_own_input();
         let changes = changes.clone().beyond(&self.fields);
         self.fields = self.fields.with(&changes);
         if [Key::Pattern, Key::Text, Key::Alphabet].iter().any(|&key| changes.has(key)) {
@@ -62,15 +65,14 @@ impl Opening {
         if changes.has(Key::Text) && !changes.get(Key::Text).is_some_and(|it| it.starts_with('>')) {
             self.fields.set(Key::TextFormat, TextFormat::Plain.name());
         }
-        if self.has_own_input() && !self.has_task() {
+        if changes.get(Key::Beside).is_some() {
+            self.fields.set(Key::Fault, "");
+        }
+        if self.has_own_input() && !keeps_lesson {
             self.fields = self.fields.without(&[Key::Example, Key::Lesson]);
             (self.lesson, self.base) = (None, fields_of(None));
         }
         self
-    }
-
-    fn has_task(&self) -> bool {
-        false
     }
 
     fn has_own_input(&self) -> bool {
@@ -80,20 +82,30 @@ impl Opening {
 
     /// Where the lesson starts, or else at the start of the search.
     pub fn stepper(&self, watch: &mut dyn ProgressWatcher) -> Result<Stepper> {
-        let (input, method) = (self.input()?, self.method()?);
-        let mut script = self.lesson.as_ref().map_or_else(Script::default, |it| it.script.clone());
-        script.fault = self.fields.choice(Key::Fault)?;
-        if self.fields.get(Key::View) != self.base.get(Key::View) {
-            script.view = self.fields.choice(Key::View)?.unwrap_or_default();
+        let (fields, input, method) = (&self.fields, self.input()?, self.method()?);
+        let script = self.lesson.as_ref().map(|it| it.script.clone()).unwrap_or_default();
+        let mut script = Script { fault: None, beside: None, ..script };
+        if fields.get(Key::View) != self.base.get(Key::View) {
+            script.view = fields.choice(Key::View)?.unwrap_or_default();
         }
-        let Some(lesson) = self.lesson.clone().filter(|_| self.has_own_input()) else {
-            return Stepper::open(Opened { input, script }, method, None, watch).map_err(of_method);
+        let mut stepper = match self.lesson.as_ref().filter(|_| self.has_own_input()) {
+            None => Stepper::open(Opened { input, script }, method, None, watch)
+                .map_err(at(Key::Algo))?,
+            Some(lesson) => {
+                let (own, noted) = (Opened { input, script: Script::default() }, script.method);
+                let mut own = Stepper::open(own, method, None, watch).map_err(at(Key::Algo))?;
+                let lesson = Opened { input: lesson.input.clone(), script };
+                own.inherit(&Stepper::open(lesson, noted, None, watch)?, watch)?;
+                own
+            }
         };
-        let (fault, view, noted) = (script.fault, script.view, lesson.script.method);
-        let opened = Opened { input, script: Script { fault, ..Script::default() } };
-        let mut stepper = Stepper::open(opened, method, None, watch).map_err(of_method)?;
-        stepper.inherit(&Stepper::open(lesson, noted, None, watch)?);
-        (stepper.script.fault, stepper.script.view) = (fault, view);
+        let (start, beside) = (stepper.run().place, fields.choice(Key::Beside)?);
+        if let Some(fault) = fields.choice(Key::Fault)? {
+            stepper.break_rule(Some(fault), watch)?;
+            stepper.seek(start, watch)?;
+        } else if beside.is_some() {
+            stepper.lay_beside(beside, watch).map_err(at(Key::Beside))?;
+        }
         Ok(stepper)
     }
 
@@ -159,9 +171,9 @@ pub fn check_length(input: &Input) -> Result<(), Message> {
     }
 }
 
-/// An input that has compiled can be refused only by the algorithm.
-fn of_method(error: anyhow::Error) -> anyhow::Error {
-    error.downcast().map_or_else(|other| other, |refusal| Mistake(Key::Algo, refusal).into())
+/// Lays a refusal at the field `key`.
+fn at(key: Key) -> impl Fn(anyhow::Error) -> anyhow::Error {
+    move |error| error.downcast().map_or_else(|other| other, |refusal| Mistake(key, refusal).into())
 }
 
 /// Of an input with its script, or of no input.
@@ -187,6 +199,7 @@ pub fn fields_of(opened: Option<&Opened>) -> Address {
     fields.set(Key::Base, hashing.base());
     fields.set(Key::Modulus, hashing.modulus());
     fields.set(Key::Values, hashing.values().name());
+    fields.set(Key::Beside, script.beside.map_or("", Named::name));
     fields.set(Key::Fault, script.fault.map_or("", Named::name));
     fields.set(Key::View, view.name());
     fields

@@ -12,7 +12,8 @@ use super::upload;
 use crate::export::html::colours;
 use crate::export::slides::player;
 use crate::faults::Fault;
-use crate::input::RawProblem;
+use crate::input::{Input, RawProblem};
+use crate::lesson::Opened;
 use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
 use crate::stepper::Stepper;
@@ -131,7 +132,8 @@ impl Front {
     /// It starts from the request's address, and so works after a restart too.
     fn edit(&mut self, request: &mut Request<'_>) -> Result<Value> {
         let opening = Opening::of(Address::parse(request.text("address"))?)?;
-        let session = self.reopen(opening.edited(&request.changes()), request)?;
+        let is_for_task = self.session.as_ref().is_some_and(Session::offers_task);
+        let session = self.reopen(opening.edited(&request.changes(), is_for_task), request)?;
         self.show(session, request)
     }
 
@@ -166,7 +168,7 @@ impl Front {
             (RawProblem::random_like(model.problem(), &mut random), Address::default());
         changes.set_all(Key::Pattern, raw.patterns);
         changes.set(Key::Text, raw.text);
-        let session = self.reopen(self.opening()?.edited(&changes), request)?;
+        let session = self.reopen(self.opening()?.edited(&changes, false), request)?;
         self.show_page(session, request)
     }
 
@@ -190,14 +192,15 @@ impl Front {
     fn break_rule(&mut self, request: &mut Request<'_>) -> Result<Value> {
         let (fault, mut opening) = (Fault::named(request.text("fault")), self.opening()?);
         let method = self.session.as_ref().map(|it| it.stepper.plan().method).unwrap_or_default();
+        opening.fields.set(Key::Beside, "");
         opening.fields.set(Key::Fault, fault.map_or("", Named::name));
         let mut session = match fault.filter(|_| request.json["needsInput"] == true) {
             None => self.reopen(opening, request)?,
             Some(fault) => {
-                let lesson = Stepper::showing(fault, method, request.watch)?;
-                let lesson = lesson.lesson(crate::stepper::OldNotes::LeaveOut).to_toml();
-                let (_, opened) = upload::read("lesson.toml", lesson.into_bytes())?;
-                self.open_other(fields_of(Some(&opened)), request)?
+                let shown = Stepper::showing(fault, method, request.watch)?;
+                let problem = shown.problem().clone();
+                let input = Input { problem, format: None, warnings: Vec::new(), remark: None };
+                self.open_other(fields_of(Some(&Opened { input, script: shown.script })), request)?
             }
         };
         session.stepper.break_rule(fault, request.watch)?;

@@ -4,10 +4,12 @@ use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::address::Key;
+use super::ending::Ending;
 use super::inquiry::Inquiry;
 use super::numbering::{Numbering, slide_of};
 use super::opening::Opening;
 use crate::export::slides::cards;
+use crate::input::RawProblem;
 use crate::message::{Lang, Message, msg};
 use crate::picture::{ImageFormat, PanelSizes, SceneRenderer};
 use crate::stepper::Stepper;
@@ -28,6 +30,8 @@ pub struct Session {
     pub sizes: PanelSizes,
     /// The answer to "why?" that is being shown.
     pub inquiry: Option<Inquiry>,
+    /// Where the learner is, past the lesson's last note.
+    pub ending: Option<Ending>,
 }
 
 impl Session {
@@ -41,6 +45,7 @@ impl Session {
             renderer: SceneRenderer::new(lang, ImageFormat::Svg, false),
             sizes: PanelSizes::default(),
             inquiry: None,
+            ending: None,
             opening,
             stepper,
             lang,
@@ -72,6 +77,11 @@ impl Session {
                 return Ok(Some(msg!("at-past-end", at = at.to_string(), length = length)));
             }
             (None, Some(at)) => drop(self.stepper.go(Move::Position(at as usize), watch)?),
+            (None, None) if self.stepper.example().is_some() => {
+                // A lesson of the course is read from its first note.
+                let first = self.note_places().first().copied();
+                self.stepper.seek(first.unwrap_or(self.stepper.run().place), watch)?;
+            }
             _ => {}
         }
         Ok(None)
@@ -80,8 +90,7 @@ impl Session {
     /// After an edit: goes to where `before` stands, as nearly as this run allows.
     pub fn follow(&mut self, before: &Stepper, watch: &mut dyn ProgressWatcher) -> Result<()> {
         let (run, plan) = (before.run(), self.stepper.plan());
-        let [own, other] =
-            [&self.stepper, before].map(|it| crate::input::RawProblem::of(it.problem()));
+        let [own, other] = [&self.stepper, before].map(|it| RawProblem::of(it.problem()));
         if plan.method == before.plan().method && own == other {
             return self.stepper.seek(run.place, watch);
         }
@@ -113,7 +122,7 @@ impl Session {
             "count": count,
             "isComplete": is_complete,
             "ticks": ticks,
-            "hasNotes": !self.stepper.notes().is_empty(),
+            "hasNotes": !self.stepper.notes().is_empty() || self.has_ending(),
             "hasQuestions": true,
         }))
     }

@@ -149,6 +149,26 @@ fn whatever_can_be_clicked_in_a_lesson_has_an_answer() {
     }
 }
 
+#[test]
+fn going_on_visits_every_lesson_and_takes_each_right_answer() {
+    let (mut front, mut link) = (Front::default(), "lang=ru".to_owned());
+    for (name, opened) in lesson::examples() {
+        assert_eq!(open(&mut front, &link)["address"], format!("example={name}&lang=ru"));
+        let mut questions = opened.script.questions.iter();
+        for _ in 0..40 {
+            let reply = ask(&mut front, json!({ "go": "note", "way": 1 }));
+            if let Some(next) = reply["link"].as_str() {
+                link = next.trim_start_matches('#').to_owned();
+                break;
+            } else if reply["frame"]["question"].is_object() {
+                let answer = json!({ "go": "answer", "typed": questions.next().unwrap().answer });
+                assert!(ask(&mut front, answer)["frame"]["words"].as_str().unwrap().contains('✓'));
+            }
+        }
+        assert_eq!(questions.next(), None, "{name}");
+    }
+}
+
 proptest! {
     #![proptest_config(crate::testing::seeded(64))]
 

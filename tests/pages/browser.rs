@@ -60,7 +60,7 @@ fn keys_buttons_swipes_the_slider_and_the_address_all_move() {
     viewer.wait_until(&format!("location.hash === '#{}'", ends[5] + 1));
     viewer.browser.open(&viewer.desk.path("page.html"), "#20");
     viewer.assert_shows(&trace[19]);
-    viewer.browser.evaluate("{ const it = document.querySelector('#slider'); it.value = 60; it.dispatchEvent(new Event('input')) }");
+    viewer.browser.evaluate("{ const it = document.querySelector('#slider'); it.value = 60; it.dispatchEvent(new Event('input', { bubbles: true })) }");
     viewer.assert_shows(&trace[59]);
     viewer.browser.press("+ + + + p");
     viewer.wait_until(&format!("location.hash === '#{}'", trace.len()));

@@ -239,6 +239,41 @@ fn clicks_ask_why_and_answer_questions_and_rules_can_be_broken() {
 
 #[test]
 #[ignore = "needs Chromium"]
+fn the_course_leads_from_the_first_screen_through_a_lesson_to_the_next() {
+    let mut viewer = Viewer::new();
+    viewer.open_live("lang=en");
+    viewer.click("#go-on");
+    viewer.wait_until("maybe('.lesson')?.textContent.startsWith('Lesson 1/')");
+    let asks = (0..20).any(|_| {
+        viewer.after("Enter");
+        !viewer.text(".question").is_empty()
+    });
+    assert!(asks);
+    viewer.after("9 9 Enter");
+    assert!(viewer.text(".verdict").contains("× No."));
+    for _ in 0..6 {
+        if viewer.text(".summary").is_empty() {
+            viewer.after("Enter");
+        }
+    }
+    assert!(
+        viewer.text(".summary").contains("0 of 1 right") && viewer.text(".summary").contains("O(")
+    );
+    viewer.click("#try");
+    viewer.after("x Escape");
+    assert!(viewer.text(".note").contains("Your task"));
+    viewer.after("} }");
+    viewer.wait_until("maybe('.lesson')?.textContent.startsWith('Lesson 2/')");
+
+    viewer.open_live("pattern=aab&text=aaaab&algo=kmp&at=5");
+    viewer.choose("beside", "naive");
+    // Three alignments, with three comparisons each.
+    assert!(viewer.text(".figures").contains("compared 9"));
+    viewer.finish();
+}
+
+#[test]
+#[ignore = "needs Chromium"]
 fn the_largest_input_steps_and_neither_a_cancel_nor_a_trap_loses_what_was_typed() {
     let mut viewer = Viewer::new();
     let mut random = fastrand::Rng::with_seed(1);

@@ -11,6 +11,8 @@ web-break = Break a rule…
 web-faults-hidden = These do not. Choosing one opens a small input on which it does
 web-key-why = why? Asks about this step
 web-touch = Click a state, a cell or a match to ask "why?". A swipe moves by a small step. Drop a lab's input or a lesson on the page to open it. The address keeps the input and the slide.
+web-start-course = Start the course
+web-go-on = Go on
 web-nothing-to-tell = There is nothing to tell about this yet.
 web-cell-written = This is the step that wrote that cell.
 

@@ -1,5 +1,4 @@
 // The address bar, and the browser's history. The module reads and writes the addresses themselves.
-"use strict";
 
 /** Some browsers refuse a longer address. docs/live-page.md states the same limit. */
 const LONGEST_LINK = 1_000_000;

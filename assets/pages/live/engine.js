@@ -1,5 +1,4 @@
 // The worker that runs the module. To cancel its work, or after a trap, it is started afresh.
-"use strict";
 
 /** Work that takes longer than so many milliseconds shows its progress. */
 const PATIENCE = 300;

@@ -1,5 +1,4 @@
 // The form. It keeps whatever is typed, and the picture follows while that has no mistake.
-"use strict";
 
 const form = {
   /** What has been edited since the last good input. @type {Changes} */ changes: {},
@@ -62,6 +61,12 @@ function showMistake(mistake) {
   const box = place.getBoundingClientRect();
   words.style.left = `${Math.max(8, Math.min(box.left, innerWidth - words.offsetWidth - 8))}px`;
   words.style.top = `${box.bottom + 4}px`;
+}
+
+function editText() {
+  one("#input").hidden = false;
+  one("[name=text]").focus();
+  fitSlide();
 }
 
 /** @param {boolean} isOpen */

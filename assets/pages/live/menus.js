@@ -1,5 +1,4 @@
 // The dialog of lessons, rules or files, and the files that are opened and saved.
-"use strict";
 
 /** Pixels to a unit of a picture that becomes a PNG, and the most that a canvas is sure to hold. */
 const PNG_SCALE = 3, MOST_PIXELS = 16e6;

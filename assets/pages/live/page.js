@@ -1,5 +1,4 @@
 // Showing what the module replies.
-"use strict";
 
 /** How many milliseconds the page must rest before the module counts more of a long run's slides. */
 const REST = 250;
@@ -71,4 +70,6 @@ on("click", "#slide [data-why]", ({ dataset }) => askWhy(dataset.why));
 on("click", "#slide .state", ({ dataset }) => askWhy(`state ${dataset.state}`));
 on("click", "[data-lead], #why-back", ({ dataset }) => act({ do: "lead", line: Number(dataset.lead) }));
 on("click", "#why-close", () => jump({ go: "here" }));
+on("click", "#go-on", () => move("note", 1));
+on("click", "#try", editText);
 on("click", "#dismiss", () => showAlert());

@@ -1,5 +1,4 @@
 // What the live page and its module say to each other, beyond the player's moves.
-"use strict";
 
 /**
  * @typedef {Move | {do: string, [detail: string]: unknown}} LiveRequest  See src/web/requests.rs.

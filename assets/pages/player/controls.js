@@ -1,5 +1,4 @@
 // Keys, buttons and swipes.
-"use strict";
 
 const RUSSIAN = "йцукенгшщзхъфывапролджэячсмитьбюХЪТ", LATIN = "qwertyuiop[]asdfghjkl;'zxcvbnm,.{}N";
 
@@ -15,9 +14,15 @@ const KEYS = [
   [["g"], askForPosition],
   [["p"], () => play()], [["+", "="], () => changeSpeed(1)], [["-"], () => changeSpeed(-1)],
   [["t"], () => predict()], [["Escape"], () => predict(false)],
-  [["Enter"], () => inTurn(() => (player.frame?.question ? submit() : quiz.isOn && askNext()))],
+  [["Enter"], () => inTurn(goOn)],
   [["?", "F1"], () => dialog("#keys").showModal()],
 ];
+
+/** To the verdict, the next question or the next note. */
+function goOn() {
+  if (player.frame?.question) return submit();
+  return quiz.isOn ? askNext() : go({ go: "note", way: 1 });
+}
 
 function askForPosition() {
   play(false);

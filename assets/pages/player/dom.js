@@ -1,5 +1,4 @@
 // Finding and making elements.
-"use strict";
 
 /** @type {(selector: string, within?: ParentNode) => ?HTMLElement} */
 const maybe = (selector, within = document) => within.querySelector(selector);

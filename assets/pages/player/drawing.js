@@ -1,5 +1,4 @@
 // Putting a frame on the screen, or on paper.
-"use strict";
 
 /** @param {HTMLElement} page @param {Frame} frame */
 function fill(page, frame) {

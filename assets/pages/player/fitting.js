@@ -1,5 +1,4 @@
 // The sizes of the pictures. The style sheet has the same conditions for its layouts.
-"use strict";
 
 const isStacked = matchMedia("(max-width: 700px), (max-height: 500px), (max-aspect-ratio: 1)");
 const isSideways = matchMedia("(max-height: 500px) and (min-width: 540px)");
@@ -39,7 +38,7 @@ function fit(page, rows, { width, height, least, most }) {
 function fitColumn(slide, views, rem) {
   const figures = one(".figures", slide), windows = all(".window", figures);
   const bottom = (/** @type {Element} */ it) => it.getBoundingClientRect().bottom;
-  const words = bottom(maybe(".question", slide) ?? one(".step", slide)) - bottom(figures);
+  const words = bottom(maybe(".question", slide) ?? one(".words > *", slide)) - bottom(figures);
   const heights = windows.map((window) => window.offsetHeight);
   const pictures = isSideways.matches ? Math.max(0, ...heights) : heights.reduce((sum, own) => sum + own, 0);
   const above = bottom(figures) + slide.scrollTop - slide.getBoundingClientRect().top - pictures;
@@ -49,7 +48,7 @@ function fitColumn(slide, views, rem) {
   const room = { width: figures.clientWidth, height, least: Math.max(LEAST_SCALE, rem / 25), most: rem / 14 };
   fit(slide, isSideways.matches ? [views] : views.map((view) => [view]), room);
   const wanted = (/** @type {HTMLElement} */ window) => parseFloat(one("svg", window).style.height);
-  windows.sort((a, b) => wanted(a) - wanted(b)).forEach((window, index) => {
+  windows.toSorted((a, b) => wanted(a) - wanted(b)).forEach((window, index) => {
     const share = isSideways.matches ? height : Math.min(wanted(window), height / (windows.length - index));
     window.style.maxHeight = `${Math.ceil(Math.max(2.4 * rem, share))}px`;
     if (!isSideways.matches) height -= window.offsetHeight;

@@ -1,5 +1,4 @@
 // Moving from frame to frame. Requests take turns, because a frame may take time to come.
-"use strict";
 
 /** The milliseconds between two steps, as in the stepper. */
 const DELAYS = [4000, 2500, 1500, 900, 500, 250, 120, 50, 15];

@@ -1,5 +1,4 @@
 // Predict: a question is asked before its step is shown. The source judges the answer.
-"use strict";
 
 const quiz = {
   isOn: false,

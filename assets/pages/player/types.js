@@ -1,6 +1,5 @@
 // What the player and the source of its frames say to each other. Strings of markup come from
 // Rust, which has escaped the user's text in them.
-"use strict";
 
 /**
  * @typedef {object} Panel  One picture of a slide.

@@ -4,6 +4,7 @@ use maud::{Markup, PreEscaped, html};
 
 use crate::export::html::phrases;
 use crate::figure::{AvailableSize, Cell, Subject};
+use crate::lesson::Part;
 use crate::message::role::Role;
 use crate::message::{Arg, Lang, Message, msg, visible};
 use crate::picture::{Panel, PanelKind, Scene, role_name, subject_name};
@@ -36,6 +37,7 @@ pub fn status(figure: StepFigure<'_>, lang: Lang) -> Markup {
     let status = figure.status();
     html! {
         div.status {
+            @if let Some(lesson) = &status.lesson { span.lesson { (lesson.text(lang)) } " " }
             @if let Some(badge) = &status.badge { b.dropped { (badge.text(lang)) } " " }
             @for option in status.joker.iter().chain(&status.options) { span.option { (option.text(lang)) } " " }
             ol {
@@ -107,43 +109,46 @@ pub fn remark(figure: StepFigure<'_>, lang: Lang) -> Option<Markup> {
 
 pub fn variables(figure: StepFigure<'_>, lang: Lang) -> Markup {
     let (variables, rows) = (figure.variables(VARIABLES_ROOM), figure.match_rows(MATCHES_LISTED));
+    let has_state = figure.shows(Part::State);
     html! {
         dl.variables {
-            @for (label, cells) in &variables.rows {
+            @for (label, cells) in variables.rows.iter().filter(|_| has_state) {
                 div { dt { (label.text(lang)) } " " dd { @for own in cells { (cell(own, figure, lang)) } } }
             }
-            div.matches {
-                dt { (msg!("pane-matches").text(lang).to_lowercase()) } " "
-                dd {
-                    @if rows.is_empty() { (figure.no_matches().text(lang)) }
-                    @if rows.first().is_some_and(|row| row.number > 1) { "… " }
-                    @for row in &rows {
-                        b class=[row.role.map(role_name)] data-why=[subject_name(Subject::Match(row.number))] {
-                            (row.line(figure, MATCH_WIDTH))
-                        } " "
+            @if figure.shows(Part::Matches) {
+                div.matches {
+                    dt { (msg!("pane-matches").text(lang).to_lowercase()) } " "
+                    dd {
+                        @if rows.is_empty() { (figure.no_matches().text(lang)) }
+                        @if rows.first().is_some_and(|row| row.number > 1) { "… " }
+                        @for row in &rows {
+                            b class=[row.role.map(role_name)] data-why=[subject_name(Subject::Match(row.number))] {
+                                (row.line(figure, MATCH_WIDTH))
+                            } " "
+                        }
                     }
                 }
             }
-            @for aside in variables.asides.iter().cloned().chain(figure.preparation_cost()) {
+            @for aside in variables.asides.iter().cloned().chain(figure.preparation_cost()).filter(|_| has_state) {
                 div.aside { (phrases(&aside.phrases(lang))) }
             }
         }
     }
 }
 
-pub fn code(run: &Run, lang: Lang) -> Markup {
-    let listing = run.listing(lang);
-    html! {
+pub fn code(figure: StepFigure<'_>, lang: Lang) -> Option<Markup> {
+    let listing = figure.shows(Part::Code).then(|| figure.run.listing(lang))?;
+    Some(html! {
         pre role="group" aria-label=(msg!("pane-code").text(lang)) {
             @for (index, line) in listing.lines.iter().enumerate() {
                 code aria-current=[(listing.current == Some(index)).then_some("step")] { (line) }
             }
         }
-    }
+    })
 }
 
-pub fn question(question: &Question<'_>, lang: Lang) -> Markup {
-    html! { p.wording { (phrases(&question.wording.phrases(lang))) } }
+pub fn question(wording: &Message, lang: Lang) -> Markup {
+    html! { p.wording { (phrases(&wording.phrases(lang))) } }
 }
 
 pub fn verdict(verdict: &Message, lang: Lang) -> Markup {
@@ -180,7 +185,7 @@ pub fn slide_markup(
     let slide = html! {
         h1 { (run.plan.method.title().text(lang)) }
         (status(step_figure, lang)) (step(step_figure, &scene, lang)) (variables(step_figure, lang))
-        (remark(step_figure, lang).unwrap_or_default()) (code(run, lang))
+        (remark(step_figure, lang).unwrap_or_default()) (code(step_figure, lang).unwrap_or_default())
         @for panel in &scene.panels { (figure(panel, &scene)) (PreEscaped(panel.pen.to_string())) }
     };
     slide.into_string()

@@ -70,7 +70,7 @@ impl Deck {
                 "step": deck.card(cards::step(figure, &scene, lang)),
                 "note": cards::remark(figure, lang).map(|remark| deck.card(remark)),
                 "variables": deck.card(cards::variables(figure, lang)),
-                "code": deck.card(cards::code(run, lang)),
+                "code": cards::code(figure, lang).map(|code| deck.card(code)),
                 "endsRound": next != Some(place.head()),
                 "isMatch": matches!(run.event, Event::Found(_)),
                 "beginsNote": figure.begins_note(),
@@ -104,7 +104,7 @@ impl Deck {
         Some(json!({
             "panels": self.panels(&renderer.scene(before.in_quiz(true))),
             "variables": self.card(cards::variables(before.in_quiz(true), lang)),
-            "wording": self.card(cards::question(&question, lang)),
+            "wording": self.card(cards::question(&question.wording, lang)),
             "verdicts": self.card(cards::verdicts(&next, &question, lang)),
             "spellings": spellings,
             "isState": question.is_state,

@@ -38,5 +38,6 @@ impl Slideshow {
 
 /// The player's files share one scope, and may come in any order.
 fn script() -> String {
-    PLAYER.files().filter_map(File::contents_utf8).chain([DECK]).collect()
+    let files = PLAYER.files().filter_map(File::contents_utf8);
+    ["\"use strict\";\n"].into_iter().chain(files).chain([DECK]).collect()
 }

@@ -6,7 +6,8 @@ use kurbo::{Point, Rect, Vec2};
 use super::panel::{Panel, PanelKind};
 use super::typesetter::{ImageFormat, Typesetter};
 use crate::automaton::StateId;
-use crate::figure::{Diagram, Link, States, TrieView};
+use crate::figure::{Diagram, Link, States, Stroke, TrieView};
+use crate::lesson::Part;
 use crate::message::msg;
 use crate::message::role::Role;
 use crate::picture::paper::content::{Arrow, Legend, LegendKey, Picture, PictureOptions, Routing};
@@ -178,6 +179,8 @@ impl AutomatonLayout {
         let (diagram, link) = (marking.diagram, self.link(line));
         let is_edge = self.picture.branch(&self.picture.arrows[line.arrow]).is_some();
         let is_taken = marking.route.contains(&link);
+        let is_hidden = link.stroke == Stroke::Output
+            && marking.figure.is_some_and(|figure| !figure.shows(Part::OutputLinks));
         let is_there = match is_edge {
             true => diagram.edge_into(link.parent_and_child().1).is_some(),
             false if !marking.has_links || self.picture.arrows[line.arrow].is_spare => false,
@@ -185,7 +188,7 @@ impl AutomatonLayout {
                 link.from.index() < diagram.len() && diagram.links_from(link.from).contains(&link)
             }
         };
-        if !is_there && !is_taken {
+        if (!is_there || is_hidden) && !is_taken {
             return;
         }
         panel.take_in(line.bounds().inflate(4.0, 4.0));

@@ -6,6 +6,8 @@ use super::automaton::{AutomatonLayout, Marking};
 use super::panel::{Panel, PanelKind};
 use super::typesetter::{ImageFormat, Typesetter};
 use super::{table, tape};
+use crate::figure::Stroke;
+use crate::lesson::Part;
 use crate::message::{Lang, Message, Phrase, msg};
 use crate::picture::paper::content::{Legend, LegendKey};
 use crate::picture::paper::pen::SvgPen;
@@ -42,9 +44,18 @@ impl SceneRenderer {
         let (run, typesetter) = (figure.run, self.typesetter);
         let tables = figure.tables().into_iter().enumerate();
         let tables = tables.map(|(index, it)| table::draw(&it, index, figure.words(), typesetter));
-        let marking = figure.diagram().map(|diagram| Marking::of(figure, diagram));
+        // A trie has no table of its own here: its graph stands for both.
+        let has_graph = figure.shows(Part::Graph)
+            || figure.is_graph()
+            || (figure.stepper.trie().is_some() && figure.shows(Part::Table));
+        let diagram = figure.diagram().filter(|_| has_graph);
+        let marking = diagram.map(|diagram| Marking::of(figure, diagram));
         let automaton = marking.map(|marking| self.automaton(run, &marking));
-        let legend = automaton.as_ref().and(self.layout.as_ref()).map(|it| it.legend(typesetter));
+        let mut legend =
+            automaton.as_ref().and(self.layout.as_ref()).map(|it| it.legend(typesetter));
+        if let Some(legend) = legend.as_mut().filter(|_| !figure.shows(Part::OutputLinks)) {
+            legend.keys.retain(|(key, _)| *key != LegendKey::Line(Stroke::Output));
+        }
 
         let panels = [tape::draw(figure, typesetter)].into_iter().chain(tables).chain(automaton);
         let earlier = earlier(&figure.stepper.timeline);

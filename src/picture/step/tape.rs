@@ -149,13 +149,14 @@ impl<'a> Strip<'a> {
             let Some(across) = self.extent(&span.columns) else { continue };
             let (y, role) = (-(lane as f64 + 1.0) * LANE_HEIGHT, span.kind.role());
             let width = across.end - across.start;
-            self.panel.tile(
-                Rect::from_center_size(Point::new(across.start + width / 2.0, y), (width, 14.0)),
-                role,
-                true,
-            );
+            let bar =
+                Rect::from_center_size(Point::new(across.start + width / 2.0, y), (width, 14.0));
             let middle = across.start + width.max(text_width(&label, SMALL_SIZE)) / 2.0;
-            self.panel.aside(label, Point::new(middle, y), TextAnchor::Middle, role);
+            let name = format!("span {} {}", span.columns.start, span.columns.end);
+            self.panel.clickable(Some(name), |panel| {
+                panel.tile(bar, role, true);
+                panel.aside(label, Point::new(middle, y), TextAnchor::Middle, role);
+            });
         }
         if !is_whole {
             let at = Point::new(2.0, -(MOST_LANES as f64 + 1.0) * LANE_HEIGHT);
