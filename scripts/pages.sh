@@ -1,9 +1,10 @@
 #!/usr/bin/env bash
-# Makes docs/img/take-home.png again from real pages: scripts/pages.sh target/release/trieline
+# Makes take-home.png and live-page.png in docs/img again from real pages:
+#     scripts/web.sh && scripts/pages.sh target/release/trieline
 # It needs chromium on PATH.
 set -euo pipefail
 trieline=$(realpath "$1")
-picture=$(realpath "$(dirname "$0")/..")/docs/img/take-home.png
+root=$(realpath "$(dirname "$0")/..")
 folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 cd "$folder"
@@ -28,4 +29,22 @@ HTML
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-sync --disable-background-networking
     --disable-component-update --hide-scrollbars --user-data-dir="$folder/profile")
 [ "$(id -u)" != 0 ] || flags+=(--no-sandbox)
-chromium "${flags[@]}" --window-size=1586,1200 --screenshot="$picture" "file://$folder/all.html" 2>/dev/null
+chromium "${flags[@]}" --window-size=1586,1200 --screenshot="$root/docs/img/take-home.png" "file://$folder/all.html" 2>/dev/null
+
+cp "$root/target/web/index.html" live.html
+cat >both.html <<'HTML'
+<!DOCTYPE html>
+<style>
+  html, body { margin: 0; background: #e9ebee; overflow: hidden; }
+  iframe { position: absolute; top: 28px; height: 720px; border: 0; border-radius: 14px; box-shadow: 0 2px 12px #0003; }
+</style>
+<iframe src="live.html#pattern=he&pattern=she&pattern=his&pattern=hers&text=ushers+sell+his+shells&at=5&lang=en" style="left: 28px; width: 1240px"></iframe>
+<iframe src="live.html#example=tour&at=9&lang=ru" style="left: 1294px; width: 390px; color-scheme: dark"></iframe>
+<script>
+  // The picture is taken once all has loaded. So empty frames keep loading while the pages start.
+  const delay = () => performance.now() < 15000 &&
+    document.body.append(Object.assign(document.createElement("iframe"), { hidden: true, srcdoc: "", onload: delay }));
+  delay();
+</script>
+HTML
+chromium "${flags[@]}" --window-size=1712,776 --screenshot="$root/docs/img/live-page.png" "file://$folder/both.html" 2>/dev/null

@@ -24,6 +24,7 @@ player.source = liveSource;
 document.documentElement.lang = navigator.language.startsWith("ru") ? "ru" : "en";
 inTurn(async () => {
   const { style, bars } = await send({ do: "greet", address: location.hash.slice(1) });
+  one("#unable").style.animation = "none";
   if (!style || !bars) return;
   one("#colours").textContent = style;
   one("#bars").innerHTML = bars;

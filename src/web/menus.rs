@@ -94,7 +94,7 @@ impl Session {
                 button data-save=(kind.name()) { b { (kind.title().text(lang)) } " " span { (kind.file_name()) } }
             }
             p.stretch {
-                (msg!("web-stretch").text(lang))
+                span { (msg!("web-stretch").text(lang)) }
                 label { "--from " input #from type="number" min="0"; }
                 label { "--to " input #to type="number" min="0"; }
             }

@@ -80,7 +80,7 @@ function tidyForm() {
   const last = maybe(".chips input:last-child");
   if (last && field(".chips input:last-child").value) addChip(last, "");
   for (const chip of all(".chips input")) chip.style.setProperty("--length", `${/** @type {HTMLInputElement} */ (chip).value.length}`);
-  for (const area of document.querySelectorAll("textarea")) area.rows = area.value.split("\n", 3).length;
+  for (const area of document.querySelectorAll("textarea")) area.rows = area.value.split("\n", 2).length;
   showOptions(form.areOptionsOpen);
 }
 

@@ -32,10 +32,9 @@ function askForPosition() {
 
 /** Whether the focused element has a use of its own for `key`. @param {string} key */
 function isTaken(key) {
-  const answer = maybe(".question input:focus");
-  if (answer) return key !== "Escape" && !(!field(".question input").value && /^(Arrow|Page)/.test(key));
-  if (maybe(":is(button, a):focus")) return key === "Enter" || key === " ";
-  return !!maybe(":is(input, textarea, select):focus:not(#slider)") && !key.startsWith("Page");
+  if (isFocused(".question input")) return key !== "Escape" && !(!field(".question input").value && /^(Arrow|Page)/.test(key));
+  if (isFocused("button, a")) return key === "Enter" || key === " ";
+  return isTyping() && !key.startsWith("Page");
 }
 
 addEventListener("keydown", (event) => {

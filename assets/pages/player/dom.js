@@ -34,6 +34,11 @@ function on(type, selector, listener) {
   });
 }
 
+/** The focus may linger in a dialog that has just closed. @param {string} selector */
+const isFocused = (selector) => !!maybe(`:is(${selector}):focus:not(dialog *)`);
+
+const isTyping = () => isFocused("textarea, select, input:not(#slider)");
+
 /** If `change` makes the focused element anew, that gets the focus again. @param {() => void} change */
 function keepingFocus(change) {
   const id = document.activeElement?.id;

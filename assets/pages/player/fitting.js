@@ -57,9 +57,8 @@ function fitColumn(slide, views, rem) {
 
 /** A phone's keyboard covers the page, and not every browser makes the page smaller for it. */
 function makeRoomForKeyboard() {
-  const isTyping = !!maybe(":is(textarea, input:not([type])):focus");
-  const height = isTyping && visualViewport ? visualViewport.height * visualViewport.scale : innerHeight;
-  const isCramped = isTyping && height < (isSideways.matches ? 280 : 480);
+  const height = visualViewport ? visualViewport.height * visualViewport.scale : innerHeight;
+  const isCramped = isTyping() && height < (isSideways.matches ? 280 : 480);
   document.body.classList.toggle("is-cramped", isCramped);
   document.body.style.height = isCramped ? `${height}px` : "";
   if (isCramped) scrollTo(0, 0);

@@ -31,8 +31,7 @@ function ask(question) {
 
 /** With a touch screen the field waits for a tap, because the keyboard takes much of the screen. */
 function offerField() {
-  const isFree = !maybe(":is(input, textarea, select):focus:not(#slider)");
-  if (isFree && !matchMedia("(pointer: coarse)").matches) maybe(".question input")?.focus({ preventScroll: true });
+  if (!isTyping() && !matchMedia("(pointer: coarse)").matches) maybe(".question input")?.focus({ preventScroll: true });
 }
 
 async function submit() {
