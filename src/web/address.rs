@@ -32,6 +32,7 @@ pub enum Key {
     Mode,
     Algo,
     Links,
+    Counting,
     Base,
     Modulus,
     Values,
@@ -61,7 +62,8 @@ impl Address {
                 let name = decoded(name).unwrap_or_else(|| name.to_owned());
                 msg!("link-unknown-key", key = excerpt(&name), keys = names::<Key>())
             })?;
-            let is_switch = matches!(key, Key::IgnoreCase | Key::WholeWords | Key::Embed);
+            let is_switch =
+                matches!(key, Key::IgnoreCase | Key::WholeWords | Key::Counting | Key::Embed);
             let value = if is_switch && pair == name { "1" } else { value };
             let values = address.0.entry(key).or_default();
             if key != Key::Pattern && !values.is_empty() {

@@ -3,6 +3,7 @@
 use maud::{Markup, html};
 
 use super::address::{Address, Key};
+use super::opening::drawn_view;
 use crate::algorithms::{Ability, Algorithm, LinkBuilding, SymbolValues};
 use crate::export::html::icon;
 use crate::lesson::AutomatonView;
@@ -23,7 +24,7 @@ pub struct Form<'a> {
 
 impl Form<'_> {
     pub fn markup(&self) -> Markup {
-        let views = AutomatonView::all().iter().filter(|&&view| view != AutomatonView::Tree);
+        let views = AutomatonView::all().iter().filter(|&&view| view == drawn_view(view));
         let views = views.map(|view| (view.name(), Message::of_family("view", view.name())));
         let algorithms = || Algorithm::all().iter().map(|it| (it.name(), it.title()));
         let other = self.lang.other();
@@ -51,6 +52,7 @@ impl Form<'_> {
                     (self.switch(Key::WholeWords, msg!("editor-words"), [msg!("words-anywhere"), msg!("words-whole")]))
                     (self.line(Key::Except, msg!("web-except")))
                     (self.names::<LinkBuilding>(Key::Links, msg!("editor-links")))
+                    (self.switch(Key::Counting, msg!("pane-matches"), [msg!("web-listed"), msg!("web-counted")]))
                     (self.line(Key::Base, msg!("editor-base")))
                     (self.line(Key::Modulus, msg!("editor-modulus")))
                     (self.names::<SymbolValues>(Key::Values, msg!("editor-values")))
@@ -70,6 +72,7 @@ impl Form<'_> {
         let hashes = chosen.can(Ability::Hashing);
         let used = [
             (Key::Links, chosen.lazy.is_some()),
+            (Key::Counting, chosen.counting.is_some()),
             (Key::Base, hashes),
             (Key::Modulus, hashes),
             (Key::Values, hashes),

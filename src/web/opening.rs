@@ -6,8 +6,8 @@
 use anyhow::Result;
 
 use super::address::{Address, Key, Mistake};
-use crate::algorithms::{Hashing, Method};
-use crate::input::{Input, Line, Options, RawOrigin, RawProblem, Source, TextFormat};
+use crate::algorithms::{Algorithm, Hashing, LinkBuilding, Method};
+use crate::input::{AnyFormat, Input, Line, Options, RawOrigin, RawProblem, Source, TextFormat};
 use crate::lesson::{self, AutomatonView, Opened, Script, course};
 use crate::message::names::Named;
 use crate::message::{Message, msg};
@@ -43,6 +43,11 @@ impl Opening {
         if address.get(Key::Beside).is_some() && !address.has(Key::Fault) {
             address.set(Key::Fault, "");
         }
+        // Counts are sums over the fail tree, so that is their view unless another is named.
+        let usual = counts(&address).then_some(AutomatonView::FailGraph);
+        if let Some(view) = address.choice(Key::View).map_err(|it| it.1)?.or(usual) {
+            address.set(Key::View, drawn_view(view).name());
+        }
         let base = fields_of(lesson.as_ref());
         Ok(Opening { fields: base.clone().with(&address), base, lesson })
     }
@@ -51,7 +56,11 @@ impl Opening {
     pub fn address(&self) -> Address {
         let mut address = self.fields.clone();
         address.set_all(Key::Pattern, self.patterns().1);
-        address.beyond(&self.base).without(&[Key::At, Key::Slide])
+        let mut address = address.beyond(&self.base).without(&[Key::At, Key::Slide]);
+        if counts(&address) {
+            address.set_all(Key::View, self.fields.all(Key::View).to_vec());
+        }
+        address
     }
 
     /// An input of one's own is no longer the lesson, unless it is made for the lesson's task.
@@ -64,6 +73,11 @@ impl Opening {
         }
         if changes.has(Key::Text) && !changes.get(Key::Text).is_some_and(|it| it.starts_with('>')) {
             self.fields.set(Key::TextFormat, TextFormat::Plain.name());
+        }
+        if changes.has(Key::Counting) {
+            let view =
+                if counts(&changes) { AutomatonView::FailGraph } else { AutomatonView::Graph };
+            self.fields.set(Key::View, view.name());
         }
         if changes.get(Key::Beside).is_some() {
             self.fields.set(Key::Fault, "");
@@ -85,7 +99,7 @@ impl Opening {
         let (fields, input, method) = (&self.fields, self.input()?, self.method()?);
         let script = self.lesson.as_ref().map(|it| it.script.clone()).unwrap_or_default();
         let mut script = Script { fault: None, beside: None, ..script };
-        if fields.get(Key::View) != self.base.get(Key::View) {
+        if method.counts || fields.get(Key::View) != self.base.get(Key::View) {
             script.view = fields.choice(Key::View)?.unwrap_or_default();
         }
         let mut stepper = match self.lesson.as_ref().filter(|_| self.has_own_input()) {
@@ -148,7 +162,7 @@ impl Opening {
         (raw.text, raw.text_format) = (fields.get(Key::Text).unwrap_or("").into(), text_format);
         let input = compile(&raw, Key::Text)?;
         check_length(&input).map_err(|refusal| Mistake(Key::Text, refusal))?;
-        Ok(Input { format: fields.choice(Key::Format)?, ..input })
+        Ok(Input { format: fields.choice(Key::Format)?.map(|AnyFormat(it)| it), ..input })
     }
 
     fn method(&self) -> Result<Method, Mistake> {
@@ -156,9 +170,16 @@ impl Opening {
         let hashing =
             Hashing::default().with(fields.number(Key::Base)?, fields.number(Key::Modulus)?);
         let hashing = hashing.map_err(|refusal| Mistake(Key::Modulus, refusal))?;
+        let algorithm: Algorithm = fields.choice(Key::Algo)?.unwrap_or_default();
+        let links = fields.choice(Key::Links)?.unwrap_or_default();
+        let counts = fields.is_on(Key::Counting)? && algorithm.0.counting.is_some();
+        if counts && links == LinkBuilding::Lazy {
+            return Err(Mistake(Key::Counting, msg!("counting-needs-links")));
+        }
         Ok(Method {
-            algorithm: fields.choice(Key::Algo)?.unwrap_or_default(),
-            links: fields.choice(Key::Links)?.unwrap_or_default(),
+            algorithm,
+            links,
+            counts,
             hashing: hashing.valuing(fields.choice(Key::Values)?),
         })
     }
@@ -176,13 +197,24 @@ fn at(key: Key) -> impl Fn(anyhow::Error) -> anyhow::Error {
     move |error| error.downcast().map_or_else(|other| other, |refusal| Mistake(key, refusal).into())
 }
 
+/// A page lists no tree as rows: it draws the graph of that tree.
+pub fn drawn_view(view: AutomatonView) -> AutomatonView {
+    match view {
+        AutomatonView::Tree => AutomatonView::Graph,
+        AutomatonView::FailTree => AutomatonView::FailGraph,
+        other => other,
+    }
+}
+
+fn counts(address: &Address) -> bool {
+    address.is_on(Key::Counting).unwrap_or(false)
+}
+
 /// Of an input with its script, or of no input.
 pub fn fields_of(opened: Option<&Opened>) -> Address {
     let raw = opened.map(|it| RawProblem::of(&it.input.problem)).unwrap_or_default();
     let script = opened.map(|it| it.script.clone()).unwrap_or_default();
-    let (options, Method { algorithm, links, hashing }) = (raw.options, script.method);
-    // The pictures have no tree: they always draw the graph.
-    let view = if script.view == AutomatonView::Tree { AutomatonView::Graph } else { script.view };
+    let (options, Method { algorithm, links, counts, hashing }) = (raw.options, script.method);
     let mut fields = Address::default();
     fields.set_all(Key::Pattern, raw.patterns);
     fields.set(Key::Text, raw.text);
@@ -196,11 +228,12 @@ pub fn fields_of(opened: Option<&Opened>) -> Address {
     fields.set(Key::Mode, options.mode.unwrap_or_default().name());
     fields.set(Key::Algo, algorithm.name());
     fields.set(Key::Links, links.name());
+    fields.set(Key::Counting, u8::from(counts));
     fields.set(Key::Base, hashing.base());
     fields.set(Key::Modulus, hashing.modulus());
     fields.set(Key::Values, hashing.values().name());
     fields.set(Key::Beside, script.beside.map_or("", Named::name));
     fields.set(Key::Fault, script.fault.map_or("", Named::name));
-    fields.set(Key::View, view.name());
+    fields.set(Key::View, drawn_view(script.view).name());
     fields
 }

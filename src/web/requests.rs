@@ -175,9 +175,11 @@ impl Front {
     fn open_file(&mut self, request: &mut Request<'_>, bytes: Vec<u8>) -> Result<Value> {
         let (address, opened) = upload::read(request.text("name"), bytes)?;
         let mut session = self.open_other(address, request)?;
+        let first_case = opened.input.only_first_case();
         // Only the file's own lines can be warned about by their places.
         (session.stepper.warnings, session.stepper.remark) =
             (opened.input.warnings, opened.input.remark);
+        session.stepper.warnings.extend(first_case);
         self.show_page(session, request)
     }
 
@@ -198,8 +200,7 @@ impl Front {
             None => self.reopen(opening, request)?,
             Some(fault) => {
                 let shown = Stepper::showing(fault, method, request.watch)?;
-                let problem = shown.problem().clone();
-                let input = Input { problem, format: None, warnings: Vec::new(), remark: None };
+                let input = Input::of(shown.problem().clone(), Vec::new());
                 self.open_other(fields_of(Some(&Opened { input, script: shown.script })), request)?
             }
         };
@@ -212,6 +213,7 @@ impl Front {
         let reply = json!({
             "address": session.opening.address().to_string(),
             "heading": session.heading(),
+            "view": session.opening.fields.get(Key::View),
             "idleFields": Form { fields: &session.opening.fields, lang: session.lang }.idle_fields(),
             "outline": session.outline(request.watch)?,
             "frame": session.frame(request.watch)?,

@@ -4,7 +4,7 @@ use anyhow::Result;
 use serde_json::{Value, json};
 
 use super::session::Session;
-use crate::algorithms::{LinkBuilding, Method};
+use crate::algorithms::Method;
 use crate::export::report::LabReport;
 use crate::export::slides::{Slideshow, Stretch};
 use crate::export::worksheet::Worksheets;
@@ -81,14 +81,14 @@ impl Session {
                 Slideshow::new(own, stretch, true, lang, watch)?.page(watch)?
             }
             Saved::Report => {
-                let (plan, remark) = (stepper.timeline.plan(), stepper.remark.clone());
-                let page = LabReport::new(plan, stepper.format, remark, lang, watch)?.html();
+                let listing = Method { counts: false, ..stepper.plan().method };
+                let (plan, remark) =
+                    (stepper.plan().with_method(listing, watch)?, stepper.remark.clone());
+                let page = LabReport::new(&plan, stepper.format, remark, lang, watch)?.html();
                 page.replace(r#"src="data:image/png;"#, r#"src="data:image/svg+xml;"#)
             }
             Saved::Worksheet | Saved::Key => {
-                // Links that are worked out on demand leave nothing to draw beforehand.
-                let method = Method { links: LinkBuilding::Bfs, ..stepper.plan().method };
-                let plan = stepper.plan().with_method(method, watch)?;
+                let plan = stepper.plan().with_method(stepper.plan().method.ordinary(), watch)?;
                 Worksheets { lang, has_answers: kind == Saved::Key, seed: None }.html(&[plan])?
             }
         };

@@ -223,7 +223,8 @@ fn clicks_ask_why_and_answer_questions_and_rules_can_be_broken() {
     viewer.click(r#"[data-state="6"]"#);
     assert_eq!(viewer.text(".score b"), "1 / 2");
 
-    viewer.after("Escape f");
+    viewer.after("Escape");
+    viewer.after("f");
     viewer.click("[data-fault=no-output-links]");
     viewer.after("End");
     assert!(viewer.text(".status").contains("matches 2, not 3"));

@@ -67,7 +67,7 @@ function openFile(file) {
 on("click", "#lessons, #rules, #save", ({ id }) => openMenu(id));
 on("click", "#menu", (_, { target }) => {
   // The dialog itself is the target only of a click beside it.
-  if (/** @type {Element} */ (target).matches("#menu, #menu a, #menu a *")) dialog("#menu").close();
+  if (/** @type {Element} */ (target).matches("#menu, #menu :is(a, [data-fault]), #menu :is(a, [data-fault]) *")) dialog("#menu").close();
 });
 on("click", "[data-fault]", ({ dataset }) => replaceInput({ do: "break", fault: dataset.fault, needsInput: "needsInput" in dataset }));
 on("click", "[data-save]", ({ dataset }) => inTurn(() => save(dataset.save)));

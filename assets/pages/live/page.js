@@ -15,6 +15,7 @@ function apply(reply) {
     one("h1").innerHTML = reply.heading ?? "";
     document.title = `${one("h1").firstChild?.textContent} · trieline`;
     for (const own of all("[data-field]")) own.hidden = !!reply.idleFields?.includes(own.dataset.field ?? "");
+    if (reply.view && !form.changes.view) field("[name=view]").value = reply.view;
     showMistake();
   }
   if (reply.mistake) showMistake(reply.mistake);

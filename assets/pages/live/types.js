@@ -12,6 +12,7 @@
  * @property {{markup: string, bars: string, lang: string, isEmbedded: boolean}} [page]
  * @property {string} [address]  Of the input that is now open, with no slide.
  * @property {string} [heading]
+ * @property {string} [view]  The module may choose it with the input.
  * @property {string[]} [idleFields]  Those that mean nothing to the algorithm.
  * @property {Outline} [outline]
  * @property {{field: string, words: string}} [mistake]  Its words are plain text.

@@ -47,6 +47,7 @@ pub fn neighbourhood(diagram: Diagram<'_>, wanted: &[StateId]) -> Vec<StateId> {
 pub fn cut_below(diagram: Diagram<'_>, shown: &[StateId]) -> Vec<usize> {
     if let States::Trie(view) = diagram.source
         && view.states == view.trie.len()
+        && view.fail_tree.is_none()
     {
         return cut_from_whole(view.trie, shown);
     }
