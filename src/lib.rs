@@ -25,6 +25,7 @@ mod support;
 #[cfg(test)]
 mod testing;
 mod timeline;
+mod told;
 mod why;
 
 // The native fronts, which do all the input and output. Only they use `platform`.

@@ -30,6 +30,7 @@ pub struct Method {
 impl Algorithm {
     /// The one that a course teaches for one pattern with no jokers.
     pub const KMP: Algorithm = Algorithm(&super::kmp::DECLARATION);
+    pub const Z: Algorithm = Algorithm(&super::z::DECLARATION);
 
     pub fn title(self) -> Message {
         Message::of_family("algorithm", self.0.name)

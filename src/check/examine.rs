@@ -4,8 +4,9 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
-use super::diagnosis::describe::describe;
+use super::diagnosis::clue::clue;
 use super::diagnosis::name::{diagnose, diagnose_equal_patterns};
+use super::diagnosis::nearest::nearest_right;
 use super::failure::{CheckFindings, Failure, SanitizerUse};
 use super::growth::{self, Stopwatch, Timing};
 use super::inputs::edges;
@@ -183,7 +184,8 @@ impl CheckRun<'_> {
         // No model says why a fault should need a large input.
         let is_explained = failure.diagnosis.is_some() && trial.input.is_small();
         if !is_explained && (!trial.is_time_out() || trial.is_hang()) {
-            failure.description = Some(describe(judge, &trial, self.seed, &mut *watch)?);
+            failure.clue = clue(&judge.protocol.task, &trial, failure.is_least);
+            failure.nearest = nearest_right(judge, &trial, &mut *watch)?;
         }
         Ok(failure)
     }

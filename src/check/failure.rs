@@ -3,7 +3,6 @@
 use std::rc::Rc;
 use std::time::Duration;
 
-use super::diagnosis::describe::FailureDescription;
 use super::diagnosis::name::Diagnosis;
 use super::growth::{Growth, Timing};
 use super::judge::{Trial, Verdict};
@@ -49,8 +48,9 @@ pub struct Failure {
     pub access: Option<BadAccess>,
     /// Where a model gives the program's answers.
     pub diagnosis: Option<Diagnosis>,
-    /// Where none does.
-    pub description: Option<FailureDescription>,
+    /// Where none does: a sentence about the input, and a like input on which the program is right.
+    pub clue: Option<Message>,
+    pub nearest: Option<Rc<Trial>>,
 }
 
 impl CheckFindings {
@@ -80,8 +80,8 @@ impl CheckFindings {
 
 impl Failure {
     pub fn of(trial: Rc<Trial>) -> Failure {
-        let (is_least, is_unsteady, waited, access, diagnosis, description) = Default::default();
-        Failure { trial, is_least, is_unsteady, waited, access, diagnosis, description }
+        let (is_least, is_unsteady, waited, access, diagnosis, clue, nearest) = Default::default();
+        Failure { trial, is_least, is_unsteady, waited, access, diagnosis, clue, nearest }
     }
 
     /// A symbol that the source names and that an unexplained wrong answer needs.

@@ -39,7 +39,7 @@ pub use examine::Watchers;
 pub use failure::CheckFindings;
 pub use outcome::Outcome;
 pub use report::ReportWriter;
-pub use report::lesson::{room_at, save};
+pub use report::lesson::{opened, room_at, save};
 pub use report::page::TextPage;
 pub use sample::{Sample, Sampler};
 pub use task::TaskFlags;

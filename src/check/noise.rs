@@ -12,6 +12,8 @@ use crate::message::{Message, msg};
 pub enum Noise {
     /// With one line that has something besides the answer.
     Text(String),
+    /// With one line of its standard output that tells its automaton.
+    Told(String),
     Layout,
     NotUtf8,
     Escapes,
@@ -36,6 +38,7 @@ impl Noise {
             framing.moved_line.map(|_| Noise::ReadsInOtherOrder),
             framing.lengths.map(|_| Noise::ReadsLengths),
             framing.uses_files.then_some(Noise::Files),
+            run.told.lines().next().map(|line| Noise::Told(excerpt(line))),
             run.error_code().map(Noise::ExitStatus),
         ];
         let (tidy, output) = (task.format.print(rows), without_escapes(&run.output));
@@ -62,6 +65,7 @@ impl Noise {
         let of_format = |what| Message::of_family(what, protocol.task.format.name);
         match self {
             Noise::Text(line) => msg!("noise-text", line = line.as_str()),
+            Noise::Told(line) => msg!("noise-told", line = line.as_str()),
             Noise::Layout => msg!("noise-layout", layout = of_format("layout")),
             Noise::NotUtf8 => msg!("noise-not-utf8"),
             Noise::Escapes => msg!("noise-escapes"),

@@ -1,7 +1,7 @@
 //! INPUT: the arguments that every command shares.
 
 use std::io::{self, IsTerminal};
-use std::path::PathBuf;
+use std::path::{Path, PathBuf};
 
 use anyhow::Result;
 
@@ -12,6 +12,7 @@ use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
 use crate::platform::{self, flags::choice};
 use crate::problem::{AlphabetKind, Mode};
+use crate::told::{FactKind, MOST_LOG_BYTES, ToldLog};
 
 #[derive(Debug, clap::Args)]
 pub struct InputArgs {
@@ -48,6 +49,8 @@ pub struct InputArgs {
     comments: bool,
     #[arg(long, value_name = "ALGO", value_parser = choice::<Algorithm>())]
     beside: Option<Algorithm>,
+    #[arg(long, value_name = "LOG", conflicts_with = "beside")]
+    against: Option<PathBuf>,
     #[arg(long, value_parser = choice::<LinkBuilding>())]
     links: Option<LinkBuilding>,
     #[arg(long)]
@@ -85,6 +88,16 @@ impl InputArgs {
     /// The same, for a request that may name another file.
     pub fn open_request(&self, mut request: Request, needs: Needs) -> Result<(Opened, Method)> {
         let has_patterns = request.has_patterns();
+        let log = self.against.as_deref().map(|path| read_log(path, &request)).transpose()?;
+        // The states and the counters of a search are told too, so a log needs any text there is.
+        let is_of_search = |(log, _): &(ToldLog, _)| {
+            [FactKind::At, FactKind::Counters].into_iter().any(|kind| log.tells(kind))
+        };
+        let needs = match needs {
+            Needs::Patterns if log.as_ref().is_some_and(is_of_search) => Needs::PatternsAndText,
+            _ => needs,
+        };
+        request.piped &= self.against.as_deref() != Some(Path::new("-"));
         // A command that needs no text must not wait on a pipe that nobody writes to.
         let hashes_text = self.method(Method::default())?.can(Ability::Hashing);
         request.piped &= needs != Needs::Patterns || hashes_text || !has_patterns;
@@ -102,7 +115,18 @@ impl InputArgs {
         if let Some(at) = self.at.filter(|&at| at > length) {
             return Err(msg!("at-past-end", at = at, length = length).into());
         }
-        let method = self.method(opened.script.method)?;
+        let mut method = opened.script.method;
+        if let Some((log, warnings)) = log {
+            method = log.method(method, &opened.input.problem);
+            opened.script.lay_against(log);
+            opened.input.warnings.extend(warnings);
+        }
+        let method = self.method(method)?;
+        let is_of_trie =
+            self.against.is_some() && opened.script.against.iter().any(ToldLog::tells_of_trie);
+        if is_of_trie && method.declaration().passes(&opened.input.problem) > 1 {
+            return Err(msg!("told-needs-trie", algorithm = method.algorithm.title()).into());
+        }
         Ok((opened, method))
     }
 
@@ -112,9 +136,9 @@ impl InputArgs {
         has_patterns || self.file.is_some() || self.text.is_some() || self.example.is_some()
     }
 
-    /// The files that the arguments name: the text or the lesson, and the lists of patterns.
+    /// The files that the arguments name: the text or the lesson, the lists of patterns, and the log.
     pub fn files(&self) -> impl Iterator<Item = PathBuf> {
-        self.file.iter().chain(&self.pattern_file).cloned()
+        self.file.iter().chain(&self.pattern_file).chain(&self.against).cloned()
     }
 
     /// FILE, if it is named like a lesson.
@@ -160,4 +184,17 @@ impl InputArgs {
             ..Request::default()
         })
     }
+}
+
+/// Also returns the warnings about its lines.
+fn read_log(path: &Path, request: &Request) -> Result<(ToldLog, Vec<Message>), Message> {
+    let source = input::Source::of_path(path);
+    let text = input::read_log(&source, request, MOST_LOG_BYTES)?;
+    let (log, mut warnings) = ToldLog::read(&text);
+    if log.is_empty() {
+        let nothing =
+            || msg!("told-nothing", source = source.name(), forms = FactKind::all_forms());
+        return Err(warnings.drain(..).next().unwrap_or_else(nothing));
+    }
+    Ok((log, warnings))
 }

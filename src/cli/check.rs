@@ -1,7 +1,7 @@
 //! `trieline check`: test somebody's solution, and explain its fault.
 
 use std::ffi::OsString;
-use std::io::{self, ErrorKind, Write};
+use std::io::{self, Write};
 
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -9,16 +9,17 @@ use std::time::Duration;
 
 use anyhow::Result;
 
+use super::output::{self, verdict};
 use super::progress::Progress;
-use super::{class, output};
+use super::{class, stepper};
 use crate::check::{
     self, CheckOptions, ClassCheck, Outcome, ReportWriter, Solution, Submission, TaskFlags,
     TextPage,
 };
 use crate::message::{Lang, Message, msg};
 use crate::platform::{self, files};
+use crate::stepper::Stepper;
 
-const FAULT_FOUND: u8 = 1;
 const MOST_JOBS: usize = 64;
 
 #[derive(Debug, clap::Args)]
@@ -33,6 +34,8 @@ pub struct Check {
     timeout: Option<String>,
     #[arg(long, value_name = "FILE")]
     save: Option<PathBuf>,
+    #[arg(long, conflicts_with = "each")]
+    open: bool,
     #[arg(long)]
     distinct: bool,
     #[arg(long)]
@@ -112,7 +115,7 @@ impl Check {
             _ => class::table(out, &marks, lang),
         };
         let passes = marks.iter().all(|mark| mark.outcome == Outcome::Passed);
-        let status = status(written.and_then(|()| out.flush()), passes)?;
+        let status = verdict(written.and_then(|()| out.flush()), passes)?;
         let mut unsaved: Vec<_> = marks.into_iter().filter_map(|mark| mark.unsaved).collect();
         let last = unsaved.pop();
         output::warn(&unsaved, lang);
@@ -127,6 +130,7 @@ impl Check {
     ) -> Result<ExitCode> {
         files::refuse_inputs(&self.save)?;
         self.save.as_deref().map(check::room_at).transpose()?;
+        let glyphs = self.open.then(|| stepper::glyphs(false)).transpose()?;
         let solution = Solution::new(words)?;
         output::warn(&solution.warnings, lang);
         let page = &mut TextPage { out: output::stdout(), lang };
@@ -145,18 +149,20 @@ impl Check {
         written = written.and_then(|()| report.write());
         if findings.first_failure().is_some() {
             self.save.as_ref().map(|path| check::save(&findings, path)).transpose()?;
-            written = written.and_then(|()| report.farewell(self.save.as_deref()));
+            if self.save.is_some() || !self.open {
+                written = written.and_then(|()| report.farewell(self.save.as_deref()));
+            }
         }
-        status(written.and_then(|()| page.out.flush()), findings.passes(skips_noise))
-    }
-}
-
-fn status(written: io::Result<()>, passes: bool) -> Result<ExitCode> {
-    match written {
-        // The verdict stands, even if nobody reads the report to its end.
-        Err(error) if error.kind() != ErrorKind::BrokenPipe => Err(error.into()),
-        _ if passes => Ok(ExitCode::SUCCESS),
-        _ => Ok(ExitCode::from(FAULT_FOUND)),
+        let status =
+            verdict(written.and_then(|()| page.out.flush()), findings.passes(skips_noise))?;
+        if let Some(glyphs) = glyphs
+            && let Some(opened) = check::opened(&findings)?
+        {
+            let method = opened.script.method;
+            let stepper = Stepper::open(opened, method, None, &mut Progress::new(lang))?;
+            stepper::show(stepper, self.save.clone(), glyphs, lang)?;
+        }
+        Ok(status)
     }
 }
 

@@ -60,7 +60,7 @@ fn dispatch(cli: Cli, lang: Lang) -> Result<ExitCode> {
         Some(Command::Find(find)) => return find.run(lang),
         Some(Command::Why(why)) => why.run(lang),
         Some(Command::Stats(stats)) => stats.run(lang),
-        Some(Command::Tables(tables)) => tables.run(lang),
+        Some(Command::Tables(tables)) => return tables.run(lang),
         Some(Command::Trace(trace)) => trace.run(lang),
         Some(Command::Graph(graph)) => graph.run(lang),
         Some(Command::Slides(slides)) => slides.run(lang),

@@ -1,6 +1,7 @@
 //! Writing answers: buffered, as aligned columns, as JSON.
 
 use std::io::{self, BufWriter, IsTerminal, StdoutLock, Write};
+use std::process::ExitCode;
 use std::sync::OnceLock;
 
 use clap::ColorChoice;
@@ -130,4 +131,14 @@ pub fn columns<I: Iterator<Item = Vec<String>>>(
         writeln!(out, "{}", line.trim_end())?;
     }
     Ok(())
+}
+
+/// The exit status of a command that judges something.
+pub fn verdict(written: io::Result<()>, passes: bool) -> anyhow::Result<ExitCode> {
+    const FAULT_FOUND: u8 = 1;
+    match written {
+        // The verdict stands, even if nobody reads the report to its end.
+        Err(error) if error.kind() != io::ErrorKind::BrokenPipe => Err(error.into()),
+        _ => Ok(if passes { 0 } else { FAULT_FOUND }.into()),
+    }
 }

@@ -1,6 +1,7 @@
 //! `trieline` with no command: the stepper.
 
 use std::io::{self, IsTerminal};
+use std::path::PathBuf;
 
 use anyhow::Result;
 
@@ -21,16 +22,25 @@ pub fn run(cli: &Cli, lang: Lang) -> Result<()> {
     files::protect(cli.input.files().filter(|file| Some(file) != lesson.as_ref()));
     let (opened, method) = cli.input.open(Needs::Nothing)?;
     warn(&opened.input.warnings, lang);
+    let glyphs = glyphs(cli.ascii)?;
+    let stepper = Stepper::open(opened, method, cli.input.at, &mut Progress::new(lang))?;
+    show(stepper, lesson, glyphs, lang)
+}
+
+/// What this terminal can draw. It is an error if the stepper cannot run here at all.
+pub fn glyphs(wants_ascii: bool) -> Result<Glyphs, Message> {
     if !io::stdout().is_terminal() {
-        return Err(msg!("no-terminal").into());
+        return Err(msg!("no-terminal"));
     }
     let environment = Environment::of_process();
     if let Some(name) = environment.dumb_terminal() {
-        return Err(msg!("dumb-terminal", name = name).into());
+        return Err(msg!("dumb-terminal", name = name));
     }
-    let glyphs =
-        Glyphs::within(if cli.ascii { Repertoire::Ascii } else { repertoire(&environment)? });
-    let stepper = Stepper::open(opened, method, cli.input.at, &mut Progress::new(lang))?;
+    Ok(Glyphs::within(if wants_ascii { Repertoire::Ascii } else { repertoire(&environment)? }))
+}
+
+/// `lesson` is the file that `s` offers to save to.
+pub fn show(stepper: Stepper, lesson: Option<PathBuf>, glyphs: Glyphs, lang: Lang) -> Result<()> {
     let look = Look { lang, has_colour: has_colour(), glyphs };
     let app = App::new(stepper, look, lesson, &mut Progress::new(lang))?;
     tui::run(app).map_err(|error| msg!("terminal-failed", cause = error.to_string()).into())

@@ -1,20 +1,23 @@
-//! `trieline tables`: what the algorithm builds.
+//! `trieline tables`: what the algorithm builds, or where a program's own tables differ from that.
 
 use std::io::{self, Write};
 use std::iter::once;
+use std::process::ExitCode;
 
 use anyhow::Result;
 
-use super::args::{InputArgs, Job};
+use super::args::InputArgs;
 use super::output::{self, Align, json_list};
 use super::progress::Progress;
 use crate::algorithms::Ability;
 use crate::figure::{Cell, Data, FinishedTables, Shape, Table};
 use crate::input::Needs;
+use crate::lesson::Opened;
 use crate::message::{Lang, msg};
 use crate::problem::{Mode, Problem};
 use crate::story::Wording;
 use crate::timeline::Plan;
+use crate::told::ToldAutomaton;
 
 /// How much of a string the table for people shows.
 const WIDEST_STRING: usize = 80;
@@ -30,12 +33,39 @@ pub struct Tables {
 }
 
 impl Tables {
-    pub fn run(&self, lang: Lang) -> Result<()> {
-        let Job { input, method } = self.input.job(Needs::Patterns, lang)?;
-        let problem = Problem { mode: Mode::Overlapping, ..input.problem };
+    pub fn run(&self, lang: Lang) -> Result<ExitCode> {
+        let (Opened { input, script }, method) = self.input.open(Needs::Patterns)?;
+        output::warn(&input.warnings, lang);
+        let mode = if script.against.is_some() { input.problem.mode } else { Mode::Overlapping };
         let method = method.ordinary();
-        let plan = Plan::new(problem, method, &mut Progress::new(lang))?;
-        let (mut out, words) = (output::stdout(), plan.words());
+        let plan = Plan::new(Problem { mode, ..input.problem }, method, &mut Progress::new(lang))?;
+        let Some(told) = script.against.and_then(|log| ToldAutomaton::compare(&log, &plan)) else {
+            return self.tables(&plan, lang).map(|()| ExitCode::SUCCESS);
+        };
+        output::verdict(self.differences(&told, lang), told.wrong.is_empty())
+    }
+
+    /// With `--json`, the words go to standard error.
+    fn differences(&self, told: &ToldAutomaton, lang: Lang) -> io::Result<()> {
+        let (mut out, remarks) = (output::stdout(), told.remarks());
+        for fact in &told.wrong {
+            match self.json {
+                true => output::json_line(&mut out, &told.json(fact))?,
+                false => writeln!(out, "{}", told.sentence(fact).text(lang))?,
+            }
+        }
+        let summary = (!self.json).then(|| told.summary());
+        for line in remarks.iter().chain(&told.conventions).chain(&summary) {
+            match self.json {
+                true => output::report(line, lang),
+                false => writeln!(out, "{}", line.text(lang))?,
+            }
+        }
+        out.flush()
+    }
+
+    fn tables(&self, plan: &Plan, lang: Lang) -> Result<()> {
+        let (mut out, words, method) = (output::stdout(), plan.words(), plan.method);
         for id in plan.problem.pattern_ids().take(plan.passes()) {
             let search = method.declaration().search(&*plan.matcher, id);
             let mut built = search.built(plan.context(id));

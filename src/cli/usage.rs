@@ -73,7 +73,7 @@ fn heading(arg: &Arg) -> Message {
         _ if arg.is_positional() => msg!("heading-arguments"),
         "ignore_case" | "whole_words" | "mode" | "except" | "alphabet" => msg!("heading-matching"),
         "format" | "text_format" | "encoding" | "comments" => msg!("heading-files"),
-        "beside" | "links" | "counting" | "base" | "modulus" | "values" => {
+        "beside" | "against" | "links" | "counting" | "base" | "modulus" | "values" => {
             msg!("heading-algorithms")
         }
         "at" | "lang" | "color" | "ascii" | "help" | "version" => msg!("heading-display"),

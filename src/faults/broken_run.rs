@@ -51,7 +51,8 @@ pub enum BrokenState {
 
 /// A search with one rule broken, and how it differs from the right one.
 pub struct BrokenRun {
-    pub fault: Fault,
+    /// `None` where it runs on the links of a real program.
+    pub fault: Option<Fault>,
     /// `None` where the fault does not show on this input.
     pub divergence: Option<Divergence>,
     /// In the whole text.
@@ -76,9 +77,23 @@ impl BrokenRun {
         fault: Fault,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<Self, Cancelled> {
-        let mut comparison = BrokenRun {
-            fault,
-            divergence: Divergence::of_fault(plan, fault, watch)?,
+        let divergence = Divergence::of_fault(plan, fault, watch)?;
+        let rule = BrokenRule::usual(fault, plan.method.declaration().graph);
+        let patterns = plan.problem.pattern_ids().take(plan.passes());
+        let model = |id| Some(FaultModel::new(&PreparedProblem::for_pattern(plan, id), &[rule?]));
+        let run = BrokenRun::of_models(plan, patterns.map_while(model), watch)?;
+        Ok(BrokenRun { fault: Some(fault), divergence, ..run })
+    }
+
+    /// There is a model for each pattern that takes a turn, or for the first few of them.
+    pub fn of_models(
+        plan: &Rc<Plan>,
+        models: impl IntoIterator<Item = FaultModel>,
+        watch: &mut dyn ProgressWatcher,
+    ) -> Result<Self, Cancelled> {
+        let mut run = BrokenRun {
+            fault: None,
+            divergence: None,
             lost_matches: 0,
             false_matches: 0,
             lead: Vec::new(),
@@ -87,16 +102,14 @@ impl BrokenRun {
             trail: RefCell::new((PatternId::new(0), Vec::new())),
             selected: None,
         };
-        if let Some(broken_rule) = BrokenRule::usual(fault, plan.method.declaration().graph) {
-            comparison.run(plan, broken_rule, watch)?;
-        }
-        comparison.lead.sort_by_key(|&(place, _)| place);
+        run.run(plan, models, watch)?;
+        run.lead.sort_by_key(|&(place, _)| place);
         let mut sum = 0;
-        for (_, change) in &mut comparison.lead {
+        for (_, change) in &mut run.lead {
             sum += *change;
             *change = sum;
         }
-        Ok(comparison)
+        Ok(run)
     }
 
     /// How many more matches the broken run has than the right one, in the rounds up to `place`.
@@ -178,16 +191,15 @@ impl BrokenRun {
     fn run(
         &mut self,
         plan: &Plan,
-        broken_rule: BrokenRule,
+        models: impl IntoIterator<Item = FaultModel>,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<(), Cancelled> {
         let (problem, length, mut pace) =
             (&plan.problem, plan.problem.text.len(), ProgressThrottle::default());
         let mut best = BestByStart::new(problem).zip(BestByStart::new(problem)).map(<[_; 2]>::from);
-        for pattern in problem.pattern_ids().take(plan.passes()) {
-            let prepared = PreparedProblem::for_pattern(plan, pattern);
-            let models =
-                [FaultModel::new(&prepared, &[]), FaultModel::new(&prepared, &[broken_rule])];
+        for (pattern, model) in problem.pattern_ids().zip(models) {
+            let prepared = model.prepared.clone();
+            let models = [FaultModel::new(&prepared, &[]), model];
             let [mut right, mut broken] = models.each_ref().map(FaultModel::start);
             let (mut trail, mut groups) = (vec![broken.at], [Vec::new(), Vec::new()]);
             while models[0].read(&mut right, &mut groups[0]) {

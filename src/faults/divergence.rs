@@ -9,7 +9,7 @@ use super::{BrokenRule, Fault, ReportedMatch, printing};
 use crate::automaton::StateId;
 use crate::message::{Arg, Message, msg};
 use crate::problem::PatternId;
-use crate::story::Wording;
+use crate::story::{Wording, Written};
 use crate::support::watch::{Cancelled, ProgressThrottle, ProgressWatcher};
 use crate::timeline::{Event, PhaseId, Place, Plan, Run, Timeline};
 
@@ -93,7 +93,7 @@ impl WrongStepInPlan<'_> {
     fn round(&self) -> Place {
         let search = self.search;
         match self.wrong_step {
-            WrongStep::Link { state, .. } => {
+            WrongStep::Link { state, .. } | WrongStep::Order { state, .. } => {
                 // A row gets link q in round q; a trie spends a round on the root.
                 let order = self.model.prepared.automaton.links.order_of(state);
                 let round = order + usize::from(self.plan.automaton().is_some());
@@ -114,6 +114,10 @@ impl WrongStepInPlan<'_> {
         match self.wrong_step {
             WrongStep::Link { candidate: from, .. } | WrongStep::Hop { hopped: from, .. } => {
                 effect.falls_back && leaves(from)
+            }
+            WrongStep::Order { state, broken, .. } => {
+                let link = if broken.is_some() { Written::FailLink } else { Written::OutputLink };
+                effect.writes == Some(link(state))
             }
             WrongStep::Output { from, .. } => effect.follows_output_link() && leaves(from),
             WrongStep::Lost { lost, .. } | WrongStep::Duplicate { lost, .. } => {
@@ -148,6 +152,17 @@ impl WrongStepInPlan<'_> {
                 right = state(self.model.prepared.automaton.links.fail(at)),
                 broken = state(broken),
             ),
+            WrongStep::Order { state: at, unready, broken } => {
+                let links = &self.model.prepared.automaton.links;
+                let right = if broken.is_some() { Some(links.fail(at)) } else { links.output(at) };
+                msg!(
+                    if broken.is_some() { "divergence-order" } else { "divergence-order-output" },
+                    state = state(at),
+                    unready = state(unready),
+                    right = state(right.unwrap_or(StateId::ROOT)),
+                    broken = state(broken.unwrap_or(StateId::ROOT)),
+                )
+            }
             WrongStep::Hop { from, hopped, right, broken } => msg!(
                 match (is_early, is_row) {
                     (false, false) => "divergence-hop",
@@ -187,6 +202,7 @@ impl WrongStepInPlan<'_> {
                     Loss::NotFirst => "divergence-not-first",
                     Loss::AcrossLines => "divergence-across-lines",
                     Loss::LastPosition => "divergence-last-position",
+                    Loss::OtherOverlap => "divergence-other-overlap",
                 },
                 pattern = pattern(lost.pattern),
                 start = words.position_name(lost.start),

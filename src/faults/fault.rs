@@ -25,6 +25,8 @@ pub enum Fault {
     RestartEachLine,
     FirstMatchOnly,
     LastPosition,
+    LinksOutOfOrder,
+    LongestOverlapOnly,
     // From here on, the search itself is right.
     ZeroBased,
     EndPosition,
@@ -67,7 +69,9 @@ impl Fault {
             RestartEachLine | WrongLineStart if problem.text.line_starts.len() < 2 => {
                 Some("fault-needs-lines")
             }
-            NotLeastShift | ReversedShift if !is_of_shifts(problem) => Some("fault-needs-shift"),
+            NotLeastShift | ReversedShift | LongestOverlapOnly if !is_of_shifts(problem) => {
+                Some("fault-needs-shift")
+            }
             _ => None,
         };
         self.missing_rule(plan.method).or(id).map(Message::new)
@@ -88,6 +92,8 @@ impl Fault {
             EarlyGiveUp if is_row => ("abaabaa", &["abaa"]),
             EarlyGiveUp => ("aab", &["aab", "b"]),
             RestartAfterMatch | NotLeastShift => ("aaa", &["aa"]),
+            LinksOutOfOrder => ("abcd", &["abcd", "bc", "cd"]),
+            LongestOverlapOnly => ("abaaaba", &["aaba"]),
             LostDuplicates => ("a", &["a", "a"]),
             LostPieces => ("aba", &["a?a"]),
             Overhang => ("a", &["a?"]),
@@ -114,6 +120,8 @@ impl Fault {
         match self {
             _ if method.can(Ability::Counts) => Some("fault-needs-matches"),
             OneFailHop | EarlyGiveUp => lacks(Rule::FailLoop).then_some("fault-needs-loop"),
+            LinksOutOfOrder if lacks(Rule::ReportEveryEnding) => Some("fault-needs-trie"),
+            LinksOutOfOrder => lacks(Rule::FailLoop).then_some("fault-needs-loop"),
             NoOutputLinks
             | OneOutputLink
             | OutputsFromTerminalOnly
@@ -128,7 +136,7 @@ impl Fault {
 }
 
 /// Whether the text is a string as long as the one pattern, twice over but for its last symbol.
-fn is_of_shifts(problem: &Problem) -> bool {
+pub fn is_of_shifts(problem: &Problem) -> bool {
     let (text, length) = (&problem.text.symbols, problem.longest_pattern());
     problem.patterns.len() == 1 && text.len() + 1 == 2 * length && text.starts_with(&text[length..])
 }

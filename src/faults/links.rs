@@ -1,8 +1,8 @@
-//! The ways to follow fail links and output links wrongly.
+//! The ways to build and to follow fail links and output links wrongly.
 
 use super::wrong_step::WrongStep;
 use crate::automaton::{Automaton, Links, StateId, Trie};
-use crate::problem::Symbol;
+use crate::problem::{Alphabet, Symbol};
 
 const ROOT: StateId = StateId::ROOT;
 
@@ -146,4 +146,84 @@ pub fn build(automaton: &Automaton, fallback: Fallback) -> (Links, Option<WrongS
         }
     }
     (links, wrong)
+}
+
+/// Links that are not built breadth first. One that is read too soon still leads to the root.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub struct LinkOrder {
+    pub traversal: Traversal,
+    /// Or else the search finds the outputs along the finished fail links.
+    pub stores_outputs: bool,
+}
+
+/// An order of the states in which a parent comes before its children.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Traversal {
+    Creation,
+    /// By recursion, with the children in the order of the alphabet.
+    DepthFirst,
+    /// The loop of the breadth-first search, with a stack in the place of its queue.
+    Stack,
+}
+
+impl Traversal {
+    /// All the states but the root.
+    fn states(self, trie: &Trie, alphabet: &Alphabet) -> Vec<StateId> {
+        if self == Traversal::Creation {
+            return trie.states().skip(1).collect();
+        }
+        let (ranks, mut order, mut stack) = (alphabet.ranks(), Vec::new(), vec![ROOT]);
+        while let Some(state) = stack.pop() {
+            let mut children = Vec::from_iter(trie.children(state).iter());
+            children.sort_by_key(|&child| ranks[trie.symbol(child).index()]);
+            if self == Traversal::Stack {
+                order.extend(&children);
+            } else {
+                order.extend(Some(state).filter(|&state| state != ROOT));
+                children.reverse();
+            }
+            stack.extend(children);
+        }
+        order
+    }
+}
+
+impl LinkOrder {
+    /// The links that come of it, and the shallowest that differs from the right one.
+    pub fn build(self, automaton: &Automaton, alphabet: &Alphabet) -> (Links, Option<WrongStep>) {
+        let Automaton { trie, links: right } = automaton;
+        let (links, mut turns) = (Links::new(trie.clone()), vec![0; trie.len()]);
+        for state in trie.states() {
+            links.set_fail(state, ROOT);
+            links.set_output(state, None);
+        }
+        let store_output = |state| {
+            let fail = links.fail(state);
+            links.set_output(
+                state,
+                if trie.is_terminal(fail) { Some(fail) } else { links.output(fail) },
+            );
+        };
+        for (turn, state) in (1..).zip(self.traversal.states(trie, alphabet)) {
+            turns[state.index()] = turn;
+            if trie.depth(state) > 1 {
+                let first = links.fail(trie.parent(state));
+                links.set_fail(state, go(trie, &links, first, trie.symbol(state), None));
+                store_output(state);
+            }
+        }
+        if !self.stores_outputs {
+            right.breadth_first().skip(1).for_each(store_output);
+        }
+        let wrong = right.breadth_first().find_map(|state| {
+            let is_of_fail = links.fail(state) != right.fail(state);
+            (is_of_fail || links.output(state) != right.output(state)).then_some(())?;
+            let first = right.fail(if is_of_fail { trie.parent(state) } else { state });
+            let mut read =
+                std::iter::successors(Some(first), |&at| (at != ROOT).then(|| right.fail(at)));
+            let unready = read.find(|at| turns[at.index()] > turns[state.index()]).unwrap_or(first);
+            Some(WrongStep::Order { state, unready, broken: is_of_fail.then(|| links.fail(state)) })
+        });
+        (links, wrong)
+    }
 }

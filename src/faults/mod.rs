@@ -18,8 +18,8 @@ mod wrong_step;
 
 pub use broken_run::{BrokenRun, BrokenState, WrongMatch, WrongMatchKind};
 pub use divergence::Divergence;
-pub use fault::Fault;
-pub use model::FaultModel;
+pub use fault::{Fault, is_of_shifts};
+pub use model::{FaultModel, GivenMoves};
 pub use prepared::PreparedProblem;
 pub use reported::ReportedMatch;
 pub use rules::{BrokenRule, Keep};

@@ -5,13 +5,15 @@ use std::slice;
 
 use rustc_hash::{FxHashMap, FxHashSet};
 
+use super::fault::is_of_shifts;
 use super::links::{self, go};
 use super::prepared::PreparedProblem;
 use super::reported::{BestByStart, ReportedMatch};
-use super::rules::{BrokenRule, FirstOnly, Restart, Rules};
+use super::rules::{BrokenRule, FirstOnly, Overlap, Restart, Rules};
 use super::wrong_step::{Loss, WrongStep};
+use crate::algorithms::prefix_function;
 use crate::automaton::{Links, PieceId, StateId, Trie};
-use crate::problem::{Mode, Occurrence, PatternId, Symbol};
+use crate::problem::{Mode, Occurrence, PatternId, Problem, Symbol};
 
 const ROOT: StateId = StateId::ROOT;
 
@@ -49,11 +51,22 @@ impl ModelCursor {
     }
 }
 
+/// Where a real program has said that it goes. These win over the links.
+#[derive(Clone, Debug, Default)]
+pub struct GivenMoves {
+    pub cells: FxHashMap<(StateId, Symbol), StateId>,
+    /// By the number of symbols read.
+    pub states: FxHashMap<usize, StateId>,
+}
+
 /// A search that breaks the rules it is given, as a faulty program would.
 pub struct FaultModel {
     pub prepared: PreparedProblem,
     rules: Rules,
     links: Rc<Links>,
+    moves: GivenMoves,
+    /// The one shift that is tried, where the others are not.
+    only_start: Option<usize>,
     wrong_link: Option<WrongStep>,
     /// For each joker pattern: how many votes make a match, and the equal pattern that is kept.
     vote_rules: Vec<(usize, PatternId)>,
@@ -63,14 +76,23 @@ impl FaultModel {
     pub fn new(prepared: &PreparedProblem, broken_rules: &[BrokenRule]) -> FaultModel {
         let (prepared, rules) = (prepared.clone(), Rules::with(broken_rules));
         let links = prepared.automaton.links.clone();
+        let (moves, wrong_link, vote_rules) = Default::default();
+        let only_start = rules.only_overlap.and_then(|it| shift_of_overlap(&prepared.problem, it));
         let mut model =
-            FaultModel { prepared, rules, links, wrong_link: None, vote_rules: Vec::new() };
-        if let Some(fallback) = rules.hops.links {
-            let (links, wrong_link) = links::build(&model.prepared.automaton, fallback);
+            FaultModel { prepared, rules, links, moves, only_start, wrong_link, vote_rules };
+        let PreparedProblem { automaton, problem, .. } = &model.prepared;
+        let built = rules.hops.links.map(|fallback| links::build(automaton, fallback));
+        let built = built.or_else(|| Some(rules.link_order?.build(automaton, &problem.alphabet)));
+        if let Some((links, wrong_link)) = built {
             (model.links, model.wrong_link) = (Rc::new(links), wrong_link);
         }
         model.prepare_vote_rules();
         model
+    }
+
+    /// A search that breaks no rule, on somebody else's links. Each chain of them ends at the root.
+    pub fn given(prepared: &PreparedProblem, links: Rc<Links>, moves: GivenMoves) -> FaultModel {
+        FaultModel { links, moves, ..FaultModel::new(prepared, &[]) }
     }
 
     pub fn trie(&self) -> &Trie {
@@ -127,9 +149,11 @@ impl FaultModel {
         };
         cursor.read += 1;
         let from = cursor.at.state;
-        cursor.at.state = go(self.trie(), &self.links, from, symbol, self.rules.hops.search);
+        let given = self.moves.states.get(&cursor.read).or(self.moves.cells.get(&(from, symbol)));
+        let by_links = || go(self.trie(), &self.links, from, symbol, self.rules.hops.search);
+        cursor.at.state = given.copied().unwrap_or_else(by_links);
         if let (Some(fallback), None) = (self.rules.hops.search, cursor.wrong_step) {
-            let (right, broken) = (self.go_rightly(from, symbol), cursor.at.state);
+            let (right, broken) = (self.prepared.go(from, symbol), cursor.at.state);
             if right != broken {
                 let hopped = if fallback.is_one_hop() { self.links.fail(from) } else { from };
                 cursor.note(WrongStep::Hop { from, hopped, right, broken });
@@ -265,6 +289,8 @@ impl FaultModel {
             Some(if rules.first_only.is_some() { Loss::NotFirst } else { Loss::PassedOver })
         } else if rules.drops_across_lines && found.spans_lines(problem) {
             Some(Loss::AcrossLines)
+        } else if self.only_start.is_some_and(|only| only != span.start) {
+            Some(Loss::OtherOverlap)
         } else {
             let is_last = (rules.skips_last_start && span.end == length)
                 || (rules.skips_last_symbol && cursor.read == length);
@@ -301,7 +327,7 @@ impl FaultModel {
             if let Some(&next) =
                 text.symbols.get(cursor.read).filter(|_| cursor.wrong_step.is_none())
             {
-                let (right, broken) = (self.go_rightly(from, next), self.go_rightly(ROOT, next));
+                let (right, broken) = (self.prepared.go(from, next), self.prepared.go(ROOT, next));
                 if right != broken {
                     cursor.note(WrongStep::Restart { from, right, broken, is_new_line });
                 }
@@ -309,10 +335,6 @@ impl FaultModel {
         } else if self.rules.hops.slides && has_endings && self.trie().children(from).is_empty() {
             cursor.at.state = self.links.fail(from);
         }
-    }
-
-    fn go_rightly(&self, from: StateId, symbol: Symbol) -> StateId {
-        go(self.trie(), &self.prepared.automaton.links, from, symbol, None)
     }
 
     fn length(&self, pattern: PatternId) -> usize {
@@ -338,4 +360,17 @@ impl FaultModel {
             |id| self.rules.kept_pattern.map_or(id, |k| k.of(&equal[problem.pattern(id)])[0]);
         self.vote_rules = ids.iter().map(|&id| (self.votes_needed(id), kept(id))).collect();
     }
+}
+
+/// The shift that the longest such overlap stands for. `None` where the problem is not of shifts.
+fn shift_of_overlap(problem: &Problem, overlap: Overlap) -> Option<usize> {
+    let second = is_of_shifts(problem).then(|| problem.pattern(PatternId::new(0)))?;
+    let (first, n) = (&problem.text.symbols[..second.len()], second.len());
+    let longest = |start: &[Symbol], end: &[Symbol]| {
+        prefix_function(&[start, &[Symbol::JOKER], end].concat())[2 * n + 1]
+    };
+    Some(match overlap {
+        Overlap::EndOfFirst => n - longest(second, first),
+        Overlap::EndOfSecond => longest(first, second) % n,
+    })
 }

@@ -3,9 +3,10 @@
 use std::rc::Rc;
 use std::sync::Arc;
 
+use super::links;
 use crate::algorithms::aho_corasick;
-use crate::automaton::Automaton;
-use crate::problem::{Mode, PatternId, Problem};
+use crate::automaton::{Automaton, StateId};
+use crate::problem::{Mode, PatternId, Problem, Symbol};
 use crate::support::groups::Groups;
 use crate::support::watch::Unwatched;
 use crate::timeline::{PhaseId, Plan};
@@ -29,7 +30,7 @@ impl PreparedProblem {
 
     /// What `plan` searches for in the turn of `first`. A single-pattern algorithm finds every
     /// occurrence, whatever the mode, and a state of its trie is the number of symbols that agree.
-    pub(super) fn for_pattern(plan: &Plan, first: PatternId) -> Self {
+    pub fn for_pattern(plan: &Plan, first: PatternId) -> Self {
         if let Some(automaton) = plan.automaton().cloned() {
             return PreparedProblem { problem: plan.problem.clone(), automaton, first };
         }
@@ -40,6 +41,11 @@ impl PreparedProblem {
             first,
             ..Self::new(Problem { patterns, mode, ..(*plan.problem).clone() })
         }
+    }
+
+    /// The state after `symbol`, by the right links.
+    pub fn go(&self, from: StateId, symbol: Symbol) -> StateId {
+        links::go(&self.automaton.trie, &self.automaton.links, from, symbol, None)
     }
 
     pub(super) fn id_in_plan(&self, pattern: PatternId) -> PatternId {

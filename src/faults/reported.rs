@@ -32,7 +32,7 @@ impl ReportedMatch {
     }
 
     /// Whether nothing rules out the part that lies on the text.
-    pub(super) fn is_allowed(self, problem: &Problem) -> bool {
+    pub fn is_allowed(self, problem: &Problem) -> bool {
         let on_text = &problem.pattern(self.pattern)[self.start.min(0).unsigned_abs()..];
         problem.drop_reason_over(self.span(problem), on_text).is_none()
     }

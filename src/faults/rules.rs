@@ -1,7 +1,7 @@
 //! The ways in which people break each rule of the search. One fault can be written in several.
 
 use super::fault::Fault;
-use super::links::{Fallback, Hops, OutputWalk};
+use super::links::{Fallback, Hops, LinkOrder, OutputWalk, Traversal};
 use crate::algorithms::StateLayout;
 
 /// Which matches a search keeps that stops too soon.
@@ -47,6 +47,14 @@ pub enum Restart {
     Behind,
 }
 
+/// In `shift`: the one overlap of the two strings that a program tries.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum Overlap {
+    /// The first string ends as the second begins.
+    EndOfFirst,
+    EndOfSecond,
+}
+
 /// Which of several equal strings a state remembers.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Keep {
@@ -86,6 +94,8 @@ pub enum BrokenRule {
     LastPosition {
         is_unread: bool,
     },
+    LinkOrder(LinkOrder),
+    LongestOverlap(Overlap),
 }
 
 impl BrokenRule {
@@ -106,6 +116,11 @@ impl BrokenRule {
         use FirstOnly::*;
         all.extend([Found, Printed, OfEachPattern].map(Self::FirstOnly));
         all.extend([false, true].map(|is_unread| Self::LastPosition { is_unread }));
+        for traversal in [Traversal::Creation, Traversal::DepthFirst, Traversal::Stack] {
+            let order = |stores_outputs| LinkOrder { traversal, stores_outputs };
+            all.extend([true, false].map(order).map(Self::LinkOrder));
+        }
+        all.extend([Overlap::EndOfFirst, Overlap::EndOfSecond].map(Self::LongestOverlap));
         all
     }
 
@@ -132,6 +147,10 @@ impl BrokenRule {
             Fault::RestartEachLine => Self::EachLine { resets: graph.is_some(), drops: true },
             Fault::FirstMatchOnly => Self::FirstOnly(FirstOnly::Found),
             Fault::LastPosition => Self::LastPosition { is_unread: false },
+            Fault::LinksOutOfOrder => {
+                Self::LinkOrder(LinkOrder { traversal: Traversal::Creation, stores_outputs: true })
+            }
+            Fault::LongestOverlapOnly => Self::LongestOverlap(Overlap::EndOfFirst),
             _ => return None,
         })
     }
@@ -156,6 +175,8 @@ impl BrokenRule {
             Self::EachLine { .. } => Fault::RestartEachLine,
             Self::FirstOnly(_) => Fault::FirstMatchOnly,
             Self::LastPosition { .. } => Fault::LastPosition,
+            Self::LinkOrder(_) => Fault::LinksOutOfOrder,
+            Self::LongestOverlap(_) => Fault::LongestOverlapOnly,
         }
     }
 }
@@ -175,6 +196,8 @@ pub struct Rules {
     pub first_only: Option<FirstOnly>,
     pub skips_last_symbol: bool,
     pub skips_last_start: bool,
+    pub link_order: Option<LinkOrder>,
+    pub only_overlap: Option<Overlap>,
 }
 
 impl Rules {
@@ -198,6 +221,8 @@ impl Rules {
                     (rules.resets_each_line, rules.drops_across_lines) = (resets, drops);
                 }
                 BrokenRule::FirstOnly(kept) => rules.first_only = Some(kept),
+                BrokenRule::LinkOrder(order) => rules.link_order = Some(order),
+                BrokenRule::LongestOverlap(overlap) => rules.only_overlap = Some(overlap),
                 BrokenRule::LastPosition { is_unread } => {
                     (rules.skips_last_symbol, rules.skips_last_start) = (is_unread, !is_unread);
                 }

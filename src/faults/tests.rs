@@ -75,6 +75,8 @@ fn each_fault_diverges_where_its_rule_first_matters() {
     );
     check(FirstMatchOnly, "kmp", "abab", &["ab"], 4, "match", &[(3, 1)], &[]);
     check(LastPosition, "aho-corasick", "abab", &["ab"], 4, "match", &[(3, 1)], &[]);
+    let late = &["abcx", "bcd", "cx"];
+    check(LinksOutOfOrder, "aho-corasick", "abcx", late, 10, "link-accept", &[(3, 3)], &[]);
     check(ZeroBased, "aho-corasick", "ba", &["a"], 2, "match", &[], &[]);
     check(EndPosition, "aho-corasick", "abc", &["a", "bc"], 3, "match", &[], &[]);
     check(Unsorted, "aho-corasick", "xabc", &["x", "abc", "b"], 3, "match", &[], &[]);

@@ -3,7 +3,7 @@
 use crate::automaton::{PieceId, StateId};
 use crate::problem::{Occurrence, PatternId};
 
-/// Each is a step of the search, but for the first two. `right` and `broken` are where it leads.
+/// Each is a step of the search, but for the first three. `right` and `broken` are where it leads.
 #[derive(Clone, Copy, Debug)]
 pub enum WrongStep {
     /// The fail link of `state` was built wrongly, when `candidate` had no edge.
@@ -11,6 +11,13 @@ pub enum WrongStep {
         state: StateId,
         candidate: StateId,
         broken: StateId,
+    },
+    /// The links of `state` were built before those of `unready`, which they need. Without a
+    /// `broken` fail link, it is the output link that is wrong.
+    Order {
+        state: StateId,
+        unready: StateId,
+        broken: Option<StateId>,
     },
     /// A border of the pattern is taken to agree before any text is read.
     Separator {
@@ -59,4 +66,5 @@ pub enum Loss {
     NotFirst,
     AcrossLines,
     LastPosition,
+    OtherOverlap,
 }

@@ -4,8 +4,9 @@ use std::path::Path;
 
 use super::limits;
 use super::origin::{Line, Source};
-use super::reader::{Diagnostics, TextReader};
-use crate::message::Message;
+use super::reader::{Diagnostics, FileRole, ReadOptions, TextFormat, TextReader};
+use super::request::Request;
+use crate::message::{Message, msg};
 
 const LESSON_HEAD_LINES: usize = 200;
 
@@ -40,6 +41,18 @@ impl Document {
         matches!(&self.source, Source::File(path) if is_lesson_name(path))
             || (lines.any(is_version) && lines.any(|line| line.starts_with("[input]")))
     }
+}
+
+/// What a program has printed, in any encoding. Reading stops once there is more than `most` bytes.
+pub fn read_log(source: &Source, request: &Request, most: usize) -> Result<String, Message> {
+    let (format, role, mut text) = (Some(TextFormat::Plain), FileRole::Document, String::new());
+    let reading = ReadOptions { format, role, opener: request.opener, ..ReadOptions::default() };
+    TextReader::open(source, reading)?.read_all(|chunk| {
+        text.push_str(chunk.as_line().text);
+        let too_long = || msg!("told-too-long", source = source.name(), limit = most >> 20);
+        (text.len() <= most).then_some(()).ok_or_else(too_long)
+    })?;
+    Ok(text)
 }
 
 pub fn is_lesson_name(path: &Path) -> bool {

@@ -17,7 +17,7 @@ mod symbols;
 mod warnings;
 
 pub use builder::Options;
-pub use document::is_lesson_name;
+pub use document::{is_lesson_name, read_log};
 pub use draft::Input;
 pub use formats::{AnswerWriter, AnyFormat, Format};
 pub use origin::{Line, Source};

@@ -17,6 +17,7 @@ use crate::message::{Lang, Message};
 use crate::scan::{self, Tuning};
 use crate::support::watch::Unwatched;
 use crate::timeline::Plan;
+use crate::told::{ToldAutomaton, ToldLog};
 
 thread_local! {
     static FILE: LazyCell<NamedTempFile> = LazyCell::new(|| NamedTempFile::new().expect("a file"));
@@ -138,4 +139,27 @@ pub fn lessons(data: &[u8]) {
         places.for_each(|place| assert!(place.head() <= plan.end_of(plan.last_phase_id())));
     }
     answer(Ok(input));
+}
+
+/// Any log is compared, put into words and searched with. What is kept of it reads the same again.
+pub fn logs(data: &[u8]) {
+    let Some((&choice, data)) = data.split_first() else { return };
+    let (log, warnings) = ToldLog::read(&String::from_utf8_lossy(data));
+    assert_eq!(ToldLog::read(log.text()), (log.clone(), Vec::new()));
+    let patterns: [&[&str]; 3] = [&["aba", "ba", "b"], &["aabaa"], &["a?ab?"]];
+    let request = Request {
+        patterns: patterns[usize::from(choice) % 3].iter().map(|&it| it.to_owned()).collect(),
+        text: Some("abaabaab".to_owned()),
+        options: Options { joker: Some("?".into()), ..Options::default() },
+        ..Request::default()
+    };
+    let problem = input::load(&request, Needs::PatternsAndText).expect("an input").problem;
+    let plan = Plan::new(problem, Method::default(), &mut Unwatched).expect("a plan");
+    let told = ToldAutomaton::compare(&log, &plan).expect("a trie");
+    for fact in &told.wrong {
+        tell(&told.sentence(fact));
+        assert!(told.json(fact).is_object());
+    }
+    warnings.iter().chain(&told.remarks()).for_each(tell);
+    assert!(told.search().matches(usize::MAX).is_some());
 }

@@ -16,6 +16,7 @@ use crate::message::{Arg, Lang, Message};
 use crate::problem::{AlphabetKind, Mode, PatternId, Problem};
 use crate::story::Phase;
 use crate::timeline::{Place, Plan};
+use crate::told::{FactKind, ToldLog};
 
 /// The latest format. Every earlier one must keep opening.
 const VERSION: u64 = 1;
@@ -38,6 +39,8 @@ pub struct Script {
     pub fault: Option<Fault>,
     /// The algorithm that runs beside the first, unless a rule is broken.
     pub beside: Option<Algorithm>,
+    /// What a program has told of its own automaton. It is shown unless one of those two is.
+    pub against: Option<ToldLog>,
     pub view: AutomatonView,
     pub hidden: Vec<Part>,
     pub start: Option<Anchor>,
@@ -176,6 +179,15 @@ impl Rules {
 }
 
 impl Script {
+    /// Shows a program's own automaton, in a view that has its facts, from its first wrong one.
+    pub fn lay_against(&mut self, log: ToldLog) {
+        if log.tells(FactKind::Go) && !log.tells(FactKind::Fail) {
+            self.view = AutomatonView::Table;
+        }
+        (self.against, self.fault, self.beside) = (Some(log), None, None);
+        (self.start, self.hidden) = (None, Vec::new());
+    }
+
     /// Whether `plan` is the run that this was written for. Of any other, a note may be untrue.
     pub fn speaks_of(&self, plan: &Plan) -> bool {
         self.method == plan.method && self.rules == Some(Rules::of(&plan.problem))

@@ -10,6 +10,7 @@ use crate::input::{Input, Line, Options, RawOrigin, RawProblem, TextFormat};
 use crate::message::{Message, msg, visible};
 use crate::problem::{PatternId, Problem};
 use crate::story::Phase;
+use crate::told::ToldLog;
 
 const TOP_KEYS: &[&str] = &[
     "version",
@@ -36,8 +37,8 @@ const INPUT_KEYS: &[&str] = &[
     "format",
 ];
 const OPTION_KEYS: &[&str] = &[
-    "algo", "mode", "links", "counting", "base", "modulus", "values", "fault", "beside", "view",
-    "hide",
+    "algo", "mode", "links", "counting", "base", "modulus", "values", "fault", "beside", "against",
+    "view", "hide",
 ];
 const PLACE_KEYS: &[&str] = &["phase", "pattern", "pos", "step"];
 /// No run is longer, and whether one is as long is known only when it is planned.
@@ -62,7 +63,12 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
     let options =
         top.optional("options", Value::section)?.unwrap_or(Section { table: &none, ..top });
     let options = options.only(OPTION_KEYS)?;
-    let (input, rules) = input(top.required("input", "[input]")?.section()?, options, flags)?;
+    let (mut input, rules) = input(top.required("input", "[input]")?.section()?, options, flags)?;
+    let against = options.optional("against", Value::string)?.map(|text| {
+        let (log, warnings) = ToldLog::read(&text);
+        input.warnings.extend(warnings);
+        log
+    });
     let problem = &input.problem;
     let start = |value: Value<'_>| anchor(value.section()?.only(PLACE_KEYS)?, problem);
     let script = Script {
@@ -72,6 +78,7 @@ pub fn read(whole: Line<'_>, flags: &Options) -> Result<Opened, Message> {
         task: top.optional("task", prose)?.unwrap_or_default(),
         built_in: None,
         beside: options.optional("beside", Value::choice)?,
+        against,
         hidden: options.optional("hide", parts)?.unwrap_or_default(),
         questions: each(top, "questions", |section| question(section, problem))?,
         method: method(options)?,

@@ -7,6 +7,7 @@ use crate::algorithms::Method;
 use crate::figure::Breakpoint;
 use crate::message::names::Named;
 use crate::story::Phase;
+use crate::told::ToldLog;
 
 impl Lesson {
     pub fn to_toml(&self) -> String {
@@ -41,6 +42,7 @@ impl Lesson {
         }
         out.optional("fault", script.fault.map(Named::name));
         out.optional("beside", script.beside.map(Named::name));
+        out.optional("against", script.against.as_ref().map(ToldLog::text));
         out.choice("view", script.view);
         let hidden: Vec<_> = script.hidden.iter().map(|part| part.name()).collect();
         out.optional("hide", (!hidden.is_empty()).then_some(hidden));

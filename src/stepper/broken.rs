@@ -58,7 +58,7 @@ impl SecondRun for BrokenRun {
 
     /// Where the two runs part, or else what has come of it.
     fn account(&self, first: &Timeline) -> Option<Remark> {
-        let (run, fault) = (first.now(), self.fault);
+        let (run, fault) = (first.now(), self.fault?);
         let totals = match fault.is_of_printing() {
             true => msg!("broken-printing"),
             false => msg!("broken-totals", lost = self.lost_matches, invented = self.false_matches),
@@ -96,7 +96,7 @@ fn wrong_so_far(broken: &BrokenRun, run: &Run, columns: Range<usize>) -> Vec<Wro
 }
 
 /// A sentence for each match that goes wrong at this very position.
-fn wrong_here(broken: &BrokenRun, run: &Run) -> impl Iterator<Item = Message> {
+pub fn wrong_here(broken: &BrokenRun, run: &Run) -> impl Iterator<Item = Message> {
     let (at, words) = (run.position(), run.plan.words());
     let near = wrong_so_far(broken, run, at.saturating_sub(1)..at).into_iter();
     near.filter(move |wrong| wrong.place.position == at).map(move |wrong| {

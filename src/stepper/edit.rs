@@ -34,6 +34,8 @@ struct ChangedMatches {
     gone: Vec<Range<usize>>,
     /// With those that lay in the part of the text that was edited.
     all_gone: usize,
+    /// How many the new input has.
+    all: usize,
 }
 
 impl Edit {
@@ -113,6 +115,7 @@ fn changed_matches(
     (new, is): (&Problem, Vec<Occurrence>),
     symbols: &Renaming,
 ) -> ChangedMatches {
+    let all = is.len();
     // What lies before the edited part of the text keeps its position, and what lies after it moves.
     let (before, after) = (&old.text.symbols, &new.text.symbols);
     let is_kept = |(was, is): &(&Symbol, &Symbol)| symbols.old(**is) == Some(**was);
@@ -143,13 +146,17 @@ fn changed_matches(
     let placed = unclaimed.keys().filter_map(|&(start, it)| Some(start?..start? + it.len()));
     let mut gone: Vec<_> = placed.map(|span| span.start..span.end.min(after.len())).collect();
     gone.sort_unstable_by_key(|span| (span.start, span.end));
-    ChangedMatches { new: fresh, gone, all_gone: unclaimed.values().sum() }
+    ChangedMatches { new: fresh, gone, all_gone: unclaimed.values().sum(), all }
 }
 
 impl SecondRun for Edit {
     fn mark(&self, state: StateId, part: StatePart) -> Option<Cell<'static>> {
         let is_changed = self.states.as_ref()?.contains(&(state, part));
         is_changed.then(|| Cell::text(CHANGED).strong(Role::Written))
+    }
+
+    fn widest_mark(&self) -> usize {
+        CHANGED.len()
     }
 
     fn differences(&self, first: &Timeline, columns: Range<usize>) -> Vec<Difference> {
@@ -183,7 +190,12 @@ impl SecondRun for Edit {
             msg!("edit-states", mark = mark, states = states, links = changed.len() - states)
         });
         let matches = match &self.matches {
-            Some(changed) => msg!("edit-matches", new = changed.new.len(), gone = changed.all_gone),
+            Some(changed) => msg!(
+                "edit-matches",
+                all = changed.all,
+                new = changed.new.len(),
+                gone = changed.all_gone
+            ),
             None => msg!("edit-too-many"),
         };
         let both = states.into_iter().rfold(matches, |matches, states| {

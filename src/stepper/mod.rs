@@ -1,6 +1,7 @@
 //! An input on its timeline, with its lesson and any second run. The terminal and the pages each
 //! hold one [`Stepper`], move it, and paint its [`StepFigure`].
 
+mod against;
 mod beside;
 mod broken;
 mod cases;
@@ -31,6 +32,7 @@ use crate::message::{Message, msg};
 use crate::problem::Problem;
 use crate::support::watch::{ProgressWatcher, Unwatched};
 use crate::timeline::{Move, Place, Plan, Run, Timeline};
+use against::Against;
 use beside::Beside;
 
 /// An input on its timeline, with its lesson and any second run.
@@ -89,6 +91,8 @@ impl Stepper {
             stepper.go(Move::Position(at), watch)?;
         } else if let Some(start) = stepper.script.start.and_then(|start| start.place(&plan)) {
             stepper.seek(start, watch)?;
+        } else if let Some(place) = stepper.second_run.as_ref().and_then(|it| it.opening()) {
+            stepper.seek(place, watch)?;
         } else if plan.problem.text.len() == 0 {
             stepper.seek(Place::default(), watch)?;
         }
@@ -229,8 +233,11 @@ impl Stepper {
         if let Some(divergence) = broken.as_ref().and_then(|broken| broken.divergence.as_ref()) {
             self.timeline.seek(divergence.place, watch)?;
         }
-        (self.second_run, self.script.fault) = (broken.map(|it| Box::new(it) as _), fault);
-        self.script.beside = None;
+        match broken {
+            Some(broken) => self.second_run = Some(Box::new(broken)),
+            None => self.lay_beside(None, watch)?,
+        }
+        (self.script.fault, self.script.beside) = (fault, None);
         Ok(())
     }
 
@@ -240,7 +247,8 @@ impl Stepper {
         algorithm: Option<Algorithm>,
         watch: &mut dyn ProgressWatcher,
     ) -> Result<()> {
-        let script = Script { beside: algorithm, ..Script::default() };
+        let against = self.script.against.clone();
+        let script = Script { beside: algorithm, against, ..Script::default() };
         self.second_run = second_run(&self.timeline, &script, watch)?;
         (self.script.beside, self.script.fault) = (algorithm, None);
         Ok(())
@@ -256,7 +264,8 @@ impl Stepper {
 
     /// Whether the second run is that of the input before an edit.
     pub fn shows_edit(&self) -> bool {
-        self.second_run.is_some() && self.fault().is_none() && self.script.beside.is_none()
+        let is_asked_for = self.script.beside.is_some() || self.script.against.is_some();
+        self.second_run.is_some() && self.fault().is_none() && !is_asked_for
     }
 
     /// The fault of the second run, where this algorithm has that rule to break.
@@ -283,7 +292,12 @@ fn second_run(
         match (broken_run(first.plan(), script.fault, watch)?, script.beside) {
             (Some(broken), _) => Box::new(broken),
             (None, Some(algorithm)) => Box::new(Beside::new(first.plan(), algorithm, watch)?),
-            (None, None) => return Ok(None),
+            (None, None) => {
+                let against =
+                    script.against.as_ref().map(|log| Against::new(log, first.plan(), watch));
+                let Some(against) = against.transpose()?.flatten() else { return Ok(None) };
+                Box::new(against)
+            }
         };
     second.follow(first, watch)?;
     Ok(Some(second))

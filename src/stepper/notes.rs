@@ -63,7 +63,7 @@ impl Stepper {
         self.noted_input = (!is_same).then_some(noted);
 
         let (length, patterns) = (self.problem().text.len(), self.problem().patterns.len());
-        let mut script = Script { fault: None, ..from.script.clone() };
+        let mut script = Script { fault: None, against: None, ..from.script.clone() };
         script.breakpoints.retain(|&breakpoint| match breakpoint {
             Breakpoint::Position(at) => at <= length,
             Breakpoint::Match(pattern) => pattern.index() < patterns,

@@ -8,7 +8,7 @@ use crate::figure::{Band, Cell, SpanKind};
 use crate::message::{Message, msg};
 use crate::problem::{Occurrence, PatternId, Problem};
 use crate::support::watch::{Cancelled, ProgressWatcher};
-use crate::timeline::Timeline;
+use crate::timeline::{Place, Timeline};
 
 /// Each method answers for the step at which the `first` run stands. The figure lays the answers
 /// over its own, so no pane and no picture needs to know what kind of run this is.
@@ -16,6 +16,11 @@ pub trait SecondRun {
     /// The first run has moved.
     fn follow(&mut self, _first: &Timeline, _: &mut dyn ProgressWatcher) -> Result<(), Cancelled> {
         Ok(())
+    }
+
+    /// The step at which the stepper should open.
+    fn opening(&self) -> Option<Place> {
+        None
     }
 
     /// A word for the header, where the viewer must not forget that there are two runs.
@@ -40,6 +45,21 @@ pub trait SecondRun {
 
     /// A short sign for a state of the first run's trie, or for one of its links, where the two differ.
     fn mark(&self, _: StateId, _: StatePart) -> Option<Cell<'static>> {
+        None
+    }
+
+    /// How many characters the longest mark has.
+    fn widest_mark(&self) -> usize {
+        0
+    }
+
+    /// Its own name for a state of the first run's trie.
+    fn name_of(&self, _: StateId) -> Option<Cell<'static>> {
+        None
+    }
+
+    /// What it has in a cell of the first run's table, where the two differ.
+    fn cell_mark(&self, _first: &Timeline, _cell: usize) -> Option<&str> {
         None
     }
 

@@ -1,4 +1,4 @@
-//! Faults are named where a model fits, and described where none does.
+//! Faults are named where a model fits, and get a clue where none does.
 
 use super::{Report, check, command, trieline};
 
@@ -66,35 +66,34 @@ fn a_fault_of_printing_leaves_the_search_right_and_may_need_many_patterns() {
 }
 
 #[test]
-fn a_fault_that_no_model_fits_is_described() {
-    for (words, trait_) in [
-        ("set --distinct -- one-a-start", "a shorter match has the same start"),
-        ("set --cases=60 --distinct -- short-patterns", "the pattern's length is 9 or more"),
-        ("set --cases=60 --distinct -- few-patterns", "the pattern's number is 13 or more"),
-        ("joker --except G -- ignores-except", "a joker stands over G"),
-        ("tokens -- trailing-space", "a line that ends in a space"),
-        ("set --cases=60 --distinct -- depth-first", "by way of another link"),
-        ("joker -- negative-index", "a start before the text"),
-        ("kmp -- steps-back", "False matches"),
-        ("kmp -- no-separator", "is the separator missing?"),
+fn a_fault_that_no_model_fits_gets_a_plain_sentence_and_the_lines_to_add() {
+    for (words, clue, line) in [
+        ("set --distinct -- one-a-start", "the same start as a shorter one", "@edge"),
+        ("joker --except G -- ignores-except", "a joker stands over the symbol", "@edge"),
+        ("tokens -- trailing-space", "ends in a space", "@prefix"),
+        ("joker -- negative-index", "does not fit in the text", "@edge"),
+        ("kmp -- no-separator", "needs a separator", "@prefix"),
     ] {
-        check(words)
-            .says(1, &[trait_, "That is so for all", "nearest input on which the program is right"])
-            .names(&[])
-            .lacks("unknown");
+        check(words).says(1, &[clue, "How to look inside", line]).names(&[]).lacks("unknown");
     }
+    check("kmp -- steps-back").says(1, &["nearest input on which the program is right"]).names(&[]);
 }
 
 #[test]
-fn a_fault_that_needs_a_large_input_is_told_by_the_size_that_matters() {
-    check("set --distinct -- small-trie").says(1, &["crashed", "the patterns' total length is"]);
-    check("kmp -- parts").says(1, &["printed twice", "searched in parts", "What the failures"]);
+fn links_that_are_built_depth_first_are_named() {
+    check("set --cases=60 --distinct -- depth-first").names(&["links-out-of-order"]);
+}
+
+#[test]
+fn a_fault_that_needs_a_large_input_is_told_by_its_size() {
+    check("set --distinct -- small-trie").says(1, &["crashed", "Is an array, a buffer or a type"]);
+    check("kmp -- parts").says(1, &["printed twice", "searched in parts"]);
 }
 
 #[test]
 fn a_hang_that_is_met_on_the_way_is_reported_too() {
     check("set -- no-output-links hangs")
-        .says(1, &["wrong answer", "Also met on the way", "hangs", "the input has the symbol N"])
+        .says(1, &["wrong answer", "Also met on the way", "hangs"])
         .names(&["no-output-links"]);
 }
 

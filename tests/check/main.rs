@@ -8,6 +8,7 @@ mod noise;
 mod processes;
 mod projects;
 mod sources;
+mod told;
 mod truth;
 mod verdicts;
 

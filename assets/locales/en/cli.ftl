@@ -68,6 +68,7 @@ help-encoding = The encoding of the files, if it is not to be detected
 help-mode = Which matches count. Only the first, the default, lets them overlap
 help-algo = The algorithm. The first is the default
 help-beside = A second algorithm, which the stepper and slides show under the same text
+help-against = A log in which your program tells its automaton, in lines like "@fail 3 1". The stepper, slides and tables show where it is wrong
 help-links = Build the links breadth first, or on demand
 help-counting = Count each pattern's matches by sums over the fail tree, and visit none
 help-base = Rabin-Karp's base (default 257)

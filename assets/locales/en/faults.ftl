@@ -63,6 +63,12 @@ fault-mend-first-match-only = Do not return or break at a match: note it, and re
 fault-rule-last-position = loses a match that ends at the last symbol
 fault-why-last-position = A pattern of m symbols fits a text of n at n − m + 1 starts. A bound that is one short leaves out the last, and so does looking for a match only before the next symbol.
 fault-mend-last-position = With starts from 0, go on while start <= n − m. Look for a match after each symbol is read.
+fault-rule-links-out-of-order = builds the links in the order of creation, or depth first
+fault-why-links-out-of-order = A state's links are found from the links of shallower states. In any other order than breadth first, some of those are not built yet.
+fault-mend-links-out-of-order = First add all the patterns to the trie. Then build the links breadth first, with a queue that gives back its oldest state.
+fault-rule-longest-overlap-only = tries only the longest overlap of the two strings
+fault-why-longest-overlap-only = The end of one string can agree with the beginning of the other in several ways. The longest overlap may give no shift, while a shorter one does.
+fault-mend-longest-overlap-only = Search for the second string in the first string written twice.
 
 fault-rule-off-by-one = prints numbers that are off by one
 fault-why-off-by-one = The right matches are found, but a number in the answer is counted from the wrong place.
@@ -121,6 +127,9 @@ divergence-new-line = A line ends at {$at}. The right search stays at {$from}, s
 divergence-not-first = The right search finds pattern {$pattern} at {$start}. The broken one has stopped at the first match.
 divergence-across-lines = The right search finds pattern {$pattern} at {$start}, across a line end. The broken one searches each line by itself.
 divergence-last-position = The right search finds pattern {$pattern} at {$start}, at the very end of the text. The broken one stops one short of that.
+divergence-other-overlap = The right search finds pattern {$pattern} at {$start}. The broken one has tried only the longest overlap, which starts elsewhere.
+divergence-order-output = The output link of {$state} is copied from {$unready}, where the broken algorithm has not built it yet. So the link to {$right} is lost.
+divergence-order = The fail link of {$state} needs the link of {$unready}, which the broken algorithm has not built yet. So it links to {$broken}, and not to {$right}.
 divergence-line-start = Pattern {$pattern} starts at word {$word} of line {$line}, and the right program prints that. The broken one counts back within line {$broken}, where the match ends.
 divergence-not-least = Shift {$broken} is a true one too. The right program has stopped at the least; the broken one goes on, and takes this.
 divergence-reversed = B starts in A at index {$right}, and the right program prints that. The broken one seeks A in B, and prints {$broken}.

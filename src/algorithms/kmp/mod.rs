@@ -5,7 +5,8 @@
 
 mod figure;
 mod machine;
-#[cfg(test)]
+// Its search is only for reading, and for the tests.
+#[cfg_attr(not(test), allow(dead_code))]
 pub mod plain;
 mod story;
 #[cfg(test)]

@@ -5,8 +5,9 @@
 
 mod figure;
 mod machine;
-#[cfg(test)]
-mod plain;
+// Its search is only for reading, and for the tests.
+#[cfg_attr(not(test), allow(dead_code))]
+pub mod plain;
 mod story;
 #[cfg(test)]
 mod tests;

@@ -5,7 +5,7 @@
 
 mod compiled;
 mod includes;
-mod language;
+pub mod language;
 mod lexer;
 pub mod literals;
 mod native;

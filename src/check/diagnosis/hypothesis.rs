@@ -209,7 +209,7 @@ pub fn is_accepted(task: &Task, mode: Mode) -> bool {
 }
 
 /// Those that change what is found on some small input.
-pub fn relevant_rules(observations: &[Observation<'_>]) -> Vec<BrokenRule> {
+fn relevant_rules(observations: &[Observation<'_>]) -> Vec<BrokenRule> {
     let small = observations.iter().filter(|it| it.trial.input.is_small());
     let right: Vec<_> = small.map(|it| (it, it.matches(&[], Mode::Overlapping))).collect();
     let changes = |rule: &BrokenRule| {

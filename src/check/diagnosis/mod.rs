@@ -1,7 +1,7 @@
-//! Why a program is wrong: a fault by `name` where a model gives its answers, or else a description.
+//! Why a program is wrong: a fault by `name` where a model gives its answers, or else a `clue`.
 
-pub mod describe;
+pub mod clue;
 pub mod difference;
 pub mod hypothesis;
 pub mod name;
-mod traits;
+pub mod nearest;

@@ -83,11 +83,7 @@ pub fn diagnose(
 }
 
 /// Only answers are evidence: a crash on some other input says nothing about this fault.
-pub fn observations<'a>(
-    task: &'a Task,
-    judge: &Judge<'_>,
-    trial: &Rc<Trial>,
-) -> Vec<Observation<'a>> {
+fn observations<'a>(task: &'a Task, judge: &Judge<'_>, trial: &Rc<Trial>) -> Vec<Observation<'a>> {
     let is_evidence = |it: &&Rc<Trial>| {
         (it.is_right() || it.is_wrong_answer()) && it.input.is_small() && it.file != trial.file
     };

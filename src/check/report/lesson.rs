@@ -6,6 +6,7 @@ use std::rc::Rc;
 
 use anyhow::Result;
 
+use super::inside::Inside;
 use crate::check::diagnosis::difference::AnswerDifference;
 use crate::check::diagnosis::name::NamedFault;
 use crate::check::failure::{CheckFindings, Failure};
@@ -13,7 +14,7 @@ use crate::check::judge::Trial;
 use crate::check::task::Task;
 use crate::faults::Divergence;
 use crate::input::{Line, Options, Source};
-use crate::lesson::{self, Anchor, Lesson, Note, Prose};
+use crate::lesson::{self, Anchor, Lesson, Note, Opened, Prose};
 use crate::message::names::Named;
 use crate::message::{Message, io_cause, msg};
 use crate::platform::files::{self, Existing};
@@ -77,11 +78,26 @@ pub fn room_at(path: &Path) -> Result<Existing, Message> {
     }
 }
 
+/// The first failure, ready for the stepper.
+pub fn opened(findings: &CheckFindings) -> Result<Option<Opened>> {
+    let Some(failure) = findings.first_failure() else { return Ok(None) };
+    let text = lesson(failure, &findings.protocol.task)?.to_toml();
+    Ok(Some(lesson::read(Line::first(&Source::Pipe, &text), &Options::default())?))
+}
+
 fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
-    let plan = &plan(task, &failure.trial)?;
+    let inside = Inside::of(task, &failure.trial).0.filter(|it| !it.told.wrong.is_empty());
+    let plan =
+        &inside.as_ref().map_or_else(|| plan(task, &failure.trial), |it| Ok(it.plan.clone()))?;
     let mut notes = Vec::new();
     let mut lesson = Lesson { format: Some(task.format), ..Lesson::of(&plan.problem, plan.method) };
     let script = &mut lesson.script;
+    script.title = Prose::of(&msg!("check-lesson-title"));
+    // The program's own links say more than a model of them, and they know where to open.
+    if let Some(Inside { log, .. }) = inside {
+        script.lay_against(log);
+        return Ok(lesson);
+    }
     for named @ NamedFault { fault, .. } in failure.diagnosis.iter().flat_map(|it| &it.faults) {
         let Some(Divergence { place, sentence }) = divergence(plan, named) else { continue };
         notes.push((
@@ -108,6 +124,5 @@ fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {
     let note = |(place, text): &_| Note::new(Anchor::of(plan, *place), Prose::of(text));
     script.notes = notes.iter().map(note).collect();
     script.start = script.notes.first().map(|note| note.at);
-    script.title = Prose::of(&msg!("check-lesson-title"));
     Ok(lesson)
 }

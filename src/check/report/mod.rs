@@ -1,5 +1,6 @@
 //! What `check` has found, as a page of text and as a lesson.
 
+mod inside;
 pub mod lesson;
 pub mod page;
 mod preface;
@@ -148,6 +149,7 @@ impl<W: Write> ReportWriter<'_, W> {
         if let Some(symbol) = failure.literal(task) {
             self.page.say(msg!("check-literal", symbol = symbol))?;
         }
+        failure.clue.iter().try_for_each(|it| self.page.say(it.clone()))?;
         if let Some(access) = &failure.access {
             let (file, text) =
                 (&self.solution.names[access.source], &self.solution.texts[access.source]);
@@ -164,10 +166,8 @@ impl<W: Write> ReportWriter<'_, W> {
         if let Some(diagnosis) = &failure.diagnosis {
             self.diagnosis(trial, diagnosis)?;
         }
-        let Some(description) = &failure.description else { return Ok(()) };
-        self.page.heading(msg!("check-description"))?;
-        description.sentences.iter().try_for_each(|it| self.page.say(it.clone()))?;
-        if let Some(nearest) = &description.nearest {
+        self.inside(failure)?;
+        if let Some(nearest) = &failure.nearest {
             self.input("check-nearest", nearest)?;
             self.page.block(msg!("check-nearest-answer"), &task.format.print(&nearest.rows))?;
         }

@@ -15,6 +15,7 @@ use super::framing::{Framing, INPUT_FILE, OUTPUT_FILE};
 use crate::check::build::literals::Literals;
 use crate::message::{io_cause, msg};
 use crate::platform::process::{ProcessTree, executable};
+use crate::told::ToldLog;
 
 /// Enough for a sanitizer's report.
 const ERRORS_KEPT: usize = 1 << 16;
@@ -53,8 +54,11 @@ pub struct Execution {
     /// A line that is not UTF-8 is read as Windows-1251.
     pub output: String,
     pub is_utf8: bool,
+    /// The lines of its standard output that tell its automaton. They are not in `output`.
+    pub told: String,
     /// The end of its standard error.
     pub errors: String,
+    pub has_all_errors: bool,
     /// The bytes written to both.
     pub written: usize,
     /// Whether it took any of its input.
@@ -163,10 +167,13 @@ impl Program {
                 .kept
                 .extend(head(file, most).ok().filter(|it| it != input.as_bytes()).iter().flatten());
         }
+        let (answer, told) = ToldLog::separate(decoded(&output.kept));
         Ok(Execution {
             ending: if output.total > most { Ending::TooMuchOutput } else { ending },
             is_utf8: str::from_utf8(&output.kept).is_ok(),
-            output: decoded(&output.kept),
+            output: answer,
+            told,
+            has_all_errors: errors.total == errors.kept.len(),
             errors: decoded(&errors.kept),
             written: output.total + errors.total,
             has_read: framing.uses_files || unread.total < given,

@@ -17,7 +17,8 @@ use super::{SecondRun, StatePart, Stepper};
 use crate::algorithms::Ability;
 use crate::automaton::StateId;
 use crate::figure::{
-    AvailableSize, Band, Cell, Counters, DrawContext, Stroke, Subject, Table, TreeKind, Variables,
+    AvailableSize, Band, Cell, CellValue, Counters, DrawContext, Stroke, Subject, Table, TreeKind,
+    Variables,
 };
 use crate::lesson::{AutomatonView, Part};
 use crate::message::role::Role;
@@ -87,6 +88,16 @@ impl<'a> StepFigure<'a> {
         self.second_run()?.mark(state, part).filter(|_| !self.is_in_quiz)
     }
 
+    /// The room that those marks need beside a link.
+    pub fn widest_mark(self) -> usize {
+        self.second_run().map_or(0, |second| second.widest_mark())
+    }
+
+    /// What a second run calls that state.
+    pub fn other_name(self, state: StateId) -> Option<Cell<'static>> {
+        self.second_run()?.name_of(state)
+    }
+
     /// The same for all the parts of a state at once, for a picture that has no columns for links.
     pub fn marks(self, state: StateId, lang: Lang) -> Option<Cell<'static>> {
         let parts = [
@@ -118,14 +129,31 @@ impl<'a> StepFigure<'a> {
     /// The table go of a trie, where that view has been chosen.
     pub fn transitions(self) -> Option<Table<'a>> {
         let is_wanted = self.stepper.script.view == AutomatonView::Table && !self.is_in_quiz;
-        is_wanted.then(|| self.run.transitions(self.context))?
+        is_wanted.then(|| self.run.transitions(self.context))?.map(|table| self.marked(table))
     }
 
     /// The one that matters most comes first.
     pub fn tables(self) -> Vec<Table<'a>> {
         let own =
             self.run.machine.tables(self.context).into_iter().filter(|_| self.shows(Part::Table));
-        self.transitions().into_iter().chain(own).collect()
+        self.transitions().into_iter().chain(own.map(|table| self.marked(table))).collect()
+    }
+
+    /// With what a second run has in the cells where it differs.
+    fn marked(self, table: Table<'a>) -> Table<'a> {
+        let Some(second) = self.second_run().filter(|_| !self.is_in_quiz) else { return table };
+        let own = table.cell;
+        let cell = move |entry, field| {
+            let cell = own(entry, field);
+            let (Some(Subject::Cell(index)), CellValue::Number(right)) =
+                (cell.subject, &cell.content)
+            else {
+                return cell;
+            };
+            let Some(mark) = second.cell_mark(&self.stepper.timeline, index) else { return cell };
+            Cell { content: CellValue::Text(format!("{right}{mark}")), ..cell.badge(Role::Dropped) }
+        };
+        Table { cell: Box::new(cell), ..table }
     }
 
     /// While links are being built, the one that is asked for is not known yet anyway.

@@ -42,7 +42,7 @@ impl<'a> StepFigure<'a> {
     pub fn task(self) -> Option<Message> {
         let task = Some(&self.stepper.script.task)
             .filter(|it| !it.is_empty() && self.stepper.shows_edit());
-        task.map(|task| msg!("task-to-try", task = task.message()))
+        task.map(|task| msg!("task-to-check", task = task.message()))
     }
 
     pub fn about_input(self) -> Option<Remark> {

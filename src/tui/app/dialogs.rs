@@ -70,10 +70,11 @@ impl App {
                 self.undo_edit(watch)?;
                 self.notice = None;
             }
-            self.dialogs.push(
-                menus::unsaved(choice, (!is_editing).then_some(Purpose::Save(self.look.lang)))
-                    .into(),
-            );
+            let menu =
+                menus::unsaved(choice, (!is_editing).then_some(Purpose::Save(self.look.lang)));
+            // The answer to a course's task is seldom worth a file.
+            let is_task = self.figure().task().is_some() && matches!(choice, Choice::Example(_));
+            self.dialogs.push(if is_task { menu.at(Some(choice)) } else { menu }.into());
             return Ok(Flow::Changed);
         }
         match choice {

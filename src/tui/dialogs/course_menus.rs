@@ -1,6 +1,7 @@
 //! The list of the lessons, and the summary with which one ends.
 
 use super::menu::{Choice, Item, Menu, gap, heading, labelled, paragraph, plain};
+use crate::algorithms::Chapter;
 use crate::lesson::{self, Opened, course};
 use crate::message::names::Named;
 use crate::message::{Message, msg};
@@ -12,7 +13,7 @@ pub fn lessons(stepper: &Stepper) -> Menu {
     for (name, Opened { script, .. }) in lesson::examples() {
         let Some(place) = course::place_of(name) else { continue };
         if place.number == 1 {
-            items.push(heading(Message::of_family("chapter", place.chapter.name())));
+            items.push(heading(chapter_title(place.chapter)));
         }
         let title = match place.chapter.is_course() {
             true => msg!("lesson-numbered", number = place.number, title = script.title.message()),
@@ -45,12 +46,19 @@ pub fn summary(stepper: &Stepper, score: Option<Message>) -> Option<Menu> {
     items.extend(is_last.then(|| heading(msg!("summary-course-done"))));
     items.push(gap());
     items.extend(next.map(|(next, title)| {
-        let words = if is_last { msg!("summary-further") } else { msg!("summary-next") };
-        plain(words.with("title", title.message()), Choice::Example(next))
+        let words = match course::place_of(next).filter(|_| is_last) {
+            Some(next) => msg!("summary-further", title = chapter_title(next.chapter)),
+            None => msg!("summary-next", title = title.message()),
+        };
+        plain(words, Choice::Example(next))
     }));
     items.extend((!script.task.is_empty()).then(|| plain(msg!("summary-try"), Choice::Edit)));
     items.push(plain(msg!("summary-stay"), Choice::Back));
     let mut menu = Menu::new(msg!("title-summary", title = script.title.message()), items);
     menu.ends_lesson = true;
     Some(menu)
+}
+
+fn chapter_title(chapter: Chapter) -> Message {
+    Message::of_family("chapter", chapter.name())
 }

@@ -108,7 +108,7 @@ impl Layout {
 /// Tries each arrangement with all the panes, and then with ever fewer of them.
 fn arrange(area: Rect, needs: &[(Pane, Needs)]) -> Vec<(Pane, Rect)> {
     let mut needs: Vec<_> = needs.iter().collect();
-    needs.sort_by_key(|(pane, _)| pane.declaration().importance);
+    needs.sort_by_key(|(pane, needs)| (pane.declaration().importance, !needs.is_required));
     let essential =
         |(pane, _): &&(Pane, Needs)| pane.declaration().importance == Importance::Essential;
     let counts = (needs.partition_point(essential)..=needs.len()).rev();
@@ -138,8 +138,7 @@ impl Arrangement {
 
 impl Fit {
     fn of(placed: &[Placed]) -> Fit {
-        let required =
-            || placed.iter().filter(|it| it.pane.declaration().importance != Importance::Optional);
+        let required = || placed.iter().filter(|it| it.is_required);
         let of_all = |level| placed.iter().map(|it| it.share(level)).sum();
         let [named, enough] =
             [Level::Named, Level::Enough].map(|level| required().map(|it| it.share(level)).sum());

@@ -31,6 +31,8 @@ pub struct Needs {
     /// From its level on, the pane must hold each of these texts. How many rows that takes depends
     /// on the columns that it gets.
     prose: Vec<(Level, String)>,
+    /// The pane is not optional here, though it is elsewhere.
+    pub is_required: bool,
 }
 
 impl Level {
@@ -60,7 +62,8 @@ impl Sizes {
 
 impl Needs {
     pub fn new(columns: [usize; 5], rows: [usize; 5]) -> Needs {
-        Needs { columns: Sizes::new(columns), rows: Sizes::new(rows), prose: Vec::new() }
+        let (columns, rows) = (Sizes::new(columns), Sizes::new(rows));
+        Needs { columns, rows, prose: Vec::new(), is_required: false }
     }
 
     pub fn holding(mut self, from: Level, texts: impl IntoIterator<Item = String>) -> Needs {

@@ -4,7 +4,7 @@
 use ratatui::layout::Rect;
 
 use super::needs::{Level, Needs, Sizes};
-use crate::tui::panes::Pane;
+use crate::tui::panes::{Importance, Pane};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum Axis {
@@ -23,6 +23,7 @@ pub struct Placed {
     pub pane: Pane,
     /// With its border.
     pub area: Rect,
+    pub is_required: bool,
     columns: Sizes,
     rows: Sizes,
 }
@@ -44,7 +45,9 @@ impl Split<'_> {
             |sizes: Sizes, room: u16| sizes.map(|it| it.min(room.saturating_sub(2).into()));
         let unplaced = |&(pane, needs): &(Pane, &Needs)| {
             let columns = within(needs.columns, screen.width);
-            Placed { pane, area: screen, columns, rows: Sizes::default() }
+            let is_required =
+                needs.is_required || pane.declaration().importance != Importance::Optional;
+            Placed { pane, area: screen, is_required, columns, rows: Sizes::default() }
         };
         let panes = self.panes();
         let mut placed: Vec<_> = panes.iter().map(unplaced).collect();

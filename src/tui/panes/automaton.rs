@@ -33,13 +33,15 @@ fn needs(view: &View<'_>) -> Option<Needs> {
         None => (survey.table_width, 44, survey.table_rows, survey.least_table_rows),
         Some(trie) => match view.figure.transitions() {
             Some(table) => {
-                let pitch = (digits(trie.len()) + 2).max(text::symbol_width(view) + 1);
+                let pitch = (digits(trie.len()) + 2 + view.figure.widest_mark())
+                    .max(text::symbol_width(view) + 1);
                 let strings = (trie.pieces.longest * text::symbol_width(view)).min(12);
                 ((pitch * (table.fields + 1) + strings + 6).max(30), 30, trie.len() + 1, NAMED_ROWS)
             }
             None => {
                 let columns = 26 + 2 * digits(trie.len()) + 2 * trie.pieces.longest.min(16);
-                (columns, 30, trie.len(), NAMED_ROWS)
+                let columns = columns + 3 * view.figure.widest_mark();
+                (columns, 30 + 3 * view.figure.widest_mark(), trie.len(), NAMED_ROWS)
             }
         },
     };

@@ -29,8 +29,10 @@ const MARGIN: usize = 2;
 fn needs(view: &View<'_>) -> Option<Needs> {
     let survey = view.survey();
     let (columns, rows) = (survey.code_width + MARGIN, survey.code_rows);
-    let needs =
+    let mut needs =
         Needs::new([columns; 5], [rows.min(LEAST_ROWS), 0, 0, rows, survey.whole_code_rows]);
+    // A lesson that does without State, and keeps the code, speaks of the code.
+    needs.is_required = !view.figure.shows(Part::State);
     view.shows(Pane::Code, Part::Code).then_some(needs)
 }
 
@@ -40,7 +42,14 @@ fn draw(view: &View<'_>, canvas: &mut Canvas<'_>) -> Heading {
     let columns = whole.lines.len().div_ceil(height);
     if columns == 1 || (view.zoomed == Some(Pane::Code) && columns * width <= canvas.width()) {
         let pitch = canvas.width() / columns;
-        for (column, lines) in lines(view, &whole).chunks(height).enumerate() {
+        let lines = lines(view, &whole);
+        // The first of two columns ends where a block does, and the outermost such is best.
+        let indent = |line: usize| whole.lines[line].chars().take_while(|&c| c == ' ').count();
+        let breaks = lines.len().saturating_sub(height).max(1)..lines.len().min(height + 1);
+        let ends = breaks.filter(|&line| columns == 2 && indent(line) < indent(line - 1));
+        let rows = ends.rev().min_by_key(|&line| indent(line)).unwrap_or(height);
+        let (first, rest) = lines.split_at(rows.min(lines.len()));
+        for (column, lines) in [first].into_iter().chain(rest.chunks(height)).enumerate() {
             canvas.part(column * pitch, 0, pitch, usize::MAX).lines(0, lines);
         }
     } else if view.zoomed == Some(Pane::Code) {

@@ -119,12 +119,13 @@ fn the_task_stays_in_sight_while_it_is_tried_and_the_course_goes_on_after_it() {
     let mut driver = Driver::lesson("long-fall");
     while driver.keys("}").app.dialogs.is_empty() {}
     let task = "exactly three fail";
-    driver.keys("j Enter").shows(task).keys("Backspace F2").shows(task).shows("Lesson 5/");
     driver
-        .keys("Enter Enter")
-        .shows("Your edits are not saved")
-        .keys("j j Enter")
-        .shows("Lesson 6/");
+        .keys("j Enter")
+        .shows(task)
+        .keys("Backspace F2")
+        .shows("whether the task")
+        .shows("Lesson 5/");
+    driver.keys("Enter Enter").shows("Your edits are not saved").keys("Enter").shows("Lesson 6/");
 }
 
 #[test]

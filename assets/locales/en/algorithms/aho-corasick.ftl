@@ -143,23 +143,23 @@ table-pieces = Pieces
 
 code-trie =
     for pattern in patterns: @begin*
-      for piece in split(pattern): @split @jokers
+      for piece, offset in split(pattern): @split @jokers
         v = root @jokers
         for c in piece: @jokers
           if v has no edge c: @jokers
             v.edge[c] = new state @add @jokers
           v = v.edge[c] @walk @jokers
-        v.ends.add(piece) @mark* @jokers
+        v.ends.append(piece, offset) @mark* @jokers
       v = root @plain
       for c in pattern: @plain
         if v has no edge c: @plain
           v.edge[c] = new state @add @plain
         v = v.edge[c] @walk @plain
-      v.ends.add(pattern) @mark* @plain
+      v.ends.append(pattern) @mark* @plain
 code-links =
     queue = [root] @begin*
     while queue is not empty:
-      v = queue.pop() @dequeue*
+      v = queue.take_first() @dequeue*
       if v.depth ≤ 1: v.fail = root @link-shallow
       else:
         u = v.parent.fail; c = v.symbol @link-begin
@@ -168,7 +168,7 @@ code-links =
         v.fail = u.edge[c] or root @link-accept @link-root
       if v.fail.ends: v.out = v.fail @output-direct
       else: v.out = v.fail.out @output*
-      queue.push(v.children) @enqueue
+      queue.add_last(v.children) @enqueue
 code-search =
     v = root @begin* @restart
     for pos, c in text:

@@ -53,8 +53,8 @@ brief-output-direct = Конечная ссылка тоже в {$output_link}.
 step-output-inherited = Состояние {$fail} не терминальное, поэтому {$state} наследует его конечную ссылку: она ведёт в {$output_link}, где кончается {$ends}.
 brief-output-inherited = Конечная ссылка наследуется и ведёт в {$output_link}.
 step-enqueue = {$children ->
-        [1] Добавляем в очередь ребёнка {STATE($state, root: "корня")}: {$list}.
-       *[other] Добавляем в очередь детей {STATE($state, root: "корня")}: {$list}.
+        [1] Ребёнок {STATE($state, root: "корня")} встаёт в очередь: это {$list}.
+       *[other] Дети {STATE($state, root: "корня")} встают в очередь: это {$list}.
     }
 
 ## The search
@@ -144,23 +144,23 @@ table-pieces = Подстроки
 
 code-trie =
     для образца из образцов: @begin*
-      для подстроки из split(образец): @split @jokers
+      для p, offset из split(образец): @split @jokers
         v = корень @jokers
-        для c из подстроки: @jokers
+        для c из подстроки p: @jokers
           если нет v.edge[c]: @jokers
             v.edge[c] = новое состояние @add @jokers
           v = v.edge[c] @walk @jokers
-        v.ends.add(подстрока) @mark* @jokers
+        v.ends.append(p, offset) @mark* @jokers
       v = корень @plain
       для c из образца: @plain
         если нет v.edge[c]: @plain
           v.edge[c] = новое состояние @add @plain
         v = v.edge[c] @walk @plain
-      v.ends.add(образец) @mark* @plain
+      v.ends.append(образец) @mark* @plain
 code-links =
     очередь = [корень] @begin*
     пока очередь не пуста:
-      v = очередь.pop() @dequeue*
+      v = взять первое из очереди @dequeue*
       если v.depth ≤ 1: v.fail = корень @link-shallow
       иначе:
         u = v.parent.fail; c = v.symbol @link-begin
@@ -169,7 +169,7 @@ code-links =
         v.fail = u.edge[c] или корень @link-accept @link-root
       если v.fail.ends: v.out = v.fail @output-direct
       иначе: v.out = v.fail.out @output*
-      очередь.push(дети v) @enqueue
+      детей v — в конец очереди @enqueue
 code-search =
     v = корень @begin* @restart
     для pos, c из текста:

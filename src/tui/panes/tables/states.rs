@@ -25,7 +25,8 @@ pub fn draw<'a>(
 
     let digits = (states - 1).to_string().len();
     let heading = |column| view.span(&(table.heading)(column), 0);
-    let aim = ColumnFocus { len: table.fields, focus, also: None, pitch: digits + 2 };
+    let pitch = digits + 2 + view.figure.widest_mark();
+    let aim = ColumnFocus { len: table.fields, focus, also: None, pitch };
     let room = digits + 3..canvas.width().max(digits + 3);
     let columns = Columns::new(aim, room, |column| heading(column).width());
     let after = columns.extent(&columns.visible()).map_or(0, |cells| cells.end) + 3;

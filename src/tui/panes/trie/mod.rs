@@ -40,7 +40,7 @@ pub fn draw(view: &View<'_>, scene: TrieView<'_>, canvas: &mut Canvas<'_>) -> He
 
     let kinds = view.figure.link_kinds();
     let titles: Vec<_> = kinds.iter().map(|&kind| view.look.text(&link_name(kind))).collect();
-    let marks = usize::from(view.stepper.second_run.is_some()) * digits(scene.trie.len()) * 2;
+    let marks = view.figure.widest_mark();
     let widest = titles.iter().map(|title| title.width());
     let column = widest.fold(digits(scene.trie.len()) + marks, usize::max) + 1;
     let has_columns = canvas.width() >= arrows::WIDTH + LABEL_WIDTH + 8 + kinds.len() * column;
@@ -220,7 +220,8 @@ fn label(
         ),
     };
     line.push_span(number);
-    line.spans.extend(view.figure.mark(state, StatePart::Itself).map(|mark| view.span(&mark, 0)));
+    let marks = [view.figure.other_name(state), view.figure.mark(state, StatePart::Itself)];
+    line.spans.extend(marks.iter().flatten().map(|mark| view.span(mark, 0)));
     if view.stops_at(Breakpoint::State(state.index())) {
         line.push_span("■");
     }
