@@ -161,7 +161,6 @@ impl<'a> Value<'a> {
     pub fn choice<T: Named>(self) -> Result<T, Message> {
         let choices = T::all();
         Ok(choices[self
-            .one_of(&choices.iter().map(|choice| choice.name().to_owned()).collect::<Vec<_>>())?]
-        .clone())
+            .one_of(&choices.iter().map(|choice| choice.name().to_owned()).collect::<Vec<_>>())?])
     }
 }

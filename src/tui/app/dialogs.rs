@@ -127,7 +127,7 @@ impl App {
                     watch,
                 )?;
                 self.dialogs.clear();
-                self.lesson_file = LessonFile::suggested(&fault.name());
+                self.lesson_file = LessonFile::suggested(fault.name());
             }
         }
         Ok(Flow::Changed)

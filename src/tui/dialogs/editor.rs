@@ -215,7 +215,7 @@ impl Editor {
     }
 
     fn chosen<T: Named>(&self, row: Row) -> T {
-        T::all()[self.field(row).chosen()].clone()
+        T::all()[self.field(row).chosen()]
     }
 
     /// With the line of each pattern. A part that has not been touched stays as it was.

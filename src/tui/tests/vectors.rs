@@ -1,6 +1,7 @@
 //! Whatever the terminal shows of a step, the pictures and the slides show too.
 
 use std::collections::BTreeSet;
+use std::sync::LazyLock;
 
 use ratatui::layout::Margin;
 use regex::Regex;
@@ -15,6 +16,10 @@ use crate::message::names::Named;
 use crate::picture::{ImageFormat, SceneRenderer, StepPicture};
 use crate::tui::canvas::Target;
 use crate::tui::panes::Pane;
+
+static INLINE_TAG: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"</?(tspan|b|span)\b[^>]*>").unwrap());
+static MARKUP: LazyLock<Regex> = LazyLock::new(|| Regex::new("<[^>]*>|&[a-z]+;").unwrap());
 
 fn words(text: &str) -> BTreeSet<String> {
     let words = text.split(|c: char| !c.is_alphanumeric()).filter(|word| !word.is_empty());
@@ -64,8 +69,8 @@ impl Driver {
             String::from_utf8(StepPicture::of(renderer, figure).alone().unwrap()).unwrap();
         let slide = slide_markup(renderer, figure, Lang::En);
         for markup in [picture, slide] {
-            let inline = Regex::new(r"</?(tspan|b|span)\b[^>]*>").unwrap().replace_all(&markup, "");
-            let text = Regex::new("<[^>]*>|&[a-z]+;").unwrap().replace_all(&inline, " ");
+            let inline = INLINE_TAG.replace_all(&markup, "");
+            let text = MARKUP.replace_all(&inline, " ");
             let missing = &self.words_of_step() - &words(&text);
             assert!(missing.is_empty(), "{missing:?} is missing from\n{}", self.screen());
             for (_, target) in &self.app.drawn.targets {
