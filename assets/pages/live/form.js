@@ -4,6 +4,7 @@ const form = {
   /** What has been edited since the last good input. @type {Changes} */ changes: {},
   /** An edit waits its turn, and will take all the changes along. */ isWaiting: false,
   areOptionsOpen: false,
+  /** A list was opened by the mouse or a finger, and not by a key. */ isPointing: false,
 };
 
 /** @param {string} name */
@@ -120,6 +121,10 @@ on("paste", ".chips input", (chip, event) => {
   form.changes = { ...form.changes, pattern: all(".chips input").flatMap(own).filter(Boolean) };
   remakePage({ do: "remake" });
 });
+// After a choice by the mouse, the arrows are to move the slides, and not to choose again.
+on("pointerdown", "select", () => { form.isPointing = true; });
+on("focusout", "select", () => { form.isPointing = false; });
+on("change", "select", (list) => form.isPointing && list.blur());
 on("submit", "#input", (_, event) => event.preventDefault());
 on("click", "#more", () => {
   showOptions(!form.areOptionsOpen);
