@@ -105,3 +105,15 @@ proptest! {
         prop_assert_eq!(facts.matches, matches.len() as u64);
     }
 }
+
+/// The search tells only a few of the matches in such a run.
+#[test]
+fn the_facts_of_a_long_run_take_in_every_match() {
+    let (run, long) = ("a".repeat(400), "a".repeat(100));
+    let case = Case::new(&format!("x{run}ycd{run}z"), &[&long, "cd", "aaa", "aa", "a", "e"]);
+    let plan = case.plan(Method::default()).unwrap();
+    let facts = Facts::of(&plan.problem, plan.automaton().unwrap(), &mut Unwatched).unwrap();
+    assert_eq!(facts.matches, case.brute_force().len() as u64);
+    assert_eq!(facts.overlapping_patterns, [1, 3, 4, 5]);
+    assert_eq!(facts.remainder(&plan.problem).collect::<String>(), "xyz");
+}

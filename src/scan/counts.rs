@@ -11,8 +11,8 @@ pub enum Wanted {
     Total,
     /// And how many each pattern has.
     ByPattern,
-    /// And where each pattern first matches. Of the matches at one start, only the two longest are
-    /// sure to be told. They show what is covered, and whether a match stands alone.
+    /// And where each pattern first matches. Enough matches are told to show what is covered, and
+    /// which overlap. A match that is not told overlaps another.
     Outline,
     /// Every match is told, and nothing is counted.
     Matches,

@@ -9,7 +9,7 @@ use std::mem::take;
 use anyhow::Result;
 
 use super::scanner::{BlockMatches, Scanner};
-use super::tally::{Tally, can_count_marks};
+use super::tally::{RUN, Tally, are_alike, can_count_marks};
 use crate::problem::PatternId;
 use crate::scan::code::Code;
 use crate::scan::counts::{Counts, Wanted};
@@ -139,30 +139,52 @@ impl<'a, C: Code> Merger<'a, C> {
         findings: &BlockMatches,
         sink: &mut impl Sink,
     ) -> Result<()> {
-        let (marks, is_outline) = (&findings.marks, self.wanted == Wanted::Outline);
+        let is_outline = self.wanted == Wanted::Outline;
         let reach = self.position + findings.symbols + self.longest_pattern;
-        if !is_outline && self.record_end(self.position).is_none_or(|end| end >= reach) {
-            tally.add_marks(marks);
+        let is_in_one_record = self.record_end(self.position).is_none_or(|end| end >= reach);
+        if is_in_one_record && !is_outline {
+            tally.add_marks(&findings.marks);
             return Ok(());
         }
-        for (index, mark) in marks.iter().enumerate() {
-            let start =
-                self.position + *findings.positions.get(index).unwrap_or(&mark.start) as usize;
-            let longest = match self.record_end(start) {
-                Some(end) => tally.within(mark.pattern, end - start),
-                None => Some(mark.pattern),
-            };
-            let Some(longest) = longest else { continue };
-            tally.add(start, longest);
-            if is_outline {
-                let second = self.scanner.searcher.shorter(longest);
-                let both = [longest, second.unwrap_or(longest)];
-                sink.found(
-                    self.scanner.equal.at(start, &both[..1 + usize::from(second.is_some())]),
-                )?;
+        for (first, marks) in (0..).step_by(RUN).zip(findings.marks.chunks(RUN)) {
+            // Where the first and the last match of a run overlap, they outline all those between.
+            let last = marks.len() - 1;
+            let distance = (marks[last].start - marks[0].start) as usize;
+            let is_run = is_in_one_record
+                && last > 0
+                && distance < self.scanner.problem.pattern(marks[0].pattern).len()
+                && are_alike(marks);
+            if is_run {
+                tally.add_marks(&marks[1..last]);
+            }
+            for (index, mark) in marks.iter().enumerate().step_by(if is_run { last } else { 1 }) {
+                let within = findings.positions.get(first + index).unwrap_or(&mark.start);
+                self.count_mark(tally, self.position + *within as usize, mark.pattern, sink)?;
             }
         }
         Ok(())
+    }
+
+    #[inline]
+    fn count_mark(
+        &mut self,
+        tally: &mut Tally<'_, C>,
+        start: usize,
+        pattern: PatternId,
+        sink: &mut impl Sink,
+    ) -> Result<()> {
+        let longest = match self.record_end(start) {
+            Some(end) => tally.within(pattern, end - start),
+            None => Some(pattern),
+        };
+        let Some(longest) = longest else { return Ok(()) };
+        tally.add(start, longest);
+        if self.wanted != Wanted::Outline {
+            return Ok(());
+        }
+        let second = self.scanner.searcher.shorter(longest);
+        let both = [longest, second.unwrap_or(longest)];
+        sink.found(self.scanner.equal.at(start, &both[..1 + usize::from(second.is_some())]))
     }
 
     fn visit_matches(

@@ -38,6 +38,15 @@ impl Nesting {
     }
 }
 
+/// In a run of one letter all marks are alike, and so many are then taken at once.
+pub const RUN: usize = 64;
+
+/// It has no early exit, so that it compares many marks at a time.
+#[inline]
+pub fn are_alike(marks: &[WindowMatch]) -> bool {
+    marks.iter().fold(true, |all, mark| all & (mark.pattern == marks[0].pattern))
+}
+
 /// Whether a mark's pattern matches only together with all of its prefixes.
 pub fn can_count_marks<C>(scanner: &Scanner<C>) -> bool {
     scanner.problem.mode == Mode::Overlapping && scanner.neighbours.is_none()
@@ -73,11 +82,9 @@ impl<'a, C: Code> Tally<'a, C> {
     /// The same for many marks at once, where their starts are not wanted.
     pub fn add_marks(&mut self, marks: &[WindowMatch]) {
         let (weights, Counts { total, by_pattern, .. }) = (&self.nesting.weights, &mut self.counts);
-        // In a run of one letter all marks are alike, and a test for that takes many at a time.
-        for some in marks.chunks(64) {
-            let first = some[0].pattern;
-            let are_alike = some.iter().fold(true, |all, mark| all & (mark.pattern == first));
-            let (some, times) = if are_alike { (&some[..1], some.len() as u64) } else { (some, 1) };
+        for some in marks.chunks(RUN) {
+            let (some, times) =
+                if are_alike(some) { (&some[..1], some.len() as u64) } else { (some, 1) };
             for index in some.iter().map(|mark| mark.pattern.index()) {
                 *total += times * u64::from(weights[index]);
                 if let Some(count) = by_pattern.get_mut(index) {
