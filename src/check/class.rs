@@ -12,9 +12,11 @@ use anyhow::Result;
 use super::build::solution::Solution;
 use super::build::submission::Submission;
 use super::build::workshop::ToolOutput;
+use super::contest::ContestFindings;
 use super::failure::CheckFindings;
+use super::findings::Findings;
 use super::outcome::Outcome;
-use super::report::{ReportWriter, lesson, page::TextPage};
+use super::report::page::TextPage;
 use super::{CheckOptions, check};
 use crate::message::names::Named;
 use crate::message::{Lang, Message, msg};
@@ -98,15 +100,14 @@ impl ClassCheck<'_> {
             (mark.outcome, mark.is_repaired) = (Outcome::NotRead, !solution.repairs.is_empty());
             page.preface(&solution)?;
             let findings = check(&solution, options, &|_| Box::new(Unwatched))?;
-            mark.note(&findings);
+            match &findings {
+                Findings::Course(findings) => mark.note(findings),
+                Findings::Contest(findings) => mark.note_contest(findings),
+            }
             let Some(path) = named("toml") else { return Ok(()) };
-            let is_detected = options.variant.format.is_none();
-            let (page, solution, findings) = (&mut page, &solution, &findings);
-            let mut report =
-                ReportWriter { page, solution, findings, is_detected, skips_noise: true };
-            report.write()?;
-            match lesson::save(findings, &path) {
-                Ok(()) if findings.first_failure().is_some() => report.farewell(Some(&path))?,
+            findings.write(&mut page, &solution, options.variant.format.is_none(), true)?;
+            match findings.save(&path) {
+                Ok(()) if findings.has_lesson() => page.farewell(Some(&path))?,
                 saved => mark.unsaved = saved.err().map(|error| said(&error)),
             }
             Ok(())
@@ -123,6 +124,13 @@ impl ClassCheck<'_> {
 }
 
 impl Mark {
+    fn note_contest(&mut self, findings: &ContestFindings) {
+        (self.outcome, self.time) = (findings.outcome(), findings.time);
+        self.task = Some(format!("--format {}", findings.judge.name));
+        self.faults.extend(findings.fault().map(str::to_owned));
+        self.reason = (self.outcome != Outcome::Passed).then(|| findings.headline());
+    }
+
     fn note(&mut self, findings: &CheckFindings) {
         self.outcome = Outcome::of(findings);
         self.task = Some(findings.protocol.task.flags());

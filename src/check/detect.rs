@@ -18,18 +18,34 @@ const MARGIN: f64 = 0.1;
 /// A program that handles jokers often handles a simpler format too, and never the reverse.
 const JOKER_BONUS: f64 = 0.3;
 
-/// The protocols that fit about equally well, one a format. The flags that were given are obeyed.
-/// Without a `framing`, one is guessed if that is needed.
+/// The tasks whose answers can be seen in the output. The flags that were given are obeyed.
+pub fn understood(
+    prober: &mut Prober<'_>,
+    told: &TaskFlags,
+    framing: &Framing,
+) -> Result<Vec<Protocol>> {
+    prober.understood(&tasks(told), framing)
+}
+
+/// The best of the `plain` protocols. Where there is none, a framing is guessed.
 pub fn detect(
     prober: &mut Prober<'_>,
     told: &TaskFlags,
-    framing: Option<&Framing>,
+    plain: Vec<Protocol>,
 ) -> Result<Vec<Protocol>> {
-    let tasks = tasks(told);
-    let mut protocols = prober.understood(&tasks, framing.unwrap_or(&Framing::default()))?;
-    if protocols.is_empty() && framing.is_none() && !prober.only_hangs() {
-        protocols = guess::understood(prober, &tasks)?;
-    }
+    let protocols = match plain.is_empty() && !prober.only_hangs() {
+        true => guess::understood(prober, &tasks(told))?,
+        false => plain,
+    };
+    best(prober, told, protocols)
+}
+
+/// The protocols that fit about equally well, one a format.
+fn best(
+    prober: &mut Prober<'_>,
+    told: &TaskFlags,
+    mut protocols: Vec<Protocol>,
+) -> Result<Vec<Protocol>> {
     let rank =
         |it: &Protocol| it.place.score + if it.task.has_jokers() { JOKER_BONUS } else { 0.0 };
     let best = protocols.iter().map(rank).fold(0.0, f64::max);
@@ -73,7 +89,8 @@ pub fn other_task(
     told: &TaskFlags,
 ) -> Result<Option<Task>> {
     let known = if asked.is_understood() { told.clone() } else { TaskFlags::default() };
-    let found = detect(prober, &known, Some(&asked.framing))?.into_iter().next();
+    let protocols = understood(prober, &known, &asked.framing)?;
+    let found = best(prober, &known, protocols)?.into_iter().next();
     Ok(found.map(|it| it.task).filter(|task| task.flags() != asked.task.flags()))
 }
 

@@ -2,15 +2,18 @@
 //!
 //! `build` makes the program and `run` starts it. `protocol`, `detect` and `guess` learn how to talk
 //! to it, `examine` tries it on `inputs` before the `judge`, `diagnosis` explains what fails, and
-//! `report` says so. `class` does all that for many programs.
+//! `report` says so. `class` does all that for many programs. The problems of online judges have
+//! answers of other kinds, and `contest` checks those.
 
 mod answer;
 mod build;
 mod class;
+mod contest;
 mod detect;
 mod diagnosis;
 mod examine;
 mod failure;
+mod findings;
 mod growth;
 mod guess;
 mod inputs;
@@ -36,17 +39,18 @@ pub use build::source::decoded;
 pub use build::submission::Submission;
 pub use class::{ClassCheck, Mark};
 pub use examine::Watchers;
-pub use failure::CheckFindings;
 pub use outcome::Outcome;
-pub use report::ReportWriter;
-pub use report::lesson::{opened, room_at, save};
+pub use report::lesson::room_at;
 pub use report::page::TextPage;
 pub use sample::{Sample, Sampler};
 pub use task::TaskFlags;
 
+use crate::input::Format;
 use crate::input::formats::STATEMENTS;
+use crate::input::formats::judges;
 use crate::message::{Message, msg};
 use examine::CheckRun;
+use findings::Findings;
 use inputs::edges;
 use judge::Judge;
 use protocol::{Prober, Protocol};
@@ -66,21 +70,39 @@ pub struct CheckOptions {
 }
 
 impl CheckOptions {
-    /// The task that the flags ask for, if they name a format.
+    /// The task that the flags ask for, if they name a course's format. A judge's has no variants.
     pub fn task(&self) -> Result<Option<Task>, Message> {
-        self.variant.format.map(|format| Task::new(format, &self.variant)).transpose()
+        match (self.variant.format, self.variant.first_of_variant()) {
+            (Some(format), Some(flag)) if format.judge().is_some() => {
+                Err(msg!("check-flag-misfit", flag = flag, format = format.name))
+            }
+            (format, _) => format
+                .filter(|it| it.judge().is_none())
+                .map(|it| Task::new(it, &self.variant))
+                .transpose(),
+        }
     }
 }
 
-pub fn check(
-    solution: &Solution,
-    options: &CheckOptions,
-    watch: Watchers<'_>,
-) -> Result<CheckFindings> {
+/// What a program solves.
+enum Solved {
+    Course(Box<Protocol>),
+    Contest(&'static judges::Judge),
+}
+
+pub fn check(solution: &Solution, options: &CheckOptions, watch: Watchers<'_>) -> Result<Findings> {
     let runner = |program: &Program| Runner::new(program.clone(), options.timeout, options.jobs);
     let (plain, sanitized) = (runner(&solution.program), solution.sanitized.as_ref().map(runner));
     let prober = || Prober::new(&plain, watch(msg!("check-learning")));
-    let mut protocol = learn_protocol(&mut prober(), solution, options)?;
+    let solved = learn_task(&mut prober(), solution, options)?;
+    let mut protocol = match solved {
+        Solved::Course(protocol) => *protocol,
+        Solved::Contest(judge) => {
+            return Ok(Findings::Contest(Box::new(contest::check(
+                judge, solution, options, watch,
+            )?)));
+        }
+    };
     protocol.task.add_literals(&solution.program.literals.symbols);
 
     let sanitized =
@@ -97,15 +119,18 @@ pub fn check(
         findings.other_task =
             detect::other_task(&mut prober(), &findings.protocol, &options.variant)?;
     }
-    Ok(findings)
+    Ok(Findings::Course(Box::new(findings)))
 }
 
-fn learn_protocol(
+fn learn_task(
     prober: &mut Prober<'_>,
     solution: &Solution,
     options: &CheckOptions,
-) -> Result<Protocol> {
+) -> Result<Solved> {
     let told = options.task()?;
+    if let Some(judge) = options.variant.format.and_then(Format::judge) {
+        return Ok(Solved::Contest(judge));
+    }
     let any = || Task::new(STATEMENTS[0].format, &TaskFlags::default());
     let first = told.clone().map_or_else(any, Ok)?;
     let run = prober.run(&first, &Framing::default(), &edges::easy(&first)[..1])?.remove(0).run;
@@ -120,15 +145,28 @@ fn learn_protocol(
         if found.is_empty() && !protocol.is_understood() && !prober.only_hangs() {
             found = guess::understood(prober, tasks)?;
         }
-        return Ok(found.pop().unwrap_or(protocol));
+        return Ok(Solved::Course(Box::new(found.pop().unwrap_or(protocol))));
     }
-    let mut protocols = detect::detect(prober, &options.variant, None)?;
-    match protocols.len() {
-        0 => Err(unanswered::error(prober)),
-        1 => Ok(protocols.remove(0)),
-        _ => {
-            let flags = protocols.iter().map(|it| format!("--format {}", it.task.format.name));
-            Err(msg!("check-several-formats", flags = Vec::from_iter(flags).join(", ")).into())
+    let plain = detect::understood(prober, &options.variant, &Framing::default())?;
+    // A judge's answer can look somewhat like a course's. One that is exactly a course's is spared this.
+    let is_exact = plain.iter().any(Protocol::is_exact);
+    if !is_exact && !prober.only_hangs() && options.variant.first_of_variant().is_none() {
+        let tester = contest::Tester::new(&solution.program, options);
+        match contest::detect(&tester, prober.usual_time())?[..] {
+            [] => {}
+            [judge] => return Ok(Solved::Contest(judge)),
+            ref several => return Err(several_formats(several.iter().map(|it| it.name)).into()),
         }
     }
+    let mut protocols = detect::detect(prober, &options.variant, plain)?;
+    match protocols.len() {
+        0 => Err(unanswered::error(prober)),
+        1 => Ok(Solved::Course(Box::new(protocols.remove(0)))),
+        _ => Err(several_formats(protocols.iter().map(|it| it.task.format.name)).into()),
+    }
+}
+
+fn several_formats(names: impl Iterator<Item = &'static str>) -> Message {
+    let flags = Vec::from_iter(names.map(|name| format!("--format {name}")));
+    msg!("check-several-formats", flags = flags.join(", "))
 }

@@ -43,6 +43,11 @@ impl Protocol {
         self.place.score >= LEAST_SCORE
     }
 
+    /// Whether the output has the very answers of the easy inputs.
+    pub fn is_exact(&self) -> bool {
+        self.place.score >= 1.0
+    }
+
     pub fn read(&self, attempt: &Attempt) -> Vec<AnswerRow> {
         let (format, output) = (self.task.format, self.place.text(attempt));
         let lines = self.place.vocabulary.lines(format, &output);
@@ -104,6 +109,12 @@ impl<'a> Prober<'a> {
             }
         }
         Ok(protocols)
+    }
+
+    /// The longest that the program has taken to end by itself.
+    pub fn usual_time(&self) -> Duration {
+        let ended = self.first_runs.iter().filter(|run| matches!(run.ending, Ending::Exit(_)));
+        ended.map(|run| run.time).max().unwrap_or_default()
     }
 
     /// Whether the program has hung on every format without a word. No guess would help it.

@@ -8,12 +8,13 @@ use super::build::solution::Solution;
 use super::inputs::test_input::TestInput;
 use super::judge::{Judge, Verdict};
 use super::outcome::Outcome;
-use super::protocol::{Prober, Protocol};
+use super::protocol::Prober;
+use super::run::framing::Framing;
 use super::run::runner::{Attempt, Runner};
 use super::task::{Task, TaskFlags};
-use super::{CheckOptions, learn_protocol};
-use crate::input::formats::InputLines;
-use crate::input::{self, Format, Options};
+use super::{CheckOptions, Solved, contest, learn_task};
+use crate::input::formats::{InputLines, judges};
+use crate::input::{self, Format, Options, RawProblem};
 use crate::message::{Message, msg};
 use crate::problem::{PatternId, Problem};
 use crate::support::watch::ProgressWatcher;
@@ -21,7 +22,7 @@ use crate::support::watch::ProgressWatcher;
 /// A program whose task is known.
 pub struct Sampler {
     runner: Runner,
-    protocol: Protocol,
+    solved: Solved,
 }
 
 /// What the program did on one input.
@@ -51,17 +52,21 @@ impl Sampler {
         let options =
             CheckOptions { variant, seed: 1, cases: 0, timeout: None, distinct: false, jobs: 1 };
         let runner = Runner::new(solution.program.clone(), None, 1);
-        let protocol = learn_protocol(&mut Prober::new(&runner, watch), solution, &options)?;
-        Ok(Sampler { runner, protocol })
+        let solved = learn_task(&mut Prober::new(&runner, watch), solution, &options)?;
+        Ok(Sampler { runner, solved })
     }
 
     pub fn format(&self) -> Format {
-        self.protocol.task.format
+        match &self.solved {
+            Solved::Course(protocol) => protocol.task.format,
+            Solved::Contest(judge) => judge.format(),
+        }
     }
 
     /// `options`, with what they leave open taken from the program's task.
     pub fn completed(&self, options: Options) -> Options {
-        let Task { mode, kind, .. } = self.protocol.task;
+        let Solved::Course(protocol) = &self.solved else { return options };
+        let Task { mode, kind, .. } = protocol.task;
         Options {
             mode: options.mode.or(Some(mode)),
             alphabet: options.alphabet.or(Some(kind)),
@@ -71,18 +76,22 @@ impl Sampler {
 
     /// The program gets `file`, where `problem` was read from one in the program's format.
     pub fn run(&self, problem: &Problem, file: Option<String>) -> Result<Sample> {
-        let task = &self.protocol.task;
+        let protocol = match &self.solved {
+            Solved::Course(protocol) => &**protocol,
+            Solved::Contest(judge) => return self.run_for(judge, problem, file),
+        };
+        let task = &protocol.task;
         let file = file.map_or_else(|| written(problem, task), Ok)?;
         let except =
             problem.except.as_ref().map(|except| except.name.clone()).or(task.except.clone());
         let options = Options { mode: Some(problem.mode), except, ..task.options() };
         let problem = input::parse(&file, task.format, &options)?.problem;
         let expected = task.answer(&problem)?;
-        let run = self.runner.run_once(&file, &self.protocol.framing)?.into();
+        let run = self.runner.run_once(&file, &protocol.framing)?.into();
         // Only made-up inputs have a sketch, which shrinking needs.
         let input = TestInput { text: Vec::new(), patterns: Vec::new(), joker: 0 };
         let attempt = Attempt { input, file, problem, expected, run };
-        let trial = Judge::new(&self.runner, self.protocol.clone()).record(attempt.into())?;
+        let trial = Judge::new(&self.runner, protocol.clone()).record(attempt.into())?;
         Ok(Sample {
             input: trial.file.clone(),
             expected: task.format.print(&trial.expected),
@@ -93,6 +102,26 @@ impl Sampler {
             },
             time: trial.run.time,
         })
+    }
+
+    fn run_for(
+        &self,
+        judge: &judges::Judge,
+        problem: &Problem,
+        file: Option<String>,
+    ) -> Result<Sample> {
+        let RawProblem { text, patterns, .. } = RawProblem::of(problem);
+        let is_barred = |c: char| c == '\n' || (c.is_whitespace() && !judge.layout.has_spaces);
+        let fits = patterns.len() <= judge.sizes.patterns
+            && !problem.has_jokers()
+            && patterns.iter().chain([&text]).all(|string| !string.contains(is_barred));
+        let written = || fits.then(|| judge.layout.write([(&patterns[..], &text[..])].into_iter()));
+        let misfit = || msg!("report-other-task", flags = format!("--format {}", judge.name));
+        let input = file.or_else(written).ok_or_else(misfit)?;
+        let expected = contest::answer(judge, &input)?;
+        let run = self.runner.run_once(&input, &Framing::default())?;
+        let outcome = contest::outcome(judge, &expected, &run);
+        Ok(Sample { input, expected, outcome, output: run.output, time: run.time })
     }
 }
 

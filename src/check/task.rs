@@ -34,6 +34,19 @@ pub struct TaskFlags {
     pub no_jokers: bool,
 }
 
+impl TaskFlags {
+    /// The first of the flags that choose a variant of a course's task, if any is given.
+    pub fn first_of_variant(&self) -> Option<&'static str> {
+        let flags = [
+            ("--mode", self.mode.is_some_and(|mode| mode != Mode::Overlapping)),
+            ("--accept-any", self.accept_any),
+            ("--except", self.except.is_some()),
+            ("--alphabet", self.alphabet.is_some_and(|kind| kind != AlphabetKind::Chars)),
+        ];
+        flags.into_iter().find(|flag| flag.1).map(|flag| flag.0)
+    }
+}
+
 /// The problem that the program is meant to solve: a format and its variant.
 #[derive(Clone, Debug)]
 pub struct Task {

@@ -3,7 +3,7 @@ use super::inputs::generate::{InputGenerator, SCALES};
 use super::inputs::test_input::TestInput;
 use super::*;
 use crate::faults::{BrokenRule, FaultModel, PreparedProblem};
-use crate::input::formats::AnswerRow;
+use crate::input::formats::{AnswerRow, STATEMENTS};
 use crate::input::{self, Format};
 use crate::message::names::Named;
 use crate::testing;
@@ -55,7 +55,7 @@ fn is_allowed(format: Format, file: &str) -> bool {
 
 #[test]
 fn every_input_is_one_that_the_statement_allows() {
-    for &format in Format::all() {
+    for format in STATEMENTS.iter().map(|it| it.format) {
         let task = task(format);
         let mut generator = InputGenerator::new(&task, 3);
         let mut cases = edges::edges(&task);
@@ -135,7 +135,7 @@ fn random_inputs_show_a_border_that_is_too_long() {
 #[test]
 fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
     let mut missed = Vec::new();
-    for &format in Format::all() {
+    for format in STATEMENTS.iter().map(|it| it.format) {
         let task = task(format);
         let prepared = |case: TestInput| {
             let file = case.file(&task);

@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::output::warn;
 use crate::algorithms::{Ability, Algorithm, LinkBuilding, Method, SymbolValues};
-use crate::input::{self, AnyFormat, Input, NamedEncoding, Needs, Options, Request, TextFormat};
+use crate::input::{self, Format, Input, NamedEncoding, Needs, Options, Request, TextFormat};
 use crate::lesson::{self, Opened};
 use crate::message::{Lang, Message, msg};
 use crate::platform::{self, flags::choice};
@@ -39,8 +39,8 @@ pub struct InputArgs {
     except: Option<String>,
     #[arg(long, value_parser = choice::<AlphabetKind>())]
     alphabet: Option<AlphabetKind>,
-    #[arg(long, value_parser = choice::<AnyFormat>())]
-    format: Option<AnyFormat>,
+    #[arg(long, value_parser = choice::<Format>())]
+    format: Option<Format>,
     #[arg(long, value_parser = choice::<TextFormat>())]
     text_format: Option<TextFormat>,
     #[arg(long, value_name = "NAME")]
@@ -170,7 +170,7 @@ impl InputArgs {
             pattern_files: self.pattern_file.clone(),
             skips_comments: self.comments,
             text: self.text.clone(),
-            format: self.format.map(|any| any.0),
+            format: self.format,
             text_format: self.text_format,
             encoding: self.encoding.as_deref().map(NamedEncoding::called).transpose()?,
             options: Options {

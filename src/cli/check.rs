@@ -13,8 +13,7 @@ use super::output::{self, verdict};
 use super::progress::Progress;
 use super::{class, stepper};
 use crate::check::{
-    self, CheckOptions, ClassCheck, Outcome, ReportWriter, Solution, Submission, TaskFlags,
-    TextPage,
+    self, CheckOptions, ClassCheck, Outcome, Solution, Submission, TaskFlags, TextPage,
 };
 use crate::message::{Lang, Message, msg};
 use crate::platform::{self, files};
@@ -139,24 +138,17 @@ impl Check {
             check::check(&solution, options, &|title| Box::new(Progress::titled(title, lang)))?;
 
         let (is_detected, skips_noise) = (self.variant.format.is_none(), self.skip_noise);
-        let mut report = ReportWriter {
-            page,
-            solution: &solution,
-            findings: &findings,
-            is_detected,
-            skips_noise,
-        };
-        written = written.and_then(|()| report.write());
-        if findings.first_failure().is_some() {
-            self.save.as_ref().map(|path| check::save(&findings, path)).transpose()?;
+        written = written.and_then(|()| findings.write(page, &solution, is_detected, skips_noise));
+        if findings.has_lesson() {
+            self.save.as_ref().map(|path| findings.save(path)).transpose()?;
             if self.save.is_some() || !self.open {
-                written = written.and_then(|()| report.farewell(self.save.as_deref()));
+                written = written.and_then(|()| page.farewell(self.save.as_deref()));
             }
         }
         let status =
             verdict(written.and_then(|()| page.out.flush()), findings.passes(skips_noise))?;
         if let Some(glyphs) = glyphs
-            && let Some(opened) = check::opened(&findings)?
+            && let Some(opened) = findings.opened()?
         {
             let method = opened.script.method;
             let stepper = Stepper::open(opened, method, None, &mut Progress::new(lang))?;

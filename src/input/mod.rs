@@ -19,7 +19,7 @@ mod warnings;
 pub use builder::Options;
 pub use document::{is_lesson_name, read_log};
 pub use draft::Input;
-pub use formats::{AnswerWriter, AnyFormat, Format};
+pub use formats::{AnswerWriter, Format};
 pub use origin::{Line, Source};
 pub use patterns::Patterns;
 pub use raw_problem::{RawOrigin, RawProblem};

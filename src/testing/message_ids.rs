@@ -7,7 +7,7 @@ use regex::Regex;
 
 use crate::algorithms::{Algorithm, Chapter, Method};
 use crate::faults::Fault;
-use crate::input::Format;
+use crate::input::formats::STATEMENTS;
 use crate::lesson::AutomatonView;
 use crate::message::names::Named;
 use crate::problem::Mode;
@@ -53,6 +53,7 @@ fn families() -> BTreeMap<&'static str, Vec<String>> {
     let literals = |call| {
         Vec::from_iter(captures(&format!(r#"{call}\(\s*"([^"]+)""#)).into_iter().map(|it| it.0))
     };
+    let courses = || STATEMENTS.iter().map(|it| it.format.name.to_owned()).collect();
     let begins = phases().map(|phase| format!("begin-{phase}"));
     BTreeMap::from([
         (
@@ -69,8 +70,8 @@ fn families() -> BTreeMap<&'static str, Vec<String>> {
         ("fault-rule", names::<Fault>()),
         ("fault-why", names::<Fault>()),
         ("fault-mend", names::<Fault>()),
-        ("shape", names::<Format>()),
-        ("layout", names::<Format>()),
+        ("shape", courses()),
+        ("layout", courses()),
         // Every step of every lesson is told in brief by the stepper's tests.
         ("brief", Vec::new()),
         // The table of keys has a test of its own.

@@ -7,7 +7,7 @@ use anyhow::Result;
 
 use super::address::{Address, Key, Mistake};
 use crate::algorithms::{Algorithm, Hashing, LinkBuilding, Method};
-use crate::input::{AnyFormat, Input, Line, Options, RawOrigin, RawProblem, Source, TextFormat};
+use crate::input::{Input, Line, Options, RawOrigin, RawProblem, Source, TextFormat};
 use crate::lesson::{self, AutomatonView, Opened, Script, course};
 use crate::message::names::Named;
 use crate::message::{Message, msg};
@@ -162,7 +162,7 @@ impl Opening {
         (raw.text, raw.text_format) = (fields.get(Key::Text).unwrap_or("").into(), text_format);
         let input = compile(&raw, Key::Text)?;
         check_length(&input).map_err(|refusal| Mistake(Key::Text, refusal))?;
-        Ok(Input { format: fields.choice(Key::Format)?.map(|AnyFormat(it)| it), ..input })
+        Ok(Input { format: fields.choice(Key::Format)?, ..input })
     }
 
     fn method(&self) -> Result<Method, Mistake> {

@@ -4,6 +4,7 @@ mod class;
 #[cfg(unix)]
 mod desk;
 mod faults;
+mod judges;
 mod noise;
 mod processes;
 mod projects;

@@ -8,7 +8,7 @@ examples-check =
     trieline check --format joker --except A --save fault.toml -- ./lab
 help-program = The solution's source file or folder (C, C++, Python, Java, Kotlin, C#, Go or Rust), or after -- the command that runs it. It runs with your rights: this is no sandbox
 help-program-arguments = More source files, or the program's arguments
-help-task-format = The course format that the program reads and answers in, if it is not to be found by trying
+help-task-format = The format, of a course or a judge, that the program reads and answers in, if it is not to be found by trying
 help-accept-any = For the variant without overlaps: accept any choice of matches to which none can be added
 help-token-alphabet = In the token formats: numbers (the default) or words
 help-no-jokers = In the tokens format: the task has no jokers
@@ -44,7 +44,7 @@ check-no-compiler = No {$language} compiler is installed (looked for {$tools}). 
 check-no-interpreter = No {$language} interpreter is installed (looked for {$tools}). Install one, or write the whole command after --.
 check-compile-error = {$file} does not compile; the compiler's errors are above. The command was: {$command}
 check-syntax-error = {$file} does not compile: it has the syntax error that is shown above.
-check-no-format = No answer was found in the output, on small inputs of any format. So the task cannot be told. Name it with --format, and the report will show what the program does.
+check-no-format = No task fits. No answer was found in the output, on small inputs of any course's or judge's format. If the program is meant to solve one of them, name it with --format, and the report will show what it does.
 check-several-formats = Cannot tell which task the program solves: it answers more than one. Choose one of: {$flags}
 check-fails-at-once = The program fails before it reads anything: {$line}. Mend that, or name its --format to see more.
 check-never-reads = No answer was found: the program never read its input. The judge gives it on standard input, not in a file or in arguments. Name its --format to see more.

@@ -48,11 +48,13 @@ fn first_difference(task: &Task, plan: &Plan, failure: &Failure) -> Option<(Plac
     })
 }
 
-/// The first failure, if there is any.
-pub fn save(findings: &CheckFindings, path: &Path) -> Result<()> {
-    let Some(failure) = findings.first_failure() else { return Ok(()) };
-    let existing = room_at(path)?;
-    let text = lesson(failure, &findings.protocol.task)?.to_toml();
+/// Of the first failure, if there is any.
+pub fn of(findings: &CheckFindings) -> Result<Option<Lesson>> {
+    findings.first_failure().map(|failure| lesson(failure, &findings.protocol.task)).transpose()
+}
+
+pub fn write(lesson: &Lesson, path: &Path) -> Result<()> {
+    let (existing, text) = (room_at(path)?, lesson.to_toml());
     files::write(path, text.as_bytes(), existing).map_err(|error| {
         msg!("check-cannot-save", file = path.display().to_string(), cause = io_cause(&error))
     })?;
@@ -78,11 +80,9 @@ pub fn room_at(path: &Path) -> Result<Existing, Message> {
     }
 }
 
-/// The first failure, ready for the stepper.
-pub fn opened(findings: &CheckFindings) -> Result<Option<Opened>> {
-    let Some(failure) = findings.first_failure() else { return Ok(None) };
-    let text = lesson(failure, &findings.protocol.task)?.to_toml();
-    Ok(Some(lesson::read(Line::first(&Source::Pipe, &text), &Options::default())?))
+/// Ready for the stepper.
+pub fn opened(lesson: &Lesson) -> Result<Opened> {
+    Ok(lesson::read(Line::first(&Source::Pipe, &lesson.to_toml()), &Options::default())?)
 }
 
 fn lesson(failure: &Failure, task: &Task) -> Result<Lesson> {

@@ -3,11 +3,10 @@
 mod inside;
 pub mod lesson;
 pub mod page;
+mod parts;
 mod preface;
 
-use std::hash::BuildHasher;
 use std::io::{self, Write};
-use std::path::{Path, PathBuf};
 
 use super::diagnosis::difference::AnswerDifference;
 use super::diagnosis::name::Diagnosis;
@@ -17,9 +16,8 @@ use super::growth::{Cutoff, Timing};
 use super::build::solution::Solution;
 use super::judge::{Trial, Verdict};
 use super::noise::Noise;
+use crate::message::msg;
 use crate::message::names::Named;
-use crate::message::{msg, visible};
-use crate::platform::files;
 use crate::problem::Mode;
 use page::TextPage;
 
@@ -84,13 +82,6 @@ impl<W: Write> ReportWriter<'_, W> {
         self.hints()
     }
 
-    /// How to see the failure in the stepper, now that it is saved at `path`, or is not.
-    pub fn farewell(&mut self, path: Option<&Path>) -> io::Result<()> {
-        let Some(path) = path else { return self.page.paragraph(msg!("check-how-to-save")) };
-        self.page.paragraph(msg!("check-saved"))?;
-        writeln!(self.page.out, "  trieline {}", visible::text(&as_argument(path)))
-    }
-
     fn sanitizers(&mut self) -> io::Result<()> {
         match &self.findings.sanitizers {
             SanitizerUse::Used if self.findings.failures.is_empty() => {
@@ -151,17 +142,7 @@ impl<W: Write> ReportWriter<'_, W> {
         }
         failure.clue.iter().try_for_each(|it| self.page.say(it.clone()))?;
         if let Some(access) = &failure.access {
-            let (file, text) =
-                (&self.solution.names[access.source], &self.solution.texts[access.source]);
-            self.page.heading(msg!("check-access-title"))?;
-            self.page.say(msg!(
-                "check-access",
-                place = format!("{file}:{}", access.line),
-                kind = access.kind.as_str()
-            ))?;
-            self.page.quote(
-                text.lines().nth(access.line.saturating_sub(1)).unwrap_or_default().trim(),
-            )?;
+            self.page.bad_access(access, self.solution)?;
         }
         if let Some(diagnosis) = &failure.diagnosis {
             self.diagnosis(trial, diagnosis)?;
@@ -175,14 +156,7 @@ impl<W: Write> ReportWriter<'_, W> {
     }
 
     fn input(&mut self, title: &'static str, trial: &Trial) -> io::Result<()> {
-        if !self.page.block(msg!(title), &trial.file)? {
-            let kept = keep(&trial.file).map(|path| path.display().to_string());
-            kept.map_or(Ok(()), |file| self.page.say(msg!("check-input-kept", file = file)))?;
-        }
-        match trial.file.contains(" \n") {
-            true => self.page.say(msg!("check-trailing-space")),
-            false => Ok(()),
-        }
+        self.page.input(msg!(title), &trial.file)
     }
 
     /// With the answer that was read in it, where that is not plain to see.
@@ -263,27 +237,5 @@ impl<W: Write> ReportWriter<'_, W> {
         } else {
             Ok(())
         }
-    }
-}
-
-/// An input too long to print goes to a temporary file, which is left for the user. Its name comes
-/// from its content, so that the same check gives the same report.
-fn keep(input: &str) -> Option<PathBuf> {
-    let name = format!("trieline-input-{:016x}.txt", rustc_hash::FxBuildHasher.hash_one(input));
-    files::write_temporary(&name, input.as_bytes()).ok()
-}
-
-/// As it must be typed after `trieline`.
-fn as_argument(path: &Path) -> String {
-    let name = path.display().to_string();
-    // Neither a flag nor a command.
-    let is_mistakable = name.starts_with('-') || name.chars().all(|c| c.is_ascii_lowercase());
-    let name = if is_mistakable { format!("./{name}") } else { name };
-    let is_plain =
-        |c: char| c.is_alphanumeric() || "./-_:".contains(c) || std::path::is_separator(c);
-    match name {
-        _ if name.chars().all(is_plain) => name,
-        _ if name.contains(['$', '`', '"', '!']) => format!("'{}'", name.replace('\'', r"'\''")),
-        _ => format!("\"{name}\""),
     }
 }

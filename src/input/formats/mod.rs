@@ -40,41 +40,22 @@ pub const STATEMENTS: &[Statement] = &[
 
 impl Named for Format {
     fn all() -> &'static [Format] {
-        static ALL: LazyLock<Vec<Format>> =
-            LazyLock::new(|| STATEMENTS.iter().map(|it| it.format).collect());
+        static ALL: LazyLock<Vec<Format>> = LazyLock::new(|| {
+            let of_judges = judges::JUDGES.iter().map(judges::Judge::format);
+            STATEMENTS.iter().map(|it| it.format).chain(of_judges).collect()
+        });
         &ALL
     }
 
     fn name(self) -> &'static str {
         self.name
     }
-
-    fn named(name: &str) -> Option<Format> {
-        AnyFormat::named(name).map(|any| any.0)
-    }
-}
-
-/// A course's format or a judge's, as a choice of `--format`.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub struct AnyFormat(pub Format);
-
-impl Named for AnyFormat {
-    fn all() -> &'static [AnyFormat] {
-        static ALL: LazyLock<Vec<AnyFormat>> = LazyLock::new(|| {
-            let of_judges = judges::JUDGES.iter().map(judges::Judge::format);
-            Format::all().iter().copied().chain(of_judges).map(AnyFormat).collect()
-        });
-        &ALL
-    }
-
-    fn name(self) -> &'static str {
-        self.0.name
-    }
 }
 
 impl Format {
+    /// Only a course's format has one.
     pub fn statement(self) -> &'static Statement {
-        STATEMENTS.iter().find(|it| it.format == self).expect("every format is in the list")
+        STATEMENTS.iter().find(|it| it.format == self).expect("it is a course's format")
     }
 
     /// The algorithm that the course teaches for such a problem.
@@ -158,7 +139,7 @@ fn detect(file: Line<'_>) -> Result<Format, Message> {
     } else if list::is_bare(file) {
         Err(msg!("format-list", place = place))
     } else {
-        let names: Vec<_> = AnyFormat::all().iter().map(|it| it.name()).collect();
+        let names: Vec<_> = Format::all().iter().map(|it| it.name()).collect();
         Err(msg!("format-unknown", place = place, formats = names.join(", ")))
     }
 }

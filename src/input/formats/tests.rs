@@ -7,7 +7,7 @@ use crate::support::watch::Unwatched;
 #[test]
 fn any_shape_of_file_is_read_or_refused_with_its_line() {
     const LINES: [&str; 6] = ["", " ", "1", "a?", "?", "1 2"];
-    let formats = AnyFormat::all().iter().map(|it| Some(it.0)).chain([None]);
+    let formats = Format::all().iter().copied().map(Some).chain([None]);
     for count in 0..=5 {
         for code in 0..LINES.len().pow(count) {
             let line = |place| LINES[code / LINES.len().pow(place) % LINES.len()];

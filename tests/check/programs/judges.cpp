@@ -131,6 +131,14 @@ void answer() {
         if (problem == "cses-2103" || problem == "luogu-5357") cout << visits[v] << '\n';
         if (problem == "cses-2104") cout << (visits[v] ? first_end[v] + 2 - (int)patterns[i].size() : -1) << '\n';
     }
+    // This problem is none that trieline knows.
+    if (problem == "most-frequent") {
+        int most = 0;
+        for (int v : terminals) most = max(most, visits[v]);
+        cout << most << '\n';
+        for (size_t i = 0; i < patterns.size(); i++)
+            if (visits[terminals[i]] == most) cout << patterns[i] << '\n';
+    }
     if (problem == "luogu-3808" || problem == "hdu-2222") cout << occurring << '\n';
 }
 

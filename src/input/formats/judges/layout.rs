@@ -81,6 +81,24 @@ impl Layout {
         }
     }
 
+    /// The file of these cases. Each is its patterns and its text.
+    pub fn write<'a>(
+        self,
+        cases: impl ExactSizeIterator<Item = (&'a [String], &'a str)>,
+    ) -> String {
+        let count = (self.cases == Cases::Counted).then(|| format!("{}\n", cases.len()));
+        let case = |(patterns, text): (&[String], &str)| {
+            let (count, patterns) = (patterns.len(), patterns.join("\n"));
+            match self.order {
+                Order::TextThenList => format!("{text}\n{count}\n{patterns}\n"),
+                Order::TextThenPattern => format!("{text}\n{patterns}\n"),
+                Order::ListThenText => format!("{count}\n{patterns}\n{text}\n"),
+                Order::ListAlone => format!("{count}\n{patterns}\n"),
+            }
+        };
+        count.into_iter().chain(cases.map(case)).collect()
+    }
+
     /// Whether the judge could have sent this file.
     pub(super) fn fits(self, file: Line<'_>) -> bool {
         let has_space = |line: Line<'_>| line.text.trim_start().contains(' ');
