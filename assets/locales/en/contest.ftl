@@ -24,5 +24,5 @@ contest-difference = Line {$line} of the answer should have {$expected} next, an
 contest-word = "{$word}"
 contest-nothing = nothing
 contest-needs-cases = Each of these cases alone is answered rightly. Look for something that is not cleared between cases.
-contest-needs-equal = The failure needs equal patterns. Each of them must get its own answer, so let every pattern remember its state.
+contest-needs-equal = This input has equal patterns, and none can be dropped. Each of them must get its own answer, so let every pattern remember its state.
 contest-needs-space = The failure needs a space. In this problem a space is a symbol, so read whole lines.
