@@ -203,7 +203,20 @@ impl LookAlikes {
         self.kinds.get(c as usize).copied().unwrap_or_else(other)
     }
 
-    fn read_each(&mut self, TextChunk { source, mut line, bytes, .. }: TextChunk<'_>) {
+    fn read_each(&mut self, part: TextChunk<'_>) {
+        let TextChunk { source, mut line, bytes, .. } = part;
+        // A text of `a`s never proves to be Latin. In such a run only the first letter is news.
+        if let [first, rest @ ..] = bytes
+            && !rest.is_empty()
+            && first.is_ascii()
+            && self.kind(char::from(*first)).script == Some(Script::Latin)
+            && rest == &bytes[..rest.len()]
+        {
+            self.read_each(TextChunk { bytes: &bytes[..1], ..part });
+            self.whole[Script::Latin as usize].count += rest.len();
+            self.word.tallies[Script::Latin as usize].count += rest.len();
+            return;
+        }
         for c in bytes.chars() {
             let kind = self.kind(c);
             if let Some(script) = kind.script.map(|script| script as usize) {
