@@ -15,13 +15,14 @@ const SEVERAL_PATTERNS: &str = "\
     cca a cac, abc abcd bcd c, abc abc ab a, abc b abc, aab aac b, abcd abce bce cd, \
     abcde abcd bce cde, aab aab b, aaab aaab b, abc ab bc, abab bab abb aba, abcb bcb abcd cb, \
     abcd abcde bcd bcde cd d, abb c a b ba aa bb abb aab cc d ab dd, \
-    abcabc ca abc aa bb cc ba cb ac bc ab a b c";
+    abcabc ca abc aa bb cc ba cb ac bc ab a b c, abcd abcd bc cd, bacd bacd ac cd";
 const EQUAL_PATTERNS: &str = "a a a, abab ab ab, aba a b a a, cabc ab b ab, abcab c ab bc ab b c";
 const JOKERS: &str = "\
     acc a?c, abc a?c, aba a?a, acbcca a?a, ababa a?a, aaaaaa aa?a, abcb ab?b, \
     abcdbcdc abc?bc?c, aabaacb aac?b, aacbb aac?b, aabacaac b??aac, ac ?a, ca a?, cacac ??a??, \
     a a??, a ??a, a a?, ab ab??, acca a??a, acdea a???a, abacab ab??ab, aaaacaaa aa?aa, \
-    aaaaaaaaa aaa?aa?a, aabaaa a?aaa, aaaaaaa a?aaa";
+    aaaaaaaaa aaa?aa?a, aabaaa a?aaa, aaaaaaa a?aaa, \
+    abcdabcabcd abcd?bc??cd, bacdaacbacd bacd?ac??cd";
 const TOKENS: &str = "\
     a/b ab, c/ab ab, /ab//ca//b/ ab, AbaB ab, ab AB, a__b_ab ab, eded ed, a/a/a/a aaa, \
     a/bc abc, ca/b/c abc, cca//bc abc, ab/c/ab/c bca, ab_ ab, a_/b ab, ab_/ab ab, _ab/_/ab ab, ab ab_";
@@ -30,7 +31,7 @@ const SHIFTS: &str = "\
     abab baba, aaab aaba, aaba aaab, aabab aaabb, aab aaa, abaab ababa, aacab aabac, \
     aaaabaaaba aaaabaaaaa, bababaababaabab ababaababbababa, abaabaa aabaaab, \
     aabaaabab aabaabaab, ababab bababa, abcabc cabcab, abcd bc, abc abcab, aba ab, \
-    aaabaaabaaaa aabaaaaaaaba";
+    aaabaaabaaaa aabaaaaaaaba, abaa aaba, aaba abaa";
 
 // Most faulty programs are right on these, and the answers are unlike the other numbers of a trace.
 const EASY_ONE_PATTERN: &str = "\
