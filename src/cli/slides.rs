@@ -45,7 +45,9 @@ impl Slides {
         warn(&std::mem::take(&mut opened.input.warnings), lang);
         let stretch = Stretch::within(self.from, self.to, opened.input.problem.text.len())?;
         let stretch = Stretch { has_only_notes: self.only_notes, ..stretch };
-        let opens_here = self.input.at.is_some() || opened.script.start.is_some();
+        let opens_here = self.input.at.is_some()
+            || opened.script.start.is_some()
+            || opened.script.against.is_some();
         let mut progress = Progress::new(lang);
         if self.fail_tree {
             opened.script.view = AutomatonView::FailTree;

@@ -87,7 +87,10 @@ impl Against {
             let got = match fact {
                 WrongFact::Fail { got, .. }
                 | WrongFact::Output { got, .. }
-                | WrongFact::Go { got, .. } => format!("≠{}", short(&got.name)),
+                | WrongFact::Go { got, .. } => match got.is_mistakable() {
+                    true => format!("≠‹{}›", short(&got.name)),
+                    false => format!("≠{}", short(&got.name)),
+                },
                 WrongFact::Cell(cell) => format!("≠{}", short(&cell.got.to_string())),
                 _ => "≠".to_owned(),
             };

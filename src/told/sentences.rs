@@ -264,6 +264,7 @@ impl ToldAutomaton {
 
     fn theirs(&self, state: &TheirState) -> Message {
         let name = excerpt(&state.name);
+        let name = if state.is_mistakable() { format!("‹{name}›") } else { name };
         match state.meaning {
             Meaning::Ours(ROOT) => msg!("told-state-root", name = name),
             Meaning::Ours(ours) if self.quote(ours) == name => Message::verbatim(name),

@@ -62,6 +62,12 @@ impl TheirState {
         if let Meaning::Ours(state) = self.meaning { Some(state) } else { None }
     }
 
+    /// Whether the name is a number that means another state on our screen.
+    pub fn is_mistakable(&self) -> bool {
+        let number = self.name.parse::<usize>().ok();
+        number.zip(self.ours()).is_some_and(|(number, ours)| number != ours.index())
+    }
+
     pub fn is_root_or_none(&self) -> bool {
         matches!(self.meaning, Meaning::Ours(ROOT) | Meaning::NoState)
     }

@@ -37,9 +37,7 @@ fn check(name: &str, source: &str, flags: &str) -> (Report, tempfile::TempDir) {
 fn leads_to_the_wrong_facts(language: usize) {
     let (trie, prefix) = (TRIES[language], PREFIXES[language]);
     let (report, folder) = check(trie.0, &with_lines(trie, "trie"), "--format set --save it.toml");
-    report
-        .says(1, &["Your fail link of", "(the root). It should lead to"])
-        .lacks("standard output");
+    report.says(1, &["Your fail link of", "It should lead to"]).lacks("standard output");
     let saved = Report::of(trieline("tables it.toml --json").current_dir(&folder));
     saved.says(1, &[r#"{"fact":"fail","state":""#]);
     check(prefix.0, &with_lines(prefix, "prefix"), "--format kmp").0.says(1, &["Your π[1] is 7"]);
