@@ -71,7 +71,7 @@ fn a_fault_that_no_model_fits_gets_a_plain_sentence_and_the_lines_to_add() {
         ("set --distinct -- one-a-start", "the same start as a shorter one", "@edge"),
         ("joker --except G -- ignores-except", "a joker stands over the symbol", "@edge"),
         ("tokens -- trailing-space", "ends in a space", "@prefix"),
-        ("joker -- negative-index", "does not fit in the text", "@edge"),
+        ("joker -- negative-index", "a start before the text", "@edge"),
         ("kmp -- no-separator", "needs a separator", "@prefix"),
     ] {
         check(words).says(1, &[clue, "How to look inside", line]).names(&[]).lacks("unknown");

@@ -120,6 +120,7 @@ check-nearest-answer = Its answer there
 clue-size = No smaller input was found that shows this. Its text has the length {$text}, and its patterns {$total} in all. Is an array, a buffer or a type too small for that?
 clue-same-start = The lost match has the same start as a shorter one.
 clue-output-link = The lost match is reached by an output link.
+clue-early-piece = Before the lost match, a piece is found so early that the pattern would have a start before the text.
 clue-off-the-text = The false match does not fit in the text.
 clue-except = In the false match, a joker stands over the symbol that it must not match.
 clue-separator = On this input, a search over the pattern and the text joined together needs a separator between them.

@@ -33,8 +33,16 @@ fn of_lost(task: &Task, trial: &Trial, lost: ReportedMatch) -> Option<Message> {
     if others.any(|other| other.start == lost.start && other.end(problem) < lost.end(problem)) {
         return Some(msg!("clue-same-start"));
     }
-    (problem.patterns.len() > 1 && !problem.has_jokers()).then_some(())?;
     let (prepared, span) = (PreparedProblem::new(problem.clone()), lost.span(problem));
+    if problem.has_jokers() {
+        let (pieces, text) = (&prepared.automaton.trie.pieces, &problem.text.symbols);
+        let is_early = |id| {
+            let mut starts = 0..pieces.get(id).offset().min(text.len());
+            starts.any(|start| text[start..].starts_with(pieces.symbols(id)))
+        };
+        return pieces.of_pattern(lost.pattern).any(is_early).then(|| msg!("clue-early-piece"));
+    }
+    (problem.patterns.len() > 1).then_some(())?;
     let read = problem.text.symbols[..span.end].iter();
     let state = read.fold(StateId::ROOT, |state, &symbol| prepared.go(state, symbol));
     (prepared.automaton.trie.depth(state) > span.len()).then(|| msg!("clue-output-link"))

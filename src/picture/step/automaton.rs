@@ -253,15 +253,20 @@ impl AutomatonLayout {
                     panel.pen.text(&Label { text, ..caption.clone() }, &colour(caption.role));
                 }
             }
+            // A second run's marks stand under the state, and its name for the state above it.
             let beside =
                 |it: StepFigure<'_>| it.count(state).or_else(|| it.marks(state, typesetter.lang));
-            if let Some(marks) = marking.figure.and_then(beside) {
-                let at = centre + Vec2::new(-0.7 * self.radius, self.radius + 6.0);
-                let text = typesetter.cell(&marks, diagram.words);
-                let label =
-                    Label { text, at, anchor: TextAnchor::End, size: 14.0, role: marks.role };
+            let marks = marking.figure.and_then(beside);
+            let name = marking.figure.and_then(|it| it.other_name(state));
+            let under = (marks, Vec2::new(-0.7, 1.0), 6.0, TextAnchor::End);
+            let above = (name, Vec2::new(0.0, -1.0), -10.0, TextAnchor::Middle);
+            for (cell, side, gap, anchor) in [under, above] {
+                let Some(cell) = cell else { continue };
+                let at = centre + side * self.radius + Vec2::new(0.0, gap);
+                let text = typesetter.cell(&cell, diagram.words);
+                let label = Label { text, at, anchor, size: 14.0, role: cell.role };
                 panel.take_in(label.bounds());
-                panel.pen.bold_text(&label, &colour(marks.role));
+                panel.pen.bold_text(&label, &colour(cell.role));
             }
             if is_current {
                 panel.focus = centre;

@@ -19,6 +19,9 @@ use crate::tui::panes::Pane;
 
 static INLINE_TAG: LazyLock<Regex> =
     LazyLock::new(|| Regex::new(r"</?(tspan|b|span)\b[^>]*>").unwrap());
+/// A picture names neither.
+static PRODUCT_OR_COURSE: LazyLock<Regex> =
+    LazyLock::new(|| Regex::new(r"trieline|Lesson \d+/\d+").unwrap());
 static MARKUP: LazyLock<Regex> = LazyLock::new(|| Regex::new("<[^>]*>|&[a-z]+;").unwrap());
 
 fn words(text: &str) -> BTreeSet<String> {
@@ -31,8 +34,7 @@ impl Driver {
     fn words_of_step(&self) -> BTreeSet<String> {
         let (figure, header) =
             (self.app.figure(), self.screen().lines().next().unwrap().to_owned());
-        // The header begins with the product's name, or with the place in a course.
-        let mut shown = words(header.split_once("  ").unwrap().1);
+        let mut shown = words(&PRODUCT_OR_COURSE.replace(&header, ""));
         for pane in self.app.drawn.panes() {
             let area = self.app.drawn.area_of(pane).unwrap();
             let rows = area.inner(Margin::new(1, 1)).rows();

@@ -143,13 +143,13 @@ table-pieces = Pieces
 
 code-trie =
     for pattern in patterns: @begin*
-      for piece, offset in split(pattern): @split @jokers
+      for p, offset in split(pattern): @split @jokers
         v = root @jokers
-        for c in piece: @jokers
+        for c in piece p: @jokers
           if v has no edge c: @jokers
             v.edge[c] = new state @add @jokers
           v = v.edge[c] @walk @jokers
-        v.ends.append(piece, offset) @mark* @jokers
+        v.ends.append(p, offset) @mark* @jokers
       v = root @plain
       for c in pattern: @plain
         if v has no edge c: @plain
