@@ -21,6 +21,8 @@ import pyte
 from PIL import Image, ImageDraw, ImageFont
 
 IMAGES = Path(__file__).resolve().parent.parent / "docs" / "img"
+# What the faulty program of the tutorial prints.
+TUTORIAL_LOG = os.path.relpath(Path(__file__).with_name("tutorial.log"))
 FONT_SIZE, CELL_WIDTH, CELL_HEIGHT, MARGIN = 15, 9, 18, 8
 BACKGROUND, FOREGROUND = "#14151a", "#dcdcdc"
 QUIET_SECONDS = 0.4
@@ -40,7 +42,7 @@ def still(name: str, arguments: str, keys: str, size: tuple[int, int] = (80, 24)
 
 
 TAKES = [
-    Take("stepper.gif", "", [
+    Take("stepper.gif", "--example tour", [
         ("", 2000), ("l", 900), ("l", 1400), ("l", 1000), ("l", 2200), (".", 2600), (".", 1600),
         ("l", 1200), ("ll", 1400), ("l", 900), ("n", 2800), ("[[" + "l" * 5, 1400), ("l", 2200),
         ("[[ll", 1000), ("l", 900), ("l", 900), ("l", 900), ("l", 1600), ("vg11\r", 3000),
@@ -48,7 +50,7 @@ TAKES = [
     still("wide", "-p he -p she -p his -p hers -t ushers", "g4\r.", (124, 32)),
     still("aho-corasick", "-p he -p she -p his -p hers -t ushers", "[" + "l" * 8 + "..."),
     still("whole-table", "-p he -p she -p his -p hers -t ushers", "vvg5\r"),
-    still("jokers", "", "g11\r"),
+    still("jokers", "--example tour", "g11\r"),
     still("lazy", "--links lazy -p he -p she -p hers -t shershe", "l...."),
     still("naive", "--algo naive -p AAAB -t AAAAAAAAAB", "g6\r"),
     still("rabin-karp", "--algo rabin-karp --base 2 --modulus 5 -p hash -t cachehash", "g6\r"),
@@ -59,7 +61,9 @@ TAKES = [
     still("boyer-moore", "--algo boyer-moore -p needle -t hay_and_a_noodle_needle", "lll"),
     still("apostolico-giancarlo", "--algo apostolico-giancarlo -p AABAABA -t CCBAAAAABAABABAABA", "ll...."),
     still("horspool", "--algo horspool -p barber -t we_met_a_robber_barber", "llll"),
-    still("stepper-ru", "--lang ru", "g4\r."),
+    still("stepper-ru", "--example tour --lang ru", "g4\r."),
+    still("against", f"-p ACAA -t ACAACAA --against {TUTORIAL_LOG}", ""),
+    still("against-ru", f"-p ACAA -t ACAACAA --against {TUTORIAL_LOG} --lang ru", ""),
 ]
 
 
