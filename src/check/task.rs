@@ -1,7 +1,7 @@
 //! What the program is asked to do, and what its course's statement allows an input to be.
 
 use crate::algorithms::Method;
-use crate::faults::ReportedMatch;
+use crate::faults::{BrokenRule, ReportedMatch};
 use crate::input::formats::{AnswerColumn, AnswerLayout, AnswerRow, Jokers, Leeway, Limits};
 use crate::input::{Format, Options};
 use crate::message::names::Named;
@@ -172,6 +172,14 @@ impl Task {
 
     pub fn method(&self, problem: &Problem) -> Method {
         Method { algorithm: self.format.algorithm(problem), ..Method::default() }
+    }
+
+    /// An input of another task may look like one of `shift`, but only by chance.
+    pub fn breakable_rules(&self) -> impl Iterator<Item = BrokenRule> {
+        let applies = |rule: &BrokenRule| {
+            self.is_of_shifts() || !matches!(rule, BrokenRule::LongestOverlap(_))
+        };
+        BrokenRule::all().into_iter().filter(applies)
     }
 
     pub fn allows_any_order(&self) -> bool {

@@ -2,7 +2,7 @@ use super::answer::choices::{ChoiceFlaw, flaw};
 use super::inputs::generate::{InputGenerator, SCALES};
 use super::inputs::test_input::TestInput;
 use super::*;
-use crate::faults::{BrokenRule, FaultModel, PreparedProblem};
+use crate::faults::{FaultModel, PreparedProblem};
 use crate::input::formats::{AnswerRow, STATEMENTS};
 use crate::input::{self, Format};
 use crate::message::names::Named;
@@ -148,7 +148,7 @@ fn the_edge_cases_bring_out_every_fault_that_random_ones_do() {
         let random: Vec<_> =
             (0..400).map(|index| prepared(generator.case(3 + index / 20))).collect();
         let edges: Vec<_> = edges::edges(&task).into_iter().map(prepared).collect();
-        for broken_rule in BrokenRule::all() {
+        for broken_rule in task.breakable_rules() {
             let shows = |(prepared, _): &&(PreparedProblem, String)| {
                 let most = if task.is_of_shifts() { 1 } else { usize::MAX };
                 let reports = |broken_rules| {

@@ -133,7 +133,7 @@ impl Hypothesis {
         };
         let (own, foreign): (Vec<Mode>, _) =
             Mode::all().iter().partition(|&&mode| is_accepted(task, mode));
-        let all = relevant_rules(observations);
+        let all = relevant_rules(task, observations);
         let mut sets = vec![Vec::new()];
         for size in 0..=MOST_BROKEN_RULES {
             let mut tries = sets.iter().flat_map(|set| own.iter().map(move |&mode| (set, mode)));
@@ -209,11 +209,11 @@ pub fn is_accepted(task: &Task, mode: Mode) -> bool {
 }
 
 /// Those that change what is found on some small input.
-fn relevant_rules(observations: &[Observation<'_>]) -> Vec<BrokenRule> {
+fn relevant_rules(task: &Task, observations: &[Observation<'_>]) -> Vec<BrokenRule> {
     let small = observations.iter().filter(|it| it.trial.input.is_small());
     let right: Vec<_> = small.map(|it| (it, it.matches(&[], Mode::Overlapping))).collect();
     let changes = |rule: &BrokenRule| {
         right.iter().any(|(it, right)| it.matches(&[*rule], Mode::Overlapping) != *right)
     };
-    BrokenRule::all().into_iter().filter(changes).collect()
+    task.breakable_rules().filter(changes).collect()
 }
