@@ -1,5 +1,5 @@
 #!/usr/bin/env bash
-# Makes take-home.png and live-page.png in docs/img again from real pages:
+# Makes take-home.png, take-home-ru.png and live-page.png in docs/img again from real pages:
 #     scripts/web.sh && scripts/pages.sh target/release/trieline
 # It needs chromium on PATH.
 set -euo pipefail
@@ -9,10 +9,6 @@ folder=$(mktemp -d)
 trap 'rm -rf "$folder"' EXIT
 cd "$folder"
 
-"$trieline" slides --lang en --example classic --at 5 -o projector.html
-"$trieline" slides --lang en --example tour --at 9 -o phone.html
-"$trieline" report --lang en --example tour -o report.html
-"$trieline" worksheet --lang en --seed 7 -o worksheet.html
 cat >all.html <<'HTML'
 <!DOCTYPE html>
 <style>
@@ -29,7 +25,15 @@ HTML
 flags=(--headless --disable-gpu --disable-quic --no-first-run --disable-sync --disable-background-networking
     --disable-component-update --hide-scrollbars --user-data-dir="$folder/profile")
 [ "$(id -u)" != 0 ] || flags+=(--no-sandbox)
-chromium "${flags[@]}" --window-size=1586,1200 --screenshot="$root/docs/img/take-home.png" "file://$folder/all.html" 2>/dev/null
+take_home() {
+    "$trieline" slides --lang "$1" --example classic --at 5 -o projector.html
+    "$trieline" slides --lang "$1" --example tour --at 9 -o phone.html
+    "$trieline" report --lang "$1" --example tour -o report.html
+    "$trieline" worksheet --lang "$1" --seed 7 -o worksheet.html
+    chromium "${flags[@]}" --window-size=1586,1200 --screenshot="$root/docs/img/$2" "file://$folder/all.html" 2>/dev/null
+}
+take_home en take-home.png
+take_home ru take-home-ru.png
 
 cp "$root/target/web/index.html" live.html
 cat >both.html <<'HTML'

@@ -41,12 +41,14 @@ def still(name: str, arguments: str, keys: str, size: tuple[int, int] = (80, 24)
     return Take(f"{name}.png", arguments, [(keys, 0)], size)
 
 
+TOUR = [
+    ("", 2000), ("l", 900), ("l", 1400), ("l", 1000), ("l", 2200), (".", 2600), (".", 1600),
+    ("l", 1200), ("ll", 1400), ("l", 900), ("n", 2800), ("[[" + "l" * 5, 1400), ("l", 2200),
+    ("[[ll", 1000), ("l", 900), ("l", 900), ("l", 900), ("l", 1600), ("vg11\r", 3000),
+]
 TAKES = [
-    Take("stepper.gif", "--example tour", [
-        ("", 2000), ("l", 900), ("l", 1400), ("l", 1000), ("l", 2200), (".", 2600), (".", 1600),
-        ("l", 1200), ("ll", 1400), ("l", 900), ("n", 2800), ("[[" + "l" * 5, 1400), ("l", 2200),
-        ("[[ll", 1000), ("l", 900), ("l", 900), ("l", 900), ("l", 1600), ("vg11\r", 3000),
-    ]),
+    Take("stepper.gif", "--example tour", TOUR),
+    Take("stepper-ru.gif", "--example tour --lang ru", TOUR),
     still("wide", "-p he -p she -p his -p hers -t ushers", "g4\r.", (124, 32)),
     still("aho-corasick", "-p he -p she -p his -p hers -t ushers", "[" + "l" * 8 + "..."),
     still("whole-table", "-p he -p she -p his -p hers -t ushers", "vvg5\r"),
@@ -61,7 +63,7 @@ TAKES = [
     still("boyer-moore", "--algo boyer-moore -p needle -t hay_and_a_noodle_needle", "lll"),
     still("apostolico-giancarlo", "--algo apostolico-giancarlo -p AABAABA -t CCBAAAAABAABABAABA", "ll...."),
     still("horspool", "--algo horspool -p barber -t we_met_a_robber_barber", "llll"),
-    still("stepper-ru", "--example tour --lang ru", "g4\r."),
+    still("keywords-ru", "--example keywords --lang ru", "/win\rw", (100, 28)),
     still("against", f"-p ACAA -t ACAACAA --against {TUTORIAL_LOG}", ""),
     still("against-ru", f"-p ACAA -t ACAACAA --against {TUTORIAL_LOG} --lang ru", ""),
 ]

@@ -1,10 +1,13 @@
 //! Every `console` block of the manual is run, and must print what it shows.
 //!
 //! `$ cat FILE` makes that file from the lines below it, a line of `…` stands for any lines, and
-//! standard error comes before standard output.
+//! standard error comes before standard output. A page named `*.ru.md` is run in Russian.
+
+#[cfg(unix)]
+mod tutorial;
 
 use std::fs;
-use std::path::Path;
+use std::path::{Path, PathBuf};
 use std::process::{Command, Stdio};
 
 use super::{BINARY, text};
@@ -34,7 +37,7 @@ fn words(line: &str) -> Vec<&str> {
 /// Returns how many commands were run.
 fn run_page(page: &Path) -> usize {
     let (folder, source) = (tempfile::tempdir().unwrap(), fs::read_to_string(page).unwrap());
-    let locale = if page.ends_with("README.ru.md") { "ru_RU.UTF-8" } else { "C" };
+    let locale = if page.to_string_lossy().ends_with(".ru.md") { "ru_RU.UTF-8" } else { "C" };
     let blocks = source.split("```console").skip(1).map(|rest| rest.split("\n```").next().unwrap());
     let mut count = 0;
     for entry in blocks.flat_map(|block| block.split("\n$ ").skip(1)) {
@@ -63,7 +66,7 @@ fn run_page(page: &Path) -> usize {
     count
 }
 
-fn pages() -> Vec<std::path::PathBuf> {
+fn pages() -> Vec<PathBuf> {
     let root = Path::new(env!("CARGO_MANIFEST_DIR"));
     let files = [root.to_owned(), root.join("docs")]
         .into_iter()
@@ -79,17 +82,30 @@ fn the_commands_print_what_the_manual_shows() {
     assert!(pages().iter().map(|page| run_page(page)).sum::<usize>() > 20);
 }
 
+/// What GitHub makes of the page's headings.
+fn anchors(page: &Path) -> Vec<String> {
+    let source = fs::read_to_string(page).unwrap();
+    let prose = source.split("```").step_by(2).flat_map(str::lines);
+    let is_kept = |c: char| c.is_alphanumeric() || " -_".contains(c);
+    prose
+        .filter(|line| line.starts_with('#'))
+        .map(|line| line.trim_start_matches('#').trim().to_lowercase())
+        .map(|title| title.replace(|c| !is_kept(c), "").replace(' ', "-"))
+        .collect()
+}
+
 #[test]
-fn every_link_leads_to_a_file() {
+fn every_link_leads_to_its_file_and_heading() {
     for page in pages() {
-        for link in fs::read_to_string(&page).unwrap().split("](").skip(1) {
-            let target = link.split([')', '#']).next().unwrap();
-            assert!(
-                target.starts_with("https:")
-                    || page.with_file_name(target).exists()
-                    || target.is_empty(),
-                "{page:?}: {target}"
-            );
+        let source = fs::read_to_string(&page).unwrap();
+        let links = source.split("](").skip(1).chain(source.split("<img src=\"").skip(1));
+        let links = links.map(|rest| rest.split([')', '"']).next().unwrap());
+        for link in links.filter(|link| !link.starts_with("https:")) {
+            let (file, anchor) = link.split_once('#').unwrap_or((link, ""));
+            let target = if file.is_empty() { page.clone() } else { page.with_file_name(file) };
+            assert!(target.exists(), "{page:?}: {link}");
+            let has_heading = || anchors(&target).iter().any(|it| it == anchor);
+            assert!(anchor.is_empty() || has_heading(), "{page:?}: {link}");
         }
     }
 }
