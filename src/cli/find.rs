@@ -8,6 +8,7 @@ mod prefixed;
 mod shown;
 mod window;
 
+use std::collections::HashSet;
 use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
@@ -47,8 +48,8 @@ pub struct Find {
 impl Find {
     pub fn run(&self, lang: Lang) -> Result<ExitCode> {
         let (request, method) = (self.input.request()?, self.input.method(Method::default())?);
-        let mut printer =
-            Printer { find: self, patterns: None, out: output::stdout(), lang, said: Vec::new() };
+        let (out, said) = (output::stdout(), HashSet::new());
+        let mut printer = Printer { find: self, patterns: None, out, lang, said };
         // `--at` is checked against the text's length, and `--example` against the patterns.
         if !request.has_patterns() || self.input.at.is_some() || self.input.example.is_some() {
             return printer.each_file(request, |printer, request| {
@@ -126,7 +127,7 @@ struct Printer<'a, W> {
     out: W,
     lang: Lang,
     /// What is true of the patterns is said once, however many files there are.
-    said: Vec<Message>,
+    said: HashSet<Message>,
 }
 
 impl<W: Write> Printer<'_, W> {
@@ -221,7 +222,7 @@ impl<W: Write> Printer<'_, W> {
         let flushed = self.out.flush();
         if !self.said.contains(&message) {
             output::report(&message, self.lang);
-            self.said.push(message);
+            self.said.insert(message);
         }
         Ok(flushed?)
     }

@@ -26,14 +26,14 @@ macro_rules! msg {
 pub(crate) use msg;
 
 /// Something that a person reads, not yet put into a language.
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Message {
     id: Cow<'static, str>,
     args: Vec<(&'static str, Arg)>,
 }
 
 /// An argument of a [`Message`].
-#[derive(Clone, Debug, PartialEq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub enum Arg {
     /// A number that can choose a plural form.
     Count(u64),

@@ -1,7 +1,7 @@
 //! What a colour means. A role keeps its colour in every pane, sentence and picture.
 
 /// What a colour means.
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub enum Role {
     /// Where the algorithm is: the current state, its path, the symbol being read.
     Current,
