@@ -8,6 +8,9 @@ pub const PATTERNS: usize = 2_000_000;
 pub const PATTERN_SYMBOLS: usize = 32_000_000;
 /// Of one file, after gunzip: room for 100 million numbers of ten digits and a space.
 pub const BYTES: usize = 1_200_000_000;
+/// Of what has to be held whole even in a stream: a word, a number, a letter with its accents, or
+/// a record's name.
+pub const TOKEN_BYTES: usize = 100_000_000;
 
 /// `place` is that of the first pattern too many.
 pub fn check_patterns(count: usize, place: impl Fn() -> Message) -> Result<(), Message> {

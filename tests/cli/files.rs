@@ -274,3 +274,23 @@ fn a_bgzip_file_without_its_end_mark_is_pointed_out() {
     assert_read("-p CG", members.concat(), "2 1\n", "");
     assert_read("-p CG", members[..2].concat(), "2 1\n", "line 3: the bgzip file stops");
 }
+
+#[test]
+fn each_message_is_said_once_and_in_its_order() {
+    let names = Vec::from_iter((0..300).map(|index| format!("no{}", index % 200)));
+    let (status, _, errors) = run_among(&[], &format!("find -p a {}", names.join(" ")));
+    assert_eq!((status, errors.lines().count()), (2, 200));
+    assert!(errors.lines().zip(&names).all(|(line, name)| line.contains(name)), "{errors}");
+}
+
+#[test]
+fn a_record_name_past_the_limit_is_refused_with_its_line() {
+    let file = format!(">a\nACGT\n>{}\nACGT\n", "n".repeat(100_000_001));
+    for algorithm in ["aho-corasick", "naive"] {
+        let (status, _, error) = run_among(
+            &[("long.fa", file.as_bytes())],
+            &format!("find --count --algo {algorithm} -p AC long.fa"),
+        );
+        assert!(status == 2 && error.contains("line 3") && error.contains("limit"), "{error}");
+    }
+}

@@ -12,6 +12,7 @@ use super::bytes::ByteReader;
 use super::encodings::{self, FileEncoding, NamedEncoding, SAMPLE};
 use super::mixed::{self, LOOK_AHEAD, Utf8LineFinder};
 use super::utf32::Utf32;
+use crate::input::limits;
 use crate::input::normalize::is_stable;
 use crate::message::{Message, msg};
 use crate::problem::AlphabetKind;
@@ -46,6 +47,7 @@ pub struct Decoder {
     block_size: usize,
     /// Numbers and words must stay whole.
     cuts_at_blanks: bool,
+    longest_token: usize,
     /// What follows may still change these bytes, so they begin the next block.
     held: Vec<u8>,
     /// The library's decoder touches all the spare room of its string, so it gets its own.
@@ -63,6 +65,7 @@ impl Decoder {
             utf8_lines: None,
             block_size: options.block_size,
             cuts_at_blanks: options.alphabet != AlphabetKind::Chars,
+            longest_token: limits::TOKEN_BYTES,
             held: Vec::new(),
             decoded: String::new(),
         }
@@ -116,6 +119,7 @@ impl Decoder {
         bytes.resize(bytes.len().max(length), 0);
         bytes[..length].copy_from_slice(&self.held);
         self.held.clear();
+        let mut token_start = 0;
         let end = loop {
             let end = self.read_after(length, &mut bytes);
             let cut = match end {
@@ -124,8 +128,14 @@ impl Decoder {
                     self.reader.is_paused = false;
                     last_line_end(&bytes)
                 }
-                Ok(BlockEnd::Last) | Err(_) => break end,
+                Ok(BlockEnd::Last) | Err(_) => Some(bytes.len()),
             };
+            // The last few bytes may be the beginning of a blank.
+            let known = cut.unwrap_or(bytes.len().saturating_sub(4));
+            if let Err(fault) = self.check_tokens(&bytes, &mut token_start, known) {
+                bytes.truncate(token_start);
+                break Err(fault);
+            }
             if let Some(cut) = cut {
                 self.held.extend(bytes.drain(cut..));
                 break end;
@@ -208,24 +218,41 @@ impl Decoder {
         if is_sound { Ok(end) } else { Err(msg!("input-malformed", encoding = name)) }
     }
 
-    /// The last place that splits no character, no CRLF, no accented letter, no token and no
-    /// escape of ISO-2022-JP. The first `tried` bytes had none, though they may have ended within a character.
+    /// The first `tried` bytes had no cut, though they may have ended within a character.
     fn last_cut(&self, bytes: &[u8], tried: usize) -> Option<usize> {
+        (tried.saturating_sub(3).max(1)..bytes.len()).rfind(|&at| self.is_cut(bytes, at))
+    }
+
+    /// Whether a cut at `at` splits no character, no CRLF, no accented letter, no token and no
+    /// escape of ISO-2022-JP.
+    fn is_cut(&self, bytes: &[u8], at: usize) -> bool {
         let continues = |byte: &u8| !begins_char(*byte);
-        (tried.saturating_sub(3).max(1)..bytes.len()).rev().find(|&at| {
-            match bstr::decode_utf8(&bytes[at..]).0 {
-                Some('\n') => bytes[at - 1] != b'\r',
-                Some('$') if bytes[at - 1] == 0x1b => false,
-                Some('B' | '@') if bytes[..at].ends_with(b"\x1b$") => false,
-                Some(c) => is_stable(c) && (c.is_whitespace() || !self.cuts_at_blanks),
-                None if self.cuts_at_blanks => false,
-                // A stray byte, if no character can reach it from before or begin with it.
-                None if continues(&bytes[at]) => {
-                    bytes[at.saturating_sub(3)..at].iter().all(continues)
-                }
-                None => at + 4 <= bytes.len(),
-            }
-        })
+        match bstr::decode_utf8(&bytes[at..]).0 {
+            Some('\n') => bytes[at - 1] != b'\r',
+            Some('$') if bytes[at - 1] == 0x1b => false,
+            Some('B' | '@') if bytes[..at].ends_with(b"\x1b$") => false,
+            Some(c) => (c.is_whitespace() || !self.cuts_at_blanks) && is_stable(c),
+            None if self.cuts_at_blanks => false,
+            // A stray byte, if no character can reach it from before or begin with it.
+            None if continues(&bytes[at]) => bytes[at.saturating_sub(3)..at].iter().all(continues),
+            None => at + 4 <= bytes.len(),
+        }
+    }
+
+    /// Moves `start` on over the tokens before `end`, and leaves it at one that is too long.
+    fn check_tokens(&self, bytes: &[u8], start: &mut usize, end: usize) -> Result<(), Message> {
+        let limit = self.longest_token;
+        while *start + limit < end {
+            *start = match bstr::decode_utf8(&bytes[*start..]) {
+                (Some(c), length) if c.is_whitespace() => *start + length,
+                _ => match (*start + 1..=*start + limit).rfind(|&at| self.is_cut(bytes, at)) {
+                    Some(cut) => cut,
+                    None if self.cuts_at_blanks => return Err(msg!("limit-token", limit = limit)),
+                    None => return Err(msg!("limit-accents", limit = limit)),
+                },
+            };
+        }
+        Ok(())
     }
 }
 
@@ -233,4 +260,56 @@ impl Decoder {
 fn last_line_end(bytes: &[u8]) -> Option<usize> {
     let at = memchr::memrchr(b'\n', bytes)?;
     Some(at - usize::from(bytes[..at].ends_with(b"\r")))
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+    use crate::input::Source;
+
+    const LIMIT: usize = 12;
+
+    /// The text up to its fault, and that fault. They are the same in blocks of every size.
+    fn read(text: &str, alphabet: AlphabetKind) -> (String, Option<Message>) {
+        let in_blocks = |block_size| {
+            let options = ReadOptions { alphabet, block_size, ..ReadOptions::default() };
+            let decoder = Decoder::new(ByteReader::of_bytes(text.into(), &Source::Pipe), options);
+            let mut decoder = Decoder { longest_token: LIMIT, ..decoder };
+            let (mut block, mut read) = (Block::default(), Vec::new());
+            while !block.is_last {
+                decoder.next(&mut block);
+                read.extend(&block.bytes);
+            }
+            assert!(decoder.reader.progress().done <= read.len() + LIMIT + block_size + 8);
+            (String::from_utf8(read).unwrap(), block.fault)
+        };
+        (1..text.len()).for_each(|size| assert_eq!(in_blocks(size), in_blocks(1000), "{size}"));
+        in_blocks(1000)
+    }
+
+    #[test]
+    fn a_token_is_refused_only_past_the_limit_and_is_not_read_to_its_end() {
+        let fault = Some(msg!("limit-token", limit = LIMIT));
+        for before in ["", "a b\r\n", "one two three four\u{3000}", "               "] {
+            for after in ["", "\n", "\u{2028}and some more words"] {
+                for longest in ["x".repeat(LIMIT), "я".repeat(LIMIT / 2)] {
+                    let text = format!("{before}{longest}{after}");
+                    assert_eq!(read(&text, AlphabetKind::Words), (text, None));
+                    for more in [1, 5 * LIMIT] {
+                        let text = format!("{before}{longest}{}{after}", "x".repeat(more));
+                        let refused = (before.to_owned(), fault.clone());
+                        assert_eq!(read(&text, AlphabetKind::Words), refused);
+                        assert_eq!(read(&text, AlphabetKind::Chars), (text, None));
+                    }
+                }
+            }
+        }
+    }
+
+    #[test]
+    fn a_letter_cannot_have_accents_without_end() {
+        let text = format!("ab{}c", "\u{301}".repeat(LIMIT));
+        let fault = msg!("limit-accents", limit = LIMIT);
+        assert_eq!(read(&text, AlphabetKind::Chars), ("a".to_owned(), Some(fault)));
+    }
 }

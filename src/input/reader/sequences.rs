@@ -4,6 +4,7 @@ use multiversion::multiversion;
 
 use super::block::{Block, SequencePart};
 use super::detect::TextFormat;
+use crate::input::limits::TOKEN_BYTES;
 use crate::message::{Message, msg};
 use crate::support::bytes::{any_byte, begins_char, count_bytes, count_line_ends};
 
@@ -117,6 +118,9 @@ impl SequenceParser {
                     (Some(c), length) if c.is_whitespace() => length,
                     (_, length) => {
                         let plain = rest.iter().take_while(|byte| byte.is_ascii_graphic()).count();
+                        if name.len() + length.max(plain) > TOKEN_BYTES {
+                            return Err(msg!("limit-record-name", limit = TOKEN_BYTES));
+                        }
                         name.extend_from_slice(&rest[..length.max(plain)]);
                         length.max(plain)
                     }
