@@ -1,10 +1,13 @@
 //! Inputs on which a fast path could fall behind the textbook machine, or turn quadratic.
 
+use std::process::{Command, Stdio};
+
 use trieline::internals::find::{Engine, LoadedProblem};
 
 use crate::Digest;
 use crate::harness::{race, row};
 use crate::inputs::{self, MB, Work};
+use crate::process::TRIELINE;
 
 fn against_textbook(name: &str, work: Work, of_numbers: bool) {
     let loaded = LoadedProblem::new(&work.patterns, work.text, of_numbers).unwrap();
@@ -72,4 +75,44 @@ pub fn all() {
     growth("growth of A?A?…", |length| "A?".repeat(length / 2));
     growth("growth of A?A?…B", |length| "A?".repeat(length / 2) + "B");
     growth("growth of A…A?A…A", halves);
+}
+
+/// The whole process at ten times the size, against ten runs at the size itself.
+fn scaling(name: &str, size: usize, command: impl Fn(usize) -> (Vec<String>, String)) {
+    let [small, large] = [size, 10 * size].map(|size| {
+        let (arguments, text) = command(size);
+        let (text, folder) = (inputs::file(&text), tempfile::tempdir().unwrap());
+        move || {
+            let mut command = Command::new(TRIELINE);
+            command.args(&arguments).arg(text.path()).current_dir(&folder);
+            command.stdout(Stdio::null()).stderr(Stdio::null()).status().unwrap().code()
+        }
+    });
+    let [long, short] = race([&mut || large(), &mut || (0..10).map(|_| small()).max().flatten()]);
+    row(name, ("ten times the size", long), ("ten runs", short));
+}
+
+fn words(line: &str) -> Vec<String> {
+    line.split(' ').map(str::to_owned).collect()
+}
+
+/// A linear command is at 1 or below, and a quadratic one near 10.
+pub fn commands() {
+    scaling("find: 4,000 missing files", 4000, |count| {
+        let files = (0..count).map(|index| index.to_string());
+        (words("find -p a").into_iter().chain(files).collect(), String::new())
+    });
+    scaling("why: a word of 100 over 2,000 records of 90", 100, |length| {
+        let records = format!(">read\n{}\n", "A".repeat(90)).repeat(20 * length);
+        (words(&format!("why {} -p C", "A".repeat(length))), records)
+    });
+    scaling("why: 1,000 tokens among 30,000 different words", 1000, |count| {
+        let all = Vec::from_iter((0..30 * count).map(|index| format!("w{index}")));
+        let asked = vec!["why".to_owned(), all[all.len() - count..].join(" ")];
+        ([asked, words("--alphabet words -p w1")].concat(), all.join(" "))
+    });
+    scaling("why: a phrase of 100 words that begins inside a word", 100, |count| {
+        let asked = vec!["why".to_owned(), format!("b{}x", " cab".repeat(count))];
+        ([asked, words("-p c")].concat(), "cab ".repeat(200 * count))
+    });
 }

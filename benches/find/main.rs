@@ -27,6 +27,7 @@ fn main() {
     part("threads", "a streamed file on one thread and on all", process::threads);
     part("streaming", "a text ten times larger", process::streaming);
     part("cliffs", "hard inputs, on one thread", cliffs::all);
+    part("scaling", "whole commands on inputs ten times larger", cliffs::commands);
     part("million", "a million patterns, on one thread", cliffs::million);
     part("counting", "ten billion matches, against a random text of that length", judges::counting);
     part("judges", "the judges' largest inputs, against a plain C++ solution", judges::against_cpp);

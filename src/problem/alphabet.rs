@@ -1,5 +1,7 @@
 //! Symbols: characters, numbers and words all become dense ids, with a way back for display.
 
+use rustc_hash::FxHashMap;
+
 use super::WordClass;
 use crate::support::id::dense_id;
 
@@ -86,12 +88,29 @@ impl Alphabet {
 
     /// The symbol that is written `token`, if the input has it.
     pub fn find(&self, token: &str) -> Option<Symbol> {
-        let is_same = |name: &str| match self.kind {
-            AlphabetKind::Numbers => name.trim_start_matches('0') == token.trim_start_matches('0'),
-            _ if self.ignores_case => name.chars().map(fold).eq(token.chars().map(fold)),
-            _ => name == token,
-        };
-        self.symbols().find(|&symbol| is_same(self.name(symbol)))
+        self.symbols().find(|&symbol| self.key(self.name(symbol)).eq(self.key(token)))
+    }
+
+    /// The same for many tokens, in one pass over the alphabet.
+    pub fn find_all(&self, tokens: &[&str]) -> Vec<Option<Symbol>> {
+        let keys = Vec::from_iter(tokens.iter().map(|token| String::from_iter(self.key(token))));
+        let mut found = FxHashMap::from_iter(keys.iter().map(|key| (key.as_str(), None)));
+        let mut key = String::new();
+        for symbol in self.symbols() {
+            key.clear();
+            key.extend(self.key(self.name(symbol)));
+            if let Some(place) = found.get_mut(key.as_str()) {
+                *place = Some(symbol);
+            }
+        }
+        keys.iter().map(|key| found[key.as_str()]).collect()
+    }
+
+    /// What all the ways to write one symbol have in common.
+    fn key(&self, token: &str) -> impl Iterator<Item = char> {
+        let is_number = self.kind == AlphabetKind::Numbers;
+        let token = if is_number { token.trim_start_matches('0') } else { token };
+        token.chars().map(|c| if self.ignores_case { fold(c) } else { c })
     }
 
     /// For an alphabet of characters.

@@ -113,10 +113,15 @@ impl Problem {
         }
     }
 
-    /// The symbol of a pattern that somebody has typed as `token`.
-    pub fn symbol_named(&self, token: &str) -> Option<Symbol> {
-        let joker = (self.joker.as_deref() == Some(token)).then_some(Symbol::JOKER);
-        joker.or_else(|| self.alphabet.find(token))
+    /// The tokens of a pattern that somebody has typed, each with its symbol if the input has it.
+    pub fn symbols_named<'a>(
+        &self,
+        typed: &'a str,
+    ) -> impl Iterator<Item = (&'a str, Option<Symbol>)> {
+        let tokens = Vec::from_iter(self.alphabet.kind.tokens(typed));
+        let symbols = self.alphabet.find_all(&tokens);
+        let joker = |token| (self.joker.as_deref() == Some(token)).then_some(Symbol::JOKER);
+        tokens.into_iter().zip(symbols).map(move |(token, symbol)| (token, joker(token).or(symbol)))
     }
 
     /// The symbol at `position` in the case that the text writes it in.

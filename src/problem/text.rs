@@ -54,6 +54,13 @@ impl Text {
         self.records.get(after.checked_sub(1)?)
     }
 
+    /// The stretches that no match can leave: the records, or else the whole text.
+    pub fn stretches(&self) -> impl Iterator<Item = Range<usize>> {
+        let borders = self.records.iter().skip(1).map(|record| record.start);
+        let ends = borders.clone().chain([self.len()]);
+        [0].into_iter().chain(borders).zip(ends).map(|(start, end)| start..end)
+    }
+
     pub fn is_in_one_record(&self, span: &Range<usize>) -> bool {
         self.record_at(span.end - 1).is_none_or(|record| record.start <= span.start)
     }

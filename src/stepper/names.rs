@@ -93,8 +93,8 @@ pub fn answer(
 pub fn descend(stepper: &Stepper, typed: &str) -> (StateId, Option<String>) {
     let (problem, trie) = (stepper.problem(), stepper.plan().words().trie);
     let (typed, mut state) = (unquoted(typed).nfc().collect::<String>(), StateId::ROOT);
-    for token in problem.alphabet.kind.tokens(&typed) {
-        let child = problem.symbol_named(token).and_then(|symbol| match trie {
+    for (token, symbol) in problem.symbols_named(&typed) {
+        let child = symbol.and_then(|symbol| match trie {
             Some(trie) => trie.child(state, symbol),
             None => (problem.pattern(stepper.run().pattern()).get(state.index()) == Some(&symbol))
                 .then(|| StateId::new(state.index() + 1)),

@@ -89,7 +89,7 @@ impl<'a> Wording<'a> {
     /// The string that somebody has typed, if the input has all of its symbols.
     pub fn parse(self, typed: &str) -> Option<Vec<Symbol>> {
         let typed: String = typed.nfc().collect();
-        self.problem.alphabet.kind.tokens(&typed).map(|it| self.problem.symbol_named(it)).collect()
+        self.problem.symbols_named(&typed).map(|(_, symbol)| symbol).collect()
     }
 
     /// `3 (ACA)`. A pattern is `#1 "ACA?CA"`, and a piece `P1 [ACA]`.

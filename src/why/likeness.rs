@@ -47,12 +47,10 @@ impl<'a> Likenesses<'a> {
             self.typed.push(token.to_owned());
             Symbol::new(self.of_symbol.len() - 1)
         };
-        let symbol = |token| {
-            *known
-                .entry(token)
-                .or_insert_with(|| problem.symbol_named(token).unwrap_or_else(|| new(token)))
+        let symbol = |(token, symbol): (_, Option<Symbol>)| {
+            symbol.unwrap_or_else(|| *known.entry(token).or_insert_with(|| new(token)))
         };
-        problem.alphabet.kind.tokens(&typed).map(symbol).collect()
+        problem.symbols_named(&typed).map(symbol).collect()
     }
 
     pub fn is_in_input(&self, symbol: Symbol) -> bool {

@@ -85,6 +85,21 @@ impl NearMiss {
         worth_telling.min_by_key(NearMiss::distance)
     }
 
+    /// Whether `word` is misprinted at `span`, given its edit there. The rest is not compared.
+    pub fn is_slip(
+        likenesses: &Likenesses<'_>,
+        word: &[Symbol],
+        span: Range<usize>,
+        (cause, wanted, met): (Cause, Symbol, Range<usize>),
+    ) -> bool {
+        !span.is_empty() && {
+            let is_whole = is_whole(likenesses, word, &span);
+            let miss =
+                NearMiss { span, differences: vec![Difference { cause, wanted, met }], is_whole };
+            miss.is_misprint(likenesses, word)
+        }
+    }
+
     /// Whether its edit is likely a slip, and not a chance likeness to another word or a part of one.
     fn is_misprint(&self, likenesses: &Likenesses<'_>, word: &[Symbol]) -> bool {
         let problem = likenesses.problem;
@@ -191,18 +206,21 @@ fn lay(
         };
         (rest, miss.span.end) = (&rest[used..], at + passed);
     }
-    let Range { start, end } = miss.span;
-    if start == end || !text.is_in_one_record(&miss.span) {
+    if miss.span.is_empty() || !text.is_in_one_record(&miss.span) {
         return None;
     }
+    Some(NearMiss { is_whole: is_whole(likenesses, word, &miss.span), ..miss })
+}
+
+fn is_whole(likenesses: &Likenesses<'_>, word: &[Symbol], span: &Range<usize>) -> bool {
+    let (text, &Range { start, end }) = (&likenesses.problem.text, span);
     let is_in_word = |at: usize| likenesses.problem.is_in_word(at);
     let mut edges = [(word[0], start), (word[word.len() - 1], end - 1)].into_iter();
-    miss.is_whole = !start.checked_sub(1).is_some_and(is_in_word)
+    !start.checked_sub(1).is_some_and(is_in_word)
         && !is_in_word(end)
         && edges.all(|(wanted, at)| {
             is_in_word(at) || text.symbols[at] == wanted || !likenesses.is_in_words(wanted)
-        });
-    Some(miss)
+        })
 }
 
 fn why_alike(one: &str, other: &str) -> Cause {

@@ -3,8 +3,9 @@ use proptest::prelude::*;
 use super::likeness::Likenesses;
 use super::near_miss::{Cause, NearMiss};
 use super::{AnswerLine, MOST_OF_A_KIND, Word, near_search, of_word};
+use crate::input::{self, Needs, Options, Request};
 use crate::message::Lang;
-use crate::problem::Mode;
+use crate::problem::{AlphabetKind, Mode};
 use crate::scan;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, seeded};
@@ -191,4 +192,37 @@ fn a_long_periodic_word_is_no_trouble() {
     let case = Case::new(&"a".repeat(200_000), &["a"]);
     let misses = |tail: &str| near_misses(&case, &("a".repeat(49_999) + tail), near_search::BLOCK);
     assert_eq!((misses("b").len(), misses("bb").len()), (4, 0));
+}
+
+/// Laying the word at a start costs its length, and each of these texts agrees with it nearly everywhere.
+#[test]
+fn the_word_is_not_laid_where_nothing_can_come_of_it() {
+    let starts = |text: &str, word: &str| {
+        let problem = Case::new(text, &["A"]).problem();
+        let (mut likenesses, mut count) = (Likenesses::of(&problem), 0);
+        let word = likenesses.parse(word);
+        near_search::for_each_start(&likenesses, &word, 64, &mut Unwatched, |_, _| count += 1)
+            .unwrap();
+        count
+    };
+    let records = format!(">r\n{}\n", "A".repeat(90)).repeat(50);
+    assert_eq!((starts(&records, &"A".repeat(100)), starts(&records, &"A".repeat(91))), (0, 50));
+    // An edit counts only in whole words, and this one would begin inside a word.
+    assert_eq!(starts(&"cab ".repeat(500), &("b".to_owned() + &" cab".repeat(50) + "x")), 0);
+}
+
+#[test]
+fn typed_tokens_are_found_together_as_they_are_one_by_one() {
+    for (kind, text, typed) in [
+        (AlphabetKind::Words, "one TWO 7", "Two x 007 ONE two 7"),
+        (AlphabetKind::Numbers, "0 7 70", "007 x 8 0 00 7"),
+    ] {
+        let (alphabet, text) = (Some(kind), Some(text.to_owned()));
+        let options = Options { alphabet, ..Options::default() };
+        let request = Request { patterns: vec!["7".into()], text, options, ..Request::default() };
+        let problem = input::load(&request, Needs::PatternsAndText).unwrap().problem;
+        let (tokens, symbols): (Vec<_>, Vec<_>) = problem.symbols_named(typed).unzip();
+        assert_eq!(symbols, Vec::from_iter(tokens.iter().map(|it| problem.alphabet.find(it))));
+        assert_eq!(symbols.iter().flatten().count(), 4);
+    }
 }
