@@ -2,6 +2,7 @@
 
 use std::rc::Rc;
 
+use super::comparison::WORK_OF_A_TURN;
 use super::model::FaultModel;
 use super::prepared::{PreparedProblem, search_phase_id};
 use super::wrong_step::{Loss, WrongStep};
@@ -46,7 +47,8 @@ impl Divergence {
                 FaultModel::new(&PreparedProblem::for_pattern(plan, pattern), &[broken_rule]);
             let (mut cursor, mut groups) = (model.start(), Vec::new());
             while cursor.wrong_step.is_none() && model.read(&mut cursor, &mut groups) {
-                if pace.due(1 + groups.len() as u64) {
+                if pace.due(if cursor.read == 1 { WORK_OF_A_TURN } else { 1 } + groups.len() as u64)
+                {
                     watch
                         .progress(pattern.index() * length + cursor.read, plan.passes() * length)?;
                 }

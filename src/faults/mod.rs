@@ -1,9 +1,11 @@
 //! The common faults of solutions, each modelled as our own algorithm with one rule broken.
 //!
 //! `rules` lists the ways in which a rule gets broken, and `model` searches with them. `divergence`
-//! finds the step at which a broken run leaves the right one, and `broken_run` what comes of it.
+//! finds the step at which a broken run leaves the right one, `comparison` the matches that differ,
+//! and `broken_run` keeps what the stepper shows of both.
 
 mod broken_run;
+mod comparison;
 mod divergence;
 mod fault;
 mod links;
@@ -16,7 +18,8 @@ mod rules;
 mod tests;
 mod wrong_step;
 
-pub use broken_run::{BrokenRun, BrokenState, WrongMatch, WrongMatchKind};
+pub use broken_run::{BrokenRun, BrokenState};
+pub use comparison::{WrongMatch, WrongMatchKind, changes_answer};
 pub use divergence::Divergence;
 pub use fault::{Fault, is_of_shifts};
 pub use model::{FaultModel, GivenMoves};

@@ -163,6 +163,10 @@ fn millions_of_lost_matches_are_counted_and_the_work_can_be_cancelled() {
     let marks = comparison.wrong_matches(plan.last_phase_id(), 70_000..70_002);
     assert_eq!(marks.iter().map(|mark| mark.copies).collect::<Vec<_>>(), [2999, 2999]);
     assert!(BrokenRun::new(&plan, Fault::NoOutputLinks, &mut Impatient).is_err());
+    // The first lost match is enough to know, and equal patterns take one turn.
+    assert_eq!(changes_answer(&plan, Fault::NoOutputLinks, &mut Impatient), Ok(true));
+    let equal = self::plan(&Case::new("abab", &["ab"; 10_000]), "horspool");
+    assert_eq!(changes_answer(&equal, Fault::RestartAfterMatch, &mut Impatient), Ok(false));
 }
 
 #[test]
@@ -206,6 +210,7 @@ proptest! {
             }
             for &fault in Fault::all().iter().filter(|f| f.obstacle(&plan).is_none()) {
                 let comparison = compare(&plan, fault);
+                prop_assert_eq!(changes_answer(&plan, fault, &mut Unwatched), Ok(comparison.changes_answer()));
                 let marks = all_marks(&plan, &comparison);
                 let copies = marks.iter().map(|mark| mark.copies as u64).sum::<u64>();
                 prop_assert_eq!(copies, comparison.lost_matches + comparison.false_matches);

@@ -56,7 +56,7 @@ impl Against {
         // The search has the right edges, so it would be false of a program whose edges are wrong.
         let has_right_edges = told.wrong.iter().all(|fact| fact.kind() != FactKind::Edge);
         let search = (has_right_edges && told.wrong.iter().any(is_followed)).then(|| told.search());
-        let search = search.map(|model| BrokenRun::of_models(plan, [model], watch)).transpose()?;
+        let search = search.map(|model| BrokenRun::of_model(plan, model, watch)).transpose()?;
         let states = plan.automaton().into_iter().flat_map(|automaton| automaton.trie.states());
         let is_renamed =
             |it: StateId| told.name_of(it).is_some_and(|n| n != it.index().to_string());

@@ -6,7 +6,7 @@ use maud::{Markup, html};
 use super::address::{Address, Key};
 use super::saving::Saved;
 use super::session::Session;
-use crate::faults::{BrokenRun, Fault};
+use crate::faults::{Fault, changes_answer};
 use crate::lesson::{self, course};
 use crate::message::names::Named;
 use crate::message::{Message, msg};
@@ -65,7 +65,7 @@ impl Session {
         let (lang, plan) = (self.lang, self.stepper.timeline.plan());
         let mut groups = [(msg!("faults-showing"), vec![]), (msg!("web-faults-hidden"), vec![])];
         for &fault in Fault::all().iter().filter(|fault| fault.obstacle(plan).is_none()) {
-            let is_hidden = !BrokenRun::new(plan, fault, watch)?.changes_answer();
+            let is_hidden = !changes_answer(plan, fault, watch)?;
             groups[usize::from(is_hidden)].1.push((fault, is_hidden));
         }
         Ok(html! {

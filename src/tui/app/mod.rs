@@ -19,7 +19,7 @@ use anyhow::Result;
 use crossterm::event::{Event, KeyEvent};
 
 use super::canvas::FrameMap;
-use super::dialogs::{Choice, Dialog, Purpose, course_menus, menus};
+use super::dialogs::{Choice, Dialog, FaultList, Purpose, course_menus, menus};
 use super::followed::Followed;
 use super::key_releases::HeldKeys;
 use super::keys::{self, Action, Context};
@@ -135,10 +135,17 @@ impl App {
     }
 
     pub fn tick_interval(&self) -> Option<Duration> {
-        self.player.interval().filter(|_| self.context() == Context::Stepper)
+        match self.dialogs.last() {
+            Some(Dialog::Menu(menu)) => menu.learning.as_ref().map(|_| FaultList::INTERVAL),
+            _ => self.player.interval().filter(|_| self.context() == Context::Stepper),
+        }
     }
 
     pub fn tick(&mut self, watch: &mut dyn ProgressWatcher) -> Flow {
+        if let Some(Dialog::Menu(menu)) = self.dialogs.last_mut() {
+            FaultList::refresh(menu);
+            return Flow::Changed;
+        }
         let outcome = self.play_on(watch).map(|()| Flow::Changed);
         self.settle(outcome)
     }
@@ -286,7 +293,7 @@ impl App {
             Action::Examples => self.dialogs.push(course_menus::lessons(&self.stepper).into()),
             Action::Save => self.ask(Purpose::Save(self.look.lang)),
             Action::Quiz => self.begin_quiz(watch)?,
-            Action::Break => self.dialogs.push(menus::faults(&self.stepper, watch)?.into()),
+            Action::Break => self.dialogs.push(FaultList::open(&self.stepper).into()),
             Action::ShowFault => {
                 let fault = self.stepper.script.fault.ok_or(msg!("notice-no-fault"))?;
                 self.choose(Choice::ShowFault(fault), watch)?;

@@ -3,7 +3,7 @@
 use ratatui::layout::Rect;
 use ratatui::text::Line;
 
-use super::{Purpose, window};
+use super::{FaultList, Purpose, window};
 use crate::algorithms::{Algorithm, Method};
 use crate::faults::Fault;
 use crate::figure::Breakpoint;
@@ -89,13 +89,15 @@ pub struct Menu {
     pub is_confirmation: bool,
     /// It is a lesson's summary, from which `}` goes on too.
     pub ends_lesson: bool,
+    /// It is the list of faults, and some of them are still being tried.
+    pub learning: Option<Box<FaultList>>,
 }
 
 impl Menu {
     pub fn new(title: Message, items: impl IntoIterator<Item = Item>) -> Menu {
         let items = Vec::from_iter(items);
         let cursor = items.iter().position(|item| item.choice.is_some()).unwrap_or(0);
-        Menu { title, items, cursor, is_confirmation: false, ends_lesson: false }
+        Menu { title, items, cursor, is_confirmation: false, ends_lesson: false, learning: None }
     }
 
     /// With the cursor on that choice, if there is one.

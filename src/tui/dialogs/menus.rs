@@ -7,9 +7,7 @@ use super::menu::{Choice, Item, ItemKind, Menu, gap, heading, labelled, plain};
 use super::{Purpose, bars};
 use crate::algorithms::{Ability, Method, aho_corasick};
 use crate::automaton::StateId;
-use crate::faults::{BrokenRun, Fault};
 use crate::figure::Breakpoint;
-use crate::message::names::Named;
 use crate::message::role::Role;
 use crate::message::{Arg, Message, msg};
 use crate::scan::facts::Facts;
@@ -173,26 +171,6 @@ pub fn breakpoints(stepper: &Stepper) -> Menu {
             item(msg!("stop-add"), text, Choice::Ask(Purpose::Break(stop)))
         }));
     Menu::new(msg!("title-breakpoints"), items)
-}
-
-/// The rules that this algorithm has on this input, those that change its answer first.
-pub fn faults(stepper: &Stepper, watch: &mut dyn ProgressWatcher) -> Result<Menu> {
-    let mut groups = [vec![heading(msg!("faults-showing"))], vec![heading(msg!("faults-hidden"))]];
-    for &fault in Fault::all().iter().filter(|fault| fault.obstacle(stepper.plan()).is_none()) {
-        let changes_answer =
-            BrokenRun::new(stepper.timeline.plan(), fault, watch)?.changes_answer();
-        let name = if changes_answer {
-            Arg::coloured(Role::Dropped, format!("× {}", fault.name()))
-        } else {
-            format!("  {}", fault.name()).into()
-        };
-        let item =
-            Item { choice: Some(Choice::Break(Some(fault))), ..labelled(name, fault.rule()) };
-        groups[usize::from(!changes_answer)].push(item);
-    }
-    let mend = stepper.fault().map(|_| plain(msg!("broken-none"), Choice::Break(None)));
-    let groups = groups.into_iter().filter(|group| group.len() > 1).flatten();
-    Ok(Menu::new(msg!("title-faults"), mend.into_iter().chain(groups)))
 }
 
 pub fn scores(quiz: &Quiz) -> Menu {

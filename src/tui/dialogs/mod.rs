@@ -3,6 +3,7 @@
 mod bars;
 pub mod course_menus;
 mod editor;
+mod faults;
 mod field;
 mod form;
 pub mod forms;
@@ -14,6 +15,7 @@ use ratatui::text::Line;
 use ratatui::widgets::{Block, BorderType, Clear};
 
 pub use editor::Editor;
+pub use faults::FaultList;
 pub use form::Form;
 pub use forms::Purpose;
 pub use lookup::{LookupDialog, LookupResult};

@@ -1,3 +1,5 @@
+use std::collections::BTreeSet;
+
 use proptest::prelude::*;
 
 use super::Driver;
@@ -9,6 +11,7 @@ use crate::stepper::Stepper;
 use crate::support::watch::Unwatched;
 use crate::testing::{Case, methods, seeded};
 use crate::tui::app::Flow;
+use crate::tui::dialogs::Dialog;
 use crate::tui::panes::Pane;
 
 impl Driver {
@@ -364,4 +367,33 @@ fn a_fault_that_changes_nothing_here_has_an_input_on_which_it_does() {
         .keys("F")
         .shows("BROKEN")
         .lacks("both give the same answer");
+}
+
+#[test]
+fn on_a_large_input_the_faults_are_listed_first_and_tried_afterwards() {
+    let patterns = ["he", "she", "his", "hers"];
+    let mut long = Driver::of(&"ushers ".repeat(10_000), &patterns).sized(120, 40);
+    long.keys("f").shows("still being tried").keys("End");
+    let chosen = |driver: &Driver| match driver.app.dialogs.last() {
+        Some(Dialog::Menu(menu)) => menu.choice(),
+        _ => None,
+    };
+    let choice = chosen(&long);
+    while let Some(interval) = long.app.tick_interval() {
+        std::thread::sleep(interval);
+        long.app.tick(&mut Unwatched);
+    }
+    assert!(choice.is_some() && chosen(&long) == choice);
+
+    let mut short = Driver::of(&"ushers ".repeat(10), &patterns).sized(120, 40);
+    let list = |driver: &mut Driver| {
+        let screen = driver.keys("Home").lacks("still being tried").screen();
+        let names = Fault::all().iter().filter_map(|fault| {
+            let at = screen.find(&format!(" {} ", fault.name()))?;
+            Some((at, fault, screen[..at].ends_with('×')))
+        });
+        Vec::from_iter(BTreeSet::from_iter(names).into_iter().map(|it| (it.1, it.2)))
+    };
+    assert_eq!(list(&mut long), list(short.keys("f")));
+    assert!(short.app.tick_interval().is_none() && list(&mut short).len() > 10);
 }
