@@ -7,6 +7,7 @@ use std::time::Duration;
 use aho_corasick::AhoCorasick;
 use fastrand::Rng;
 use harness::{part, race, row, time};
+use trieline::internals::find::{Engine, LoadedProblem};
 use trieline::internals::stepper::Stepper;
 
 /// As many symbols as the built-in example has, so that every input takes the same steps.
@@ -101,6 +102,22 @@ fn opening() {
     row("the largest input, to its first frame", ("trieline", ours), ("aho-corasick", peer));
 }
 
+/// A million patterns over five million symbols, against the search of `find` on one thread.
+fn million() {
+    let random = &mut Rng::with_seed(3);
+    let input: Input = ((0..1_000_000).map(|_| dna(random, 10)).collect(), dna(random, 5_000_000));
+    let (searching, matches) = time(|| {
+        let (problem, mut matches) = (LoadedProblem::new(&input.0, input.1.clone(), false), 0);
+        problem.and_then(|it| it.search(Engine::Tuned, |_, _| matches += 1)).expect("a search");
+        matches
+    });
+    let mut stepper = open(&input);
+    let (seeking, _) = time(|| stepper.go_to(usize::MAX).expect("a seek"));
+    assert_eq!(stepper.matches(), matches);
+    row("End", ("End", seeking), ("find", searching));
+    row("the list of faults", ("f", time(|| stepper.press('f')).0), ("find", searching));
+}
+
 fn main() {
     part("stepper-step", "a step ÷ a step on the built-in example", steps);
     part("stepper-back", "a step back ÷ a step forward", back);
@@ -110,4 +127,5 @@ fn main() {
         "opening ÷ the aho-corasick crate building its default automaton",
         opening,
     );
+    part("stepper-million", "a key on a million patterns ÷ reading and searching them", million);
 }

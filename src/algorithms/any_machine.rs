@@ -4,7 +4,7 @@
 use std::any::Any;
 use std::rc::Rc;
 
-use super::machine::{Drawing, Shortcut, Step, Story, Work};
+use super::machine::{Drawing, Leap, Shortcut, Step, Story, Work};
 use crate::figure::{
     Alignments, AvailableSize, Counters, Counting, DrawContext, Effect, FinishedTables, States,
     Subject, Table, Tape, Variables,
@@ -29,6 +29,8 @@ pub trait AnyMachine {
     fn run_round(&mut self, position: usize, found: &mut Vec<Occurrence>) -> u64;
     fn shortcut(&self) -> Option<Shortcut>;
     fn pass_reports(&mut self, most: usize) -> usize;
+    fn leaps(&self, most: usize) -> Vec<Leap>;
+    fn land(&mut self, leap: Leap);
 
     fn keep_step(&self) -> KeptStep;
     /// `None` for the steps that all algorithms have: a beginning, or an occurrence.
@@ -107,6 +109,12 @@ impl<M: Story + Drawing> AnyMachine for WithStep<M> {
     }
     fn pass_reports(&mut self, most: usize) -> usize {
         self.machine.pass_reports(most)
+    }
+    fn leaps(&self, most: usize) -> Vec<Leap> {
+        self.machine.leaps(most)
+    }
+    fn land(&mut self, leap: Leap) {
+        self.machine.land(leap);
     }
 
     fn keep_step(&self) -> KeptStep {

@@ -5,6 +5,7 @@
 
 use std::fmt::Debug;
 
+use crate::automaton::StateId;
 use crate::figure::{
     Alignments, AvailableSize, Counters, Counting, DrawContext, Effect, FinishedTables, States,
     Subject, Table, Tape, Variables,
@@ -81,6 +82,15 @@ pub trait Machine: Clone + 'static {
         0
     }
 
+    /// Once a shortcut has been taken: what the rounds ahead come to, within the next `most`. After
+    /// each leap, one round is left to be run as usual.
+    fn leaps(&self, _most: usize) -> Vec<Leap> {
+        Vec::new()
+    }
+
+    /// Goes to the end of the next of its own leaps. The caller then begins the next round.
+    fn land(&mut self, _: Leap) {}
+
     /// What a clone allocates.
     fn heap_bytes(&self) -> usize {
         0
@@ -150,10 +160,21 @@ pub trait Drawing: Machine {
 
 /// How many steps and occurrences are left in a round. The steps that are no occurrences go along
 /// output links.
-#[derive(Clone, Copy, Debug)]
+#[derive(Clone, Copy, Debug, Default)]
 pub struct Shortcut {
     pub steps: u64,
     pub occurrences: u64,
+}
+
+/// Many whole rounds, counted without their steps.
+#[derive(Clone, Copy, Debug)]
+pub struct Leap {
+    pub rounds: usize,
+    pub comparisons: u64,
+    /// All the other steps.
+    pub reports: Shortcut,
+    /// At the end of the last round.
+    pub state: StateId,
 }
 
 /// What a phase has taken.

@@ -27,7 +27,7 @@ mod z;
 pub use any_machine::{AnyMachine, KeptStep};
 pub use declaration::{Ability, Chapter, Matcher, Rule, StateLayout};
 pub use kmp::plain::prefix_function;
-pub use machine::{Shortcut, Step, Work};
+pub use machine::{Leap, Shortcut, Step, Work};
 pub use method::{Algorithm, Method};
 pub use settings::{Hashing, LinkBuilding, SymbolValues};
 pub use z::plain::z_array;

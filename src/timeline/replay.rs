@@ -73,18 +73,25 @@ impl<'a> Replay<'a> {
     /// On to the next round, by a shortcut where there is one.
     #[inline]
     pub fn skip_round(&mut self, limit: Place) -> Result<bool, Cancelled> {
-        loop {
-            if let Some(shortcut) = self.run.shortcut() {
-                self.run.take(shortcut);
-            } else if self.step()? {
-                continue;
-            }
-            return self.next_round(limit);
-        }
+        self.end_round()?;
+        self.next_round(limit)
     }
 
+    /// On to the round of `place`, by leaps while that is far.
     pub fn skip_to(&mut self, place: Place) -> Result<(), Cancelled> {
-        while self.run.place.head() < place.head() && self.skip_round(place)? {}
+        let mut leaps = Vec::new().into_iter();
+        while self.run.place.head() < place.head() {
+            if self.end_round()? && leaps.len() == 0 {
+                leaps = self.run.machine.leaps(self.room_to_leap(place)).into_iter();
+            }
+            if let Some(leap) = leaps.next() {
+                self.run.land(leap);
+                self.note_work(leap.comparisons)?;
+            }
+            if !self.next_round(place)? {
+                break;
+            }
+        }
         Ok(())
     }
 
@@ -93,10 +100,28 @@ impl<'a> Replay<'a> {
         self.run
     }
 
+    /// Returns whether it has taken a shortcut.
+    #[inline]
+    fn end_round(&mut self) -> Result<bool, Cancelled> {
+        loop {
+            if let Some(shortcut) = self.run.shortcut() {
+                self.run.take(shortcut);
+                return Ok(true);
+            } else if !self.step()? {
+                return Ok(false);
+            }
+        }
+    }
+
+    /// The last rounds before `goal` are walked, so that they leave checkpoints near it.
+    fn room_to_leap(&self, goal: Place) -> usize {
+        let Run { place, length, .. } = self.run;
+        let end = if goal.phase_id == place.phase_id { goal.position.min(length) } else { length };
+        end.saturating_sub(place.position + SHORTEST_GAP as usize)
+    }
+
     #[inline]
     fn note_step(&mut self) -> Result<bool, Cancelled> {
-        self.steps_since_far += 1;
-        self.steps_since_near += 1;
         if let Event::Found(occurrence) = self.run.event {
             if self.passed.len() == MATCHES_IN_SIGHT as usize {
                 self.passed.pop_front();
@@ -104,10 +129,14 @@ impl<'a> Replay<'a> {
             let found_match = FoundMatch { place: self.run.place, occurrence };
             self.passed.push_back((self.run.tally.matches, found_match));
         }
-        if self.pace.due(1) {
-            self.report_progress()?;
-        }
-        Ok(true)
+        self.note_work(1).map(|()| true)
+    }
+
+    #[inline]
+    fn note_work(&mut self, steps: u64) -> Result<(), Cancelled> {
+        self.steps_since_far += steps;
+        self.steps_since_near += steps;
+        if self.pace.due(steps) { self.report_progress() } else { Ok(()) }
     }
 
     #[cold]

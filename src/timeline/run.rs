@@ -3,7 +3,7 @@
 use std::rc::Rc;
 
 use super::plan::{PhaseId, Place, Plan};
-use crate::algorithms::{AnyMachine, Shortcut, Step, Work};
+use crate::algorithms::{AnyMachine, Leap, Shortcut, Step, Work};
 use crate::problem::{DropReason, Occurrence, PatternId};
 use crate::support::watch::{Cancelled, ProgressWatcher};
 
@@ -166,6 +166,15 @@ impl Run {
         self.tally.search.steps += shortcut.steps;
         self.tally.search.output_links += shortcut.steps - shortcut.occurrences;
         self.tally.matches += shortcut.occurrences;
+    }
+
+    /// Counts `leap` as done. Only [`Run::next_round`] may follow.
+    pub fn land(&mut self, leap: Leap) {
+        self.machine.land(leap);
+        self.take(leap.reports);
+        self.tally.search.steps += leap.comparisons;
+        self.tally.search.comparisons += leap.comparisons;
+        self.place.position += leap.rounds;
     }
 
     /// Passes over matches that can be counted unseen, if any come next. It stays `spare` steps

@@ -2,7 +2,7 @@
 
 use proptest::prelude::*;
 
-use super::{Event, Move, Run, Timeline};
+use super::{Event, Move, Place, Run, Timeline};
 use crate::algorithms::Method;
 use crate::figure::Breakpoint;
 use crate::message::Lang;
@@ -182,4 +182,29 @@ fn a_cancelled_seek_stays_where_it_was() {
     timeline.go(Move::Position(7), &mut Unwatched).unwrap();
     assert_eq!(timeline.go(Move::End, &mut Impatient), Err(Cancelled));
     assert_eq!((timeline.now().position(), timeline.now().tally.matches), (7, 5));
+}
+
+#[test]
+fn a_seek_that_leaps_arrives_with_the_counts_of_every_step() {
+    let random = &mut fastrand::Rng::with_seed(5);
+    for (letters, longest) in [("ab", 3), ("ab", 14), ("abcdefgh", 5), ("aaaaaaaaaaaaaaab", 200)] {
+        let mut pattern = |_| {
+            let length = random.usize(1..=longest);
+            random_text(random, letters, length)
+        };
+        let patterns = (0..30).map(&mut pattern).collect();
+        let text = random_text(random, letters, 20_000);
+        let plan = Case { text, patterns, ..Case::default() }.plan(Default::default()).unwrap();
+        let mut timeline = Timeline::new(plan.clone(), &mut Unwatched).unwrap();
+        timeline.go(Move::End, &mut Unwatched).unwrap();
+        let mut run = Run::past_preparation(&plan);
+        for position in (1000..=20_000).step_by(1900) {
+            let place = Place::after(plan.last_phase_id(), position);
+            while run.step() || run.next_round(place) {}
+            assert!(!run.machine.leaps(20_000 - position).is_empty() || position == 20_000);
+            timeline.seek(place, &mut Unwatched).unwrap();
+            let facts = |run: &Run| (run.place, run.came_from, run.tally, run.sentence().full());
+            assert_eq!(facts(timeline.now()), facts(&run));
+        }
+    }
 }

@@ -7,6 +7,7 @@ mod counting;
 mod effects;
 mod figure;
 mod lazy;
+mod leaps;
 mod links;
 #[cfg(test)]
 mod plain;

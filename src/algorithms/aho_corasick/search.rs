@@ -3,8 +3,9 @@
 
 use std::rc::Rc;
 
+use super::leaps;
 use super::report::{Reporter, SearchEvent};
-use crate::algorithms::machine::{Machine, Shortcut, Step};
+use crate::algorithms::machine::{Leap, Machine, Shortcut, Step};
 use crate::automaton::{Links, StateId, Trie};
 use crate::problem::Symbol;
 
@@ -112,6 +113,16 @@ impl Machine for Search {
         let count = most.min(reporter.trie.patterns_at(reporter.at).len() - reporter.reported);
         reporter.reported += count;
         count
+    }
+
+    fn leaps(&self, most: usize) -> Vec<Leap> {
+        let Reporter { problem, trie, read, .. } = &self.reporter;
+        leaps::over(trie, &self.links, &problem.text.symbols, *read..read + most)
+    }
+
+    fn land(&mut self, leap: Leap) {
+        self.state = leap.state;
+        self.reporter.read += leap.rounds;
     }
 
     fn heap_bytes(&self) -> usize {
