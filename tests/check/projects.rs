@@ -5,7 +5,7 @@ use std::fs;
 use std::os::unix::fs::PermissionsExt;
 
 use super::Report;
-use super::desk::{Desk, HEADERS, MAIN, PYTHON_SEARCH, SEARCH, right_python, windows_1251};
+use super::desk::{Desk, HEADERS, MAIN, PYTHON_SEARCH, SEARCH, python, right_python, windows_1251};
 
 const DECLARATION: &str = "#include <stdio.h>\nvoid search(const char *, const char *, char);\n";
 
@@ -172,4 +172,30 @@ fn with_mcs_a_wait_for_a_key_is_left_out() {
     let main = "using System; class P { static void Main() { string a = Console.ReadLine(); \
         Console.WriteLine((a + a).IndexOf(Console.ReadLine())); Console.ReadKey(true); } }";
     assert_built_and_judged(&[("Program.cs", main)]);
+}
+
+/// `sitecustomize` is one of the hooks that Python runs as it looks for installed libraries.
+#[test]
+fn a_python_script_pays_for_installed_libraries_only_if_it_uses_one() {
+    let hook = "import sys\nsys.hooked = True\n\
+        sys.path.append(__file__.rpartition('/')[0] + '/installed')";
+    let plain = "import sys, dataclasses, pathlib, __main__\n\
+        assert not hasattr(sys, 'hooked') and __main__.search is search and len(sys.argv) == 1\n\
+        if __name__ == '__main__': search(input(), input(), input()), exit()";
+    let desk = Desk::with(&[
+        ("hooks/sitecustomize.py", hook.into()),
+        ("hooks/installed/library.py", PYTHON_SEARCH.into()),
+        ("library/notes.txt", String::new()),
+        ("plain.py", python(plain)),
+        ("user.py", "import library\nlibrary.search(input(), input(), input())".into()),
+        ("crash.py", "input()\n1 / 0".into()),
+    ]);
+    let check = |arguments: &str| {
+        let mut command = desk.command(&format!("--format joker {arguments}"));
+        Report::of(command.env("PYTHONPATH", desk.path("hooks")))
+    };
+    for arguments in ["plain.py", "user.py", "-- python3 plain.py"] {
+        check(arguments).says(0, &["Passed"]);
+    }
+    check("crash.py").says(1, &["crash.py\", line 2", "ZeroDivisionError"]).lacks("quick-start");
 }

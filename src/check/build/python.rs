@@ -24,6 +24,7 @@ const VARIABLES: &[(&str, &str)] = &[("PYTHONUTF8", "1"), ("PYTHONDONTWRITEBYTEC
 /// Libraries that only draw, colour or wait for a key. The search works without them.
 const DISPENSABLE: &[&str] = &["graphviz", "matplotlib", "colorama", "msvcrt"];
 const STAND_IN: &str = include_str!("../../../assets/compat/absent.py");
+const QUICK_START: &str = include_str!("../../../assets/compat/quick_start.py");
 
 pub fn build(project: &Project, workshop: &Workshop) -> Result<Build> {
     let (entry, sources) = (project.entry(), &project.sources);
@@ -61,7 +62,8 @@ pub fn build(project: &Project, workshop: &Workshop) -> Result<Build> {
         folders.extend(
             script.ancestors().nth(2).filter(|_| imported.contains(&folder)).map(Into::into),
         );
-        let mut program = Program::new(vec![interpreter.into(), script.into()]).with(VARIABLES);
+        let mut program =
+            Program::new(quick_start(interpreter.into(), &script, workshop)?).with(VARIABLES);
         if !folders.is_empty() {
             folders.extend(std::env::var_os("PYTHONPATH").iter().flat_map(std::env::split_paths));
             program.variables.push(("PYTHONPATH", std::env::join_paths(folders)?));
@@ -73,13 +75,45 @@ pub fn build(project: &Project, workshop: &Workshop) -> Result<Build> {
     Err(Language::Python.missing_tool().into())
 }
 
+/// The words that run `script`, without the search for installed libraries unless it needs one.
+pub fn quick_start(
+    interpreter: OsString,
+    script: &Path,
+    workshop: &Workshop,
+) -> Result<Vec<OsString>> {
+    let starter = Path::new("quick-start.py");
+    workshop.write(starter, QUICK_START, UTF_8)?;
+    let real =
+        if script.is_symlink() { script.canonicalize() } else { std::path::absolute(script) };
+    let folder = real?.parent().map(OsString::from).unwrap_or_default();
+    Ok(vec![
+        interpreter,
+        "-S".into(),
+        workshop.copies().join(starter).into(),
+        folder,
+        script.into(),
+    ])
+}
+
+/// The script of a command such as `python3 lab.py`, which gives Python no flags.
+pub fn script_of(words: &[OsString]) -> Option<PathBuf> {
+    let version = words[0].to_str()?.strip_prefix("python3")?;
+    let script = PathBuf::from(words.get(1)?);
+    let is_script = script.is_file() && Language::of(&script) == Some(Language::Python);
+    (is_script && is_version(version)).then_some(script)
+}
+
+fn is_version(text: &str) -> bool {
+    text.chars().all(|c| c.is_ascii_digit() || c == '.')
+}
+
 /// The interpreter behind `command`, if that is a launcher of Python such as pyenv's. A launcher
 /// is a script, and takes several times as long to start as a small run does.
 pub fn behind_launcher(command: &OsStr) -> Option<OsString> {
     let version = command.to_str()?.strip_prefix("python")?;
     let path = System::OURS.find_program(command.as_ref())?;
     let is_launcher = path.parent()?.ends_with("shims") && head(&path, 2).ok()? == b"#!";
-    (is_launcher && version.chars().all(|c| c.is_ascii_digit() || c == '.')).then_some(())?;
+    (is_launcher && is_version(version)).then_some(())?;
     let named = run_tool(&[command.into(), "-c".into(), NAME_ITSELF.into()], None).ok()?;
     Some(PathBuf::from(named.output.trim_end())).filter(|it| it.is_file()).map(Into::into)
 }

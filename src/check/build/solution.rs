@@ -32,16 +32,13 @@ pub struct Solution {
 }
 
 impl Solution {
-    pub fn new(mut words: Vec<OsString>) -> Result<Solution> {
+    pub fn new(words: Vec<OsString>) -> Result<Solution> {
         let first = Path::new(&words[0]);
         // A folder may be named like a command, as `java` is.
         let is_folder =
             first.is_dir() && (words.len() == 1 || System::OURS.find_program(first).is_none());
         if !is_folder && source_language(first, System::OURS)?.is_none() {
-            if let Some(interpreter) = python::behind_launcher(&words[0]) {
-                words[0] = interpreter;
-            }
-            return Ok(Solution { program: Program::new(words), ..Solution::default() });
+            return Solution::of_command(words);
         }
         if let Some(flag) = words.iter().find(|word| word.as_encoded_bytes().starts_with(b"-")) {
             return Err(msg!("check-unknown-flag", flag = flag.to_string_lossy().as_ref()).into());
@@ -59,6 +56,19 @@ impl Solution {
             )
         });
         Ok(Solution { warnings: Vec::from_iter(warning), ..Solution::of(&project, &arguments)? })
+    }
+
+    fn of_command(mut words: Vec<OsString>) -> Result<Solution> {
+        let script = python::script_of(&words);
+        if let Some(interpreter) = python::behind_launcher(&words[0]) {
+            words[0] = interpreter;
+        }
+        // A command needs no temporary folder, so it is run as it is where there can be none.
+        let _workshop = script.as_ref().and_then(|_| Workshop::new().ok());
+        if let Some((script, workshop)) = script.zip(_workshop.as_ref()) {
+            words.splice(..2, python::quick_start(words[0].clone(), &script, workshop)?);
+        }
+        Ok(Solution { program: Program::new(words), _workshop, ..Solution::default() })
     }
 
     pub fn of(project: &Project, arguments: &[OsString]) -> Result<Solution> {
