@@ -10,7 +10,7 @@ use super::inputs::test_input::TestInput;
 use super::judge::{Judge, Trial};
 use super::run::runner::{LARGE_OUTPUT, Wait};
 use crate::message::{Message, msg};
-use crate::support::watch::{ProgressWatcher, Unwatched};
+use crate::support::watch::{Cancelled, ProgressWatcher};
 
 /// Time may grow as this power of the text's length. That is more than linear time does once the
 /// caches are full, and less than quadratic time does.
@@ -139,6 +139,18 @@ fn length(trial: &Trial) -> usize {
     trial.input.text.iter().filter(|token| token.letter().is_some()).count()
 }
 
+/// Tells the progress of one of the [`SCALES`] as a part of them all.
+struct AtScale<'a> {
+    watch: &'a mut dyn ProgressWatcher,
+    step: usize,
+}
+
+impl ProgressWatcher for AtScale<'_> {
+    fn progress(&mut self, done: usize, whole: usize) -> Result<(), Cancelled> {
+        self.watch.progress(self.step * whole + done, SCALES.len() * whole)
+    }
+}
+
 /// Goes on from the trials so far, and adds its own.
 pub fn measure(
     judge: &mut Judge<'_>,
@@ -151,7 +163,6 @@ pub fn measure(
     let mut before = Vec::from_iter(right.max_by_key(|trial| length(trial)).cloned());
     let (is_tracing, is_told) = (judge.is_tracing(), judge.runner.timeout.is_some());
     for (step, scale) in SCALES.into_iter().enumerate() {
-        watch.progress(step, SCALES.len())?;
         let Some(slowest) = before.iter().max_by_key(|trial| trial.run.time).cloned() else {
             break;
         };
@@ -172,7 +183,8 @@ pub fn measure(
             clock.start_up + time.mul_f64(1.2 * (GROWTH as f64).powf(HIGHEST_POWER - 1.0));
         let can_stop = is_compared && !is_told && inputs[1].size() > super::judge::LARGEST_HANG;
         let wait = if can_stop { Wait::AtMost(too_long.max(LEAST_STOPPED)) } else { Wait::Full };
-        let mut now = judge.try_batch(&inputs, wait, &mut Unwatched, &|trial| !trial.is_right())?;
+        let mut now = judge
+            .try_batch(&inputs, wait, &mut AtScale { watch, step }, &|trial| !trial.is_right())?;
         for trial in now.iter_mut().filter(|trial| is_compared && !trial.is_hang()) {
             let excessive = |it: &Trial| {
                 Some(clock.growth(&slowest, it)).filter(|it| it.is_excessive(LEAST_SLOW))

@@ -3,6 +3,7 @@
 use std::collections::BTreeMap;
 use std::sync::atomic::Ordering::Relaxed;
 use std::sync::atomic::{AtomicBool, AtomicUsize};
+use std::sync::mpsc::RecvTimeoutError;
 use std::sync::{Arc, Mutex, MutexGuard, PoisonError, mpsc};
 use std::thread;
 use std::time::Duration;
@@ -31,6 +32,8 @@ const LONGEST_RUN: Duration = Duration::from_secs(30);
 /// Of the time that a quick program gets, on a machine that may be busy.
 const LEAST_FULL_WAIT: Duration = Duration::from_secs(4);
 const LEAST_BRIEF_WAIT: Duration = Duration::from_secs(1);
+/// What is known so far is shown even while one long run goes on.
+const PROGRESS_INTERVAL: Duration = Duration::from_millis(100);
 
 /// How long a run may take.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -102,8 +105,12 @@ impl Runner {
             }
             let mut gather = || {
                 let (mut early, mut done) = (BTreeMap::new(), 0);
-                for (index, attempt) in &finished {
-                    early.insert(index, attempt);
+                loop {
+                    match finished.recv_timeout(PROGRESS_INTERVAL) {
+                        Ok((index, attempt)) => drop(early.insert(index, attempt)),
+                        Err(RecvTimeoutError::Timeout) => watch.progress(done, count)?,
+                        Err(RecvTimeoutError::Disconnected) => return Ok(()),
+                    }
                     while let Some(attempt) = early.remove(&done) {
                         done += 1;
                         watch.progress(done, count)?;
@@ -112,7 +119,6 @@ impl Runner {
                         }
                     }
                 }
-                Ok(())
             };
             let outcome = gather();
             is_over.store(true, Relaxed);
