@@ -111,6 +111,14 @@ pub fn commands() {
         let asked = vec!["why".to_owned(), all[all.len() - count..].join(" ")];
         ([asked, words("--alphabet words -p w1")].concat(), all.join(" "))
     });
+    scaling("why: a word of 300 and 1,000 patterns", 1, |scale| {
+        let Work { patterns, text } = inputs::dna_set(300 * scale, 1000 * scale, 20..=20);
+        let flags = patterns.into_iter().map(|pattern| format!("-pN{pattern}"));
+        (["why".to_owned(), text].into_iter().chain(flags).collect(), "A".to_owned())
+    });
+    scaling("why: a letter with 3,000 marks", 3000, |count| {
+        (words("why \u{301} -p \u{301}"), format!("x{}", "\u{301}".repeat(count)))
+    });
     scaling("why: a phrase of 100 words that begins inside a word", 100, |count| {
         let asked = vec!["why".to_owned(), format!("b{}x", " cab".repeat(count))];
         ([asked, words("-p c")].concat(), "cab ".repeat(200 * count))

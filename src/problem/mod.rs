@@ -157,10 +157,21 @@ impl Problem {
 
     /// Whether the text has a part of a word at `position`. Numbers and words stand apart.
     pub fn is_in_word(&self, position: usize) -> bool {
-        let backwards = self.text.symbols.get(..=position).unwrap_or_default().iter().rev();
-        self.alphabet.kind == AlphabetKind::Chars
-            && WordClass::is_in_word(backwards.map(|&it| self.alphabet.word_class(it)))
-                == Some(true)
+        /// A letter of a real script has fewer marks.
+        const NEAR: usize = 8;
+        if self.alphabet.kind != AlphabetKind::Chars || position >= self.text.len() {
+            return false;
+        }
+        let class = |at: usize| self.alphabet.word_class(self.text.symbols[at]);
+        WordClass::is_in_word((0..=position).rev().take(NEAR).map(class)).unwrap_or_else(|| {
+            let starts = self.text.starts_of_marks.get_or_init(|| {
+                let is_mark = |at: usize| class(at) == WordClass::Extend;
+                let begins = |&at: &usize| is_mark(at) && !(at > 0 && is_mark(at - 1));
+                (0..self.text.len()).filter(begins).map(|at| at as u32).collect()
+            });
+            let first = starts[starts.partition_point(|&start| start as usize <= position) - 1];
+            first > 0 && class(first as usize - 1) == WordClass::Word
+        })
     }
 
     /// The position just before or after `span` at which a word goes on, so that `-w` would drop it.

@@ -17,6 +17,8 @@ pub struct Text {
     pub line_starts: Vec<u32>,
     /// The same for characters, once somebody has asked.
     pub(super) starts_after_line_ends: OnceLock<Vec<u32>>,
+    /// Where each run of marks starts, once a long one has been met.
+    pub(super) starts_of_marks: OnceLock<Vec<u32>>,
 }
 
 /// How each position was written, where case is ignored.

@@ -16,17 +16,54 @@ pub struct InnerPatterns {
 
 impl InnerPatterns {
     pub fn of(problem: &Problem, word: &[Symbol]) -> InnerPatterns {
-        let mut inner = InnerPatterns::default();
+        let (mut inner, index) = (InnerPatterns::default(), WordIndex::of(word));
         for pattern in problem.pattern_ids() {
-            let length = problem.pattern(pattern).len();
-            let list = if length == word.len() { &mut inner.whole } else { &mut inner.parts };
-            let starts = (0..(word.len() + 1).saturating_sub(length))
-                .filter(|&start| begins_with(problem, &word[start..], pattern));
+            let symbols = problem.pattern(pattern);
+            let list =
+                if symbols.len() == word.len() { &mut inner.whole } else { &mut inner.parts };
             let room = MOST - list.len();
-            list.extend(starts.take(room).map(|start| Occurrence { start, pattern }));
+            if room > 0 && symbols.len() <= word.len() {
+                let starts = index.likely_starts(symbols).into_iter();
+                let starts = starts.filter(|&start| begins_with(problem, &word[start..], pattern));
+                list.extend(starts.take(room).map(|start| Occurrence { start, pattern }));
+            }
         }
         inner
     }
+}
+
+/// A word's offsets, sorted by the symbols that follow, so that a pattern need not be tried at all of them.
+struct WordIndex<'a> {
+    word: &'a [Symbol],
+    offsets: Vec<usize>,
+}
+
+impl<'a> WordIndex<'a> {
+    /// So many symbols are compared.
+    const KEY: usize = 32;
+
+    fn of(word: &'a [Symbol]) -> Self {
+        let mut offsets = Vec::from_iter(0..word.len());
+        offsets.sort_unstable_by_key(|&offset| head(&word[offset..], Self::KEY));
+        WordIndex { word, offsets }
+    }
+
+    /// In order, the starts at which the beginning of the first piece of `pattern` agrees.
+    fn likely_starts(&self, pattern: &[Symbol]) -> Vec<usize> {
+        let is_joker = |symbol: &Symbol| *symbol == Symbol::JOKER;
+        let jokers = pattern.iter().take_while(|it| is_joker(it)).count().min(pattern.len() - 1);
+        let key = head(&pattern[jokers..], Self::KEY).split(is_joker).next().unwrap_or_default();
+        let there = |&offset: &usize| head(&self.word[offset..], key.len());
+        let equal = self.offsets[self.offsets.partition_point(|it| there(it) < key)..].iter();
+        let equal = equal.take_while(|it| there(it) == key);
+        let mut starts = Vec::from_iter(equal.filter_map(|offset| offset.checked_sub(jokers)));
+        starts.sort_unstable();
+        starts
+    }
+}
+
+fn head(symbols: &[Symbol], most: usize) -> &[Symbol] {
+    &symbols[..symbols.len().min(most)]
 }
 
 /// Whether `pattern` agrees with the beginning of `symbols`.

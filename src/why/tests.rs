@@ -1,5 +1,6 @@
 use proptest::prelude::*;
 
+use super::inner::InnerPatterns;
 use super::likeness::Likenesses;
 use super::near_miss::{Cause, NearMiss};
 use super::{AnswerLine, MOST_OF_A_KIND, Word, near_search, of_word};
@@ -225,4 +226,30 @@ fn typed_tokens_are_found_together_as_they_are_one_by_one() {
         assert_eq!(symbols, Vec::from_iter(tokens.iter().map(|it| problem.alphabet.find(it))));
         assert_eq!(symbols.iter().flatten().count(), 4);
     }
+}
+
+proptest! {
+    #![proptest_config(seeded(300))]
+
+    #[test]
+    fn the_patterns_inside_a_word_are_those_of_a_search_in_it(case in Case::arbitrary(true)) {
+        let case = Case { mode: Mode::Overlapping, except: None, ..case };
+        let (problem, mut expected) = (case.problem(), case.brute_force());
+        let inner = InnerPatterns::of(&problem, &problem.text.symbols);
+        let found = inner.whole.iter().chain(&inner.parts);
+        let found = Vec::from_iter(found.map(|it| (it.start + 1, it.pattern.number())));
+        let is_part = |pattern: usize| case.patterns[pattern - 1].chars().count() < problem.text.len();
+        expected.sort_by_key(|&(start, pattern)| (is_part(pattern), pattern, start));
+        expected.truncate(inner.whole.len() + 100);
+        prop_assert_eq!(found, expected);
+    }
+}
+
+/// Looking back from each mark for its letter would take 10¹⁰ steps here.
+#[test]
+fn a_letter_with_very_many_marks_is_no_trouble() {
+    let marks = "\u{301}".repeat(100_000);
+    let problem = Case::new(&format!("{marks}x{marks} {marks}"), &["x"]).problem();
+    let in_word = (0..problem.text.len()).filter(|&at| problem.is_in_word(at));
+    assert!(in_word.eq(100_000..200_001));
 }
