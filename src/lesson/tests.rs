@@ -103,8 +103,8 @@ fn a_mistake_is_told_with_its_line_and_its_mend() {
         (good.replace("version = 1", "version = 2\nnovelty = 1"), "made by a newer trieline"),
         (good.replace("version = 1", ""), "\"version\" is missing"),
         (good.replace("\"abc\"", "abc"), "line 3: this is not valid TOML"),
-        (good.replace("\"abc\"", "«abc»"), "line 3: TOML does not take «"),
-        (good.replace("text =", "text\u{a0}="), "line 3: TOML does not take <00A0>"),
+        (good.replace("\"abc\"", "«abc»"), "line 3: TOML does not allow «"),
+        (good.replace("text =", "text\u{a0}="), "line 3: TOML does not allow <00A0>"),
         (good.replace("\"abc\"", "12"), "line 3: \"text\" takes text"),
         (good.replace("[\"a\"]", "[\n\"a\",\n\"\"]"), "line 6: the pattern is empty"),
         (good.replace("[\"a\"]", "[]"), "line 4: \"patterns\" is a list of at least one"),
@@ -116,10 +116,10 @@ fn a_mistake_is_told_with_its_line_and_its_mend() {
         (format!("{good}[options]\nmodulus = 1"), "The modulus must be at least 2"),
         (format!("{good}[[notes]]\npos = 4\nen = \"x\""), "line 6: \"pos\" must be from 0 to 3"),
         (format!("{good}[notes]\nen = \"x\""), "Start each with [[notes]]"),
-        (format!("{good}[[notes]]\npos = 1"), "line 5: this note says nothing"),
+        (format!("{good}[[notes]]\npos = 1"), "line 5: this note has no text"),
         (
             format!("{good}[[breakpoints]]\npos = 1\nstate = 1"),
-            "line 5: a breakpoint has exactly one",
+            "line 5: a breakpoint needs exactly one",
         ),
     ];
     assert!(parsed(good).is_ok());

@@ -5,12 +5,12 @@ use std::path::{Path, PathBuf};
 
 use regex::Regex;
 
-use crate::algorithms::{Algorithm, Chapter, Method};
+use crate::algorithms::{Algorithm, Chapter, LinkBuilding, Method, SymbolValues};
 use crate::faults::Fault;
 use crate::input::formats::STATEMENTS;
 use crate::lesson::AutomatonView;
 use crate::message::names::Named;
-use crate::problem::Mode;
+use crate::problem::{AlphabetKind, Mode};
 
 /// The product's own code: its tests may name what they like.
 fn sources() -> Vec<(PathBuf, String)> {
@@ -65,6 +65,16 @@ fn families() -> BTreeMap<&'static str, Vec<String>> {
         ("step", begins.chain(literals("Sentence::new")).collect()),
         ("topic", literals("Question::new")),
         ("chapter", names::<Chapter>()),
+        (
+            "choice",
+            [
+                names::<AlphabetKind>(),
+                names::<Mode>(),
+                names::<LinkBuilding>(),
+                names::<SymbolValues>(),
+            ]
+            .concat(),
+        ),
         ("view", names::<AutomatonView>()),
         ("notice-mode", names::<Mode>()),
         ("fault-rule", names::<Fault>()),

@@ -146,7 +146,7 @@ fn the_last_word_counts_and_the_shallowest_comes_first() {
 #[test]
 fn the_usual_conventions_are_accepted_and_named() {
     for (log, named) in [
-        ("@fail 0 -1", "-1 for its fail link"),
+        ("@fail 0 -1", "fail link of your root is -1"),
         ("@out 4 4\n@out 1 -\n@out 2 0", "the state itself"),
         ("@edge 7 a 8\n@edge 7 b 7", "edges to itself"),
         ("@at 0 1\n@at 1 2", "from 0"),
@@ -195,7 +195,7 @@ fn a_broken_trie_is_the_programs_fault() {
         ("@edge 0 a 1\n@edge 0 b 2\n@edge 1 b 2", "two parents"),
         ("@edge 0 a 1\n@edge 1 a 2\n@edge 2 a 3", "no pattern begins with aa"),
         ("@edge 0 a 1\n@edge 1 b 2\n@edge 0 a 3", "has replaced it"),
-        ("@edge 0 a 1\n@fail 9 0", "speaks of the state 9"),
+        ("@edge 0 a 1\n@fail 9 0", "names the state 9"),
         ("@fail 1 9", "9 (an unknown state)"),
         ("@fail 1 2\n@fail 2 1", "make a cycle"),
     ] {

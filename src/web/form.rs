@@ -150,7 +150,8 @@ impl Form<'_> {
     }
 
     fn names<T: Named>(&self, key: Key, label: Message) -> Markup {
-        self.select(key, label, T::all().iter().map(|it| (it.name(), Message::verbatim(it.name()))))
+        let named = |it: &T| (it.name(), Message::of_family("choice", it.name()));
+        self.select(key, label, T::all().iter().map(named))
     }
 
     fn switch(&self, key: Key, label: Message, states: [Message; 2]) -> Markup {

@@ -115,7 +115,7 @@ fn the_nearest_come_first_each_with_its_place_and_its_mend() {
         "Matches (1)",
         "2:11 ZEBRA and zebra",
         "dropped by -w",
-        "3:1 zebras  ← 's' stands beside it",
+        "3:1 zebras  ← 's' is next to it",
         "letter case (1). Add -i",
         "2:1 ZEBRA and zebra  ← 'Z' in place of 'z'",
         "missing or extra (1)",
@@ -151,7 +151,7 @@ fn a_pattern_inside_the_word_is_named_and_so_is_w_where_it_would_help() {
     assert!(!told.contains("Add it"), "{told}");
     assert!(!answer(&case, "my cl").contains("-w"));
     let whole = Case { whole_words: true, ..case };
-    assert_in_order(&answer(&whole, "class"), &["dropped by -w", "'l' stands beside it"]);
+    assert_in_order(&answer(&whole, "class"), &["dropped by -w", "'l' is next to it"]);
     assert_in_order(&answer(&whole, "day"), &["Add it to the patterns, and leave -w out"]);
 }
 

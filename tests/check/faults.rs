@@ -25,7 +25,7 @@ fn each_fault_is_caught_named_and_shrunk() {
         ("token-set", "wrong-line-start"),
     ] {
         let report = check(&format!("{format} --distinct -- {fault}"));
-        report.says(1, &["wrong answer", "The mend"]).names(&[fault]);
+        report.says(1, &["wrong answer", "The fix"]).names(&[fault]);
         assert!(report.input().matches(char::is_alphanumeric).count() <= 12, "{}", report.text);
     }
 }
@@ -74,9 +74,9 @@ fn a_fault_that_no_model_fits_gets_a_plain_sentence_and_the_lines_to_add() {
         ("joker -- negative-index", "a start before the text", "@edge"),
         ("kmp -- no-separator", "needs a separator", "@prefix"),
     ] {
-        check(words).says(1, &[clue, "How to look inside", line]).names(&[]).lacks("unknown");
+        check(words).says(1, &[clue, "How to find the fault", line]).names(&[]).lacks("unknown");
     }
-    check("kmp -- steps-back").says(1, &["nearest input on which the program is right"]).names(&[]);
+    check("kmp -- steps-back").says(1, &["similar input on which the program is right"]).names(&[]);
 }
 
 #[test]
@@ -93,7 +93,7 @@ fn a_fault_that_needs_a_large_input_is_told_by_its_size() {
 #[test]
 fn a_hang_that_is_met_on_the_way_is_reported_too() {
     check("set -- no-output-links hangs")
-        .says(1, &["wrong answer", "Also met on the way", "hangs"])
+        .says(1, &["wrong answer", "Other problems", "hangs"])
         .names(&["no-output-links"]);
 }
 

@@ -97,7 +97,8 @@ impl Report {
     }
 
     fn input(&self) -> &str {
-        let (_, rest) = self.text.split_once("(nothing can be dropped from it) ---\n").unwrap();
+        let (_, rest) =
+            self.text.split_once("(nothing more can be removed from it) ---\n").unwrap();
         rest.split_once("\n--- ").unwrap().0
     }
 }

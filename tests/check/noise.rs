@@ -9,20 +9,20 @@ fn a_right_search_is_seen_through_any_noise() {
         ("set -- trace heading variant", "Позиция 1"),
         ("set -- bare-trace", "Prompts, labels or debug lines"),
         ("set -- sentences", "found at position"),
-        ("set -- one-line", "laid out wrongly"),
+        ("set -- one-line", "wrong layout"),
         ("joker -- cp1251 label", "Текст: Answer"),
         ("joker -- colours", "escape sequences"),
         ("joker -- returns-1", "exits with status 1"),
         ("joker -- menu", "It was given \"2\""),
         ("set -- text-last", "in another order"),
     ] {
-        check(words).says(1, &["The search is right", "a judge would trip", remark]).names(&[]);
+        check(words).says(1, &["The search is right", "a judge would reject", remark]).names(&[]);
     }
 }
 
 #[test]
 fn skip_noise_passes_a_right_search_and_no_other() {
-    check("joker --skip-noise -- trace label").says(0, &["Passed", "a judge would trip"]);
+    check("joker --skip-noise -- trace label").says(0, &["Passed", "a judge would reject"]);
     check("joker --skip-noise -- trace label overhang").says(1, &["wrong answer"]);
 }
 
@@ -44,7 +44,7 @@ fn a_fault_is_named_through_the_noise() {
         ("set --distinct -- trace heading zero-based", "zero-based"),
         ("set --distinct -- trace last-position", "last-position"),
     ] {
-        check(words).says(1, &["wrong answer", "a judge would trip"]).names(&[fault]);
+        check(words).says(1, &["wrong answer", "a judge would reject"]).names(&[fault]);
     }
 }
 
@@ -52,7 +52,12 @@ fn a_fault_is_named_through_the_noise() {
 fn a_long_output_is_shown_at_both_ends() {
     check("set --distinct -- chatter heading no-output-links").says(
         1,
-        &["step 1 ", "more lines", "step 99 Результат:", "The answer that was read in it"],
+        &[
+            "step 1 ",
+            "more lines",
+            "step 99 Результат:",
+            "The answer that was found in this output",
+        ],
     );
     check("set -- flood").says(1, &["111…111"]);
 }

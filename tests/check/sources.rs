@@ -34,7 +34,7 @@ fn a_python_file_is_run_even_if_it_was_saved_on_windows() {
 #[test]
 fn a_cpp_file_is_compiled_and_its_leak_ignored() {
     check_file("lab.cpp", CPP, "lab.cpp")
-        .says(0, &["++ -std=", "--format joker", "Passed", "no bad access"]);
+        .says(0, &["++ -std=", "--format joker", "Passed", "no invalid memory access"]);
 }
 
 #[test]
@@ -55,7 +55,9 @@ fn sanitizers_are_claimed_only_where_they_can_run() {
         shell.args(["-c", &line, env!("CARGO_BIN_EXE_trieline")]).env("LC_ALL", "C");
         run_beside("lab.cpp", &source, shell)
     };
-    under("ulimit -v 8000000;").says(0, &["could not run", "ulimit -v"]).lacks("no bad access");
+    under("ulimit -v 8000000;")
+        .says(0, &["could not run", "ulimit -v"])
+        .lacks("no invalid memory access");
     under("stdbuf -oL").says(1, &["heap-buffer-overflow"]).lacks("could not run");
 }
 

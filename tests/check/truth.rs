@@ -76,7 +76,7 @@ fn a_separator_that_is_a_legal_token_is_tried() {
     let source = TOKENS
         .replace("== pattern:", "== pattern and text[start + len(pattern):][:1] != [70_707]:");
     let report = Desk::with(&[("lab.py", source)]).check("lab.py");
-    report.says(1, &["wrong answer", "The source has 70707"]);
+    report.says(1, &["wrong answer", "Your source code has 70707"]);
     assert!(report.input().contains("70707"));
 }
 

@@ -33,7 +33,7 @@ fn token_set_takes_matches_in_any_order() {
 #[test]
 fn equal_patterns_come_last_and_are_reported_apart() {
     let report = check("set -- lost-duplicates");
-    report.says(1, &["right on all", "a judge may not try them"]).names(&["lost-duplicates"]);
+    report.says(1, &["right on all", "a judge may never test that"]).names(&["lost-duplicates"]);
     check("set --distinct -- lost-duplicates").says(0, &["Passed"]);
 
     let report = check("set -- lost-duplicates no-output-links");
@@ -44,7 +44,7 @@ fn equal_patterns_come_last_and_are_reported_apart() {
 #[test]
 fn a_number_that_is_looked_up_by_value_is_one_fault() {
     let report = check("set -- by-value");
-    report.says(1, &["by the pattern's value"]).names(&["lost-duplicates"]);
+    report.says(1, &["by the pattern's string"]).names(&["lost-duplicates"]);
     assert_eq!(report.input(), "A\n2\nA\nA\n");
 }
 
@@ -125,5 +125,5 @@ fn bad_usage_is_status_2() {
     check("set --timeout 0").says(2, &["--timeout"]);
     check("set --except A").says(2, &["--except"]);
     check("joker --except AB").says(2, &["one symbol"]);
-    check("set --accept-any --mode overlapping").says(2, &["cannot go with"]);
+    check("set --accept-any --mode overlapping").says(2, &["cannot be used with"]);
 }

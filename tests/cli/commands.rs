@@ -170,7 +170,7 @@ fn bad_usage_names_the_mend() {
     assert_refused("find -t a -p a -x", "", &["no flag -x", "trieline find --help"]);
     assert_refused("stats -t a -p a --count", "", &["has no --count", "trieline find"]);
     assert_refused("fnd -t a -p a", "", &["Did you mean trieline find"]);
-    assert_refused("find -t a -p a? -j ? --algo z", "", &["cannot take jokers", "naive"]);
+    assert_refused("find -t a -p a? -j ? --algo z", "", &["does not work with jokers", "naive"]);
     assert_refused("find -t a -p a --modulus 1", "", &["at least 2"]);
     assert_refused("find -t a -p a --base -1", "", &["--base", "from 0 to"]);
     assert_refused("-t ab -p a --at 3", "", &["from 0 to 2"]);

@@ -129,9 +129,9 @@ fn bad_input_is_refused_with_its_line_and_its_mend() {
     assert_refused("find -", "", &["empty"]);
     assert_refused("find", "NTAG\n3\nTAG\nT\n", &["line 2", "says 3, but 2", "--format"]);
     assert_refused("find", "Lab 5\nNTAG\n2\nTAG\nT\n", &["line 1", "title", "--format"]);
-    assert_refused("find", "NTAG", &["line 1", "no course format", "--format"]);
+    assert_refused("find", "NTAG", &["line 1", "not look like any course format", "--format"]);
     assert_refused("find", "ACTANCA\nA$$A$\n$$\n", &["line 3", "one symbol"]);
-    assert_refused("find", "ACT\n$$\n$\n", &["line 2", "jokers alone"]);
+    assert_refused("find", "ACT\n$$\n$\n", &["line 2", "only jokers"]);
     assert_refused("find", "1 2\n3\n4294967296\n", &["line 3", "4294967295"]);
     assert_refused("find", b"\x7fELF\x02\x01\x01\0\0\0\0\0\0\0\0\0\x03\0>\0", &["binary"]);
     assert_refused("find", &gzip(b"ab\nabab\n")[..15], &["gzip"]);

@@ -52,7 +52,7 @@ fn keys_buttons_swipes_the_slider_and_the_address_all_move() {
     viewer.browser.press("Home");
     assert_eq!(viewer.stops("n"), indices(&trace, |_, step| step["event"] == "match"));
     assert_eq!(viewer.stops("{").len(), 7);
-    assert!(viewer.text("#slide .note").starts_with("Four patterns"));
+    assert!(viewer.text("#slide .note").starts_with("A simple search"));
     assert_eq!(viewer.after("g 4 Enter"), ends[4]);
     assert!(viewer.text("#slide code[aria-current]").contains("report"));
 

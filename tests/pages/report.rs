@@ -47,7 +47,7 @@ fn a_joker_report_holds_all_that_a_lab_asks_for() {
     let votes = row(&report, "C").into_iter().map(|it| it.replace('✓', "")).filter(|it| it != "╳");
     assert_eq!(strings(votes), strings(definitions::votes(text, pattern)));
     assert_eq!(answer(&report), "2\n9\n");
-    assert_eq!([value(&report, "States"), value(&report, "Their bound, 2n")], ["6", "32"]);
+    assert_eq!([value(&report, "States"), value(&report, "Their upper bound, 2n")], ["6", "32"]);
     // The two phases before the search each begin with a line that is no step.
     let before = desk.trace("in.txt").iter().filter(|step| step["phase"] != "search").count();
     assert_eq!(value(&report, "Steps of preparation"), (before - 2).to_string());

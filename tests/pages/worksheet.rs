@@ -218,11 +218,15 @@ fn a_given_input_is_used_as_it_is_and_stays_text() {
 #[test]
 fn what_cannot_be_a_worksheet_is_refused_with_the_mend() {
     let (desk, long) = (Desk::new(), "a".repeat(101));
-    assert!(desk.refusal(&format!("worksheet -p a -t {long} -o w.html")).contains("up to 100"));
+    assert!(
+        desk.refusal(&format!("worksheet -p a -t {long} -o w.html")).contains("100 for the text")
+    );
     assert!(desk.refusal("worksheet --variants 0 -o w.html").contains("from 1 to 200"));
     assert!(desk.refusal("worksheet -w -o w.html").contains("Leave out -w"));
     assert!(desk.refusal("worksheet -o w.pdf").contains(".html"));
-    assert!(desk.refusal("worksheet --algo kmp -j ? -o w.html").contains("cannot take jokers"));
+    assert!(
+        desk.refusal("worksheet --algo kmp -j ? -o w.html").contains("does not work with jokers")
+    );
 }
 
 #[test]

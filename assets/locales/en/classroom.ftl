@@ -2,7 +2,7 @@
 
 key-breakpoint = stop at what is selected / list breakpoints
 key-continue = run to the previous / next breakpoint
-key-why = why? Asks about what is selected
+key-why = why? Explains the selected item
 key-return = back to where you asked
 key-note = the lesson's previous / next note
 key-edit = edit the input
@@ -47,16 +47,28 @@ editor-links = Links
 editor-base = Hash base
 editor-modulus = Hash modulus
 editor-values = Symbol values
+choice-chars = characters
+choice-numbers = numbers
+choice-words = words
+choice-overlapping = overlapping
+choice-earliest = earliest
+choice-leftmost-first = leftmost-first
+choice-leftmost-longest = leftmost-longest
+choice-bfs = breadth first
+choice-lazy = lazy
+choice-rank = rank
+choice-digit = digit
+choice-code = Unicode code
 case-matters = matters
 case-ignored = ignored
 words-anywhere = no
-words-whole = only
+words-whole = yes
 editor-too-long = Too long to show. Type to replace it
 editor-no-pattern = Type at least one pattern.
-editor-bad-joker = The joker is one symbol. Leave one, or none.
-editor-bad-except = This is one symbol of the alphabet, and needs a joker. Correct it, or leave it empty.
+editor-bad-joker = The joker must be one symbol. Type one, or leave the field empty.
+editor-bad-except = Type one symbol that the joker must not match, and set a joker. Or leave this field empty.
 editor-bad-base = Type a whole number below 2^64.
-editor-bad-modulus = Type a whole number from 2, below 2^64.
+editor-bad-modulus = Type a whole number that is at least 2 and below 2^64.
 title-unsaved = Your edits are not saved
 unsaved-save = Save them as a lesson
 unsaved-quit = Quit without them (or press q again)
@@ -88,7 +100,7 @@ summary-further = Go on to: {$title}
 summary-try = Try it now: edit the input
 summary-stay = Stay in this lesson
 task-to-try = Your task: {$task}
-task-to-check = Step through the new input, and see for yourself whether the task is done: {$task}
+task-to-check = Step through the new input, and check that you have done the task: {$task}
 lesson-numbered = {$number}. {$title}
 title-save = Save as a lesson
 field-file = File
@@ -120,21 +132,21 @@ stop-a-state = a state…
 stop-a-position = a position…
 stop-a-match = a pattern's match…
 stop-a-cell = a change to a cell of C[]…
-notice-breakpoint-set = Will stop at {$name}. c runs to it, and C runs back.
-notice-breakpoint-removed = No longer stops at {$name}.
+notice-breakpoint-set = Breakpoint set: {$name}. Press c to run forward to it, or C to run back.
+notice-breakpoint-removed = Breakpoint removed: {$name}.
 notice-no-breakpoints = There is no breakpoint. Press b to set one.
-notice-no-later-breakpoint = No breakpoint is met after this step.
-notice-no-earlier-breakpoint = No breakpoint is met before this step.
+notice-no-later-breakpoint = No breakpoint is reached after this step.
+notice-no-earlier-breakpoint = No breakpoint is reached before this step.
 
 ## Why?
 
-notice-nothing-to-ask = There is nothing to ask about in this pane yet. Tab goes to another, and ↑ ↓ select.
+notice-nothing-to-ask = This pane has nothing to explain yet. Press Tab for another pane, and ↑ ↓ to select.
 
 ## The quiz
 
 pane-quiz = Quiz
 pane-question = Question
-notice-no-questions = No step ahead is worth a question. Go back with [, or try another algorithm or input. Hashes are asked for only with a modulus of up to 1000.
+notice-no-questions = There are no more questions. Press [ to go back, or try another algorithm or input. The quiz asks about hashes only if the modulus is at most 1000.
 quiz-your-answer = Your answer:
 quiz-right = ✓ Right.
 quiz-wrong = × No:
@@ -149,50 +161,50 @@ topic-lesson = The lesson
 
 ## Breaking a rule
 
-key-break = break a rule, and see what it was for
-hint-mend = mend
+key-break = break a rule of the algorithm, and see what goes wrong
+hint-mend = fix
 title-faults = Break a rule: the broken program…
 header-broken = {" "}BROKEN{" "}
 pane-broken = Broken
 label-broken = if broken
-broken-none = Mend it: run the right algorithm alone
+broken-none = Fix it: run only the right algorithm
 broken-rule = {$name}: {$rule}
 broken-lost = lost
 broken-false = false
 broken-here = Here a match is {$kind}: pattern {$pattern} at {$start}.
-broken-totals = In the whole text, matches lost: {$lost}; false: {$invented}.
-broken-printing = The matches are right, and only printed wrongly.
+broken-totals = Lost matches in the whole text: {$lost}. False matches: {$invented}.
+broken-printing = The right matches are found, but they are printed wrongly.
 broken-hidden = On this input both give the same answer. Press F for a small input on which they differ.
-broken-mend = The mend: {$mend}
+broken-mend = The fix: {$mend}
 
 ## Notices
 
-notice-cell-written = This is the step that wrote that cell. Backspace returns.
+notice-cell-written = This is the step that wrote that cell. Press Backspace to go back.
 notice-other-version = This is the other version of the input. Press E to change back.
 notice-no-edit = There is no edit to undo. Press e to edit the input.
 notice-notes-hidden = The notes were written for the old input, so they are hidden. Press E to undo the edit, and they come back.
 notice-breakpoints-lost = {$count} {$count ->
-        [one] breakpoint has
-       *[other] breakpoints have
-    } no place in the new input. Press E to undo the edit.
-notice-cell-written-here = This very step wrote that cell.
+        [one] breakpoint does
+       *[other] breakpoints do
+    } not fit the new input. Press E to undo the edit.
+notice-cell-written-here = The current step wrote that cell.
 notice-type-a-number = The answer is a number.
 chapter-start = The first screen
 chapter-aho-corasick = Course 1. Aho-Corasick, from the beginning
 chapter-one-pattern = Course 2. Searching for one pattern
 chapter-further = Further lessons
-title-save-other-run = Save as a new lesson: the old notes are for another run
-field-opens = It opens
+title-save-other-run = Save as a new lesson: the old notes may no longer fit
+field-opens = Open it
 field-old-notes = The old notes
-old-notes-keep = still hold: keep them
-old-notes-leave-out = are left out
-opens-as-before = where it did
+old-notes-keep = keep them
+old-notes-leave-out = leave them out
+opens-as-before = at the same step as before
 opens-here = at this step
 replace-other = {$path} already exists.
-replace-notes = {$path} holds the lesson as it was. Replacing it would drop notes that it has.
+replace-notes = {$path} holds the old lesson. If you replace it, some of its notes will be lost.
 replace-changed = {$path} has changed since it was opened.
-replace-comments = {$path} has comments, which saving would drop.
-faults-showing = These change the answer on this input
-faults-hidden = These do not; F opens an input on which they do
+replace-comments = {$path} has comments. If you replace it, they will be lost.
+faults-showing = These faults change the answer on this input
+faults-hidden = These do not. F opens an input on which they do
 notice-no-fault = No rule is broken. Press f to choose one.
 notice-no-such-state = No state is called "{$typed}". Type a state's number or its string.

@@ -21,23 +21,23 @@ examples-find =
     trieline find input.txt
     trieline find -p GANTC -j N genome.fa --count
     trieline find -w -i -f words.txt book.txt --show
-about-why = Say where a word matches, and why it does not where it nearly does
+about-why = Show where a word matches, and explain each near miss
 examples-why =
     trieline why gnu -f words.txt book.txt
     trieline why "free software" -w -f words.txt book.txt --all
-about-stats = Print the facts that lab variants ask for
+about-stats = Print the facts that a lab asks for: states, link chains, overlaps
 examples-stats =
     trieline stats input.txt
     trieline stats -p A -p AA -t AAAAA --json
-about-tables = Print what the algorithm builds
+about-tables = Print the tables that the algorithm builds
 examples-tables =
     trieline tables -p he -p she -p his -p hers
     trieline tables --algo kmp -p ABACABABACB
-about-trace = Print every step in the stepper's words
+about-trace = Print every step with its explanation
 examples-trace =
     trieline trace -p he -p she -t ushers
     trieline trace input.txt --markdown > steps.md
-about-compare = Run every algorithm that fits, and count its work
+about-compare = Run every algorithm that fits the input, and compare their work
 examples-compare =
     trieline compare -p AAAB -t AAAAAAAAAAAAAAAB
 about-completions = Print a script that completes commands and flags in a shell
@@ -49,38 +49,38 @@ examples-man =
     trieline man > trieline.1
 
 help-shell = The shell
-help-word = The word or phrase. It need not be among the patterns
+help-word = The word or phrase. It does not have to be one of the patterns
 help-all = List every place, and not only the first ten of each kind
-help-file = A whole problem in a course format; with -p or -f, the text (plain, FASTA or FASTQ, gzipped or not). "-" is standard input
-help-pattern = A pattern. Repeat it for more
-help-pattern-file = A file of patterns, one a line or one a FASTA record. Repeat it for more
+help-file = The whole input, in a course's or a judge's format. With -p or -f, only the text: plain, FASTA or FASTQ, which may be gzipped. "-" is standard input
+help-pattern = A pattern. Repeat the flag to give several
+help-pattern-file = A file of patterns: one on each line, or one in each FASTA record. Repeat the flag to give several files
 help-comments = Skip the lines of -f that start with #
-help-more-files = More files. Each line then starts with its file's name
+help-more-files = More files to search. Each line of the output then starts with the name of its file
 help-text = The text
 help-joker = The joker, or wildcard: a symbol that matches any one symbol
 help-except = A symbol that the joker does not match
-help-ignore-case = Take upper and lower case as equal
-help-whole-words = Match only where neither neighbour is a letter, a digit, a mark or _
-help-alphabet = What a symbol is
-help-format = The format of FILE, of a course or a judge, if it is not to be detected
-help-text-format = What the text is, if it is not to be detected
-help-encoding = The encoding of the files, if it is not to be detected
-help-mode = Which matches count. Only the first, the default, lets them overlap
-help-algo = The algorithm. The first is the default
+help-ignore-case = Treat upper and lower case as equal
+help-whole-words = Match whole words only: no letter, digit, accent mark or _ may be next to a match
+help-alphabet = What counts as one symbol
+help-format = The course's or judge's format of FILE (default: detected)
+help-text-format = The format of the text (default: detected)
+help-encoding = The encoding of the files (default: detected)
+help-mode = Which matches count. The default is overlapping. The other modes drop overlaps
+help-algo = The algorithm (default: aho-corasick)
 help-beside = A second algorithm, which the stepper and slides show under the same text
-help-against = A log in which your program tells its automaton, in lines like "@fail 3 1". The stepper, slides and tables show where it is wrong
-help-links = Build the links breadth first, or on demand
-help-counting = Count each pattern's matches by sums over the fail tree, and visit none
+help-against = A log in which your program describes its automaton, in lines like "@fail 3 1". The stepper, slides and tables show where it is wrong
+help-links = How to build the links: bfs builds all of them first, and lazy builds each one when it is needed
+help-counting = Count each pattern's matches without listing them, by sums over the tree of fail links
 help-base = Rabin-Karp's base (default 257)
 help-modulus = Rabin-Karp's modulus (default 1000000007)
-help-values = What a symbol counts as in Rabin-Karp's hash: its rank in the alphabet (the default), the digit or number that it is, or its Unicode code
+help-values = The value of a symbol in Rabin-Karp's hash: its rank in the alphabet (the default), the digit or number itself, or its Unicode code
 help-at = The position at which the stepper opens, or that a picture shows
-help-lang = The language (default: the locale's)
+help-lang = The language (default: the system's language)
 help-color = When to use colours (default: on a terminal, unless NO_COLOR is set)
 help-ascii = Draw with ASCII characters only
 help-count = Print only the number of matches
 help-by-pattern = Print each pattern's count of matches, its number and the pattern
-help-show = Print each match as line:column: and its line
+help-show = Print each match as line:column: and then the line that has it
 help-json = Print JSON
 help-delta = Also print Aho-Corasick's whole table of transitions, go(state, symbol)
 help-markdown = Print a Markdown table, for a report
@@ -97,27 +97,27 @@ usage-no-choice = {$argument} needs a value. Choose from: {$choices}.
 usage-takes-no-value = {$argument} takes no value. Write it alone.
 usage-number = {$argument} cannot be "{$value}". Write a number from 0 to 18446744073709551615.
 usage-misspelt = There is no {$argument}. Did you mean {$similar}?
-usage-no-flag = There is no flag {$argument}. See {$command} --help for those that there are.
+usage-no-flag = There is no flag {$argument}. {$command} --help lists all the flags.
 usage-dashed-value = {$complaint} If "{$word}" is a word or a file, write the flags first, then -- and then the word and the files.
 usage-foreign-flag = {$command} has no {$argument}. That flag belongs to: {$owners}.
 usage-misspelt-command = "{$word}" is neither a command nor a file. Did you mean trieline {$similar}?
 usage-no-command = "{$word}" is neither a command nor a file. The commands are {$commands}.
-usage-one-file = {$command} takes one file, and "{$argument}" would be a second. Only trieline find takes several. If it is part of a value with spaces, quote the value.
+usage-one-file = {$command} takes one file, but "{$argument}" is a second one. Only trieline find takes several. If it is part of a value with spaces, put the value in quotes.
 usage-unknown = "{$argument}" is not expected here. Quote an argument that has spaces, or see {$command} --help.
 usage-twice = {$argument} is given twice. Leave one out.
-usage-conflict = {$argument} cannot go with {$other}. Leave one out.
+usage-conflict = {$argument} cannot be used with {$other}. Leave one out.
 usage-missing = {$argument} is missing. Add it, or see --help.
-usage-no-word = <WORD> is missing. Write, say, trieline why gnu -f words.txt book.txt. A word that starts with a dash goes after the flags and after -- as in: trieline why -f words.txt -- -ing book.txt
+usage-no-word = <WORD> is missing. For example: trieline why gnu -f words.txt book.txt. If the word starts with a dash, write the flags first, then -- and then the word: trieline why -f words.txt -- -ing book.txt
 usage-before-command = The command comes first. Write trieline {$command}, and then the file and the options.
-usage-not-unicode = An argument is not valid Unicode. Put the input in a file, whose encoding is detected.
-usage-encoding = "{$name}" is no encoding known here. Try utf-8, utf-16, windows-1251, koi8-r or cp866.
+usage-not-unicode = An argument is not valid Unicode. Put the input in a file: trieline detects the encoding of a file.
+usage-encoding = The encoding "{$name}" is unknown. Try utf-8, utf-16, windows-1251, koi8-r or cp866.
 usage-other = The arguments cannot be understood. See trieline --help.
 at-past-end = --at {$at} is past the end of the text. Choose a position from 0 to {$length}.
 output-failed = Cannot write the output: {$cause}.
 unwritable = Cannot write {$path}: {$cause}.
 dumb-terminal = The stepper cannot draw on this terminal (TERM={$name}). Run it in another, or print the same steps as text with trieline trace.
 bad-glyphs = {$variable} is "{$value}". Set it to unicode, basic or ascii, or unset it.
-no-terminal = The stepper needs a terminal, and its output is not one. To print the matches use trieline find, and for the steps trieline trace.
+no-terminal = The stepper needs a terminal, but its output goes to a file or a pipe. Use trieline find to print the matches, or trieline trace to print the steps.
 
 ## Output. Column titles are separated by |.
 

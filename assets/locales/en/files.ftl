@@ -1,2 +1,2 @@
-output-is-input = {$path} is the input, and would be lost. Write to another name.
-cause-is-input = it is the input, and would be lost. Choose another name
+output-is-input = {$path} is the input, and writing would destroy it. Choose another name for the output.
+cause-is-input = it is the input, and writing would destroy it. Choose another name

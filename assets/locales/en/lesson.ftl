@@ -1,12 +1,12 @@
-help-example = A built-in lesson. A wrong name lists them all
+help-example = Open a built-in lesson. An unknown name prints the list of lessons
 example-unknown = There is no example "{$name}". Choose one of these:
 example-listed =
     {$above}
     {$name} {$summary}
-example-with-input = --example is a whole input. Leave out either it, or the file, -p, -f, -t and --format.
+example-with-input = --example already gives the whole input. Leave it out, or leave out the file, -p, -f, -t and --format.
 lesson-at = {$place}: {$error}
 lesson-syntax = {$place}: this is not valid TOML. Write key = value, put text in quotes, close each quote and bracket, and give no key twice. In "double quotes", write a backslash as \\.
-lesson-typography = {$place}: TOML does not take {$character} here. Retype it as a plain space or a straight quote (").
+lesson-typography = {$place}: TOML does not allow {$character} here. Retype it as a plain space or a straight quote (").
 lesson-newer = {$source} was made by a newer trieline (lesson version {$version}). Update trieline to open it.
 lesson-unknown-key = {$place}: there is no key "{$key}" here. Did you mean "{$nearest}"? The keys here are: {$known}.
 lesson-missing = {$place}: "{$key}" is missing. Add it, like this: {$sample}
@@ -18,6 +18,6 @@ lesson-not-flag = {$place}: "{$key}" takes true or false, without quotes.
 lesson-not-number = {$place}: "{$key}" takes a whole number that is not negative.
 lesson-out-of-range = {$place}: "{$key}" must be from {$least} to {$most} here.
 lesson-choice = {$place}: "{$key}" cannot be "{$value}". Choose from: {$choices}.
-lesson-empty-note = {$place}: this note says nothing. Add en = "…" or ru = "…".
-lesson-breakpoint = {$place}: a breakpoint has exactly one of state, pos, match, link and cell. Give each its own [[breakpoints]].
-lesson-unreachable = Note {$number} of the lesson is at a place that this run does not have. Check its phase, pattern and pos.
+lesson-empty-note = {$place}: this note has no text. Add en = "…" or ru = "…".
+lesson-breakpoint = {$place}: a breakpoint needs exactly one of the keys state, pos, match, link and cell. Start each breakpoint with its own [[breakpoints]].
+lesson-unreachable = Note {$number} of the lesson points to a step that does not exist. Check its phase, pattern and pos.

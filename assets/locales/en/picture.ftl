@@ -8,18 +8,18 @@ examples-graph =
     trieline graph input.txt --depth 3 > top.dot
 help-output = The file to write: .svg, .png or .dot (default: DOT on standard output)
 help-all-links = Also draw the links that lead to the root
-help-fail-tree = Draw the fail tree: each state under the target of its fail link
+help-fail-tree = Draw the fail tree, in which the parent of a state is the target of its fail link
 help-depth = Draw only the root and the N levels below it
 
 ## Errors
 
 picture-no-automaton = {$algorithm} has no automaton to draw. These algorithms have one: {$able}.
-picture-extension = The name "{$path}" does not tell the format. End it with .svg, .png or .dot.
+picture-extension = Cannot tell the format from the name "{$path}". End the name with .svg, .png or .dot.
 picture-too-large = A picture of {$states} states is too large to read; the limit is {$limit}. {$depth ->
-        [0] Even --depth 1 is past it, so draw fewer patterns.
+        [0] Even --depth 1 is over the limit, so draw fewer patterns.
        *[other] Draw the top levels with --depth N, where N is at most {$depth}.
     }
-picture-too-large-png = The picture is too large for a legible PNG. Write it as .svg, or draw the top levels with --depth N.
+picture-too-large-png = The picture is too large for a readable PNG. Write it as .svg, or draw the top levels with --depth N.
 picture-first-pattern = This algorithm has an automaton for each pattern, and only the first is drawn. To draw another, give it alone with -p.
 
 ## The legend

@@ -8,7 +8,7 @@ header-joker-except = joker "{$joker}" except "{$except}"
 header-pass = pattern {$pattern} of {$patterns}:
 header-round = {$round} of {$rounds}
 header-lesson = Lesson {$number}/{$lessons}
-seeking = Seeking, {$percent}%. Esc cancels
+seeking = Moving, {$percent}%. Esc cancels
 terminal-failed = The terminal stopped working ({$cause}). Run the stepper in a terminal window, or print the matches with trieline find.
 
 pane-text = Text
@@ -85,8 +85,8 @@ key-pane = focus the next / previous pane
 key-select = select or scroll in that pane
 key-page = a page up / down in that pane
 key-list-ends = its first / last row
-key-enter = go on in a lesson; fold a selected state, or go to what is selected
-key-zoom = enlarge that pane, keeping the text and the step
+key-enter = continue a lesson; fold the selected state, or go to the selected item
+key-zoom = enlarge that pane; Text and Step stay on the screen
 key-whole-code = the code of the whole algorithm
 key-graph = the automaton as a tree, a graph, the table go, or the fail tree
 key-all-links = draw all links, or only one state's
@@ -94,22 +94,22 @@ key-pan-across = pan the graph left / right; the next column of go
 key-pan-down = pan the graph up / down
 key-export = save the picture of this step as PNG
 key-algorithm = choose the algorithm, or a second one beside it
-key-mode = the next mode: may matches overlap?
-key-facts = the lab's facts, all algorithms compared, the counts so far
+key-mode = the next mode: which overlapping matches count
+key-facts = facts for a lab report, and a comparison of the algorithms
 key-language = по-русски
 key-help = this help
 key-close = close or cancel
 key-suspend = suspend
 key-quit = quit
-help-mouse = The mouse selects, scrolls and clicks a position. Keys work on a Russian layout too.
-mark-current = the current state, its path, the symbol in hand
+help-mouse = Use the mouse to select, to scroll, or to go to a position. Keys work on a Russian layout too.
+mark-current = the current state, its path, the current symbol
 mark-fail = a fail link and its target; a border
 mark-output = an output link and its target
-mark-match = a pattern ends here; a match; its extent; an overlap
+mark-match = a pattern ends here; a match; its span; an overlap
 mark-dropped = something dropped, lost or false
 mark-counters = in C[]: a new vote; no votes; no room for the pattern
 mark-changed = new or changed since the last edit
-mark-breakpoint = a breakpoint; more than there is room for
+mark-breakpoint = a breakpoint; not everything fits
 
 hint-symbol = {$round}
 round-of-preparation = step
@@ -144,14 +144,14 @@ hint-field = next field
 
 ## Notices and small dialogs
 
-notice-cancelled = Cancelled. The place has not changed.
+notice-cancelled = Cancelled. You are still at the same step.
 notice-no-later-match = There is no later match.
 notice-no-earlier-match = There is no earlier match.
 notice-speed = Speed {$speed} of {$top}. Press p to play.
 notice-mode-overlapping = overlapping: every occurrence is a match.
-notice-mode-earliest = earliest: no overlaps; the one that ends first wins.
-notice-mode-leftmost-first = leftmost-first: no overlaps; the first start wins, then the lowest number.
-notice-mode-leftmost-longest = leftmost-longest: no overlaps; the first start wins, then the longest.
+notice-mode-earliest = earliest: no overlaps. The match that ends first is kept.
+notice-mode-leftmost-first = leftmost-first: no overlaps. Keeps the leftmost match, then the first pattern.
+notice-mode-leftmost-longest = leftmost-longest: no overlaps. Keeps the leftmost match, then the longest.
 
 title-go-to = Go to
 title-algorithms = Algorithms
@@ -159,7 +159,7 @@ algorithms-first = Run this one
 algorithms-beside = Show this one beside it
 algorithms-none = None
 algorithms-chosen = ✓ chosen
-algorithms-no-jokers = takes no jokers
+algorithms-no-jokers = cannot use jokers
 field-position = Position
 field-range = from {$least} to {$most}
 field-range-or-string = from {$least} to {$most}, or its string
@@ -167,14 +167,14 @@ field-range-or-record = from {$least} to {$most}, or record:position
 field-range-or-line = from {$least} to {$most}, or line:column
 field-not-in-range = Type a number {$range}.
 title-facts = Facts
-facts-whole = Of the whole input:
+facts-whole = For the whole input:
 bars-heading = Symbols compared in the search (■) + in preparation (·):
 bars-row = {$bar} {$search}{$preparation ->
         [0] {""}
        *[other] {" "}+ {$preparation}
     }
 bars-shown = {$title} ◀
-bars-refused = These cannot take this input: {$list}.
+bars-refused = These algorithms do not work on this input: {$list}.
 bars-offer = Compare all algorithms on this input. It may take a while; Esc cancels.
 facts-so-far = {$algorithm}, up to this step:
 fact-comparisons = Symbols compared, in all phases
@@ -189,21 +189,21 @@ text-links = {$compared}, {$short ->
        *[other] out
     } {$links}
 text-links-spared = {$short ->
-        [0] {$compared}, output links spared {$links}
-       *[other] links spared {$links}
+        [0] {$compared}, output links saved {$links}
+       *[other] links saved {$links}
     }
 text-additions = {$short ->
-        [0] additions {$additions}, output links spared {$links}
-       *[other] added {$additions}, spared {$links}
+        [0] additions {$additions}, output links saved {$links}
+       *[other] added {$additions}, saved {$links}
     }
 text-case = case {$case} of {$cases}
 key-case = the previous / next case of a judge's file
 hint-case = case
 notice-no-case = {$cases ->
         [1] This input has only one case.
-       *[other] There is no case that way. The file has {$cases}.
+       *[other] There are no more cases in that direction. The file has {$cases}.
     }
-notice-case-unsaved = Another case would replace your changes. Save them first with s.
+notice-case-unsaved = Going to another case would lose your edits. Press s to save them first.
 text-more-matches = no room to mark all matches
 caption-trail = ← the state after each symbol
 trie-not-shown = … {$count} more {$count ->
@@ -221,7 +221,7 @@ keys-from-pane = Looking
 keys-from-look-up = Debugging
 keys-from-note = Lessons and inputs
 keys-from-language = General
-key-show-fault = open a small input on which the broken rule shows
+key-show-fault = open a small input on which the broken rule changes the answer
 hint-show-fault = an input that shows it
-mark-alignment = equal; differs; agrees with no comparison; not compared; never read
+mark-alignment = equal; different; known to be equal; not compared; never read
 mark-names = a pattern; a piece between its jokers; a state

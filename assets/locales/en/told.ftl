@@ -3,8 +3,8 @@
 told-unread = Line {$line} of the log cannot be read: "{$text}". Write it like this: {$form}
 told-unread-more = More lines of the log that cannot be read: {$count}.
 told-too-long = {$source} is longer than {$limit} MiB, which is the limit for a log. Run your program on a smaller input.
-told-nothing = {$source} tells nothing about an automaton. If your program prints to standard error, save that with 2> log.txt. The lines look like this: {$forms}
-told-needs-trie = The log tells of a trie, and {$algorithm} has none. Leave out --algo.
+told-nothing = {$source} has no lines about an automaton. If your program prints to standard error, save that with 2> log.txt. The lines must look like this: {$forms}
+told-needs-trie = The log describes a trie, but {$algorithm} has none. Leave out --algo.
 
 ## A state, by the program's name for it
 
@@ -27,10 +27,10 @@ told-output-missing = Your state {$state} has no output link. It should have one
 told-output-none = Your output link of {$state} leads to {$got}. There should be none, because {$why}.
 told-go = Your go from {$state} for {$symbol} leads to {$got}. It should lead to {$right}, because {$why}.
 told-at = After symbol {$position} of the text, your search is in {$got}. It should be in {$right}, because {$why}.
-told-at-past-end = Your search tells its state at position {$position}, but the text ends at {$length}. Is the log from another input?
+told-at-past-end = Your log gives a state at position {$position}, but the text ends at {$length}. Is the log from another input?
 told-cell = Your {$array}[{$index}] is {$got}, counting the cells from 0. It should be {$right}. {$why}
-told-unknown = Your line @{$keyword} speaks of the state {$name}, but no path of your edges leads there from the root.
-told-unknown-number = Your line @{$keyword} speaks of the state {$name}, and the right trie has no such state. If you number the states in your own way, print the edges too: @edge FROM SYMBOL TO
+told-unknown = Your line @{$keyword} names the state {$name}, but no path of your edges leads there from the root.
+told-unknown-number = Your line @{$keyword} names the state {$name}, but the right trie has no such state. If you number the states in your own way, print the edges too: @edge FROM SYMBOL TO
 
 ## Why
 
@@ -39,47 +39,47 @@ told-why-no-suffix = {$got} is not a suffix of {$string}
 told-why-no-ending = no pattern ends at {$got}
 told-why-no-output = no shorter suffix of {$string} is a pattern
 told-why-root = no shorter suffix of {$string} is in the trie
-told-why-suffix = {$right} is a suffix of {$string} and is in the trie, and no longer suffix is
-told-why-ending = {$right} is the longest suffix of {$string} at which a pattern ends
+told-why-suffix = {$right} is the longest proper suffix of {$string} that is in the trie
+told-why-ending = {$right} is the longest proper suffix of {$string} at which a pattern ends
 told-why-longest = {$right} is the longest suffix of {$string} that is in the trie
 told-why-none-in-trie = no suffix of {$string} is in the trie
 told-text-read = the text read so far
-told-why-border = {$string} both begins and ends with {$border}, and with nothing longer.
-told-why-no-border = No shorter string both begins and ends {$string}.
-told-why-prefix = The longest prefix of the pattern that ends {$string} is {$border}.
-told-why-no-prefix = No prefix of the pattern ends {$string}.
-told-why-z = From there, the string repeats its own start for just {$string}.
+told-why-border = The longest border of {$string} is {$border}: the string both begins and ends with it.
+told-why-no-border = {$string} has no border: none of its proper prefixes is also its suffix.
+told-why-prefix = {$string} ends with {$border}, and with no longer prefix of the pattern.
+told-why-no-prefix = {$string} does not end with any prefix of the pattern.
+told-why-z = The longest prefix of the string that also starts at this index is {$string}.
 told-why-z-none = The symbol there differs from the first symbol of the string.
 told-why-votes = That is how many pieces are in their places if the pattern starts at position {$start}.
 
 ## Conventions
 
-told-root-link = Your root has {$name} for its fail link. That is fine.
+told-root-link = The fail link of your root is {$name}. That is fine.
 told-root-loops = Your root has edges to itself for the symbols that begin no pattern. That is fine.
-told-output-itself = Your output link is the state itself where a pattern ends. That is fine.
+told-output-itself = Where a pattern ends, your output link leads to the state itself. That is fine.
 told-at-from-zero = Your @at gives the index of the last symbol read, from 0. That is fine.
 told-from-one = Your array has an unused cell at index 0. That is fine.
 told-prefix-minus-one = Your π starts with -1. That is fine.
 told-prefix-less-one = Your π starts with -1, and holds the last index of each border, not its length. That is fine.
 told-prefix-strong = Your π is the strong one: it takes the longest border after which a different symbol follows.
 told-z-zero = Your z[0] is 0. That is fine.
-told-over-both = Your array is over the pattern, a separator and the text.
-told-over-both-unseparated = Your array is over the pattern and the text, with no separator. So a value can be larger than the pattern's length.
+told-over-both = Your array is built for the pattern, a separator and the text.
+told-over-both-unseparated = Your array is built for the pattern and the text, with no separator. So a value can be larger than the pattern's length.
 told-over-text = Your array has a cell for each symbol of the text.
-told-over-doubled = Your array is over one string, a separator, and the other string twice.
-told-over-other = Your array is over the first of the two strings.
+told-over-doubled = Your array is built for one string, a separator, and the other string twice.
+told-over-other = Your array is built for the first of the two strings.
 told-no-array = A pattern with jokers has no π and no z, so that array was not compared.
 
 ## What comes of it
 
 told-cycle = Your fail links make a cycle through {$state}. A search that follows them would never end.
 told-lacks-state = None of your edges leads to the state {$string}. If you have printed them all, your trie lacks it.
-told-summary = Facts told: {$facts}. Wrong: {$wrong}. Mend the first one, because the later ones often follow from it.
-told-all-right = Facts told: {$facts}. All of them are right, so any fault is further on. {$next}
-told-next-line = This line would tell more: {$form}
+told-summary = Facts in your log: {$facts}. Wrong: {$wrong}. Fix the first one, because it often causes the others.
+told-all-right = Facts in your log: {$facts}. All of them are right. If there is a fault, it is in a later part of the program. {$next}
+told-next-line = To check more, also print lines like this: {$form}
 told-next-printing = Look at how the matches are collected and printed.
-told-totals = With your links, matches lost: {$lost}; false: {$invented}.
-told-same-answer = On this text, the search on your links still finds the right matches.
+told-totals = Matches lost with your links: {$lost}. False matches: {$invented}.
+told-same-answer = On this text, the search with your links still finds the right matches.
 told-count = difference {$number} of {$wrong}
 told-names = your names are in ‹ ›
 pane-yours = Your automaton

@@ -10,12 +10,12 @@ web-listed = listed
 web-counted = only counted
 web-view = View
 web-break = Break a rule…
-web-faults-hidden = These do not. Choosing one opens a small input on which it does
-web-key-why = why? Asks about this step
-web-touch = Click a state, a cell or a match to ask "why?". A swipe moves by a small step. Drop a lab's input or a lesson on the page to open it. The address keeps the input and the slide.
+web-faults-hidden = These do not. Choose one to open a small input on which it does
+web-key-why = why? Explains this step
+web-touch = Click a state, a cell or a match to ask "why?". Swipe to move by a small step. Drop a lab's input or a lesson on the page to open it. The page's address remembers the input and the slide.
 web-start-course = Start the course
 web-go-on = Go on
-web-nothing-to-tell = There is nothing to tell about this yet.
+web-nothing-to-tell = There is nothing to explain here yet.
 web-cell-written = This is the step that wrote that cell.
 
 web-copy-link = Copy the link
@@ -23,12 +23,12 @@ web-link-meaning = It opens this input at this step.
 web-link-copied = The link is copied.
 web-save-lesson = This input as a lesson
 web-save-png = The picture of this step
-web-save-svg = The same as vectors
+web-save-svg = The same picture as SVG
 web-save-slides = Slides
 web-save-report = A lab report
 web-save-worksheet = A worksheet
 web-save-key = The worksheet's answers
-web-stretch = Slides of only some positions:
+web-stretch = Slides for a part of the text:
 
 ## Long work, limits and trouble
 
@@ -47,7 +47,7 @@ link-damaged = This link cannot be opened. {$cause}
 link-unknown-key = There is no key "{$key}". The keys are: {$keys}.
 link-repeated-key = The key "{$key}" is given twice. Leave one out.
 link-bad-escape = The value of "{$key}" is cut short or wrongly encoded. Copy the whole link again. In a link, write the sign % as %25.
-link-bad-choice = "{$value}" is no value for {$key}. Choose one of: {$choices}.
+link-bad-choice = "{$value}" is not a valid value for {$key}. Choose one of: {$choices}.
 link-bad-number = {$key} takes a whole number, not "{$value}".
 link-two-lessons = It has both "example" and "lesson". Leave one out.
 link-lesson = the lesson in the link

@@ -2,7 +2,7 @@
 
 key-breakpoint = точка останова здесь / список точек
 key-continue = к предыдущей / следующей точке останова
-key-why = почему? Вопрос о выбранном
+key-why = почему? Объясняет выбранное
 key-return = вернуться туда, где спросили
 key-note = предыдущая / следующая заметка урока
 key-edit = изменить входные данные
@@ -47,16 +47,28 @@ editor-links = Ссылки
 editor-base = Основание хеша
 editor-modulus = Модуль хеша
 editor-values = Коды символов
+choice-chars = знаки
+choice-numbers = числа
+choice-words = слова
+choice-overlapping = с пересечениями
+choice-earliest = ранний конец
+choice-leftmost-first = левое, первое
+choice-leftmost-longest = левое, длинное
+choice-bfs = обходом в ширину
+choice-lazy = ленивые
+choice-rank = номер в алфавите
+choice-digit = сама цифра
+choice-code = код Юникода
 case-matters = важен
 case-ignored = не важен
 words-anywhere = нет
-words-whole = только они
+words-whole = да
 editor-too-long = Слишком длинно. Ввод заменит всё
 editor-no-pattern = Введите хотя бы один образец.
-editor-bad-joker = Джокер — один символ. Оставьте один или ни одного.
-editor-bad-except = Здесь нужен один символ алфавита, и только при джокере. Исправьте или очистите поле.
+editor-bad-joker = Джокер — это один символ. Введите один или очистите поле.
+editor-bad-except = Введите один символ, с которым джокер не совпадает, и задайте джокер. Или очистите поле.
 editor-bad-base = Введите целое число меньше 2^64.
-editor-bad-modulus = Введите целое число от 2, меньше 2^64.
+editor-bad-modulus = Введите целое число не меньше 2 и меньше 2^64.
 title-unsaved = Правки не сохранены
 unsaved-save = Сохранить их как урок
 unsaved-quit = Выйти без сохранения (или ещё раз q)
@@ -128,7 +140,7 @@ notice-no-earlier-breakpoint = До этого шага точки остано�
 
 ## Why?
 
-notice-nothing-to-ask = В этой панели пока не о чем спросить. Tab перейдёт в другую, а ↑ ↓ выбирают.
+notice-nothing-to-ask = В этой панели пока нечего объяснять. Tab — другая панель, ↑ ↓ — выбор.
 
 ## The quiz
 
@@ -149,18 +161,18 @@ topic-lesson = Урок
 
 ## Breaking a rule
 
-key-break = нарушить правило и увидеть, зачем оно
-hint-mend = починить
+key-break = нарушить правило алгоритма и увидеть, что сломается
+hint-mend = исправить
 title-faults = Нарушить правило: программа с ошибкой…
 header-broken = {" "}С ОШИБКОЙ{" "}
 pane-broken = С ошибкой
 label-broken = с ошибкой
-broken-none = Починить: оставить только верный алгоритм
+broken-none = Исправить: оставить только верный алгоритм
 broken-rule = {$name}: {$rule}
 broken-lost = потеряно
 broken-false = ложное
 broken-here = Здесь {$kind} вхождение: образец {$pattern} в позиции {$start}.
-broken-totals = Во всём тексте потеряно вхождений: {$lost}; ложных: {$invented}.
+broken-totals = Во всём тексте потеряно вхождений: {$lost}. Ложных: {$invented}.
 broken-printing = Вхождения найдены верно, ошибка только в выводе.
 broken-hidden = На этих данных ответы совпадают. Клавиша F откроет небольшой пример, где они расходятся.
 broken-mend = Как исправить: {$mend}
@@ -171,17 +183,17 @@ notice-cell-written = Вот шаг, который записал эту яче
 notice-other-version = Это другая версия данных. Клавиша E вернёт прежнюю.
 notice-no-edit = Отменять нечего. Чтобы изменить данные, нажмите e.
 notice-notes-hidden = Заметки написаны для прежних данных, поэтому скрыты. Клавиша E отменит правку, и они вернутся.
-notice-breakpoints-lost = В новых данных нет места для точек останова: {$count}. Клавиша E отменяет правку.
+notice-breakpoints-lost = Часть точек останова не подходит к новым данным ({$count}). Клавиша E отменяет правку.
 notice-cell-written-here = Эту ячейку записал как раз текущий шаг.
 notice-type-a-number = Ответ — число.
 chapter-start = Первый экран
 chapter-aho-corasick = Курс 1. Алгоритм Ахо-Корасик с нуля
 chapter-one-pattern = Курс 2. Поиск одного образца
 chapter-further = Дополнительные уроки
-title-save-other-run = Сохранить как новый урок: прежние заметки сюда не подходят
+title-save-other-run = Сохранить как новый урок: прежние заметки могут не подойти
 field-opens = Открывать
 field-old-notes = Прежние заметки
-old-notes-keep = верны, сохранить
+old-notes-keep = сохранить
 old-notes-leave-out = не сохранять
 opens-as-before = там же, где раньше
 opens-here = на этом шаге

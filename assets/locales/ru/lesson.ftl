@@ -1,4 +1,4 @@
-help-example = Встроенный урок. Если имя неверное, будет показан весь список
+help-example = Открыть встроенный урок. Если имя неизвестно, выводится список уроков
 example-unknown = Примера "{$name}" нет. Выберите один из этих:
 example-listed =
     {$above}
@@ -19,5 +19,5 @@ lesson-not-number = {$place}: значение "{$key}" — целое неот�
 lesson-out-of-range = {$place}: здесь "{$key}" должно быть от {$least} до {$most}.
 lesson-choice = {$place}: для "{$key}" не подходит "{$value}". Выберите из: {$choices}.
 lesson-empty-note = {$place}: в этой заметке нет текста. Добавьте en = "…" или ru = "…".
-lesson-breakpoint = {$place}: у точки останова ровно один из ключей state, pos, match, link и cell. Для каждой нужен свой [[breakpoints]].
-lesson-unreachable = Заметка {$number} привязана к месту, которого в этом разборе нет. Проверьте её phase, pattern и pos.
+lesson-breakpoint = {$place}: у точки останова должен быть ровно один из ключей state, pos, match, link и cell. Начинайте каждую точку со своего [[breakpoints]].
+lesson-unreachable = Заметка {$number} привязана к шагу, которого нет. Проверьте её phase, pattern и pos.

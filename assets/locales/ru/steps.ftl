@@ -26,18 +26,18 @@ because-all-agree = {$m ->
         [1] Его единственный символ совпал.
        *[other] Совпали все символы: {$m} из {$m}.
     }
-step-dropped-excepted = Образец {$pattern} подходит в позиции {$start}, но джокер попал на запрещённый символ {$symbol} в позиции {$at}. Вхождение отброшено.
+step-dropped-excepted = Образец {$pattern} подходит в позиции {$start}, но джокер попал на исключённый символ {$symbol} в позиции {$at}. Вхождение отброшено.
 brief-dropped-excepted = Отброшено в позиции {$start}: джокер на {$symbol}.
 step-dropped-records = Образец {$pattern} подходит в позиции {$start}, но заходит в следующую запись. Вхождение отброшено.
 brief-dropped-records = Отброшено в позиции {$start}: заходит в другую запись.
-step-dropped-overlap = Образец {$pattern} в позиции {$start} отброшен: в режиме {$mode} он уступает образцу {$rival_pattern} в позиции {$rival_start}, который пересекается с ним и {$why}.
+step-dropped-overlap = Образец {$pattern} в позиции {$start} отброшен: он пересекается с образцом {$rival_pattern} в позиции {$rival_start}. Режим {$mode} оставляет тот, потому что он {$why}.
 brief-dropped-overlap = Отброшен {$pattern} в позиции {$start}: пересекает вхождение в позиции {$rival_start}.
 prefers-ends-first = кончается раньше
 prefers-starts-first = начинается раньше
 prefers-longer = длиннее
 prefers-lower-number = имеет меньший номер
 step-dropped-word = Образец {$pattern} подходит в позиции {$start}, но это не целое слово: рядом, в позиции {$at}, стоит {$symbol}. Вхождение отброшено.
-brief-dropped-word = Отброшено в позиции {$start}: слово продолжает символ {$symbol}.
+brief-dropped-word = Отброшено в позиции {$start}: слово продолжается символом {$symbol}.
 
 ## Columns of tables
 

@@ -4,13 +4,13 @@ why-not-yet = ещё не найдена.
 why-cell = Шаг, который записал эту ячейку
 why-match = Как найден образец {$pattern} в позиции {$start}
 why-step = поз. {$position}: {$sentence}
-why-position = Что начинается в позиции {$start}, а что нет и почему?
+why-position = Какие образцы есть в позиции {$start} и почему нет других?
 why-matches = Образец {$pattern} здесь есть.
 why-no-room = Образец {$pattern} кончился бы в позиции {$end}, а длина текста {$n}.
 why-difference = символ {$index} образца — {$wanted}, а в тексте в позиции {$at} стоит {$symbol}
 why-differs = Образец {$pattern} не подходит: {$difference}.
 why-lacks-piece = Образцу {$pattern} не хватает подстроки {$piece}: {$difference}.
-why-more-patterns = Остальные образцы ({$count}) совпадают не дальше этих.
+why-more-patterns = Остальные образцы ({$count}) совпадают с текстом не лучше этих.
 why-nearly = Образец {$pattern} почти совпал: {$detail}. {$mend}
 why-at-once = Остальные образцы ({$count}) не подходят сразу: ни один не начинается с {$symbol}.
 why-from-word = В позиции {$at}, где начинается это слово
@@ -46,13 +46,13 @@ sentences = {$before} {$last}
 why-is-match = Вхождения ({$count}).
 why-has-match-inside = Образец найден внутри него ({$count}). Чтобы искать только целые слова, добавьте -w.
 why-has-match-of-part = Образец совпадает с его частью ({$count}).
-why-matches-in-words = Из них внутри более длинного слова ({$count}). Чтобы отбросить их, добавьте -w. Сколько приходится на каждое слово:
+why-matches-in-words = Часть из них стоит внутри более длинных слов ({$count}). Чтобы отбросить их, добавьте -w. Сколько приходится на каждое слово:
 why-by-word = Сколько из них приходится на каждое слово:
 why-is-unlisted = Есть в тексте, но его не ищут ({$count}). Добавьте его в образцы.
 why-is-unlisted-in-word = Есть внутри более длинного слова, но его не ищут ({$count}). Добавьте его в образцы и уберите -w.
 why-is-in-word = Найдено, но отброшено из-за -w: это часть более длинного слова ({$count}). Без -w было бы вхождением.
 why-is-overlapping = Найдено, но режим {$mode} выбрал другое вхождение ({$count}). С --mode overlapping останутся оба.
-why-is-excepted = Найдено, но отброшено из-за --except ({$count}). Без этого флага было бы вхождением.
+why-is-excepted = Найдено, но отброшено из-за --except ({$count}). Без этого параметра было бы вхождением.
 why-is-near = Почти совпало: {$causes} ({$count}). {$mend}
 
 near-case = другой регистр
@@ -74,7 +74,7 @@ near-extra = лишний символ {$met}
 ## Looking up, in the stepper
 
 key-look-up = найти образец или состояние и следить за ним
-key-counts = число вхождений каждого образца, или обратно
+key-counts = показать или скрыть число вхождений каждого образца
 key-whole-words = только целые слова или где угодно
 hint-look-up = найти
 hint-next-of-it = его вхождение
@@ -96,7 +96,7 @@ lookup-dead-end = нет в боре: из {STATE($state, root: "корня")} �
 lookup-why = «{$word}» — не образец. Где в тексте есть похожее?
 matches-never = {$count ->
         [0] всего
-       *[other] без них: {$count}
+       *[other] не найдено: {$count}
     }
 notice-following = {$count ->
         [0] У образца {$pattern} нет вхождений. Нажмите w, чтобы узнать почему.

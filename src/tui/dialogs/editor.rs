@@ -60,7 +60,11 @@ pub struct Editor {
 }
 
 fn choice<T: Named>(label: Message, value: T) -> Field {
-    let names = T::all().iter().map(|value| Message::verbatim(value.name())).collect();
+    choice_of(label, value, |it| Message::of_family("choice", it.name()))
+}
+
+fn choice_of<T: Named>(label: Message, value: T, title: fn(T) -> Message) -> Field {
+    let names = T::all().iter().copied().map(title).collect();
     Field::choice(label, names, T::all().iter().position(|other| *other == value).unwrap_or(0))
 }
 
@@ -95,7 +99,7 @@ impl Editor {
                 options.whole_words.into(),
             ),
             choice(msg!("editor-mode"), options.mode.unwrap_or_default()),
-            choice(msg!("editor-algorithm"), method.algorithm),
+            choice_of(msg!("editor-algorithm"), method.algorithm, Algorithm::title),
             choice(msg!("editor-links"), method.links),
             Field::line(msg!("editor-base"), &method.hashing.base().to_string()),
             Field::line(msg!("editor-modulus"), &method.hashing.modulus().to_string()),

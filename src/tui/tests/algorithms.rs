@@ -53,7 +53,7 @@ fn the_facts_compare_every_algorithm() {
     Driver::lesson("tour")
         .sized(100, 40)
         .keys("i")
-        .shows("These cannot take this input: Rabin-Karp");
+        .shows("These algorithms do not work on this input: Rabin-Karp");
 }
 
 #[test]

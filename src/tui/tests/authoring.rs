@@ -47,7 +47,12 @@ fn another_algorithm_or_mode_is_saved_as_another_lesson_without_the_notes() {
         let folder = tempfile::tempdir().unwrap();
         let path = lesson_in(folder.path());
         let before = std::fs::read(&path).unwrap();
-        opened(&path).keys(key).keys("s").shows("for another run").keys("Enter").shows("Saved as");
+        opened(&path)
+            .keys(key)
+            .keys("s")
+            .shows("may no longer fit")
+            .keys("Enter")
+            .shows("Saved as");
         assert_eq!(std::fs::read(&path).unwrap(), before);
         assert!(opened(&folder.path().join(name)).app.stepper.script.notes.is_empty());
     }
@@ -69,7 +74,7 @@ fn a_flag_that_changes_the_run_hides_the_notes_and_spares_their_file() {
         let before = std::fs::read_to_string(&path).unwrap().replace("pos = 2", "pos = 1");
         std::fs::write(&path, &before).unwrap();
         let mut driver = opened_with(&path, Request { options, ..Request::with_files() });
-        driver.lacks("First note").keys("s").shows("for another run");
+        driver.lacks("First note").keys("s").shows("may no longer fit");
         driver.keys("Enter").shows("Saved as");
         assert_eq!(std::fs::read_to_string(&path).unwrap(), before);
     }
@@ -122,7 +127,7 @@ fn an_edited_lesson_is_saved_apart_unless_its_author_keeps_the_notes() {
         .keys("e x F2 s C-a")
         .paste(path.to_str().unwrap())
         .keys("Enter")
-        .shows("would drop notes");
+        .shows("notes will be lost");
     assert_eq!(std::fs::read(&path).unwrap(), before);
     driver.keys("Enter BackTab Right Enter").shows("Saved as");
     opened(&path).keys("g 2 Enter").shows("pos 2/7").shows("First note");

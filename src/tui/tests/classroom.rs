@@ -51,13 +51,13 @@ fn an_edit_is_applied_and_quitting_then_asks_once() {
 #[test]
 fn a_mistake_shows_under_its_field_and_loses_nothing() {
     let mut driver = Driver::classic();
-    driver.keys("e x Tab Tab ? ? F2").shows("× The joker is one symbol").shows("ushersx");
+    driver.keys("e x Tab Tab ? ? F2").shows("× The joker must be one symbol").shows("ushersx");
     driver
         .keys("Backspace Tab Tab Right")
         .shows("× Patterns, line 1: \"he\" is not a")
         .keys("Left F2")
         .shows("pos 0/7");
-    Driver::lesson("tour").keys("e BackTab BackTab Left").shows("cannot take");
+    Driver::lesson("tour").keys("e BackTab BackTab Left").shows("does not work");
 }
 
 #[test]
@@ -195,7 +195,7 @@ fn each_kind_of_breakpoint_is_set_marked_met_and_removed() {
         .shows("■·")
         .keys("c")
         .shows("C[6] is now 1 of 3");
-    Driver::lesson("kmp-borders").keys("Home b Enter c").shows("slide the pattern by");
+    Driver::lesson("kmp-borders").keys("Home b Enter c").shows("shift the pattern by");
 }
 
 #[test]
@@ -228,16 +228,16 @@ fn why_explains_a_cell_of_c_a_match_and_a_position() {
         .focus(Pane::Counters)
         .keys("w")
         .shows("Who votes for C[4]")
-        .shows("Piece P3 [A] has voted, from 11–11");
+        .shows("Piece P3 [A] is at 11–11, and has voted");
     driver.shows(
         "Piece P1 [ACA] is missing at 4: symbol 2 of the pattern is C, but the text has G at 5",
     );
-    driver.keys("Esc BackTab k k k w").shows("What starts at 9").shows("does match here");
+    driver.keys("Esc BackTab k k k w").shows("Which patterns match at 9").shows("does match here");
     driver
         .keys("Esc k w")
         .shows("lacks piece P1 [ACA]")
         .keys("Esc j j w")
-        .shows("would end at 17, past the text's 16");
+        .shows("would end at 17, but the text ends at 16");
     driver
         .keys("Esc BackTab w")
         .shows("was found at 2")
@@ -255,11 +255,11 @@ fn the_quiz_hides_the_answer_explains_a_wrong_one_and_keeps_the_score() {
     driver.keys("[ l l l l l l l l t").shows("the fail link of 5 (she)").lacks("2 (he)").lacks("◀");
     driver
         .keys("0 Enter")
-        .shows("0 (root) is a suffix, but a longer one will do too")
+        .shows("0 (root) is a suffix, but a longer one fits too")
         .shows("0 of 1 right");
     driver.keys("Enter").shows("the output link of 5 (she)").keys("2 Enter").shows("✓ Right");
     driver.keys("Esc").shows("Fail links 0 of 1 right").shows("Output links 1 of 1 right");
-    Driver::lesson("naive-worst").keys("t").shows("No step ahead is worth a question");
+    Driver::lesson("naive-worst").keys("t").shows("There are no more questions");
 }
 
 #[test]

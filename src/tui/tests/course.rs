@@ -123,7 +123,7 @@ fn the_task_stays_in_sight_while_it_is_tried_and_the_course_goes_on_after_it() {
         .keys("j Enter")
         .shows(task)
         .keys("Backspace F2")
-        .shows("whether the task")
+        .shows("have done the task")
         .shows("Lesson 5/");
     driver.keys("Enter Enter").shows("Your edits are not saved").keys("Enter").shows("Lesson 6/");
 }
@@ -193,7 +193,7 @@ fn a_list_chooses_either_algorithm_and_keeps_the_position() {
         .shows("compared 24");
     driver.choose("Run this one", "Naive search").shows("Beside it · KMP").shows("pos 6/12");
     driver.choose("beside it", "None").lacks("Beside it");
-    Driver::built_in().choose("Run this one", "KMP").shows("cannot take jokers");
+    Driver::built_in().choose("Run this one", "KMP").shows("does not work with jokers");
 }
 
 fn stepper(case: &Case) -> Stepper {

@@ -37,7 +37,7 @@ fn the_links_that_one_search_walks_are_those_that_the_other_spares() {
     let patterns = ["a", "aa", "aaa"];
     Driver::of("aaaaa", &patterns).sized(160, 40).keys("End").shows("output links 7");
     let mut driver = counting("aaaaa", &patterns).sized(160, 40);
-    driver.shows("Fail tree").keys("End").shows("additions 3, output links spared 7");
+    driver.shows("Fail tree").keys("End").shows("additions 3, output links saved 7");
     driver.shows("pos 5/5").shows("matches 12").shows("#1=5 #2=4 #3=3");
 }
 
@@ -45,7 +45,7 @@ fn the_links_that_one_search_walks_are_those_that_the_other_spares() {
 fn a_count_is_explained_and_asked_for() {
     let mut driver = counting("aaaaa", &["a", "aa", "aaa"]);
     driver.keys("End").focus(Pane::Table).keys("k w").shows("Why is the count of 2 (aa) now 4?");
-    driver.shows("3 (aaa) has its fail link here, and has added 3").keys("Esc Esc");
+    driver.shows("The fail link of 3 (aaa) leads here, and that state has added 3").keys("Esc Esc");
     driver.keys("Home ] t").shows("What does the count of 2 (aa) become?");
     driver.answer("3").shows("keeps its own 1");
 }

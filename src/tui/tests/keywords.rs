@@ -96,7 +96,7 @@ fn prose_is_wrapped_and_has_a_cursor() {
 #[test]
 fn counts_end_with_the_patterns_that_never_match() {
     let mut driver = list();
-    driver.keys("#").shows("3 #302 cat").shows("301 with none").lacks("free␣software");
+    driver.keys("#").shows("3 #302 cat").shows("301 not found").lacks("free␣software");
     driver.keys("D").shows("×0 #303 free␣software").keys("w").shows("matches nowhere");
     driver.keys("Esc W").shows("2 #302 cat").keys("U Enter").shows("×2:14 cat");
 }
@@ -126,7 +126,7 @@ fn the_quiz_and_the_breakpoints_take_a_state_by_the_same_names() {
     for typed in ["3", "(2)", "\"2\""] {
         let keys = Vec::from_iter(typed.chars().map(String::from)).join(" ") + " Enter";
         let driver = || Driver::of("123", &["12", "23"]);
-        driver().keys("b j j Enter").keys(&keys).shows("Will stop at state 3 (2)");
+        driver().keys("b j j Enter").keys(&keys).shows("Breakpoint set: state 3 (2)");
         driver().keys("l l t").keys(&keys).shows("✓ Right");
     }
 }
@@ -143,7 +143,7 @@ fn a_match_is_listed_as_the_text_writes_it() {
 fn whole_words_drop_an_occurrence_with_the_reason() {
     Driver::lesson("keywords")
         .keys("W g 7 Enter")
-        .shows("is no whole word: 'd'")
+        .shows("is not a whole word: 'd'")
         .keys("End")
         .shows("matches 2");
 }

@@ -38,8 +38,8 @@ fn a_symbol_step_tells_the_whole_route_and_why() {
     driver
         .keys("l")
         .shows("pos 5/16")
-        .shows("fail to 5 (CA)")
-        .shows("fail to 1 (A)")
+        .shows("fail link to 5 (CA)")
+        .shows("fail link to 1 (A)")
         .shows("Stay at the root");
 }
 
@@ -149,7 +149,7 @@ fn the_mode_changes_in_place_and_a_dropped_occurrence_says_why() {
         .shows("pos 11/13")
         .shows("matches 1")
         .shows("× dropped");
-    driver.shows("at 7 is dropped: it overlaps pattern #1 \"AG??C?\" at 2, which earliest keeps because it ends first");
+    driver.shows("at 7 is dropped: it overlaps pattern #1 \"AG??C?\" at 2. The mode earliest keeps that one, because it ends first");
 }
 
 #[test]
@@ -166,7 +166,11 @@ fn the_algorithm_changes_in_place_and_says_which_take_jokers() {
         .choose("Run this one", "Horspool")
         .choose("Run this one", "Aho-Corasick")
         .shows("pos 3/7");
-    Driver::lesson("tour").keys("a").shows("takes no jokers").keys("j Enter").shows("Naive search");
+    Driver::lesson("tour")
+        .keys("a")
+        .shows("cannot use jokers")
+        .keys("j Enter")
+        .shows("Naive search");
 }
 
 #[test]

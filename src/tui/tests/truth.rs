@@ -210,7 +210,7 @@ fn kmp() -> Driver {
 fn a_slide_keeps_the_failed_alignment_above_the_new_one() {
     kmp()
         .keys("l l l l .")
-        .shows("=A =B =A =B ≠C A B A B ~A ~B A B C A B A B slid by 2")
+        .shows("=A =B =A =B ≠C A B A B ~A ~B A B C A B A B shifted by 2")
         .shows("compared 5 ≤ 2n = 48");
 }
 

@@ -6,9 +6,9 @@ phase-links = links
 
 ## The trie
 
-step-begin-trie = The trie starts as a lone root, state 0. The patterns will go in symbol by symbol.
+step-begin-trie = At first the trie has only the root, state 0. We will add the patterns symbol by symbol.
 step-split = {$pieces ->
-        [0] Pattern {$pattern} is jokers alone. It has no piece to put in{$list}, and will match wherever it fits.
+        [0] Pattern {$pattern} has only jokers. It has no pieces for the trie{$list}, and will match wherever it fits.
         [1] A trie cannot hold a joker, so pattern {$pattern} is cut at its jokers. One piece is left, with its offset: {$list}.
        *[other] A trie cannot hold a joker, so pattern {$pattern} is cut at its jokers into {$pieces} pieces, each with its offset: {$list}.
     }
@@ -30,27 +30,27 @@ step-mark-piece = That was the last symbol of piece {$piece}, so mark {$state} a
 step-begin-links = The trie is built: {$states} {$states ->
         [one] state
        *[other] states
-    }. Now each state gets its links. A fail link is found from shallower ones, so a queue takes the states level by level, from the root.
-step-dequeue-root = Take the root from the queue. It has no proper suffix, so its fail link is itself, and it has no output link.
-brief-dequeue-root = Take the root from the queue: it fails to itself.
+    }. Now each state gets its links. A state needs the links of shallower states, so a queue takes the states level by level.
+step-dequeue-root = Take the root from the queue. It has no proper suffix, so its fail link leads to itself, and it has no output link.
+brief-dequeue-root = Take the root from the queue: it links to itself.
 step-dequeue = Take {$state} from the queue. Every shallower state has its links by now.
 brief-dequeue = Take {$state} from the queue.
 step-link-shallow = {$state} is one symbol long, so its only proper suffix is empty: its fail link is {$fail}.
-brief-link-shallow = One symbol long, so it fails to {$fail}.
-step-link-begin = A nonempty proper suffix of {$state} is a proper suffix of its parent {$parent} with {$symbol} added. Try the longest first: the parent's fail link, {$candidate}.
+brief-link-shallow = One symbol long: the fail link is {$fail}.
+step-link-begin = {$state} is its parent {$parent} plus {$symbol}. So look for a proper suffix of the parent with an edge for {$symbol}. Try the longest first: the parent's fail link, {$candidate}.
 brief-link-begin = Try its parent's fail link, {$candidate}.
 step-link-reject = {$candidate} has no edge for {$symbol}, so try the next shorter suffix: its fail link, {$next}.
 brief-link-reject = No edge for {$symbol}; try {$next}.
 step-link-accept = {$candidate} has an edge for {$symbol}, to {$fail}. That is the longest proper suffix of {$state} in the trie, so it is the fail link.
 brief-link-accept = It has an edge for {$symbol}: the fail link is {$fail}.
-step-link-root = Even the root has no edge for {$symbol}, so the only proper suffix of {$state} in the trie is the empty one: its fail link is {$fail}.
+step-link-root = Even the root has no edge for {$symbol}. So the trie has only the empty proper suffix of {$state}, and the fail link is {$fail}.
 brief-link-root = No edge for {$symbol} there: the fail link is {$fail}.
-step-output-none = Nothing ends at {$fail} or further down the fail chain, so {$state} has no output link.
+step-output-none = No pattern or piece ends at {$fail} or further along the fail links. So {$state} has no output link.
 brief-output-none = No output link.
 step-output-direct = {$fail} is the end of {$ends}, so the output link of {$state} leads there too, to {$output_link}.
 brief-output-direct = The output link is {$output_link} too.
-step-output-inherited = Nothing ends at {$fail} itself, so {$state} takes over its output link: {$output_link}, the end of {$ends}.
-brief-output-inherited = The output link is inherited: {$output_link}.
+step-output-inherited = Nothing ends at {$fail} itself, so {$state} copies its output link: {$output_link}, the end of {$ends}.
+brief-output-inherited = The output link is copied: {$output_link}.
 step-enqueue = {$children ->
         [1] The child of {$state} joins the queue: {$list}.
        *[other] The children of {$state} join the queue: {$list}.
@@ -62,12 +62,12 @@ step-begin-search = The search is ready. It starts at the root, state 0, and rea
 step-edge = {$from} has an edge for {$symbol}, so take it to {$to}.
 brief-edge = Edge {$symbol} to {$to}.
 step-fail = No edge for {$symbol} at {$from}, so follow the fail link to {$to}, its longest proper suffix in the trie.
-brief-fail = No edge for {$symbol} at {$from}: fail to {$to}.
-step-fail-to-root = No edge for {$symbol} at {$from}, so follow the fail link to {$to}: of its proper suffixes, only the empty one is in the trie.
-brief-fail-to-root = No edge for {$symbol} at {$from}: fail to {$to}.
+brief-fail = No edge for {$symbol} at {$from}: fail link to {$to}.
+step-fail-to-root = No edge for {$symbol} at {$from}, so follow the fail link to {$to}. Only its empty proper suffix is in the trie.
+brief-fail-to-root = No edge for {$symbol} at {$from}: fail link to {$to}.
 step-stay = The root has no edge for {$symbol}: nothing in the trie starts with it. Stay at the root.
 brief-stay = No edge for {$symbol} at the root: stay.
-step-output = Follow the output link from {$from} to {$to}, its longest proper suffix at which something ends: {$ends}.
+step-output = Follow the output link from {$from} to {$to}, the end of {$ends}. That is the longest proper suffix that is terminal.
 brief-output = Output link to {$to}.
 step-vote = Piece {$piece} is found at {$at}. Its offset in {$patterns ->
         [1] the pattern
@@ -82,25 +82,25 @@ step-restart = Matches may not overlap in this mode, so forget {$from} and resta
 
 ## Matches
 
-because-ends-here = It ends here and is {$m} long, so it starts at {$end} − {$m} + 1 = {$start}.
+because-ends-here = It ends here and has length {$m}, so it starts at {$end} − {$m} + 1 = {$start}.
 because-elected = {$votes ->
         [1] C[{$start}] has the vote of its only piece.
         [2] C[{$start}] has the votes of both pieces.
        *[other] C[{$start}] has the votes of all {$votes} pieces.
     }
-because-jokers-alone = It is jokers alone, and it fits there.
+because-jokers-alone = It has only jokers, and it fits there.
 
 ## Lazy links
 
 step-begin-lazy-search = The trie is built: {$states} {$states ->
         [one] state
        *[other] states
-    }, and no links. The search will ask go, link and out for what it needs, and each answer will be remembered.
-step-go-ask = {$call} is unknown, and {$state} has no edge for {$symbol}. It must go on from the fail link, so it waits for {$needs}.
+    }, and no links. The search will call go, link and out when it needs them. Each answer will be remembered.
+step-go-ask = {$call} is unknown, and {$state} has no edge for {$symbol}. The call must continue from the fail link, so it waits for {$needs}.
 brief-go-ask = {$call} waits for {$needs}.
-step-link-ask = {$call} is unknown. The fail link of {$state} follows from its parent's, so it waits for {$needs}.
+step-link-ask = {$call} is unknown. The fail link of {$state} comes from its parent's link, so the call waits for {$needs}.
 brief-link-ask = {$call} waits for {$needs}.
-step-out-ask = {$call} is unknown. The output link of {$state} lies on its fail chain, so it waits for {$needs}.
+step-out-ask = {$call} is unknown. The output link of {$state} lies on its fail chain, so the call waits for {$needs}.
 brief-out-ask = {$call} waits for {$needs}.
 step-go-remembered = {$call} is remembered from before: {$answer}.
 brief-go-remembered = {$call} = {$answer}, remembered.
@@ -118,9 +118,9 @@ step-link-root-child = {$state} is one symbol long, so {$call} = {$answer}. Reme
 brief-link-root-child = {$call} = {$answer}.
 step-link-return = Reading the last symbol of {$state} from its parent's fail link led to {$answer}. That is {$call}; remember it.
 brief-link-return = So {$call} = {$answer}.
-step-out-none = Nothing ends at any proper suffix of {$state}, so {$call} is {$answer}. Remember it.
+step-out-none = No proper suffix of {$state} is terminal, so {$call} is {$answer}. Remember it.
 brief-out-none = So {$call} is {$answer}.
-step-out-return = The longest proper suffix of {$state} at which something ends is {$answer}. That is {$call}; remember it.
+step-out-return = The longest proper suffix of {$state} that is terminal is {$answer}. That is {$call}; remember it.
 brief-out-return = So {$call} = {$answer}.
 step-move = With that answer, reading {$symbol} takes the search from {$from} to {$to}.
 brief-move = Move to {$to}.
@@ -210,10 +210,10 @@ caption-output = output link to {$state}
 caption-vote = P{$piece} votes for start {$start}
 counters-rule = {$votes ->
         [0] needs no votes
-        [one] 1 vote is a match
-       *[other] {$votes} votes are a match
+        [one] a match needs 1 vote
+       *[other] a match needs {$votes} votes
     }
-counters-wait = Empty until the search.
+counters-wait = All counters are 0 until the search.
 counters-piece = {$piece} +{$offset}
 state-selected = selected
 state-unknown = ? not known
@@ -227,19 +227,19 @@ label-queue = queue
 label-waiting = waiting
 aside-fail = Longest proper suffix in the trie: {$lost}{$suffix}
 aside-no-suffix = Its only proper suffix in the trie is the empty one.
-aside-output = The output link leads to the longest proper suffix at which something ends.
+aside-output = The output link leads to the longest proper suffix that is terminal.
 aside-prefix = With one pattern, the fail link is the prefix function: π({$q}) = {$pi}.
 
 ## Why?
 
 why-state = Where do {$state} and its links come from?
-why-root = The root is the empty string. It is there from the start, fails to itself, and has no output link.
+why-root = The root is the empty string. It exists from the start. Its fail link leads to itself, and it has no output link.
 why-fail = Fail link: {$because}
 why-output = Output link: {$because}
 why-added = Created: {$because}
 why-counter = Who votes for C[{$start}] of pattern {$pattern}?
-why-voted = Piece {$piece} has voted, from {$from}–{$to}.
-why-will-vote = Piece {$piece} is at {$from}–{$to}, and has yet to vote.
+why-voted = Piece {$piece} is at {$from}–{$to}, and has voted.
+why-will-vote = Piece {$piece} is at {$from}–{$to}, and will vote later.
 why-missing = Piece {$piece} is missing at {$from}: {$difference}.
 
 ## The quiz
@@ -254,9 +254,9 @@ wrong-has-edge = {$state} does have an edge for {$symbol}, and an edge always co
 wrong-no-edge = {$state} has no edge for {$symbol}, so this step follows a fail link and reads nothing.
 wrong-itself = {$given} is the state itself, and a link leads to a proper suffix.
 wrong-not-suffix = {$given} is not a suffix of {$string}.
-wrong-not-longest = {$given} is a suffix, but a longer one will do too.
-wrong-not-terminal = {$given} is a suffix, but nothing ends there.
-wrong-has-output = there is an output link, for something ends at a proper suffix.
+wrong-not-longest = {$given} is a suffix, but a longer one fits too.
+wrong-not-terminal = {$given} is a suffix, but no pattern or piece ends there.
+wrong-has-output = there is an output link, because a proper suffix is terminal.
 wrong-vote = for start {$given}, this piece would have to be at {$at}.
 topic-next-state = Next state
 topic-fail-link = Fail links
@@ -272,11 +272,11 @@ counters-cut = {$pattern}{$pieces ->
 
 pane-go = Table go
 go-legend = → is an edge
-tables-go = go(state, symbol). → marks an edge of the trie. Any other cell is copied from the row of the state's fail link, and is 0 in the root's.
+tables-go = go(state, symbol). → marks an edge of the trie. Any other cell is copied from the row of the state's fail link. In the root's row, such a cell is 0.
 why-go = Where does go({$state}, {$symbol}) come from?
 why-go-edge = {$state} has an edge for {$symbol} in the trie, to {$to}.
 why-go-copied = {$state} has no edge for {$symbol}, so its cell is copied from its fail link, {$to}.
 why-go-root = {$state} has no edge for {$symbol} and no shorter suffix, so its cell is 0.
-why-go-unknown = {$state} has no edge for {$symbol}, and its fail link is not worked out yet.
+why-go-unknown = {$state} has no edge for {$symbol}, and its fail link is not computed yet.
 why-go-is = So it is {$to}: the longest suffix of {$string} that is in the trie.
 why-go-will-be = It will be the longest suffix of {$string} that is in the trie.

@@ -6,20 +6,20 @@ algorithm-apostolico-giancarlo = Apostolico-Giancarlo
 
 step-begin-ag-search = {$fits ->
         [0] {bm-too-long}
-       *[other] Pattern {$pattern} shifts as in Boyer-Moore. Each alignment notes in M how much matched, so that no later one compares those symbols again.
+       *[other] Pattern {$pattern} shifts as in Boyer-Moore. At each alignment, the array M records how many symbols matched. They are never compared again.
     }
 step-ag-remember = {$length ->
         [0] Nothing has matched at {$end}, so M[{$end}] = {$remembered}. A later alignment will have to compare that symbol.
        *[other] A suffix of length {$length} has matched up to position {$end}. Remember it: M[{$end}] = {$remembered}.
     }
 brief-ag-remember = M[{$end}] = {$remembered}.
-step-ag-shorter = M[{$end}] = {$remembered} < suff[{$index}] = {$suff}. The text stops repeating the pattern's end at {$at}, and the pattern does not. So they differ there, with no comparison.
+step-ag-shorter = M[{$end}] = {$remembered} < suff[{$index}] = {$suff}. At {$at} the pattern still repeats its own end, but the text does not. So they differ there, and no comparison is needed.
 brief-ag-shorter = M[{$end}] < suff[{$index}]: a mismatch at {$at}.
-step-ag-longer = M[{$end}] = {$remembered} > suff[{$index}] = {$suff}. The pattern stops repeating its own end under {$at}, and the text does not. So they differ there, with no comparison.
+step-ag-longer = M[{$end}] = {$remembered} > suff[{$index}] = {$suff}. At {$at} the text still repeats the pattern's end, but the pattern does not. So they differ there, and no comparison is needed.
 brief-ag-longer = M[{$end}] > suff[{$index}]: a mismatch at {$at}.
 step-ag-covers = M[{$end}] = {$remembered} ≥ suff[{$index}] = {$suff}, and that is all that is left of the pattern. So the rest agrees, with no comparison.
 brief-ag-covers = M[{$end}] covers the rest.
-step-ag-same = M[{$end}] = {$remembered} = suff[{$index}]. Text and pattern repeat the pattern's end equally far, so they agree there. Jump over that, and go on at {$at}.
+step-ag-same = M[{$end}] = {$remembered} = suff[{$index}]. The text and the pattern have the same suffix here, so those symbols agree. Jump over them, and continue at {$at}.
 brief-ag-same = M[{$end}] = suff[{$index}]: jump over {$known}.
 
 ## Pseudocode
@@ -44,10 +44,10 @@ caption-lengths = ← lengths that matched
 caption-remembered = text: M[{$end}] = {$length}
 caption-suff = pattern: suff[{$index}] = {$length}
 label-jumped = jumped over
-aside-ag = In the code, at is start + j − 1. A symbol of the text that has matched is never compared again.
+aside-ag = In the code, "at" is start + j − 1. A symbol of the text that has matched is never compared again.
 
 ## The quiz
 
 ask-recall = Next is position {$end}, over symbol {$index}: M[{$end}] = {$remembered} and suff[{$index}] = {$suff}. How many more symbols are known to agree?
-wrong-recall = the text repeats the pattern's end for M[{$end}] = {$remembered} and the pattern for suff[{$index}] = {$suff}, so they agree as far as both do.
+wrong-recall = the text repeats a suffix of length M[{$end}] = {$remembered}, and the pattern one of length suff[{$index}] = {$suff}. They agree on the shorter one.
 topic-remembered = Remembered lengths

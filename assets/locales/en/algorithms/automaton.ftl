@@ -5,22 +5,22 @@ phase-delta = table
 
 ## Matches
 
-because-accepting = State {$m} accepts: the whole pattern has just been read.
+because-accepting = State {$m} is the accepting state: the whole pattern has just been read.
 
 ## Refusals
 
-refuse-delta = The table δ would have {$rows} rows × {$columns} symbols = {$cells} cells, past the limit of {$limit}. Use --algo kmp, which needs no such table.
+refuse-delta = The table δ would have {$rows} rows × {$columns} symbols = {$cells} cells, over the limit of {$limit}. Use --algo kmp, which needs no such table.
 
 ## The matching automaton
 
-step-begin-delta = State q means that the first q symbols of pattern {$pattern} have just been read. δ(q, c) is the state after reading c. It is filled row by row.
-step-delta-forward = In state {$q} the pattern goes on with {$symbol}, so δ({$q}, {$symbol}) = {$to}.
+step-begin-delta = State q means that the first q symbols of pattern {$pattern} have just been read. δ(q, c) is the state after reading c. The table is filled row by row.
+step-delta-forward = In state {$q} the pattern continues with {$symbol}, so δ({$q}, {$symbol}) = {$to}.
 brief-delta-forward = δ({$q}, {$symbol}) = {$to}.
 step-delta-zero = The pattern does not start with {$symbol}, so δ(0, {$symbol}) = {$to}.
 brief-delta-zero = δ(0, {$symbol}) = {$to}.
-step-delta-copy = In state {$q} the pattern does not go on with {$symbol}, so do as its border does: δ({$q}, {$symbol}) = δ(π({$q}), {$symbol}) = δ({$border}, {$symbol}) = {$to}.
+step-delta-copy = In state {$q} the pattern does not continue with {$symbol}. So copy the cell from the row of its border: δ({$q}, {$symbol}) = δ(π({$q}), {$symbol}) = δ({$border}, {$symbol}) = {$to}.
 brief-delta-copy = δ({$q}, {$symbol}) = {$to}.
-step-begin-delta-search = The table of pattern {$pattern} is full. The search starts in state 0 and makes one lookup for each symbol. State {$m} accepts.
+step-begin-delta-search = The table of pattern {$pattern} is full. The search starts in state 0 and makes one lookup for each symbol. State {$m} means a match.
 step-delta-move = Read {$symbol} in state {$q}: δ({$q}, {$symbol}) = {$to}. {$agreed ->
         [0] No prefix of the pattern ends here.
        *[other] The longest prefix of the pattern that ends here is {$string}.
@@ -47,7 +47,7 @@ code-delta-search =
 pane-delta = Table δ
 delta-size = {$rows} × {$columns}
 label-accepting = accepting
-aside-delta = In state q, the longest prefix of the pattern that ends what was read has q symbols.
+aside-delta = State q: the text so far ends with q symbols of the pattern's start, and no more.
 
 ## The quiz
 

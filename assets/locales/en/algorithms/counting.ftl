@@ -5,7 +5,7 @@ phase-sums = sums
 
 ## The search
 
-step-begin-counting-search = Every state has a count, 0 at first. The search reads each symbol once, and only adds 1 to the state that it is in. It follows no output link.
+step-begin-counting-search = Every state has a count, 0 at first. For each symbol, the search only adds 1 to the count of the current state. It follows no output links.
 step-count-visit = The search is in {$state}, so add 1 to its count: {$count}. {$links ->
         [0] Nothing else is done here.
         [one] The ordinary search would now follow 1 output link.
@@ -16,7 +16,7 @@ step-count-visit = The search is in {$state}, so add 1 to its count: {$count}. {
 
 step-begin-sums = The text is read. Wherever a state's string ends, its suffixes end too. So each state now adds its count to its fail link, the deepest states first.
 step-sum-add = Wherever {$state} ends, its suffix {$fail} ends too. So pass its count along the fail link: {$before} + {$count} = {$sum}.
-step-sum-read = Pattern {$pattern} ends at {$state}. That count is now the sum over its subtree in the fail tree, so the pattern has {$count} {$count ->
+step-sum-read = Pattern {$pattern} ends at {$state}. The count there is now the sum over its subtree in the fail tree. So the pattern has {$count} {$count ->
         [one] match
        *[other] matches
     }.
@@ -45,19 +45,19 @@ why-visits = The search has been in this state {$count} {$count ->
         [one] time
        *[other] times
     }.
-why-passed-on = {$state} has its fail link here, and has added {$count}.
-why-will-pass-on = {$state} has its fail link here, and has yet to add its count.
+why-passed-on = The fail link of {$state} leads here, and that state has added {$count}.
+why-will-pass-on = The fail link of {$state} leads here, and that state will add its count later.
 ask-sum = {$state} now passes its count along its fail link, to {$fail}. What does the count of {$fail} become?
 ask-count = All the sums are done. How many matches does pattern {$pattern} have?
 wrong-sum = {$fail} keeps its own {$before}, and gets the {$count} of {$state}.
-wrong-count = a pattern reads the count of the state where it ends, here {$state}.
+wrong-count = the answer is the count of the state where the pattern ends, here {$state}.
 topic-counts = Counts
 
 ## Refusals
 
-refuse-counting = Counting adds up every occurrence of a plain pattern, but {$reason}. Change that, or use the ordinary search, without --counting.
+refuse-counting = --counting counts all occurrences of patterns without jokers, but {$reason}. Change that, or leave out --counting.
 counting-has-jokers = a pattern has a joker
-counting-has-mode = this mode drops those that overlap
+counting-has-mode = this mode drops overlapping matches
 counting-has-words = only whole words match here
 counting-has-records = the text has several records, and a match may not span two
 counting-needs-links = --counting needs Aho-Corasick with its links built beforehand. Use --algo aho-corasick --links bfs, or leave out --counting.

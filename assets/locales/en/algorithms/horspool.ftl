@@ -6,7 +6,7 @@ algorithm-horspool = Horspool
 
 step-begin-horspool-search = {$fits ->
         [0] {bm-too-long}
-       *[other] Pattern {$pattern} is compared from its end. Whatever comes of that, the text's symbol over that end says how far to shift.
+       *[other] Pattern {$pattern} is compared from its end. The shift depends only on the text's symbol over that end.
     }
 step-horspool-shift = The text has {$symbol} over the pattern's end, at {$at}. Bring the pattern's nearest earlier {$symbol}, symbol {$nearest}, under it: shift by bad[{$symbol}] = {$shift}. {$onward}
 step-horspool-past = The text has {$symbol} over the pattern's end, at {$at}, and the pattern has no earlier {$symbol}. Shift past it, by the whole length {$shift}. {$onward}
@@ -23,7 +23,7 @@ code-horspool-search =
 
 ## The figure
 
-aside-horspool = In the code, at is start + j − 1. The shift does not depend on where the mismatch is.
+aside-horspool = In the code, "at" is start + j − 1. The shift does not depend on where the mismatch is.
 
 ## The quiz
 

@@ -9,17 +9,17 @@ column-times = times compared
 
 ## Naive search
 
-step-begin-naive-search = The naive search prepares nothing. It lays pattern {$pattern} under each start in turn, and compares from the left until a symbol differs.
+step-begin-naive-search = The naive search prepares nothing. It puts pattern {$pattern} at each start in turn, and compares from the left until a symbol differs.
 step-naive-equal = At start {$start}, symbol {$index} of the pattern is {$wanted}, and the text has {$symbol} at {$at} too.{$again}
 brief-naive-equal = {$wanted} = {$symbol}.
-step-naive-differ = At start {$start}, symbol {$index} of the pattern is {$wanted}, but the text has {$symbol} at {$at}. Slide by 1, and forget all that was seen.{$again}
+step-naive-differ = At start {$start}, symbol {$index} of the pattern is {$wanted}, but the text has {$symbol} at {$at}. Shift by 1, and forget all that was seen.{$again}
 naive-again = {$times ->
         [1] {""}
        *[other] {" "}Position {$at} has now been compared {$times} times.
     }
-step-naive-joker = At start {$start}, symbol {$index} of the pattern is the joker, which takes the {$symbol} at {$at} without a comparison.
-brief-naive-joker = {$wanted} takes {$symbol}.
-step-naive-no-room = The pattern is {$m} long, and from start {$start} the text has only {$left} left. There is nothing to compare.
+step-naive-joker = At start {$start}, symbol {$index} of the pattern is the joker, which matches the {$symbol} at {$at} without a comparison.
+brief-naive-joker = {$wanted} matches {$symbol}.
+step-naive-no-room = The pattern has length {$m}, and from start {$start} the text has only {$left} left. There is nothing to compare.
 
 ## Pseudocode
 

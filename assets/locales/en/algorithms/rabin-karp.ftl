@@ -14,15 +14,15 @@ column-blank = {""}
 ## Rabin-Karp
 
 step-begin-hash = Pattern {$pattern} is read as a number in base X = {$base}, modulo k = {$modulus}. The digits are the symbols' {$values}. Horner's rule takes one at a time.
-step-hash-append = {$symbol} counts as {$value}. Multiply by the base and add it: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
-step-hash-power = The pattern's hash is {$pattern_hash}. A symbol that leaves the window will weigh X^m by then: {$base}^{$length} mod {$modulus} = {$power}.
-step-begin-hash-search = A window of length {$m} will move along the text. Only where its hash equals that of pattern {$pattern} are symbols compared.
-step-hash-grow = The first window is filling. {$symbol} counts as {$value}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+step-hash-append = {$symbol} has the value {$value}. Multiply by the base and add it: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
+step-hash-power = The pattern's hash is {$pattern_hash}. To remove a symbol from the window, we will need X^m: {$base}^{$length} mod {$modulus} = {$power}.
+step-begin-hash-search = A window of length {$m} will move along the text. We compare symbols only where its hash equals the hash of pattern {$pattern}.
+step-hash-grow = We fill the first window. {$symbol} has the value {$value}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 brief-hash-grow = {$symbol} enters: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 step-hash-roll = {$leaving} leaves the window and {$symbol} enters: (H·X − t·X^m + t′) mod k = ({$before}·{$base} − {$leaving_value}·{$power} + {$value}) mod {$modulus} = {$hash}.
 brief-hash-roll = {$leaving} out, {$symbol} in: ({$before}·{$base} − {$leaving_value}·{$power} + {$value}) mod {$modulus} = {$hash}.
 step-hash-differ = The hash of {$window} is {$hash}, not the pattern's {$pattern_hash}, so there is no match at {$start}.
-step-hash-equal = The hash of {$window} is {$hash}, as is the pattern's. Different strings can share a hash, so check the symbols.
+step-hash-equal = The hash of {$window} is {$hash}, the same as the pattern's. Different strings can share a hash, so check the symbols.
 brief-hash-equal = The hashes are equal.
 step-hash-check = Symbol {$index} of the pattern is {$wanted}, and the text has {$symbol} at {$at} too.
 brief-hash-check = {$wanted} = {$symbol}.
@@ -32,7 +32,7 @@ step-collision = A collision: the hashes are equal, but symbol {$index} of the p
 
 values-letter = ranks from a = 0
 values-rank = ranks from 0
-values-digit = face values
+values-digit = numeric values
 values-code = Unicode codes
 values-in-pattern = in pattern {$pattern}
 values-in-text = at {$at} in the text
@@ -63,7 +63,7 @@ pane-hashes = Hashes
 caption-equal = hashes {$hash} = {$target}
 caption-unequal = hashes {$hash} ≠ {$target}
 hashes-of-prefixes = of the pattern's prefixes
-hashes-of-windows = seeking {$target}
+hashes-of-windows = looking for {$target}
 hashes-collision = = collision
 label-window = window
 label-pattern = pattern
@@ -76,7 +76,7 @@ caption-values = ← {$values}
 
 ## The quiz
 
-ask-hash = Next comes {$symbol}, which counts as {$value}. What is the new hash?
+ask-hash = Next comes {$symbol}, with the value {$value}. What is the new hash?
 wrong-hash = the formula does not give {$given}.
 topic-hash = Hashes
 caption-collision = × a collision

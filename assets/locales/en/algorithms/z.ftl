@@ -15,21 +15,21 @@ column-z = z[i]
 ## Z
 
 z-separator = the separator
-step-begin-z-array = s is pattern {$pattern}, a separator that equals no symbol, and the text. z[i] is how many symbols from index i (from 0) repeat the start of s. The block [left, right] is the repeat that reaches furthest so far.
-step-begin-z-search = The pattern's values are known, and z goes on into the text. The separator keeps it from passing {$m}; where it reaches {$m}, pattern {$pattern} occurs.
+step-begin-z-array = The string s is pattern {$pattern}, a unique separator and the text. z[i] is how many symbols from index i (counted from 0) repeat the start of s. The block [left, right] is the repeat that reaches furthest right so far.
+step-begin-z-search = Now we compute z for the text. Because of the separator, z is never above {$m}. Where z equals {$m}, pattern {$pattern} matches.
 step-z-first = By convention, z[0] is the pattern's length: {$z}.
 step-z-outside = No block covers index {$i}, so nothing is known there. Compare from the start of s.
 brief-z-outside = No block covers {$i}.
-step-z-copy = Index {$i} is in the block [{$left}, {$right}], so it looks like index {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) ends inside the block, so z[{$i}] = {$z} with no comparison.
-step-z-reach = Index {$i} is in the block [{$left}, {$right}], so it looks like index {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} reaches the block's end, so compare on from there.
+step-z-copy = Index {$i} is in the block [{$left}, {$right}], so it mirrors index {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) ends inside the block, so z[{$i}] = {$z} with no comparison.
+step-z-reach = Index {$i} is in the block [{$left}, {$right}], so it mirrors index {$mirror}. min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} reaches the block's end, so compare from there.
 brief-z-reach = The block [{$left}, {$right}] gives min({$room}, {$twin}) = {$z}.
-step-z-equal = s[{$at}] is {$symbol}, and s[{$index}] is {$wanted} too, so the stretch from {$i} grows to {$longer}.
+step-z-equal = s[{$at}] is {$symbol}, and s[{$index}] is {$wanted} too, so the repeat from {$i} grows to {$longer}.
 brief-z-equal = {$symbol} = {$wanted}.
-step-z-differ = s[{$at}] is {$symbol}, but s[{$index}] is {$wanted}, so the stretch from {$i} ends here.
+step-z-differ = s[{$at}] is {$symbol}, but s[{$index}] is {$wanted}, so the repeat from {$i} ends here.
 brief-z-differ = {$symbol} ≠ {$wanted}.
 step-z-write = So z[{$i}] = {$z}. The block stays as it is.
 brief-z-write = z[{$i}] = {$z}.
-step-z-block = So z[{$i}] = {$z}. That reaches further than any stretch before, so the block is now [{$i}, {$right}].
+step-z-block = So z[{$i}] = {$z}. That reaches further than any earlier repeat, so the block is now [{$i}, {$right}].
 brief-z-block = z[{$i}] = {$z}; the block is [{$i}, {$right}].
 
 ## Pseudocode
@@ -55,7 +55,7 @@ caption-z = z[{$i}] = {$z}
 table-block = block
 table-twin = its copy
 label-block = block
-label-trivial = naively
+label-trivial = no block
 label-z-compared = compared
 aside-z = With no block, every index would be compared from the start of s.
 

@@ -6,7 +6,7 @@ algorithm-apostolico-giancarlo = Апостолико-Джанкарло
 
 step-begin-ag-search = {$fits ->
         [0] {bm-too-long}
-       *[other] Образец {$pattern} сдвигается, как у Бойера-Мура. Каждый раз записываем в M, сколько совпало, чтобы больше эти символы не сравнивать.
+       *[other] Образец {$pattern} сдвигается, как у Бойера-Мура. Каждый раз записываем в массив M, сколько символов совпало. Больше мы их не сравниваем.
     }
 step-ag-remember = {$length ->
         [0] В позиции {$end} ничего не совпало: M[{$end}] = {$remembered}. Этот символ потом придётся сравнивать снова.
@@ -19,7 +19,7 @@ step-ag-longer = M[{$end}] = {$remembered} > suff[{$index}] = {$suff}. В поз
 brief-ag-longer = M[{$end}] > suff[{$index}]: несовпадение в позиции {$at}.
 step-ag-covers = M[{$end}] = {$remembered} ≥ suff[{$index}] = {$suff}, а это всё, что осталось от образца. Значит, остаток совпадает без сравнений.
 brief-ag-covers = M[{$end}] покрывает остаток.
-step-ag-same = M[{$end}] = {$remembered} = suff[{$index}]. Текст и образец повторяют конец образца на одну длину, значит, на ней совпадают. Перескакиваем её и продолжаем с позиции {$at}.
+step-ag-same = M[{$end}] = {$remembered} = suff[{$index}]. В тексте и в образце здесь один и тот же суффикс, значит, эти символы совпадают. Пропускаем их и продолжаем с позиции {$at}.
 brief-ag-same = M[{$end}] = suff[{$index}]: перескакиваем {$known}.
 
 ## Pseudocode
@@ -49,5 +49,5 @@ aside-ag = В коде at — это start + j − 1. Совпавший сим�
 ## The quiz
 
 ask-recall = Дальше позиция {$end}, под ней символ {$index}: M[{$end}] = {$remembered}, suff[{$index}] = {$suff}. Сколько ещё символов заведомо совпадает?
-wrong-recall = текст повторяет конец образца на M[{$end}] = {$remembered}, образец — на suff[{$index}] = {$suff}, и совпадают они на меньшей из этих длин.
+wrong-recall = текст повторяет суффикс длины M[{$end}] = {$remembered}, а образец — длины suff[{$index}] = {$suff}. Совпадает более короткий из них.
 topic-remembered = Запомненные длины

@@ -6,7 +6,7 @@ algorithm-horspool = Хорспул
 
 step-begin-horspool-search = {$fits ->
         [0] {bm-too-long}
-       *[other] Образец {$pattern} сравниваем с конца. Чем бы это ни кончилось, сдвиг задаёт символ текста над концом образца.
+       *[other] Образец {$pattern} сравниваем с конца. Сдвиг зависит только от символа текста над концом образца.
     }
 step-horspool-shift = Над концом образца, в позиции {$at}, стоит {$symbol}. Ставим под него ближайший {$symbol} левее конца, символ {$nearest}: сдвиг на bad[{$symbol}] = {$shift}. {$onward}
 step-horspool-past = Над концом образца, в позиции {$at}, стоит {$symbol}, а левее конца в образце {$symbol} нет. Сдвигаем на всю длину, {$shift}. {$onward}

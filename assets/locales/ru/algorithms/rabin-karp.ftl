@@ -15,7 +15,7 @@ column-blank = {""}
 
 step-begin-hash = Образец {$pattern} читаем как число с основанием X = {$base} по модулю k = {$modulus}. Коды символов — их {$values}. Схема Горнера берёт их по одному.
 step-hash-append = Код символа {$symbol} равен {$value}. Умножаем на основание и прибавляем: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
-step-hash-power = Хеш образца равен {$pattern_hash}. Символ, покидающий окно, будет иметь вес X^m: {$base}^{$length} mod {$modulus} = {$power}.
+step-hash-power = Хеш образца равен {$pattern_hash}. Чтобы убирать символ из окна, понадобится X^m: {$base}^{$length} mod {$modulus} = {$power}.
 step-begin-hash-search = По тексту пойдёт окно длины {$m}. Символы сравниваются только там, где хеш окна равен хешу образца {$pattern}.
 step-hash-grow = Набираем первое окно. Код символа {$symbol} равен {$value}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.
 brief-hash-grow = Входит {$symbol}: ({$before}·{$base} + {$value}) mod {$modulus} = {$hash}.

@@ -16,20 +16,20 @@ column-z = z[i]
 
 z-separator = разделитель
 step-begin-z-array = Строка s — образец {$pattern}, особый разделитель и текст. z[i] — сколько символов с индекса i (от 0) повторяют начало s. Блок [left, right] — тот из найденных повторов, что кончается правее всех.
-step-begin-z-search = Значения для образца известны, дальше идёт текст. Из-за разделителя z не превысит {$m}; где z равно {$m}, там стоит образец {$pattern}.
+step-begin-z-search = Теперь считаем z для текста. Из-за разделителя z не превысит {$m}. Где z равно {$m}, там вхождение образца {$pattern}.
 step-z-first = По соглашению z[0] равно длине образца: {$z}.
 step-z-outside = Индекс {$i} не покрыт блоком, и о нём ничего не известно. Сравниваем с начала s.
 brief-z-outside = Индекс {$i} вне блока.
 step-z-copy = Индекс {$i} лежит в блоке [{$left}, {$right}], ему соответствует индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) не доходит до конца блока, поэтому z[{$i}] = {$z} без сравнений.
 step-z-reach = Индекс {$i} лежит в блоке [{$left}, {$right}], ему соответствует индекс {$mirror}. Значение min(right − i + 1, z[{$mirror}]) = min({$room}, {$twin}) = {$z} доходит до конца блока; дальше сравниваем.
 brief-z-reach = Блок [{$left}, {$right}] даёт min({$room}, {$twin}) = {$z}.
-step-z-equal = s[{$at}] — {$symbol}, и s[{$index}] тоже {$wanted}: совпадение с индекса {$i} вырастает до {$longer}.
+step-z-equal = s[{$at}] — {$symbol}, и s[{$index}] тоже {$wanted}: повтор с индекса {$i} вырастает до {$longer}.
 brief-z-equal = {$symbol} = {$wanted}.
-step-z-differ = s[{$at}] — {$symbol}, а s[{$index}] — {$wanted}: совпадение с индекса {$i} на этом кончается.
+step-z-differ = s[{$at}] — {$symbol}, а s[{$index}] — {$wanted}: повтор с индекса {$i} на этом кончается.
 brief-z-differ = {$symbol} ≠ {$wanted}.
 step-z-write = Итак, z[{$i}] = {$z}. Блок остаётся прежним.
 brief-z-write = z[{$i}] = {$z}.
-step-z-block = Итак, z[{$i}] = {$z}. Так далеко совпадения ещё не доходили, поэтому теперь блок — [{$i}, {$right}].
+step-z-block = Итак, z[{$i}] = {$z}. Так далеко повторы ещё не доходили, поэтому теперь блок — [{$i}, {$right}].
 brief-z-block = z[{$i}] = {$z}; блок [{$i}, {$right}].
 
 ## Pseudocode
