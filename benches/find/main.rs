@@ -10,13 +10,14 @@ mod inputs;
 mod judges;
 mod peers;
 mod process;
+mod prose;
 mod users;
 
 use harness::part;
 use trieline::internals::find::{Engine, LoadedProblem};
 
 fn main() {
-    part("prose", "the whole process on 100 MB of text in three scripts", users::prose);
+    part("prose", "the whole process on 100 MB of text in three scripts", prose::all);
     part("genome", "the whole process on 100 million bases of FASTA", users::genome);
     part("w1", "the course's largest set, from reading to the sorted answer", peers::w1);
     part("w2", "100 MB of DNA, 3,000 patterns", peers::w2);

@@ -11,7 +11,7 @@ use multiversion::multiversion;
 use unicode_normalization::char::canonical_combining_class;
 use unicode_normalization::{IsNormalized, UnicodeNormalization, is_nfc_quick};
 
-use crate::support::bytes::find_char;
+use crate::support::bytes::{find_char, is_within};
 
 pub fn string(text: &str) -> String {
     let mut bytes = text.as_bytes().to_vec();
@@ -39,7 +39,7 @@ pub fn line_ends(bytes: &mut Vec<u8>, lone_cr: char) {
     }
 }
 
-/// `bytes` are UTF-8, and ASCII outside `stretches`. Says whether anything changed.
+/// `bytes` are UTF-8, and all is stable outside `stretches`. Says whether anything changed.
 pub fn compose(bytes: &mut Vec<u8>, stretches: &[Range<usize>]) -> bool {
     let (mut composed, mut copied) = (Vec::new(), 0);
     for &Range { start: mut from, end } in stretches {
@@ -84,13 +84,13 @@ pub fn is_stable(c: char) -> bool {
 /// letters cannot.
 #[inline(always)]
 fn is_rare(first: u8) -> bool {
-    let within = |low: u8, high: u8| first.wrapping_sub(low) <= high - low;
+    let within = |low, high| is_within(first, low, high);
     (first >= 0xcc) & !(within(0xcf, 0xd1) | within(0xe4, 0xe9) | within(0xeb, 0xee))
 }
 
 /// Nor can dashes, quotation marks and Chinese punctuation.
 #[inline(always)]
-fn is_suspect([first, second, third]: [u8; 3]) -> bool {
+pub fn is_suspect([first, second, third]: [u8; 3]) -> bool {
     let is_punctuation = ((first == 0xe2) & (second == 0x80) & (third >= 0x82))
         | ((first == 0xe3) & (second == 0x80) & (third < 0xaa))
         | ((first == 0xef) & (second == 0xbc));

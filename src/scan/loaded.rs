@@ -10,13 +10,15 @@ use crate::problem::{Problem, Symbol};
 use crate::support::groups::Groups;
 use crate::support::watch::ProgressWatcher;
 
+type PlaceSink<'a> = &'a mut dyn FnMut(MatchesAt<'_>) -> Result<()>;
+
 /// Counts the matches, or tells them a start at a time.
 pub fn search(
     problem: &Problem,
     wanted: Wanted,
     tuning: Tuning,
     watch: &mut dyn ProgressWatcher,
-    sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
+    sink: PlaceSink<'_>,
 ) -> Result<Counts> {
     let sink = &mut WatchedSink { sink, watch, length: problem.text.len() };
     match fits_a_byte(problem.alphabet.len()) {
@@ -37,7 +39,7 @@ fn search_as<C: Code>(
     problem: &Problem,
     wanted: Wanted,
     tuning: Tuning,
-    sink: &mut impl Sink,
+    sink: &mut dyn Sink,
 ) -> Result<Counts> {
     let code = |symbol: &Symbol| C::new(symbol.index() as u32);
     let mut symbols = Groups::default();
@@ -54,28 +56,27 @@ fn search_as<C: Code>(
     problem.text.records.iter().for_each(|record| merger.begin_record(record.start));
     tuned::in_order(
         tuning,
-        |block: &mut LoadedBlock<'_, C>| {
+        &mut |block: &mut LoadedBlock<'_, C>| {
             (block.symbols, unread) = unread.split_at(length.min(unread.len()));
             !unread.is_empty()
         },
-        |block| {
+        &|block| {
             block.codes.clear();
             block.codes.extend(block.symbols.iter().map(code));
             scanner.search_block(&block.codes, &[], &mut block.findings);
         },
-        |block| merger.push(&block.codes, &block.findings, sink),
+        &mut |block| merger.push(&block.codes, &block.findings, sink),
     )?;
     merger.finish(sink)
 }
 
-struct WatchedSink<'a, F> {
-    sink: F,
-    watch: &'a mut dyn ProgressWatcher,
+struct WatchedSink<'a, 'b> {
+    sink: PlaceSink<'a>,
+    watch: &'b mut dyn ProgressWatcher,
     length: usize,
 }
 
-impl<F: FnMut(MatchesAt<'_>) -> Result<()>> Sink for WatchedSink<'_, F> {
-    #[inline]
+impl Sink for WatchedSink<'_, '_> {
     fn found(&mut self, matches: MatchesAt<'_>) -> Result<()> {
         (self.sink)(matches)
     }

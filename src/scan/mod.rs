@@ -123,7 +123,7 @@ pub fn places_by_textbook(
     mut sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     let equal = &EqualPatterns::of(problem);
-    textbook::search(&equal.distinct(problem), method, watch, |start, found| {
+    textbook::search(&equal.distinct(problem), method, watch, &mut |start, found| {
         sink(equal.at(start, found))
     })
 }
@@ -134,12 +134,12 @@ pub fn places(
     method: Method,
     tuning: Tuning,
     watch: &mut dyn ProgressWatcher,
-    sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
+    mut sink: impl FnMut(MatchesAt<'_>) -> Result<()>,
 ) -> Result<()> {
     if !is_tuned(method) {
         return places_by_textbook(problem, method, watch, sink);
     }
-    loaded::search(problem, Wanted::Matches, tuning, watch, sink).map(drop)
+    loaded::search(problem, Wanted::Matches, tuning, watch, &mut sink).map(drop)
 }
 
 /// The matches in numbers. Only the textbook machines, `-w` and the modes without overlaps visit
@@ -151,7 +151,7 @@ pub fn count(
     watch: &mut dyn ProgressWatcher,
 ) -> Result<Counts> {
     if is_tuned(method) {
-        return loaded::search(problem, wanted, Tuning::default(), watch, |_| Ok(()));
+        return loaded::search(problem, wanted, Tuning::default(), watch, &mut |_| Ok(()));
     }
     let mut counts = Counts::new(wanted, problem.patterns.len());
     places_by_textbook(problem, method, watch, |place| {
@@ -167,7 +167,7 @@ pub fn outline(
     watch: &mut dyn ProgressWatcher,
     mut sink: impl FnMut(EqualMatches<'_>),
 ) -> Result<Counts> {
-    loaded::search(problem, Wanted::Outline, Tuning::default(), watch, |place| {
+    loaded::search(problem, Wanted::Outline, Tuning::default(), watch, &mut |place| {
         EqualMatches::at(problem, &place).for_each(&mut sink);
         Ok(())
     })

@@ -15,7 +15,7 @@ pub fn search(
     problem: &Problem,
     method: Method,
     watch: &mut dyn ProgressWatcher,
-    mut sink: impl FnMut(usize, &[PatternId]) -> Result<()>,
+    mut sink: &mut dyn FnMut(usize, &[PatternId]) -> Result<()>,
 ) -> Result<()> {
     let (mut selector, mut found) = (Selector::new(problem), Vec::new());
     let overlapping = Problem { mode: Mode::Overlapping, ..problem.clone() };

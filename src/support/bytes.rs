@@ -14,6 +14,12 @@ pub fn begins_char(byte: u8) -> bool {
 }
 
 #[inline(always)]
+pub fn is_within(byte: u8, low: u8, high: u8) -> bool {
+    // Vectors compare signed bytes in one instruction, and unsigned ones in two.
+    (byte.wrapping_sub(low) ^ 0x80) as i8 <= ((high - low) ^ 0x80) as i8
+}
+
+#[inline(always)]
 pub fn any_byte(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
     for stretch in bytes.chunks(STRETCH) {
         if stretch.iter().fold(0, |any, &byte| any | u8::from(test(byte))) != 0 {

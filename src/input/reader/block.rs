@@ -112,7 +112,9 @@ impl Block {
             normalize::line_ends(&mut self.bytes, cleaning.lone_cr);
             summary = ByteSummary::of(&self.bytes);
         }
-        if summary.wide(&self.bytes).any(|bytes| simdutf8::basic::from_utf8(bytes).is_err()) {
+        let is_malformed =
+            |range: &Range<usize>| simdutf8::basic::from_utf8(&self.bytes[range.clone()]).is_err();
+        if summary.unusual.iter().any(is_malformed) {
             self.replace_strays(cleaning.stand_in);
             summary = ByteSummary::of(&self.bytes);
         }
@@ -121,8 +123,9 @@ impl Block {
             self.japanese_escape = escape.map(|at| count_line_ends(&self.bytes[..at]));
         }
         (self.line_ends, self.is_ascii) = (summary.line_ends, summary.not_ascii.is_empty());
-        self.has_cyrillic = summary.wide(&self.bytes).any(has_cyrillic);
-        let has_moved = normalize::compose(&mut self.bytes, &summary.not_ascii);
+        self.has_cyrillic =
+            summary.not_ascii.iter().any(|it| has_cyrillic(&self.bytes[it.clone()]));
+        let has_moved = normalize::compose(&mut self.bytes, &summary.unusual);
         self.uneven = summary.not_ascii;
         if has_moved || summary.has_cr {
             self.uneven.clear();

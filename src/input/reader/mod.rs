@@ -14,6 +14,7 @@ mod encodings;
 mod gzip;
 mod legacy;
 mod mixed;
+mod ordinary;
 mod sample;
 mod sequences;
 mod summary;

@@ -6,7 +6,7 @@ use multiversion::multiversion;
 
 use crate::problem::fold;
 use crate::scan::Code;
-use crate::support::bytes::find_char;
+use crate::support::bytes::{find_char, is_within};
 
 /// Appends the UTF-8 of the folded `text`. It has as many characters, if not as many bytes.
 #[multiversion(targets("x86_64+avx2+bmi1+popcnt"))]
@@ -56,7 +56,7 @@ fn fold_byte(before: u8, byte: u8, after: u8) -> u8 {
 /// Whether a character that begins so can be a capital that [`fold_byte`] leaves alone.
 #[inline(always)]
 fn may_fold_otherwise([first, second, _]: [u8; 3]) -> bool {
-    let within = |low: u8, high: u8| first.wrapping_sub(low) <= high - low;
+    let within = |low, high| is_within(first, low, high);
     let is_russian = (first == 0xd0) | ((first == 0xd1) & (second < 0xa0));
     let has_no_case = within(0xd7, 0xe0) | within(0xe3, 0xe9) | within(0xeb, 0xee);
     (first >= 0xc2) & !is_russian & !has_no_case

@@ -178,7 +178,7 @@ impl TextSearch<'_> {
         // A pause ends a round, so that no thread waits on the pipe while a block waits for it.
         let (mut outcome, mut has_ended) = (Ok(()), false);
         while outcome.is_ok() && !has_ended {
-            outcome = tuned::in_order(tuning, &mut read, work, |coded| {
+            outcome = tuned::in_order(tuning, &mut read, &work, &mut |coded| {
                 let first_line =
                     diagnostics.note(&coded.block).inspect_err(|it| fault = Some(it.clone()))?;
                 has_ended = coded.block.is_last;

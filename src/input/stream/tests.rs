@@ -73,7 +73,8 @@ fn streamed(request: &Request, block: usize, threads: usize) -> Outcome {
     let tuning = Tuning {
         threads: Some(threads),
         solo_blocks: 0,
-        packed_from: block % 2 * 1000,
+        shortcut_from: block % 2 * 1000,
+        shortcut_bias: 100,
         ..Tuning::default()
     };
     let (request, mut all) =

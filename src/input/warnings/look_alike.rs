@@ -24,6 +24,9 @@ static TWINS: LazyLock<Vec<(char, char)>> = LazyLock::new(|| {
 const STRETCH: usize = 512;
 /// So many Latin letters in a row are passed at once.
 const RUN: usize = 127;
+/// Words that mix the scripts are sought in so many lines of a text. Looking further would take as
+/// long as the search itself.
+const SAMPLE_LINES: usize = 10_000;
 
 #[derive(Clone, Copy, PartialEq, Eq)]
 enum Script {
@@ -120,6 +123,7 @@ pub struct LookAlikes {
     /// Of each character up to the end of the Cyrillic block.
     kinds: Vec<Kind>,
     stretch: usize,
+    sample_lines: usize,
     whole: [Tally; 2],
     first_places: [Option<Message>; 2],
     word: Word,
@@ -140,13 +144,20 @@ impl LookAlikes {
             .flat_map(|&(a, b)| [a, b])
             .for_each(|c| kinds[c as usize].has_counterpart = true);
         let (whole, first_places, word, mixed_word) = Default::default();
-        let mut look_alikes =
-            LookAlikes { kinds, stretch: STRETCH, whole, first_places, word, mixed_word };
+        let mut look_alikes = LookAlikes {
+            kinds,
+            stretch: STRETCH,
+            sample_lines: usize::MAX,
+            whole,
+            first_places,
+            word,
+            mixed_word,
+        };
         for &line in patterns {
             look_alikes.read(TextChunk::of(line));
             look_alikes.end_word();
         }
-        look_alikes
+        LookAlikes { sample_lines: SAMPLE_LINES, ..look_alikes }
     }
 
     /// Takes the next part of the text, which may have many lines and end within a word.
@@ -187,9 +198,12 @@ impl LookAlikes {
     }
 
     /// Whether it has letters of a script that may be astray, or a mixed word that would be the first.
-    fn may_have_news(&self, TextChunk { bytes, may_have_cyrillic, .. }: TextChunk<'_>) -> bool {
+    fn may_have_news(
+        &self,
+        TextChunk { bytes, line, may_have_cyrillic, .. }: TextChunk<'_>,
+    ) -> bool {
         let [cyrillic, latin] = self.whole.map(|tally| tally.is_genuine);
-        let is_settled = cyrillic && self.mixed_word.is_some();
+        let is_settled = cyrillic && (self.mixed_word.is_some() || line > self.sample_lines);
         (!latin && has_latin(bytes))
             || (may_have_cyrillic
                 && !is_settled
@@ -276,7 +290,7 @@ impl LookAlikes {
         let last = std::mem::replace(&mut self.word.last, kind.script);
         if let Some(script) = kind.script {
             self.word.tallies[script as usize].add(c, kind);
-            if last.is_some_and(|last| last != script) {
+            if last.is_some_and(|last| last != script) && line <= self.sample_lines {
                 self.word.mixed_at.get_or_insert_with(|| source.place(line));
             }
         }
@@ -323,11 +337,11 @@ mod tests {
         pairs.any(|pair| matches!(pair, (Some(one), Some(other)) if one != other))
     }
 
-    fn by_definition(file: Line<'_>) -> Option<Message> {
+    fn by_definition(file: Line<'_>, sample_lines: usize) -> Option<Message> {
         let warn = |line: Line<'_>, letter| warning(script(letter)?, letter, line.place());
         match strayed(file.text) {
             Some(letter) => warn(file.lines().find(|line| line.text.contains(letter))?, letter),
-            None => file.lines().find_map(|line| {
+            None => file.lines().take(sample_lines).find_map(|line| {
                 warn(
                     line,
                     line.text
@@ -347,15 +361,16 @@ mod tests {
             text in "([aoz]{1,12}|[аоя]{1,12}|[ao]|[ао]|za{120,300}|[ \n1é\u{483}]{1,9}|[ \n]){0,12}",
             cut in prop_oneof![0..60usize, 0..900usize],
             stretch in prop_oneof![1..12usize, Just(STRETCH)],
+            sample_lines in prop_oneof![1..5usize, Just(SAMPLE_LINES)],
         ) {
             let file = Line::first(&Source::Pipe, &text);
             let (first, second) = text.split_at(text.floor_char_boundary(cut));
-            let mut look_alikes = LookAlikes { stretch, ..LookAlikes::among(&[], None) };
+            let mut look_alikes = LookAlikes { stretch, sample_lines, ..LookAlikes::among(&[], None) };
             look_alikes.read(TextChunk::of(Line { text: first, ..file }));
             let number = 1 + count_line_ends(first.as_bytes());
             look_alikes.read(TextChunk::of(Line { text: second, number, ..file }));
             look_alikes.end_word();
-            prop_assert_eq!(look_alikes.warning(), by_definition(file));
+            prop_assert_eq!(look_alikes.warning(), by_definition(file, sample_lines));
         }
     }
 }

@@ -17,7 +17,7 @@ use crate::scan::equal_patterns::MatchesAt;
 use crate::scan::select::Selector;
 use crate::support::watch::ProgressThrottle;
 
-/// Takes what a [`Merger`] finds.
+/// Takes what a [`Merger`] finds. It is passed as `dyn`, so that the search is compiled only once.
 pub trait Sink {
     fn found(&mut self, matches: MatchesAt<'_>) -> Result<()>;
 
@@ -78,7 +78,7 @@ impl<'a, C: Code> Merger<'a, C> {
         &mut self,
         codes: &[C],
         findings: &BlockMatches,
-        sink: &mut impl Sink,
+        sink: &mut dyn Sink,
     ) -> Result<()> {
         let overlap = self.scanner.overlap;
         if findings.starts == 0 {
@@ -96,17 +96,17 @@ impl<'a, C: Code> Merger<'a, C> {
     }
 
     /// A line end comes next. Reports all that the text after it cannot change.
-    pub fn end_line(&mut self, sink: &mut impl Sink) -> Result<()> {
+    pub fn end_line(&mut self, sink: &mut dyn Sink) -> Result<()> {
         self.search_seam(self.seam.len() - self.scanner.crossing.unfinished(&self.seam), sink)
     }
 
     /// The text has ended.
-    pub fn finish(mut self, sink: &mut impl Sink) -> Result<Counts> {
+    pub fn finish(mut self, sink: &mut dyn Sink) -> Result<Counts> {
         self.search_seam(self.seam.len(), sink)?;
         Ok(self.tally.map(Tally::finish).unwrap_or_default())
     }
 
-    fn search_seam(&mut self, starts: usize, sink: &mut impl Sink) -> Result<()> {
+    fn search_seam(&mut self, starts: usize, sink: &mut dyn Sink) -> Result<()> {
         let (mut seam, mut findings) = (take(&mut self.seam), take(&mut self.seam_findings));
         let whole = 0..starts;
         self.scanner.search_window(&seam, starts, &[whole], &mut findings);
@@ -116,7 +116,7 @@ impl<'a, C: Code> Merger<'a, C> {
         Ok(())
     }
 
-    fn report(&mut self, codes: &[C], findings: &BlockMatches, sink: &mut impl Sink) -> Result<()> {
+    fn report(&mut self, codes: &[C], findings: &BlockMatches, sink: &mut dyn Sink) -> Result<()> {
         match self.tally.take_if(|_| can_count_marks(self.scanner)) {
             Some(mut tally) => {
                 self.count_marks(&mut tally, findings, sink)?;
@@ -137,7 +137,7 @@ impl<'a, C: Code> Merger<'a, C> {
         &mut self,
         tally: &mut Tally<'_, C>,
         findings: &BlockMatches,
-        sink: &mut impl Sink,
+        sink: &mut dyn Sink,
     ) -> Result<()> {
         let is_outline = self.wanted == Wanted::Outline;
         let reach = self.position + findings.symbols + self.longest_pattern;
@@ -171,7 +171,7 @@ impl<'a, C: Code> Merger<'a, C> {
         tally: &mut Tally<'_, C>,
         start: usize,
         pattern: PatternId,
-        sink: &mut impl Sink,
+        sink: &mut dyn Sink,
     ) -> Result<()> {
         let longest = match self.record_end(start) {
             Some(end) => tally.within(pattern, end - start),
@@ -191,7 +191,7 @@ impl<'a, C: Code> Merger<'a, C> {
         &mut self,
         codes: &[C],
         findings: &BlockMatches,
-        sink: &mut impl Sink,
+        sink: &mut dyn Sink,
     ) -> Result<()> {
         let Scanner { problem, searcher, neighbours, .. } = self.scanner;
         let mut index = 0;
@@ -247,7 +247,7 @@ fn deliver<C: Code>(
     scanner: &Scanner<C>,
     tally: &mut Option<Tally<'_, C>>,
     wanted: Wanted,
-    sink: &mut impl Sink,
+    sink: &mut dyn Sink,
 ) -> impl FnMut(usize, &[PatternId]) -> Result<()> {
     move |start, found| {
         if let Some(tally) = tally {

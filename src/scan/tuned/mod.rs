@@ -7,7 +7,9 @@
 //! - `searcher` chooses an engine for each pattern, and runs them all over a window of codes.
 //! - `automaton` and `lanes` are Aho-Corasick as a table, run at many places of the text at once.
 //! - `plain` gives that automaton only as much of each pattern as it needs.
+//! - `shortcut` chooses a quicker way where matches are rare, by what each would `cost`.
 //! - `packed` and `probes` skip ahead with vector instructions, where the patterns are few.
+//! - `sieve` skips ahead by the hashes of `gram`s, and asks the `dictionary` at the starts that pass.
 //! - `verifier` checks one pattern at one start; `anchors` finds such starts for many patterns.
 //! - `tally` counts the matches without visiting them.
 //! - `neighbours` tells whole words from parts of words.
@@ -15,7 +17,10 @@
 
 mod anchors;
 mod automaton;
+mod cost;
 mod crossing;
+mod dictionary;
+mod gram;
 mod lanes;
 mod merger;
 mod neighbours;
@@ -24,6 +29,8 @@ mod plain;
 mod probes;
 mod scanner;
 mod searcher;
+mod shortcut;
+mod sieve;
 mod tally;
 #[cfg(test)]
 mod tests;

@@ -1,10 +1,13 @@
 //! Which engine looks for which pattern, and the search of one window with all of them.
 
+use std::sync::LazyLock;
+
 use super::anchors::Anchors;
+use super::cost::Cost;
 use super::lanes::WindowMatch;
-use super::packed::Packed;
 use super::plain::Plain;
 use super::probes::{Frequencies, Probes};
+use super::shortcut::Shortcut;
 use super::tuning::Tuning;
 use super::verifier::Verifier;
 use crate::problem::PatternId;
@@ -16,11 +19,14 @@ const FEW: usize = 4;
 /// Past this length, only the automaton is sure to take linear time on any text.
 const LONGEST_PROBED: usize = 64;
 
+/// The search for the windows where a shortcut gives up. Most texts never need its table.
+type Reserve<C> = LazyLock<Plain<C>, Box<dyn FnOnce() -> Plain<C> + Send>>;
+
 /// All the engines that one set of patterns needs.
 pub struct Searcher<C> {
+    /// Beside a shortcut it has no table, and only tells which pattern is a prefix of which.
     plain: Option<Plain<C>>,
-    /// A quicker way to the marks of `plain`.
-    packed: Option<Packed>,
+    shortcut: Option<(Shortcut, Reserve<C>)>,
     probed: Vec<Probes<C>>,
     anchors: Option<Anchors<C>>,
 }
@@ -45,10 +51,15 @@ impl<C: Code> Searcher<C> {
         }
 
         let frequencies = Frequencies::of(sample);
-        let may_pack = plain.len() > 1 && sample.len() >= tuning.packed_from;
-        let packed = may_pack.then(|| Packed::new(&plain, sample, tuning.least_gap)).flatten();
-        let are_few = plain.len() <= FEW.min(tuning.probed);
-        if packed.is_none() && are_few && plain.iter().all(|key| key.1.len() <= LONGEST_PROBED) {
+        let can_probe = plain.len() <= FEW.min(tuning.probed)
+            && plain.iter().all(|key| key.1.len() <= LONGEST_PROBED);
+        let rival = if can_probe { Cost::of_probes } else { Cost::of_lanes }(plain.len());
+        // Trying the shortcuts takes some time for each pattern.
+        let is_long = sample.len() >= tuning.shortcut_from
+            && (!is_whole || sample.len() * tuning.shortcut_bias >= 64 * plain.len());
+        let shortcut =
+            is_long.then(|| shortcut(&plain, sample, rival * tuning.shortcut_bias)).flatten();
+        if shortcut.is_none() && can_probe {
             probed.append(&mut plain);
         }
         if anchored.len() <= tuning.probed {
@@ -61,9 +72,11 @@ impl<C: Code> Searcher<C> {
         let probes = |(id, written)| {
             Probes::new(Verifier::new(id, written, excepted, tuning.long_agreement), &frequencies)
         };
+        let shortcut = shortcut.map(|shortcut| (shortcut, reserve(&plain, patterns, tuning)));
+        let table_cells = if shortcut.is_some() { 0 } else { tuning.table_cells };
         Searcher {
-            plain: (!plain.is_empty()).then(|| Plain::new(plain, tuning)),
-            packed,
+            plain: (!plain.is_empty()).then(|| Plain::new(plain, Tuning { table_cells, ..tuning })),
+            shortcut,
             probed: probed.into_iter().map(probes).collect(),
             anchors: (!anchored.is_empty()).then(|| Anchors::new(&anchored, excepted, tuning)),
         }
@@ -72,11 +85,13 @@ impl<C: Code> Searcher<C> {
     /// Makes `marks` those of the first `starts` positions of `text`, by start.
     pub fn search(&self, text: &[C], starts: usize, marks: &mut Vec<WindowMatch>) {
         marks.clear();
-        let packed = self.packed.as_ref().zip(C::as_bytes(text));
-        if !packed.is_some_and(|(packed, bytes)| packed.search(bytes, starts, marks))
-            && let Some(plain) = &self.plain
-        {
-            plain.search(text, starts, marks);
+        match (&self.shortcut, C::as_bytes(text)) {
+            (Some((shortcut, reserve)), Some(bytes)) => {
+                if !shortcut.search(bytes, starts, marks) {
+                    reserve.search(text, starts, marks);
+                }
+            }
+            _ => self.plain.iter().for_each(|plain| plain.search(text, starts, marks)),
         }
         let sorted = marks.len();
         self.probed.iter().for_each(|probes| probes.search(text, starts, marks));
@@ -110,4 +125,17 @@ impl<C: Code> Searcher<C> {
     pub fn nested(&self) -> &[PatternId] {
         self.plain.as_ref().map_or(&[], |plain| &plain.automaton.nested)
     }
+}
+
+/// Only for codes of one byte.
+fn shortcut<C: Code>(plain: &[(PatternId, &[C])], sample: &[C], rival: Cost) -> Option<Shortcut> {
+    let patterns = plain.iter().map(|&(id, codes)| Some((id, C::as_bytes(codes)?)));
+    Shortcut::best(&patterns.collect::<Option<Vec<_>>>()?, C::as_bytes(sample)?, rival)
+}
+
+fn reserve<C: Code>(plain: &[(PatternId, &[C])], all: &Groups<C>, tuning: Tuning) -> Reserve<C> {
+    let (ids, all): (Vec<_>, _) = (plain.iter().map(|pattern| pattern.0).collect(), all.clone());
+    LazyLock::new(Box::new(move || {
+        Plain::new(ids.into_iter().map(|id| (id, &all[id.index()])).collect(), tuning)
+    }))
 }

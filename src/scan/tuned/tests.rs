@@ -1,10 +1,15 @@
 //! Every engine against brute force, with sizes so small that matches cross every kind of border.
 
+use std::collections::BTreeSet;
 use std::sync::Arc;
 
 use proptest::prelude::*;
 
+use super::cost::Cost;
+use super::dictionary::Dictionary;
+use super::lanes::WindowMatch;
 use super::probes::{Frequencies, Probes};
+use super::sieve::Sieve;
 use super::verifier::Verifier;
 use super::{Tuning, lanes};
 use crate::algorithms::Method;
@@ -18,10 +23,10 @@ fn tunings() -> impl Strategy<Value = Tuning> {
     let table_cells = prop_oneof![0..60usize, Just(1 << 20)];
     let switch = || prop_oneof![Just(0usize), Just(1000)];
     let small = (block, 1..4usize, 0..4usize, table_cells, switch(), switch()).prop_map(
-        |(block, threads, solo_blocks, table_cells, probed, packed_from)| {
+        |(block, threads, solo_blocks, table_cells, probed, shortcut_from)| {
             let small = Tuning {
                 patterns_a_block: block % 3,
-                least_gap: 4,
+                shortcut_bias: 100,
                 head: 3,
                 long_agreement: 2,
                 ..Tuning::default()
@@ -32,7 +37,7 @@ fn tunings() -> impl Strategy<Value = Tuning> {
                 solo_blocks,
                 table_cells,
                 probed,
-                packed_from,
+                shortcut_from,
                 ..small
             }
         },
@@ -88,7 +93,7 @@ proptest! {
         let (problem, matches) = (case.problem(), case.brute_force());
         let starts = |id: PatternId| matches.iter().filter(move |it| it.1 == id.number()).map(|it| it.0 - 1);
         for wanted in [Wanted::Total, Wanted::ByPattern, Wanted::Outline] {
-            let counts = scan::loaded::search(&problem, wanted, tuning, &mut Unwatched, |_| Ok(())).unwrap();
+            let counts = scan::loaded::search(&problem, wanted, tuning, &mut Unwatched, &mut |_| Ok(())).unwrap();
             prop_assert_eq!(counts.total, matches.len() as u64);
             for id in problem.pattern_ids().filter(|_| wanted != Wanted::Total) {
                 prop_assert_eq!(counts.by_pattern[id.index()], starts(id).count() as u64);
@@ -126,6 +131,32 @@ proptest! {
     }
 
     #[test]
+    fn a_sieve_of_any_stride_finds_the_longest_pattern_at_each_start(
+        text in prop_oneof!["[ab]{0,700}", "[a-h\0я]{0,700}", "(a{0,90}b){0,9}"],
+        shortest in 3..30usize,
+        cuts in prop::collection::vec((0..700usize, prop_oneof![0..3usize, 0..40usize]), 1..30),
+        unsearched in 0..100usize,
+    ) {
+        let text = text.as_bytes();
+        let padded = [text, &[0; 70]].concat();
+        let cut = |&(start, extra): &(usize, usize)| &padded[start % (text.len() + 1)..][..shortest + extra];
+        let distinct: BTreeSet<_> = cuts.iter().map(cut).collect();
+        let patterns: Vec<_> = (0..).map(PatternId::new).zip(distinct).collect();
+        let starts = text.len().saturating_sub(unsearched.saturating_sub(50));
+        let longest_at = |start: usize| {
+            let fitting = patterns.iter().filter(|pattern| text[start..].starts_with(pattern.1));
+            Some(WindowMatch::new(start, fitting.max_by_key(|pattern| pattern.1.len())?.0))
+        };
+        let expected: Vec<_> = (0..starts).filter_map(longest_at).collect();
+        let dictionary = Dictionary::new(&patterns).unwrap();
+        for stride in Sieve::strides(&dictionary) {
+            let (sieve, mut marks) = (Sieve::new(&dictionary, stride).unwrap(), Vec::new());
+            sieve.search(&dictionary, text, starts, Cost(u64::MAX), &mut marks).unwrap();
+            prop_assert_eq!(&marks, &expected, "stride {}", stride);
+        }
+    }
+
+    #[test]
     fn portable_probes_find_what_brute_force_does(case in long_cases()) {
         let case = Case { mode: Mode::Overlapping, except: None, ..case };
         let (problem, mut all) = (case.problem(), Vec::new());
@@ -151,6 +182,23 @@ proptest! {
         let case = Case { text, ..case };
         let tuning = Tuning { probed: 0, ..Tuning::default() };
         prop_assert_eq!(tuned(&case.problem(), tuning), case.brute_force());
+    }
+}
+
+/// The beginning makes the search choose a shortcut. The middle makes that give up.
+#[test]
+fn a_text_that_turns_dense_loses_no_match() {
+    let rng = &mut fastrand::Rng::with_seed(2);
+    let sparse = random_text(rng, "bcdefghijk", 150_000);
+    for count in [5, 40] {
+        let cuts = (0..count).map(|index| sparse[index * 3001..][..8 + index % 3].to_owned());
+        let patterns = cuts.chain(["a".repeat(9), "a".repeat(20)]).collect();
+        let text = [&sparse, &"a".repeat(140_000), &sparse].map(String::as_str).concat();
+        let case = Case { patterns, text, ..Case::default() };
+        assert!(
+            tuned(&case.problem(), Tuning::default()) == case.brute_force(),
+            "{count} patterns"
+        );
     }
 }
 

@@ -19,10 +19,10 @@ pub struct Tuning {
     pub table_cells: usize,
     /// The most patterns with jokers that each get their own pass over the text.
     pub probed: usize,
-    /// The shortest text for which the library's vector searcher repays its set-up.
-    pub packed_from: usize,
-    /// Where that searcher has to stop more often than once in so many symbols, the lanes are faster.
-    pub least_gap: usize,
+    /// The shortest text for which a shortcut repays its set-up.
+    pub shortcut_from: usize,
+    /// A shortcut is taken even if it costs so many times as much as the search without it.
+    pub shortcut_bias: usize,
     /// How many symbols of a long pattern the automaton holds, if they tell it from all others.
     pub head: usize,
     /// A pattern that agrees this far may be lying on a text that repeats.
@@ -38,8 +38,8 @@ impl Default for Tuning {
             solo_blocks: 3,
             table_cells: 1 << 23,
             probed: 16,
-            packed_from: 1 << 14,
-            least_gap: 64,
+            shortcut_from: 1 << 14,
+            shortcut_bias: 1,
             head: 14,
             long_agreement: 64,
         }

@@ -29,12 +29,17 @@ const BLOCKS_EACH: usize = 4;
 const SPINS: usize = 2000;
 const CALLER: usize = 0;
 
-/// `read` fills a block, and says whether another follows. Blocks are used again.
+/// Fills a block, and says whether another follows.
+type Read<'a, B> = &'a mut (dyn FnMut(&mut B) -> bool + Send);
+type Work<'a, B> = &'a (dyn Fn(&mut B) + Sync);
+type Report<'a, B> = &'a mut dyn FnMut(&mut B) -> Result<()>;
+
+/// Blocks are used again.
 pub fn in_order<B: Default + Send>(
     tuning: Tuning,
-    read: impl FnMut(&mut B) -> bool + Send,
-    work: impl Fn(&mut B) + Sync,
-    mut report: impl FnMut(&mut B) -> Result<()>,
+    read: Read<'_, B>,
+    work: Work<'_, B>,
+    report: Report<'_, B>,
 ) -> Result<()> {
     let shared = &Shared { turns: Mutex::new(Turns { read, next: Some(0) }), work };
     let mut block = B::default();
@@ -62,13 +67,13 @@ pub fn in_order<B: Default + Send>(
     })
 }
 
-struct Shared<R, W> {
-    turns: Mutex<Turns<R>>,
-    work: W,
+struct Shared<'a, B> {
+    turns: Mutex<Turns<'a, B>>,
+    work: Work<'a, B>,
 }
 
-struct Turns<R> {
-    read: R,
+struct Turns<'a, B> {
+    read: Read<'a, B>,
     /// The number of the next block, until the text ends.
     next: Option<usize>,
 }
@@ -82,18 +87,14 @@ struct Finished<B> {
 /// A panic is passed on too, or the caller would wait for that block for ever.
 type Outcome<B> = thread::Result<Finished<B>>;
 
-impl<R, W> Shared<R, W> {
-    fn wait_for_turn(&self) -> Option<MutexGuard<'_, Turns<R>>> {
+impl<'a, B: Default> Shared<'a, B> {
+    fn wait_for_turn(&self) -> Option<MutexGuard<'_, Turns<'a, B>>> {
         let attempt = |_| self.turns.try_lock().inspect_err(|_| std::hint::spin_loop()).ok();
         (0..SPINS).find_map(attempt).or_else(|| self.turns.lock().ok())
     }
 
     /// Returns the block's number, or `None` after the last.
-    fn work_on_next<B>(&self, block: &mut B) -> Option<usize>
-    where
-        R: FnMut(&mut B) -> bool,
-        W: Fn(&mut B),
-    {
+    fn work_on_next(&self, block: &mut B) -> Option<usize> {
         let mut turns = self.wait_for_turn()?;
         let number = turns.next?;
         turns.next = (turns.read)(block).then_some(number + 1);
@@ -102,11 +103,7 @@ impl<R, W> Shared<R, W> {
         Some(number)
     }
 
-    fn help<B: Default>(&self, owner: usize, mut pool: Pool<B>, finished: &Sender<Outcome<B>>)
-    where
-        R: FnMut(&mut B) -> bool,
-        W: Fn(&mut B),
-    {
+    fn help(&self, owner: usize, mut pool: Pool<B>, finished: &Sender<Outcome<B>>) {
         while let Some(mut block) = pool.take().or_else(|| pool.given_back.recv().ok()) {
             let number = panic::catch_unwind(AssertUnwindSafe(|| self.work_on_next(&mut block)));
             let Some(number) = number.transpose() else { return };
@@ -116,18 +113,14 @@ impl<R, W> Shared<R, W> {
         }
     }
 
-    fn lead<B: Default>(
+    fn lead(
         &self,
         mut pool: Pool<B>,
         givers: &[Sender<B>],
         inbox: &Receiver<Outcome<B>>,
-        mut report: impl FnMut(&mut B) -> Result<()>,
+        report: Report<'_, B>,
         mut due: usize,
-    ) -> Result<()>
-    where
-        R: FnMut(&mut B) -> bool,
-        W: Fn(&mut B),
-    {
+    ) -> Result<()> {
         let mut waiting = BTreeMap::new();
         loop {
             let own = || {
