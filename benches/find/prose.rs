@@ -55,7 +55,7 @@ fn peers(folder: &Path) -> Vec<Peer> {
     let program = folder.join("hyperscan").display().to_string();
     let source = concat!(env!("CARGO_MANIFEST_DIR"), "/benches/find/hyperscan.c");
     let built = Command::new("cc").args(["-O2", source, "-lhs", "-o", &program]).output();
-    let hyperscan = built.is_ok_and(|built| built.status.success()).then(|| Peer {
+    let hyperscan = built.is_ok_and(|built| built.status.success()).then_some(Peer {
         name: "Hyperscan",
         program,
         flags: &[],

@@ -152,8 +152,9 @@ impl BrokenRun {
         }
         let (mut right, mut broken) = (turn.right.start(), turn.broken.start());
         let (mut found, mut groups) = (Vec::new(), [Vec::new(), Vec::new()]);
-        for read in near.start..near.end.min(problem.text.len()) {
-            (right.read, broken.read, broken.at) = (read, read, trail[read]);
+        let states = trail[..near.end.min(problem.text.len())].iter().enumerate();
+        for (read, &state) in states.skip(near.start) {
+            (right.read, broken.read, broken.at) = (read, read, state);
             turn.right.read(&mut right, &mut groups[0]);
             turn.broken.read(&mut broken, &mut groups[1]);
             found.extend(turn.differences(plan, &mut groups).filter(is_wanted));

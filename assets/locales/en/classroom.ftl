@@ -205,6 +205,7 @@ replace-notes = {$path} holds the old lesson. If you replace it, some of its not
 replace-changed = {$path} has changed since it was opened.
 replace-comments = {$path} has comments. If you replace it, they will be lost.
 faults-showing = These faults change the answer on this input
+faults-untried = These are still being tried on this input. You can choose one now
 faults-hidden = These do not. F opens an input on which they do
 notice-no-fault = No rule is broken. Press f to choose one.
 notice-no-such-state = No state is called "{$typed}". Type a state's number or its string.

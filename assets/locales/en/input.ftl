@@ -44,6 +44,9 @@ limit-bytes = {$source} is over the limit of {$limit} bytes (after gunzip). Spli
 limit-text = {$source}: the text is over the limit of {$limit} symbols. Split it into parts.
 limit-patterns = {$place}: the list is over the limit of {$limit} patterns. Search for them in batches.
 limit-pattern-symbols = {$place}: the patterns are over the limit of {$limit} symbols in all. Search for them in batches.
+limit-token = {$place}: a word or a number here is longer than the limit of {$limit} bytes. Put spaces between the words, or use --alphabet chars.
+limit-accents = {$place}: a letter here has so many accents that it is longer than the limit of {$limit} bytes. Remove the extra accents.
+limit-record-name = {$place}: the name of this record is longer than the limit of {$limit} bytes. Put a line break between the name and the sequence.
 
 ## Warnings
 
