@@ -90,7 +90,7 @@ fn is_rare(first: u8) -> bool {
 
 /// Nor can dashes, quotation marks and Chinese punctuation.
 #[inline(always)]
-pub fn is_suspect([first, second, third]: [u8; 3]) -> bool {
+pub fn is_suspect(first: u8, second: u8, third: u8) -> bool {
     let is_punctuation = ((first == 0xe2) & (second == 0x80) & (third >= 0x82))
         | ((first == 0xe3) & (second == 0x80) & (third < 0xaa))
         | ((first == 0xef) & (second == 0xbc));
@@ -114,7 +114,7 @@ mod tests {
     fn every_unstable_character_is_suspected() {
         for c in ('\u{80}'..=char::MAX).filter(|&c| !is_stable(c)) {
             let bytes = format!("{c}\0").into_bytes();
-            assert!(is_suspect([bytes[0], bytes[1], bytes[2]]), "{c:?}");
+            assert!(is_suspect(bytes[0], bytes[1], bytes[2]), "{c:?}");
         }
     }
 

@@ -1,6 +1,8 @@
 //! Questions about many bytes, in a shape that the compiler answers with vector instructions.
 //!
 //! They are always inlined, so that a caller which is compiled for AVX2 gets them in AVX2.
+//! A test takes its three bytes one by one. An array would be packed into one wide number, and a
+//! vector holds four times fewer of those.
 
 /// Few enough bytes to look at all of them, and enough to make a branch cheap.
 const STRETCH: usize = 1024;
@@ -31,11 +33,11 @@ pub fn any_byte(bytes: &[u8], test: impl Fn(u8) -> bool) -> bool {
 
 /// Whether any three bytes in a row pass `test`.
 #[inline(always)]
-pub fn any_triple(bytes: &[u8], test: impl Fn([u8; 3]) -> bool) -> bool {
+pub fn any_triple(bytes: &[u8], test: impl Fn(u8, u8, u8) -> bool) -> bool {
     for from in (0..bytes.len().saturating_sub(2)).step_by(STRETCH) {
         let (stretch, mut any) = (&bytes[from..bytes.len().min(from + STRETCH + 2)], 0);
         for ((&first, &second), &third) in stretch.iter().zip(&stretch[1..]).zip(&stretch[2..]) {
-            any |= u8::from(test([first, second, third]));
+            any |= u8::from(test(first, second, third));
         }
         if any != 0 {
             return true;
@@ -78,7 +80,7 @@ pub fn count_line_ends(bytes: &[u8]) -> usize {
 pub fn find_char(
     bytes: &[u8],
     is_rare: impl Fn(u8) -> bool,
-    is_suspect: impl Fn([u8; 3]) -> bool,
+    is_suspect: impl Fn(u8, u8, u8) -> bool,
     mut is_it: impl FnMut(usize) -> bool,
 ) -> Option<usize> {
     let mut padded;
@@ -96,7 +98,7 @@ pub fn find_char(
         }
         let (mut suspects, mut any) = ([0; ROW], 0);
         for at in 0..ROW {
-            suspects[at] = u8::from(is_suspect([row[at], row[at + 1], row[at + 2]]));
+            suspects[at] = u8::from(is_suspect(row[at], row[at + 1], row[at + 2]));
             any |= suspects[at];
         }
         if any != 0

@@ -26,25 +26,26 @@ pub fn begins_well(first: u8, second: u8) -> bool {
 }
 
 #[inline(always)]
-fn any_in<const LENGTH: usize>(window: &[u8; LENGTH], test: impl Fn([u8; 3]) -> bool) -> bool {
+fn any_in<const LENGTH: usize>(window: &[u8; LENGTH], test: impl Fn(u8, u8, u8) -> bool) -> bool {
     let mut any = false;
     for at in 0..LENGTH - 2 {
-        any |= test([window[at], window[at + 1], window[at + 2]]);
+        any |= test(window[at], window[at + 1], window[at + 2]);
     }
     any
 }
 
 #[inline(always)]
-fn is_odd(bytes @ [first, second, third]: [u8; 3]) -> bool {
+fn is_odd(first: u8, second: u8, third: u8) -> bool {
     let must_continue = (second >= 0xc0) | (first >= 0xe0);
     let is_overlong = first & 0xfe == 0xc0;
     let is_surrogate = (first == 0xed) & (second >= 0xa0);
-    (begins_char(third) == must_continue) | is_overlong | is_surrogate | is_suspect(bytes)
+    let is_malformed = (begins_char(third) == must_continue) | is_overlong | is_surrogate;
+    is_malformed | is_suspect(first, second, third)
 }
 
 /// The same in a third of the time, where no character is longer than a Russian letter.
 #[inline(always)]
-fn is_odd_among_short([first, second, third]: [u8; 3]) -> bool {
+fn is_odd_among_short(first: u8, second: u8, third: u8) -> bool {
     (begins_char(third) == (second >= 0xc0)) | (first & 0xfe == 0xc0) | is_within(first, 0xcc, 0xce)
 }
 

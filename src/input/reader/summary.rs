@@ -40,9 +40,8 @@ impl ByteSummary {
 
 #[multiversion(targets("x86_64+avx2"))]
 fn summary(bytes: &[u8]) -> ByteSummary {
-    let (mut summary, mut lowest, mut nearest_cr) =
-        (ByteSummary::default(), [u8::MAX; WIDTH], [u8::MAX; WIDTH]);
-    let (mut line_ends, mut nearest_escape) = ([0u8; WIDTH], [u8::MAX; WIDTH]);
+    let mut summary = ByteSummary::default();
+    let (mut line_ends, mut lowest) = ([0u8; WIDTH], [u8::MAX; WIDTH]);
     let mut padded;
     for start in (0..bytes.len()).step_by(STRETCH) {
         let window = match bytes[start..].first_chunk::<{ STRETCH + LOOK_AHEAD }>() {
@@ -56,11 +55,10 @@ fn summary(bytes: &[u8]) -> ByteSummary {
         let mut highest = [0u8; WIDTH];
         for row in window.as_chunks::<WIDTH>().0 {
             for at in 0..WIDTH {
-                line_ends[at] += u8::from(row[at] == b'\n');
+                let all_ones_at_line_end = u8::from(row[at] == b'\n').wrapping_neg();
+                line_ends[at] = line_ends[at].wrapping_sub(all_ones_at_line_end);
+                lowest[at] = lowest[at].min(row[at] | all_ones_at_line_end);
                 highest[at] = highest[at].max(row[at]);
-                lowest[at] = lowest[at].min(row[at]);
-                nearest_cr[at] = nearest_cr[at].min(row[at] ^ b'\r');
-                nearest_escape[at] = nearest_escape[at].min(row[at] ^ 0x1b);
             }
         }
         let end = bytes.len().min(start + STRETCH);
@@ -77,8 +75,9 @@ fn summary(bytes: &[u8]) -> ByteSummary {
             }
         }
     }
+    let has_controls = lowest.iter().any(|&byte| byte < b' ');
     let [has_zero, has_cr, has_escape] =
-        [lowest, nearest_cr, nearest_escape].map(|it| it.contains(&0));
+        [0, b'\r', 0x1b].map(|control| has_controls && memchr::memchr(control, bytes).is_some());
     ByteSummary { has_zero, has_cr, has_escape, ..summary }
 }
 
@@ -98,7 +97,7 @@ pub fn has_lone_cr(bytes: &[u8]) -> bool {
     let is_lone = |byte, next| (byte == b'\r') & (next != b'\n');
     let ends_so =
         matches!(*bytes, [.., b'\r']) || matches!(*bytes, [.., byte, last] if is_lone(byte, last));
-    ends_so || any_triple(bytes, |[byte, next, _]| is_lone(byte, next))
+    ends_so || any_triple(bytes, |byte, next, _| is_lone(byte, next))
 }
 
 #[inline(always)]

@@ -55,7 +55,7 @@ fn fold_byte(before: u8, byte: u8, after: u8) -> u8 {
 
 /// Whether a character that begins so can be a capital that [`fold_byte`] leaves alone.
 #[inline(always)]
-fn may_fold_otherwise([first, second, _]: [u8; 3]) -> bool {
+fn may_fold_otherwise(first: u8, second: u8, _: u8) -> bool {
     let within = |low, high| is_within(first, low, high);
     let is_russian = (first == 0xd0) | ((first == 0xd1) & (second < 0xa0));
     let has_no_case = within(0xd7, 0xe0) | within(0xe3, 0xe9) | within(0xeb, 0xee);

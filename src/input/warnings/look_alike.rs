@@ -310,7 +310,7 @@ fn has_latin(bytes: &[u8]) -> bool {
 /// A Cyrillic letter takes two bytes.
 #[multiversion(targets("x86_64+avx2"))]
 fn scripts_touch(bytes: &[u8]) -> bool {
-    any_triple(bytes, |[first, second, third]| {
+    any_triple(bytes, |first, second, third| {
         (is_latin(first) & begins_cyrillic(second)) | (begins_cyrillic(first) & is_latin(third))
     })
 }
