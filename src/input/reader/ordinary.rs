@@ -11,12 +11,12 @@ const HIGHEST_RUSSIAN: u8 = 0xd1;
 
 /// Whether the characters that begin in `window` are ordinary. Its last two bytes are only there to
 /// end them. The first two are judged with the window before, or by [`begins_well`].
-/// No byte but the last two is above `highest`.
+/// The highest byte before the last two is among `highest`.
 #[inline(always)]
-pub fn is_ordinary<const LENGTH: usize>(window: &[u8; LENGTH], highest: u8) -> bool {
-    match highest <= HIGHEST_RUSSIAN {
-        true => !any_in(window, is_odd_among_short),
-        false => !any_in(window, is_odd),
+pub fn is_ordinary<const LENGTH: usize>(window: &[u8; LENGTH], highest: &[u8]) -> bool {
+    match highest.iter().fold(false, |any, &byte| any | (byte > HIGHEST_RUSSIAN)) {
+        true => !any_in(window, is_odd),
+        false => !any_in(window, is_odd_among_short),
     }
 }
 
@@ -60,7 +60,7 @@ mod tests {
         for code in 0x80_0000..=0xff_ffffu32 {
             let [_, first, second, third] = code.to_be_bytes();
             let bytes = [first, second, third, b' ', b' '];
-            if begins_well(first, second) && is_ordinary(&bytes, first.max(second).max(third)) {
+            if begins_well(first, second) && is_ordinary(&bytes, &bytes[..3]) {
                 let text = std::str::from_utf8(&bytes);
                 assert!(text.is_ok_and(|text| text.chars().all(is_stable)), "{bytes:x?}");
                 ordinary += 1;

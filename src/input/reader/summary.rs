@@ -70,7 +70,7 @@ fn summary(bytes: &[u8]) -> ByteSummary {
         if highest.iter().fold(false, |any, byte| any | !byte.is_ascii()) {
             let begins_well =
                 extend(&mut summary.not_ascii, start..end) || begins_well(window[0], window[1]);
-            if !(begins_well && is_ordinary(window, highest.into_iter().fold(0, u8::max))) {
+            if !(begins_well && is_ordinary(window, &highest)) {
                 extend(&mut summary.unusual, start..end);
             }
         }
