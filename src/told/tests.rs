@@ -122,7 +122,7 @@ const OUT_OF_ORDER: &str = "@edge r A a\n@edge a C ac\n@edge ac G acg\n@edge r G
 fn the_sentence_has_both_names_and_the_reason() {
     let told = compare("ACG", &["ACG", "G"], OUT_OF_ORDER);
     assert_eq!(wrong(&told), [json!({"fact": "fail", "state": "ACG", "got": "", "right": "G"})]);
-    for part in ["acg (ACG)", "r (the root)", "g (G)", "G is a suffix of ACG"] {
+    for part in ["acg (ACG)", "r (the root)", "g (G)", "G is the longest proper suffix of ACG"] {
         assert!(said(&told).contains(part), "{}", said(&told));
     }
 }

@@ -120,6 +120,10 @@ impl<'a> View<'a> {
         if top < hidden {
             let (right, bottom) =
                 (canvas.width().saturating_sub(1), canvas.height().saturating_sub(1));
+            // The arrow takes the last cell of a full row, so the word there is marked as cut.
+            if rows[top + bottom].width() > right {
+                canvas.put(right.saturating_sub(1), bottom, "…", self.look.muted());
+            }
             canvas.put(right, bottom, "▼", self.look.muted());
         }
     }

@@ -71,7 +71,7 @@ fn a_fault_that_no_model_fits_gets_a_plain_sentence_and_the_lines_to_add() {
         ("set --distinct -- one-a-start", "the same start as a shorter one", "@edge"),
         ("joker --except G -- ignores-except", "a joker stands over the symbol", "@edge"),
         ("tokens -- trailing-space", "ends in a space", "@prefix"),
-        ("joker -- negative-index", "a start before the text", "@edge"),
+        ("joker -- negative-index", "would start before the text", "@edge"),
         ("kmp -- no-separator", "needs a separator", "@prefix"),
     ] {
         check(words).says(1, &[clue, "How to find the fault", line]).names(&[]).lacks("unknown");
@@ -103,7 +103,7 @@ fn the_lesson_opens_at_the_parting_and_replaces_only_a_lesson() {
     let save = |words| Report::of(command(words).current_dir(&folder));
     let read = |name| std::fs::read_to_string(folder.path().join(name)).unwrap();
     save("joker --except G --save it.toml -- ignores-except").says(1, &["trieline it.toml"]);
-    assert!(read("it.toml").contains("and does not"));
+    assert!(read("it.toml").contains("If that were a match"));
 
     let report = save("set --save it.toml -- no-output-links");
     let lesson: toml::Table = read("it.toml").parse().unwrap();

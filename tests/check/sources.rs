@@ -79,7 +79,7 @@ fn c_and_rust_are_compiled_too() {
 fn a_program_that_reads_a_file_is_given_it() {
     let source = CPP.replace("// Reads", "freopen(\"input.txt\", \"r\", stdin); //");
     check_file("lab.cpp", &source, "--format joker lab.cpp")
-        .says(1, &["The search is right", "in a file"]);
+        .says(1, &["The search is right", "from a file"]);
 }
 
 #[test]

@@ -38,7 +38,7 @@ fn a_program_that_gives_no_answer_is_called_right_on_no_input() {
         desk.check(&format!("--format joker {file}"))
             .says(1, &["no answer was found"])
             .lacks("is right");
-        desk.check(file).says(2, &["No answer was found"]);
+        desk.check(file).says(2, &["No task fits", "no answer was found"]);
     }
 }
 

@@ -169,7 +169,7 @@ fn ctrl_z_restores_the_terminal_and_fg_draws_again() {
 fn ctrl_z_with_no_job_control_above_does_not_stop_it() {
     for script in ["exec \"$0\"", "\"$0\"; echo ended", "trap '' TSTP; exec \"$0\""] {
         let mut terminal = Terminal::run(script);
-        terminal.shows("pos 0/9").press("\x1al").shows("pos 1/16").shows("q quit");
+        terminal.shows("pos 0/9").press("\x1al").shows("pos 1/9").shows("q quit");
         assert!(terminal.press("q").is_restored().child.wait().unwrap().success());
     }
 }

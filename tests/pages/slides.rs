@@ -84,7 +84,7 @@ fn a_folder_gets_a_picture_of_one_size_for_each_step() {
 fn notes_become_pictures_with_their_words() {
     let desk = Desk::new();
     desk.succeed("slides --example classic --notes -o svg/");
-    assert!(written(&desk.read("svg/0006.svg")).contains("Onesymbol,twomatches."));
+    assert!(written(&desk.read("svg/0006.svg")).contains("Onesymbolgavetwomatches."));
     desk.succeed("slides --example classic --notes --from 5 --png -o png/");
     assert_eq!(desk.files("png"), ["0001.png", "0002.png"]);
     assert!(std::fs::read(desk.path("png/0002.png")).unwrap().starts_with(b"\x89PNG"));

@@ -294,7 +294,7 @@ fn a_broken_rule_says_so_goes_to_where_the_runs_part_and_marks_what_is_lost() {
         .shows("no-output-links")
         .shows("pos 4/6")
         .shows("The broken one stops at 5 (she)");
-    driver.keys("End").shows("lost: 1; false: 0").shows("× 3 #1 he").shows("lost");
+    driver.keys("End").shows("text: 1. False matches: 0.").shows("× 3 #1 he").shows("lost");
     driver.keys("f Enter").lacks("BROKEN").lacks("lost");
     let mut driver = Driver::of("ABCAB", &["?AB?"]);
     driver.keys("f Enter").shows("overhang").keys("End").shows("lost: 0; false: 2");

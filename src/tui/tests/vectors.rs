@@ -40,7 +40,8 @@ impl Driver {
             let rows = area.inner(Margin::new(1, 1)).rows();
             let text = rows.map(|row| self.text_in(row) + "\n").collect::<String>();
             // A word that is cut short is no word of the step.
-            let text = text.split_whitespace().filter(|word| !word.ends_with('…'));
+            let is_cut = |word: &&str| word.trim_end_matches('▼').ends_with('…');
+            let text = text.split_whitespace().filter(|word| !is_cut(word));
             let text = text.collect::<Vec<_>>().join(" ");
             let is_picture = figure.is_graph() || figure.tables().is_empty();
             shown.extend(match pane {

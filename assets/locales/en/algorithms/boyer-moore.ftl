@@ -90,8 +90,8 @@ brief-bm-good-prefix = {bm-good-brief}
 step-bm-good-none = The pattern has no copy of {$suffix} after a symbol other than {$wanted}, and no prefix fits. So the good-suffix rule shifts past the matched part: {bm-good-formula}.
 brief-bm-good-none = {bm-good-brief}
 
-step-bm-shift-bad = The bad character gives more, {$bad_character} against {$good_suffix}: shift by {$shift}. {$onward}
-step-bm-shift-good = The good suffix gives more, {$good_suffix} against {$bad_character}: shift by {$shift}. {$onward}
+step-bm-shift-bad = The bad character wins: {$bad_character} > {$good_suffix}. Shift by {$shift}. {$onward}
+step-bm-shift-good = The good suffix wins: {$good_suffix} > {$bad_character}. Shift by {$shift}. {$onward}
 step-bm-shift-both = The two rules agree: shift by {$shift}. {$onward}
 step-bm-period = After a match, shift by the period good[1] = {$shift}{$border ->
         [0] : the pattern has no border.

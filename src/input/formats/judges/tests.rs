@@ -77,7 +77,7 @@ fn spaces_are_symbols_only_where_the_judge_says_so() {
 fn a_damaged_file_is_refused_at_its_line() {
     for (format, lines, place, words) in [
         ("luogu-3808", "3/a/b/text", "line 5", "ends too soon"),
-        ("luogu-3808", "1/a/b/text", "line 4", "goes on"),
+        ("luogu-3808", "1/a/b/text", "line 4", "should end before"),
         ("luogu-3808", "text/1/a", "line 1", "number of patterns"),
         ("luogu-3808", "0/text", "line 1", "number of patterns"),
         ("hdu-2222", "x/1/a/text", "line 1", "number of cases"),
