@@ -11,7 +11,7 @@ use trieline::internals::find::{Engine, LoadedProblem};
 use trieline::internals::stepper::Stepper;
 
 /// As many symbols as the built-in example has, so that every input takes the same steps.
-const STEPS: usize = 16;
+const STEPS: usize = 9;
 
 fn dna(random: &mut Rng, length: usize) -> String {
     (0..length).map(|_| char::from(b"ACGTN"[random.usize(..5)])).collect()

@@ -112,9 +112,10 @@ pub fn commands() {
         ([asked, words("--alphabet words -p w1")].concat(), all.join(" "))
     });
     scaling("why: a word of 300 and 1,000 patterns", 1, |scale| {
-        let Work { patterns, text } = inputs::dna_set(300 * scale, 1000 * scale, 20..=20);
+        let Work { patterns, text } = inputs::dna_set(3000 * scale, 1000 * scale, 20..=20);
         let flags = patterns.into_iter().map(|pattern| format!("-pN{pattern}"));
-        (["why".to_owned(), text].into_iter().chain(flags).collect(), "A".to_owned())
+        let word = text[..300 * scale].to_owned();
+        (["why".to_owned(), word].into_iter().chain(flags).collect(), "A".to_owned())
     });
     scaling("why: a letter with 3,000 marks", 3000, |count| {
         (words("why \u{301} -p \u{301}"), format!("x{}", "\u{301}".repeat(count)))
