@@ -13,17 +13,17 @@ use crate::inputs::{self, MB, Work};
 pub const TRIELINE: &str = env!("CARGO_BIN_EXE_trieline");
 
 pub fn printed(command: &mut Command) -> String {
-    let output = command.stderr(Stdio::inherit()).output().unwrap();
-    assert!(output.status.success(), "{command:?} failed");
+    let output = command.output().unwrap();
+    assert!(output.status.success(), "{command:?}: {}", String::from_utf8_lossy(&output.stderr));
     String::from_utf8(output.stdout).unwrap()
 }
 
 pub fn has(tool: &str) -> bool {
-    let works = Command::new(tool).arg("--help").output().is_ok_and(|ran| ran.status.success());
-    if !works {
-        println!("  skipped in part: `{tool} --help` fails");
+    let is_found = which::which(tool).is_ok();
+    if !is_found {
+        println!("  skipped in part: `{tool}` is not installed");
     }
-    works
+    is_found
 }
 
 /// The starts, from 0, that remain when each match drops those that begin inside it. Of several at

@@ -80,8 +80,8 @@ fn against(peers: &[Peer], name: &str, words: &[String], flags: &[&str], text: &
         if let Some(mode) = peer.mode {
             assert_eq!(ours(&["--mode", mode]), theirs(), "{} finds other matches", peer.name);
         }
-        // ugrep stops at once on some texts with a byte order mark.
-        (theirs() > 0).then(|| (peer.name, times(theirs, || ours(&[]))))
+        // ugrep takes some texts for binary, and stops at the first match.
+        (2 * theirs() > ours(&[])).then(|| (peer.name, times(theirs, || ours(&[]))))
     });
     if let Some((peer, [theirs, ours])) = raced.min_by_key(|(_, [theirs, _])| *theirs) {
         row(name, (peer, theirs), ("trieline", ours));
