@@ -1,5 +1,8 @@
 //! A lab report's experiment: Aho-Corasick against the naive search, for one pattern with jokers
 //! over 32-bit numbers. Reading the input is no part of the times; building the automaton is.
+//!
+//! On random numbers the naive search nearly always stops at its first comparison, so both take about
+//! one step a position. The textbook machines also make an event for each step, so a plain loop wins.
 
 use trieline::internals::find::{Engine, LoadedProblem};
 
