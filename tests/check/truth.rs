@@ -34,11 +34,13 @@ fn a_program_that_gives_no_answer_is_called_right_on_no_input() {
         ("deaf.py", "print('Usage')"),
         ("locked.py", "input()\nprint('Wrong password')"),
     ]);
-    for file in ["deaf.py", "locked.py"] {
+    for (file, reason) in
+        [("deaf.py", "never read its input"), ("locked.py", "no answer was found")]
+    {
         desk.check(&format!("--format joker {file}"))
             .says(1, &["no answer was found"])
             .lacks("is right");
-        desk.check(file).says(2, &["No task fits", "no answer was found"]);
+        desk.check(file).says(2, &[reason]);
     }
 }
 

@@ -297,7 +297,7 @@ fn a_broken_rule_says_so_goes_to_where_the_runs_part_and_marks_what_is_lost() {
     driver.keys("End").shows("text: 1. False matches: 0.").shows("× 3 #1 he").shows("lost");
     driver.keys("f Enter").lacks("BROKEN").lacks("lost");
     let mut driver = Driver::of("ABCAB", &["?AB?"]);
-    driver.keys("f Enter").shows("overhang").keys("End").shows("lost: 0; false: 2");
+    driver.keys("f Enter").shows("overhang").keys("End").shows("text: 0. False matches: 2.");
     Driver::lesson("output-link").keys("f Enter").shows("The broken one stops at 3 (abc)");
     Driver::of("ab", &["ab"])
         .keys("f PageDown PageDown Enter")
