@@ -262,7 +262,7 @@ fn the_course_leads_from_the_first_screen_through_a_lesson_to_the_next() {
     );
     viewer.click("#try");
     viewer.after("x Escape");
-    assert!(viewer.text(".note").contains("Your task"));
+    assert!(viewer.text(".note").contains("the task: Add a fourth pattern"));
     viewer.after("} }");
     viewer.wait_until("maybe('.lesson')?.textContent.startsWith('Lesson 2/')");
 
