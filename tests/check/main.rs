@@ -9,6 +9,7 @@ mod noise;
 mod processes;
 mod projects;
 mod sources;
+#[cfg(unix)]
 mod told;
 mod truth;
 mod verdicts;

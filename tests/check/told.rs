@@ -44,26 +44,22 @@ fn leads_to_the_wrong_facts(language: usize) {
 }
 
 #[test]
-#[cfg(unix)]
 fn the_lines_for_cpp_lead_to_the_wrong_facts() {
     leads_to_the_wrong_facts(0);
 }
 
 #[test]
-#[cfg(unix)]
 fn the_lines_for_python_lead_to_the_wrong_facts() {
     leads_to_the_wrong_facts(1);
 }
 
 #[test]
-#[cfg(unix)]
 #[ignore = "needs a JDK"]
 fn the_lines_for_java_lead_to_the_wrong_facts() {
     leads_to_the_wrong_facts(2);
 }
 
 #[test]
-#[cfg(unix)]
 fn on_standard_output_the_lines_are_read_too_but_are_noise() {
     let source = with_lines(TRIES[0], "trie").replace("stderr", "stdout");
     let (report, _) = check("lab.cpp", &source, "--format set");

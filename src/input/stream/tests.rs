@@ -332,7 +332,7 @@ fn patterns_may_have_more_letters_than_a_byte_can_number() {
 
 thread_local! {
     /// What the writer of the next pipe writes. It pauses after each piece.
-    static WRITES: RefCell<VecDeque<Vec<u8>>> = const { RefCell::new(VecDeque::new()) };
+    static WRITES: RefCell<VecDeque<Vec<u8>>> = RefCell::default();
 }
 
 struct SlowPipe(VecDeque<Vec<u8>>);
