@@ -158,7 +158,8 @@ impl<'a> Statement<'a> {
     /// `text` begins with the keyword of `kind`.
     fn read(kind: FactKind, text: &'a str) -> Option<Self> {
         let rest = &text[1 + kind.name().len()..];
-        rest.starts_with(char::is_whitespace).then_some(())?;
+        // An empty array leaves only its keyword.
+        rest.chars().next().is_none_or(char::is_whitespace).then_some(())?;
         if matches!(kind, FactKind::Counters | FactKind::Prefix | FactKind::Z) {
             // As Python and Java print a list, too.
             let words = rest.split(|c: char| c.is_whitespace() || "[](){},".contains(c));

@@ -215,3 +215,12 @@ fn a_line_that_cannot_be_read_is_quoted_with_the_right_form() {
     assert!(short.contains("Line 2") && short.ends_with("@fail STATE TARGET"), "{short}");
     assert!(unknown.contains("@link 3 1") && unknown.contains("@edge FROM"), "{unknown}");
 }
+
+#[test]
+fn an_empty_array_reads_the_same_once_it_is_kept() {
+    for line in ["@C", "@C ", "@prefix\t", "@z\u{c}", "@z []"] {
+        let (log, warnings) = ToldLog::read(line);
+        assert_eq!((log.statements().count(), warnings.len()), (1, 0), "{line:?}");
+        assert_eq!(ToldLog::read(log.text()), (log, warnings));
+    }
+}
